@@ -40,8 +40,7 @@ $oldCulture, $oldLocale, $oldPath = $env:NESTEDINTERVALS_TEST_CULTURE, $env:LC_A
 try {
     Invoke-Step 'Compiler, nullable types and analyzers' { Invoke-Program 'dotnet', 'build', $solution, '--configuration', 'Release', '--nologo', '--verbosity', 'quiet' } {}
 
-    # The build has applied the rules of style, so only white space is left, which needs no compiler.
-    Invoke-Step 'dotnet format' { Invoke-Program 'dotnet', 'format', 'whitespace', (Get-ProjectPath '.'), '--folder', '--exclude', 'artifacts', '--verify-no-changes' } {}
+    Invoke-Step 'Layout' { & "$PSScriptRoot/Layout.ps1" } {}
     Invoke-Step 'ESLint and tsc' { & "$PSScriptRoot/eslint/Lint.ps1" } {}
     $pester = Get-PesterManifest
     $env:PATH = @(& "$PSScriptRoot/Diamond.ps1") + $env:PATH -join [IO.Path]::PathSeparator

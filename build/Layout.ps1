@@ -1,0 +1,10 @@
+# Fails if CSharpier would change a file.
+
+Push-Location -LiteralPath (Get-ProjectPath '.')
+try {
+    $null = Invoke-Program 'dotnet', 'tool', 'restore'
+    Invoke-Program 'dotnet', 'csharpier', 'check', '.'
+}
+finally {
+    Pop-Location
+}
