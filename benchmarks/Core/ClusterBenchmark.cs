@@ -16,7 +16,9 @@ internal static class ClusterBenchmark
 
     public static void PrintTable()
     {
-        Console.WriteLine("| Input | Genes | Closed clusters | First call, s | Best of 3, s | Peak memory, MB | Peer, s | Peer / first call | Peer / best |");
+        Console.WriteLine(
+            "| Input | Genes | Closed clusters | First call, s | Best of 3, s | Peak memory, MB | Peer, s | Peer / first call | Peer / best |"
+        );
         Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
         if (Environment.GetEnvironmentVariable("NESTEDINTERVALS_GENOMES") is { Length: > 0 } folder)
         {
@@ -31,7 +33,13 @@ internal static class ClusterBenchmark
         }
 
         foreach (var shape in (Shape[])[Shape.Random, Shape.Identity])
-            PrintRow($"2 long genomes, {shape}", Shapes.Orders(shape, 2, LongGenome).Select((order, index) => $">genome {index + 1}\n{Shapes.Text(order, "f")} $"), 2);
+            PrintRow(
+                $"2 long genomes, {shape}",
+                Shapes
+                    .Orders(shape, 2, LongGenome)
+                    .Select((order, index) => $">genome {index + 1}\n{Shapes.Text(order, "f")} $"),
+                2
+            );
     }
 
     public static void Measure(string file, int quorum)
@@ -47,7 +55,9 @@ internal static class ClusterBenchmark
 
         var first = Search();
         long peak = Process.GetCurrentProcess().PeakWorkingSet64;
-        Console.WriteLine($"{genomes.Sum(genome => genome.GeneCount)} {first.Clusters} {first.Seconds} {new[] { first, Search(), Search() }.Min().Seconds} {peak / 1e6}");
+        Console.WriteLine(
+            $"{genomes.Sum(genome => genome.GeneCount)} {first.Clusters} {first.Seconds} {new[] { first, Search(), Search() }.Min().Seconds} {peak / 1e6}"
+        );
     }
 
     private static void PrintRow(string name, IEnumerable<string> lines, int quorum)
@@ -60,23 +70,37 @@ internal static class ClusterBenchmark
 
     private static void PrintRow(string name, string file, int quorum)
     {
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(ClusterBenchmark).Assembly.Location, Command, file, $"{quorum}"]) { RedirectStandardOutput = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", [typeof(ClusterBenchmark).Assembly.Location, Command, file, $"{quorum}"])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         double[] ours = [.. process.StandardOutput.ReadToEnd().Split(' ').Select(Number)];
 
         // The peer needs minutes for two identical genomes.
         double? peer = quorum == Quorum && Peer.Find("quorum") is { } program ? TimePeer(program, file, ours[1]) : null;
-        Console.WriteLine($"| {name} | {ours[0]:N0} | {ours[1]:N0} | {ours[2]:F2} | {ours[3]:F2} | {ours[4]:F0} | {peer:F1} | {peer / ours[2]:F1} | {peer / ours[3]:F1} |");
+        Console.WriteLine(
+            $"| {name} | {ours[0]:N0} | {ours[1]:N0} | {ours[2]:F2} | {ours[3]:F2} | {ours[4]:F0} | {peer:F1} | {peer / ours[2]:F1} | {peer / ours[3]:F1} |"
+        );
     }
 
     private static double TimePeer(string program, string file, double clusters)
     {
-        var start = new ProcessStartInfo(program, [$"{Quorum}", "1", "1", "0", "2"]) { RedirectStandardInput = true, RedirectStandardError = true, Environment = { ["COUNT_ONLY"] = "1" } };
+        var start = new ProcessStartInfo(program, [$"{Quorum}", "1", "1", "0", "2"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardError = true,
+            Environment = { ["COUNT_ONLY"] = "1" },
+        };
         using var process = Process.Start(start)!;
         using (var input = File.OpenRead(file))
             input.CopyTo(process.StandardInput.BaseStream);
         process.StandardInput.Close();
         var told = Regex.Match(process.StandardError.ReadToEnd(), @"(\d+) closed.*total (\S+) s");
-        return told.Success && Number(told.Groups[1].Value) == clusters ? Number(told.Groups[2].Value) : throw new InvalidOperationException($"The peer disagrees on {file}: {told.Value}");
+        return told.Success && Number(told.Groups[1].Value) == clusters
+            ? Number(told.Groups[2].Value)
+            : throw new InvalidOperationException($"The peer disagrees on {file}: {told.Value}");
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

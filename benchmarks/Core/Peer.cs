@@ -17,13 +17,19 @@ internal sealed class Peer : IDisposable
                 file.Write(MemoryMarshal.AsBytes(order.AsSpan()));
         }
 
-        var start = new ProcessStartInfo(Find(name)!, [input, $"{orders.Length}", $"{orders[0].Length}"]) { RedirectStandardInput = true, RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(Find(name)!, [input, $"{orders.Length}", $"{orders[0].Length}"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        };
         process = Process.Start(start)!;
         AwaitAnswer();
     }
 
     public static string? Find(string name) =>
-        Environment.GetEnvironmentVariable("NESTEDINTERVALS_PEERS") is { Length: > 0 } folder ? Directory.GetFiles(folder, name + "*").FirstOrDefault() : null;
+        Environment.GetEnvironmentVariable("NESTEDINTERVALS_PEERS") is { Length: > 0 } folder
+            ? Directory.GetFiles(folder, name + "*").FirstOrDefault()
+            : null;
 
     public void Build() => Ask("build");
 

@@ -10,9 +10,16 @@ using NestedIntervals.Benchmarks;
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 return args switch
 {
-    [FirstCall.Command, var shape, var genomes, var threads] =>
-        Done(() => FirstCall.Measure(Enum.Parse<Shape>(shape), int.Parse(genomes, CultureInfo.InvariantCulture), int.Parse(threads, CultureInfo.InvariantCulture))),
-    [ClusterBenchmark.Command, var file, var quorum] => Done(() => ClusterBenchmark.Measure(file, int.Parse(quorum, CultureInfo.InvariantCulture))),
+    [FirstCall.Command, var shape, var genomes, var threads] => Done(() =>
+        FirstCall.Measure(
+            Enum.Parse<Shape>(shape),
+            int.Parse(genomes, CultureInfo.InvariantCulture),
+            int.Parse(threads, CultureInfo.InvariantCulture)
+        )
+    ),
+    [ClusterBenchmark.Command, var file, var quorum] => Done(() =>
+        ClusterBenchmark.Measure(file, int.Parse(quorum, CultureInfo.InvariantCulture))
+    ),
     ["Clusters"] => Done(ClusterBenchmark.PrintTable),
     ["FirstCall"] => Done(FirstCall.PrintTable),
     ["Trees"] => Run<TreeBenchmarks>(),
@@ -27,19 +34,31 @@ static int Done(Action work)
     return 0;
 }
 
-static bool CanRun(BenchmarkCase benchmark) => benchmark.Descriptor.WorkloadMethod.Name switch
-{
-    nameof(TreeBenchmarks.Crex) => Peer.Find("CREx") is not null,
-    nameof(TreeBenchmarks.PermTree) => Peer.Find("perm_tree") is not null && benchmark.Parameters[nameof(TreeBenchmarks.K)] is 2,
-    _ => true,
-};
+static bool CanRun(BenchmarkCase benchmark) =>
+    benchmark.Descriptor.WorkloadMethod.Name switch
+    {
+        nameof(TreeBenchmarks.Crex) => Peer.Find("CREx") is not null,
+        nameof(TreeBenchmarks.PermTree) => Peer.Find("perm_tree") is not null
+            && benchmark.Parameters[nameof(TreeBenchmarks.K)] is 2,
+        _ => true,
+    };
 
 static int Run<T>()
 {
     // A forced collection before each iteration would give every call fresh memory. One call an iteration lets a peer free its tree untimed.
-    var job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false)).WithGcForce(false)
-        .WithWarmupCount(1).WithIterationCount(5).WithInvocationCount(1).WithUnrollFactor(1).WithEvaluateOverhead(false);
-    var config = ManualConfig.CreateEmpty().AddJob(job).AddFilter(new SimpleFilter(CanRun)).AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance)
+    var job = Job
+        .Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
+        .WithGcForce(false)
+        .WithWarmupCount(1)
+        .WithIterationCount(5)
+        .WithInvocationCount(1)
+        .WithUnrollFactor(1)
+        .WithEvaluateOverhead(false);
+    var config = ManualConfig
+        .CreateEmpty()
+        .AddJob(job)
+        .AddFilter(new SimpleFilter(CanRun))
+        .AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance)
         .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "logs"));
     var summary = BenchmarkRunner.Run<T>(config);
     if (summary.Reports.Length == 0 || summary.Reports.Any(report => report.ResultStatistics is null))

@@ -10,12 +10,23 @@ internal static class RatioTable
     {
         var methods = summary.Reports.Select(report => report.BenchmarkCase.Descriptor).ToList();
         string baseline = methods.First(method => method.Baseline).WorkloadMethod.Name;
-        var others = methods.Where(method => !method.Baseline).Select(method => method.WorkloadMethod.Name).Distinct().ToList();
-        Console.WriteLine($"| {title} | {baseline}, ms | {string.Join(" | ", others)} |\n|---|---|{string.Concat(others.Select(_ => "---|"))}");
+        var others = methods
+            .Where(method => !method.Baseline)
+            .Select(method => method.WorkloadMethod.Name)
+            .Distinct()
+            .ToList();
+        Console.WriteLine(
+            $"| {title} | {baseline}, ms | {string.Join(" | ", others)} |\n|---|---|{string.Concat(others.Select(_ => "---|"))}"
+        );
         foreach (var row in summary.Reports.GroupBy(report => report.BenchmarkCase.Parameters.PrintInfo))
         {
-            var times = row.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => timeOf(report.ResultStatistics!));
-            var ratios = others.Select(name => times.TryGetValue(name, out double time) ? $"{time / times[baseline]:F2}" : "-");
+            var times = row.ToDictionary(
+                report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name,
+                report => timeOf(report.ResultStatistics!)
+            );
+            var ratios = others.Select(name =>
+                times.TryGetValue(name, out double time) ? $"{time / times[baseline]:F2}" : "-"
+            );
             Console.WriteLine($"| {row.Key} | {times[baseline] / 1e6:F1} | {string.Join(" | ", ratios)} |");
         }
 

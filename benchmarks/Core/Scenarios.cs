@@ -17,11 +17,16 @@ public static class Scenarios
 
     public static void PrintTables()
     {
-        Console.WriteLine("| Pairs | Count | Steps to beat | Steps | Pairs with more | Proven shortest | Mean ms | Worst ms |\n|---|---|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "| Pairs | Count | Steps to beat | Steps | Pairs with more | Proven shortest | Mean ms | Worst ms |\n|---|---|---|---|---|---|---|---|"
+        );
         if (Environment.GetEnvironmentVariable(PairsVariable) is { Length: > 0 } path)
             PrintRow("real, against CREx2", RealPairs(path));
         foreach (int events in new[] { 1, 2, 3, 4, 6, 10 })
-            PrintRow($"simulated, against {events} events", [.. Enumerable.Range(0, 40).Select(seed => (Evolve(0, seed), Evolve(events, seed), events))]);
+            PrintRow(
+                $"simulated, against {events} events",
+                [.. Enumerable.Range(0, 40).Select(seed => (Evolve(0, seed), Evolve(events, seed), events))]
+            );
         PrintMatrixTimes();
     }
 
@@ -30,7 +35,12 @@ public static class Scenarios
         using var pairs = JsonDocument.Parse(File.ReadAllText(path));
         var reader = new GeneOrderReader();
         GeneOrder Read(JsonElement pair, string side) => reader.ReadGenes(pair.GetProperty(side).GetString()!, side)[0];
-        return [.. pairs.RootElement.EnumerateArray().Select(pair => (Read(pair, "from"), Read(pair, "to"), pair.GetProperty("crex2").GetInt32()))];
+        return
+        [
+            .. pairs
+                .RootElement.EnumerateArray()
+                .Select(pair => (Read(pair, "from"), Read(pair, "to"), pair.GetProperty("crex2").GetInt32())),
+        ];
     }
 
     /// <summary>Each pair is a call of its own, and the first pays for compiling.</summary>
@@ -39,11 +49,16 @@ public static class Scenarios
         var runs = pairs.ConvertAll(pair =>
         {
             var watch = Stopwatch.StartNew();
-            return (Scenario: RearrangementScenario.Find(pair.Source, pair.Target), Time: watch.Elapsed.TotalMilliseconds, pair.ToBeat);
+            return (
+                Scenario: RearrangementScenario.Find(pair.Source, pair.Target),
+                Time: watch.Elapsed.TotalMilliseconds,
+                pair.ToBeat
+            );
         });
         Console.WriteLine(
-            $"| {name} | {runs.Count} | {runs.Sum(run => run.ToBeat)} | {runs.Sum(run => run.Scenario.StepCount)} | {runs.Count(run => run.Scenario.StepCount > run.ToBeat)} " +
-            $"| {runs.Count(run => run.Scenario.IsShortest)} | {runs.Average(run => run.Time):F1} | {runs.Max(run => run.Time):F0} |");
+            $"| {name} | {runs.Count} | {runs.Sum(run => run.ToBeat)} | {runs.Sum(run => run.Scenario.StepCount)} | {runs.Count(run => run.Scenario.StepCount > run.ToBeat)} "
+                + $"| {runs.Count(run => run.Scenario.IsShortest)} | {runs.Average(run => run.Time):F1} | {runs.Max(run => run.Time):F0} |"
+        );
     }
 
     private static void PrintMatrixTimes()
@@ -52,7 +67,11 @@ public static class Scenarios
         double Time(DistanceMetric metric)
         {
             var watch = Stopwatch.StartNew();
-            DistanceMatrix.Of(new GenomeComparer(genomes, new ComparisonOptions { Metric = metric }), MatrixValue.Distance, WorkContext.Silent);
+            DistanceMatrix.Of(
+                new GenomeComparer(genomes, new ComparisonOptions { Metric = metric }),
+                MatrixValue.Distance,
+                WorkContext.Silent
+            );
             return watch.Elapsed.TotalMilliseconds;
         }
 
@@ -61,7 +80,9 @@ public static class Scenarios
         var times = Enumerable.Range(0, 3).SelectMany(_ => metrics).ToLookup(metric => metric, Time);
         Console.WriteLine("\n| All pairs of 2,000 circles | Best ms | Against Interval |\n|---|---|---|");
         foreach (var metric in metrics)
-            Console.WriteLine($"| {metric} | {times[metric].Min():F0} | {times[metric].Min() / times[DistanceMetric.Interval].Min():F2} |");
+            Console.WriteLine(
+                $"| {metric} | {times[metric].Min():F0} | {times[metric].Min() / times[DistanceMetric.Interval].Min():F2} |"
+            );
     }
 
     /// <summary>A circle after random events of the four kinds, each within a stretch of up to a third of it.</summary>
@@ -72,7 +93,9 @@ public static class Scenarios
         static IEnumerable<int> Inverted(int[] genes) => Enumerable.Reverse(genes).Select(gene => -gene);
         for (; events > 0; events--)
         {
-            int start = random.Next(Genes), length = random.Next(2, 1 + (Genes / 3)), cut = random.Next(1, length);
+            int start = random.Next(Genes),
+                length = random.Next(2, 1 + (Genes / 3)),
+                cut = random.Next(1, length);
             order = [.. order[start..], .. order[..start]];
             var changed = (RearrangementType)random.Next(4) switch
             {

@@ -16,13 +16,18 @@ public static class Shapes
     public const int Million = 1_000_000;
 
     public static int[][] Orders(Shape shape, int genomes, int genes) =>
-        [.. Enumerable.Range(0, genomes).Select(genome => Order(genome == 0 ? Shape.Identity : shape, genes, seed: genome))];
+        [
+            .. Enumerable
+                .Range(0, genomes)
+                .Select(genome => Order(genome == 0 ? Shape.Identity : shape, genes, seed: genome)),
+        ];
 
     public static GeneOrder[] Genomes(int[][] orders, Topology topology = Topology.Linear) =>
         [.. orders.Select((order, index) => GeneOrder.Owning($"genome {index + 1}", order, topology))];
 
     /// <summary>An order as gene-order text, with every third gene reversed.</summary>
-    public static string Text(int[] order, string prefix) => string.Join(" ", order.Select(gene => $"{(gene % 3 == 0 ? "-" : "")}{prefix}{gene}"));
+    public static string Text(int[] order, string prefix) =>
+        string.Join(" ", order.Select(gene => $"{(gene % 3 == 0 ? "-" : "")}{prefix}{gene}"));
 
     public static int[] Order(Shape shape, int genes, int seed)
     {

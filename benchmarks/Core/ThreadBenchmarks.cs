@@ -28,13 +28,17 @@ public class ThreadBenchmarks
         {
             SharedWork.Matrix => Shapes.Genomes(Shapes.Orders(Shape.Inversions, 2000, 37), Topology.Circular),
             SharedWork.Significance => Shapes.Genomes(Shapes.Orders(Shape.Inversions, 6, 1000)),
-            _ => Shapes.Genomes(Shapes.Orders(Work == SharedWork.TreeOfRandom ? Shape.Random : Shape.Inversions, 100, Shapes.Million)),
+            _ => Shapes.Genomes(
+                Shapes.Orders(Work == SharedWork.TreeOfRandom ? Shape.Random : Shape.Inversions, 100, Shapes.Million)
+            ),
         };
         var tree = Work == SharedWork.Significance ? IntervalTree.Build(IntervalKind.Common, genomes) : null;
         run = Work switch
         {
-            SharedWork.Matrix => context => DistanceMatrix.Of(new GenomeComparer(genomes, null, context), MatrixValue.Distance, context),
-            SharedWork.Significance => context => IntervalSignificance.Measure(tree!, b: 1, trials: 2000, seed: 1, null, context),
+            SharedWork.Matrix => context =>
+                DistanceMatrix.Of(new GenomeComparer(genomes, null, context), MatrixValue.Distance, context),
+            SharedWork.Significance => context =>
+                IntervalSignificance.Measure(tree!, b: 1, trials: 2000, seed: 1, null, context),
             _ => context => IntervalTree.Build(IntervalKind.Common, genomes, null, context),
         };
     }

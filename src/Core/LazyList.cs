@@ -8,27 +8,28 @@ namespace NestedIntervals;
 public sealed class LazyList<T> : ReadOnlyCollection<T>
 {
     internal LazyList(int count, Func<int, T> itemAt)
-        : base(new Computed(count, itemAt))
-    {
-    }
+        : base(new Computed(count, itemAt)) { }
 
     /// <summary>Whether the text gets a blank before a leading minus sign, so that a spreadsheet takes it for no formula.</summary>
     internal bool GuardsSign { get; init; }
 
     /// <summary>All the items, separated by spaces.</summary>
-    public override string ToString() => string.Join(" ", this) is var text && GuardsSign && Spreadsheet.WouldRun(text) ? " " + text : text;
+    public override string ToString() =>
+        string.Join(" ", this) is var text && GuardsSign && Spreadsheet.WouldRun(text) ? " " + text : text;
 
     /// <summary>The items on one line for display, with the middle of a long list left out.</summary>
     /// <param name="mostItems">How many items to show at most.</param>
     public string Abbreviate(int mostItems)
     {
-        int tail = Math.Max(0, mostItems / 4), head = Math.Max(0, mostItems - tail);
-        return Wording.OneLine(Count <= mostItems
-            ? Join(0, Count)
-            : $"{Join(0, head)} ... {Join(Count - tail, tail)}".Trim());
+        int tail = Math.Max(0, mostItems / 4),
+            head = Math.Max(0, mostItems - tail);
+        return Wording.OneLine(
+            Count <= mostItems ? Join(0, Count) : $"{Join(0, head)} ... {Join(Count - tail, tail)}".Trim()
+        );
     }
 
-    private string Join(int first, int count) => string.Join(" ", Enumerable.Range(first, count).Select(index => this[index]));
+    private string Join(int first, int count) =>
+        string.Join(" ", Enumerable.Range(first, count).Select(index => this[index]));
 
     private sealed class Computed(int count, Func<int, T> itemAt) : IList<T>
     {

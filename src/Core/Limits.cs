@@ -25,7 +25,8 @@ internal static class Limits
             throw Exceeded(limit, what, path, line);
     }
 
-    public static void CheckName(int length, string? path = null, long? line = null) => Check(length, NameLength, "characters in a name", path, line);
+    public static void CheckName(int length, string? path = null, long? line = null) =>
+        Check(length, NameLength, "characters in a name", path, line);
 
     public static GeneOrderException Exceeded(long limit, string what, string? path = null, long? line = null) =>
         new(ErrorCode.LimitExceeded, $"The limit of {Wording.Number(limit)} {what} is exceeded.", path, line);

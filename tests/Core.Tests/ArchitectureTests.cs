@@ -8,22 +8,36 @@ public class ArchitectureTests
 {
     private const string Root = "(root)";
 
-    private static readonly Type[] Core = [.. typeof(GeneOrder).Assembly.GetTypes().Where(type => type.Namespace?.StartsWith("NestedIntervals", StringComparison.Ordinal) == true)];
+    private static readonly Type[] Core =
+    [
+        .. typeof(GeneOrder)
+            .Assembly.GetTypes()
+            .Where(type => type.Namespace?.StartsWith("NestedIntervals", StringComparison.Ordinal) == true),
+    ];
 
     private static readonly string[] Folders =
     [
-        .. Regex.Matches(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "architecture.md")).Split("## The cmdlets")[0], @"(?m)^\| `?(\w+`|\(root\))")
+        .. Regex
+            .Matches(
+                File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "architecture.md")).Split("## The cmdlets")[0],
+                @"(?m)^\| `?(\w+`|\(root\))"
+            )
             .Select(row => row.Groups[1].Value.TrimEnd('`')),
     ];
 
     [Fact]
-    public void The_table_lists_every_folder() => Assert.Equal(Core.Select(FolderOf).Distinct().Order(), Folders.Order());
+    public void The_table_lists_every_folder() =>
+        Assert.Equal(Core.Select(FolderOf).Distinct().Order(), Folders.Order());
 
     [Fact]
-    public void A_folder_uses_only_those_above_it() => Assert.All(Folders[..^1], folder => Assert.Empty(Users(folder, Folders.SkipWhile(above => above != folder).Skip(1))));
+    public void A_folder_uses_only_those_above_it() =>
+        Assert.All(Folders[..^1], folder =>
+            Assert.Empty(Users(folder, Folders.SkipWhile(above => above != folder).Skip(1)))
+        );
 
     [Fact]
-    public void Formats_uses_nothing_after_Genomes() => Assert.Empty(Users("Formats", Folders.SkipWhile(above => above != "Genomes").Skip(1).Except(["Formats"])));
+    public void Formats_uses_nothing_after_Genomes() =>
+        Assert.Empty(Users("Formats", Folders.SkipWhile(above => above != "Genomes").Skip(1).Except(["Formats"])));
 
     [Fact]
     public void The_check_sees_a_use() => Assert.Contains(typeof(IntervalTree).FullName, Users("Clusters", ["Trees"]));
@@ -31,8 +45,15 @@ public class ArchitectureTests
     private static string FolderOf(Type type) => type.Namespace!.Split('.').ElementAtOrDefault(1) ?? Root;
 
     /// <summary>The types of a folder that use some other folders.</summary>
-    private static IEnumerable<string> Users(string folder, IEnumerable<string> used) => Types.InAssembly(typeof(GeneOrder).Assembly)
-        .That().ResideInNamespaceMatching(folder == Root ? "^NestedIntervals$" : $@"^NestedIntervals\.{folder}\b")
-        .And().HaveDependencyOnAny([.. Core.Where(type => !type.IsNested && used.Contains(FolderOf(type))).Select(type => type.FullName!)])
-        .GetTypes().Select(type => type.FullName);
+    private static IEnumerable<string> Users(string folder, IEnumerable<string> used) =>
+        Types
+            .InAssembly(typeof(GeneOrder).Assembly)
+            .That()
+            .ResideInNamespaceMatching(folder == Root ? "^NestedIntervals$" : $@"^NestedIntervals\.{folder}\b")
+            .And()
+            .HaveDependencyOnAny([
+                .. Core.Where(type => !type.IsNested && used.Contains(FolderOf(type))).Select(type => type.FullName!),
+            ])
+            .GetTypes()
+            .Select(type => type.FullName);
 }

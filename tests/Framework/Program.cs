@@ -15,9 +15,15 @@ foreach (string path in args)
     foreach (var kind in new[] { IntervalKind.Common, IntervalKind.Conserved })
     {
         var tree = IntervalTree.Build(kind, genomes);
-        var pValues = IntervalSignificance.Measure(tree, b: 1, trials: 200, seed: 7).Select(cluster => cluster.TrialsAsLarge);
-        var distances = new GenomeComparer(genomes, new ComparisonOptions { Kind = kind }).CompareAll().Select(pair => pair.Distance);
-        Console.WriteLine($"{kind} {tree.CountNested(1)} | {string.Join(" ", pValues)} | {string.Join(" ", distances)}");
+        var pValues = IntervalSignificance
+            .Measure(tree, b: 1, trials: 200, seed: 7)
+            .Select(cluster => cluster.TrialsAsLarge);
+        var distances = new GenomeComparer(genomes, new ComparisonOptions { Kind = kind })
+            .CompareAll()
+            .Select(pair => pair.Distance);
+        Console.WriteLine(
+            $"{kind} {tree.CountNested(1)} | {string.Join(" ", pValues)} | {string.Join(" ", distances)}"
+        );
         IntervalReport.WriteHtml(tree, TextWriter.Null);
         IntervalReport.WriteSvg(tree, TextWriter.Null);
     }

@@ -7,9 +7,7 @@ namespace NestedIntervals.Clusters;
 public sealed class ConservedIntervalTree : IntervalTree
 {
     internal ConservedIntervalTree(ChainForest forest, SharedGenes shared)
-        : base(forest, shared, shared.NameOf)
-    {
-    }
+        : base(forest, shared, shared.NameOf) { }
 
     /// <summary>The strong intervals that no other contains. There may be none.</summary>
     public LazyList<ConservedNode> Roots => ChildrenOf(Preorder.Top);

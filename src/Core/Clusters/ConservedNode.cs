@@ -4,9 +4,7 @@ namespace NestedIntervals.Clusters;
 public sealed class ConservedNode : TreeNode
 {
     internal ConservedNode(ConservedIntervalTree tree, int index)
-        : base(tree, index)
-    {
-    }
+        : base(tree, index) { }
 
     /// <summary>The ranks, from 1, of the genes between any two of which the interval is conserved.</summary>
     public LazyList<int> Frontiers => EachFrontier(rank => rank + 1);

@@ -43,7 +43,12 @@ public class GeneInterval
     {
         context ??= WorkContext.Silent;
         var path = NestingPath.To(Hit, Tree.Nested(context), Tree.Inside(context), context);
-        return new LazyList<NestingStep>(path.Count, index => new NestingStep(this, index + 1, path[index], index > 0 ? path[index - 1] : null));
+        return new LazyList<NestingStep>(path.Count, index => new NestingStep(
+            this,
+            index + 1,
+            path[index],
+            index > 0 ? path[index - 1] : null
+        ));
     }
 
     /// <summary>Where the interval lies in each genome. O(K * size), after O(Kn) for the first interval of a tree.</summary>

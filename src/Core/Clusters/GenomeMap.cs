@@ -34,20 +34,25 @@ internal sealed class GenomeMap
     public bool HasReversedGenes { get; }
 
     public static GenomeMap[] OfAll(SharedGenes shared, WorkContext context) =>
-    [
-        .. DistinctNames.Of(shared.Genomes).Select((name, index) =>
-        {
-            context.Report("Locating genes", index, shared.GenomeCount);
-            return new GenomeMap(shared, index, name, context);
-        }),
-    ];
+        [
+            .. DistinctNames
+                .Of(shared.Genomes)
+                .Select(
+                    (name, index) =>
+                    {
+                        context.Report("Locating genes", index, shared.GenomeCount);
+                        return new GenomeMap(shared, index, name, context);
+                    }
+                ),
+        ];
 
     public bool IsReversed(int rank) => Genome.Table.IsReversedAt(PositionOfRank[rank]);
 
     /// <summary>The stretch of a chromosome that an interval occupies, from its first analysed gene to its last.</summary>
     public Stretch Locate(int start, int size, bool isCircular)
     {
-        int genes = PositionOfRank.Length, seed = PositionOfRank[start];
+        int genes = PositionOfRank.Length,
+            seed = PositionOfRank[start];
         int found = Array.BinarySearch(chromosomeStarts, seed);
         var chromosome = Genome.Parts[found >= 0 ? found : ~found - 1];
         if (isCircular && size == genes)
@@ -57,7 +62,11 @@ internal sealed class GenomeMap
         int Reach(int direction)
         {
             int reached = seed - chromosome.First;
-            for (int offset = reached + direction; isCircular || (uint)offset < (uint)chromosome.GeneCount; offset += direction)
+            for (
+                int offset = reached + direction;
+                isCircular || (uint)offset < (uint)chromosome.GeneCount;
+                offset += direction
+            )
             {
                 int rank = RankAt[chromosome.First + ((offset + chromosome.GeneCount) % chromosome.GeneCount)];
                 if (rank >= 0 && (rank - start + genes) % genes >= size)
@@ -68,7 +77,8 @@ internal sealed class GenomeMap
             return reached;
         }
 
-        int first = Reach(-1), last = Reach(+1);
+        int first = Reach(-1),
+            last = Reach(+1);
         return new Stretch(chromosome, (first + chromosome.GeneCount) % chromosome.GeneCount, last - first + 1);
     }
 }

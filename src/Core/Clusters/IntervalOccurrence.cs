@@ -8,19 +8,22 @@ public sealed class IntervalOccurrence
     private readonly Func<RegionGroup> heading;
 
     internal IntervalOccurrence(GeneInterval interval, GenomeMap map, GenomeMap reference)
-        : this(IntervalPlace.In(map, interval, reference), interval.ToString(), () => new RegionGroup(interval.Genes.ToString(), interval.Genes, [], []) { Tag = interval.ToString() })
-    {
-    }
+        : this(IntervalPlace.In(map, interval, reference), interval.ToString(), () =>
+            new RegionGroup(interval.Genes.ToString(), interval.Genes, [], []) { Tag = interval.ToString() }
+        ) { }
 
     internal IntervalOccurrence(Region region, RegionGroup group)
-        : this(region, group.Tag, () => group)
-    {
-    }
+        : this(region, group.Tag, () => group) { }
 
     private IntervalOccurrence(Region region, string interval, Func<RegionGroup> heading)
     {
         (Region, Interval, this.heading, Size) = (region, interval, heading, region.Members.Count());
-        Orientation = (region.Direction ?? DirectionOf(region, heading().Families)) switch { > 0 => Orientation.Forward, < 0 => Orientation.Reverse, _ => Orientation.Rearranged };
+        Orientation = (region.Direction ?? DirectionOf(region, heading().Families)) switch
+        {
+            > 0 => Orientation.Forward,
+            < 0 => Orientation.Reverse,
+            _ => Orientation.Rearranged,
+        };
         if (region.BasePairs() is { } span)
             (StartPosition, EndPosition) = span;
     }
@@ -53,7 +56,8 @@ public sealed class IntervalOccurrence
     public LazyList<string> Genes => new(Size, index => Region.Table.IdAt(Positions[index]));
 
     /// <summary>The same genes under the names that genomes share, with a minus sign where reversed.</summary>
-    public LazyList<string> SignedNames => new(Size, index => Region.Table.GeneAt(Positions[index]).ToString()) { GuardsSign = GuardsSign };
+    public LazyList<string> SignedNames =>
+        new(Size, index => Region.Table.GeneAt(Positions[index]).ToString()) { GuardsSign = GuardsSign };
 
     internal Region Region { get; }
 
@@ -71,13 +75,24 @@ public sealed class IntervalOccurrence
     /// <summary>Whether the families come in the given order, or backwards. Missing ones and later copies do not count, nor where a whole circle starts.</summary>
     private static int DirectionOf(Region region, IReadOnlyList<string> families)
     {
-        var ranks = families.Select((family, rank) => (family, rank)).ToLookup(one => one.family, one => one.rank, StringComparer.OrdinalIgnoreCase);
-        int[] order = [.. region.Members.SelectMany(index => ranks[region.Table.NameAt(region.Position(index))].Take(1))];
+        var ranks = families
+            .Select((family, rank) => (family, rank))
+            .ToLookup(one => one.family, one => one.rank, StringComparer.OrdinalIgnoreCase);
+        int[] order =
+        [
+            .. region.Members.SelectMany(index => ranks[region.Table.NameAt(region.Position(index))].Take(1)),
+        ];
         bool Rises(IEnumerable<int> genes)
         {
             int[] firsts = [.. genes.Distinct()];
             int falls = firsts.Zip(firsts.Skip(1), (one, next) => next < one).Count(fell => fell);
-            return falls == 0 || (falls == 1 && firsts[firsts.Length - 1] < firsts[0] && region.Chromosome.IsCircular && region.Length == region.Chromosome.GeneCount);
+            return falls == 0
+                || (
+                    falls == 1
+                    && firsts[firsts.Length - 1] < firsts[0]
+                    && region.Chromosome.IsCircular
+                    && region.Length == region.Chromosome.GeneCount
+                );
         }
 
         return (Rises(order), Rises(Enumerable.Reverse(order))) switch

@@ -8,15 +8,27 @@ internal static class IntervalPlace
     public static Region In(GenomeMap map, GeneInterval interval, GenomeMap reference)
     {
         var stretch = map.Locate(interval.Hit.Start, interval.Size, interval.Tree.IsCircular);
-        int[] ranks = [.. Enumerable.Range(0, stretch.Length).Select(index => map.RankAt[stretch.Position(index)]).Where(rank => rank >= 0)];
+        int[] ranks =
+        [
+            .. Enumerable
+                .Range(0, stretch.Length)
+                .Select(index => map.RankAt[stretch.Position(index)])
+                .Where(rank => rank >= 0),
+        ];
         int size = ranks.Length;
 
         // Without strands, or with none reversed anywhere, common intervals are oriented by order alone.
-        bool heedsSigns = interval.Kind == IntervalKind.Conserved
-            || (map.Genome.HasStrands && reference.Genome.HasStrands && (map.HasReversedGenes || reference.HasReversedGenes));
+        bool heedsSigns =
+            interval.Kind == IntervalKind.Conserved
+            || (
+                map.Genome.HasStrands
+                && reference.Genome.HasStrands
+                && (map.HasReversedGenes || reference.HasReversedGenes)
+            );
         bool Reads(bool backward)
         {
-            bool Has(int index, int rank) => ranks[backward ? size - 1 - index : index] == rank
+            bool Has(int index, int rank) =>
+                ranks[backward ? size - 1 - index : index] == rank
                 && (!heedsSigns || (map.IsReversed(rank) != reference.IsReversed(rank)) == backward);
 
             if (!interval.Tree.IsCircular || size < interval.Tree.GeneCount)
@@ -27,6 +39,12 @@ internal static class IntervalPlace
             return Enumerable.Range(0, size).All(index => Has(index, (firstRank + index) % size));
         }
 
-        return new Region(map.Name, map.Genome, stretch, index => map.RankAt[stretch.Position(index)] >= 0) { Direction = Reads(backward: false) ? 1 : Reads(backward: true) ? -1 : 0 };
+        return new Region(map.Name, map.Genome, stretch, index => map.RankAt[stretch.Position(index)] >= 0)
+        {
+            Direction =
+                Reads(backward: false) ? 1
+                : Reads(backward: true) ? -1
+                : 0,
+        };
     }
 }

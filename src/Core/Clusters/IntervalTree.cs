@@ -56,7 +56,12 @@ public abstract class IntervalTree
     /// <param name="options">How to prepare them.</param>
     /// <param name="context">Cancellation, warnings and progress.</param>
     /// <returns>A <see cref="PQTree"/> or a <see cref="ConservedIntervalTree"/>.</returns>
-    public static IntervalTree Build(IntervalKind kind, IEnumerable<GeneOrder> genomes, TreeOptions? options = null, WorkContext? context = null)
+    public static IntervalTree Build(
+        IntervalKind kind,
+        IEnumerable<GeneOrder> genomes,
+        TreeOptions? options = null,
+        WorkContext? context = null
+    )
     {
         context ??= WorkContext.Silent;
         var shared = Share(kind, genomes, options ?? new TreeOptions(), context);
@@ -74,11 +79,14 @@ public abstract class IntervalTree
     /// <summary>The b-nested intervals that no other contains, by start. Sizes are filtered afterwards. O(n).</summary>
     /// <inheritdoc cref="FindNested" path="/param"/>
     public IEnumerable<GeneInterval> FindMaximal(int b, SizeRange? sizes = null, WorkContext? context = null) =>
-        MaximalIntervals.List(Nested(context), CheckB(b), sizes ?? SizeRange.Default, context ?? WorkContext.Silent).Select(hit => new GeneInterval(this, hit));
+        MaximalIntervals
+            .List(Nested(context), CheckB(b), sizes ?? SizeRange.Default, context ?? WorkContext.Silent)
+            .Select(hit => new GeneInterval(this, hit));
 
     /// <summary>All intervals, nested or not, lazily, by start and then by size. O(n + output).</summary>
     /// <inheritdoc cref="FindNested" path="/param[@name!='b']"/>
-    public IEnumerable<GeneInterval> FindAll(SizeRange? sizes = null, WorkContext? context = null) => FindNested(int.MaxValue, sizes, context);
+    public IEnumerable<GeneInterval> FindAll(SizeRange? sizes = null, WorkContext? context = null) =>
+        FindNested(int.MaxValue, sizes, context);
 
     /// <summary>The strong intervals, by start and then by size. O(n).</summary>
     /// <inheritdoc cref="FindNested" path="/param[@name!='b']"/>
@@ -87,14 +95,19 @@ public abstract class IntervalTree
 
     /// <summary>The number of b-nested intervals, in O(n) and without listing them.</summary>
     /// <inheritdoc cref="FindNested" path="/param"/>
-    public long CountNested(int b, SizeRange? sizes = null, WorkContext? context = null) => IntervalCounter.Count(Nested(context), CheckB(b), sizes ?? SizeRange.Default);
+    public long CountNested(int b, SizeRange? sizes = null, WorkContext? context = null) =>
+        IntervalCounter.Count(Nested(context), CheckB(b), sizes ?? SizeRange.Default);
 
     /// <summary>The count at b = 1 and at each b where it changes. O(n log n).</summary>
     /// <inheritdoc cref="FindNested" path="/param[@name!='b']"/>
     public IReadOnlyList<IntervalCount> GetSpectrum(SizeRange? sizes = null, WorkContext? context = null)
     {
         var rows = Spectrum.Of(Nested(context), sizes ?? SizeRange.Default, context ?? WorkContext.Silent);
-        return new LazyList<IntervalCount>(rows.Count, index => new IntervalCount(this, rows[index].B, rows[index].Count));
+        return new LazyList<IntervalCount>(rows.Count, index => new IntervalCount(
+            this,
+            rows[index].B,
+            rows[index].Count
+        ));
     }
 
     /// <summary>The tree as indented text.</summary>
@@ -102,7 +115,13 @@ public abstract class IntervalTree
     public string ToOutline(int mostLines = 200) => TreeOutline.Write(this, mostLines);
 
     /// <summary>As <see cref="Build"/>, in reused memory: the tree and its intervals are valid only during the call of <paramref name="use"/>.</summary>
-    internal static void Lend(IntervalKind kind, IEnumerable<GeneOrder> genomes, TreeOptions options, WorkContext context, Action<IntervalTree> use)
+    internal static void Lend(
+        IntervalKind kind,
+        IEnumerable<GeneOrder> genomes,
+        TreeOptions options,
+        WorkContext context,
+        Action<IntervalTree> use
+    )
     {
         var shared = Share(kind, genomes, options, context);
         using var builder = new BufferLoan<TreeBuilder>(shared.GeneCount);
@@ -112,9 +131,14 @@ public abstract class IntervalTree
         use(tree);
     }
 
-    internal static int CheckB(int b) => b >= 1
-        ? b
-        : throw new GeneOrderException(ErrorCode.InvalidB, $"b must be 1 or more, not {Wording.Digits(b)}: it is the most genes that one step may add.", token: Wording.Digits(b));
+    internal static int CheckB(int b) =>
+        b >= 1
+            ? b
+            : throw new GeneOrderException(
+                ErrorCode.InvalidB,
+                $"b must be 1 or more, not {Wording.Digits(b)}: it is the most genes that one step may add.",
+                token: Wording.Digits(b)
+            );
 
     internal IEnumerable<IntervalCount> CountEach(int[] values, SizeRange sizes, WorkContext context)
     {
@@ -124,30 +148,48 @@ public abstract class IntervalTree
         {
             context.Poll();
             int row = steps is null ? 0 : Array.BinarySearch(steps, CheckB(b));
-            yield return new IntervalCount(this, b, spectrum?[row >= 0 ? row : ~row - 1].Count ?? CountNested(b, sizes, context));
+            yield return new IntervalCount(
+                this,
+                b,
+                spectrum?[row >= 0 ? row : ~row - 1].Count ?? CountNested(b, sizes, context)
+            );
         }
     }
 
     internal NestedForest Nested(WorkContext? context) =>
-        LazyInitializer.EnsureInitialized(ref nested, () => new NestedForest().Compute(Forest, context ?? WorkContext.Silent))!;
+        LazyInitializer.EnsureInitialized(ref nested, () =>
+            new NestedForest().Compute(Forest, context ?? WorkContext.Silent)
+        )!;
 
-    internal LargestInside Inside(WorkContext context) => LazyInitializer.EnsureInitialized(ref inside, () => new LargestInside().Compute(Forest, context))!;
+    internal LargestInside Inside(WorkContext context) =>
+        LazyInitializer.EnsureInitialized(ref inside, () => new LargestInside().Compute(Forest, context))!;
 
     /// <summary>Some genes from a rank on, over the origin if need be.</summary>
-    internal LazyList<string> GenesFrom(int start, int count) => new(count, index => nameOf((start + index) % GeneCount));
+    internal LazyList<string> GenesFrom(int start, int count) =>
+        new(count, index => nameOf((start + index) % GeneCount));
 
     internal string NameOf(int rank) => nameOf(rank);
 
-    internal SharedGenes RequireGenomes() => Shared
-        ?? throw new GeneOrderException(ErrorCode.TooFewGenomes, "This needs the genomes, and a tree read from bracket notation has none.");
+    internal SharedGenes RequireGenomes() =>
+        Shared
+        ?? throw new GeneOrderException(
+            ErrorCode.TooFewGenomes,
+            "This needs the genomes, and a tree read from bracket notation has none."
+        );
 
     /// <summary>Where the analysed genes lie in each genome. O(Kn) memory, so made only when asked for.</summary>
-    internal GenomeMap[] Maps(WorkContext context) => LazyInitializer.EnsureInitialized(ref maps, () => GenomeMap.OfAll(RequireGenomes(), context))!;
+    internal GenomeMap[] Maps(WorkContext context) =>
+        LazyInitializer.EnsureInitialized(ref maps, () => GenomeMap.OfAll(RequireGenomes(), context))!;
 
     private protected LazyList<TNode> ChildrenOf<TNode>(int node, Func<int, TNode> make) =>
         new(Preorder.ChildCount(node), index => make(Preorder.Child(node, index)));
 
-    private static SharedGenes Share(IntervalKind kind, IEnumerable<GeneOrder> genomes, TreeOptions options, WorkContext context)
+    private static SharedGenes Share(
+        IntervalKind kind,
+        IEnumerable<GeneOrder> genomes,
+        TreeOptions options,
+        WorkContext context
+    )
     {
         var shared = new SharedGenes(options.Shape(genomes), options.Strict, context);
         GenomeWarnings.BeforeAnalysis(shared.Genomes, kind, context);
@@ -155,12 +197,14 @@ public abstract class IntervalTree
     }
 
     private static IntervalTree Wrap(ChainForest forest, SharedGenes shared) =>
-        forest.Kind == IntervalKind.Common ? new PQTree(forest, shared, shared.NameOf) : new ConservedIntervalTree(forest, shared);
+        forest.Kind == IntervalKind.Common
+            ? new PQTree(forest, shared, shared.NameOf)
+            : new ConservedIntervalTree(forest, shared);
 
     private IEnumerable<GeneInterval> List(int b, SizeRange sizes, bool strongOnly, WorkContext context)
     {
         var lister = new IntervalLister(Nested(context), b, sizes, strongOnly, context);
-        for (int count; (count = lister.Fill()) > 0;)
+        for (int count; (count = lister.Fill()) > 0; )
         {
             for (int index = 0; index < count; index++)
                 yield return new GeneInterval(this, lister[index]);

@@ -30,12 +30,15 @@ public sealed class NestingStep : GeneInterval
     {
         get
         {
-            int genes = Tree.GeneCount, kept = previous?.Size ?? 0;
+            int genes = Tree.GeneCount,
+                kept = previous?.Size ?? 0;
             int keptFrom = previous is { } inner ? (inner.Start - Hit.Start + genes) % genes : 0;
 
             // Only the whole circle can hold an arc that passes its own end.
             int skipped = Math.Max(0, keptFrom + kept - genes);
-            return new LazyList<string>(AddedCount, index => Tree.NameOf((Hit.Start + (skipped + index < keptFrom ? skipped + index : index + kept)) % genes));
+            return new LazyList<string>(AddedCount, index =>
+                Tree.NameOf((Hit.Start + (skipped + index < keptFrom ? skipped + index : index + kept)) % genes)
+            );
         }
     }
 }

@@ -27,7 +27,11 @@ internal sealed class NotationParser(string text)
             context.PollAt(tokens);
             char c = text[at];
             if (isCircular || (c == Circle && (open.Count > 0 || roots != 1)))
-                throw Fault(ErrorCode.InvalidNotation, "'@' marks a circle, and may only come last, after a single tree", at);
+                throw Fault(
+                    ErrorCode.InvalidNotation,
+                    "'@' marks a circle, and may only come last, after a single tree",
+                    at
+                );
             roots += open.Count == 0 ? 1 : 0;
             if (c is '(' or '[' or ')' or ']')
                 ReadBracket(c);
@@ -41,12 +45,16 @@ internal sealed class NotationParser(string text)
             throw Fault(ErrorCode.UnbalancedBrackets, $"'{text[open.Peek().At]}' is never closed", open.Peek().At);
         return names.Count > 0
             ? new PQTree(WriteChains(isCircular), null, names.ToArray().ElementAt)
-            : throw new GeneOrderException(ErrorCode.InvalidNotation, "The notation has no genes. A tree looks like [1 2 (3 4)].");
+            : throw new GeneOrderException(
+                ErrorCode.InvalidNotation,
+                "The notation has no genes. A tree looks like [1 2 (3 4)]."
+            );
     }
 
     private static bool IsSeparator(char c) => char.IsWhiteSpace(c) || c == ',';
 
-    private static bool EndsName(char c) => IsSeparator(c) || char.IsControl(c) || c is '(' or ')' or '[' or ']' or '{' or '}' or Circle or QuotedName.Mark;
+    private static bool EndsName(char c) =>
+        IsSeparator(c) || char.IsControl(c) || c is '(' or ')' or '[' or ']' or '{' or '}' or Circle or QuotedName.Mark;
 
     private bool SkipSeparators()
     {
@@ -67,7 +75,11 @@ internal sealed class NotationParser(string text)
                 throw Fault(ErrorCode.UnbalancedBrackets, $"'{bracket}' closes nothing", at);
             var opener = open.Pop();
             if ((text[opener.At] == '(') != (bracket == ')'))
-                throw Fault(ErrorCode.UnbalancedBrackets, $"'{bracket}' cannot close the '{text[opener.At]}' at character {Wording.Digits(opener.At + 1)}", at);
+                throw Fault(
+                    ErrorCode.UnbalancedBrackets,
+                    $"'{bracket}' cannot close the '{text[opener.At]}' at character {Wording.Digits(opener.At + 1)}",
+                    at
+                );
             if (opener.Rank == names.Count)
                 throw Fault(ErrorCode.InvalidNotation, "These brackets hold no gene", at);
         }
@@ -93,7 +105,12 @@ internal sealed class NotationParser(string text)
         }
 
         if (name is null)
-            throw Fault(ErrorCode.InvalidNotation, $"{Wording.Quote(text.Substring(start, Math.Max(1, at - start)))} is not an unsigned or quoted gene name", start, at - start);
+            throw Fault(
+                ErrorCode.InvalidNotation,
+                $"{Wording.Quote(text.Substring(start, Math.Max(1, at - start)))} is not an unsigned or quoted gene name",
+                start,
+                at - start
+            );
         Limits.CheckName(name.Length);
         if (!seen.Add(name))
             throw Fault(ErrorCode.InvalidNotation, $"Gene {Wording.Quote(name)} occurs twice", start, at - start);
@@ -108,7 +125,8 @@ internal sealed class NotationParser(string text)
         writer.Reset(IntervalKind.Common, names.Count, isCircular);
         int[] starts = new int[names.Count + 1];
         var firstChildren = new Stack<int>();
-        int end = 0, rank = 0;
+        int end = 0,
+            rank = 0;
         foreach (var (bracket, genesBefore) in brackets)
         {
             while (rank < genesBefore)
@@ -130,5 +148,9 @@ internal sealed class NotationParser(string text)
     }
 
     private GeneOrderException Fault(ErrorCode code, string cause, int position, int length = 1) =>
-        new(code, $"{cause} (character {Wording.Digits(position + 1)} of the notation).", token: text.Substring(position, Math.Max(1, length)));
+        new(
+            code,
+            $"{cause} (character {Wording.Digits(position + 1)} of the notation).",
+            token: text.Substring(position, Math.Max(1, length))
+        );
 }

@@ -17,13 +17,13 @@ public enum PQNodeType
 public sealed class PQNode : TreeNode
 {
     internal PQNode(PQTree tree, int index)
-        : base(tree, index)
-    {
-    }
+        : base(tree, index) { }
 
     /// <summary>Leaf, P or Q.</summary>
     public PQNodeType Type =>
-        Tree.Preorder.IsLeaf(Index) ? PQNodeType.Leaf : Tree.Forest.IsPrime[Tree.Preorder.ChainOf(Index)] ? PQNodeType.P : PQNodeType.Q;
+        Tree.Preorder.IsLeaf(Index) ? PQNodeType.Leaf
+        : Tree.Forest.IsPrime[Tree.Preorder.ChainOf(Index)] ? PQNodeType.P
+        : PQNodeType.Q;
 
     /// <summary>The children in the order of the reference.</summary>
     public LazyList<PQNode> Children => ((PQTree)Tree).ChildrenOf(Index);

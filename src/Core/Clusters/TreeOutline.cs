@@ -11,7 +11,8 @@ internal static class TreeOutline
     public static string Write(IntervalTree tree, int mostLines)
     {
         var text = new StringBuilder(tree is PQTree ? "PQ-tree" : "Conserved-interval tree")
-            .Append(" of ").Append(Wording.Count(tree.GeneCount, "gene"))
+            .Append(" of ")
+            .Append(Wording.Count(tree.GeneCount, "gene"))
             .Append(tree.GenomeCount > 0 ? " in " + Wording.Count(tree.GenomeCount, "genome") : "")
             .Append(tree.IsCircular ? ", on circles" : "");
 
@@ -21,18 +22,25 @@ internal static class TreeOutline
         {
             text.AppendLine();
             if (written++ >= mostLines)
-                return text.Append("... (").Append(Wording.Count(tree.Preorder.Count, "node")).Append(" in all: see Nodes, or ToOutline(lines))").ToString();
-            text.Append(' ', 2 * Math.Min(depth, DeepestIndent)).Append(depth > DeepestIndent ? $"(depth {Wording.Digits(depth)}) " : "").Append(line);
+                return text.Append("... (")
+                    .Append(Wording.Count(tree.Preorder.Count, "node"))
+                    .Append(" in all: see Nodes, or ToOutline(lines))")
+                    .ToString();
+            text.Append(' ', 2 * Math.Min(depth, DeepestIndent))
+                .Append(depth > DeepestIndent ? $"(depth {Wording.Digits(depth)}) " : "")
+                .Append(line);
         }
 
-        return written > 0 ? text.ToString() : text.AppendLine().Append("(no conserved interval has two genes)").ToString();
+        return written > 0
+            ? text.ToString()
+            : text.AppendLine().Append("(no conserved interval has two genes)").ToString();
     }
 
     /// <summary>Leaves that follow one another under a node share a line: the node's own, if it has no other children.</summary>
     private static IEnumerable<(int Depth, string Text)> Lines(PQTree tree)
     {
         var nodes = tree.Preorder;
-        for (int index = 0; index < nodes.Count;)
+        for (int index = 0; index < nodes.Count; )
         {
             var node = new PQNode(tree, index++);
             if (node.Type == PQNodeType.Leaf)

@@ -45,10 +45,15 @@ internal sealed class DistanceMatrix(MatrixValue value)
     /// <summary>A pair may come twice, as when jobs overlap, if it has the same value.</summary>
     public void Add(string first, string second, long distance, double similarity)
     {
-        int one = IndexOf(first), other = IndexOf(second);
-        double known = this[one, other], given = Choose(distance, similarity);
+        int one = IndexOf(first),
+            other = IndexOf(second);
+        double known = this[one, other],
+            given = Choose(distance, similarity);
         if (Math.Abs(known - given) > 1e-9)
-            throw new GeneOrderException(ErrorCode.IncompleteMatrix, $"{Wording.Quote(first)} and {Wording.Quote(second)} have two different values. Do the comparisons come from runs with different settings or names?");
+            throw new GeneOrderException(
+                ErrorCode.IncompleteMatrix,
+                $"{Wording.Quote(first)} and {Wording.Quote(second)} have two different values. Do the comparisons come from runs with different settings or names?"
+            );
         if (one != other)
             rows[Math.Max(one, other)][Math.Min(one, other)] = given;
     }
@@ -56,21 +61,28 @@ internal sealed class DistanceMatrix(MatrixValue value)
     public void RequireComplete()
     {
         if (names.Count < 2)
-            throw new GeneOrderException(ErrorCode.TooFewGenomes, "A matrix needs at least one pair of genomes, and got none.");
+            throw new GeneOrderException(
+                ErrorCode.TooFewGenomes,
+                "A matrix needs at least one pair of genomes, and got none."
+            );
         for (int row = 0; row < rows.Count; row++)
         {
             int column = Array.FindIndex(rows[row], double.IsNaN);
             if (column >= 0)
-                throw new GeneOrderException(ErrorCode.IncompleteMatrix, $"The matrix needs every pair, and there is no comparison of {Wording.Quote(names[column])} with {Wording.Quote(names[row])}.");
+                throw new GeneOrderException(
+                    ErrorCode.IncompleteMatrix,
+                    $"The matrix needs every pair, and there is no comparison of {Wording.Quote(names[column])} with {Wording.Quote(names[row])}."
+                );
         }
     }
 
-    private double Choose(long distance, double similarity) => value switch
-    {
-        MatrixValue.Distance => distance,
-        MatrixValue.NormalizedDistance => 1 - similarity,
-        _ => similarity,
-    };
+    private double Choose(long distance, double similarity) =>
+        value switch
+        {
+            MatrixValue.Distance => distance,
+            MatrixValue.NormalizedDistance => 1 - similarity,
+            _ => similarity,
+        };
 
     private int IndexOf(string name)
     {

@@ -23,17 +23,33 @@ public sealed class GenomeComparer
     /// <param name="genomes">Two or more genomes.</param>
     /// <param name="options">What to count.</param>
     /// <param name="context">Cancellation, warnings and progress.</param>
-    public GenomeComparer(IEnumerable<GeneOrder> genomes, ComparisonOptions? options = null, WorkContext? context = null)
+    public GenomeComparer(
+        IEnumerable<GeneOrder> genomes,
+        ComparisonOptions? options = null,
+        WorkContext? context = null
+    )
     {
         this.options = options ?? new ComparisonOptions();
         this.context = context ?? WorkContext.Silent;
         IntervalTree.CheckB(this.options.B ?? 1);
-        if (this.options.Metric != DistanceMetric.Interval && (this.options.B is not null || this.options.Kind != IntervalKind.Common))
-            throw new GeneOrderException(ErrorCode.InvalidArgument, $"Kind and B choose intervals, so they do not go with the metric {this.options.Metric}.");
-        prepared = this.options.Metric == DistanceMetric.Interval ? null : new PreparedGenomes(genomes, this.options, this.context);
+        if (
+            this.options.Metric != DistanceMetric.Interval
+            && (this.options.B is not null || this.options.Kind != IntervalKind.Common)
+        )
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                $"Kind and B choose intervals, so they do not go with the metric {this.options.Metric}."
+            );
+        prepared =
+            this.options.Metric == DistanceMetric.Interval
+                ? null
+                : new PreparedGenomes(genomes, this.options, this.context);
         this.genomes = prepared?.Matched ?? this.options.Shape(genomes, this.context);
         if (this.genomes.Length < 2)
-            throw new GeneOrderException(ErrorCode.TooFewGenomes, $"A comparison needs two genomes or more, and got {Wording.Digits(this.genomes.Length)}.");
+            throw new GeneOrderException(
+                ErrorCode.TooFewGenomes,
+                $"A comparison needs two genomes or more, and got {Wording.Digits(this.genomes.Length)}."
+            );
         Limits.Check(this.genomes.Length, Limits.Genomes, "genomes");
         names = DistinctNames.Of(this.genomes);
     }
@@ -50,27 +66,46 @@ public sealed class GenomeComparer
     {
         if (references.Any(index => (uint)index >= (uint)genomes.Length))
             throw new GeneOrderException(ErrorCode.InvalidArgument, "A reference is not the index of a genome.");
-        return Score(references).Select(pair => new GenomeComparison(names[pair.First], names[pair.Second], options.Kind, options.B, options.Metric, pair.Score));
+        return Score(references)
+            .Select(pair => new GenomeComparison(
+                names[pair.First],
+                names[pair.Second],
+                options.Kind,
+                options.B,
+                options.Metric,
+                pair.Score
+            ));
     }
 
     /// <summary>As <see cref="Compare"/>, without an object for each pair.</summary>
     internal IEnumerable<ScoredPair> Score(IReadOnlyList<int> references)
     {
-        bool hasWarnedOfContent = false, hasWarnedOfCircles = false;
+        bool hasWarnedOfContent = false,
+            hasWarnedOfCircles = false;
         foreach (var (batch, count) in Batches([.. references.Distinct()]))
         {
             for (int index = 0; index < count; index++)
             {
                 var pair = batch[index];
-                bool isUnequal = pair.Score.GeneCount < Math.Max(genomes[pair.First].GeneCount, genomes[pair.Second].GeneCount);
-                if ((pair.Score.Possible == 0 || (isUnequal && options.Strict) ? Fault(pair) : prepared?.CheckStrands(pair.First, pair.Second)) is { } refusal)
+                bool isUnequal =
+                    pair.Score.GeneCount < Math.Max(genomes[pair.First].GeneCount, genomes[pair.Second].GeneCount);
+                if (
+                    (
+                        pair.Score.Possible == 0 || (isUnequal && options.Strict)
+                            ? Fault(pair)
+                            : prepared?.CheckStrands(pair.First, pair.Second)
+                    ) is
+                    { } refusal
+                )
                 {
                     (options.OnFault ?? (fault => throw fault))(refusal);
                     continue;
                 }
 
                 if (isUnequal && !hasWarnedOfContent)
-                    context.Warn($"Some pairs differ in gene content, first {Describe(pair)}. Each pair is compared on the genes that occur exactly once in both; see GeneCount.");
+                    context.Warn(
+                        $"Some pairs differ in gene content, first {Describe(pair)}. Each pair is compared on the genes that occur exactly once in both; see GeneCount."
+                    );
                 if (pair.Score.HasOpenedCircles && !hasWarnedOfCircles)
                     WarnOfOpenedCircles();
                 hasWarnedOfContent |= isUnequal;
@@ -86,13 +121,19 @@ public sealed class GenomeComparer
             GenomeWarnings.BeforeAnalysis(genomes, options.Kind, context);
         var numbering = new GeneNumbering(genomes, keepAll: true, context);
         var scorers = new IPairScorer?[Math.Max(1, context.MaximumThreads)];
-        int longest = genomes.Max(genome => genome.GeneCount), pairsPerItem = Math.Max(1, GenesPerItem / longest);
-        long total = ((long)references.Length * (genomes.Length - 1)) - ((long)references.Length * (references.Length - 1) / 2), done = 0;
-        var batch = new ScoredPair[Math.Min(total, Math.Max(4L * scorers.Length, GenesPerBatch / Math.Max(32, longest)))];
+        int longest = genomes.Max(genome => genome.GeneCount),
+            pairsPerItem = Math.Max(1, GenesPerItem / longest);
+        long total =
+                ((long)references.Length * (genomes.Length - 1))
+                - ((long)references.Length * (references.Length - 1) / 2),
+            done = 0;
+        var batch = new ScoredPair[
+            Math.Min(total, Math.Max(4L * scorers.Length, GenesPerBatch / Math.Max(32, longest)))
+        ];
 
         // The pairs still to come are the genomes from `second` on, for the references from `row` on.
         bool[] isFinished = new bool[genomes.Length];
-        for (int row = 0, second = 0; done < total;)
+        for (int row = 0, second = 0; done < total; )
         {
             int count = 0;
             for (; count < batch.Length && row < references.Length; second++)
@@ -116,27 +157,48 @@ public sealed class GenomeComparer
         }
     }
 
-    private IPairScorer NewScorer(GeneNumbering numbering) => prepared is null
-        ? new IntervalScorer(genomes, numbering, options.Kind, options.B ?? int.MaxValue, context.Cancellation)
-        : new RearrangementScorer(prepared, numbering, options.Metric, context.Cancellation);
+    private IPairScorer NewScorer(GeneNumbering numbering) =>
+        prepared is null
+            ? new IntervalScorer(genomes, numbering, options.Kind, options.B ?? int.MaxValue, context.Cancellation)
+            : new RearrangementScorer(prepared, numbering, options.Metric, context.Cancellation);
 
     private void WarnOfOpenedCircles()
     {
-        const string Remedy = " If the linear records were cut from circles, give -Topology Circular, or a -Metric that closes them, such as Dcj.";
+        const string Remedy =
+            " If the linear records were cut from circles, give -Topology Circular, or a -Metric that closes them, such as Dcj.";
         bool canClose = Array.TrueForAll(genomes, genome => genome.Parts.Length == 1);
-        GenomeWarnings.OpenedCircles(new WorkContext { OnWarning = message => context.Warn(canClose ? message + Remedy : message) });
+        GenomeWarnings.OpenedCircles(
+            new WorkContext { OnWarning = message => context.Warn(canClose ? message + Remedy : message) }
+        );
     }
 
-    private string Describe(ScoredPair pair) => $"{Wording.Quote(names[pair.First])} and {Wording.Quote(names[pair.Second])}";
+    private string Describe(ScoredPair pair) =>
+        $"{Wording.Quote(names[pair.First])} and {Wording.Quote(names[pair.Second])}";
 
-    private GeneOrderException Fault(ScoredPair pair) => pair.Score switch
-    {
-        { GeneCount: 0 } => SetAsideGenes.NothingShared("both " + Describe(pair), [genomes[pair.First], genomes[pair.Second]]),
-        { IsSplit: true } => new GeneOrderException(ErrorCode.SeveralChromosomes, $"The inversion distance needs one chromosome in each genome, and the genes that {Describe(pair)} share lie on more. The metric Dcj takes any chromosomes."),
-        { GeneCount: 1 } when prepared is not null => new GeneOrderException(ErrorCode.NoSharedGenes, $"{Describe(pair)} share only one gene, so they have no order to compare."),
-        { Possible: 0 } => new GeneOrderException(ErrorCode.NoSharedGenes, $"{Describe(pair)} share {Wording.Count(pair.Score.GeneCount, "gene")} and no two on a chromosome, so they have no order to compare."),
-        _ => new GeneOrderException(ErrorCode.UnequalGeneContent, $"The comparison is strict, and {Describe(pair)} differ in content: only {Wording.Count(pair.Score.GeneCount, "gene")} occur exactly once in both."),
-    };
+    private GeneOrderException Fault(ScoredPair pair) =>
+        pair.Score switch
+        {
+            { GeneCount: 0 } => SetAsideGenes.NothingShared(
+                "both " + Describe(pair),
+                [genomes[pair.First], genomes[pair.Second]]
+            ),
+            { IsSplit: true } => new GeneOrderException(
+                ErrorCode.SeveralChromosomes,
+                $"The inversion distance needs one chromosome in each genome, and the genes that {Describe(pair)} share lie on more. The metric Dcj takes any chromosomes."
+            ),
+            { GeneCount: 1 } when prepared is not null => new GeneOrderException(
+                ErrorCode.NoSharedGenes,
+                $"{Describe(pair)} share only one gene, so they have no order to compare."
+            ),
+            { Possible: 0 } => new GeneOrderException(
+                ErrorCode.NoSharedGenes,
+                $"{Describe(pair)} share {Wording.Count(pair.Score.GeneCount, "gene")} and no two on a chromosome, so they have no order to compare."
+            ),
+            _ => new GeneOrderException(
+                ErrorCode.UnequalGeneContent,
+                $"The comparison is strict, and {Describe(pair)} differ in content: only {Wording.Count(pair.Score.GeneCount, "gene")} occur exactly once in both."
+            ),
+        };
 }
 
 internal readonly record struct ScoredPair(int First, int Second, PairScore Score);

@@ -5,7 +5,14 @@ public sealed class GenomeComparison
 {
     private readonly PairScore score;
 
-    internal GenomeComparison(string reference, string genome, IntervalKind kind, int? b, DistanceMetric metric, PairScore score)
+    internal GenomeComparison(
+        string reference,
+        string genome,
+        IntervalKind kind,
+        int? b,
+        DistanceMetric metric,
+        PairScore score
+    )
     {
         Reference = reference;
         Genome = genome;

@@ -7,9 +7,17 @@ internal sealed class GenomePair(GeneOrder[] genomes, GeneNumbering numbering) :
 {
     /// <summary>First the tally, then the codes; all zeros between pairs.</summary>
     private readonly int[] codes = new int[numbering.Count];
-    private readonly int[][] orders = [[], []];
+    private readonly int[][] orders =
+    [
+        [],
+        [],
+    ];
     private readonly ReducedGenome[] shapes = new ReducedGenome[2];
-    private readonly bool[][] circles = [[], []];
+    private readonly bool[][] circles =
+    [
+        [],
+        [],
+    ];
 
     public int GeneCount { get; private set; }
 
@@ -29,13 +37,17 @@ internal sealed class GenomePair(GeneOrder[] genomes, GeneNumbering numbering) :
 
     public void Load(int first, int second, WorkContext context)
     {
-        int[] reference = numbering.Of(first, context), other = numbering.Of(second, context);
+        int[] reference = numbering.Of(first, context),
+            other = numbering.Of(second, context);
         Reduction.Tally(reference, codes, 0);
         Reduction.Tally(other, codes, 1);
         if (numbering.NoFamily >= 0)
             codes[numbering.NoFamily] = 0;
         GeneCount = Reduction.Rank(reference, codes, 2);
-        BufferLength = Math.Max(Reduction.BufferLength(GeneCount, genomes[first]), Reduction.BufferLength(GeneCount, genomes[second]));
+        BufferLength = Math.Max(
+            Reduction.BufferLength(GeneCount, genomes[first]),
+            Reduction.BufferLength(GeneCount, genomes[second])
+        );
         shapes[0] = Reduction.Write(genomes[first], reference, codes, Buffers.Reserve(ref orders[0], BufferLength));
         shapes[1] = Reduction.Write(genomes[second], other, codes, Buffers.Reserve(ref orders[1], BufferLength));
         NoteCircles(genomes[first], reference, ref circles[0]);
@@ -77,7 +89,8 @@ internal sealed class GenomePair(GeneOrder[] genomes, GeneNumbering numbering) :
         int kept = 0;
         foreach (var chromosome in genome.Parts)
         {
-            int position = chromosome.First, end = position + chromosome.GeneCount;
+            int position = chromosome.First,
+                end = position + chromosome.GeneCount;
             while (position < end && !Reduction.IsShared(codes[SignedNumber.Magnitude(numbers[position])]))
                 position++;
             if (position < end)

@@ -5,7 +5,13 @@ using NestedIntervals.Trees;
 namespace NestedIntervals.Comparison;
 
 /// <summary>Scores pairs by the intervals that they share.</summary>
-internal sealed class IntervalScorer(GeneOrder[] genomes, GeneNumbering numbering, IntervalKind kind, int b, CancellationToken cancellation) : IPairScorer
+internal sealed class IntervalScorer(
+    GeneOrder[] genomes,
+    GeneNumbering numbering,
+    IntervalKind kind,
+    int b,
+    CancellationToken cancellation
+) : IPairScorer
 {
     private readonly GenomePair pair = new(genomes, numbering);
     private readonly TreeBuilder builder = new();
@@ -15,7 +21,11 @@ internal sealed class IntervalScorer(GeneOrder[] genomes, GeneNumbering numberin
     public PairScore Score(int first, int second)
     {
         pair.Load(first, second, context);
-        long count = IntervalCounter.Count(nested.Compute(builder.Build(pair, kind, context), context), b, SizeRange.Default);
+        long count = IntervalCounter.Count(
+            nested.Compute(builder.Build(pair, kind, context), context),
+            b,
+            SizeRange.Default
+        );
         long possible = pair.CountAgainstItself(0) + pair.CountAgainstItself(1);
         return new PairScore(pair.GeneCount, count, possible - (2 * count), possible, pair.HasOpenedCircles);
     }

@@ -38,20 +38,36 @@ public sealed class IntervalSignificance : GeneInterval
     /// <param name="seed">The seed of the shuffles.</param>
     /// <param name="sizes">The sizes to report; two or more by default.</param>
     /// <param name="context">Cancellation and progress.</param>
-    public static IReadOnlyList<IntervalSignificance> Measure(IntervalTree tree, int b, int trials, int seed, SizeRange? sizes = null, WorkContext? context = null)
+    public static IReadOnlyList<IntervalSignificance> Measure(
+        IntervalTree tree,
+        int b,
+        int trials,
+        int seed,
+        SizeRange? sizes = null,
+        WorkContext? context = null
+    )
     {
         context ??= WorkContext.Silent;
         CheckTrials(trials);
         tree.RequireGenomes();
         var clusters = tree.FindMaximal(b, sizes, context).ToList();
         int[] asLarge = clusters.Count > 0 ? TrialsReaching(tree, b, trials, seed, context) : [];
-        return clusters.ConvertAll(cluster => new IntervalSignificance(cluster, b, trials, seed, asLarge[cluster.Size]));
+        return clusters.ConvertAll(cluster => new IntervalSignificance(
+            cluster,
+            b,
+            trials,
+            seed,
+            asLarge[cluster.Size]
+        ));
     }
 
     internal static void CheckTrials(int trials)
     {
         if (trials < 1)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, $"The number of trials must be 1 or more, not {Wording.Digits(trials)}.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                $"The number of trials must be 1 or more, not {Wording.Digits(trials)}."
+            );
         Limits.Check(trials, Limits.Trials, "trials");
     }
 
@@ -62,7 +78,8 @@ public sealed class IntervalSignificance : GeneInterval
         int[][] sizes = ShuffledGenomes.ChromosomeSizes(observed, context);
 
         // Small trials go in bundles, so that threads do not contend for every one.
-        int bundle = (int)Math.Max(1, 20_000 / ((long)tree.GeneCount * tree.GenomeCount)), bundles = (trials + bundle - 1) / bundle;
+        int bundle = (int)Math.Max(1, 20_000 / ((long)tree.GeneCount * tree.GenomeCount)),
+            bundles = (trials + bundle - 1) / bundle;
         var benches = new Bench?[Workers.CountFor(bundles, context)];
         Workers.ForEach(bundles, benches.Length, context, (worker, item, own) =>
         {
@@ -95,7 +112,9 @@ public sealed class IntervalSignificance : GeneInterval
         public void Run(int trial, IntervalKind kind, int b)
         {
             shuffled.Trial = trial;
-            TrialsByLargest[IntervalCounter.LargestSize(nested.Compute(builder.Build(shuffled, kind, context), context), b)]++;
+            TrialsByLargest[
+                IntervalCounter.LargestSize(nested.Compute(builder.Build(shuffled, kind, context), context), b)
+            ]++;
         }
     }
 }

@@ -13,7 +13,14 @@ internal interface IPairScorer
 /// <param name="Possible">The distance at which the similarity is 0. It is 0 itself if there is no order to compare.</param>
 /// <param name="HasOpenedCircles">Whether a circle was read as a line.</param>
 /// <param name="IsSplit">Whether the metric needs one chromosome in each genome, and the shared genes lie on more.</param>
-internal readonly record struct PairScore(int GeneCount, long Count, long Distance, long Possible, bool HasOpenedCircles = false, bool IsSplit = false)
+internal readonly record struct PairScore(
+    int GeneCount,
+    long Count,
+    long Distance,
+    long Possible,
+    bool HasOpenedCircles = false,
+    bool IsSplit = false
+)
 {
     public double Similarity => (double)Math.Max(0, Possible - Distance) / Possible;
 }

@@ -4,7 +4,12 @@ using NestedIntervals.Rearrangements;
 namespace NestedIntervals.Comparison;
 
 /// <summary>Scores pairs by breakpoints, double cuts and joins, or inversions.</summary>
-internal sealed class RearrangementScorer(PreparedGenomes genomes, GeneNumbering numbering, DistanceMetric metric, CancellationToken cancellation) : IPairScorer
+internal sealed class RearrangementScorer(
+    PreparedGenomes genomes,
+    GeneNumbering numbering,
+    DistanceMetric metric,
+    CancellationToken cancellation
+) : IPairScorer
 {
     private static readonly bool[] OneCircle = [true];
 
@@ -32,7 +37,12 @@ internal sealed class RearrangementScorer(PreparedGenomes genomes, GeneNumbering
         int shared = graph.CountShared();
         return metric switch
         {
-            DistanceMetric.Breakpoint => new PairScore(genes, shared, graph.MostAdjacencies - shared, graph.MostAdjacencies),
+            DistanceMetric.Breakpoint => new PairScore(
+                genes,
+                shared,
+                graph.MostAdjacencies - shared,
+                graph.MostAdjacencies
+            ),
             DistanceMetric.Dcj => new PairScore(genes, shared, graph.DcjDistance(), genes),
             _ => new PairScore(genes, shared, inversions.Of(order, genes, isCircular), genes),
         };

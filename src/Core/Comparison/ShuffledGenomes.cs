@@ -30,7 +30,11 @@ internal sealed class ShuffledGenomes(IPermutations observed, int[][] chromosome
         {
             context.Poll();
             List<int> own = [];
-            for (int start = 0, length = observed.Read(genome, buffer, context); start < length; start += own[own.Count - 1] + 1)
+            for (
+                int start = 0, length = observed.Read(genome, buffer, context);
+                start < length;
+                start += own[own.Count - 1] + 1
+            )
             {
                 int next = Array.IndexOf(buffer, Reduction.Break, start, length - start);
                 own.Add((next < 0 ? length : next) - start);
@@ -77,5 +81,6 @@ internal sealed class ShuffledGenomes(IPermutations observed, int[][] chromosome
 
     /// <summary>The high half of a 64 by 32 bit product: a number below <paramref name="range"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    private static int Scale(ulong random, int range) => (int)((((random >> 32) * (uint)range) + (((random & uint.MaxValue) * (uint)range) >> 32)) >> 32);
+    private static int Scale(ulong random, int range) =>
+        (int)((((random >> 32) * (uint)range) + (((random & uint.MaxValue) * (uint)range) >> 32)) >> 32);
 }

@@ -26,11 +26,17 @@ internal sealed class DistinctProteins
         }
 
         List<string> sorted = [.. numbers.Keys];
-        sorted.Sort((one, other) => one.Length != other.Length ? other.Length - one.Length : string.CompareOrdinal(one, other), context);
+        sorted.Sort(
+            (one, other) => one.Length != other.Length ? other.Length - one.Length : string.CompareOrdinal(one, other),
+            context
+        );
         Letters = [.. sorted];
         for (int number = 0; number < Letters.Length; number++)
             numbers[Letters[number]] = number;
-        OfGenes = proteomes.Map(proteome => Array.ConvertAll(proteome.Proteins, protein => protein is null ? -1 : numbers[protein]), context);
+        OfGenes = proteomes.Map(
+            proteome => Array.ConvertAll(proteome.Proteins, protein => protein is null ? -1 : numbers[protein]),
+            context
+        );
         Rooms = new Room[Letters.Length];
         for (int genome = 0; genome < proteomes.Length; genome++)
             MeasureRooms(proteomes[genome].Genome, OfGenes[genome]);
@@ -49,15 +55,25 @@ internal sealed class DistinctProteins
         var genes = genome.Table;
         foreach (var chromosome in genome.Parts)
         {
-            for (int position = chromosome.First, last = position + chromosome.GeneCount - 1; position <= last; position++)
+            for (
+                int position = chromosome.First, last = position + chromosome.GeneCount - 1;
+                position <= last;
+                position++
+            )
             {
                 if (numbers[position] < 0)
                     continue;
 
                 // Without a length, the contig is taken to end with its last gene.
-                var (left, right) = chromosome.IsCircular || !genes.HasCoordinatesAt(position) ? Room.Unlimited
-                    : new Room(genes.Starts![position] - 1, (chromosome.BasePairs ?? genes.Ends![last]) - genes.Ends![position]);
-                Rooms[numbers[position]] = Rooms[numbers[position]].Or(genes.IsReversedAt(position) ? new Room(right, left) : new Room(left, right));
+                var (left, right) =
+                    chromosome.IsCircular || !genes.HasCoordinatesAt(position)
+                        ? Room.Unlimited
+                        : new Room(
+                            genes.Starts![position] - 1,
+                            (chromosome.BasePairs ?? genes.Ends![last]) - genes.Ends![position]
+                        );
+                Rooms[numbers[position]] = Rooms[numbers[position]]
+                    .Or(genes.IsReversedAt(position) ? new Room(right, left) : new Room(left, right));
             }
         }
     }

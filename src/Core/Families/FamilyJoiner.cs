@@ -41,7 +41,10 @@ internal sealed class FamilyJoiner
     public static int[] Join(int[] lengths, Room[] rooms, List<Hit> hits, FamilyOptions options, WorkContext context)
     {
         var joiner = new FamilyJoiner(lengths, rooms, options);
-        var ranked = hits.FindAll(hit => hit.Identity >= (float)options.MinimumIdentity && joiner.Covers(hit.OnShorter, hit.Shorter, options.MinimumCoverage));
+        var ranked = hits.FindAll(hit =>
+            hit.Identity >= (float)options.MinimumIdentity
+            && joiner.Covers(hit.OnShorter, hit.Shorter, options.MinimumCoverage)
+        );
         ranked.Sort(BestFirst, context);
         void Each(Action<Hit> take)
         {
@@ -52,7 +55,9 @@ internal sealed class FamilyJoiner
             }
         }
 
-        Each(hit => joiner.JoinIfBothCovered(hit, Math.Max(FullCoverage, options.MinimumCoverage), sparesCutGenes: false));
+        Each(hit =>
+            joiner.JoinIfBothCovered(hit, Math.Max(FullCoverage, options.MinimumCoverage), sparesCutGenes: false)
+        );
         Each(hit => joiner.JoinIfBothCovered(hit, options.MinimumCoverage, sparesCutGenes: true));
 
         // Each family so far may attach to one longer protein, so that a lone domain does not join all the proteins that have it.
@@ -62,11 +67,22 @@ internal sealed class FamilyJoiner
         return joiner.Roots();
     }
 
-    private static int BestFirst(Hit one, Hit other) => one.Score != other.Score ? other.Score.CompareTo(one.Score) : Rest(one).CompareTo(Rest(other));
+    private static int BestFirst(Hit one, Hit other) =>
+        one.Score != other.Score ? other.Score.CompareTo(one.Score) : Rest(one).CompareTo(Rest(other));
 
-    private static (int, int, int, int, int, int, float) Rest(Hit hit) => (hit.Longer, hit.Shorter, hit.OnLonger.First, hit.OnLonger.Last, hit.OnShorter.First, hit.OnShorter.Last, hit.Identity);
+    private static (int, int, int, int, int, int, float) Rest(Hit hit) =>
+        (
+            hit.Longer,
+            hit.Shorter,
+            hit.OnLonger.First,
+            hit.OnLonger.Last,
+            hit.OnShorter.First,
+            hit.OnShorter.Last,
+            hit.Identity
+        );
 
-    private bool Covers(Residues aligned, int protein, double percent) => 100.0 * aligned.Length >= percent * lengths[protein];
+    private bool Covers(Residues aligned, int protein, double percent) =>
+        100.0 * aligned.Length >= percent * lengths[protein];
 
     private int[] Roots() => [.. Enumerable.Range(0, parents.Length).Select(protein => Find(protein).Root)];
 
@@ -81,18 +97,24 @@ internal sealed class FamilyJoiner
 
     private void JoinIfBothCovered(Hit hit, double percent, bool sparesCutGenes)
     {
-        if (Covers(hit.OnLonger, hit.Longer, percent) && Covers(hit.OnShorter, hit.Shorter, percent) && !(sparesCutGenes && IsCut(hit)))
+        if (
+            Covers(hit.OnLonger, hit.Longer, percent)
+            && Covers(hit.OnShorter, hit.Shorter, percent)
+            && !(sparesCutGenes && IsCut(hit))
+        )
             TryJoin(hit, narrows: true);
     }
 
     /// <summary>A cut gene says nothing of what its family shares, so both halves of one can join.</summary>
-    private bool Attach(Hit hit) => IsCut(hit) ? TryJoin(hit, narrows: false) : hit.Identity >= PieceIdentity && TryJoin(hit, narrows: true);
+    private bool Attach(Hit hit) =>
+        IsCut(hit) ? TryJoin(hit, narrows: false) : hit.Identity >= PieceIdentity && TryJoin(hit, narrows: true);
 
     /// <summary>Whether, in all its family's genes, the contig ends within the first half of what the shorter protein lacks at its worse end.</summary>
     private bool IsCut(Hit hit)
     {
         var room = rooms[Find(hit.Shorter).Root];
-        int before = hit.OnLonger.First - hit.OnShorter.First, after = lengths[hit.Longer] - hit.OnLonger.Last - (lengths[hit.Shorter] - hit.OnShorter.Last);
+        int before = hit.OnLonger.First - hit.OnShorter.First,
+            after = lengths[hit.Longer] - hit.OnLonger.Last - (lengths[hit.Shorter] - hit.OnShorter.Last);
         return before > after ? room.Before < 3L * before / 2 : room.After < 3L * after / 2;
     }
 
@@ -105,11 +127,25 @@ internal sealed class FamilyJoiner
             return false;
 
         // From the shorter's family to the longer's, by the middle of the alignment.
-        int shift = longerOffset + ((hit.OnLonger.First + hit.OnLonger.Last) / 2) - ((hit.OnShorter.First + hit.OnShorter.Last) / 2) - shorterOffset;
-        var core = narrows ? cores[longer].Within(cores[shorter].Shifted(shift)).Within(hit.OnLonger.Shifted(longerOffset)) : cores[longer];
-        if (narrows && (core.Length <= 0 || 100.0 * core.Length < Math.Min(50, options.MinimumCoverage) * Math.Min(cores[longer].Length, cores[shorter].Length)))
+        int shift =
+            longerOffset
+            + ((hit.OnLonger.First + hit.OnLonger.Last) / 2)
+            - ((hit.OnShorter.First + hit.OnShorter.Last) / 2)
+            - shorterOffset;
+        var core = narrows
+            ? cores[longer].Within(cores[shorter].Shifted(shift)).Within(hit.OnLonger.Shifted(longerOffset))
+            : cores[longer];
+        if (
+            narrows
+            && (
+                core.Length <= 0
+                || 100.0 * core.Length
+                    < Math.Min(50, options.MinimumCoverage) * Math.Min(cores[longer].Length, cores[shorter].Length)
+            )
+        )
             return false;
-        var (root, child, offset) = sizes[longer] >= sizes[shorter] ? (longer, shorter, shift) : (shorter, longer, -shift);
+        var (root, child, offset) =
+            sizes[longer] >= sizes[shorter] ? (longer, shorter, shift) : (shorter, longer, -shift);
         (parents[child], offsets[child]) = (root, offset);
         cores[root] = root == longer ? core : core.Shifted(-shift);
         sizes[root] += sizes[child];

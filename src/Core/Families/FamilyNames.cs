@@ -17,37 +17,61 @@ internal sealed class FamilyNames(Proteome[] proteomes, WorkContext context)
         string[][] ids = Array.ConvertAll(proteomes, proteome => PortableIds.Of(proteome.Genome, context));
         var families = new Members?[familyOfProtein.Length];
         List<(int Genome, int Position)> others = [];
-        ForEachGene((genome, position, genes) =>
-        {
-            if (proteinsOfGenes[genome][position] is >= 0 and var protein)
-                (families[familyOfProtein[protein]] ??= new Members()).Add(SymbolAt(genes, position), ids[genome][position], protein);
-            else if (proteomes[genome].Kinds[position] == GeneKind.Rna)
-                taken.Add(genes.NameAt(position));
-            else
-                others.Add((genome, position));
-        });
+        ForEachGene(
+            (genome, position, genes) =>
+            {
+                if (proteinsOfGenes[genome][position] is >= 0 and var protein)
+                    (families[familyOfProtein[protein]] ??= new Members()).Add(
+                        SymbolAt(genes, position),
+                        ids[genome][position],
+                        protein
+                    );
+                else if (proteomes[genome].Kinds[position] == GeneKind.Rna)
+                    taken.Add(genes.NameAt(position));
+                else
+                    others.Add((genome, position));
+            }
+        );
 
         // A number is added only after every plain name has been given out, since atpB_2 may be a symbol too.
         var rnaNames = new HashSet<string>(taken, StringComparer.OrdinalIgnoreCase);
-        var ranked = families.OfType<Members>().OrderByDescending(family => family.Count).ThenBy(family => family.FirstProtein).ToList();
+        var ranked = families
+            .OfType<Members>()
+            .OrderByDescending(family => family.Count)
+            .ThenBy(family => family.FirstProtein)
+            .ToList();
         foreach (var family in ranked.FindAll(family => !taken.Add(family.Name)))
             family.Name = Numbered(family.Name);
 
         string[][] names = Array.ConvertAll(proteomes, proteome => new string[proteome.Genome.GeneCount]);
-        ForEachGene((genome, position, genes) =>
-            names[genome][position] = proteinsOfGenes[genome][position] is >= 0 and var protein ? families[familyOfProtein[protein]]!.Name : genes.NameAt(position));
+        ForEachGene(
+            (genome, position, genes) =>
+                names[genome][position] = proteinsOfGenes[genome][position] is >= 0 and var protein
+                    ? families[familyOfProtein[protein]]!.Name
+                    : genes.NameAt(position)
+        );
 
         // A gene of unknown kind may be an RNA, and keeps a name that no family has. A coding gene without a protein is like no other.
-        var alone = others.FindAll(gene => names[gene.Genome][gene.Position] is var name
-            && (proteomes[gene.Genome].Kinds[gene.Position] == GeneKind.Coding || (taken.Contains(name) && !rnaNames.Contains(name))));
+        var alone = others.FindAll(gene =>
+            names[gene.Genome][gene.Position] is var name
+            && (
+                proteomes[gene.Genome].Kinds[gene.Position] == GeneKind.Coding
+                || (taken.Contains(name) && !rnaNames.Contains(name))
+            )
+        );
         taken.UnionWith(others.Except(alone).Select(gene => names[gene.Genome][gene.Position]));
-        foreach (var (genome, position) in alone.OrderBy(gene => proteomes[gene.Genome].Genome.Name, StringComparer.Ordinal))
-            names[genome][position] = taken.Add(ids[genome][position]) ? ids[genome][position] : Numbered(ids[genome][position]);
+        foreach (
+            var (genome, position) in alone.OrderBy(gene => proteomes[gene.Genome].Genome.Name, StringComparer.Ordinal)
+        )
+            names[genome][position] = taken.Add(ids[genome][position])
+                ? ids[genome][position]
+                : Numbered(ids[genome][position]);
         return names;
     }
 
     /// <summary>In its standard spelling, if it has one. An id that only stands in for a symbol is none.</summary>
-    private static string? SymbolAt(GeneTable genes, int position) => genes.LabelAt(position) is var label && label != genes.IdAt(position) ? label : genes.SymbolAt(position);
+    private static string? SymbolAt(GeneTable genes, int position) =>
+        genes.LabelAt(position) is var label && label != genes.IdAt(position) ? label : genes.SymbolAt(position);
 
     private void ForEachGene(Action<int, int, GeneTable> take)
     {
@@ -84,9 +108,16 @@ internal sealed class FamilyNames(Proteome[] proteomes, WorkContext context)
         /// <summary>At first the commonest symbol in its commonest case, or else the first id in the alphabet.</summary>
         public string Name
         {
-            get => field ??= symbolUses is null ? firstId! : symbolUses
-                .OrderByDescending(use => use.Value).ThenBy(use => use.Key, StringComparer.Ordinal).GroupBy(use => use.Key, use => use.Value, StringComparer.OrdinalIgnoreCase)
-                .OrderByDescending(uses => uses.Sum()).First().Key;
+            get =>
+                field ??= symbolUses is null
+                    ? firstId!
+                    : symbolUses
+                        .OrderByDescending(use => use.Value)
+                        .ThenBy(use => use.Key, StringComparer.Ordinal)
+                        .GroupBy(use => use.Key, use => use.Value, StringComparer.OrdinalIgnoreCase)
+                        .OrderByDescending(uses => uses.Sum())
+                        .First()
+                        .Key;
             set;
         }
 

@@ -24,10 +24,19 @@ public sealed class FamilyOptions
     internal void Check()
     {
         if (MinimumIdentity is not (>= 0 and <= 100) || MinimumCoverage is not (>= 0 and <= 100))
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "Identity and coverage are in per cent, from 0 to 100.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "Identity and coverage are in per cent, from 0 to 100."
+            );
         if (MinimumIdentity is > 0 and < 1 || MinimumCoverage is > 0 and < 1)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "Identity and coverage are in per cent: write 30, not 0.3.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "Identity and coverage are in per cent: write 30, not 0.3."
+            );
         if (GeneticCode is { } number && Proteins.GeneticCode.Find(number) is null)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, $"NCBI has no genetic code {Wording.Digits(number)}.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                $"NCBI has no genetic code {Wording.Digits(number)}."
+            );
     }
 }

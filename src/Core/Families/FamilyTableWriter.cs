@@ -15,20 +15,30 @@ internal static class FamilyTableWriter
             {
                 string name = genomes[genome].Table.NameAt(position);
                 if (name != Gene.NoFamily)
-                    (families.TryGetValue(name, out var members) ? members : families[name] = []).Add((genome, ids[position]));
+                    (families.TryGetValue(name, out var members) ? members : families[name] = []).Add(
+                        (genome, ids[position])
+                    );
             }
         }
 
         writer.Write($"Orthogroup\t{string.Join("\t", DistinctNames.Of(genomes).Select(Cell))}\n");
-        foreach (var family in families.OrderByDescending(family => family.Value.Count).ThenBy(family => family.Key, StringComparer.Ordinal))
+        foreach (
+            var family in families
+                .OrderByDescending(family => family.Value.Count)
+                .ThenBy(family => family.Key, StringComparer.Ordinal)
+        )
         {
             context.Poll();
             var byGenome = family.Value.ToLookup(member => member.Genome, member => member.Id);
-            writer.Write($"{Cell(family.Key)}\t{string.Join("\t", Enumerable.Range(0, genomes.Count).Select(genome => string.Join(", ", byGenome[genome])))}\n");
+            writer.Write(
+                $"{Cell(family.Key)}\t{string.Join("\t", Enumerable.Range(0, genomes.Count).Select(genome => string.Join(", ", byGenome[genome])))}\n"
+            );
         }
     }
 
     /// <summary>A row that starts with # would be read as a comment.</summary>
     private static string Cell(string text) =>
-        text is ['#', ..] ? Cell("'" + text) : text.IndexOfAny(['"', '\t', '\n', '\r']) >= 0 ? Spreadsheet.QuotedCell(text) : Spreadsheet.Guard(text);
+        text is ['#', ..] ? Cell("'" + text)
+        : text.IndexOfAny(['"', '\t', '\n', '\r']) >= 0 ? Spreadsheet.QuotedCell(text)
+        : Spreadsheet.Guard(text);
 }

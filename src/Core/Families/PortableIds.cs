@@ -18,12 +18,25 @@ internal static class PortableIds
         {
             context.PollAt(position);
             Use(genes.IdAt(position));
-            if (genes.SymbolAt(position) is { } symbol && !symbol.Equals(genes.IdAt(position), StringComparison.OrdinalIgnoreCase))
+            if (
+                genes.SymbolAt(position) is { } symbol
+                && !symbol.Equals(genes.IdAt(position), StringComparison.OrdinalIgnoreCase)
+            )
                 Use(symbol);
         }
 
-        return [.. genome.Parts.SelectMany(chromosome => Enumerable.Range(chromosome.First, chromosome.GeneCount)
-            .Select(position => genes.IdAt(position) is var id && uses[id] == 1 && IsPlain(id) ? id : PlaceId.Of(chromosome, genes, position)))];
+        return
+        [
+            .. genome.Parts.SelectMany(chromosome =>
+                Enumerable
+                    .Range(chromosome.First, chromosome.GeneCount)
+                    .Select(position =>
+                        genes.IdAt(position) is var id && uses[id] == 1 && IsPlain(id)
+                            ? id
+                            : PlaceId.Of(chromosome, genes, position)
+                    )
+            ),
+        ];
     }
 
     /// <summary>Tables take words such as NA for an empty cell.</summary>
@@ -32,7 +45,10 @@ internal static class PortableIds
     {
         foreach (char letter in id)
         {
-            if (letter is not ((>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_' or '.' or '-' or '|'))
+            if (
+                letter
+                is not ((>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_' or '.' or '-' or '|')
+            )
                 return false;
         }
 

@@ -14,7 +14,13 @@ internal static class ProteinWriter
     {
         var stems = new DistinctNames(StringComparer.OrdinalIgnoreCase);
         string Claim(string stem) => stems.Claim(stem) is var claimed && claimed == stem ? stem : Claim(Plain(claimed));
-        return [.. genomes.Select(genome => Claim(Plain(genome.Name.Length > LongestStem ? genome.Name.Substring(0, LongestStem) : genome.Name)) + ".faa")];
+        return
+        [
+            .. genomes.Select(genome =>
+                Claim(Plain(genome.Name.Length > LongestStem ? genome.Name.Substring(0, LongestStem) : genome.Name))
+                + ".faa"
+            ),
+        ];
     }
 
     public static void Write(Proteome proteome, TextWriter writer, WorkContext context)
@@ -29,9 +35,15 @@ internal static class ProteinWriter
     }
 
     /// <summary>Windows keeps names such as CON for devices.</summary>
-    private static string Plain(string name) => Regex.Replace(name, @"\.?[^\p{L}\p{N}.-]+", "_").Trim('_', '.', '-') switch
-    {
-        "" => "genome",
-        var stem => Regex.Replace(stem, @"^(?:CON|PRN|AUX|NUL|COM[0-9]|LPT[0-9])(?=$|\.)", "$0_", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant),
-    };
+    private static string Plain(string name) =>
+        Regex.Replace(name, @"\.?[^\p{L}\p{N}.-]+", "_").Trim('_', '.', '-') switch
+        {
+            "" => "genome",
+            var stem => Regex.Replace(
+                stem,
+                @"^(?:CON|PRN|AUX|NUL|COM[0-9]|LPT[0-9])(?=$|\.)",
+                "$0_",
+                RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+            ),
+        };
 }

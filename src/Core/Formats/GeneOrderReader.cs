@@ -37,9 +37,16 @@ public sealed class GeneOrderReader
         files = new FileList(this.options, this.context);
         check = new ImportCheck(this.options, this.context);
         if (this.options.OrthogroupPath is { } path)
-            orthogroups = new OrthogroupJoin(new InputFile(path).Read(this.context, source => FamilyFormats.Read(source, this.options)), texts);
+            orthogroups = new OrthogroupJoin(
+                new InputFile(path).Read(this.context, source => FamilyFormats.Read(source, this.options)),
+                texts
+            );
         else if ((this.options.FamilyColumn ?? this.options.MemberColumn) is { } column)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "-FamilyColumn and -MemberColumn are columns of the table in -Orthogroup. In a table of genes, -GeneColumn names the families.", token: column);
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "-FamilyColumn and -MemberColumn are columns of the table in -Orthogroup. In a table of genes, -GeneColumn names the families.",
+                token: column
+            );
     }
 
     /// <summary>The name of the next genome that has none of its own.</summary>
@@ -52,7 +59,8 @@ public sealed class GeneOrderReader
     /// <summary>Reads several files, folders or zip archives at once. Genomes, messages and faults come in order, on the caller's thread.</summary>
     /// <param name="paths">The files and folders.</param>
     /// <param name="onFault">Receives the fault of a file, after which the others are still read. Without it, the fault is thrown.</param>
-    public IEnumerable<GeneOrder> ReadFiles(IEnumerable<string> paths, Action<GeneOrderException>? onFault = null) => ReadFiles(paths.Select(path => new FileRequest(path)), onFault);
+    public IEnumerable<GeneOrder> ReadFiles(IEnumerable<string> paths, Action<GeneOrderException>? onFault = null) =>
+        ReadFiles(paths.Select(path => new FileRequest(path)), onFault);
 
     /// <summary>Reads the text of a file.</summary>
     /// <param name="text">The text.</param>
@@ -98,24 +106,28 @@ public sealed class GeneOrderReader
     }
 
     /// <summary>Names the genes, and applies the options.</summary>
-    internal List<GeneOrder> Finish(List<RawGenome> genomes) => Register(genomes.ConvertAll(raw => Prepare(raw, context)));
+    internal List<GeneOrder> Finish(List<RawGenome> genomes) =>
+        Register(genomes.ConvertAll(raw => Prepare(raw, context)));
 
     /// <summary>All that is done for one file alone, and so on any thread.</summary>
-    private List<PreparedGenome> Read(FileRequest request, WorkContext work) => request.Fault is { } fault ? throw fault : request.File.Read(work, (source, stamp) =>
-    {
-        var genomes = Parse(source, stamp);
+    private List<PreparedGenome> Read(FileRequest request, WorkContext work) =>
+        request.Fault is { } fault ? throw fault : request.File.Read(work, (source, stamp) =>
+            {
+                var genomes = Parse(source, stamp);
 
-        // In a download every organism may be the same, and the folders tell them apart.
-        if (request.IsFound && genomes is [var only] && FileStem.OfFolder(request.File.Path) is { } name)
-            genomes = [only with { Order = only.Order.With(name) }];
-        return genomes.ConvertAll(raw => Prepare(raw, work));
-    });
+                // In a download every organism may be the same, and the folders tell them apart.
+                if (request.IsFound && genomes is [var only] && FileStem.OfFolder(request.File.Path) is { } name)
+                    genomes = [only with { Order = only.Order.With(name) }];
+                return genomes.ConvertAll(raw => Prepare(raw, work));
+            });
 
     private List<RawGenome> Parse(TextSource source, FileStamp? stamp)
     {
         source.Texts = texts;
         var format = GenomeFormats.Choose(source, options);
-        source.Context.Detail($"{source.Path ?? "The text"} is read as {(options.Format == GeneOrderFormat.Auto ? format.Name : options.Format)}.");
+        source.Context.Detail(
+            $"{source.Path ?? "The text"} is read as {(options.Format == GeneOrderFormat.Auto ? format.Name : options.Format)}."
+        );
         var genomes = source.Peek() < 0 ? [] : format.Read(source, options);
         if (genomes.Count == 0)
             throw new GeneOrderException(ErrorCode.EmptyGenome, "There are no genes in it.", source.Path);
@@ -127,7 +139,9 @@ public sealed class GeneOrderReader
     {
         work.Poll();
         var (genome, side) = orthogroups?.Apply(raw, work) ?? (raw.Order, 0);
-        genome = orthogroups is null ? unifier.Apply(raw, options.UnifyOrganelleNames, work) : unifier.Apply(new RawGenome(genome), usesTable: false, work);
+        genome = orthogroups is null
+            ? unifier.Apply(raw, options.UnifyOrganelleNames, work)
+            : unifier.Apply(new RawGenome(genome), usesTable: false, work);
         if (options.Duplicates == DuplicateHandling.InvertedRepeat)
             genome = SingleArm.Of(genome, work);
         if (options.MergeTrnas)
@@ -135,7 +149,11 @@ public sealed class GeneOrderReader
         bool mayMixArms = options.Duplicates == DuplicateHandling.First && FirstCopies.MayMixArms(genome, work);
         if (options.Duplicates == DuplicateHandling.First)
             genome = FirstCopies.Of(genome, work);
-        return new PreparedGenome(options.Topology is { } topology ? genome.WithTopology(topology) : genome, side, mayMixArms);
+        return new PreparedGenome(
+            options.Topology is { } topology ? genome.WithTopology(topology) : genome,
+            side,
+            mayMixArms
+        );
     }
 
     private List<GeneOrder> Register(List<PreparedGenome> genomes)
@@ -148,10 +166,18 @@ public sealed class GeneOrderReader
     {
         context.Poll();
         count++;
-        var genome = prepared.Genome.With(names.Claim(prepared.Genome.Name), provenance: prepared.Genome.Provenance with { Batch = batch });
+        var genome = prepared.Genome.With(
+            names.Claim(prepared.Genome.Name),
+            provenance: prepared.Genome.Provenance with
+            {
+                Batch = batch,
+            }
+        );
         check.Add(prepared, genome.Name);
         if (context.OnDetail is not null && genome.Reading is not null)
-            context.Detail($"{Wording.Quote(genome.Name)}: {Wording.Count(genome.GeneCount, "gene")} on {Wording.Count(genome.Parts.Length, "chromosome")}; {genome.Reading}.");
+            context.Detail(
+                $"{Wording.Quote(genome.Name)}: {Wording.Count(genome.GeneCount, "gene")} on {Wording.Count(genome.Parts.Length, "chromosome")}; {genome.Reading}."
+            );
         return genome;
     }
 }

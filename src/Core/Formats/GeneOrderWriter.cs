@@ -24,7 +24,12 @@ public static class GeneOrderWriter
     /// <param name="output">Where to write.</param>
     /// <param name="dialect">The dialect.</param>
     /// <param name="context">Cancellation and progress, and a warning if GRIMM itself would misread the text.</param>
-    public static void Write(IReadOnlyList<GeneOrder> genomes, TextWriter output, GeneOrderDialect dialect = GeneOrderDialect.Grimm, WorkContext? context = null)
+    public static void Write(
+        IReadOnlyList<GeneOrder> genomes,
+        TextWriter output,
+        GeneOrderDialect dialect = GeneOrderDialect.Grimm,
+        WorkContext? context = null
+    )
     {
         context ??= WorkContext.Silent;
         if (dialect == GeneOrderDialect.Grimm && context.OnWarning is not null)
@@ -37,22 +42,40 @@ public static class GeneOrderWriter
     /// <param name="output">Where to write.</param>
     /// <param name="dialect">The dialect.</param>
     /// <param name="context">Cancellation, warnings and progress.</param>
-    public static void WriteNumbered(IReadOnlyList<GeneOrder> genomes, TextWriter output, GeneOrderDialect dialect = GeneOrderDialect.Grimm, WorkContext? context = null)
+    public static void WriteNumbered(
+        IReadOnlyList<GeneOrder> genomes,
+        TextWriter output,
+        GeneOrderDialect dialect = GeneOrderDialect.Grimm,
+        WorkContext? context = null
+    )
     {
         context ??= WorkContext.Silent;
         if (genomes.Count == 0)
             return;
         var (numbered, names) = GrimmRules.Renumber(genomes, context);
-        bool hidesCircles = dialect == GeneOrderDialect.Crex || (dialect == GeneOrderDialect.Grimm && GrimmRules.AreCircles(numbered, context));
+        bool hidesCircles =
+            dialect == GeneOrderDialect.Crex
+            || (dialect == GeneOrderDialect.Grimm && GrimmRules.AreCircles(numbered, context));
         Write(numbered, output, dialect, marksCircles: !hidesCircles, context);
         for (int index = 0; index < names.Count; index++)
-            output.Write($"{(dialect == GeneOrderDialect.UniMoG ? "//" : "#")} {Wording.Digits(index + 1)} = {Label(names[index])}\n");
+            output.Write(
+                $"{(dialect == GeneOrderDialect.UniMoG ? "//" : "#")} {Wording.Digits(index + 1)} = {Label(names[index])}\n"
+            );
     }
 
-    private static void Write(IReadOnlyList<GeneOrder> genomes, TextWriter output, GeneOrderDialect dialect, bool marksCircles, WorkContext context)
+    private static void Write(
+        IReadOnlyList<GeneOrder> genomes,
+        TextWriter output,
+        GeneOrderDialect dialect,
+        bool marksCircles,
+        WorkContext context
+    )
     {
         if (dialect == GeneOrderDialect.Crex && genomes.FirstOrDefault(genome => genome.Parts.Length > 1) is { } split)
-            throw new GeneOrderException(ErrorCode.NotRepresentable, $"CREx text holds one chromosome for each genome, and {Wording.Quote(split.Name)} has {Wording.Number(split.Parts.Length)}. Use GRIMM or UniMoG.");
+            throw new GeneOrderException(
+                ErrorCode.NotRepresentable,
+                $"CREx text holds one chromosome for each genome, and {Wording.Quote(split.Name)} has {Wording.Number(split.Parts.Length)}. Use GRIMM or UniMoG."
+            );
 
         // The reader takes a file without any sign for one without strands.
         bool seemsStranded = genomes.Any(genome => Array.Exists(genome.Table.Signed, gene => gene < 0));
@@ -71,20 +94,31 @@ public static class GeneOrderWriter
                 if (chromosome.IsCircular && !marksCircles)
                     output.Write($"{directive}{Directives.Circular}\n");
                 WriteGenes(genome.Table, chromosome, output, context);
-                output.Write(chromosome.IsCircular && !marksCircles ? "\n" : Terminator(dialect, chromosome.IsCircular));
+                output.Write(
+                    chromosome.IsCircular && !marksCircles ? "\n" : Terminator(dialect, chromosome.IsCircular)
+                );
             }
         }
     }
 
-    private static string Terminator(GeneOrderDialect dialect, bool isCircular) => dialect switch
-    {
-        GeneOrderDialect.Grimm => isCircular ? " @\n" : " $\n",
-        GeneOrderDialect.UniMoG => isCircular ? " )\n" : " |\n",
-        _ => "\n",
-    };
+    private static string Terminator(GeneOrderDialect dialect, bool isCircular) =>
+        dialect switch
+        {
+            GeneOrderDialect.Grimm => isCircular ? " @\n" : " $\n",
+            GeneOrderDialect.UniMoG => isCircular ? " )\n" : " |\n",
+            _ => "\n",
+        };
 
     private static string Label(string name) =>
-        name.Length > 0 && (name != name.Trim(' ', ',', ';') || name[0] == QuotedName.Mark || name.Contains(" # ") || name.Any(QuotedName.IsUnprintable)) ? QuotedName.Quote(name) : name;
+        name.Length > 0
+        && (
+            name != name.Trim(' ', ',', ';')
+            || name[0] == QuotedName.Mark
+            || name.Contains(" # ")
+            || name.Any(QuotedName.IsUnprintable)
+        )
+            ? QuotedName.Quote(name)
+            : name;
 
     private static void WriteGenes(GeneTable genes, Chromosome chromosome, TextWriter output, WorkContext context)
     {

@@ -53,7 +53,8 @@ public sealed class ReadOptions
     public bool MergeTrnas { get; set; }
 
     /// <summary>Spellings, each with the name to read it as.</summary>
-    public IDictionary<string, string> Synonyms { get; } = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+    public IDictionary<string, string> Synonyms { get; } =
+        new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A table of gene families. Each gene is then named after its family.</summary>
     public string? OrthogroupPath { get; set; }

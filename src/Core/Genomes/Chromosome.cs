@@ -41,4 +41,11 @@ public sealed class Chromosome
 }
 
 /// <summary>All that a chromosome is apart from its genes. Namesakes counts the earlier records of its file that have its name.</summary>
-internal readonly record struct ChromosomeLayout(int GeneCount, bool IsCircular, string? Name = null, long? BasePairs = null, string? Accession = null, int Namesakes = 0);
+internal readonly record struct ChromosomeLayout(
+    int GeneCount,
+    bool IsCircular,
+    string? Name = null,
+    long? BasePairs = null,
+    string? Accession = null,
+    int Namesakes = 0
+);

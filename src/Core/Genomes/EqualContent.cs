@@ -17,10 +17,16 @@ internal static class EqualContent
     public static bool IsProven(GeneOrder[] genomes, GeneNumbering numbering, WorkContext context)
     {
         int genes = genomes[0].GeneCount;
-        if (numbering.Count > (long)MostNumbersForAGene * genes || !Array.TrueForAll(genomes, genome => genome.GeneCount == genes))
+        if (
+            numbering.Count > (long)MostNumbersForAGene * genes
+            || !Array.TrueForAll(genomes, genome => genome.GeneCount == genes)
+        )
             return false;
         byte[] wanted = new byte[numbering.Count];
-        if (!MarkOnce(numbering.Of(0, context), wanted) || (numbering.NoFamily >= 0 && wanted[numbering.NoFamily] == Unmet))
+        if (
+            !MarkOnce(numbering.Of(0, context), wanted)
+            || (numbering.NoFamily >= 0 && wanted[numbering.NoFamily] == Unmet)
+        )
             return false;
 
         // A genome of n genes that meets all n of the reference has no other, and none twice.
@@ -30,7 +36,10 @@ internal static class EqualContent
         Workers.ForEach(genomes.Length - 1, workers, context, (worker, item, own) =>
         {
             own.Report("Finding shared genes", item, genomes.Length);
-            if (isEqual && !MeetsAll(numbering.Of(item + 1, own), wanted, checklists[worker] ??= new byte[wanted.Length]))
+            if (
+                isEqual
+                && !MeetsAll(numbering.Of(item + 1, own), wanted, checklists[worker] ??= new byte[wanted.Length])
+            )
                 isEqual = false;
         });
         return isEqual;
@@ -77,7 +86,8 @@ internal static class EqualContent
         for (int position = 0; position < genome.Length; position++)
         {
             // Twice the magnitude, and 1 more on the minus strand, where the first term is 2 short of that.
-            int gene = genome[position], sign = gene >> 31;
+            int gene = genome[position],
+                sign = gene >> 31;
             buffer[position] = ((gene << 1) ^ sign) - (sign << 1) - offset;
         }
     }
@@ -104,8 +114,14 @@ internal static class EqualContent
         for (; position < genome.Length - 7; position += 8)
         {
             // A processor may hold a load back until it knows where all earlier stores go. So eight loads come first, and wait once.
-            int a = genome[position], b = genome[position + 1], c = genome[position + 2], d = genome[position + 3];
-            int e = genome[position + 4], f = genome[position + 5], g = genome[position + 6], h = genome[position + 7];
+            int a = genome[position],
+                b = genome[position + 1],
+                c = genome[position + 2],
+                d = genome[position + 3];
+            int e = genome[position + 4],
+                f = genome[position + 5],
+                g = genome[position + 6],
+                h = genome[position + 7];
             Meet(checklist, a, b, c, d);
             Meet(checklist, e, f, g, h);
         }

@@ -40,12 +40,14 @@ public sealed class Gene
 
     /// <summary>A gene also equals its name, with or without its sign, so that a list of genes can be asked for a name.</summary>
     /// <param name="obj">This gene, a name or a number.</param>
-    public override bool Equals(object? obj) => obj switch
-    {
-        string text => text.Equals(Name, StringComparison.OrdinalIgnoreCase) || text.Equals(ToString(), StringComparison.OrdinalIgnoreCase),
-        int number => Equals(Wording.Digits(number)),
-        _ => ReferenceEquals(this, obj),
-    };
+    public override bool Equals(object? obj) =>
+        obj switch
+        {
+            string text => text.Equals(Name, StringComparison.OrdinalIgnoreCase)
+                || text.Equals(ToString(), StringComparison.OrdinalIgnoreCase),
+            int number => Equals(Wording.Digits(number)),
+            _ => ReferenceEquals(this, obj),
+        };
 
     /// <summary>The hash of the name, in any letter case.</summary>
     public override int GetHashCode() => StringComparer.OrdinalIgnoreCase.GetHashCode(Name);

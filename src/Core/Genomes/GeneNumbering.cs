@@ -22,7 +22,8 @@ internal sealed class GeneNumbering
     {
         this.genomes = genomes;
         long total = 0;
-        int bound = 0, longest = 0;
+        int bound = 0,
+            longest = 0;
         bool hasNames = false;
         foreach (var genome in genomes)
         {
@@ -43,13 +44,26 @@ internal sealed class GeneNumbering
         void Keep(int genome, int[] signed) => translated[genome] = keepAll || total <= MostGenesKept ? signed : null;
 
         // Workers look up a batch of genomes, and the names that are new then get their numbers in order. Batches grow, as new names get rarer.
-        for (int first = 0, count = 1; first < genomes.Count; first += count, count = Math.Min(genomes.Count - first, Math.Max(1, Math.Min(first / 2, GenesInBatch / longest))))
+        for (
+            int first = 0, count = 1;
+            first < genomes.Count;
+            first += count,
+                count = Math.Min(genomes.Count - first, Math.Max(1, Math.Min(first / 2, GenesInBatch / longest)))
+        )
         {
             context.Report("Matching gene names", first, genomes.Count);
             var batch = new (int[] Signed, List<int> New)[count];
-            Workers.ForEach(count, (long)count * longest < GenesInBatch / 16 ? 1 : Workers.CountFor(count, context), context, (_, index, own) => batch[index] = LookUp(genomes[first + index].Table, own));
+            Workers.ForEach(
+                count,
+                (long)count * longest < GenesInBatch / 16 ? 1 : Workers.CountFor(count, context),
+                context,
+                (_, index, own) => batch[index] = LookUp(genomes[first + index].Table, own)
+            );
             for (int index = 0; index < count; index++)
-                Keep(first + index, AddNew(genomes[first + index].Table, batch[index].Signed, batch[index].New, context));
+                Keep(
+                    first + index,
+                    AddNew(genomes[first + index].Table, batch[index].Signed, batch[index].New, context)
+                );
         }
 
         Count = numbers.Count;
@@ -63,12 +77,19 @@ internal sealed class GeneNumbering
 
     /// <summary>A <see cref="SignedNumber"/> for each gene of a genome. Safe on any thread: every name has its number by now.</summary>
     public int[] Of(int genome, WorkContext context) =>
-        translated is null ? genomes[genome].Table.Signed : translated[genome] ?? LookUp(genomes[genome].Table, context).Signed;
+        translated is null
+            ? genomes[genome].Table.Signed
+            : translated[genome] ?? LookUp(genomes[genome].Table, context).Signed;
 
     /// <summary>The number of a name, or -1 if no genome can have it.</summary>
-    public int Find(string name) => numbers is null
-        ? SignedNumber.TryParse(name, out int number) && number < Count ? number : -1
-        : numbers.TryGetValue(name, out number) && number != NoFamilyNumber ? number : -1;
+    public int Find(string name) =>
+        numbers is null
+            ? SignedNumber.TryParse(name, out int number) && number < Count
+                ? number
+                : -1
+            : numbers.TryGetValue(name, out number) && number != NoFamilyNumber
+                ? number
+                : -1;
 
     /// <summary>The numbers of the known names, and the positions of the others.</summary>
     [MethodImpl(Compile.Optimized)]

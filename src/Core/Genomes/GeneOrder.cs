@@ -6,7 +6,11 @@ public sealed class GeneOrder
     internal GeneOrder(string name, GeneTable genes, IReadOnlyList<ChromosomeLayout> layouts, Provenance provenance)
     {
         if (genes.Count == 0)
-            throw new GeneOrderException(ErrorCode.EmptyGenome, $"Genome {Wording.Quote(name)} has no genes.", provenance.Path);
+            throw new GeneOrderException(
+                ErrorCode.EmptyGenome,
+                $"Genome {Wording.Quote(name)} has no genes.",
+                provenance.Path
+            );
         Limits.Check(genes.Count, Limits.GenesPerGenome, "genes in a genome", provenance.Path);
 
         Name = name;
@@ -56,7 +60,12 @@ public sealed class GeneOrder
     /// <summary>The same genome with every chromosome in the given shape.</summary>
     /// <param name="topology">The shape.</param>
     public GeneOrder WithTopology(Topology topology) =>
-        new(Name, Table, Array.ConvertAll(Layouts, layout => layout with { IsCircular = topology == Topology.Circular }), Provenance);
+        new(
+            Name,
+            Table,
+            Array.ConvertAll(Layouts, layout => layout with { IsCircular = topology == Topology.Circular }),
+            Provenance
+        );
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
@@ -65,8 +74,16 @@ public sealed class GeneOrder
     internal static GeneOrder Owning(string name, int[] genes, Topology topology)
     {
         // int.MinValue would pass for -0, so a genome that holds it gets names.
-        string[]? names = Array.IndexOf(genes, int.MinValue) < 0 ? null : Array.ConvertAll(genes, gene => Wording.Digits(Math.Abs((long)gene)));
-        return new GeneOrder(name, new GeneTable(genes, names), new[] { new ChromosomeLayout(genes.Length, topology == Topology.Circular) }, Provenance.Typed);
+        string[]? names =
+            Array.IndexOf(genes, int.MinValue) < 0
+                ? null
+                : Array.ConvertAll(genes, gene => Wording.Digits(Math.Abs((long)gene)));
+        return new GeneOrder(
+            name,
+            new GeneTable(genes, names),
+            new[] { new ChromosomeLayout(genes.Length, topology == Topology.Circular) },
+            Provenance.Typed
+        );
     }
 
     internal GeneOrder With(string? name = null, GeneTable? genes = null, Provenance? provenance = null) =>

@@ -8,7 +8,13 @@ public sealed class GeneRow
     private readonly Gene gene;
 
     private GeneRow(Region region, int index, int? rank, int? locus) =>
-        (this.region, this.index, gene, Rank, Locus) = (region, index, region.Table.GeneAt(region.Position(index)), rank, locus);
+        (this.region, this.index, gene, Rank, Locus) = (
+            region,
+            index,
+            region.Table.GeneAt(region.Position(index)),
+            rank,
+            locus
+        );
 
     /// <summary>The genome's name.</summary>
     public string Genome => region.Genome;
@@ -59,6 +65,8 @@ public sealed class GeneRow
     internal static IEnumerable<GeneRow> Of(Region region, int flank, int? rank, int? locus)
     {
         int before = Math.Min(flank, region.Before);
-        return Enumerable.Range(-before, before + region.Length + Math.Min(flank, region.After)).Select(index => new GeneRow(region, index, rank, locus));
+        return Enumerable
+            .Range(-before, before + region.Length + Math.Min(flank, region.After))
+            .Select(index => new GeneRow(region, index, rank, locus));
     }
 }

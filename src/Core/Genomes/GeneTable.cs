@@ -5,7 +5,13 @@ namespace NestedIntervals.Genomes;
 /// <summary>A genome's genes in columns, chromosome after chromosome. Numbered genes take four bytes each. Never changed once made.</summary>
 internal sealed record GeneTable
 {
-    public GeneTable(int[] signed, string[]? names = null, string?[]? ids = null, long[]? starts = null, long[]? ends = null)
+    public GeneTable(
+        int[] signed,
+        string[]? names = null,
+        string?[]? ids = null,
+        long[]? starts = null,
+        long[]? ends = null
+    )
     {
         Signed = signed;
         Names = names;
@@ -52,7 +58,10 @@ internal sealed record GeneTable
     public string? SymbolAt(int position) => Symbols?[position];
 
     /// <summary>The symbol to show people, if the gene has one.</summary>
-    public string? LabelAt(int position) => NamesAreSymbols && NameAt(position) is not Gene.NoFamily and var name && name != IdAt(position) ? name : SymbolAt(position);
+    public string? LabelAt(int position) =>
+        NamesAreSymbols && NameAt(position) is not Gene.NoFamily and var name && name != IdAt(position)
+            ? name
+            : SymbolAt(position);
 
     public string? ProductAt(int position) => Products?[position];
 
@@ -62,16 +71,31 @@ internal sealed record GeneTable
 
     /// <summary>The identity in per cent of a gene's protein and one of another genome, if they were aligned.</summary>
     public double? IdentityAt(int position, GeneTable other, int otherPosition) =>
-        Identities is not null && Identities == other.Identities ? Identities.Between(Proteins![position], other.Proteins![otherPosition]) : null;
+        Identities is not null && Identities == other.Identities
+            ? Identities.Between(Proteins![position], other.Proteins![otherPosition])
+            : null;
 
     public Gene GeneAt(int position) => new(this, position);
 
     /// <summary>The same genes under other names. Each keeps the id that it had.</summary>
-    public GeneTable Renamed(string[] names) => this with { Names = names, NamesAreSymbols = false, Ids = (Ids is null ? Names : null) ?? [.. Enumerable.Range(0, Count).Select(IdAt)] };
+    public GeneTable Renamed(string[] names) =>
+        this with
+        {
+            Names = names,
+            NamesAreSymbols = false,
+            Ids = (Ids is null ? Names : null) ?? [.. Enumerable.Range(0, Count).Select(IdAt)],
+        };
 
     /// <summary>The same genes under the standard spellings of their names.</summary>
     public GeneTable Respelled(string[] names) =>
-        Renamed(names) with { NamesAreSymbols = NamesAreSymbols || Enumerable.Range(0, Count).All(position => SymbolAt(position) is not { } symbol || symbol == NameAt(position)) };
+        Renamed(names) with
+        {
+            NamesAreSymbols =
+                NamesAreSymbols
+                || Enumerable
+                    .Range(0, Count)
+                    .All(position => SymbolAt(position) is not { } symbol || symbol == NameAt(position)),
+        };
 
     /// <summary>Some of the genes, in the given order.</summary>
     /// <param name="positions">Their positions.</param>
@@ -82,7 +106,14 @@ internal sealed record GeneTable
         int[] signed = Pick(Signed)!;
         for (int index = 0; turns is not null && index < signed.Length; index++)
             signed[index] = SignedNumber.Of(SignedNumber.Magnitude(signed[index]), signed[index] < 0 != turns(index));
-        return new GeneTable(signed, Pick(Names), Pick(Ids), Pick(Starts), Pick(Ends)) { NamesAreSymbols = NamesAreSymbols, Symbols = Pick(Symbols), Products = Pick(Products), Proteins = Pick(Proteins), Identities = Identities };
+        return new GeneTable(signed, Pick(Names), Pick(Ids), Pick(Starts), Pick(Ends))
+        {
+            NamesAreSymbols = NamesAreSymbols,
+            Symbols = Pick(Symbols),
+            Products = Pick(Products),
+            Proteins = Pick(Proteins),
+            Identities = Identities,
+        };
     }
 
     [MethodImpl(Compile.Optimized)]

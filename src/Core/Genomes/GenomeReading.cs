@@ -3,7 +3,14 @@ namespace NestedIntervals.Genomes;
 /// <summary>How a genome's file was understood.</summary>
 public sealed class GenomeReading
 {
-    internal GenomeReading(string format, string? namedBy = null, string? identifiedBy = null, string? familyTable = null, string? familyColumn = null, int? genesInFamilies = null)
+    internal GenomeReading(
+        string format,
+        string? namedBy = null,
+        string? identifiedBy = null,
+        string? familyTable = null,
+        string? familyColumn = null,
+        int? genesInFamilies = null
+    )
     {
         (Format, NamedBy, IdentifiedBy) = (format, namedBy, identifiedBy);
         (FamilyTable, FamilyColumn, GenesInFamilies) = (familyTable, familyColumn, genesInFamilies);
@@ -28,11 +35,13 @@ public sealed class GenomeReading
     public int? GenesInFamilies { get; }
 
     /// <summary>All of it on one line.</summary>
-    public override string ToString() => Format
+    public override string ToString() =>
+        Format
         + (NamedBy is null ? "" : $"; names from {NamedBy}")
         + (IdentifiedBy is null ? "" : $"; ids from {IdentifiedBy}")
         + (GenesInFamilies is { } joined ? $"; {Wording.Count(joined, "gene")} in the families of {FamilyTable}" : "")
         + (FamilyColumn is null ? "" : $", under {Wording.Quote(FamilyColumn)}");
 
-    internal GenomeReading WithFamilies(string table, string? column, int genes) => new(Format, NamedBy, IdentifiedBy, table, column, genes);
+    internal GenomeReading WithFamilies(string table, string? column, int genes) =>
+        new(Format, NamedBy, IdentifiedBy, table, column, genes);
 }

@@ -9,7 +9,10 @@ internal sealed class ProteinIdentities
 
     /// <summary>In per cent. Null if the two were not aligned, or if either is -1.</summary>
     public double? Between(int one, int other) =>
-        one < 0 || other < 0 ? null : one == other ? 100 : percents.TryGetValue(Key(one, other), out float percent) ? percent : null;
+        one < 0 || other < 0 ? null
+        : one == other ? 100
+        : percents.TryGetValue(Key(one, other), out float percent) ? percent
+        : null;
 
     private static (int, int) Key(int one, int other) => (Math.Min(one, other), Math.Max(one, other));
 }

@@ -16,7 +16,13 @@ internal static class QuotedName
         var text = new StringBuilder().Append(Mark);
         foreach (char c in name)
         {
-            if (IsUnprintable(c) || (text.Length == 1 && (c == '+' || c == '\u2212' || char.GetUnicodeCategory(c) == UnicodeCategory.DashPunctuation)))
+            if (
+                IsUnprintable(c)
+                || (
+                    text.Length == 1
+                    && (c == '+' || c == '\u2212' || char.GetUnicodeCategory(c) == UnicodeCategory.DashPunctuation)
+                )
+            )
                 text.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
             else
                 text.Append(c is Mark or '\\' ? "\\" : "").Append(c);
@@ -27,7 +33,13 @@ internal static class QuotedName
 
     /// <summary>Whether a character would not survive being written to a text file and read again.</summary>
     public static bool IsUnprintable(char c) =>
-        c != ' ' && (char.IsControl(c) || char.IsSurrogate(c) || char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format);
+        c != ' '
+        && (
+            char.IsControl(c)
+            || char.IsSurrogate(c)
+            || char.IsWhiteSpace(c)
+            || char.GetUnicodeCategory(c) == UnicodeCategory.Format
+        );
 
     /// <summary>Reads what follows an opening quote, from a source that gives -1 at its end. Null if that is no quoted name. One that is too long ends just past the limit.</summary>
     public static string? ReadRest(Func<int> next)
@@ -61,6 +73,8 @@ internal static class QuotedName
         if (c != 'u')
             return c is Mark or '\\' ? c : -1;
         string digits = new([(char)next(), (char)next(), (char)next(), (char)next()]);
-        return int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int code) ? code : -1;
+        return int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int code)
+            ? code
+            : -1;
     }
 }

@@ -46,15 +46,25 @@ internal static class Reduction
     public static int BufferLength(int sharedGenes, GeneOrder genome) => sharedGenes + genome.Parts.Length + 1;
 
     /// <summary>False only if every genome is one chromosome, since each further one needs room for a break.</summary>
-    public static bool MayHaveBreaks(IPermutations permutations) => permutations.BufferLength > permutations.GeneCount + 2;
+    public static bool MayHaveBreaks(IPermutations permutations) =>
+        permutations.BufferLength > permutations.GeneCount + 2;
 
     /// <summary>Writes a genome as <see cref="IPermutations.Read"/> does. Chromosomes without a shared gene vanish.</summary>
     public static ReducedGenome Write(GeneOrder genome, int[] numbers, int[] codes, int[] buffer)
     {
-        int length = 0, chromosomes = 0, circles = 0;
+        int length = 0,
+            chromosomes = 0,
+            circles = 0;
         foreach (var chromosome in genome.Parts)
         {
-            int end = WriteShared(numbers, chromosome.First, chromosome.First + chromosome.GeneCount, codes, buffer, length);
+            int end = WriteShared(
+                numbers,
+                chromosome.First,
+                chromosome.First + chromosome.GeneCount,
+                codes,
+                buffer,
+                length
+            );
             if (end == length)
                 continue;
             buffer[end] = Break;

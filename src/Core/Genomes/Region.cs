@@ -9,7 +9,13 @@ namespace NestedIntervals.Genomes;
 /// <param name="stretch">The genes in <paramref name="order"/>.</param>
 /// <param name="isMember">Tells by its index whether a gene belongs, and is not just inserted. Null if all do.</param>
 /// <param name="source">Where an excerpt was cut from.</param>
-internal sealed class Region(string genome, GeneOrder order, Stretch stretch, Func<int, bool>? isMember = null, Stretch? source = null)
+internal sealed class Region(
+    string genome,
+    GeneOrder order,
+    Stretch stretch,
+    Func<int, bool>? isMember = null,
+    Stretch? source = null
+)
 {
     public string Genome => genome;
 
@@ -37,7 +43,8 @@ internal sealed class Region(string genome, GeneOrder order, Stretch stretch, Fu
     public IEnumerable<int> Others => Enumerable.Range(0, Length).Where(index => !IsMember(index));
 
     /// <summary>The chromosome's length in base pairs, or failing that the end of the last gene at hand.</summary>
-    public long ChromosomeEnd => Chromosome.BasePairs ?? stretch.Chromosome.Genes.Max(gene => Math.Max(gene.Start ?? 0, gene.End ?? 0));
+    public long ChromosomeEnd =>
+        Chromosome.BasePairs ?? stretch.Chromosome.Genes.Max(gene => Math.Max(gene.Start ?? 0, gene.End ?? 0));
 
     /// <summary>Each chromosome of a genome as a region.</summary>
     public static IEnumerable<Region> AllOf(GeneOrder genome, string name) =>
@@ -52,7 +59,9 @@ internal sealed class Region(string genome, GeneOrder order, Stretch stretch, Fu
     public bool IsMember(int index) => (uint)index < (uint)Length && (isMember?.Invoke(index) ?? true);
 
     /// <summary>A gene's symbol, or else its family, or else its id.</summary>
-    public string LabelOf(int index) => Table.LabelAt(Position(index)) ?? (Table.NameAt(Position(index)) is not Gene.NoFamily and var name ? name : Table.IdAt(Position(index)));
+    public string LabelOf(int index) =>
+        Table.LabelAt(Position(index))
+        ?? (Table.NameAt(Position(index)) is not Gene.NoFamily and var name ? name : Table.IdAt(Position(index)));
 
     /// <summary>A text for each of some genes, from its position.</summary>
     public LazyList<string> Texts(IEnumerable<int> indexes, Func<int, string> textAt)

@@ -5,13 +5,22 @@ namespace NestedIntervals.Genomes;
 /// <param name="Families">Its families, in a typical order.</param>
 /// <param name="Regions">Its places, in the order of the genomes.</param>
 /// <param name="Genomes">The names of all the genomes that were searched, also those without a region.</param>
-internal sealed record RegionGroup(string Label, IReadOnlyList<string> Families, IReadOnlyList<Region> Regions, IReadOnlyList<string> Genomes)
+internal sealed record RegionGroup(
+    string Label,
+    IReadOnlyList<string> Families,
+    IReadOnlyList<Region> Regions,
+    IReadOnlyList<string> Genomes
+)
 {
     /// <summary>A cluster's place in its search's output. Null for anything else, and for a variant that was not output.</summary>
     public int? Rank { get; init; }
 
     /// <summary>A short name, such as 'cluster 3' or an interval's '4..9'.</summary>
-    public string Tag { get => field ?? (Rank is { } rank ? $"cluster {Wording.Digits(rank)}" : "cluster"); init; }
+    public string Tag
+    {
+        get => field ?? (Rank is { } rank ? $"cluster {Wording.Digits(rank)}" : "cluster");
+        init;
+    }
 
     public double? Score { get; init; }
 
@@ -25,7 +34,17 @@ internal sealed record RegionGroup(string Label, IReadOnlyList<string> Families,
     public static RegionGroup OfWhole(IReadOnlyList<GeneOrder> genomes)
     {
         string[] names = DistinctNames.Of(genomes);
-        var families = genomes.SelectMany(genome => Enumerable.Range(0, genome.GeneCount).Select(genome.Table.NameAt)).Where(name => name != Gene.NoFamily);
-        return new("", [.. families.Distinct(StringComparer.OrdinalIgnoreCase)], [.. genomes.Zip(names, Region.AllOf).SelectMany(regions => regions)], names) { IsWholeGenomes = true };
+        var families = genomes
+            .SelectMany(genome => Enumerable.Range(0, genome.GeneCount).Select(genome.Table.NameAt))
+            .Where(name => name != Gene.NoFamily);
+        return new(
+            "",
+            [.. families.Distinct(StringComparer.OrdinalIgnoreCase)],
+            [.. genomes.Zip(names, Region.AllOf).SelectMany(regions => regions)],
+            names
+        )
+        {
+            IsWholeGenomes = true,
+        };
     }
 }

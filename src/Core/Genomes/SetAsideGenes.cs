@@ -9,7 +9,13 @@ public sealed class SetAsideGenes
 
     private readonly int costliestLoss;
 
-    private SetAsideGenes(List<string> missing, List<string> duplicated, long withoutFamily, GeneOrder? costliest, int costliestLoss)
+    private SetAsideGenes(
+        List<string> missing,
+        List<string> duplicated,
+        long withoutFamily,
+        GeneOrder? costliest,
+        int costliestLoss
+    )
     {
         Missing = new LazyList<string>(missing.Count, index => missing[index]);
         Duplicated = new LazyList<string>(duplicated.Count, index => duplicated[index]);
@@ -47,14 +53,24 @@ public sealed class SetAsideGenes
             reasons.Add($"{Wording.Count(WithoutFamily, "gene")} without a family, over all genomes");
         return reasons.Count == 0
             ? "No gene is set aside."
-            : $"Set aside: {string.Join("; ", reasons)}." +
-              (Costliest is null ? "" : $" {Wording.Quote(Costliest.Name)} costs most: it lacks or repeats {Families(costliestLoss)}.");
+            : $"Set aside: {string.Join("; ", reasons)}."
+                + (
+                    Costliest is null
+                        ? ""
+                        : $" {Wording.Quote(Costliest.Name)} costs most: it lacks or repeats {Families(costliestLoss)}."
+                );
     }
 
-    internal static SetAsideGenes Survey(GeneOrder[] genomes, GeneNumbering numbering, int[] sharedCodes, WorkContext context)
+    internal static SetAsideGenes Survey(
+        GeneOrder[] genomes,
+        GeneNumbering numbering,
+        int[] sharedCodes,
+        WorkContext context
+    )
     {
         List<(int Number, string Name)> unshared = [];
-        int[] lastSeenIn = new int[numbering.Count], lastRepeatedIn = new int[numbering.Count];
+        int[] lastSeenIn = new int[numbering.Count],
+            lastRepeatedIn = new int[numbering.Count];
         long withoutFamily = 0;
         (int Singles, GeneOrder? Genome) costliest = (int.MaxValue, null);
         for (int genome = 1; genome <= genomes.Length; genome++)
@@ -87,25 +103,40 @@ public sealed class SetAsideGenes
                 costliest = (singles, genomes[genome - 1]);
         }
 
-        List<string> Names(bool repeated) => [.. unshared.Where(gene => lastRepeatedIn[gene.Number] > 0 == repeated).Select(gene => gene.Name)];
-        return new SetAsideGenes(Names(false), Names(true), withoutFamily, unshared.Count > 0 ? costliest.Genome : null, unshared.Count - costliest.Singles);
+        List<string> Names(bool repeated) =>
+            [.. unshared.Where(gene => lastRepeatedIn[gene.Number] > 0 == repeated).Select(gene => gene.Name)];
+        return new SetAsideGenes(
+            Names(false),
+            Names(true),
+            withoutFamily,
+            unshared.Count > 0 ? costliest.Genome : null,
+            unshared.Count - costliest.Singles
+        );
     }
 
     internal static GeneOrderException NothingShared(string scope, IEnumerable<GeneOrder> sides, string more = "")
     {
-        var samples = sides.Select(side => $"{Wording.Quote(side.Name)} has {Wording.Examples(side.Genes.Select(gene => gene.Name))}");
-        return new GeneOrderException(ErrorCode.NoSharedGenes, $"No gene occurs exactly once in {scope}: {string.Join("; ", samples)}. {more}".TrimEnd());
+        var samples = sides.Select(side =>
+            $"{Wording.Quote(side.Name)} has {Wording.Examples(side.Genes.Select(gene => gene.Name))}"
+        );
+        return new GeneOrderException(
+            ErrorCode.NoSharedGenes,
+            $"No gene occurs exactly once in {scope}: {string.Join("; ", samples)}. {more}".TrimEnd()
+        );
     }
 
-    internal GeneOrderException NothingShared(GeneOrder[] genomes) => NothingShared(
-        "every genome",
-        genomes.Take(2).Append(Costliest ?? genomes[0]).Distinct(),
-        $"{this} {OtherSearch} Genes with ids of their own in each genome need -Orthogroup; -Duplicate First keeps one copy of a repeated gene.");
+    internal GeneOrderException NothingShared(GeneOrder[] genomes) =>
+        NothingShared(
+            "every genome",
+            genomes.Take(2).Append(Costliest ?? genomes[0]).Distinct(),
+            $"{this} {OtherSearch} Genes with ids of their own in each genome need -Orthogroup; -Duplicate First keeps one copy of a repeated gene."
+        );
 
     /// <summary>As <see cref="ToString"/>, and what to use instead if most genes are lost, unless only for want of a family.</summary>
     internal string Explain(GeneOrder[] genomes, int sharedGenes)
     {
-        long all = genomes.Sum(genome => (long)genome.GeneCount), lost = all - ((long)sharedGenes * genomes.Length);
+        long all = genomes.Sum(genome => (long)genome.GeneCount),
+            lost = all - ((long)sharedGenes * genomes.Length);
         return 2 * lost > all && lost > WithoutFamily
             ? $"{this} That leaves out {Wording.Number(lost)} of the {Wording.Number(all)} genes in these genomes. {OtherSearch}"
             : ToString();

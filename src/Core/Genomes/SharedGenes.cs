@@ -36,7 +36,8 @@ internal sealed class SharedGenes : IPermutations
             GeneCount = Reduction.Rank(reference, codes, rounds);
         }
 
-        bool isAllShared = true, hasCircle = false;
+        bool isAllShared = true,
+            hasCircle = false;
         foreach (var genome in genomes)
         {
             BufferLength = Math.Max(BufferLength, Reduction.BufferLength(GeneCount, genome));
@@ -80,7 +81,9 @@ internal sealed class SharedGenes : IPermutations
     /// <summary>For each rank, the position of that gene in a genome's own table.</summary>
     public int[] PositionsIn(int genome, WorkContext context)
     {
-        int[] numbers = numbering.Of(genome, context), positions = new int[GeneCount], known = Codes(context);
+        int[] numbers = numbering.Of(genome, context),
+            positions = new int[GeneCount],
+            known = Codes(context);
         for (int position = 0; position < numbers.Length; position++)
         {
             int stored = known[SignedNumber.Magnitude(numbers[position])];
@@ -93,7 +96,9 @@ internal sealed class SharedGenes : IPermutations
 
     /// <summary>For each gene number, what <see cref="Reduction.Rank"/> leaves. Equal content may never need them.</summary>
     private int[] Codes(WorkContext context) =>
-        LazyInitializer.EnsureInitialized(ref codes, () => EqualContent.Codes(numbering.Of(0, context), numbering.Count))!;
+        LazyInitializer.EnsureInitialized(ref codes, () =>
+            EqualContent.Codes(numbering.Of(0, context), numbering.Count)
+        )!;
 
     private ReducedGenome Write(int genome, int[] buffer, WorkContext context) =>
         Reduction.Write(Genomes[genome], numbering.Of(genome, context), Codes(context), buffer);
@@ -139,14 +144,20 @@ internal sealed class SharedGenes : IPermutations
             throw setAside.NothingShared(Genomes);
         string explanation = setAside.Explain(Genomes, GeneCount);
         if (strict)
-            throw new GeneOrderException(ErrorCode.UnequalGeneContent, $"The analysis is strict, and the genomes differ in content. {explanation}");
-        context.Warn($"Analysing the {Wording.Count(GeneCount, "gene")} found exactly once in every genome. {explanation}");
+            throw new GeneOrderException(
+                ErrorCode.UnequalGeneContent,
+                $"The analysis is strict, and the genomes differ in content. {explanation}"
+            );
+        context.Warn(
+            $"Analysing the {Wording.Count(GeneCount, "gene")} found exactly once in every genome. {explanation}"
+        );
         return setAside;
     }
 
     private bool AreAllCircles(WorkContext context)
     {
-        bool all = true, any = false;
+        bool all = true,
+            any = false;
         int[] buffer = [];
         for (int genome = 0; genome < GenomeCount; genome++)
         {

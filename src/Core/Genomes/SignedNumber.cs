@@ -5,7 +5,10 @@ namespace NestedIntervals.Genomes;
 /// <summary>A gene as one int: its number, negated on the minus strand. 0 is a gene too, so -0 is <see cref="int.MinValue"/>.</summary>
 internal static class SignedNumber
 {
-    public static int Of(int number, bool isReversed) => !isReversed ? number : number == 0 ? int.MinValue : -number;
+    public static int Of(int number, bool isReversed) =>
+        !isReversed ? number
+        : number == 0 ? int.MinValue
+        : -number;
 
     [MethodImpl(Compile.Inline)]
     public static int Magnitude(int signed) => ((signed ^ (signed >> 31)) - (signed >> 31)) & int.MaxValue;

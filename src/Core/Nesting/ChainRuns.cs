@@ -31,7 +31,10 @@ internal struct ChainRuns(NestedForest nested, int b, SizeRange sizes, bool stro
     {
         Chain = nested.Forest[chain];
         takesStrongOnly = strongOnly || Chain.IsPrime;
-        Starts = Chain.MostLinks < fewestLinks ? 0 : takesStrongOnly && !Chain.IsRing ? 1 : Chain.Links;
+        Starts =
+            Chain.MostLinks < fewestLinks ? 0
+            : takesStrongOnly && !Chain.IsRing ? 1
+            : Chain.Links;
         FirstTo = LastTo = 0;
         gap = -1;
     }
@@ -53,7 +56,8 @@ internal struct ChainRuns(NestedForest nested, int b, SizeRange sizes, bool stro
     {
         // A run's size is the bound of its end less this origin.
         int origin = Chain.Bound(from) - overlap;
-        int to = Branchless.Max(LastTo, from), horizon = Chain.Horizon(from);
+        int to = Branchless.Max(LastTo, from),
+            horizon = Chain.Horizon(from);
         for (int bound = Chain.Bound(to); to < horizon; to++)
         {
             int next = Chain.Bound(to + 1);

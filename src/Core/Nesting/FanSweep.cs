@@ -37,7 +37,7 @@ internal sealed class FanSweep(NestedForest nested, int b, SizeRange sizes, bool
     [MethodImpl(Compile.Optimized)]
     public int Fill()
     {
-        for (count = 0; count < BatchSize;)
+        for (count = 0; count < BatchSize; )
         {
             context.Poll();
             int rank = Math.Min(opening.NextRank, closing.NextRank);
@@ -127,8 +127,7 @@ internal sealed class FanSweep(NestedForest nested, int b, SizeRange sizes, bool
                 if (++from >= end || (!runs.Chain.IsRing && runs.FirstTo > runs.Chain.Links))
                     return false;
                 NextRank = runs.Chain.Bound(from);
-            }
-            while (NextRank < rank && sweep.count < BatchSize);
+            } while (NextRank < rank && sweep.count < BatchSize);
             return true;
         }
     }

@@ -10,7 +10,7 @@ internal static class IntervalCounter
     {
         int genes = nested.Forest.GeneCount;
         long count = (sizes.Contains(1) ? genes : 0) + (nested.IsWholeCircleNested(b) && sizes.Contains(genes) ? 1 : 0);
-        for (var runs = new RunFinder(nested, b, sizes); runs.MoveNext();)
+        for (var runs = new RunFinder(nested, b, sizes); runs.MoveNext(); )
             count += runs.LastTo - runs.FirstTo + 1;
         return count;
     }
@@ -19,7 +19,7 @@ internal static class IntervalCounter
     public static int LargestSize(NestedForest nested, int b)
     {
         int largest = nested.IsWholeCircleNested(b) ? nested.Forest.GeneCount : 1;
-        for (var runs = new RunFinder(nested, b, SizeRange.Default); runs.MoveNext();)
+        for (var runs = new RunFinder(nested, b, SizeRange.Default); runs.MoveNext(); )
             largest = Math.Max(largest, runs.Chain.Size(runs.From, runs.LastTo));
         return largest;
     }

@@ -50,5 +50,6 @@ internal sealed class LargestInside
         return sibling.Size > rest.Size ? sibling : rest;
     }
 
-    private (int Slot, int Size) Node(int stored) => stored == 0 ? (-1, 0) : (forest.LastSlot(stored - 1), forest.SizeOf(stored - 1));
+    private (int Slot, int Size) Node(int stored) =>
+        stored == 0 ? (-1, 0) : (forest.LastSlot(stored - 1), forest.SizeOf(stored - 1));
 }

@@ -60,25 +60,37 @@ internal sealed class NestedForest
     [MethodImpl(Compile.Inline)]
     public int StrongB(in Chain chain, int to) => withoutB[chain.Slot(to)];
 
-    public Hit SingleGene(int rank) => new(rank, 1, 1, IsStrong: Forest.Kind == IntervalKind.Common, Hit.SingleGene, 0, 0);
+    public Hit SingleGene(int rank) =>
+        new(rank, 1, 1, IsStrong: Forest.Kind == IntervalKind.Common, Hit.SingleGene, 0, 0);
 
     /// <summary>The interval of a run, given the summary of its links unless it is strong.</summary>
     [MethodImpl(Compile.Inline)]
     public Hit Run(in Chain chain, int from, int to, RunSummary links)
     {
         bool isStrong = to - from == chain.MostLinks;
-        return new Hit(chain.Start(from), chain.Size(from, to), isStrong ? StrongB(chain, to) : links.MinimumB, isStrong, chain.Index, from, to);
+        return new Hit(
+            chain.Start(from),
+            chain.Size(from, to),
+            isStrong ? StrongB(chain, to) : links.MinimumB,
+            isStrong,
+            chain.Index,
+            from,
+            to
+        );
     }
 
     [MethodImpl(Compile.Optimized)]
     private void BottomUp(WorkContext context)
     {
         var forest = Forest;
-        int[] bounds = forest.Bounds, parents = forest.ParentSlots, levels = linkB;
+        int[] bounds = forest.Bounds,
+            parents = forest.ParentSlots,
+            levels = linkB;
         for (int chain = 0; chain < forest.Count; chain++)
         {
             context.PollAt(chain);
-            int first = forest.Offsets[chain], last = forest.Offsets[chain + 1] - 1;
+            int first = forest.Offsets[chain],
+                last = forest.Offsets[chain + 1] - 1;
             RunSummary links = default;
             for (int slot = first; slot < last; slot++)
             {
@@ -89,7 +101,8 @@ internal sealed class NestedForest
                 links = links.With(new RunSummary(weight, weight == 1 ? 1 : levels[slot]));
             }
 
-            int span = bounds[last] - bounds[first], parent = parents[chain];
+            int span = bounds[last] - bounds[first],
+                parent = parents[chain];
             int own = withoutB[last] = links.OfStrong(forest.IsPrime[chain], span);
             if (parent < 0)
                 continue;
@@ -133,8 +146,11 @@ internal sealed class NestedForest
     private bool LeaveOutEachLink(in Chain ring)
     {
         // Leaving out a link changes the summary only if it is one of the two heaviest.
-        RunSummary first = default, second = default, rest = default;
-        int firstAt = -1, secondAt = -1;
+        RunSummary first = default,
+            second = default,
+            rest = default;
+        int firstAt = -1,
+            secondAt = -1;
         for (int link = 0; link < ring.Links; link++)
         {
             var next = Link(ring, link);
@@ -146,12 +162,16 @@ internal sealed class NestedForest
         }
 
         var all = rest.With(first).With(second);
-        int genes = Forest.GeneCount, overlap = Forest.Overlap;
+        int genes = Forest.GeneCount,
+            overlap = Forest.Overlap;
         bool hasAdjacency = false;
         for (int link = 0; link < ring.Links; link++)
         {
             int weight = ring.Weight(link);
-            var others = link == firstAt ? rest.With(second) : link == secondAt ? rest.With(first) : all;
+            var others =
+                link == firstAt ? rest.With(second)
+                : link == secondAt ? rest.With(first)
+                : all;
             int arcB = withoutB[ring.Slot(link)] = others.OfStrong(ring.IsPrime, genes - weight);
             int wholeB = Branchless.Max(arcB, weight - overlap);
             if (wholeB < WholeCircleB)

@@ -44,12 +44,20 @@ internal static class NestingPath
         // Growing outward gives each run's summary in O(1).
         List<Hit> outward = [];
         var links = nested.Link(chain, heaviest);
-        for (int first = heaviest, end = heaviest + 1; ; links = links.With(nested.Link(chain, end < to ? end++ : --first)))
+        for (
+            int first = heaviest, end = heaviest + 1;
+            ;
+            links = links.With(nested.Link(chain, end < to ? end++ : --first))
+        )
         {
             context.PollAt(end - first);
             bool isWhole = end - first == to - from;
             if (end - first >= nested.Forest.FewestLinks && (isWhole || !chain.IsPrime))
-                outward.Add(first < chain.Links ? nested.Run(chain, first, end, links) : nested.Run(chain, first - chain.Links, end - chain.Links, links));
+                outward.Add(
+                    first < chain.Links
+                        ? nested.Run(chain, first, end, links)
+                        : nested.Run(chain, first - chain.Links, end - chain.Links, links)
+                );
             if (isWhole)
                 break;
         }
@@ -73,7 +81,8 @@ internal static class NestingPath
     private static (int Chain, int From, int To) Without(ChainForest forest, int slot)
     {
         var chain = forest[forest.ChainOf(slot)];
-        int next = slot - chain.Slot(0) + 1, from = next < chain.Links ? next : 0;
+        int next = slot - chain.Slot(0) + 1,
+            from = next < chain.Links ? next : 0;
         return (chain.Index, from, from + chain.MostLinks);
     }
 }

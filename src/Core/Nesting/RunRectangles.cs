@@ -11,7 +11,8 @@ internal sealed class RunRectangles
 
     public RunRectangles(NestedForest nested, Chain chain, SizeRange sizes)
     {
-        int links = chain.Links, starts = chain.IsRing ? 2 * links : links;
+        int links = chain.Links,
+            starts = chain.IsRing ? 2 * links : links;
         int largest = Math.Min(sizes.Maximum, nested.LargestRun);
         firstEnds = new long[starts + 1];
         pastEnds = new long[starts + 1];
@@ -41,11 +42,13 @@ internal sealed class RunRectangles
 
     private static long At(long[] sums, int index) => sums[index + 1] - sums[index];
 
-    private long EndingBefore(int from, int end, int cap) => CappedSum(pastEnds, from, end, cap) - CappedSum(firstEnds, from, end, cap);
+    private long EndingBefore(int from, int end, int cap) =>
+        CappedSum(pastEnds, from, end, cap) - CappedSum(firstEnds, from, end, cap);
 
     private static long CappedSum(long[] sums, int from, int end, int cap)
     {
-        int low = from, high = end;
+        int low = from,
+            high = end;
         if (At(sums, end - 1) < cap)
             low = end;
         else if (At(sums, from) >= cap)

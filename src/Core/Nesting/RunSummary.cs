@@ -14,9 +14,10 @@ internal readonly struct RunSummary(int heaviest, int minimumB)
     public readonly int MinimumB = minimumB;
 
     [MethodImpl(Compile.Inline)]
-    public RunSummary With(RunSummary other) => other.Heaviest > Heaviest
-        ? new RunSummary(other.Heaviest, Branchless.Max(Heaviest, other.MinimumB))
-        : new RunSummary(Heaviest, Branchless.Max(other.Heaviest, MinimumB));
+    public RunSummary With(RunSummary other) =>
+        other.Heaviest > Heaviest
+            ? new RunSummary(other.Heaviest, Branchless.Max(Heaviest, other.MinimumB))
+            : new RunSummary(Heaviest, Branchless.Max(other.Heaviest, MinimumB));
 
     /// <summary>The MinimumB of a strong interval of these links. A P-node adds all its other children in one step.</summary>
     [MethodImpl(Compile.Inline)]

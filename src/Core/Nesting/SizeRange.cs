@@ -9,9 +9,15 @@ public sealed class SizeRange
     public SizeRange(int minimum = 2, int maximum = int.MaxValue)
     {
         if (minimum < 1)
-            throw new GeneOrderException(ErrorCode.InvalidSize, $"The minimum size must be 1 or more, not {Wording.Digits(minimum)}.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidSize,
+                $"The minimum size must be 1 or more, not {Wording.Digits(minimum)}."
+            );
         if (maximum < minimum)
-            throw new GeneOrderException(ErrorCode.InvalidSize, $"The maximum size, {Wording.Digits(maximum)}, is less than the minimum size, {Wording.Digits(minimum)}.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidSize,
+                $"The maximum size, {Wording.Digits(maximum)}, is less than the minimum size, {Wording.Digits(minimum)}."
+            );
         Minimum = minimum;
         Maximum = maximum;
     }

@@ -20,7 +20,7 @@ internal static class Spectrum
             gained[nested.WholeCircleB]++;
 
         int visited = 0;
-        for (var runs = new RunFinder(nested, int.MaxValue, sizes, strongOnly: true); runs.MoveNext();)
+        for (var runs = new RunFinder(nested, int.MaxValue, sizes, strongOnly: true); runs.MoveNext(); )
         {
             context.PollAt(visited++);
             if (runs.Chain.IsPrime)
@@ -51,7 +51,8 @@ internal static class Spectrum
         var runs = new RunRectangles(nested, chain, sizes);
 
         // Distances to the neighbours in the list. On a line, the ends are at -1 and at the number of links.
-        int[] back = new int[links], ahead = new int[links];
+        int[] back = new int[links],
+            ahead = new int[links];
         for (int link = 0; link < links; link++)
         {
             context.PollAt(link);
@@ -63,21 +64,30 @@ internal static class Spectrum
         for (int struck = 0; struck < links - 1; struck++)
         {
             context.PollAt(struck);
-            int link = lightestFirst[struck], weight = chain.Weight(link);
+            int link = lightestFirst[struck],
+                weight = chain.Weight(link);
 
             // Working in the second lap of a ring keeps every link number positive.
-            int at = chain.IsRing ? link + links : link, before = at - back[link], after = at + ahead[link];
+            int at = chain.IsRing ? link + links : link,
+                before = at - back[link],
+                after = at + ahead[link];
             if (before >= 0)
             {
                 int heavier = before % links;
-                gained[Math.Max(weight, nested.LinkB(chain, heavier))] += runs.Count(before - back[heavier], before, at, after);
+                gained[Math.Max(weight, nested.LinkB(chain, heavier))] += runs.Count(
+                    before - back[heavier],
+                    before,
+                    at,
+                    after
+                );
                 ahead[heavier] = after - before;
             }
 
             if (chain.IsRing || after < links)
             {
                 // With two links left in a ring, the line above has just overwritten this distance.
-                int heavier = after % links, beyond = after - before == links && chain.IsRing ? at + links : after + ahead[heavier];
+                int heavier = after % links,
+                    beyond = after - before == links && chain.IsRing ? at + links : after + ahead[heavier];
                 gained[Math.Max(weight, nested.LinkB(chain, heavier))] += runs.Count(before, at, after, beyond);
                 back[heavier] = after - before;
             }
@@ -87,8 +97,10 @@ internal static class Spectrum
     /// <summary>Most links weigh 1, and need no sorting.</summary>
     private static int[] ByWeight(Chain chain)
     {
-        int[] order = new int[chain.Links], weights = new int[chain.Links];
-        int light = 0, heavy = chain.Links;
+        int[] order = new int[chain.Links],
+            weights = new int[chain.Links];
+        int light = 0,
+            heavy = chain.Links;
         for (int link = 0; link < chain.Links; link++)
         {
             int index = chain.Weight(link) == 1 ? light++ : --heavy;

@@ -12,7 +12,11 @@ public class OrderOptions
     public Func<string, bool>? ExcludeGene { get; set; }
 
     internal GeneOrder[] Shape(IEnumerable<GeneOrder> genomes, WorkContext context) =>
-        [.. genomes.Select(genome => Topology is { } topology ? genome.WithTopology(topology) : genome).Select(genome => WithoutExcluded(genome, context))];
+        [
+            .. genomes
+                .Select(genome => Topology is { } topology ? genome.WithTopology(topology) : genome)
+                .Select(genome => WithoutExcluded(genome, context)),
+        ];
 
     private GeneOrder WithoutExcluded(GeneOrder genome, WorkContext context)
     {
@@ -21,6 +25,9 @@ public class OrderOptions
         bool Keeps(int position) => !excludes(genome.Table.NameAt(position));
         return Enumerable.Range(0, genome.GeneCount).Any(Keeps)
             ? genome.Where(Keeps, context)
-            : throw new GeneOrderException(ErrorCode.EmptyGenome, $"Every gene of {Wording.Quote(genome.Name)} is excluded.");
+            : throw new GeneOrderException(
+                ErrorCode.EmptyGenome,
+                $"Every gene of {Wording.Quote(genome.Name)} is excluded."
+            );
     }
 }

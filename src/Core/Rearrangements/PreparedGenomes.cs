@@ -18,8 +18,14 @@ internal sealed class PreparedGenomes
             GenomeWarnings.BeforeAnalysis(Shown, IntervalKind.Common, context);
         Matched = TrnaTwins.TellApart(Shown, context);
         HasCircle = Array.Exists(Shown, genome => genome.Parts is [{ IsCircular: true }]);
-        if (HasCircle && Shown.Where(genome => genome.Parts is [{ IsCircular: false }]).Select(genome => genome.Name).ToList() is { Count: > 0 } lines)
-            context.Warn($"Other genomes are circles, so {Wording.Count(lines.Count, "linear record")} ({Wording.Examples(lines)}) will be read as cut from a circle. -Topology Linear reads all as lines.");
+        if (
+            HasCircle
+            && Shown.Where(genome => genome.Parts is [{ IsCircular: false }]).Select(genome => genome.Name).ToList()
+                is { Count: > 0 } lines
+        )
+            context.Warn(
+                $"Other genomes are circles, so {Wording.Count(lines.Count, "linear record")} ({Wording.Examples(lines)}) will be read as cut from a circle. -Topology Linear reads all as lines."
+            );
     }
 
     /// <summary>The genomes under their own gene names.</summary>
@@ -44,9 +50,14 @@ internal sealed class PreparedGenomes
         var (bare, other) = Shown[first].HasStrands ? (second, first) : (first, second);
         const string Remedy = "If its genes do lie on one strand, put the line '#: stranded' under its name.";
         if (Array.Exists(Shown[other].Table.Signed, gene => gene < 0))
-            return new GeneOrderException(ErrorCode.NoStrands, $"{Wording.Quote(Names[bare])} has no strands, and {Wording.Quote(Names[other])} has reversed genes, so inversions cannot be told. {Remedy}");
+            return new GeneOrderException(
+                ErrorCode.NoStrands,
+                $"{Wording.Quote(Names[bare])} has no strands, and {Wording.Quote(Names[other])} has reversed genes, so inversions cannot be told. {Remedy}"
+            );
         if (!hasWarnedOfStrands)
-            context.Warn($"Some genomes have no strands, first {Wording.Quote(Names[bare])}. Every gene there was read as forward. {Remedy}");
+            context.Warn(
+                $"Some genomes have no strands, first {Wording.Quote(Names[bare])}. Every gene there was read as forward. {Remedy}"
+            );
         hasWarnedOfStrands = true;
         return null;
     }

@@ -37,7 +37,8 @@ internal static class SignedOrder
     public static bool Follows(int left, int right) => right == ((left & 1) == 0 ? left + 2 : left - 2);
 
     /// <summary>Whether the gap before a position is absent from the sorted order. Fixed genes stand beyond both ends.</summary>
-    public static bool IsBreakpoint(int[] order, int gap) => !Follows(gap == 0 ? -2 : order[gap - 1], gap == order.Length ? 2 * gap : order[gap]);
+    public static bool IsBreakpoint(int[] order, int gap) =>
+        !Follows(gap == 0 ? -2 : order[gap - 1], gap == order.Length ? 2 * gap : order[gap]);
 
     public static bool IsSorted(int[] order)
     {
@@ -56,7 +57,8 @@ internal static class SignedOrder
         int at = 0;
         while (circle[at] >> 1 != label)
             at++;
-        int strand = circle[at] & 1, stride = strand == 0 ? 1 : length - 1;
+        int strand = circle[at] & 1,
+            stride = strand == 0 ? 1 : length - 1;
         for (int position = 0; position < length - 1; position++)
         {
             at += at + stride < length ? stride : stride - length;

@@ -15,7 +15,11 @@ internal sealed class TrnaTwins
     private readonly string family;
 
     /// <summary>The distinct surroundings in which the first and the second twin are known.</summary>
-    private readonly Dictionary<string, Surroundings>[] known = [[], []];
+    private readonly Dictionary<string, Surroundings>[] known =
+    [
+        [],
+        [],
+    ];
 
     private TrnaTwins(GeneOrder[] genomes, string family) => (this.genomes, this.family) = (genomes, family);
 
@@ -24,15 +28,25 @@ internal sealed class TrnaTwins
         GeneOrder[] matched = [.. genomes];
         foreach (string family in new[] { "trnL", "trnS" })
             new TrnaTwins(genomes, family).Rename(matched, context);
-        if (genomes.Where((genome, index) => genome != matched[index]).Select(genome => genome.Name).ToList() is { Count: > 0 } guessed)
-            context.Warn($"trnL or trnS has no number in {Wording.Count(guessed.Count, "genome")} ({Wording.Examples(guessed)}). The two of each were told apart by their neighbours; -ExcludeGene trnL*, trnS* leaves them out.");
+        if (
+            genomes.Where((genome, index) => genome != matched[index]).Select(genome => genome.Name).ToList() is
+            { Count: > 0 } guessed
+        )
+            context.Warn(
+                $"trnL or trnS has no number in {Wording.Count(guessed.Count, "genome")} ({Wording.Examples(guessed)}). The two of each were told apart by their neighbours; -ExcludeGene trnL*, trnS* leaves them out."
+            );
         return matched;
     }
 
     private void Rename(GeneOrder[] matched, WorkContext context)
     {
         var twins = Array.ConvertAll(genomes, Find);
-        int[] unnumbered = [.. Enumerable.Range(0, genomes.Length).Where(index => twins[index].Count <= 2 && twins[index].Exists(twin => twin.Number < 0))];
+        int[] unnumbered =
+        [
+            .. Enumerable
+                .Range(0, genomes.Length)
+                .Where(index => twins[index].Count <= 2 && twins[index].Exists(twin => twin.Number < 0)),
+        ];
         if (unnumbered.Length == 0)
             return;
         for (int index = 0; index < genomes.Length; index++)
@@ -50,7 +64,13 @@ internal sealed class TrnaTwins
             context.Poll();
             string[] names = [.. matched[index].Table.Names!];
             foreach (var (position, number) in Decide(genomes[index], twins[index]))
-                names[position] = family + (hasNumbers ? Wording.Digits(number + 1) : number == 0 ? "(a)" : "(b)");
+                names[position] =
+                    family
+                    + (
+                        hasNumbers ? Wording.Digits(number + 1)
+                        : number == 0 ? "(a)"
+                        : "(b)"
+                    );
             matched[index] = matched[index].With(genes: matched[index].Table.Renamed(names));
         }
     }
@@ -58,18 +78,34 @@ internal sealed class TrnaTwins
     private List<(int Position, int Number)> Decide(GeneOrder genome, List<(int Position, int Number)> twins)
     {
         // Sorted by surroundings, so that a tie falls alike wherever a circle starts.
-        var places = twins.Select(twin => (twin.Position, twin.Number, Around: Around(genome, twin.Position))).OrderBy(twin => twin.Around.Key, StringComparer.Ordinal).ToList();
+        var places = twins
+            .Select(twin => (twin.Position, twin.Number, Around: Around(genome, twin.Position)))
+            .OrderBy(twin => twin.Around.Key, StringComparer.Ordinal)
+            .ToList();
 
         // Among equally like surroundings the commoner count, so that one record with its numbers swapped misleads no other.
-        long Fit(int first) => places.Select((place, index) => known[first ^ index].Values.Select(other => ((long)place.Around.Likeness(other) << 32) + other.Sightings).DefaultIfEmpty().Max()).Sum();
+        long Fit(int first) =>
+            places
+                .Select(
+                    (place, index) =>
+                        known[first ^ index]
+                            .Values.Select(other => ((long)place.Around.Likeness(other) << 32) + other.Sightings)
+                            .DefaultIfEmpty()
+                            .Max()
+                )
+                .Sum();
         int numbered = places.FindIndex(place => place.Number >= 0);
-        int numberOfFirst = numbered >= 0 ? places[numbered].Number ^ numbered : Fit(1) > Fit(0) ? 1 : 0;
+        int numberOfFirst =
+            numbered >= 0 ? places[numbered].Number ^ numbered
+            : Fit(1) > Fit(0) ? 1
+            : 0;
         for (int index = 0; index < places.Count; index++)
             Learn(numberOfFirst ^ index, places[index].Around);
         return [.. places.Select((place, index) => (place.Position, numberOfFirst ^ index))];
     }
 
-    private void Learn(int number, Surroundings around) => (known[number].TryGetValue(around.Key, out var seen) ? seen : known[number][around.Key] = around).Sightings++;
+    private void Learn(int number, Surroundings around) =>
+        (known[number].TryGetValue(around.Key, out var seen) ? seen : known[number][around.Key] = around).Sightings++;
 
     /// <summary>The tRNAs of the family, with 0 or 1 for a number and -1 for none.</summary>
     private List<(int Position, int Number)> Find(GeneOrder genome)
@@ -78,8 +114,13 @@ internal sealed class TrnaTwins
         string[] names = genome.Table.Names ?? [];
         for (int position = 0; position < names.Length; position++)
         {
-            if (names[position].StartsWith(family, StringComparison.OrdinalIgnoreCase) && names[position].Substring(family.Length) is "" or "1" or "2")
-                found.Add((position, names[position].Length == family.Length ? -1 : names[position][family.Length] - '1'));
+            if (
+                names[position].StartsWith(family, StringComparison.OrdinalIgnoreCase)
+                && names[position].Substring(family.Length) is "" or "1" or "2"
+            )
+                found.Add(
+                    (position, names[position].Length == family.Length ? -1 : names[position][family.Length] - '1')
+                );
         }
 
         return found;
@@ -98,7 +139,10 @@ internal sealed class TrnaTwins
                 continue;
             string name = genome.Table.NameAt(chromosome.First + at).ToUpperInvariant();
             name = name is "TRNL1" or "TRNL2" or "TRNS1" or "TRNS2" ? name.Substring(0, name.Length - 1) : name;
-            weights[name] = Math.Max(weights.TryGetValue(name, out int nearer) ? nearer : 0, Reach + 1 - Math.Abs(offset));
+            weights[name] = Math.Max(
+                weights.TryGetValue(name, out int nearer) ? nearer : 0,
+                Reach + 1 - Math.Abs(offset)
+            );
         }
 
         return new Surroundings(weights);
@@ -112,6 +156,7 @@ internal sealed class TrnaTwins
 
         public int Sightings { get; set; }
 
-        public int Likeness(Surroundings other) => weights.Sum(pair => other.weights.TryGetValue(pair.Key, out int weight) ? Math.Min(weight, pair.Value) : 0);
+        public int Likeness(Surroundings other) =>
+            weights.Sum(pair => other.weights.TryGetValue(pair.Key, out int weight) ? Math.Min(weight, pair.Value) : 0);
     }
 }

@@ -18,7 +18,11 @@ internal sealed class ClusterMatrixWriter
     public void Add(RegionGroup group)
     {
         // The clusters of one search share their list.
-        foreach (string genome in (group.Genomes == lastGenomes ? [] : group.Genomes).Concat(group.Regions.Select(region => region.Genome)).Where(genome => !columnsOfLoci.ContainsKey(genome)))
+        foreach (
+            string genome in (group.Genomes == lastGenomes ? [] : group.Genomes)
+                .Concat(group.Regions.Select(region => region.Genome))
+                .Where(genome => !columnsOfLoci.ContainsKey(genome))
+        )
         {
             genomes.Add(genome);
             columnsOfLoci.Add(genome, []);
@@ -28,19 +32,31 @@ internal sealed class ClusterMatrixWriter
         foreach (var region in group.Regions)
             columnsOfLoci[region.Genome].Add(columns.Count);
         string[] words = group.Label.Split(' ');
-        columns.Add(headers.Claim($"{group.Tag}: {new LazyList<string>(words.Length, index => words[index]).Abbreviate(MostGenesInHeader)}"));
+        columns.Add(
+            headers.Claim(
+                $"{group.Tag}: {new LazyList<string>(words.Length, index => words[index]).Abbreviate(MostGenesInHeader)}"
+            )
+        );
     }
 
     public void Write(TextWriter output, char delimiter, WorkContext context)
     {
-        string Cell(string text) => delimiter == '\t' && !text.Contains('"') ? Spreadsheet.Guard(Wording.OneLine(text)) : Spreadsheet.QuotedCell(text);
+        string Cell(string text) =>
+            delimiter == '\t' && !text.Contains('"')
+                ? Spreadsheet.Guard(Wording.OneLine(text))
+                : Spreadsheet.QuotedCell(text);
         output.Write(string.Join(delimiter.ToString(), columns.Select(Cell).Prepend("Genome")) + "\n");
         for (int row = 0; row < genomes.Count; row++)
         {
             context.Report("Writing the matrix", row, genomes.Count);
             int[] counts = new int[columns.Count];
             columnsOfLoci[genomes[row]].ForEach(column => counts[column]++);
-            output.Write(string.Join(delimiter.ToString(), counts.Select(count => Wording.Digits(count)).Prepend(Cell(genomes[row]))) + "\n");
+            output.Write(
+                string.Join(
+                    delimiter.ToString(),
+                    counts.Select(count => Wording.Digits(count)).Prepend(Cell(genomes[row]))
+                ) + "\n"
+            );
         }
     }
 }

@@ -25,8 +25,13 @@ internal static class MatrixWriter
     public static void Write(DistanceMatrix matrix, MatrixFormat format, TextWriter output, WorkContext context)
     {
         matrix.RequireComplete();
-        string[] names = format == MatrixFormat.Csv ? [.. matrix.Names.Select(Spreadsheet.QuotedCell)] : PhylipNames(matrix.Names, format == MatrixFormat.StrictPhylip, context);
-        output.Write(format == MatrixFormat.Csv ? $"Genome,{string.Join(",", names)}\n" : $"{Wording.Digits(names.Length)}\n");
+        string[] names =
+            format == MatrixFormat.Csv
+                ? [.. matrix.Names.Select(Spreadsheet.QuotedCell)]
+                : PhylipNames(matrix.Names, format == MatrixFormat.StrictPhylip, context);
+        output.Write(
+            format == MatrixFormat.Csv ? $"Genome,{string.Join(",", names)}\n" : $"{Wording.Digits(names.Length)}\n"
+        );
         for (int row = 0; row < names.Length; row++)
         {
             context.Report("Writing the matrix", row, names.Length);
@@ -35,7 +40,11 @@ internal static class MatrixWriter
             {
                 double value = matrix[row, column];
                 output.Write(format == MatrixFormat.Csv ? ',' : ' ');
-                output.Write(value == (long)value ? Wording.Digits((long)value) : value.ToString("F9", CultureInfo.InvariantCulture));
+                output.Write(
+                    value == (long)value
+                        ? Wording.Digits((long)value)
+                        : value.ToString("F9", CultureInfo.InvariantCulture)
+                );
             }
 
             output.Write('\n');
@@ -47,13 +56,22 @@ internal static class MatrixWriter
     {
         var used = new HashSet<string>(StringComparer.Ordinal);
         List<string> changes = [];
-        string Fit(string name, string suffix) => (isStrict && name.Length + suffix.Length > PhylipNameLength ? name.Substring(0, PhylipNameLength - suffix.Length) : name) + suffix;
+        string Fit(string name, string suffix) =>
+            (
+                isStrict && name.Length + suffix.Length > PhylipNameLength
+                    ? name.Substring(0, PhylipNameLength - suffix.Length)
+                    : name
+            ) + suffix;
         string[] written = new string[names.Count];
         for (int index = 0; index < written.Length; index++)
         {
             var safe = new StringBuilder(names[index].Length == 0 ? "_" : "");
             foreach (char c in names[index])
-                safe.Append(char.IsWhiteSpace(c) || char.IsControl(c) || "()[]:;,'\"".IndexOf(c) >= 0 || (isStrict && c > '~') ? '_' : c);
+                safe.Append(
+                    char.IsWhiteSpace(c) || char.IsControl(c) || "()[]:;,'\"".IndexOf(c) >= 0 || (isStrict && c > '~')
+                        ? '_'
+                        : c
+                );
             string name = Fit(safe.ToString(), "");
             for (int number = index + 1; !used.Add(name); number += names.Count)
                 name = Fit(safe.ToString(), "_" + Wording.Digits(number));
@@ -63,7 +81,9 @@ internal static class MatrixWriter
         }
 
         if (changes.Count > 0)
-            context.Warn($"PHYLIP cannot hold {Wording.Count(changes.Count, "name")} as given: {Wording.Examples(changes)}. CSV keeps every name.");
+            context.Warn(
+                $"PHYLIP cannot hold {Wording.Count(changes.Count, "name")} as given: {Wording.Examples(changes)}. CSV keeps every name."
+            );
         return written;
     }
 }

@@ -7,7 +7,14 @@ public sealed class ClusterHit : ClusterLocus
 {
     private readonly RegionGroup sought;
 
-    internal ClusterHit(Region region, RegionGroup sought, int number, int[] missing, int[] elsewhere, IReadOnlyList<string> labels)
+    internal ClusterHit(
+        Region region,
+        RegionGroup sought,
+        int number,
+        int[] missing,
+        int[] elsewhere,
+        IReadOnlyList<string> labels
+    )
         : base(region, null, number)
     {
         this.sought = sought;
@@ -36,5 +43,8 @@ public sealed class ClusterHit : ClusterLocus
     /// <summary>Fails, since a hit need not be nested.</summary>
     /// <param name="context">Not used.</param>
     public override IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) =>
-        throw new GeneOrderException(ErrorCode.InvalidInterval, "A hit need not be nested, so it has no chain. Give a cluster, or one of its Loci.");
+        throw new GeneOrderException(
+            ErrorCode.InvalidInterval,
+            "A hit need not be nested, so it has no chain. Give a cluster, or one of its Loci."
+        );
 }

@@ -7,7 +7,8 @@ public class ClusterLocus
 {
     private readonly GeneCluster? cluster;
 
-    internal ClusterLocus(Region region, GeneCluster? cluster, int index) => (Region, this.cluster, Index) = (region, cluster, index);
+    internal ClusterLocus(Region region, GeneCluster? cluster, int index) =>
+        (Region, this.cluster, Index) = (region, cluster, index);
 
     /// <summary>The rank of the cluster, where there is one.</summary>
     public virtual int? Rank => cluster?.Rank;
@@ -37,10 +38,19 @@ public class ClusterLocus
     public LazyList<string> Genes => Region.Texts(Region.Members, Region.Table.NameAt);
 
     /// <summary>The other genes inside: their families, or their ids if they have none.</summary>
-    public LazyList<string> Inserted => Region.Texts(Region.Others, position => Region.Table.NameAt(position) is not Gene.NoFamily and var name ? name : Region.Table.IdAt(position));
+    public LazyList<string> Inserted =>
+        Region.Texts(Region.Others, position =>
+            Region.Table.NameAt(position) is not Gene.NoFamily and var name ? name : Region.Table.IdAt(position)
+        );
 
     /// <summary>All the genes for people, by this genome's own symbols, with the inserted ones in round brackets.</summary>
-    public string Label => string.Join(" ", Enumerable.Range(0, Region.Length).Select(at => Region.IsMember(at) ? Region.LabelOf(at) : $"({Region.LabelOf(at)})"));
+    public string Label =>
+        string.Join(
+            " ",
+            Enumerable
+                .Range(0, Region.Length)
+                .Select(at => Region.IsMember(at) ? Region.LabelOf(at) : $"({Region.LabelOf(at)})")
+        );
 
     internal Region Region { get; }
 
@@ -52,7 +62,8 @@ public class ClusterLocus
 
     /// <summary>Why the locus is nested: loci from one family up to this one, none adding more than b families.</summary>
     /// <param name="context">Cancellation.</param>
-    public virtual IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) => cluster!.GetNestingChain(Index, context);
+    public virtual IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) =>
+        cluster!.GetNestingChain(Index, context);
 
     /// <summary>The genome and the ends, as in Escherichia:4..9.</summary>
     public override string ToString() => $"{Genome}:{Wording.Digits(First)}..{Wording.Digits(Last)}";

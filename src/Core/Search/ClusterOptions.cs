@@ -42,9 +42,14 @@ public sealed class ClusterOptions
     public int ResultLimit { get; set; } = 50_000_000;
 
     /// <summary>These change only the speed. Tests lower them, so that small genomes take the short cuts too.</summary>
-    internal (int ShortestCore, int FewestSetsToSieve) Thresholds { get; set; } = (SharedRuns.ShortestCore, SpanSearch.UsualSetsToSieve);
+    internal (int ShortestCore, int FewestSetsToSieve) Thresholds { get; set; } =
+        (SharedRuns.ShortestCore, SpanSearch.UsualSetsToSieve);
 
-    internal static void CheckGap(int gap) => Require(gap >= 0, $"The maximum gap must be 0 or more, not {Wording.Digits(gap)}. For no limit, give a large number.");
+    internal static void CheckGap(int gap) =>
+        Require(
+            gap >= 0,
+            $"The maximum gap must be 0 or more, not {Wording.Digits(gap)}. For no limit, give a large number."
+        );
 
     internal void Check()
     {

@@ -13,7 +13,11 @@ public static class ClusterSearch
     /// <param name="genomes">The genomes. A gene's name is its family.</param>
     /// <param name="options">The settings and filters.</param>
     /// <param name="context">Cancellation, threads, and a warning that explains an empty result.</param>
-    public static IReadOnlyList<GeneCluster> Run(IEnumerable<GeneOrder> genomes, ClusterOptions? options = null, WorkContext? context = null)
+    public static IReadOnlyList<GeneCluster> Run(
+        IEnumerable<GeneOrder> genomes,
+        ClusterOptions? options = null,
+        WorkContext? context = null
+    )
     {
         options ??= new ClusterOptions();
         context ??= WorkContext.Silent;
@@ -37,13 +41,28 @@ public static class ClusterSearch
         var names = NameFamilies(wanted, layout);
         ClusterRanking.Score(wanted, layout, context);
         var ordered = ClusterRanking.Order(wanted, family => names[family]!, context);
-        return Present(scope, layout.Map, ordered, ClusterRanking.PickLeaders(ordered, layout.FamilyCount, context), options.All);
+        return Present(
+            scope,
+            layout.Map,
+            ordered,
+            ClusterRanking.PickLeaders(ordered, layout.FamilyCount, context),
+            options.All
+        );
     }
 
-    private static List<FoundCluster> FindClosed(SearchScope scope, PieceLayout layout, ClusterFilter filter, ClusterOptions options, WorkContext context)
+    private static List<FoundCluster> FindClosed(
+        SearchScope scope,
+        PieceLayout layout,
+        ClusterFilter filter,
+        ClusterOptions options,
+        WorkContext context
+    )
     {
         SharedRuns.MarkCores(layout, scope.Census, scope.B, options.Thresholds.ShortestCore, context);
-        var search = new SpanSearch(layout, scope.Quorum, scope.B, context) { FewestSetsToSieve = options.Thresholds.FewestSetsToSieve };
+        var search = new SpanSearch(layout, scope.Quorum, scope.B, context)
+        {
+            FewestSetsToSieve = options.Thresholds.FewestSetsToSieve,
+        };
         var clusters = new ClosedClusters(layout, filter.Admits);
         while (search.Advance(clusters.Add))
         {
@@ -53,8 +72,9 @@ public static class ClusterSearch
 
         var closed = clusters.Close(context);
         context.Detail(
-            $"{Wording.Count(search.SpansVisited, "span")} gave {Wording.Count(closed.Count, "closed cluster")}. " +
-            $"The chance that two sets of families were confused is below {search.ChanceOfFalseMatch.ToString("0.0E+0", CultureInfo.InvariantCulture)}.");
+            $"{Wording.Count(search.SpansVisited, "span")} gave {Wording.Count(closed.Count, "closed cluster")}. "
+                + $"The chance that two sets of families were confused is below {search.ChanceOfFalseMatch.ToString("0.0E+0", CultureInfo.InvariantCulture)}."
+        );
         return closed;
     }
 
@@ -70,14 +90,26 @@ public static class ClusterSearch
         return names;
     }
 
-    private static List<GeneCluster> Present(SearchScope scope, SlotMap map, FoundCluster[] ordered, int[] leaders, bool listsAll)
+    private static List<GeneCluster> Present(
+        SearchScope scope,
+        SlotMap map,
+        FoundCluster[] ordered,
+        int[] leaders,
+        bool listsAll
+    )
     {
         List<GeneCluster> listed = [];
         var clusters = new GeneCluster[ordered.Length];
         for (int index = 0; index < ordered.Length; index++)
         {
             bool leads = leaders[index] == index;
-            clusters[index] = new GeneCluster(scope, map, ordered[index], leads || listsAll ? listed.Count + 1 : null, leads ? null : clusters[leaders[index]]);
+            clusters[index] = new GeneCluster(
+                scope,
+                map,
+                ordered[index],
+                leads || listsAll ? listed.Count + 1 : null,
+                leads ? null : clusters[leaders[index]]
+            );
             if (leads || listsAll)
                 listed.Add(clusters[index]);
         }

@@ -47,7 +47,10 @@ public sealed class ClusterStep
     /// <summary>The first gene of each family that another region lacks.</summary>
     private IEnumerable<int> Firsts(Region? other)
     {
-        var seen = new HashSet<string>(other is null ? [] : other.Texts(other.Members, other.Table.NameAt), StringComparer.OrdinalIgnoreCase);
+        var seen = new HashSet<string>(
+            other is null ? [] : other.Texts(other.Members, other.Table.NameAt),
+            StringComparer.OrdinalIgnoreCase
+        );
         return region.Members.Where(index => seen.Add(region.Table.NameAt(region.Position(index))));
     }
 }

@@ -15,7 +15,15 @@ internal sealed class ClusterWording
         (int Genome, List<int> Positions) Kept(int locus)
         {
             var (genome, stretch) = map.Locate(cluster.LocusAt(locus));
-            return (genome, [.. Enumerable.Range(0, stretch.Length).Select(stretch.Position).Where(position => scope.Cutter.Keeps(genomes.Signed[genome][position]))]);
+            return (
+                genome,
+                [
+                    .. Enumerable
+                        .Range(0, stretch.Length)
+                        .Select(stretch.Position)
+                        .Where(position => scope.Cutter.Keeps(genomes.Signed[genome][position])),
+                ]
+            );
         }
 
         for (int locus = 0; locus < cluster.Loci.Count; locus++)
@@ -46,7 +54,9 @@ internal sealed class ClusterWording
         HashSet<int> seen = [];
         order.RemoveAll(position => !seen.Add(SignedNumber.Magnitude(genes[position])));
         Families = [.. order.Select(genomes.Orders[typical].Table.NameAt)];
-        var said = order.ConvertAll(position => texts.TryGetValue(SignedNumber.Magnitude(genes[position]), out var own) ? own : default);
+        var said = order.ConvertAll(position =>
+            texts.TryGetValue(SignedNumber.Magnitude(genes[position]), out var own) ? own : default
+        );
         Labels = [.. said.Zip(Families, (own, name) => own.Symbols?.Value ?? name)];
         Products = [.. said.Select(own => own.Products?.Value ?? "")];
     }
@@ -63,11 +73,14 @@ internal sealed class ClusterWording
     private static ulong Arrangement(List<int> positions, int[] signed)
     {
         const ulong Multiplier = 0x9E3779B97F4A7C15;
-        ulong forward = 0, backward = 0;
+        ulong forward = 0,
+            backward = 0;
         for (int index = 0; index < positions.Count; index++)
         {
             forward = (forward * Multiplier) + SetTable.HashOf(SignedNumber.Magnitude(signed[positions[index]]));
-            backward = (backward * Multiplier) + SetTable.HashOf(SignedNumber.Magnitude(signed[positions[positions.Count - 1 - index]]));
+            backward =
+                (backward * Multiplier)
+                + SetTable.HashOf(SignedNumber.Magnitude(signed[positions[positions.Count - 1 - index]]));
         }
 
         return Math.Min(forward, backward);

@@ -51,7 +51,8 @@ public sealed class GeneCluster
     }
 
     /// <summary>The places, in the order of the genomes. A genome may have several.</summary>
-    public LazyList<ClusterLocus> Loci => new(found.Loci.Count, index => new ClusterLocus(RegionAt(index), this, index));
+    public LazyList<ClusterLocus> Loci =>
+        new(found.Loci.Count, index => new ClusterLocus(RegionAt(index), this, index));
 
     /// <summary>False if the cluster shares more than half of its families, or of a better leader's, with that leader.</summary>
     public bool IsLeader => leader is null;
@@ -65,13 +66,15 @@ public sealed class GeneCluster
     internal IReadOnlyList<string> Labels => Words.Labels;
 
     /// <summary>The cluster as a group without regions.</summary>
-    internal RegionGroup Heading => field ??= new(Label, Words.Families, [], scope.Genomes.Names) { Rank = Rank, Score = Score };
+    internal RegionGroup Heading =>
+        field ??= new(Label, Words.Families, [], scope.Genomes.Names) { Rank = Rank, Score = Score };
 
     private ClusterWording Words => field ??= new ClusterWording(scope, map, found);
 
     /// <summary>Why the cluster is nested, at a locus of its commonest arrangement.</summary>
     /// <param name="context">Cancellation.</param>
-    public IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) => GetNestingChain(Words.TypicalLocus, context);
+    public IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) =>
+        GetNestingChain(Words.TypicalLocus, context);
 
     /// <summary>The label in braces.</summary>
     public override string ToString() => $"{{{Label}}}";
@@ -79,11 +82,12 @@ public sealed class GeneCluster
     internal IReadOnlyList<ClusterStep> GetNestingChain(int locus, WorkContext? context) =>
         ClusterChain.To(scope, found, map.Locate(found.LocusAt(locus)), context ?? WorkContext.Silent);
 
-    internal RegionGroup ToGroup() => Heading with
-    {
-        Regions = [.. Enumerable.Range(0, found.Loci.Count).Select(RegionAt)],
-        Variants = new LazyList<RegionGroup>(Variants.Count, index => variants![index].ToGroup()),
-    };
+    internal RegionGroup ToGroup() =>
+        Heading with
+        {
+            Regions = [.. Enumerable.Range(0, found.Loci.Count).Select(RegionAt)],
+            Variants = new LazyList<RegionGroup>(Variants.Count, index => variants![index].ToGroup()),
+        };
 
     private Region RegionAt(int index) => map.RegionOf(found.LocusAt(index), scope.Cutter);
 }

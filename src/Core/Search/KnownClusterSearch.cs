@@ -25,22 +25,36 @@ public sealed class KnownClusterSearch
     /// <param name="families">The families.</param>
     /// <param name="minimumSize">The fewest of them in a hit. The default is half, rounded up.</param>
     /// <param name="maximumGap">The most other genes between two of theirs.</param>
-    public IReadOnlyList<ClusterHit> Find(IEnumerable<string> families, int? minimumSize = null, int maximumGap = DefaultGap) =>
-        Find([.. families.Distinct(StringComparer.OrdinalIgnoreCase)], null, null, minimumSize, maximumGap);
+    public IReadOnlyList<ClusterHit> Find(
+        IEnumerable<string> families,
+        int? minimumSize = null,
+        int maximumGap = DefaultGap
+    ) => Find([.. families.Distinct(StringComparer.OrdinalIgnoreCase)], null, null, minimumSize, maximumGap);
 
-    internal List<ClusterHit> Find(string[] families, IReadOnlyList<string>? labels, int? rank, int? minimumSize, int maximumGap)
+    internal List<ClusterHit> Find(
+        string[] families,
+        IReadOnlyList<string>? labels,
+        int? rank,
+        int? minimumSize,
+        int maximumGap
+    )
     {
         ClusterOptions.CheckGap(maximumGap);
         int least = minimumSize ?? ((families.Length + 1) / 2);
         if (least < 1 || least > families.Length)
-            throw new GeneOrderException(ErrorCode.InvalidSize, $"The minimum size must be from 1 to {Wording.Number(families.Length)}, the number of families sought, and not {Wording.Digits(least)}.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidSize,
+                $"The minimum size must be from 1 to {Wording.Number(families.Length)}, the number of families sought, and not {Wording.Digits(least)}."
+            );
 
         int[] numbers = Array.ConvertAll(families, genomes.Find);
         var cutter = new PieceCutter(new Role[genomes.FamilyCount], maximumGap, SameStrand: false);
         foreach (int number in numbers.Where(number => number >= 0))
             cutter.Roles[number] = Role.Kept;
         var parts = new List<Part>[genomes.Count];
-        Workers.ForEach(genomes.Count, genomes.CountWorkers(context), context, (_, genome, _) => parts[genome] = cutter.Cut(genomes, genome).ConvertAll(piece => PartOf(piece, cutter)));
+        Workers.ForEach(genomes.Count, genomes.CountWorkers(context), context, (_, genome, _) =>
+            parts[genome] = cutter.Cut(genomes, genome).ConvertAll(piece => PartOf(piece, cutter))
+        );
 
         labels ??= Labels(families, parts);
         var sought = new RegionGroup(string.Join(" ", labels), families, [], genomes.Names) { Rank = rank };
@@ -53,19 +67,34 @@ public sealed class KnownClusterSearch
             foreach (var part in parts[genome].Where(part => part.Families.Count >= least))
             {
                 context.Poll();
-                int[] missing = [.. Enumerable.Range(0, families.Length).Where(index => !part.Families.Contains(numbers[index]))];
-                hits.Add(new ClusterHit(part.Region, sought, hits.Count, missing, Array.FindAll(missing, index => anywhere.Contains(numbers[index])), labels));
+                int[] missing =
+                [
+                    .. Enumerable.Range(0, families.Length).Where(index => !part.Families.Contains(numbers[index])),
+                ];
+                hits.Add(
+                    new ClusterHit(
+                        part.Region,
+                        sought,
+                        hits.Count,
+                        missing,
+                        Array.FindAll(missing, index => anywhere.Contains(numbers[index])),
+                        labels
+                    )
+                );
             }
 
             if (hits.Count == before)
-                without.Add($"{Wording.Quote(genomes.Names[genome])} ({(anywhere.Count == 0 ? "has none" : $"has {Wording.Number(anywhere.Count)}, at most {Wording.Number(parts[genome].Max(part => part.Families.Count))} together")})");
+                without.Add(
+                    $"{Wording.Quote(genomes.Names[genome])} ({(anywhere.Count == 0 ? "has none" : $"has {Wording.Number(anywhere.Count)}, at most {Wording.Number(parts[genome].Max(part => part.Families.Count))} together")})"
+                );
         }
 
         if (without.Count > 0)
         {
             context.Inform(
-                $"No hit with {Wording.Number(least)} of the {Wording.Number(families.Length)} families in {Wording.Count(without.Count, "genome")}: " +
-                $"{string.Join(", ", without.Take(4))}{(without.Count > 4 ? ", ..." : ".")}{(least > 1 ? " -MinimumSize 1 shows every gene." : "")}");
+                $"No hit with {Wording.Number(least)} of the {Wording.Number(families.Length)} families in {Wording.Count(without.Count, "genome")}: "
+                    + $"{string.Join(", ", without.Take(4))}{(without.Count > 4 ? ", ..." : ".")}{(least > 1 ? " -MinimumSize 1 shows every gene." : "")}"
+            );
         }
 
         return hits;
@@ -73,7 +102,11 @@ public sealed class KnownClusterSearch
 
     private static string[] Labels(string[] families, List<Part>[] parts)
     {
-        var symbols = families.ToDictionary(family => family, _ => new Commonest<string>(), StringComparer.OrdinalIgnoreCase);
+        var symbols = families.ToDictionary(
+            family => family,
+            _ => new Commonest<string>(),
+            StringComparer.OrdinalIgnoreCase
+        );
         foreach (var region in parts.SelectMany(own => own).Select(part => part.Region))
         {
             foreach (int position in region.Members.Select(region.Position))
@@ -86,7 +119,14 @@ public sealed class KnownClusterSearch
     private Part PartOf(Piece piece, PieceCutter cutter)
     {
         var region = genomes.RegionOf(piece.Genome, piece.Stretch, cutter);
-        return new Part(region, [.. region.Members.Select(index => SignedNumber.Magnitude(genomes.Signed[piece.Genome][region.Position(index)]))]);
+        return new Part(
+            region,
+            [
+                .. region.Members.Select(index =>
+                    SignedNumber.Magnitude(genomes.Signed[piece.Genome][region.Position(index)])
+                ),
+            ]
+        );
     }
 
     private sealed record Part(Region Region, HashSet<int> Families);

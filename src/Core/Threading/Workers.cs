@@ -18,7 +18,9 @@ internal static class Workers
     public static int CountFor(int items, WorkContext context) => Math.Max(1, Math.Min(items, context.MaximumThreads));
 
     public static int CountForGenomes(int genomes, int genes, WorkContext context) =>
-        (long)genomes * genes < FewestGenesToShare ? 1 : Math.Min(genes < LongGenome ? MostForShortGenomes : MostForLongGenomes, CountFor(genomes, context));
+        (long)genomes * genes < FewestGenesToShare
+            ? 1
+            : Math.Min(genes < LongGenome ? MostForShortGenomes : MostForLongGenomes, CountFor(genomes, context));
 
     public static void ForEach(int items, int workers, WorkContext context, Step step)
     {
@@ -43,10 +45,15 @@ internal static class Workers
 
         void Work(int worker)
         {
-            var own = new WorkContext { Cancellation = stop.Token, MaximumThreads = 1, OnProgress = worker == 0 ? context.OnProgress : null };
+            var own = new WorkContext
+            {
+                Cancellation = stop.Token,
+                MaximumThreads = 1,
+                OnProgress = worker == 0 ? context.OnProgress : null,
+            };
             try
             {
-                for (int item; (item = Interlocked.Increment(ref taken)) < items;)
+                for (int item; (item = Interlocked.Increment(ref taken)) < items; )
                 {
                     own.Poll();
                     step(worker, item, own);

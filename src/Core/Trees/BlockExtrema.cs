@@ -43,7 +43,8 @@ internal sealed class BlockExtrema
     [MethodImpl(Compile.Inline)]
     public Extrema Between(int first, int last)
     {
-        int level = floorLog[last - first - 1], row = level * count;
+        int level = floorLog[last - first - 1],
+            row = level * count;
         return table[row + first + 1].With(table[row + last - (1 << level)]);
     }
 }

@@ -43,7 +43,8 @@ internal readonly struct Chain
     public int Slot(int link) => firstSlot + (link < slotsPerLap ? link : link - slotsPerLap);
 
     [MethodImpl(Compile.Inline)]
-    public int Bound(int link) => link < slotsPerLap ? bounds[firstSlot + link] : bounds[firstSlot + link - slotsPerLap] + genesPerLap;
+    public int Bound(int link) =>
+        link < slotsPerLap ? bounds[firstSlot + link] : bounds[firstSlot + link - slotsPerLap] + genesPerLap;
 
     [MethodImpl(Compile.Inline)]
     public int Weight(int link) => Bound(link + 1) - Bound(link);

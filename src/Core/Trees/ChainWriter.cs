@@ -43,7 +43,8 @@ internal sealed class ChainWriter
     [MethodImpl(Compile.Inline)]
     public void WritePair(int start, int middle, int end)
     {
-        int chain = chains, slot = slots;
+        int chain = chains,
+            slot = slots;
         int[] written = bounds;
         written[slot] = start;
         written[slot + 1] = middle;

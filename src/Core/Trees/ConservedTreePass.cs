@@ -22,7 +22,8 @@ internal sealed class ConservedTreePass(ChainWriter writer)
         // The bottom candidate is a sentinel that nothing pops.
         (frontiers[0], highest[0]) = (-genes - 2, genes + 1);
         (frontiers[1], firstFrontiers[1], highest[1]) = (0, 1, 0);
-        int top = 1, last = 1;
+        int top = 1,
+            last = 1;
         for (int gene = 1; gene <= genes; gene++)
         {
             context.PollAt(gene);

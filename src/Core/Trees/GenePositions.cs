@@ -15,7 +15,7 @@ internal static class GenePositions
     public static void Locate(int[] order, int length, int[] tails)
     {
         order[length] = Reduction.Break;
-        for (int position = 0; (position = UntilStrip(order, position, length, tails)) < length;)
+        for (int position = 0; (position = UntilStrip(order, position, length, tails)) < length; )
             position = PassStrip(order, position, tails) + 1;
     }
 
@@ -26,7 +26,8 @@ internal static class GenePositions
         int code = order[first];
         for (int position = first + 1; position <= length; position++)
         {
-            int next = order[position], rank = code >> 1;
+            int next = order[position],
+                rank = code >> 1;
 
             // A break fails this test, which also stands in for the runtime's own.
             if ((uint)rank < (uint)tails.Length)
@@ -46,13 +47,16 @@ internal static class GenePositions
     [MethodImpl(Compile.Inline)]
     private static int PassStrip(int[] order, int first, int[] tails)
     {
-        int code = order[first], step = 2 - ((code & 1) << 2), end = first + 1;
+        int code = order[first],
+            step = 2 - ((code & 1) << 2),
+            end = first + 1;
         for (int next = code + step; (uint)end < (uint)order.Length && order[end] == next; next += step)
             end++;
 
         // After rank 0 reversed, a break looks like one more gene.
         int last = step < 0 ? Branchless.Min(end - 1, first + (code >> 1)) : end - 1;
-        int from = code >> 1, to = order[last] >> 1;
+        int from = code >> 1,
+            to = order[last] >> 1;
         tails[to] = (last << 1) | (code & 1);
         if (last - first > 1)
             tails[Branchless.Min(from, to) + 1] = ~Branchless.Max(from, to);

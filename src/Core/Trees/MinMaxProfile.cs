@@ -35,7 +35,13 @@ internal sealed class MinMaxProfile
     public void Reset(IPermutations permutations, IntervalKind kind)
     {
         isConserved = kind == IntervalKind.Conserved;
-        Length = permutations.GeneCount + (!permutations.IsCircular ? 0 : isConserved ? 1 : -1);
+        Length =
+            permutations.GeneCount
+            + (
+                !permutations.IsCircular ? 0
+                : isConserved ? 1
+                : -1
+            );
         Buffers.Reserve(ref order, permutations.BufferLength + 2);
         Buffers.Reserve(ref positions, permutations.BufferLength + 2);
         var pairs = Buffers.Reserve(ref reach, permutations.GeneCount + 1);
@@ -55,7 +61,7 @@ internal sealed class MinMaxProfile
         // A pair goes below rank 0 over a break, or in a conserved interval over rank 0, which a cut circle has at its end.
         bool canBreak = length > Length || (isConserved && !permutations.IsCircular);
         int widest = canBreak ? int.MaxValue : Length - 1;
-        for (int pair = 0; pair < Length - 1;)
+        for (int pair = 0; pair < Length - 1; )
         {
             if (positions[pair + 1] < 0)
                 pair = ~positions[pair + 1];
@@ -83,7 +89,8 @@ internal sealed class MinMaxProfile
     [MethodImpl(Compile.Optimized)]
     public void Merge(MinMaxProfile other)
     {
-        Extrema[] own = reach, others = other.reach;
+        Extrema[] own = reach,
+            others = other.reach;
         for (int pair = 0, count = Length; pair < count; pair++)
             own[pair] = own[pair].With(others[pair]);
     }
@@ -97,12 +104,15 @@ internal sealed class MinMaxProfile
     [MethodImpl(Compile.Optimized)]
     private int WidenNear(int first)
     {
-        int[] tails = positions, codes = order;
+        int[] tails = positions,
+            codes = order;
         var pairs = reach;
-        int here = tails[first] >> 1, end = Length;
+        int here = tails[first] >> 1,
+            end = Length;
         for (int rank = first + 1; rank < end; rank++)
         {
-            int next = tails[rank] >> 1, sum = here + next;
+            int next = tails[rank] >> 1,
+                sum = here + next;
             if ((uint)(next - here + 2) > 4 || next < 0)
                 return rank - 1;
             here = next;
@@ -130,8 +140,10 @@ internal sealed class MinMaxProfile
         for (int end = Length - 1; pair < end; pair++)
         {
             context.PollAt(pair);
-            int here = tails[pair] ^ margin, next = tails[pair + 1];
-            int from = (Branchless.Min(here, next) + 2 - margin) >> 1, to = (Branchless.Max(here, next) - 2 + margin) >> 1;
+            int here = tails[pair] ^ margin,
+                next = tails[pair + 1];
+            int from = (Branchless.Min(here, next) + 2 - margin) >> 1,
+                to = (Branchless.Max(here, next) - 2 + margin) >> 1;
             if (next < 0 || from + 1 - margin > to)
                 break;
             var known = pairs[pair];
@@ -139,7 +151,11 @@ internal sealed class MinMaxProfile
                 continue;
 
             // The order holds codes, not ranks, and what is known already lets the look-up skip more.
-            var found = extrema.Widen(new Extrema((known.Min + margin) << 1, ((known.Max - margin) << 1) | 1), from, to);
+            var found = extrema.Widen(
+                new Extrema((known.Min + margin) << 1, ((known.Max - margin) << 1) | 1),
+                from,
+                to
+            );
             pairs[pair] = new Extrema((found.Min >> 1) - margin, (found.Max >> 1) + margin);
         }
 

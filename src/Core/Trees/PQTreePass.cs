@@ -36,16 +36,19 @@ internal sealed class PQTreePass(ChainWriter writer)
         pieces[0] = 0;
         (topCandidate, pieceCount, childCount) = (1, 1, 0);
         reach[genes - 1] = new Extrema(-1, genes);
-        for (int gene = 1; gene <= genes;)
+        for (int gene = 1; gene <= genes; )
         {
             context.Poll();
-            for (int stop = Math.Min(gene + GenesBetweenPolls, genes + 1); gene < stop;)
+            for (int stop = Math.Min(gene + GenesBetweenPolls, genes + 1); gene < stop; )
             {
                 var pair = reach[gene - 1];
                 ref var top = ref candidates[topCandidate];
                 if (top.Start > pair.Min && IsOpen(top))
                     Close(top, pieces[top.Piece + 1]);
-                gene = top.Start <= pair.Min && pair.Max <= gene && top.Highest <= gene ? Join(gene) + 1 : Push(gene, stop);
+                gene =
+                    top.Start <= pair.Min && pair.Max <= gene && top.Highest <= gene
+                        ? Join(gene) + 1
+                        : Push(gene, stop);
             }
         }
     }
@@ -59,7 +62,8 @@ internal sealed class PQTreePass(ChainWriter writer)
     {
         var stack = candidates;
         int[] starts = pieces;
-        int top = topCandidate, piece = pieceCount;
+        int top = topCandidate,
+            piece = pieceCount;
         for (; gene < stop; gene++)
         {
             var pair = reach[gene - 1];
@@ -88,7 +92,9 @@ internal sealed class PQTreePass(ChainWriter writer)
     private int Join(int gene)
     {
         var stack = candidates;
-        int top = topCandidate, count = pieceCount, lastStart = gene;
+        int top = topCandidate,
+            count = pieceCount,
+            lastStart = gene;
         while (true)
         {
             ref var first = ref stack[top];

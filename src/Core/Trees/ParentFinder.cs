@@ -20,7 +20,8 @@ internal sealed class ParentFinder
     [MethodImpl(Compile.Optimized)]
     private static void AmongNodes(ChainForest forest, int[] parents, int[] latest)
     {
-        int[] bounds = forest.Bounds, offsets = forest.Offsets;
+        int[] bounds = forest.Bounds,
+            offsets = forest.Offsets;
         for (int chain = 0, slot = 0, count = forest.Count; chain < count; chain++, slot++)
         {
             int first = bounds[slot];
@@ -41,7 +42,8 @@ internal sealed class ParentFinder
     [MethodImpl(Compile.Optimized)]
     private static void AmongSteps(ChainForest forest, int[] parents, int[] latest)
     {
-        int[] bounds = forest.Bounds, offsets = forest.Offsets;
+        int[] bounds = forest.Bounds,
+            offsets = forest.Offsets;
         for (int chain = 0; chain < forest.Count; chain++)
         {
             for (int slot = offsets[chain], last = offsets[chain + 1] - 1; slot < last; slot++)

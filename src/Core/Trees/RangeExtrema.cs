@@ -45,7 +45,8 @@ internal sealed class RangeExtrema
             return InBlocks(known, from, to);
 
         // The two ragged ends seldom matter, and reading them would miss the cache.
-        int first = from >> PageBits, last = to >> PageBits;
+        int first = from >> PageBits,
+            last = to >> PageBits;
         known = known.With(pages.Between(first, last));
         if (!known.Covers(pages[first]))
             known = InBlocks(known, from, from | PageMask);
@@ -57,7 +58,8 @@ internal sealed class RangeExtrema
     {
         if (to - from < LongestScan)
             return Scan(known, from, to);
-        int first = from >> BlockBits, last = to >> BlockBits;
+        int first = from >> BlockBits,
+            last = to >> BlockBits;
         known = known.With(blocks.Between(first, last));
         if (!known.Covers(blocks[first]))
             known = Scan(known, from, from | BlockMask);
@@ -68,7 +70,8 @@ internal sealed class RangeExtrema
     private Extrema Scan(Extrema known, int from, int to)
     {
         int[] scanned = values;
-        int min = known.Min, max = known.Max;
+        int min = known.Min,
+            max = known.Max;
         for (int position = from; position <= to; position++)
         {
             min = Branchless.Min(min, scanned[position]);
@@ -81,13 +84,18 @@ internal sealed class RangeExtrema
     [MethodImpl(Compile.Optimized)]
     private void Build()
     {
-        int blockCount = (length + BlockMask) >> BlockBits, pageCount = (length + PageMask) >> PageBits;
+        int blockCount = (length + BlockMask) >> BlockBits,
+            pageCount = (length + PageMask) >> PageBits;
         blocks.Reset(blockCount, Math.Min(blockCount, (LongestInBlocks >> BlockBits) - 1));
         pages.Reset(pageCount, pageCount);
         for (int block = 0; block < blockCount; block++)
         {
             int from = block << BlockBits;
-            var found = blocks[block] = Scan(new Extrema(values[from], values[from]), from, Math.Min(from | BlockMask, length - 1));
+            var found = blocks[block] = Scan(
+                new Extrema(values[from], values[from]),
+                from,
+                Math.Min(from | BlockMask, length - 1)
+            );
             ref var page = ref pages[from >> PageBits];
             page = (from & PageMask) == 0 ? found : page.With(found);
         }

@@ -49,15 +49,23 @@ internal sealed class TreeBuilder
             added += count;
             if (added == permutations.GenomeCount)
                 return Write(permutations, kind, context);
-            if (!profiles[0].HasAdjacency() && Write(permutations, kind, context) is var forest && IsBare(forest, permutations))
+            if (
+                !profiles[0].HasAdjacency()
+                && Write(permutations, kind, context) is var forest
+                && IsBare(forest, permutations)
+            )
                 return forest;
         }
     }
 
     /// <summary>Whether a forest has only what no genome can take away: nothing, or a root that is the whole of every genome.</summary>
     private static bool IsBare(ChainForest forest, IPermutations permutations) =>
-        forest.Count == 0 || (forest.Count == 1 && !Reduction.MayHaveBreaks(permutations) &&
-            (forest.Kind == IntervalKind.Common ? forest.IsPrime[0] : forest.IsCircular && forest[0].Links == 1));
+        forest.Count == 0
+        || (
+            forest.Count == 1
+            && !Reduction.MayHaveBreaks(permutations)
+            && (forest.Kind == IntervalKind.Common ? forest.IsPrime[0] : forest.IsCircular && forest[0].Links == 1)
+        );
 
     private static void Add(MinMaxProfile profile, IPermutations permutations, int genome, WorkContext context)
     {
@@ -80,7 +88,9 @@ internal sealed class TreeBuilder
 
     private void AddInParallel(IPermutations permutations, int first, int count, int workers, WorkContext context)
     {
-        Workers.ForEach(count, workers, context, (worker, item, own) => Add(profiles[worker], permutations, first + item, own));
+        Workers.ForEach(count, workers, context, (worker, item, own) =>
+            Add(profiles[worker], permutations, first + item, own)
+        );
         for (int worker = 1; worker < workers; worker++)
             profiles[0].Merge(profiles[worker]);
     }

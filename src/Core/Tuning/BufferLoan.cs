@@ -25,6 +25,8 @@ internal readonly struct BufferLoan<T> : IDisposable
         if (!isWorthKeeping)
             return;
         Volatile.Write(ref kept, Item);
-        LazyInitializer.EnsureInitialized(ref expiry, () => new Timer(_ => Volatile.Write(ref kept, null)))!.Change(MillisecondsKept, Timeout.Infinite);
+        LazyInitializer
+            .EnsureInitialized(ref expiry, () => new Timer(_ => Volatile.Write(ref kept, null)))!
+            .Change(MillisecondsKept, Timeout.Infinite);
     }
 }

@@ -4,7 +4,8 @@ namespace NestedIntervals.Tuning;
 internal static class Buffers
 {
     /// <summary>Makes a buffer long enough. Its contents are then undefined.</summary>
-    public static T[] Reserve<T>(ref T[] buffer, int length) => buffer.Length >= length ? buffer : buffer = new T[length];
+    public static T[] Reserve<T>(ref T[] buffer, int length) =>
+        buffer.Length >= length ? buffer : buffer = new T[length];
 
     public static int[] ReserveZeros(ref int[] buffer, int length)
     {

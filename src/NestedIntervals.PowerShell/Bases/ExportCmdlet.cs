@@ -7,9 +7,7 @@ public abstract class ExportCmdlet : ModuleCmdlet
 {
     private OutputFile? file;
 
-    private protected ExportCmdlet()
-    {
-    }
+    private protected ExportCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("Path", "LiteralPath")]

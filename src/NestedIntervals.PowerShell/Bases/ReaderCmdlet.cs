@@ -8,9 +8,7 @@ namespace NestedIntervals.PowerShell.Bases;
 /// <summary>The options of reading, alike for files and for the pipeline.</summary>
 public abstract class ReaderCmdlet : ModuleCmdlet
 {
-    private protected ReaderCmdlet()
-    {
-    }
+    private protected ReaderCmdlet() { }
 
     [Parameter]
     public GeneOrderFormat Format { get; set; }
@@ -123,7 +121,11 @@ public abstract class ReaderCmdlet : ModuleCmdlet
             string spelling = Values.Text(entry.Key);
             synonyms[spelling] = Values.AsList(entry.Value) is null
                 ? Values.Text(entry.Value)
-                : throw new GeneOrderException(ErrorCode.InvalidArgument, $"The synonym {Wording.Quote(spelling)} has a list of names. Write spelling = name, once for each spelling.", token: spelling);
+                : throw new GeneOrderException(
+                    ErrorCode.InvalidArgument,
+                    $"The synonym {Wording.Quote(spelling)} has a list of names. Write spelling = name, once for each spelling.",
+                    token: spelling
+                );
         }
     }
 }

@@ -5,9 +5,7 @@ namespace NestedIntervals.PowerShell.Bases;
 /// <summary>An analysis that reports intervals of some sizes only.</summary>
 public abstract class SizedCmdlet : TreeCmdlet
 {
-    private protected SizedCmdlet()
-    {
-    }
+    private protected SizedCmdlet() { }
 
     [Parameter]
     public int MinimumSize { get; set; } = SizeRange.Default.Minimum;

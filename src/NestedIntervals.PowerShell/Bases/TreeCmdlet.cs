@@ -6,9 +6,7 @@ namespace NestedIntervals.PowerShell.Bases;
 /// <summary>An analysis of one tree, which it builds from genomes or is given.</summary>
 public abstract class TreeCmdlet : GenomeCmdlet
 {
-    private protected TreeCmdlet()
-    {
-    }
+    private protected TreeCmdlet() { }
 
     /// <summary>Null takes a given tree as it is, and finds common intervals in genomes.</summary>
     private protected abstract IntervalKind? WantedKind { get; }
@@ -30,9 +28,12 @@ public abstract class TreeCmdlet : GenomeCmdlet
     {
         if (WantedKind is { } kind && kind != tree.Kind)
         {
-            throw new GeneOrderException(ErrorCode.WrongTreeKind, kind == IntervalKind.Common
-                ? "This needs a PQ-tree, and got a tree of conserved intervals. Give it the genomes, or a tree from ConvertTo-PQTree."
-                : "This needs a tree of conserved intervals, and got a PQ-tree. Give it the genomes, or a tree from ConvertTo-ConservedIntervalTree.");
+            throw new GeneOrderException(
+                ErrorCode.WrongTreeKind,
+                kind == IntervalKind.Common
+                    ? "This needs a PQ-tree, and got a tree of conserved intervals. Give it the genomes, or a tree from ConvertTo-PQTree."
+                    : "This needs a tree of conserved intervals, and got a PQ-tree. Give it the genomes, or a tree from ConvertTo-ConservedIntervalTree."
+            );
         }
 
         // These options act on genomes, so they cost a new tree. A strict one ends in the error that names what was set aside.

@@ -47,7 +47,10 @@ public sealed class CompareGeneOrderCommand : GenomeCmdlet
         var options = new ComparisonOptions
         {
             Metric = Metric,
-            Kind = IsGiven(nameof(Kind)) || given.Trees.Count == 0 || Metric != DistanceMetric.Interval ? Kind : given.Trees[0].Kind,
+            Kind =
+                IsGiven(nameof(Kind)) || given.Trees.Count == 0 || Metric != DistanceMetric.Interval
+                    ? Kind
+                    : given.Trees[0].Kind,
             B = B,
             Topology = Topology,
             ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work),
@@ -55,6 +58,8 @@ public sealed class CompareGeneOrderCommand : GenomeCmdlet
             OnFault = WriteFault,
         };
         var comparer = new GenomeComparer(genomes, options, Work);
-        WriteEach(Reference.Length == 0 ? comparer.CompareAll() : comparer.Compare(references.IndexesIn(comparer.Names)));
+        WriteEach(
+            Reference.Length == 0 ? comparer.CompareAll() : comparer.Compare(references.IndexesIn(comparer.Names))
+        );
     }
 }

@@ -29,7 +29,10 @@ public sealed class ConvertToGeneOrderCommand : ReaderCmdlet
     {
         var genomes = input.Complete().AllGenomes();
         if (Name.Length > 0 && Name.Length != genomes.Count)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, $"-Name has {Wording.Count(Name.Length, "name")} for {Wording.Count(genomes.Count, "genome")}.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                $"-Name has {Wording.Count(Name.Length, "name")} for {Wording.Count(genomes.Count, "genome")}."
+            );
         WriteEach(Name.Length == 0 ? genomes : genomes.Select((genome, index) => genome.With(Name[index])));
     }
 }

@@ -20,7 +20,10 @@ public sealed class ConvertToPQTreeCommand : TreeCmdlet
         else if (Topology is null)
             WriteObject(PQTree.Parse(Notation, Work));
         else
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "-Topology applies to genomes. In bracket notation, a final @ makes a circle.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "-Topology applies to genomes. In bracket notation, a final @ makes a circle."
+            );
     }
 
     private protected override void Analyse(IntervalTree tree) => WriteObject(tree);

@@ -49,8 +49,20 @@ public sealed class ExportClusterFigureCommand : ExportCmdlet
     private protected override void Begin()
     {
         if (!FileEnding.IsFigure(OutFile))
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "The name must end in .svg. The page of Export-ClusterReport can save a figure as PNG.", OutFile);
-        options = new FigureOptions { Title = Title, Anchor = Anchor, Flank = Flank, Folds = !NoFold, Colours = FigureTables.Colours(Color), Labels = FigureTables.Labels(Label) };
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "The name must end in .svg. The page of Export-ClusterReport can save a figure as PNG.",
+                OutFile
+            );
+        options = new FigureOptions
+        {
+            Title = Title,
+            Anchor = Anchor,
+            Flank = Flank,
+            Folds = !NoFold,
+            Colours = FigureTables.Colours(Color),
+            Labels = FigureTables.Labels(Label),
+        };
         base.Begin();
     }
 
@@ -59,7 +71,9 @@ public sealed class ExportClusterFigureCommand : ExportCmdlet
     private protected override void Finish(OutputFile output)
     {
         var groups = input.Complete();
-        output.Write(new ClusterFigure(groups, options with { Genomes = FigureTables.Genomes(GenomeName, groups) }, Work).Write);
+        output.Write(
+            new ClusterFigure(groups, options with { Genomes = FigureTables.Genomes(GenomeName, groups) }, Work).Write
+        );
         FigureTables.WarnOfUnusedKeys(options, Work);
     }
 }

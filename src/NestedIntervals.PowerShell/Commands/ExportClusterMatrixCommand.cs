@@ -39,7 +39,9 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
         parts.Complete().ForEach(matrix.Add);
         if (matrix.Count == 0)
             WriteWarning("There are no clusters to write, so the matrix is empty.");
-        bool hasTabs = Array.Exists([".tsv", ".tab", ".txt"], ending => OutFile.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        bool hasTabs = Array.Exists([".tsv", ".tab", ".txt"], ending =>
+            OutFile.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
+        );
         output.Write(writer => matrix.Write(writer, Delimiter ?? (hasTabs ? '\t' : ','), Work));
     }
 }

@@ -38,8 +38,19 @@ public sealed class ExportClusterReportCommand : ExportCmdlet
     private protected override void Begin()
     {
         if (!FileEnding.IsPage(OutFile))
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "The name must end in .html. For an .svg, use Export-ClusterFigure.", OutFile);
-        options = new FigureOptions { Title = Title, Flank = Flank, Folds = !NoFold, Colours = FigureTables.Colours(Color), Labels = FigureTables.Labels(Label) };
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "The name must end in .html. For an .svg, use Export-ClusterFigure.",
+                OutFile
+            );
+        options = new FigureOptions
+        {
+            Title = Title,
+            Flank = Flank,
+            Folds = !NoFold,
+            Colours = FigureTables.Colours(Color),
+            Labels = FigureTables.Labels(Label),
+        };
         base.Begin();
     }
 

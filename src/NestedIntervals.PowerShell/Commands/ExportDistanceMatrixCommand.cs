@@ -55,7 +55,11 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet
     {
         if (!IsGiven(nameof(InputObject)))
             return;
-        if (Values.Items(InputObject).Count(Comparisons.TryAdd) is var taken && taken > 0 && taken == Values.Items(InputObject).Count())
+        if (
+            Values.Items(InputObject).Count(Comparisons.TryAdd) is var taken
+            && taken > 0
+            && taken == Values.Items(InputObject).Count()
+        )
             return;
         hasGenomes = true;
         if (taken == 0)
@@ -64,17 +68,37 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet
 
     private protected override void Finish(OutputFile output)
     {
-        if (Comparisons.HasAny && (hasGenomes || B is not null || Array.Exists([nameof(Metric), nameof(Kind), nameof(Topology), nameof(ExcludeGene)], IsGiven)))
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "Comparisons are already made, so they go with neither genomes, -Metric, -Kind, -B, -Topology nor -ExcludeGene.");
+        if (
+            Comparisons.HasAny
+            && (
+                hasGenomes
+                || B is not null
+                || Array.Exists([nameof(Metric), nameof(Kind), nameof(Topology), nameof(ExcludeGene)], IsGiven)
+            )
+        )
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "Comparisons are already made, so they go with neither genomes, -Metric, -Kind, -B, -Topology nor -ExcludeGene."
+            );
         Work.MaximumThreads = ThrottleLimit;
         var matrix = hasGenomes ? Compare(genomes.Complete().AllGenomes()) : Comparisons.Matrix;
-        var format = !IsGiven(nameof(Format)) && OutFile.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? MatrixFormat.Csv : Format;
+        var format =
+            !IsGiven(nameof(Format)) && OutFile.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
+                ? MatrixFormat.Csv
+                : Format;
         output.Write(writer => MatrixWriter.Write(matrix, format, writer, Work));
     }
 
     private DistanceMatrix Compare(List<GeneOrder> all)
     {
-        var options = new ComparisonOptions { Metric = Metric, Kind = Kind, B = B, Topology = Topology, ExcludeGene = GeneExclusion.Of(ExcludeGene, all, Work) };
+        var options = new ComparisonOptions
+        {
+            Metric = Metric,
+            Kind = Kind,
+            B = B,
+            Topology = Topology,
+            ExcludeGene = GeneExclusion.Of(ExcludeGene, all, Work),
+        };
         return DistanceMatrix.Of(new GenomeComparer(all, options, Work), Value, Work);
     }
 }

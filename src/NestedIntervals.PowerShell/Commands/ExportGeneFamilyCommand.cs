@@ -23,5 +23,6 @@ public sealed class ExportGeneFamilyCommand : ExportCmdlet
             input.Add(Genome);
     }
 
-    private protected override void Finish(OutputFile output) => output.Write(writer => FamilyTableWriter.Write(input.Complete().AllGenomes(), writer, Work));
+    private protected override void Finish(OutputFile output) =>
+        output.Write(writer => FamilyTableWriter.Write(input.Complete().AllGenomes(), writer, Work));
 }

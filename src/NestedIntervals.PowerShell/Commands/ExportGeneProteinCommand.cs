@@ -43,7 +43,11 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
         options = ProteinInput.Options(this, ProteinPath, GeneticCode);
         folder = FilePaths.ResolveLiteral(this, OutFolder, ErrorCode.FileUnwritable);
         if (File.Exists(folder))
-            throw new GeneOrderException(ErrorCode.FileUnwritable, "This is a file. Name a folder, which gets a file for each genome.", folder);
+            throw new GeneOrderException(
+                ErrorCode.FileUnwritable,
+                "This is a file. Name a folder, which gets a file for each genome.",
+                folder
+            );
     }
 
     private protected override void Process()
@@ -59,7 +63,9 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
         var proteomes = ProteinFinder.Find(genomes, options, Work);
         if (!Directory.Exists(folder) && !MakesFolder())
             return;
-        var files = Array.ConvertAll(ProteinWriter.FileNames(genomes), name => OutputFile.Prepare(this, Path.Combine(folder, name), NoClobber, Force));
+        var files = Array.ConvertAll(ProteinWriter.FileNames(genomes), name =>
+            OutputFile.Prepare(this, Path.Combine(folder, name), NoClobber, Force)
+        );
         for (int index = 0; index < files.Length; index++)
         {
             using var file = files[index];
@@ -72,11 +78,17 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
     {
         try
         {
-            return ShouldProcess(folder, "Make folder, with a file for each genome") && Directory.CreateDirectory(folder).Exists;
+            return ShouldProcess(folder, "Make folder, with a file for each genome")
+                && Directory.CreateDirectory(folder).Exists;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            throw new GeneOrderException(ErrorCode.FileUnwritable, $"The folder cannot be made. {fault.Message}", folder, inner: fault);
+            throw new GeneOrderException(
+                ErrorCode.FileUnwritable,
+                $"The folder cannot be made. {fault.Message}",
+                folder,
+                inner: fault
+            );
         }
     }
 }

@@ -23,7 +23,9 @@ public sealed class ExportIntervalBedCommand : ExportCmdlet
 
     private protected override void Take(OutputFile output)
     {
-        foreach (var row in Values.Items(Interval).SelectMany(item => IntervalInput.Occurrences(item, GenomeName, Work)))
+        foreach (
+            var row in Values.Items(Interval).SelectMany(item => IntervalInput.Occurrences(item, GenomeName, Work))
+        )
         {
             Work.Poll();
             output.Write(writer => BedWriter.Write(row, writer));

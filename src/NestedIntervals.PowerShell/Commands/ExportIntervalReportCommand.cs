@@ -71,7 +71,11 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
         IntervalTree.CheckB(B);
         base.Begin();
         if (!FileEnding.IsFigure(OutFile) && !FileEnding.IsPage(OutFile))
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "The name must end in .html for a page, or in .svg for a figure.", OutFile);
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "The name must end in .html for a page, or in .svg for a figure.",
+                OutFile
+            );
         file = OutputFile.Prepare(this, OutFile, NoClobber, Force);
     }
 
@@ -87,7 +91,15 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
     {
         if (isWritten)
             throw new GeneOrderException(ErrorCode.InvalidArgument, "A report shows one tree, and got several.");
-        var options = new ReportOptions { B = B, Title = Title, Sizes = Sizes, Anchor = Anchor, Region = Region, NoFold = NoFold };
+        var options = new ReportOptions
+        {
+            B = B,
+            Title = Title,
+            Sizes = Sizes,
+            Anchor = Anchor,
+            Region = Region,
+            NoFold = NoFold,
+        };
         if (FileEnding.IsFigure(OutFile))
             file!.Write(writer => IntervalReport.WriteSvg(tree, writer, options, Work));
         else

@@ -30,16 +30,20 @@ public sealed class ExportScenarioFigureCommand : ExportCmdlet
     {
         foreach (object? item in InputObject is null ? [] : Values.Items(InputObject))
         {
-            steps.AddRange(Values.Unwrap(item) switch
-            {
-                RearrangementStep step => [step],
-                RearrangementScenario scenario => scenario.Steps,
-                _ => throw new GeneOrderException(
-                    ErrorCode.InvalidArgument,
-                    $"This needs steps as Get-RearrangementScenario gives them, and got {Values.Describe(item)}. A copy from Select-Object -Property, a file or a job cannot be drawn."),
-            });
+            steps.AddRange(
+                Values.Unwrap(item) switch
+                {
+                    RearrangementStep step => [step],
+                    RearrangementScenario scenario => scenario.Steps,
+                    _ => throw new GeneOrderException(
+                        ErrorCode.InvalidArgument,
+                        $"This needs steps as Get-RearrangementScenario gives them, and got {Values.Describe(item)}. A copy from Select-Object -Property, a file or a job cannot be drawn."
+                    ),
+                }
+            );
         }
     }
 
-    private protected override void Finish(OutputFile output) => output.Write(writer => ScenarioFigure.Write(steps, writer, Title, Work));
+    private protected override void Finish(OutputFile output) =>
+        output.Write(writer => ScenarioFigure.Write(steps, writer, Title, Work));
 }

@@ -29,7 +29,10 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet
     {
         ClusterOptions.CheckGap(MaximumGap);
         if (Gene.Length > 0 == Cluster.Length > 0)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "Say what to look for with either -Gene or -Cluster.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "Say what to look for with either -Gene or -Cluster."
+            );
     }
 
     private protected override void Analyse(GenomeInput given)
@@ -37,11 +40,25 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet
         var genomes = new TreeOptions { Topology = Topology }.Shape(given.AllGenomes());
         var search = new KnownClusterSearch(genomes, Work);
         if (Gene.Length > 0)
-            WriteEach(search.Find(new FamilyFilter(genomes, Work).Find(Gene, mostPerSymbol: 1, Strict), MinimumSize, MaximumGap));
+            WriteEach(
+                search.Find(
+                    new FamilyFilter(genomes, Work).Find(Gene, mostPerSymbol: 1, Strict),
+                    MinimumSize,
+                    MaximumGap
+                )
+            );
         foreach (object item in Cluster)
         {
             var sought = RegionInput.Read(item, Work);
-            WriteEach(search.Find([.. sought.Families], (Values.Unwrap(item) as GeneCluster)?.Labels, sought.Rank, MinimumSize, MaximumGap));
+            WriteEach(
+                search.Find(
+                    [.. sought.Families],
+                    (Values.Unwrap(item) as GeneCluster)?.Labels,
+                    sought.Rank,
+                    MinimumSize,
+                    MaximumGap
+                )
+            );
         }
     }
 }

@@ -16,13 +16,25 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
     public string Quorum { get; set; } = "2";
 
     [Parameter]
-    public int B { get => options.B; set => options.B = value; }
+    public int B
+    {
+        get => options.B;
+        set => options.B = value;
+    }
 
     [Parameter]
-    public int MaximumGap { get => options.MaximumGap; set => options.MaximumGap = value; }
+    public int MaximumGap
+    {
+        get => options.MaximumGap;
+        set => options.MaximumGap = value;
+    }
 
     [Parameter]
-    public SwitchParameter SameStrand { get => options.SameStrand; set => options.SameStrand = value; }
+    public SwitchParameter SameStrand
+    {
+        get => options.SameStrand;
+        set => options.SameStrand = value;
+    }
 
     [Parameter]
     public int MinimumSize { get; set; } = SizeRange.Default.Minimum;
@@ -43,14 +55,26 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
     public string[] Reference { get; set; } = [];
 
     [Parameter]
-    public SwitchParameter All { get => options.All; set => options.All = value; }
+    public SwitchParameter All
+    {
+        get => options.All;
+        set => options.All = value;
+    }
 
     [Parameter]
-    public int ResultLimit { get => options.ResultLimit; set => options.ResultLimit = value; }
+    public int ResultLimit
+    {
+        get => options.ResultLimit;
+        set => options.ResultLimit = value;
+    }
 
     [Parameter]
     [ValidateRange(1, MostThreads)]
-    public int ThrottleLimit { get => Work.MaximumThreads; set => Work.MaximumThreads = value; }
+    public int ThrottleLimit
+    {
+        get => Work.MaximumThreads;
+        set => Work.MaximumThreads = value;
+    }
 
     private protected override void Begin()
     {
@@ -64,7 +88,8 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
         var genomes = given.AllGenomes();
         string[] names = Genomes.DistinctNames.Of(genomes);
         options.Quorum = quorum.Of(genomes.Count);
-        options.References = Reference.Length == 0 ? null : [.. Reference.SelectMany(pattern => NameFilter.Find(pattern, names))];
+        options.References =
+            Reference.Length == 0 ? null : [.. Reference.SelectMany(pattern => NameFilter.Find(pattern, names))];
         options.Genes = Gene.Length == 0 ? null : new FamilyFilter(genomes, Work).Find(Gene, int.MaxValue, Strict);
         WriteEach(ClusterSearch.Run(genomes, options, Work));
     }

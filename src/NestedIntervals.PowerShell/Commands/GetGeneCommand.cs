@@ -24,17 +24,22 @@ public sealed class GetGeneCommand : ModuleCmdlet
     [ValidateRange(0, Limits.GenesPerGenome)]
     public int Flank { get; set; }
 
-    private protected override void Process() => IntervalInput.ForEach(InputObject, this, item => WriteEach(Rows(item)));
+    private protected override void Process() =>
+        IntervalInput.ForEach(InputObject, this, item => WriteEach(Rows(item)));
 
     private IEnumerable<GeneRow> Rows(object? item)
     {
         if (GeneOrderConverter.Restore(Values.Unwrap(item)) is { } genome)
         {
             string name = names.Claim(genome.Name);
-            return NameFilter.Admits(GenomeName, name) ? Region.AllOf(genome, name).SelectMany(region => GeneRow.Of(region, 0, null, null)) : [];
+            return NameFilter.Admits(GenomeName, name)
+                ? Region.AllOf(genome, name).SelectMany(region => GeneRow.Of(region, 0, null, null))
+                : [];
         }
 
         var group = RegionInput.Read(item, Work);
-        return NameFilter.Regions(group, GenomeName, RegionInput.IsPart(item)).SelectMany(region => GeneRow.Of(region, Flank, group.Rank, ++loci));
+        return NameFilter
+            .Regions(group, GenomeName, RegionInput.IsPart(item))
+            .SelectMany(region => GeneRow.Of(region, Flank, group.Rank, ++loci));
     }
 }

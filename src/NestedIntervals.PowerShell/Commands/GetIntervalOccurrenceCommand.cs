@@ -19,11 +19,11 @@ public sealed class GetIntervalOccurrenceCommand : ModuleCmdlet
     public string[] GenomeName { get; set; } = [];
 
     private protected override void Process() => IntervalInput.ForEach(Interval, this, item =>
-    {
-        foreach (var row in IntervalInput.Occurrences(item, GenomeName, Work))
         {
-            row.GuardsSign = true;
-            WriteObject(row);
-        }
-    });
+            foreach (var row in IntervalInput.Occurrences(item, GenomeName, Work))
+            {
+                row.GuardsSign = true;
+                WriteObject(row);
+            }
+        });
 }

@@ -31,7 +31,13 @@ public sealed class GetRearrangementScenarioCommand : GenomeCmdlet
     {
         var genomes = given.AllGenomes();
         var references = new ReferenceGenomes(Reference, genomes);
-        var options = new ScenarioOptions { Types = Type, Topology = Topology, ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work), Strict = Strict };
+        var options = new ScenarioOptions
+        {
+            Types = Type,
+            Topology = Topology,
+            ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work),
+            Strict = Strict,
+        };
 
         // With one pair, nothing is left to go on with.
         options.OnFault = genomes.Count > 2 ? WriteFault : null;
@@ -45,6 +51,8 @@ public sealed class GetRearrangementScenarioCommand : GenomeCmdlet
         }
 
         foreach (var alike in stepless.GroupBy(scenario => scenario.Source, scenario => scenario.Target))
-            Work.Inform($"No steps are needed from {Wording.Quote(alike.Key)} to {Wording.Count(alike.Count(), "genome")} with the shared genes in the same order: {Wording.Examples(alike)}.");
+            Work.Inform(
+                $"No steps are needed from {Wording.Quote(alike.Key)} to {Wording.Count(alike.Count(), "genome")} with the shared genes in the same order: {Wording.Examples(alike)}."
+            );
     }
 }

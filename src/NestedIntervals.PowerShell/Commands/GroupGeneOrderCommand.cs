@@ -17,11 +17,22 @@ public sealed class GroupGeneOrderCommand : GenomeCmdlet
     private protected override void Analyse(GenomeInput given)
     {
         var genomes = given.AllGenomes();
-        var groups = GeneOrderGroup.Of(genomes, new OrderOptions { Topology = Topology, ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work) }, Work);
-        if (Strict && groups.FirstOrDefault(group => group.PartialGenomes.Count + group.Missing.Count + group.Extra.Count > 0) is { } odd)
+        var groups = GeneOrderGroup.Of(
+            genomes,
+            new OrderOptions { Topology = Topology, ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work) },
+            Work
+        );
+        if (
+            Strict
+            && groups.FirstOrDefault(group => group.PartialGenomes.Count + group.Missing.Count + group.Extra.Count > 0)
+                is { } odd
+        )
         {
             string name = odd.PartialGenomes.Count > 0 ? odd.PartialGenomes[0] : odd.Genomes[0];
-            throw new GeneOrderException(ErrorCode.UnequalGeneContent, $"The grouping is strict, and the genomes differ in content, such as {Wording.Quote(name)}.");
+            throw new GeneOrderException(
+                ErrorCode.UnequalGeneContent,
+                $"The grouping is strict, and the genomes differ in content, such as {Wording.Quote(name)}."
+            );
         }
 
         WriteEach(groups);

@@ -11,7 +11,13 @@ public sealed class ImportGeneOrderCommand : ReaderCmdlet
 {
     private GeneOrderReader? reader;
 
-    [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [Parameter(
+        ParameterSetName = nameof(Path),
+        Mandatory = true,
+        Position = 0,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true
+    )]
     [SupportsWildcards]
     [FileAsPath(IsPattern = true)]
     public string[] Path { get; set; } = [];

@@ -19,11 +19,15 @@ public sealed class MeasureBNestedIntervalCommand : EitherKindCmdlet
     private protected override void Begin()
     {
         if (Spectrum && IsGiven(nameof(B)))
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "-Spectrum covers every b. Give it or -B, not both.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "-Spectrum covers every b. Give it or -B, not both."
+            );
         foreach (int b in B)
             IntervalTree.CheckB(b);
         base.Begin();
     }
 
-    private protected override void Analyse(IntervalTree tree) => WriteEach(Spectrum ? tree.GetSpectrum(Sizes, Work) : tree.CountEach(B, Sizes, Work));
+    private protected override void Analyse(IntervalTree tree) =>
+        WriteEach(Spectrum ? tree.GetSpectrum(Sizes, Work) : tree.CountEach(B, Sizes, Work));
 }

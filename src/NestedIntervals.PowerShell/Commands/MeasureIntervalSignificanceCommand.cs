@@ -30,5 +30,14 @@ public sealed class MeasureIntervalSignificanceCommand : EitherKindCmdlet
     }
 
     private protected override void Analyse(IntervalTree tree) =>
-        WriteEach(IntervalSignificance.Measure(tree, B, Trials, Seed ?? (Guid.NewGuid().GetHashCode() & int.MaxValue), Sizes, Work));
+        WriteEach(
+            IntervalSignificance.Measure(
+                tree,
+                B,
+                Trials,
+                Seed ?? (Guid.NewGuid().GetHashCode() & int.MaxValue),
+                Sizes,
+                Work
+            )
+        );
 }

@@ -57,10 +57,13 @@ public sealed class ResolveGeneFamilyCommand : ModuleCmdlet
         Work.MaximumThreads = ThrottleLimit;
         options = ProteinInput.Options(this, ProteinPath, GeneticCode);
         (options.MinimumIdentity, options.MinimumCoverage) = (MinimumIdentity, MinimumCoverage);
-        options.DiamondPath = DiamondPath is null ? null : FilePaths.ResolveLiteral(this, DiamondPath, ErrorCode.ProgramNotFound);
+        options.DiamondPath = DiamondPath is null
+            ? null
+            : FilePaths.ResolveLiteral(this, DiamondPath, ErrorCode.ProgramNotFound);
     }
 
     private protected override void Process() => input.AddBound(Genome, Path, LiteralPath);
 
-    private protected override void End() => WriteEach(GeneFamilies.Resolve(input.Complete().AllGenomes(), options, Work));
+    private protected override void End() =>
+        WriteEach(GeneFamilies.Resolve(input.Complete().AllGenomes(), options, Work));
 }

@@ -17,30 +17,60 @@ internal sealed class ComparisonRows(MatrixValue value)
     {
         if (Values.Unwrap(item) is GenomeComparison pair)
         {
-            CheckSettings(pair.Metric, pair.Kind == IntervalKind.Common ? nameof(IntervalKind.Common) : nameof(IntervalKind.Conserved), Values.Text(pair.B));
+            CheckSettings(
+                pair.Metric,
+                pair.Kind == IntervalKind.Common ? nameof(IntervalKind.Common) : nameof(IntervalKind.Conserved),
+                Values.Text(pair.B)
+            );
             Matrix.Add(pair.Reference, pair.Genome, pair.Distance, pair.Similarity);
             return true;
         }
 
         string Cell(string name) => Values.Text(Values.Property(item, name));
-        if (Values.Unwrap(item) is not PSObject || Values.Property(item, nameof(pair.Reference)) is null || Values.Property(item, nameof(pair.Genome)) is null)
+        if (
+            Values.Unwrap(item) is not PSObject
+            || Values.Property(item, nameof(pair.Reference)) is null
+            || Values.Property(item, nameof(pair.Genome)) is null
+        )
             return false;
 
         // Export-Csv writes a decimal comma in some cultures.
-        double Number(string name) => double.TryParse(Cell(name).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && number is >= 0 and < long.MaxValue
-            ? number
-            : throw new GeneOrderException(ErrorCode.MalformedInput, $"The comparison of {Wording.Quote(Cell(nameof(pair.Reference)))} with {Wording.Quote(Cell(nameof(pair.Genome)))} has {Wording.Quote(Cell(name))} as its {name}.", token: Cell(name));
+        double Number(string name) =>
+            double.TryParse(
+                Cell(name).Replace(',', '.'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double number
+            ) && number is >= 0 and < long.MaxValue
+                ? number
+                : throw new GeneOrderException(
+                    ErrorCode.MalformedInput,
+                    $"The comparison of {Wording.Quote(Cell(nameof(pair.Reference)))} with {Wording.Quote(Cell(nameof(pair.Genome)))} has {Wording.Quote(Cell(name))} as its {name}.",
+                    token: Cell(name)
+                );
 
         // A serialiser may have turned the kind into its number. Rows without a metric are of intervals.
-        CheckSettings(Enum.TryParse(Cell(nameof(pair.Metric)), out DistanceMetric metric) ? metric : DistanceMetric.Interval, Enum.TryParse(Cell(nameof(pair.Kind)), out IntervalKind kind) ? kind.ToString() : "", Cell(nameof(pair.B)));
+        CheckSettings(
+            Enum.TryParse(Cell(nameof(pair.Metric)), out DistanceMetric metric) ? metric : DistanceMetric.Interval,
+            Enum.TryParse(Cell(nameof(pair.Kind)), out IntervalKind kind) ? kind.ToString() : "",
+            Cell(nameof(pair.B))
+        );
         bool needsDistance = value == MatrixValue.Distance;
-        Matrix.Add(Cell(nameof(pair.Reference)), Cell(nameof(pair.Genome)), needsDistance ? (long)Number(nameof(pair.Distance)) : 0, needsDistance ? 0 : Number(nameof(pair.Similarity)));
+        Matrix.Add(
+            Cell(nameof(pair.Reference)),
+            Cell(nameof(pair.Genome)),
+            needsDistance ? (long)Number(nameof(pair.Distance)) : 0,
+            needsDistance ? 0 : Number(nameof(pair.Similarity))
+        );
         return true;
     }
 
     private void CheckSettings(DistanceMetric metric, string kind, string b)
     {
         if ((settings ??= (metric, kind, b)) != (metric, kind, b))
-            throw new GeneOrderException(ErrorCode.IncompleteMatrix, "The comparisons differ in Metric, Kind or B, so their values do not belong in one matrix.");
+            throw new GeneOrderException(
+                ErrorCode.IncompleteMatrix,
+                "The comparisons differ in Metric, Kind or B, so their values do not belong in one matrix."
+            );
     }
 }

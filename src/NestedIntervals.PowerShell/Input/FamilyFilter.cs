@@ -22,13 +22,20 @@ internal sealed class FamilyFilter
     }
 
     /// <summary>For each symbol, the families of its genes, the commonest first.</summary>
-    private ILookup<string, string> FamiliesBySymbol => field ??= genomes
-        .Where(genome => genome.Table.Symbols is not null)
-        .SelectMany(genome => Enumerable.Range(0, genome.GeneCount).Select(position => (Symbol: genome.Table.SymbolAt(position), Family: genome.Table.NameAt(position))))
-        .Where(gene => gene.Symbol is not null && gene.Family != Gene.NoFamily)
-        .GroupBy(gene => gene, (gene, same) => (Gene: gene, Count: same.Count()))
-        .OrderByDescending(one => one.Count)
-        .ToLookup(one => one.Gene.Symbol!, one => one.Gene.Family, StringComparer.OrdinalIgnoreCase);
+    private ILookup<string, string> FamiliesBySymbol =>
+        field ??= genomes
+            .Where(genome => genome.Table.Symbols is not null)
+            .SelectMany(genome =>
+                Enumerable
+                    .Range(0, genome.GeneCount)
+                    .Select(position =>
+                        (Symbol: genome.Table.SymbolAt(position), Family: genome.Table.NameAt(position))
+                    )
+            )
+            .Where(gene => gene.Symbol is not null && gene.Family != Gene.NoFamily)
+            .GroupBy(gene => gene, (gene, same) => (Gene: gene, Count: same.Count()))
+            .OrderByDescending(one => one.Count)
+            .ToLookup(one => one.Gene.Symbol!, one => one.Gene.Family, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The families of some patterns. A pattern that matches nothing stands for itself, with a warning.</summary>
     /// <param name="patterns">Names, symbols or wildcards.</param>
@@ -42,7 +49,13 @@ internal sealed class FamilyFilter
             if (names.Contains(pattern))
                 return [pattern];
             var matches = NameFilter.Matcher(pattern);
-            List<string> found = [.. names.Where(matches), .. FamiliesBySymbol.Where(symbol => matches(symbol.Key)).SelectMany(symbol => symbol.Take(mostPerSymbol))];
+            List<string> found =
+            [
+                .. names.Where(matches),
+                .. FamiliesBySymbol
+                    .Where(symbol => matches(symbol.Key))
+                    .SelectMany(symbol => symbol.Take(mostPerSymbol)),
+            ];
             if (found.Count == 0)
                 unknown.Add(pattern);
             else
@@ -51,7 +64,8 @@ internal sealed class FamilyFilter
         }
 
         string[] families = [.. patterns.SelectMany(FindOne).Distinct(StringComparer.OrdinalIgnoreCase)];
-        string message = $"No genome has a gene with the name or symbol {Wording.Examples(unknown)}. Their names are like {Wording.Examples(names)}.";
+        string message =
+            $"No genome has a gene with the name or symbol {Wording.Examples(unknown)}. Their names are like {Wording.Examples(names)}.";
         if (unknown.Count > 0 && isStrict)
             throw new GeneOrderException(ErrorCode.InvalidArgument, message, token: unknown[0]);
         if (unknown.Count > 0)

@@ -10,7 +10,9 @@ internal sealed class FileAsPathAttribute : ArgumentTransformationAttribute
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
         Values.AsList(inputData) is { } list ? list.Cast<object?>().Select(AsPath).ToArray() : AsPath(inputData);
 
-    private object? AsPath(object? item) => Values.Unwrap(item) is not FileSystemInfo { FullName: var path } ? item
-        : IsPattern && Path.DirectorySeparatorChar == '/' && path.IndexOfAny(['*', '?']) >= 0 ? WildcardPattern.Escape(path)
+    private object? AsPath(object? item) =>
+        Values.Unwrap(item) is not FileSystemInfo { FullName: var path } ? item
+        : IsPattern && Path.DirectorySeparatorChar == '/' && path.IndexOfAny(['*', '?']) >= 0
+            ? WildcardPattern.Escape(path)
         : path;
 }

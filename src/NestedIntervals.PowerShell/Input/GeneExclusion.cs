@@ -10,14 +10,19 @@ internal static class GeneExclusion
     {
         if (patterns.Length == 0)
             return null;
-        var names = new HashSet<string>(genomes.SelectMany(genome => Enumerable.Range(0, genome.GeneCount).Select(genome.Table.NameAt)), StringComparer.OrdinalIgnoreCase);
+        var names = new HashSet<string>(
+            genomes.SelectMany(genome => Enumerable.Range(0, genome.GeneCount).Select(genome.Table.NameAt)),
+            StringComparer.OrdinalIgnoreCase
+        );
         var excluded = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (string pattern in patterns)
         {
             context.Poll();
             var matching = names.Where(NameFilter.Matcher(pattern)).ToList();
             if (matching.Count == 0)
-                context.Warn($"-ExcludeGene {Wording.Quote(pattern)} matches no gene. The names are {Wording.Examples(names, 8)}.");
+                context.Warn(
+                    $"-ExcludeGene {Wording.Quote(pattern)} matches no gene. The names are {Wording.Examples(names, 8)}."
+                );
             excluded.UnionWith(matching);
         }
 

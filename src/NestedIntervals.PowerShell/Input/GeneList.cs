@@ -12,10 +12,25 @@ namespace NestedIntervals.PowerShell.Input;
 internal static class GeneList
 {
     public static bool IsGene(object? item) =>
-        item is int or string or long or short or sbyte or byte or ushort or uint or ulong or double or float or decimal or char or Gene;
+        item
+            is int
+                or string
+                or long
+                or short
+                or sbyte
+                or byte
+                or ushort
+                or uint
+                or ulong
+                or double
+                or float
+                or decimal
+                or char
+                or Gene;
 
     /// <summary>Whether a value is text of several genes, and so a genome by itself.</summary>
-    public static bool IsSeveralGenes(object? item) => item is string text && text.Trim().Any(c => char.IsWhiteSpace(c) || c == ',');
+    public static bool IsSeveralGenes(object? item) =>
+        item is string text && text.Trim().Any(c => char.IsWhiteSpace(c) || c == ',');
 
     /// <summary>The list as an array if it holds only integers, which then need no look-up by name. A copy, unless it may be borrowed.</summary>
     [MethodImpl(Compile.Optimized)]
@@ -65,15 +80,24 @@ internal static class GeneList
         if (item is Gene gene)
             return Token(gene.IsReversed ? "-" : "", gene.Name);
         string text = Typography.WithPlainDashes(Values.Text(item).Trim());
-        if (!IsGene(item) || text is "" or "-" or "+" || (item is double or float or decimal && !text.TrimStart('-').All(char.IsDigit)))
+        if (
+            !IsGene(item)
+            || text is "" or "-" or "+"
+            || (item is double or float or decimal && !text.TrimStart('-').All(char.IsDigit))
+        )
             return null;
-        return Tokenizer.IsTerminator(text) ? text : text[0] is '-' or '+' ? Token(text.Substring(0, 1), text.Substring(1)) : Token("", text);
+        return Tokenizer.IsTerminator(text) ? text
+            : text[0] is '-' or '+' ? Token(text.Substring(0, 1), text.Substring(1))
+            : Token("", text);
     }
 
-    private static string Token(string sign, string name) => sign + (Tokenizer.IsPlain(name) ? name : QuotedName.Quote(name));
+    private static string Token(string sign, string name) =>
+        sign + (Tokenizer.IsPlain(name) ? name : QuotedName.Quote(name));
 
-    private static GeneOrderException NotAGene(object? item, int index, string genome) => new(
-        ErrorCode.InvalidGenome,
-        $"Item {Wording.Number(index + 1)} of {genome} is {(IsGene(item) ? Wording.Quote(Values.Text(item)) : Values.Describe(item))}, which is neither a whole number nor a gene's name.",
-        token: Values.Text(item));
+    private static GeneOrderException NotAGene(object? item, int index, string genome) =>
+        new(
+            ErrorCode.InvalidGenome,
+            $"Item {Wording.Number(index + 1)} of {genome} is {(IsGene(item) ? Wording.Quote(Values.Text(item)) : Values.Describe(item))}, which is neither a whole number nor a gene's name.",
+            token: Values.Text(item)
+        );
 }

@@ -7,13 +7,21 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>Reads the files that some paths name, several at once. A bad one is reported in its turn, and the others are still read.</summary>
 internal static class GenomeFiles
 {
-    public static IEnumerable<GeneOrder> Read(PSCmdlet cmdlet, GeneOrderReader reader, string[] paths, bool isLiteral, Action<GeneOrderException> onFault)
+    public static IEnumerable<GeneOrder> Read(
+        PSCmdlet cmdlet,
+        GeneOrderReader reader,
+        string[] paths,
+        bool isLiteral,
+        Action<GeneOrderException> onFault
+    )
     {
         List<FileRequest> Resolve(string path)
         {
             try
             {
-                return (isLiteral ? [FilePaths.ResolveLiteral(cmdlet, path)] : FilePaths.Resolve(cmdlet, path)).ConvertAll(file => new FileRequest(file));
+                return (
+                    isLiteral ? [FilePaths.ResolveLiteral(cmdlet, path)] : FilePaths.Resolve(cmdlet, path)
+                ).ConvertAll(file => new FileRequest(file));
             }
             catch (GeneOrderException fault)
             {

@@ -74,8 +74,13 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
             throw Incomplete();
         reader?.Complete();
         if (Trees.Count > 0 && Genomes.Count > 0)
-            throw new GeneOrderException(ErrorCode.InvalidGenome, "The input mixes trees and genomes. Give one or the other.");
-        return Trees.Count + Genomes.Count > 0 ? this : throw new GeneOrderException(ErrorCode.TooFewGenomes, "No genomes were given.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidGenome,
+                "The input mixes trees and genomes. Give one or the other."
+            );
+        return Trees.Count + Genomes.Count > 0
+            ? this
+            : throw new GeneOrderException(ErrorCode.TooFewGenomes, "No genomes were given.");
     }
 
     /// <summary>The genomes, for work that needs no tree. A tree stands for those that it was built from.</summary>
@@ -86,7 +91,10 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
         if (fileFaults.Count == 1 && Genomes.Count == 0)
             return fileFaults[0];
         fileFaults.ForEach(cmdlet.WriteFault);
-        return new GeneOrderException(ErrorCode.IncompleteInput, $"Nothing was done, because {Wording.Count(fileFaults.Count, "file")} could not be read: {string.Join(", ", fileFaults.Take(4).Select(fault => fault.Path))}.");
+        return new GeneOrderException(
+            ErrorCode.IncompleteInput,
+            $"Nothing was done, because {Wording.Count(fileFaults.Count, "file")} could not be read: {string.Join(", ", fileFaults.Take(4).Select(fault => fault.Path))}."
+        );
     }
 
     private void AddEach(IEnumerable list, int depth)
@@ -131,10 +139,16 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
     {
         if (TryAddNumbers(list))
             return;
-        List<object?> items = [.. list.Cast<object?>()], values = items.ConvertAll(Values.Unwrap);
+        List<object?> items = [.. list.Cast<object?>()],
+            values = items.ConvertAll(Values.Unwrap);
         if (values.Count == 0)
             throw new GeneOrderException(ErrorCode.EmptyGenome, $"Genome {Wording.Quote(NextName)} has no genes.");
-        if (!GeneList.IsGene(values[0]) || values.TrueForAll(GeneList.IsSeveralGenes) || LooseValues.HaveLoneHeader(values) || Values.Property(items[0], "PSPath") is not null)
+        if (
+            !GeneList.IsGene(values[0])
+            || values.TrueForAll(GeneList.IsSeveralGenes)
+            || LooseValues.HaveLoneHeader(values)
+            || Values.Property(items[0], "PSPath") is not null
+        )
             AddEach(items, depth);
         else
             AddGenes(values);
@@ -142,7 +156,11 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
 
     private bool TryAddNumbers(IEnumerable list)
     {
-        if (list is IList { Count: > 0 } items && Values.Unwrap(items[0]) is int or long && GeneList.AsNumbers(list, MayBorrowArrays) is { } numbers)
+        if (
+            list is IList { Count: > 0 } items
+            && Values.Unwrap(items[0]) is int or long
+            && GeneList.AsNumbers(list, MayBorrowArrays) is { } numbers
+        )
         {
             AddFinished(GeneOrder.Owning(NextName, numbers, Topology.Linear));
             return true;
@@ -151,12 +169,15 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
         return false;
     }
 
-    private void AddGenes(List<object?> genes) => Genomes.AddRange(Reader.ReadGenes(GeneList.AsText(genes, NextName, cmdlet.Work), NextName));
+    private void AddGenes(List<object?> genes) =>
+        Genomes.AddRange(Reader.ReadGenes(GeneList.AsText(genes, NextName, cmdlet.Work), NextName));
 
     private void AddFinished(GeneOrder genome)
     {
         if (Converts)
-            Genomes.AddRange(Reader.Finish([new RawGenome(genome, Annotator: genome.Provenance.TrnaNumbering ?? RawGenome.AsMitos)]));
+            Genomes.AddRange(
+                Reader.Finish([new RawGenome(genome, Annotator: genome.Provenance.TrnaNumbering ?? RawGenome.AsMitos)])
+            );
         else
             Genomes.Add(genome);
     }
@@ -167,7 +188,11 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
             return;
         List<object?> values = [.. loose];
         loose.Clear();
-        if (looseFile is not null || LooseValues.HaveLoneHeader(values) || (Converts && LooseValues.AreOtherFormat(values, Options, cmdlet.Work)))
+        if (
+            looseFile is not null
+            || LooseValues.HaveLoneHeader(values)
+            || (Converts && LooseValues.AreOtherFormat(values, Options, cmdlet.Work))
+        )
         {
             Genomes.AddRange(Reader.ReadText(LooseValues.AsLines(values)));
             return;
@@ -183,12 +208,16 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
     private void AddText(object? value)
     {
         string text = Values.Text(value);
-        Genomes.AddRange(text.Trim().IndexOfAny(['\n', '\r']) < 0 ? Reader.ReadGenes(text, NextName) : Reader.ReadText(text));
+        Genomes.AddRange(
+            text.Trim().IndexOfAny(['\n', '\r']) < 0 ? Reader.ReadGenes(text, NextName) : Reader.ReadText(text)
+        );
     }
 
-    private GeneOrderException NotAGenome(object? value) => new(
-        ErrorCode.InvalidGenome,
-        Values.IsCopyOf(typeof(IntervalTree), value)
-            ? "A tree does not survive a job, a remote session or Export-Clixml. Send the genomes, which do."
-            : $"Input {Wording.Number(Genomes.Count + Trees.Count + 1)} is {Values.Describe(value)}. A genome is a GeneOrder, a list of numbers or names, or a string such as '1 -3 2'. Rows of a table go through ConvertTo-GeneOrder.");
+    private GeneOrderException NotAGenome(object? value) =>
+        new(
+            ErrorCode.InvalidGenome,
+            Values.IsCopyOf(typeof(IntervalTree), value)
+                ? "A tree does not survive a job, a remote session or Export-Clixml. Send the genomes, which do."
+                : $"Input {Wording.Number(Genomes.Count + Trees.Count + 1)} is {Values.Describe(value)}. A genome is a GeneOrder, a list of numbers or names, or a string such as '1 -3 2'. Rows of a table go through ConvertTo-GeneOrder."
+        );
 }

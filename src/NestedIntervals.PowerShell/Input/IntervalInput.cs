@@ -15,7 +15,8 @@ internal static class IntervalInput
             {
                 step(item);
             }
-            catch (GeneOrderException fault) when (fault.Code == ErrorCode.InvalidInterval && Values.Unwrap(item) is not GeneInterval)
+            catch (GeneOrderException fault)
+                when (fault.Code == ErrorCode.InvalidInterval && Values.Unwrap(item) is not GeneInterval)
             {
                 cmdlet.WriteFault(fault);
             }
@@ -28,11 +29,15 @@ internal static class IntervalInput
         if (Values.Unwrap(item) is GeneInterval interval)
             return NameFilter.Choose(interval.GetOccurrences(context), row => row.Genome, genomeNames);
         var group = RegionInput.Read(item, context);
-        return NameFilter.Regions(group, genomeNames, RegionInput.IsPart(item)).Select(region => new IntervalOccurrence(region, group));
+        return NameFilter
+            .Regions(group, genomeNames, RegionInput.IsPart(item))
+            .Select(region => new IntervalOccurrence(region, group));
     }
 
-    public static GeneOrderException NotAnInterval(object? item) => new(
-        ErrorCode.InvalidInterval,
-        $"This needs an interval or a cluster as the Get cmdlets give it, and got {Values.Describe(item)}. " +
-        "A copy from Select-Object -Property, a file or a job has lost its genomes: send the genomes, and run the search where they arrive.");
+    public static GeneOrderException NotAnInterval(object? item) =>
+        new(
+            ErrorCode.InvalidInterval,
+            $"This needs an interval or a cluster as the Get cmdlets give it, and got {Values.Describe(item)}. "
+                + "A copy from Select-Object -Property, a file or a job has lost its genomes: send the genomes, and run the search where they arrive."
+        );
 }

@@ -14,18 +14,37 @@ public abstract class NameCompleter : IArgumentCompleter
 {
     private const int MostNames = 500;
 
-    private protected NameCompleter()
-    {
-    }
+    private protected NameCompleter() { }
 
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
-        var mentioned = (commandAst.Parent ?? commandAst).FindAll(node => node is VariableExpressionAst, searchNestedScriptBlocks: false)
-            .Select(node => ((VariableExpressionAst)node).VariablePath.UserPath).ToList();
-        var variables = ScriptBlock.Create("Microsoft.PowerShell.Utility\\Get-Variable").Invoke().Select(variable => (PSVariable)variable.BaseObject).ToList();
-        var names = NamesIn(variables.Where(variable => mentioned.Contains(variable.Name, StringComparer.OrdinalIgnoreCase)));
+        var mentioned = (commandAst.Parent ?? commandAst)
+            .FindAll(node => node is VariableExpressionAst, searchNestedScriptBlocks: false)
+            .Select(node => ((VariableExpressionAst)node).VariablePath.UserPath)
+            .ToList();
+        var variables = ScriptBlock
+            .Create("Microsoft.PowerShell.Utility\\Get-Variable")
+            .Invoke()
+            .Select(variable => (PSVariable)variable.BaseObject)
+            .ToList();
+        var names = NamesIn(
+            variables.Where(variable => mentioned.Contains(variable.Name, StringComparer.OrdinalIgnoreCase))
+        );
         var matches = NameFilter.Matcher(wordToComplete.Trim('\'', '"') + "*");
-        return [.. (names.Any() ? names : NamesIn(variables)).Where(matches).Take(MostNames).OrderBy(name => name, StringComparer.OrdinalIgnoreCase).Select(Completion)];
+        return
+        [
+            .. (names.Any() ? names : NamesIn(variables))
+                .Where(matches)
+                .Take(MostNames)
+                .OrderBy(name => name, StringComparer.OrdinalIgnoreCase)
+                .Select(Completion),
+        ];
     }
 
     private protected abstract IEnumerable<string?> NamesOf(object? item);
@@ -33,37 +52,55 @@ public abstract class NameCompleter : IArgumentCompleter
     private static CompletionResult Completion(string name)
     {
         bool isPlain = char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '.' or '-');
-        return new CompletionResult(isPlain ? name : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'", name, CompletionResultType.ParameterValue, name);
+        return new CompletionResult(
+            isPlain ? name : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'",
+            name,
+            CompletionResultType.ParameterValue,
+            name
+        );
     }
 
     /// <summary>Only lists are opened, since reading an enumerator would use it up.</summary>
-    private IEnumerable<string> NamesIn(IEnumerable<PSVariable> variables) => variables
-        .SelectMany(variable => Values.Unwrap(variable.Value) is IList list ? list.Cast<object?>() : [variable.Value], (_, item) => Values.Unwrap(item))
-        .SelectMany(NamesOf).OfType<string>().Where(name => name.Length > 0 && !name.Any(char.IsControl)).Distinct(StringComparer.OrdinalIgnoreCase);
+    private IEnumerable<string> NamesIn(IEnumerable<PSVariable> variables) =>
+        variables
+            .SelectMany(
+                variable => Values.Unwrap(variable.Value) is IList list ? list.Cast<object?>() : [variable.Value],
+                (_, item) => Values.Unwrap(item)
+            )
+            .SelectMany(NamesOf)
+            .OfType<string>()
+            .Where(name => name.Length > 0 && !name.Any(char.IsControl))
+            .Distinct(StringComparer.OrdinalIgnoreCase);
 }
 
 public sealed class GenomeNameCompleter : NameCompleter
 {
-    private protected override IEnumerable<string?> NamesOf(object? item) => item switch
-    {
-        GeneOrder genome => [genome.Name],
-        GeneCluster cluster => cluster.Genomes,
-        ClusterLocus locus => [locus.Genome],
-        IntervalOccurrence occurrence => [occurrence.Genome],
-        GeneInterval interval => NamesOf(interval.Tree),
-        IntervalTree { GenomeCount: > 0 } tree => tree.RequireGenomes().Genomes.Select(genome => genome.Name),
-        _ => [],
-    };
+    private protected override IEnumerable<string?> NamesOf(object? item) =>
+        item switch
+        {
+            GeneOrder genome => [genome.Name],
+            GeneCluster cluster => cluster.Genomes,
+            ClusterLocus locus => [locus.Genome],
+            IntervalOccurrence occurrence => [occurrence.Genome],
+            GeneInterval interval => NamesOf(interval.Tree),
+            IntervalTree { GenomeCount: > 0 } tree => tree.RequireGenomes().Genomes.Select(genome => genome.Name),
+            _ => [],
+        };
 }
 
 public sealed class GeneNameCompleter : NameCompleter
 {
-    private protected override IEnumerable<string?> NamesOf(object? item) => item switch
-    {
-        GeneOrder genome => Enumerable.Range(0, genome.GeneCount).Select(genome.Table.NameAt).Where(name => name != Gene.NoFamily).Concat(genome.Table.NamesAreSymbols ? [] : genome.Table.Symbols ?? []),
-        GeneCluster cluster => cluster.Labels.Concat(cluster.Genes),
-        ClusterLocus locus => locus.Genes,
-        GeneInterval interval => interval.Genes,
-        _ => [],
-    };
+    private protected override IEnumerable<string?> NamesOf(object? item) =>
+        item switch
+        {
+            GeneOrder genome => Enumerable
+                .Range(0, genome.GeneCount)
+                .Select(genome.Table.NameAt)
+                .Where(name => name != Gene.NoFamily)
+                .Concat(genome.Table.NamesAreSymbols ? [] : genome.Table.Symbols ?? []),
+            GeneCluster cluster => cluster.Labels.Concat(cluster.Genes),
+            ClusterLocus locus => locus.Genes,
+            GeneInterval interval => interval.Genes,
+            _ => [],
+        };
 }

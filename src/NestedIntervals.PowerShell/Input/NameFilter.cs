@@ -8,10 +8,15 @@ internal static class NameFilter
     /// <summary>The indexes of the names that a pattern matches. A name such as 'strain [1]' matches itself.</summary>
     public static List<int> Find(string pattern, IReadOnlyList<string> names)
     {
-        List<int> Where(Func<string, bool> matches) => [.. Enumerable.Range(0, names.Count).Where(index => matches(names[index]))];
+        List<int> Where(Func<string, bool> matches) =>
+            [.. Enumerable.Range(0, names.Count).Where(index => matches(names[index]))];
         return Where(name => name == pattern) is { Count: > 0 } exact ? exact
             : Where(Matcher(pattern)) is { Count: > 0 } matching ? matching
-            : throw new GeneOrderException(ErrorCode.InvalidArgument, $"No genome is called {Wording.Quote(pattern)}. The names are {Wording.Examples(names, 8)}.", token: pattern);
+            : throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                $"No genome is called {Wording.Quote(pattern)}. The names are {Wording.Examples(names, 8)}.",
+                token: pattern
+            );
     }
 
     public static bool IsMatch(string pattern, string name) => Matcher(pattern)(name);
@@ -32,7 +37,8 @@ internal static class NameFilter
     }
 
     /// <summary>Whether some pattern matches a name, or there are no patterns.</summary>
-    public static bool Admits(string[] patterns, string name) => patterns.Length == 0 || Array.Exists(patterns, pattern => IsMatch(pattern, name));
+    public static bool Admits(string[] patterns, string name) =>
+        patterns.Length == 0 || Array.Exists(patterns, pattern => IsMatch(pattern, name));
 
     /// <summary>The regions in chosen genomes. A pattern must match a genome that was searched, unless the group is only part of a result.</summary>
     public static IEnumerable<Region> Regions(RegionGroup group, string[] patterns, bool isPart)
@@ -49,6 +55,10 @@ internal static class NameFilter
         if (patterns.Length == 0)
             return items;
         string[] names = [.. items.Select(genomeOf)];
-        return patterns.SelectMany(pattern => Find(pattern, names)).Distinct().OrderBy(index => index).Select(index => items[index]);
+        return patterns
+            .SelectMany(pattern => Find(pattern, names))
+            .Distinct()
+            .OrderBy(index => index)
+            .Select(index => items[index]);
     }
 }

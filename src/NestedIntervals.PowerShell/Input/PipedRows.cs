@@ -22,8 +22,16 @@ internal sealed class PipedRows
         header = new TableHeader(names, options);
         string[] cells = Cells(first);
         genes = TableRows.For(header, cells, source, defaultGenome, options);
-        if (genes is not OrderRows && !header.IsTelling && !options.Columns.ContainsKey(GeneColumn.Gene) && !names.Contains("gene", StringComparer.OrdinalIgnoreCase))
-            throw new GeneOrderException(ErrorCode.AmbiguousInput, $"These objects may not be genes. If they are, name their property with -GeneColumn. The properties are {Wording.Examples(names, 12)}.");
+        if (
+            genes is not OrderRows
+            && !header.IsTelling
+            && !options.Columns.ContainsKey(GeneColumn.Gene)
+            && !names.Contains("gene", StringComparer.OrdinalIgnoreCase)
+        )
+            throw new GeneOrderException(
+                ErrorCode.AmbiguousInput,
+                $"These objects may not be genes. If they are, name their property with -GeneColumn. The properties are {Wording.Examples(names, 12)}."
+            );
     }
 
     public void Add(object row)
@@ -38,10 +46,13 @@ internal sealed class PipedRows
 
     private string[] Cells(object row) => Array.ConvertAll(header.Cells, name => Cell(row, name).Trim());
 
-    private string Cell(object row, string name) => Values.Unwrap(row) switch
-    {
-        IDictionary table when table.Contains(name) => Values.Text(table[name]),
-        not IDictionary when PSObject.AsPSObject(row).Properties[name] is { } property => Values.Text(property.Value),
-        _ => throw source.Malformed($"This row lacks {Wording.Quote(name)}, which the first row has.", name),
-    };
+    private string Cell(object row, string name) =>
+        Values.Unwrap(row) switch
+        {
+            IDictionary table when table.Contains(name) => Values.Text(table[name]),
+            not IDictionary when PSObject.AsPSObject(row).Properties[name] is { } property => Values.Text(
+                property.Value
+            ),
+            _ => throw source.Malformed($"This row lacks {Wording.Quote(name)}, which the first row has.", name),
+        };
 }

@@ -8,10 +8,19 @@ internal readonly record struct Quorum(decimal Value, bool IsShare)
     public static Quorum Parse(string text)
     {
         bool isShare = text.TrimEnd() is [.., '%'];
-        bool isNumber = decimal.TryParse(text.Trim().TrimEnd('%'), NumberStyles.AllowDecimalPoint | NumberStyles.AllowTrailingWhite, CultureInfo.InvariantCulture, out decimal value);
+        bool isNumber = decimal.TryParse(
+            text.Trim().TrimEnd('%'),
+            NumberStyles.AllowDecimalPoint | NumberStyles.AllowTrailingWhite,
+            CultureInfo.InvariantCulture,
+            out decimal value
+        );
         return isNumber && value > 0 && (isShare ? value <= 100 : value <= int.MaxValue && value == Math.Floor(value))
             ? new Quorum(value, isShare)
-            : throw new GeneOrderException(ErrorCode.InvalidArgument, $"The quorum is a number of genomes, 1 or more, or a share of them up to 100%, such as 50%. {Wording.Quote(text)} is neither.", token: text);
+            : throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                $"The quorum is a number of genomes, 1 or more, or a share of them up to 100%, such as 50%. {Wording.Quote(text)} is neither.",
+                token: text
+            );
     }
 
     /// <summary>A share is rounded up.</summary>

@@ -19,7 +19,10 @@ public static class ResultCopies
     public static string? GetSerializedForm(PSObject instance)
     {
         object result = instance.BaseObject;
-        if (result is GeneInterval interval && (interval.Tree.GenomeCount == 0 || (long)interval.Size * interval.Tree.GenomeCount > MostGenes))
+        if (
+            result is GeneInterval interval
+            && (interval.Tree.GenomeCount == 0 || (long)interval.Size * interval.Tree.GenomeCount > MostGenes)
+        )
             return null;
 
         // The first locus names the genomes that were searched for all of them.
@@ -28,7 +31,11 @@ public static class ResultCopies
     }
 
     internal static IEnumerable<string> StoredForms(object? copy) =>
-        Values.IsCopyOf(typeof(GeneCluster), copy) ? Values.Items(Values.Property(copy, nameof(GeneCluster.Loci))).SelectMany(StoredForms)
-        : copy is PSObject bag && bag.Members[SetName] is PSMemberSet set && Values.Unwrap(set.Properties[FormName]?.Value) is string form ? [form]
+        Values.IsCopyOf(typeof(GeneCluster), copy)
+            ? Values.Items(Values.Property(copy, nameof(GeneCluster.Loci))).SelectMany(StoredForms)
+        : copy is PSObject bag
+        && bag.Members[SetName] is PSMemberSet set
+        && Values.Unwrap(set.Properties[FormName]?.Value) is string form
+            ? [form]
         : [];
 }

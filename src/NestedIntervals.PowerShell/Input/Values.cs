@@ -9,24 +9,30 @@ internal static class Values
     private const string CopyPrefix = "Deserialized.";
 
     /// <summary>The object inside. A property bag has none, and stays as it is.</summary>
-    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
+    public static object? Unwrap(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
 
-    public static IEnumerable? AsList(object? value) => Unwrap(value) is IEnumerable list and not (string or IDictionary or Array { Rank: > 1 }) ? list : null;
+    public static IEnumerable? AsList(object? value) =>
+        Unwrap(value) is IEnumerable list and not (string or IDictionary or Array { Rank: > 1 }) ? list : null;
 
     /// <summary>The items of a list, or else the value alone.</summary>
     public static IEnumerable<object?> Items(object? value) => AsList(value)?.Cast<object?>() ?? [value];
 
-    public static string Text(object? value) => Unwrap(value) switch
-    {
-        null or DBNull => "",
-        IFormattable formattable and not PSObject => formattable.ToString(null, CultureInfo.InvariantCulture),
-        var other => other.ToString(),
-    };
+    public static string Text(object? value) =>
+        Unwrap(value) switch
+        {
+            null or DBNull => "",
+            IFormattable formattable and not PSObject => formattable.ToString(null, CultureInfo.InvariantCulture),
+            var other => other.ToString(),
+        };
 
-    public static object? Property(object? value, string name) => value is PSObject bag ? Unwrap(bag.Properties[name]?.Value) : null;
+    public static object? Property(object? value, string name) =>
+        value is PSObject bag ? Unwrap(bag.Properties[name]?.Value) : null;
 
     /// <summary>Whether the value is what a job, a remote session or Import-Clixml makes of one of the module's objects.</summary>
-    public static bool IsCopyOf(Type type, object? value) => value is PSObject bag && bag.TypeNames.Contains(CopyPrefix + type.FullName);
+    public static bool IsCopyOf(Type type, object? value) =>
+        value is PSObject bag && bag.TypeNames.Contains(CopyPrefix + type.FullName);
 
-    public static string Describe(object? value) => value is null ? "$null" : $"a {PSObject.AsPSObject(value).TypeNames.FirstOrDefault()}";
+    public static string Describe(object? value) =>
+        value is null ? "$null" : $"a {PSObject.AsPSObject(value).TypeNames.FirstOrDefault()}";
 }

@@ -5,5 +5,7 @@ internal static class FileEnding
 {
     public static bool IsFigure(string path) => path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsPage(string path) => path.EndsWith(".html", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase);
+    public static bool IsPage(string path) =>
+        path.EndsWith(".html", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase);
 }

@@ -12,7 +12,8 @@ internal sealed class OutputFile : IDisposable
     private string? draft;
     private StreamWriter? writer;
 
-    private OutputFile(string path, bool noClobber, bool force) => (this.path, this.noClobber, this.force) = (path, noClobber, force);
+    private OutputFile(string path, bool noClobber, bool force) =>
+        (this.path, this.noClobber, this.force) = (path, noClobber, force);
 
     /// <summary>Refuses a bad place before any work is done. Null under -WhatIf.</summary>
     public static OutputFile? Prepare(PSCmdlet cmdlet, string path, bool noClobber, bool force)
@@ -24,32 +25,33 @@ internal sealed class OutputFile : IDisposable
 
     public void Write(Action<TextWriter> write) => Attempt(() => write(writer ??= OpenDraft()));
 
-    public void Commit() => Attempt(() =>
-    {
-        (writer ??= OpenDraft()).Dispose();
-        var old = CheckPlace();
-        if (!old.Exists)
+    public void Commit() =>
+        Attempt(() =>
         {
-            File.Move(draft!, path);
-            return;
-        }
+            (writer ??= OpenDraft()).Dispose();
+            var old = CheckPlace();
+            if (!old.Exists)
+            {
+                File.Move(draft!, path);
+                return;
+            }
 
-        bool wasReadOnly = old.IsReadOnly;
-        if (wasReadOnly)
-            old.IsReadOnly = false;
-        try
-        {
-            if (MustBeWrittenThrough(old))
-                CopyDraft();
-            else
-                File.Replace(draft!, path, null, ignoreMetadataErrors: true);
-        }
-        finally
-        {
+            bool wasReadOnly = old.IsReadOnly;
             if (wasReadOnly)
-                Quietly(() => new FileInfo(path).IsReadOnly = true);
-        }
-    });
+                old.IsReadOnly = false;
+            try
+            {
+                if (MustBeWrittenThrough(old))
+                    CopyDraft();
+                else
+                    File.Replace(draft!, path, null, ignoreMetadataErrors: true);
+            }
+            finally
+            {
+                if (wasReadOnly)
+                    Quietly(() => new FileInfo(path).IsReadOnly = true);
+            }
+        });
 
     public void Dispose()
     {
@@ -59,9 +61,11 @@ internal sealed class OutputFile : IDisposable
     }
 
     /// <summary>A rename would destroy a link, or a device or pipe, which passes for an empty file.</summary>
-    private static bool MustBeWrittenThrough(FileInfo old) => old.Exists && (old.Length == 0 || (old.Attributes & FileAttributes.ReparsePoint) != 0);
+    private static bool MustBeWrittenThrough(FileInfo old) =>
+        old.Exists && (old.Length == 0 || (old.Attributes & FileAttributes.ReparsePoint) != 0);
 
-    private static bool IsFileFault(Exception fault) => fault is IOException or UnauthorizedAccessException or NotSupportedException;
+    private static bool IsFileFault(Exception fault) =>
+        fault is IOException or UnauthorizedAccessException or NotSupportedException;
 
     private static void Quietly(Action cleanUp)
     {
@@ -96,7 +100,12 @@ internal sealed class OutputFile : IDisposable
         draft = Path.Combine(isRenamed ? old.DirectoryName : Path.GetTempPath(), $".{Guid.NewGuid():N}.tmp");
 
         // On Unix a copy is the one portable way to hand on the old file's permissions.
-        if (old.Exists && isRenamed && Environment.OSVersion.Platform != PlatformID.Win32NT && old.CopyTo(draft) is { IsReadOnly: true } copy)
+        if (
+            old.Exists
+            && isRenamed
+            && Environment.OSVersion.Platform != PlatformID.Win32NT
+            && old.CopyTo(draft) is { IsReadOnly: true } copy
+        )
             copy.IsReadOnly = false;
 
         // Excel reads CSV as UTF-8 only after a byte order mark, which the programs that read the other formats would trip over.
@@ -119,7 +128,12 @@ internal sealed class OutputFile : IDisposable
         }
         catch (Exception fault) when (IsFileFault(fault))
         {
-            throw new GeneOrderException(ErrorCode.FileUnwritable, $"The file cannot be written. {fault.Message}", path, inner: fault);
+            throw new GeneOrderException(
+                ErrorCode.FileUnwritable,
+                $"The file cannot be written. {fault.Message}",
+                path,
+                inner: fault
+            );
         }
     }
 }

@@ -16,14 +16,24 @@ internal sealed class ProgressBar(PSCmdlet cmdlet)
     {
         if (unchecked(Environment.TickCount - lastShown) < MillisecondsApart)
             return;
-        cmdlet.WriteProgress(new ProgressRecord(activity, cmdlet.MyInvocation.MyCommand.Name, step) { PercentComplete = (int)(100 * share) });
+        cmdlet.WriteProgress(
+            new ProgressRecord(activity, cmdlet.MyInvocation.MyCommand.Name, step)
+            {
+                PercentComplete = (int)(100 * share),
+            }
+        );
         (lastShown, isShown) = (Environment.TickCount, true);
     }
 
     public void Hide()
     {
         if (isShown)
-            cmdlet.WriteProgress(new ProgressRecord(activity, cmdlet.MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            cmdlet.WriteProgress(
+                new ProgressRecord(activity, cmdlet.MyInvocation.MyCommand.Name, "Done")
+                {
+                    RecordType = ProgressRecordType.Completed,
+                }
+            );
         isShown = false;
     }
 }

@@ -19,19 +19,31 @@ public static class Display
         Values.Unwrap(items) is IList list ? Fit(list, usedWidth, MostLines) : Wording.OneLine(Values.Text(items));
 
     /// <summary>A label in the last column of a table, as <see cref="List"/> shows its words.</summary>
-    public static string Words(object? label, int usedWidth) => Fit(Values.Text(label).Split(' '), usedWidth, MostLabelLines);
+    public static string Words(object? label, int usedWidth) =>
+        Fit(Values.Text(label).Split(' '), usedWidth, MostLabelLines);
 
     /// <summary>A name in a column, broken at its blanks and after its underscores.</summary>
-    public static string Name(object? name, int width) => string.Join("\n", Regex
-        .Matches(Wording.OneLine(Values.Text(name)), $@"(?! )(.{{1,{Wording.Digits(width)}}}((?= )|$|(?<=_))|.{{{Wording.Digits(width)}}})").Cast<Match>());
+    public static string Name(object? name, int width) =>
+        string.Join(
+            "\n",
+            Regex
+                .Matches(
+                    Wording.OneLine(Values.Text(name)),
+                    $@"(?! )(.{{1,{Wording.Digits(width)}}}((?= )|$|(?<=_))|.{{{Wording.Digits(width)}}})"
+                )
+                .Cast<Match>()
+        );
 
     /// <summary>A locus's chromosome, with its bases, or else with its genes' numbers.</summary>
     public static string Place(PSObject locus, int width)
     {
         string Of(string property) => Values.Text(Values.Property(locus, property));
-        string chromosome = Wording.OneLine(Of("Chromosome")), bases = $"{Of("StartPosition")}-{Of("EndPosition")}";
-        return bases == "-" ? Name($"{(chromosome == "1" ? "" : chromosome + ", ")}genes {Of("First")}-{Of("Last")}", width)
-            : chromosome.Length + bases.Length < width ? $"{chromosome}:{bases}" : $"{Name(chromosome, width - 1)}:\n{bases}";
+        string chromosome = Wording.OneLine(Of("Chromosome")),
+            bases = $"{Of("StartPosition")}-{Of("EndPosition")}";
+        return bases == "-"
+                ? Name($"{(chromosome == "1" ? "" : chromosome + ", ")}genes {Of("First")}-{Of("Last")}", width)
+            : chromosome.Length + bases.Length < width ? $"{chromosome}:{bases}"
+            : $"{Name(chromosome, width - 1)}:\n{bases}";
     }
 
     /// <summary>A genome's chromosomes, as in '2 linear'.</summary>
@@ -43,7 +55,8 @@ public static class Display
     }
 
     /// <summary>A tree as indented text, or what is left of it in a copy.</summary>
-    public static string Outline(object? tree) => Values.Unwrap(tree) is IntervalTree live ? live.ToOutline() : Values.Text(tree);
+    public static string Outline(object? tree) =>
+        Values.Unwrap(tree) is IntervalTree live ? live.ToOutline() : Values.Text(tree);
 
     private static string Fit(IList list, int usedWidth, int mostLines)
     {
@@ -63,7 +76,8 @@ public static class Display
         {
             return Math.Max(UsualWidth, Console.WindowWidth);
         }
-        catch (Exception fault) when (fault is IOException or InvalidOperationException or PlatformNotSupportedException)
+        catch (Exception fault)
+            when (fault is IOException or InvalidOperationException or PlatformNotSupportedException)
         {
             // A job or a remote session has no console.
             return UsualWidth;

@@ -16,7 +16,8 @@ public class ScaleTests
     [Fact]
     public void A_spiral_overflows_no_stack()
     {
-        var tree = (PQTree)Sample.Of(false, Samples.Identity(Million), Samples.Spiral(Million)).Tree(IntervalKind.Common);
+        var tree = (PQTree)
+            Sample.Of(false, Samples.Identity(Million), Samples.Spiral(Million)).Tree(IntervalKind.Common);
         Assert.Equal(Million - 1, tree.Nodes.Max(node => node.Depth));
         Assert.Equal(Million - 1, PQTree.Parse(tree.ToString()).CountNested(1));
         Assert.Equal(Million, tree.FindMaximal(1).Single().GetNestingChain().Count);
@@ -24,19 +25,43 @@ public class ScaleTests
     }
 
     [Theory, MemberData(nameof(Cases.KindsAndShapes), MemberType = typeof(Cases))]
-    public void Hundreds_of_genes_match_a_quadratic_scan(IntervalKind kind, Shape shape) => Verify.Each(Samples.Random(shape, 25, mostGenes: 600), input =>
-        Assert.True(ScanEveryStretch(input, kind).SequenceEqual(input.Tree(kind).FindAll().Where(found => found.Size < input.GeneCount).Select(found => (found.Start, found.Size)))));
+    public void Hundreds_of_genes_match_a_quadratic_scan(IntervalKind kind, Shape shape) =>
+        Verify.Each(Samples.Random(shape, 25, mostGenes: 600), input =>
+            Assert.True(
+                ScanEveryStretch(input, kind)
+                    .SequenceEqual(
+                        input
+                            .Tree(kind)
+                            .FindAll()
+                            .Where(found => found.Size < input.GeneCount)
+                            .Select(found => (found.Start, found.Size))
+                    )
+            )
+        );
 
     [Theory, MemberData(nameof(Cases.KindsAndShapes), MemberType = typeof(Cases))]
-    public void Threads_change_nothing(IntervalKind kind, Shape shape) => Verify.Each(Samples.Random(shape, 5, mostGenes: 200_000).Select(input => input.ToGeneOrders()), genomes =>
-    {
-        string Spectrum(int threads) => string.Join(" ", IntervalTree.Build(kind, genomes, context: new WorkContext { MaximumThreads = threads }).GetSpectrum());
-        Assert.Equal(Spectrum(1), Spectrum(4));
-    });
+    public void Threads_change_nothing(IntervalKind kind, Shape shape) =>
+        Verify.Each(Samples.Random(shape, 5, mostGenes: 200_000).Select(input => input.ToGeneOrders()), genomes =>
+        {
+            string Spectrum(int threads) =>
+                string.Join(
+                    " ",
+                    IntervalTree
+                        .Build(kind, genomes, context: new WorkContext { MaximumThreads = threads })
+                        .GetSpectrum()
+                );
+            Assert.Equal(Spectrum(1), Spectrum(4));
+        });
 
     [Fact]
-    public void Cancelled_work_stops() => Assert.ThrowsAny<OperationCanceledException>(() =>
-        IntervalTree.Build(IntervalKind.Common, Sample.Of(false, [1, 2], [2, 1]).ToGeneOrders(), context: new WorkContext { Cancellation = new CancellationToken(true) }));
+    public void Cancelled_work_stops() =>
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            IntervalTree.Build(
+                IntervalKind.Common,
+                Sample.Of(false, [1, 2], [2, 1]).ToGeneOrders(),
+                context: new WorkContext { Cancellation = new CancellationToken(true) }
+            )
+        );
 
     /// <summary>Each stretch gets a random fingerprint, the sum of its genes' and, if conserved, of its outer gene ends'.</summary>
     private static IEnumerable<(int Start, int Size)> ScanEveryStretch(Sample input, IntervalKind kind)
@@ -56,7 +81,13 @@ public class ScaleTests
                     {
                         int last = genes[(start + size - 1) % genes.Length];
                         sum += marks[Math.Abs(last)];
-                        yield return (offset + start + 1, size, kind == IntervalKind.Common ? sum : sum + marks[(2 * n) + 1 - genes[start]] + marks[(2 * n) + 1 + last]);
+                        yield return (
+                            offset + start + 1,
+                            size,
+                            kind == IntervalKind.Common
+                                ? sum
+                                : sum + marks[(2 * n) + 1 - genes[start]] + marks[(2 * n) + 1 + last]
+                        );
                     }
                 }
             }
@@ -65,6 +96,8 @@ public class ScaleTests
         var shared = Stretches(input.Genomes[0]).Select(stretch => stretch.Print).ToHashSet();
         foreach (int[][] genome in input.Genomes.Skip(1))
             shared.IntersectWith(Stretches(genome).Select(stretch => stretch.Print));
-        return Stretches(input.Genomes[0]).Where(stretch => shared.Contains(stretch.Print)).Select(stretch => (stretch.Start, stretch.Size));
+        return Stretches(input.Genomes[0])
+            .Where(stretch => shared.Contains(stretch.Print))
+            .Select(stretch => (stretch.Start, stretch.Size));
     }
 }

@@ -23,8 +23,11 @@ public class ShortCutTests
         }
 
         Verify.Each(
-            Enumerable.Range(0, 60).Select(index => Draw(random.Next(2, 10), random.Next(4, 22), isFramed: index % 2 == 0)),
-            input => Verify.AgainstBruteForce(input.Tree(kind), new BruteForce(input, kind)));
+            Enumerable
+                .Range(0, 60)
+                .Select(index => Draw(random.Next(2, 10), random.Next(4, 22), isFramed: index % 2 == 0)),
+            input => Verify.AgainstBruteForce(input.Tree(kind), new BruteForce(input, kind))
+        );
     }
 
     [Theory]
@@ -34,8 +37,11 @@ public class ShortCutTests
     [InlineData(new[] { 0, 1, 2, 3 }, new[] { 1, 0, 2, 3 }, "[(0 1) 2 3]")]
     [InlineData(new[] { 7, 8, 9, 10 }, new[] { 8, -7, 9, 10 }, "[(7 8) 9 10]")]
     [InlineData(new[] { -4, -3, -2, -1 }, new[] { 1, 2, 4, 3 }, "[(4 3) 2 1]")]
-    public void Genomes_of_one_length_need_not_have_the_same_genes_or_count_from_1(int[] reference, int[] other, string expected) =>
-        Assert.Equal(expected, Sample.Of(false, reference, other).Tree(IntervalKind.Common).ToString());
+    public void Genomes_of_one_length_need_not_have_the_same_genes_or_count_from_1(
+        int[] reference,
+        int[] other,
+        string expected
+    ) => Assert.Equal(expected, Sample.Of(false, reference, other).Tree(IntervalKind.Common).ToString());
 
     [Fact]
     public void The_checklist_passes_equal_content_and_notices_a_stranger_at_any_position()
@@ -43,7 +49,11 @@ public class ShortCutTests
         const int Genes = 19;
         static bool IsProven(int[] other)
         {
-            GeneOrder[] genomes = [GeneOrder.Owning("a", Samples.Identity(Genes), Topology.Linear), GeneOrder.Owning("b", other, Topology.Linear)];
+            GeneOrder[] genomes =
+            [
+                GeneOrder.Owning("a", Samples.Identity(Genes), Topology.Linear),
+                GeneOrder.Owning("b", other, Topology.Linear),
+            ];
             var context = new WorkContext();
             return EqualContent.IsProven(genomes, new GeneNumbering(genomes, keepAll: false, context), context);
         }
@@ -66,7 +76,8 @@ public class ShortCutTests
             extrema.Reset(values, length);
             for (int query = 0; query < 1_000; query++)
             {
-                int from = random.Next(length), to = from + random.Next(Math.Min(length - from, 1 << random.Next(5, 16)));
+                int from = random.Next(length),
+                    to = from + random.Next(Math.Min(length - from, 1 << random.Next(5, 16)));
                 var found = extrema.Widen(new Extrema(values[from], values[from]), from, to);
                 Assert.Equal((values[from..(to + 1)].Min(), values[from..(to + 1)].Max()), (found.Min, found.Max));
             }
@@ -74,11 +85,12 @@ public class ShortCutTests
     }
 
     [Theory, MemberData(nameof(Cases.KindsAndShapes), MemberType = typeof(Cases))]
-    public void A_listing_of_many_batches_is_whole_and_in_order(IntervalKind kind, Shape shape) => Verify.Each(Samples.Random(shape, 6, mostGenes: 150), input =>
-    {
-        var (tree, sizes) = (input.Tree(kind), new SizeRange(1));
-        var listed = tree.FindNested(2, sizes).Select(found => (found.Start, found.Size)).ToList();
-        Assert.True(listed.SequenceEqual(listed.Distinct().Order()));
-        Assert.Equal(tree.CountNested(2, sizes), listed.Count);
-    });
+    public void A_listing_of_many_batches_is_whole_and_in_order(IntervalKind kind, Shape shape) =>
+        Verify.Each(Samples.Random(shape, 6, mostGenes: 150), input =>
+        {
+            var (tree, sizes) = (input.Tree(kind), new SizeRange(1));
+            var listed = tree.FindNested(2, sizes).Select(found => (found.Start, found.Size)).ToList();
+            Assert.True(listed.SequenceEqual(listed.Distinct().Order()));
+            Assert.Equal(tree.CountNested(2, sizes), listed.Count);
+        });
 }

@@ -14,16 +14,24 @@ public sealed class DiamondTests : IDisposable
     [DiamondFact]
     public void Families_are_found_and_named_alike_by_search_and_by_clustering_in_any_order()
     {
-        string a = files.Protein(220), b = files.Protein(200), c = files.Protein(600), other = files.Protein(150);
+        string a = files.Protein(220),
+            b = files.Protein(200),
+            c = files.Protein(600),
+            other = files.Protein(150);
         string Like(string protein) => files.Mutated(protein, 5);
         GeneOrder[] genomes =
         [
             files.Genome("A", "abcA:" + a, b, c, "abcA:" + other),
             files.Genome("B", Like(b), "ABCA:" + Like(a), "trnK:" + files.Protein(90), "abcA:" + a),
             files.Genome("C", "fused:" + Like(a) + Like(b), Like(c), other),
-            files.Read("D.gb", FlatFileTests.Record(
-                $"CDS <1..450 | /locus_tag=\"D_1\" | /translation=\"{files.Mutated(c, 2)[450..]}\" | tRNA 500..570 | /gene=\"trnK\" | CDS 600..700 | /gene=\"abcA\" | /locus_tag=\"D_3\" | /pseudo")
-                .Replace("circular", "linear"))[0],
+            files.Read(
+                "D.gb",
+                FlatFileTests
+                    .Record(
+                        $"CDS <1..450 | /locus_tag=\"D_1\" | /translation=\"{files.Mutated(c, 2)[450..]}\" | tRNA 500..570 | /gene=\"trnK\" | CDS 600..700 | /gene=\"abcA\" | /locus_tag=\"D_3\" | /pseudo"
+                    )
+                    .Replace("circular", "linear")
+            )[0],
         ];
         const string Expected = "abcA A_2 A_3 abcA_2 @ / A_2 abcA trnK_2 abcA @ / abcA A_3 abcA_2 @ / A_3 trnK D_3 $";
         var found = GeneFamilies.Resolve(genomes);
@@ -34,9 +42,15 @@ public sealed class DiamondTests : IDisposable
         Assert.Null(found[0].Table.IdentityAt(0, found[1].Table, 0));
 
         List<string> details = [];
-        var clustered = GeneFamilies.Resolve([.. genomes.Reverse()], new() { MostToSearchDirectly = 0 }, new WorkContext { MaximumThreads = 1, OnDetail = details.Add });
+        var clustered = GeneFamilies.Resolve(
+            [.. genomes.Reverse()],
+            new() { MostToSearchDirectly = 0 },
+            new WorkContext { MaximumThreads = 1, OnDetail = details.Add }
+        );
         Assert.Equal(Expected, clustered.Reverse().Orders());
-        Assert.Contains(details, detail => detail.Contains("diamond cluster") && detail.EndsWith("--threads 1", StringComparison.Ordinal));
+        Assert.Contains(details, detail =>
+            detail.Contains("diamond cluster") && detail.EndsWith("--threads 1", StringComparison.Ordinal)
+        );
     }
 
     [DiamondFact]
@@ -45,13 +59,20 @@ public sealed class DiamondTests : IDisposable
         List<string> warnings = [];
         string protein = files.Protein(200);
         GeneOrder[] genomes = [files.Genome("A", protein), files.Genome("B", files.Mutated(protein, 4))];
-        Assert.Equal("A_1 @ / B_1 @", GeneFamilies.Resolve(genomes, new() { MinimumIdentity = 85.5 }, new WorkContext { OnWarning = warnings.Add }).Orders());
+        Assert.Equal(
+            "A_1 @ / B_1 @",
+            GeneFamilies
+                .Resolve(genomes, new() { MinimumIdentity = 85.5 }, new WorkContext { OnWarning = warnings.Add })
+                .Orders()
+        );
         Assert.Contains("-MinimumIdentity", Assert.Single(warnings));
     }
 
     [Fact]
     public void Without_the_program_the_error_says_how_to_get_it() =>
-        Assert.All([files.Write("text", "no program"), files.Write("a/b", "") + "c"], path => Assert.Contains("-DiamondPath", Verify.Refused(ErrorCode.ProgramNotFound, () => Resolve(path)).Message));
+        Assert.All([files.Write("text", "no program"), files.Write("a/b", "") + "c"], path =>
+            Assert.Contains("-DiamondPath", Verify.Refused(ErrorCode.ProgramNotFound, () => Resolve(path)).Message)
+        );
 
     [Theory]
     [InlineData(0.3, 50, null)]
@@ -59,16 +80,30 @@ public sealed class DiamondTests : IDisposable
     [InlineData(double.NaN, 50, null)]
     [InlineData(30, 50, 7)]
     public void Options_are_checked_first(double identity, double coverage, int? code) =>
-        Verify.Refused(ErrorCode.InvalidArgument, () => GeneFamilies.Resolve([], new() { MinimumIdentity = identity, MinimumCoverage = coverage, GeneticCode = code }));
+        Verify.Refused(ErrorCode.InvalidArgument, () => GeneFamilies.Resolve(
+                [],
+                new()
+                {
+                    MinimumIdentity = identity,
+                    MinimumCoverage = coverage,
+                    GeneticCode = code,
+                }
+            ));
 
     [UnixFact]
-    public void An_old_version_is_refused() => Assert.Contains("0.9.30", Verify.Refused(ErrorCode.ProgramNotFound, () => Resolve(StandIn("", "0.9.30"))).Message);
+    public void An_old_version_is_refused() =>
+        Assert.Contains(
+            "0.9.30",
+            Verify.Refused(ErrorCode.ProgramNotFound, () => Resolve(StandIn("", "0.9.30"))).Message
+        );
 
     [UnixFact]
     public void A_fault_shows_the_programs_own_message_and_leaves_no_files()
     {
         string log = files.Write("log", "");
-        var fault = Verify.Refused(ErrorCode.ProgramFailed, () => Resolve(StandIn($"pwd >'{log}'; ls -ld . >>'{log}'; echo 'Error: No space left on device' >&2; exit 1")));
+        var fault = Verify.Refused(ErrorCode.ProgramFailed, () =>
+            Resolve(StandIn($"pwd >'{log}'; ls -ld . >>'{log}'; echo 'Error: No space left on device' >&2; exit 1"))
+        );
         Assert.EndsWith("code 1. Error: No space left on device", fault.Message, StringComparison.Ordinal);
         Assert.False(Directory.Exists(File.ReadAllLines(log)[0]));
         Assert.StartsWith("drwx------", File.ReadAllLines(log)[1], StringComparison.Ordinal);
@@ -76,24 +111,38 @@ public sealed class DiamondTests : IDisposable
 
     [UnixFact]
     public void Output_that_makes_no_sense_is_refused() =>
-        Assert.All(["", "echo 0 1 >hits.tsv", @"printf '0\t7\t1\t1\t1\t1\t1\t1\t1\n' >hits.tsv"], script => Verify.Refused(ErrorCode.ProgramFailed, () => Resolve(StandIn(script))));
+        Assert.All(["", "echo 0 1 >hits.tsv", @"printf '0\t7\t1\t1\t1\t1\t1\t1\t1\n' >hits.tsv"], script =>
+            Verify.Refused(ErrorCode.ProgramFailed, () => Resolve(StandIn(script)))
+        );
 
     [UnixFact]
     public void A_stop_ends_the_program_and_leaves_no_files()
     {
         string log = files.Write("log", "");
         using var stop = new CancellationTokenSource();
-        var context = new WorkContext { Cancellation = stop.Token, OnProgress = (_, share) => (share == 0.25 ? stop : null)?.Cancel() };
-        Assert.Throws<OperationCanceledException>(() => Resolve(StandIn($"pwd >'{log}'; echo $$ >>'{log}'; echo 'shape 1/3' >&2; exec sleep 60"), context));
+        var context = new WorkContext
+        {
+            Cancellation = stop.Token,
+            OnProgress = (_, share) => (share == 0.25 ? stop : null)?.Cancel(),
+        };
+        Assert.Throws<OperationCanceledException>(() =>
+            Resolve(StandIn($"pwd >'{log}'; echo $$ >>'{log}'; echo 'shape 1/3' >&2; exec sleep 60"), context)
+        );
         Assert.False(Directory.Exists(File.ReadAllLines(log)[0]));
-        Assert.Throws<ArgumentException>(() => Process.GetProcessById(int.Parse(File.ReadAllLines(log)[1], CultureInfo.InvariantCulture)));
+        Assert.Throws<ArgumentException>(() =>
+            Process.GetProcessById(int.Parse(File.ReadAllLines(log)[1], CultureInfo.InvariantCulture))
+        );
     }
 
-    private IReadOnlyList<GeneOrder> Resolve(string program, WorkContext? context = null) => GeneFamilies.Resolve([files.Genome("A", "MKW", "MEF")], new() { DiamondPath = program }, context);
+    private IReadOnlyList<GeneOrder> Resolve(string program, WorkContext? context = null) =>
+        GeneFamilies.Resolve([files.Genome("A", "MKW", "MEF")], new() { DiamondPath = program }, context);
 
     private string StandIn(string script, string version = "2.1.3")
     {
-        string path = files.Write($"my programs/{Guid.NewGuid():N}", $"#!/bin/sh\n[ \"$1\" = version ] && echo 'diamond version {version}' && exit\n{script}\nexit 0\n");
+        string path = files.Write(
+            $"my programs/{Guid.NewGuid():N}",
+            $"#!/bin/sh\n[ \"$1\" = version ] && echo 'diamond version {version}' && exit\n{script}\nexit 0\n"
+        );
         if (!OperatingSystem.IsWindows())
             File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         return path;

@@ -17,7 +17,10 @@ internal sealed class Simulated : IDisposable
     public string Protein(int length) => "M" + new string(random.GetItems<char>(AminoAcids, length - 1));
 
     /// <summary>With a new letter at every place that the step falls on.</summary>
-    public string Mutated(string protein, int step) => string.Concat(protein.Select((letter, at) => at % step == step - 1 ? AminoAcids[random.Next(AminoAcids.Length)] : letter));
+    public string Mutated(string protein, int step) =>
+        string.Concat(
+            protein.Select((letter, at) => at % step == step - 1 ? AminoAcids[random.Next(AminoAcids.Length)] : letter)
+        );
 
     public string Write(string name, string text)
     {
@@ -27,23 +30,44 @@ internal sealed class Simulated : IDisposable
         return path;
     }
 
-    public IReadOnlyList<GeneOrder> Read(string name, string text, ReadOptions? options = null) => new GeneOrderReader(options).ReadFile(Write(name, text));
+    public IReadOnlyList<GeneOrder> Read(string name, string text, ReadOptions? options = null) =>
+        new GeneOrderReader(options).ReadFile(Write(name, text));
 
     /// <summary>A circle of genes tagged A_1, A_2 and so on. A protein may have its symbol and a colon before it.</summary>
-    public GeneOrder Genome(string name, params string[] proteins) => Read(name + ".gb", FlatFileTests.Record(string.Join(" | ", proteins.Select((protein, index) =>
-        $"CDS {index + 1}01..{index + 1}90 | /locus_tag=\"{name}_{index + 1}\"{(protein.Split(':') is [var symbol, _] ? $" | /gene=\"{symbol}\"" : "")} | /translation=\"{protein.Split(':')[^1]}\""))))[0];
+    public GeneOrder Genome(string name, params string[] proteins) =>
+        Read(
+            name + ".gb",
+            FlatFileTests.Record(
+                string.Join(
+                    " | ",
+                    proteins.Select(
+                        (protein, index) =>
+                            $"CDS {index + 1}01..{index + 1}90 | /locus_tag=\"{name}_{index + 1}\"{(protein.Split(':') is [var symbol, _] ? $" | /gene=\"{symbol}\"" : "")} | /translation=\"{protein.Split(':')[^1]}\""
+                    )
+                )
+            )
+        )[0];
 
     /// <summary>As in 'MK - / MA', with a dash for a gene that has none.</summary>
-    public static string ProteinsOf(IReadOnlyList<GeneOrder> genomes, FamilyOptions? options = null, List<string>? warnings = null) =>
-        string.Join(" / ", ProteinFinder.Find(genomes, options ?? new(), new WorkContext { OnWarning = warnings is null ? null : warnings.Add })
-            .Select(proteome => string.Join(" ", proteome.Proteins.Select(protein => protein ?? "-"))));
+    public static string ProteinsOf(
+        IReadOnlyList<GeneOrder> genomes,
+        FamilyOptions? options = null,
+        List<string>? warnings = null
+    ) =>
+        string.Join(
+            " / ",
+            ProteinFinder
+                .Find(genomes, options ?? new(), new WorkContext { OnWarning = warnings is null ? null : warnings.Add })
+                .Select(proteome => string.Join(" ", proteome.Proteins.Select(protein => protein ?? "-")))
+        );
 
     public void Dispose() => folder.Delete(recursive: true);
 }
 
 public sealed class DiamondFactAttribute : FactAttribute
 {
-    public DiamondFactAttribute() => Skip = Diamond.Locate(null) is null ? "DIAMOND is not on PATH. docs/families.md says how to install it." : null;
+    public DiamondFactAttribute() =>
+        Skip = Diamond.Locate(null) is null ? "DIAMOND is not on PATH. docs/families.md says how to install it." : null;
 }
 
 /// <summary>For tests in which a shell script stands in for a program that misbehaves.</summary>

@@ -72,15 +72,21 @@ public class BadInputTests
     }
 
     [Fact]
-    public void No_format_makes_genomes_of_nothing() => Verify.Each(
-        from format in Enum.GetValues<GeneOrderFormat>() from text in new[] { "", "\n", "# note\n" } select (format, text),
-        input => Assert.Throws<GeneOrderException>(() => Input.Parse(input.text, new() { Format = input.format })));
+    public void No_format_makes_genomes_of_nothing() =>
+        Verify.Each(
+            from format in Enum.GetValues<GeneOrderFormat>()
+            from text in new[] { "", "\n", "# note\n" }
+            select (format, text),
+            input => Assert.Throws<GeneOrderException>(() => Input.Parse(input.text, new() { Format = input.format }))
+        );
 
     [Fact]
     public void A_path_must_name_a_file()
     {
         Verify.Refused(ErrorCode.FileNotFound, () => Input.Read("absent.txt"));
-        Verify.Refused(ErrorCode.FileUnreadable, () => Input.Read("plain.txt", new() { OrthogroupPath = Input.PathOf("") }));
+        Verify.Refused(ErrorCode.FileUnreadable, () =>
+            Input.Read("plain.txt", new() { OrthogroupPath = Input.PathOf("") })
+        );
     }
 
     [Theory]
@@ -91,5 +97,6 @@ public class BadInputTests
     [InlineData("[a b A]", ErrorCode.InvalidNotation, "A")]
     [InlineData("[1 -2]", ErrorCode.InvalidNotation, "-2")]
     [InlineData("[1 2] [3 4] @", ErrorCode.InvalidNotation, "@")]
-    public void Bad_notation(string notation, ErrorCode code, string? token) => Assert.Equal(token, Verify.Refused(code, () => PQTree.Parse(notation)).Token);
+    public void Bad_notation(string notation, ErrorCode code, string? token) =>
+        Assert.Equal(token, Verify.Refused(code, () => PQTree.Parse(notation)).Token);
 }

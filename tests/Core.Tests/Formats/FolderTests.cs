@@ -21,15 +21,22 @@ public class FolderTests
             ("data/GCF_1.1/genomic.gff", Gff("x")),
             ("data/GCF_1.1/genomic.gbff", Input.TextOf("mitochondrion.gb")),
             ("data/GCF_3.1/GCF_3.1_genomic.fna", Fasta),
-            ("__MACOSX/data/x.gff", "junk"));
+            ("__MACOSX/data/x.gff", "junk")
+        );
         Assert.All([files.Folder, files.Zip], path =>
         {
             List<string> warnings = [];
             var genomes = new GeneOrderReader(context: new() { OnWarning = warnings.Add }).ReadFile(path);
-            Assert.Equal(["GCF_1.1 GenBank", "GCF_2.1 Gff3"], genomes.Select(genome => $"{genome.Name} {genome.Reading!.Format}"));
+            Assert.Equal(
+                ["GCF_1.1 GenBank", "GCF_2.1 Gff3"],
+                genomes.Select(genome => $"{genome.Name} {genome.Reading!.Format}")
+            );
             Assert.Equal("b a $", genomes.Skip(1).Orders());
             Assert.Contains("no annotation for 1 of the assemblies: 'GCF_3.1'", Assert.Single(warnings));
-            Assert.Equal("x $ / b a $", new GeneOrderReader(new() { Format = GeneOrderFormat.Gff3 }).ReadFile(path).Orders());
+            Assert.Equal(
+                "x $ / b a $",
+                new GeneOrderReader(new() { Format = GeneOrderFormat.Gff3 }).ReadFile(path).Orders()
+            );
         });
     }
 
@@ -37,8 +44,15 @@ public class FolderTests
     public void One_genome_in_several_formats_is_read_once()
     {
         using var files = new ScratchFolder(
-            ("s.gff3.gz", Gff("a", "b")), ("s.tsv", "gene,start\na,1\n"), ("s.hypotheticals.tsv", "gene,start\nb,1\n"), ("s.txt", "organism: x\nCDS: 2\n"), ("t.bed", "c\t1\t9\tz\n"));
-        Assert.All([files.Folder, files.Zip], path => Assert.Equal("a b $ / z $", new GeneOrderReader().ReadFile(path).Orders()));
+            ("s.gff3.gz", Gff("a", "b")),
+            ("s.tsv", "gene,start\na,1\n"),
+            ("s.hypotheticals.tsv", "gene,start\nb,1\n"),
+            ("s.txt", "organism: x\nCDS: 2\n"),
+            ("t.bed", "c\t1\t9\tz\n")
+        );
+        Assert.All([files.Folder, files.Zip], path =>
+            Assert.Equal("a b $ / z $", new GeneOrderReader().ReadFile(path).Orders())
+        );
     }
 
     [Fact]
@@ -54,14 +68,22 @@ public class FolderTests
     public void A_folder_without_genomes_says_what_it_holds(string name, string text, string message)
     {
         using var files = new ScratchFolder((name, text));
-        Assert.All([files.Folder, files.Zip], path => Assert.Contains(message, Verify.Refused(ErrorCode.UnknownFormat, () => new GeneOrderReader().ReadFile(path)).Message));
+        Assert.All([files.Folder, files.Zip], path =>
+            Assert.Contains(
+                message,
+                Verify.Refused(ErrorCode.UnknownFormat, () => new GeneOrderReader().ReadFile(path)).Message
+            )
+        );
     }
 
     [Fact]
     public void A_workbook_is_no_folder()
     {
         using var files = new ScratchFolder(("[Content_Types].xml", "<Types/>"));
-        Assert.Contains("workbook", Verify.Refused(ErrorCode.UnknownFormat, () => new GeneOrderReader().ReadFile(files.Zip)).Message);
+        Assert.Contains(
+            "workbook",
+            Verify.Refused(ErrorCode.UnknownFormat, () => new GeneOrderReader().ReadFile(files.Zip)).Message
+        );
     }
 
     [Fact]
@@ -72,7 +94,12 @@ public class FolderTests
         Verify.Refused(ErrorCode.TruncatedInput, () => Input.Parse(whole[..^30]));
         Verify.Each(Enumerable.Range(4, whole.Length - 4), at =>
         {
-            var fault = Record.Exception(() => Assert.Equal("alpha beta $", Input.Parse([.. whole[..at], (byte)(whole[at] ^ 0x11), .. whole[(at + 1)..]]).Orders()));
+            var fault = Record.Exception(() =>
+                Assert.Equal(
+                    "alpha beta $",
+                    Input.Parse([.. whole[..at], (byte)(whole[at] ^ 0x11), .. whole[(at + 1)..]]).Orders()
+                )
+            );
             Assert.True(fault is null or GeneOrderException, fault?.ToString());
         });
     }
@@ -119,15 +146,34 @@ public class FolderTests
     public void Threads_change_neither_the_order_of_genomes_nor_that_of_messages()
     {
         // Early files are long, so that later ones finish first. Some warn, some fail, and all have one name.
-        using var files = new ScratchFolder([.. Enumerable.Range(0, 30).Select(number =>
-            ($"{number + 100}.txt", number % 7 == 3 ? ">a\n--1" : $">a\n{string.Join(" ", Enumerable.Range(1, 40_000 / (number + 1)))} $\n>b\n{number}{(number % 2 == 0 ? " $" : "")}"))]);
+        using var files = new ScratchFolder([
+            .. Enumerable
+                .Range(0, 30)
+                .Select(number =>
+                    (
+                        $"{number + 100}.txt",
+                        number % 7 == 3
+                            ? ">a\n--1"
+                            : $">a\n{string.Join(" ", Enumerable.Range(1, 40_000 / (number + 1)))} $\n>b\n{number}{(number % 2 == 0 ? " $" : "")}"
+                    )
+                ),
+        ]);
         List<string> Events(int threads)
         {
             List<string> events = [];
             int caller = Environment.CurrentManagedThreadId;
             void Note(string message) => events.Add($"{Environment.CurrentManagedThreadId == caller} {message}");
-            var reader = new GeneOrderReader(context: new() { MaximumThreads = threads, OnWarning = Note, OnDetail = Note });
-            foreach (var genome in reader.ReadFiles([files.Zip, files["absent"], files.Folder], fault => Note(fault.Message)))
+            var reader = new GeneOrderReader(
+                context: new()
+                {
+                    MaximumThreads = threads,
+                    OnWarning = Note,
+                    OnDetail = Note,
+                }
+            );
+            foreach (
+                var genome in reader.ReadFiles([files.Zip, files["absent"], files.Folder], fault => Note(fault.Message))
+            )
                 Note(genome.Name);
             return events;
         }
@@ -142,12 +188,22 @@ public class FolderTests
     {
         using var files = new ScratchFolder([.. Enumerable.Range(0, 30).Select(number => ($"{number}.gff", Gff("a")))]);
         using var stop = new CancellationTokenSource();
-        using var genomes = new GeneOrderReader(context: new() { MaximumThreads = 4, Cancellation = stop.Token }).ReadFiles([files.Zip]).GetEnumerator();
+        using var genomes = new GeneOrderReader(context: new() { MaximumThreads = 4, Cancellation = stop.Token })
+            .ReadFiles([files.Zip])
+            .GetEnumerator();
         Assert.True(genomes.MoveNext());
         stop.Cancel();
         Assert.Throws<OperationCanceledException>(() => genomes.MoveNext());
     }
 
     private static string Gff(params string[] genes) =>
-        "##gff-version 3\n" + string.Concat(genes.Select((gene, index) => FormattableString.Invariant($"c\ts\tgene\t{(100 * index) + 1}\t{(100 * index) + 90}\t.\t+\t.\tID={gene}\n")));
+        "##gff-version 3\n"
+        + string.Concat(
+            genes.Select(
+                (gene, index) =>
+                    FormattableString.Invariant(
+                        $"c\ts\tgene\t{(100 * index) + 1}\t{(100 * index) + 90}\t.\t+\t.\tID={gene}\n"
+                    )
+            )
+        );
 }

@@ -48,25 +48,49 @@ public class GeneNameTests
     [InlineData("trnL trnL(taa)", "trnL1 trnL2")]
     [InlineData("trnL trnL", "trnL trnL")]
     [InlineData("trnM(cat) trnM(tat)", "trnM-CAU trnM-UAU")]
-    public void Two_tRNAs_of_one_amino_acid_are_told_apart_where_they_can_be(string genes, string names) => Assert.Equal($"{Mitochondrion}{names} $", Read(Mitochondrion + genes));
+    public void Two_tRNAs_of_one_amino_acid_are_told_apart_where_they_can_be(string genes, string names) =>
+        Assert.Equal($"{Mitochondrion}{names} $", Read(Mitochondrion + genes));
 
     [Fact]
     public void Guessed_tRNA_numbers_draw_a_warning_only_in_a_mix_of_sources()
     {
         Assert.Empty(Input.Warnings(Input.TextOf("two.crex")));
         Assert.Empty(Input.Warnings(Input.TextOf("mitochondrion.gb"), Input.TextOf("mitos.gff")));
-        Assert.Contains("a guess in 2 genomes", Assert.Single(Input.Warnings(Input.TextOf("mitochondrion.gb"), Input.TextOf("two.crex"))));
+        Assert.Contains(
+            "a guess in 2 genomes",
+            Assert.Single(Input.Warnings(Input.TextOf("mitochondrion.gb"), Input.TextOf("two.crex")))
+        );
     }
 
     [Fact]
     public void Synonyms_come_first_and_can_swap_names() =>
-        Assert.Equal(Mitochondrion + "trnL2 trnL1 cox1 $", Read(Mitochondrion + "trnL1 trnL2 Barcode", new() { Synonyms = { ["trnL1"] = "trnL2", ["trnL2"] = "trnL1", ["barcode"] = "COI" } }));
+        Assert.Equal(
+            Mitochondrion + "trnL2 trnL1 cox1 $",
+            Read(
+                Mitochondrion + "trnL1 trnL2 Barcode",
+                new()
+                {
+                    Synonyms =
+                    {
+                        ["trnL1"] = "trnL2",
+                        ["trnL2"] = "trnL1",
+                        ["barcode"] = "COI",
+                    },
+                }
+            )
+        );
 
     [Fact]
-    public void The_table_can_be_switched_off() => Assert.Equal("COI ND1 CYTB x $", Read("COI ND1 CYTB 7", new() { UnifyOrganelleNames = false, Synonyms = { ["7"] = "x" } }));
+    public void The_table_can_be_switched_off() =>
+        Assert.Equal(
+            "COI ND1 CYTB x $",
+            Read("COI ND1 CYTB 7", new() { UnifyOrganelleNames = false, Synonyms = { ["7"] = "x" } })
+        );
 
     [Fact]
-    public void A_synonym_needs_a_name() => Verify.Refused(ErrorCode.InvalidArgument, () => Read("a", new() { Synonyms = { ["a"] = " " } }));
+    public void A_synonym_needs_a_name() =>
+        Verify.Refused(ErrorCode.InvalidArgument, () => Read("a", new() { Synonyms = { ["a"] = " " } }));
 
-    private static string Read(string genes, ReadOptions? options = null) => new GeneOrderReader(options).ReadGenes(genes).Orders();
+    private static string Read(string genes, ReadOptions? options = null) =>
+        new GeneOrderReader(options).ReadGenes(genes).Orders();
 }

@@ -17,7 +17,10 @@ public class GrimmExportTests
     public void What_GRIMM_would_misread_draws_a_warning(string text, GeneOrderDialect dialect, string? warning)
     {
         GeneOrderWriter.Write(Input.Parse(text), TextWriter.Null, dialect, new() { OnWarning = warnings.Add });
-        Assert.Equal(warning is null ? [] : [true], warnings.Select(said => said.Contains(warning ?? "", StringComparison.Ordinal)));
+        Assert.Equal(
+            warning is null ? [] : [true],
+            warnings.Select(said => said.Contains(warning ?? "", StringComparison.Ordinal))
+        );
     }
 
     [Fact]

@@ -10,17 +10,39 @@ internal static class Input
 {
     public static readonly string[] GenomeFiles =
     [
-        "two.grimm", "two.unimog", "two.crex", "plain.txt", "mitochondrion.gb", "plastid.gb", "species.gb", "contigs.gb", "plasmid.embl", "augustus.gtf", "ncbi.gff3", "ensembl.gff3",
-        "prokka.gff", "mitos.gff", "cds-only.gff3", "isoforms.gtf", "genes.bed", "mcscanx.gff", "genes.csv", "two.cog", "csbfinder.fasta", "blocks.infercars",
+        "two.grimm",
+        "two.unimog",
+        "two.crex",
+        "plain.txt",
+        "mitochondrion.gb",
+        "plastid.gb",
+        "species.gb",
+        "contigs.gb",
+        "plasmid.embl",
+        "augustus.gtf",
+        "ncbi.gff3",
+        "ensembl.gff3",
+        "prokka.gff",
+        "mitos.gff",
+        "cds-only.gff3",
+        "isoforms.gtf",
+        "genes.bed",
+        "mcscanx.gff",
+        "genes.csv",
+        "two.cog",
+        "csbfinder.fasta",
+        "blocks.infercars",
     ];
 
     public static string PathOf(string name) => Path.Combine(AppContext.BaseDirectory, "Files", name);
 
     public static string TextOf(string name) => File.ReadAllText(PathOf(name)).ReplaceLineEndings("\n");
 
-    public static IReadOnlyList<GeneOrder> Read(string name, ReadOptions? options = null) => new GeneOrderReader(options).ReadFile(PathOf(name));
+    public static IReadOnlyList<GeneOrder> Read(string name, ReadOptions? options = null) =>
+        new GeneOrderReader(options).ReadFile(PathOf(name));
 
-    public static IReadOnlyList<GeneOrder> Parse(string text, ReadOptions? options = null) => new GeneOrderReader(options).ReadText(text);
+    public static IReadOnlyList<GeneOrder> Parse(string text, ReadOptions? options = null) =>
+        new GeneOrderReader(options).ReadText(text);
 
     public static IReadOnlyList<GeneOrder> Parse(byte[] bytes, ReadOptions? options = null, WorkContext? context = null)
     {
@@ -38,15 +60,31 @@ internal static class Input
     }
 
     /// <summary>As in 'a -b $ c @ / d $'.</summary>
-    public static string Orders(this IEnumerable<GeneOrder> genomes) => string.Join(" / ", genomes.Select(
-        genome => string.Join(" ", genome.Chromosomes.Select(chromosome => $"{string.Join(" ", chromosome.Genes)} {(chromosome.IsCircular ? '@' : '$')}"))));
+    public static string Orders(this IEnumerable<GeneOrder> genomes) =>
+        string.Join(
+            " / ",
+            genomes.Select(genome =>
+                string.Join(
+                    " ",
+                    genome.Chromosomes.Select(chromosome =>
+                        $"{string.Join(" ", chromosome.Genes)} {(chromosome.IsCircular ? '@' : '$')}"
+                    )
+                )
+            )
+        );
 
     /// <summary>As in 'Human: chr1 chr2 / Mouse: 1'.</summary>
-    public static string Names(this IEnumerable<GeneOrder> genomes) => string.Join(" / ", genomes.Select(genome => $"{genome.Name}: {string.Join(" ", genome.Chromosomes)}"));
+    public static string Names(this IEnumerable<GeneOrder> genomes) =>
+        string.Join(" / ", genomes.Select(genome => $"{genome.Name}: {string.Join(" ", genome.Chromosomes)}"));
 
     /// <summary>As in 'B_1:301-900 B_2:1001-1900'.</summary>
     public static string Places(this IEnumerable<GeneOrder> genomes) =>
-        string.Join(" ", genomes.SelectMany(genome => genome.Genes).Select(gene => FormattableString.Invariant($"{gene.Id}:{gene.Start}-{gene.End}")));
+        string.Join(
+            " ",
+            genomes
+                .SelectMany(genome => genome.Genes)
+                .Select(gene => FormattableString.Invariant($"{gene.Id}:{gene.Start}-{gene.End}"))
+        );
 
     public static string Everything(this IReadOnlyList<GeneOrder> genomes) =>
         $"{genomes.Names()}\n{genomes.Orders()}\n{genomes.Places()}\n{string.Join(" ", genomes.Select(genome => genome.HasStrands))}";

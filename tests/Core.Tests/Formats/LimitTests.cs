@@ -23,23 +23,39 @@ public class LimitTests
     }
 
     [Fact]
-    public void Length_of_a_name_in_notation() => Assert.All(["", "\""], quote => Exceeds(Limits.NameLength, () => PQTree.Parse(quote + new string('g', Limits.NameLength + 1) + quote)));
+    public void Length_of_a_name_in_notation() =>
+        Assert.All(["", "\""], quote =>
+            Exceeds(Limits.NameLength, () => PQTree.Parse(quote + new string('g', Limits.NameLength + 1) + quote))
+        );
 
     [Theory]
     [InlineData("##gff-version 3\n")]
     [InlineData("genome,gene\n")]
     [InlineData("\n>")]
-    public void Length_of_a_line(string start) => Assert.Equal(2, Exceeds(Limits.LineLength, () => Input.Parse(start + new string('.', Limits.LineLength + 1))).Line);
+    public void Length_of_a_line(string start) =>
+        Assert.Equal(
+            2,
+            Exceeds(Limits.LineLength, () => Input.Parse(start + new string('.', Limits.LineLength + 1))).Line
+        );
 
     [Fact]
-    public void A_line_of_genes_may_be_longer() => Assert.Equal("1 2 $", Input.Parse($">a\n1{new string(' ', Limits.LineLength)}2").Orders());
+    public void A_line_of_genes_may_be_longer() =>
+        Assert.Equal("1 2 $", Input.Parse($">a\n1{new string(' ', Limits.LineLength)}2").Orders());
 
     [Theory]
     [InlineData(">g{0}\n1\n")]
     [InlineData("1 2\n")]
     [InlineData(">g{0}|p\nA\t+\n")]
     public void Genomes_in_a_file(string genome) =>
-        Exceeds(Limits.Genomes, () => Input.Parse(string.Concat(Enumerable.Range(0, Limits.Genomes + 1).Select(number => genome.Replace("{0}", Wording.Digits(number))))));
+        Exceeds(Limits.Genomes, () =>
+            Input.Parse(
+                string.Concat(
+                    Enumerable
+                        .Range(0, Limits.Genomes + 1)
+                        .Select(number => genome.Replace("{0}", Wording.Digits(number)))
+                )
+            )
+        );
 
     [Theory]
     [InlineData("a", Limits.GenesPerGenome)]
@@ -76,7 +92,12 @@ public class LimitTests
         byte[] megabyte = Input.Gzip(Encoding.ASCII.GetBytes(new string('#', 1 << 20)));
         void Expand(int megabytes)
         {
-            using var gzip = new CheckedGzipStream(new PeekedStream(new MemoryStream([.. Enumerable.Repeat(megabyte, megabytes).SelectMany(member => member)])), null);
+            using var gzip = new CheckedGzipStream(
+                new PeekedStream(
+                    new MemoryStream([.. Enumerable.Repeat(megabyte, megabytes).SelectMany(member => member)])
+                ),
+                null
+            );
             gzip.CopyTo(Stream.Null);
         }
 
@@ -97,7 +118,9 @@ public class LimitTests
 
     [Fact]
     public void Running_out_of_memory_is_a_limit_too() =>
-        Verify.Refused(ErrorCode.LimitExceeded, () => new InputFile(Input.PathOf("plain.txt")).Read(new WorkContext(), _ => new byte[int.MaxValue]));
+        Verify.Refused(ErrorCode.LimitExceeded, () =>
+            new InputFile(Input.PathOf("plain.txt")).Read(new WorkContext(), _ => new byte[int.MaxValue])
+        );
 
     private static GeneOrderException Exceeds(int limit, Action work)
     {

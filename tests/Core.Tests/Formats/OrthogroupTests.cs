@@ -14,7 +14,11 @@ public class OrthogroupTests
         Assert.Equal(orders, Input.Read(file, new() { OrthogroupPath = Input.PathOf(table) }).Orders());
 
     [Fact]
-    public void Fragments_span_one_gene() => Assert.Contains("PK_2:701-1300 PK_4", Input.Read("prokka.gff", new() { OrthogroupPath = Input.PathOf("panaroo.csv") }).Places());
+    public void Fragments_span_one_gene() =>
+        Assert.Contains(
+            "PK_2:701-1300 PK_4",
+            Input.Read("prokka.gff", new() { OrthogroupPath = Input.PathOf("panaroo.csv") }).Places()
+        );
 
     [Theory]
     [InlineData("PK_1,OG0000001,\nPK_4,OG0000002,")]
@@ -32,7 +36,8 @@ public class OrthogroupTests
     [Fact]
     public void The_share_is_reported_and_a_small_one_is_a_warning()
     {
-        List<string> notes = [], warnings = [];
+        List<string> notes = [],
+            warnings = [];
         var context = new WorkContext { OnInformation = notes.Add, OnWarning = warnings.Add };
         Join("PK_1,a\nPK_2,b", context);
         Join("PK_1,a", context);
@@ -47,7 +52,8 @@ public class OrthogroupTests
     [InlineData("PK_1,a\nPK_2", ErrorCode.TruncatedInput, "line 2")]
     [InlineData("PK_1,a\nPK_2\nPK_3,b", ErrorCode.MalformedInput, "line 2")]
     [InlineData("", ErrorCode.MalformedInput, "no genes")]
-    public void A_table_that_does_not_fit_is_refused(string table, ErrorCode code, string message) => Assert.Contains(message, Verify.Refused(code, () => Join(table)).Message);
+    public void A_table_that_does_not_fit_is_refused(string table, ErrorCode code, string message) =>
+        Assert.Contains(message, Verify.Refused(code, () => Join(table)).Message);
 
     private static IReadOnlyList<GeneOrder> Join(string table, WorkContext? context = null)
     {

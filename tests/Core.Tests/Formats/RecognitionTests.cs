@@ -44,19 +44,27 @@ public class RecognitionTests
     [InlineData("1\t100\t200\t7\n2\t300\t400\t8\n3\t500\t600\t9", GeneOrderFormat.Bed, "7 $ 8 $ 9 $")]
     public void Two_claims_need_a_format(string text, GeneOrderFormat format, string orders)
     {
-        Assert.Matches("may be BED or .*-Format", Verify.Refused(ErrorCode.AmbiguousInput, () => Input.Parse(text)).Message);
+        Assert.Matches(
+            "may be BED or .*-Format",
+            Verify.Refused(ErrorCode.AmbiguousInput, () => Input.Parse(text)).Message
+        );
         Assert.Equal(orders, Input.Parse(text, new() { Format = format }).Orders());
     }
 
     [Theory]
     [InlineData("c\t100\t200\t7\nc\t300\t400\t8", "Bed", "7 8 $")]
-    [InlineData("c\t0\t900\tG1\t.\t+\tm\tgene\t.\tID=G1\nc\t0\t300\tE1\t.\t+\tm\texon\t.\tID=E1;Parent=G1\nc\t1000\t1900\tG2\t.\t-\tm\tgene\t.\tID=G2", "Bed", "G1 -G2 $")]
+    [InlineData(
+        "c\t0\t900\tG1\t.\t+\tm\tgene\t.\tID=G1\nc\t0\t300\tE1\t.\t+\tm\texon\t.\tID=E1;Parent=G1\nc\t1000\t1900\tG2\t.\t-\tm\tgene\t.\tID=G2",
+        "Bed",
+        "G1 -G2 $"
+    )]
     [InlineData("s -1 2 3\nc 4 -5", "Iags", "-1 2 3 $ 4 -5 @")]
     [InlineData(">Feature 1\n1 2 3", "GeneOrder", "1 2 3 $")]
     [InlineData("a b\nc d\n\nd c\nb a", "GeneOrder", "a b c d $ / d c b a $")]
     [InlineData("a\nb\nc", "GeneOrder", "a b c $")]
     [InlineData("Homo sapiens\ta b -c d\nMus\tb a c d", "Table", "a b -c d $ / b a c d $")]
-    public void Look_alikes_are_told_apart(string text, string format, string orders) => Assert.Equal((format, orders), (Input.Parse(text)[0].Reading!.Format, Input.Parse(text).Orders()));
+    public void Look_alikes_are_told_apart(string text, string format, string orders) =>
+        Assert.Equal((format, orders), (Input.Parse(text)[0].Reading!.Format, Input.Parse(text).Orders()));
 
     [Theory]
     [InlineData("c\t1\t9\tc:1-9\nc\t21\t29\tc:21-29\nc\t41\t49\tc:41-49", "coordinates for names")]
@@ -66,27 +74,46 @@ public class RecognitionTests
     [InlineData("molecule,gene,start\nA,a,1\nA,b,2\nB,b,1\nB,a,2", "-GenomeColumn")]
     [InlineData("genome,gene\nA,a\nB,a\nA,b\nB,b\nA,c\nB,c", "take turns")]
     [InlineData("Homo a b c d\nMus b a c d\nBos d c b a", "'>name' line")]
-    public void What_looks_misread_draws_a_warning(string text, string warning) => Assert.Contains(warning, Assert.Single(Input.Warnings(text)));
+    public void What_looks_misread_draws_a_warning(string text, string warning) =>
+        Assert.Contains(warning, Assert.Single(Input.Warnings(text)));
 
     [Theory]
     [InlineData("sample,gene", "-GenomeColumn")]
     [InlineData("contig,gene", "-ChromosomeColumn")]
     public void So_does_a_column_with_a_new_value_in_every_row(string header, string warning) =>
-        Assert.Contains(warning, Assert.Single(Input.Warnings(header + string.Concat(Enumerable.Range(0, 60).Select(row => $"\nx{row},g{row}")))));
+        Assert.Contains(
+            warning,
+            Assert.Single(
+                Input.Warnings(header + string.Concat(Enumerable.Range(0, 60).Select(row => $"\nx{row},g{row}")))
+            )
+        );
 
     [Fact]
-    public void Strands_are_no_names() => Assert.Contains("strands for names", Verify.Refused(ErrorCode.AmbiguousInput, () => Input.Parse("c\t1\t9\t+\nc\t21\t29\t-")).Message);
+    public void Strands_are_no_names() =>
+        Assert.Contains(
+            "strands for names",
+            Verify.Refused(ErrorCode.AmbiguousInput, () => Input.Parse("c\t1\t9\t+\nc\t21\t29\t-")).Message
+        );
 
     [Fact]
-    public void No_clean_file_draws_such_a_warning() => Assert.All(Input.GenomeFiles.Except(["mcscanx.gff"]), file => Assert.DoesNotContain(Input.Warnings(Input.TextOf(file)), warning => warning.StartsWith("The text", StringComparison.Ordinal)));
+    public void No_clean_file_draws_such_a_warning() =>
+        Assert.All(Input.GenomeFiles.Except(["mcscanx.gff"]), file =>
+            Assert.DoesNotContain(Input.Warnings(Input.TextOf(file)), warning =>
+                warning.StartsWith("The text", StringComparison.Ordinal)
+            )
+        );
 
     [Fact]
     public void A_genome_says_how_it_was_understood()
     {
         List<string> details = [];
         using var table = new ScratchFile("table.txt", "Orthogroup\tA\nF1\tt1");
-        var genome = new GeneOrderReader(new() { OrthogroupPath = table.Path }, new() { OnDetail = details.Add }).ReadText("genome,symbol,locus_tag\nA,a,t1\nA,b,t2")[0];
-        const string Reading = "Table; names from column 'symbol'; ids from column 'locus_tag'; 1 gene in the families of a table with a column for each genome, under 'A'";
+        var genome = new GeneOrderReader(
+            new() { OrthogroupPath = table.Path },
+            new() { OnDetail = details.Add }
+        ).ReadText("genome,symbol,locus_tag\nA,a,t1\nA,b,t2")[0];
+        const string Reading =
+            "Table; names from column 'symbol'; ids from column 'locus_tag'; 1 gene in the families of a table with a column for each genome, under 'A'";
         Assert.Equal(Reading, genome.Reading!.ToString());
         Assert.Contains($"'A': 2 genes on 1 chromosome; {Reading}.", details);
     }

@@ -31,7 +31,8 @@ public class SavedFileTests
     [MemberData(nameof(Files))]
     public void However_a_file_is_saved_it_reads_the_same(string file)
     {
-        string text = Input.TextOf(file), expected = Input.Parse(text).Everything();
+        string text = Input.TextOf(file),
+            expected = Input.Parse(text).Everything();
         Verify.Each(Ways.Keys, way => Assert.Equal(expected, Input.Parse(Ways[way](text)).Everything()));
     }
 
@@ -55,7 +56,8 @@ public class SavedFileTests
     }
 
     [Fact]
-    public void A_dash_of_Windows_1252_is_a_minus() => Assert.Equal("1 -2 $", Input.Parse([.. "1 "u8, 0x96, .. "2"u8]).Orders());
+    public void A_dash_of_Windows_1252_is_a_minus() =>
+        Assert.Equal("1 -2 $", Input.Parse([.. "1 "u8, 0x96, .. "2"u8]).Orders());
 
     [Fact]
     public void Only_text_that_looks_like_another_code_page_draws_a_warning()
@@ -70,8 +72,17 @@ public class SavedFileTests
     }
 
     [Fact]
-    public void A_CRLF_across_two_buffers_is_one_line_end() => Assert.All(["", " "], shift =>
-        Assert.Equal(200_002, Verify.Refused(ErrorCode.MalformedInput, () => Input.Parse($">a{shift}\r\n{string.Concat(Enumerable.Repeat("\r\n", 200_000))}--1")).Line));
+    public void A_CRLF_across_two_buffers_is_one_line_end() =>
+        Assert.All(["", " "], shift =>
+            Assert.Equal(
+                200_002,
+                Verify
+                    .Refused(ErrorCode.MalformedInput, () =>
+                        Input.Parse($">a{shift}\r\n{string.Concat(Enumerable.Repeat("\r\n", 200_000))}--1")
+                    )
+                    .Line
+            )
+        );
 
     [Fact]
     public void The_name_of_a_file_says_nothing_of_its_format()
@@ -86,7 +97,9 @@ public class SavedFileTests
     {
         static string Expand(byte[] packed)
         {
-            using var text = new StreamReader(new CheckedGzipStream(new PeekedStream(new MemoryStream(packed)), null, readsAllMembers: false));
+            using var text = new StreamReader(
+                new CheckedGzipStream(new PeekedStream(new MemoryStream(packed)), null, readsAllMembers: false)
+            );
             return text.ReadToEnd();
         }
 
@@ -102,7 +115,9 @@ public class SavedFileTests
     public void Gzip_data_cut_anywhere_is_refused(string way)
     {
         byte[] packed = Ways[way](Input.TextOf("prokka.gff"));
-        Verify.Each(Enumerable.Range(2, packed.Length - 2), length => Verify.Refused(ErrorCode.TruncatedInput, () => Input.Parse(packed[..length])));
+        Verify.Each(Enumerable.Range(2, packed.Length - 2), length =>
+            Verify.Refused(ErrorCode.TruncatedInput, () => Input.Parse(packed[..length]))
+        );
     }
 
     [Theory]
@@ -112,7 +127,8 @@ public class SavedFileTests
     public void Reading_can_be_stopped_while_it_skips(string file, string before, string filler)
     {
         string text = Input.TextOf(file);
-        int at = text.IndexOf(before, StringComparison.Ordinal), reports = 0;
+        int at = text.IndexOf(before, StringComparison.Ordinal),
+            reports = 0;
         using var stop = new CancellationTokenSource();
         void Report(string step, double share)
         {
@@ -121,7 +137,14 @@ public class SavedFileTests
         }
 
         var context = new WorkContext { Cancellation = stop.Token, OnProgress = Report };
-        Assert.Throws<OperationCanceledException>(() => Input.Parse(Encoding.UTF8.GetBytes(text.Insert(at, string.Concat(Enumerable.Repeat(filler, 2_000_000 / filler.Length)))), context: context));
+        Assert.Throws<OperationCanceledException>(() =>
+            Input.Parse(
+                Encoding.UTF8.GetBytes(
+                    text.Insert(at, string.Concat(Enumerable.Repeat(filler, 2_000_000 / filler.Length)))
+                ),
+                context: context
+            )
+        );
         Assert.Equal(2, reports);
     }
 
@@ -135,6 +158,8 @@ public class SavedFileTests
             return one.CompareTo(other);
         }
 
-        Assert.Throws<OperationCanceledException>(() => new List<int> { 3, 2, 1 }.Sort(Compare, new WorkContext { Cancellation = stop.Token }));
+        Assert.Throws<OperationCanceledException>(() =>
+            new List<int> { 3, 2, 1 }.Sort(Compare, new WorkContext { Cancellation = stop.Token })
+        );
     }
 }

@@ -8,9 +8,7 @@ internal sealed class ScratchFile : IDisposable
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("nested-intervals");
 
     public ScratchFile(string name, string text)
-        : this(name, Encoding.UTF8.GetBytes(text))
-    {
-    }
+        : this(name, Encoding.UTF8.GetBytes(text)) { }
 
     public ScratchFile(string name, byte[] bytes)
     {

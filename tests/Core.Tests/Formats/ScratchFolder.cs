@@ -15,7 +15,10 @@ internal sealed class ScratchFolder : IDisposable
         foreach (var (name, text) in files)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
-            File.WriteAllBytes(this[name], name.EndsWith(".gz", StringComparison.Ordinal) ? Input.Gzip(text) : Encoding.UTF8.GetBytes(text));
+            File.WriteAllBytes(
+                this[name],
+                name.EndsWith(".gz", StringComparison.Ordinal) ? Input.Gzip(text) : Encoding.UTF8.GetBytes(text)
+            );
             archive.CreateEntryFromFile(this[name], name);
         }
     }

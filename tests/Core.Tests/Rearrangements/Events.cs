@@ -10,8 +10,12 @@ public static class Events
     /// <summary>The same number for every reading of a chromosome of up to 12 genes.</summary>
     public static long Key(int[] order, bool isCircular)
     {
-        int one = Array.FindIndex(order, gene => Math.Abs(gene) == 1), size = order.Length;
-        int direction = Math.Sign(order[one]), start = isCircular ? one : direction > 0 ? 0 : size - 1;
+        int one = Array.FindIndex(order, gene => Math.Abs(gene) == 1),
+            size = order.Length;
+        int direction = Math.Sign(order[one]),
+            start = isCircular ? one
+            : direction > 0 ? 0
+            : size - 1;
         long key = 0;
         for (int offset = 0; offset < size; offset++)
             key = (key * 32) + 16 + (direction * order[(start + size + (direction * offset)) % size]);
@@ -26,7 +30,7 @@ public static class Events
         from start in Enumerable.Range(0, isCircular ? 1 : line.Length)
         from end in Enumerable.Range(start + 1, line.Length - start)
 
-            // A stretch that passes the whole rest of a circle has not moved.
+        // A stretch that passes the whole rest of a circle has not moved.
         where !(isCircular && end == line.Length && type == RearrangementType.InverseTransposition)
         from changed in Rearranged(line[start..end], type)
         select (int[])[.. line[..start], .. changed, .. line[end..]];
@@ -52,11 +56,18 @@ public static class Events
             return From(before, isCircular, type).Any(order => AreSame(order, after, isCircular));
 
         // What is left of two copies is what can be read from the two in a row.
-        return new[] { after, Samples.Flipped(after) }.SelectMany(order => Starts(order, isCircular))
-            .Any(order => before.Concat(before).Aggregate(0, (read, gene) => read < order.Length && order[read] == gene ? read + 1 : read) == order.Length);
+        return new[] { after, Samples.Flipped(after) }
+            .SelectMany(order => Starts(order, isCircular))
+            .Any(order =>
+                before
+                    .Concat(before)
+                    .Aggregate(0, (read, gene) => read < order.Length && order[read] == gene ? read + 1 : read)
+                == order.Length
+            );
     }
 
-    private static IEnumerable<int[]> Starts(int[] order, bool isCircular) => Enumerable.Range(0, isCircular ? order.Length : 1).Select(start => Samples.Rotated(order, start));
+    private static IEnumerable<int[]> Starts(int[] order, bool isCircular) =>
+        Enumerable.Range(0, isCircular ? order.Length : 1).Select(start => Samples.Rotated(order, start));
 
     private static IEnumerable<int[]> Rearranged(int[] genes, RearrangementType type)
     {
@@ -65,8 +76,18 @@ public static class Events
         {
             RearrangementType.Inversion => [Samples.Flipped(genes)],
             RearrangementType.Transposition => cuts.Select(cut => Samples.Rotated(genes, cut)),
-            RearrangementType.InverseTransposition => cuts.SelectMany(cut => new int[][] { [.. genes[cut..], .. Samples.Flipped(genes[..cut])], [.. Samples.Flipped(genes[cut..]), .. genes[..cut]] }),
-            _ => Enumerable.Range(0, 1 << genes.Length).Select(kept => genes.Index().OrderBy(gene => (kept >> gene.Index) & 1).Select(gene => gene.Item).ToArray()),
+            RearrangementType.InverseTransposition => cuts.SelectMany(cut =>
+                new int[][]
+                {
+                    [.. genes[cut..], .. Samples.Flipped(genes[..cut])],
+                    [.. Samples.Flipped(genes[cut..]), .. genes[..cut]],
+                }
+            ),
+            _ => Enumerable
+                .Range(0, 1 << genes.Length)
+                .Select(kept =>
+                    genes.Index().OrderBy(gene => (kept >> gene.Index) & 1).Select(gene => gene.Item).ToArray()
+                ),
         };
     }
 }

@@ -14,7 +14,12 @@ public sealed class OrderSpace
     public OrderSpace(int genes, bool isCircular, params RearrangementType[] types)
     {
         (this.isCircular, this.types) = (isCircular, types);
-        Orders = [.. Samples.SignedPermutations(genes).Where(order => indexes.TryAdd(Events.Key(order, isCircular), indexes.Count))];
+        Orders =
+        [
+            .. Samples
+                .SignedPermutations(genes)
+                .Where(order => indexes.TryAdd(Events.Key(order, isCircular), indexes.Count)),
+        ];
         (neighbours, intervals) = (new int[Orders.Length][], new HashSet<ulong>[Orders.Length]);
     }
 
@@ -28,9 +33,20 @@ public sealed class OrderSpace
         bool[] isSeen = new bool[Orders.Length];
         Queue<int> waiting = new([IndexOf(source)]);
         (steps[waiting.Peek()], isSeen[waiting.Peek()]) = (0, true);
-        for (int goal = until is null ? -1 : IndexOf(until); (goal < 0 || steps[goal] < 0) && waiting.TryDequeue(out int order);)
+        for (
+            int goal = until is null ? -1 : IndexOf(until);
+            (goal < 0 || steps[goal] < 0) && waiting.TryDequeue(out int order);
+
+        )
         {
-            foreach (int next in neighbours[order] ??= [.. types.SelectMany(type => Events.From(Orders[order], isCircular, type)).Select(IndexOf).Distinct()])
+            foreach (
+                int next in neighbours[order] ??= [
+                    .. types
+                        .SelectMany(type => Events.From(Orders[order], isCircular, type))
+                        .Select(IndexOf)
+                        .Distinct(),
+                ]
+            )
             {
                 if (!isSeen[next] && (isSeen[next] = true) && (kept.Count == 0 || kept.All(IntervalsOf(next).Contains)))
                 {
@@ -45,7 +61,11 @@ public sealed class OrderSpace
 
     /// <summary>The fewest events that keep the common intervals of two orders, or -1.</summary>
     public int PreservingDistance(int[] source, int[] target) =>
-        Distances(source, [.. IntervalsOf(IndexOf(source)).Intersect(IntervalsOf(IndexOf(target))).Where(set => !ulong.IsPow2(set))], target)[IndexOf(target)];
+        Distances(
+            source,
+            [.. IntervalsOf(IndexOf(source)).Intersect(IntervalsOf(IndexOf(target))).Where(set => !ulong.IsPow2(set))],
+            target
+        )[IndexOf(target)];
 
     private int IndexOf(int[] order) => indexes[Events.Key(order, isCircular)];
 

@@ -7,7 +7,8 @@ namespace NestedIntervals.Tests.Rearrangements;
 public class ScenarioTests
 {
     /// <summary>Each set of types, as bits, on a line and on a circle.</summary>
-    public static IEnumerable<object[]> TypesAndShapes => Enumerable.Range(2, 30).Select(number => new object[] { number / 2, number % 2 == 1 });
+    public static IEnumerable<object[]> TypesAndShapes =>
+        Enumerable.Range(2, 30).Select(number => new object[] { number / 2, number % 2 == 1 });
 
     [Theory, MemberData(nameof(TypesAndShapes))]
     public void Every_small_pair_takes_as_few_steps_as_breadth_first_search(int typeBits, bool isCircular)
@@ -16,8 +17,15 @@ public class ScenarioTests
             CompareWithSearch(genes, isCircular, TypesOf(typeBits), every: 1);
     }
 
-    [Theory, InlineData(5, false, 15, 3), InlineData(6, true, 15, 11), InlineData(6, true, 1, 11), InlineData(5, false, 7, 7)]
-    public void Larger_pairs_do_too(int genes, bool isCircular, int typeBits, int every) => CompareWithSearch(genes, isCircular, TypesOf(typeBits), every);
+    [
+        Theory,
+        InlineData(5, false, 15, 3),
+        InlineData(6, true, 15, 11),
+        InlineData(6, true, 1, 11),
+        InlineData(5, false, 7, 7)
+    ]
+    public void Larger_pairs_do_too(int genes, bool isCircular, int typeBits, int every) =>
+        CompareWithSearch(genes, isCircular, TypesOf(typeBits), every);
 
     [Theory, MemberData(nameof(TypesAndShapes))]
     public void Scenarios_of_long_orders_replay_and_keep_the_intervals(int typeBits, bool isCircular)
@@ -27,12 +35,20 @@ public class ScenarioTests
         int found = 0;
         for (int round = 0; round < 3; round++)
         {
-            int[] source = Samples.Identity(12 + (2 * round)), target = Evolve(source, isCircular, types, 1 + (4 * round), random);
+            int[] source = Samples.Identity(12 + (2 * round)),
+                target = Evolve(source, isCircular, types, 1 + (4 * round), random);
             List<GeneOrderException> faults = [];
             var options = new ScenarioOptions { Types = types, OnFault = faults.Add };
-            foreach (var scenario in new ScenarioFinder(Sample.Of(isCircular, source, target).ToGeneOrders(), options).FindFrom([0]))
+            foreach (
+                var scenario in new ScenarioFinder(
+                    Sample.Of(isCircular, source, target).ToGeneOrders(),
+                    options
+                ).FindFrom([0])
+            )
                 found += Replay(scenario, source, target, isCircular, types) ? 1 : 0;
-            Assert.All(faults, fault => Assert.True(fault.Code == ErrorCode.NoScenario && !types.Contains(Inversion), fault.Message));
+            Assert.All(faults, fault =>
+                Assert.True(fault.Code == ErrorCode.NoScenario && !types.Contains(Inversion), fault.Message)
+            );
         }
 
         Assert.True(found > 0);
@@ -45,8 +61,12 @@ public class ScenarioTests
         int[] source = Samples.Identity(24);
         for (int round = 0; round < 150; round++)
         {
-            int[] middle = Evolve(source, isCircular, Events.AllTypes, 1, random), target = Evolve(middle, isCircular, Events.AllTypes, 1, random);
-            Assert.Equal(Events.AreSame(source, middle, isCircular) ? 0 : 1, Find(source, middle, isCircular).StepCount);
+            int[] middle = Evolve(source, isCircular, Events.AllTypes, 1, random),
+                target = Evolve(middle, isCircular, Events.AllTypes, 1, random);
+            Assert.Equal(
+                Events.AreSame(source, middle, isCircular) ? 0 : 1,
+                Find(source, middle, isCircular).StepCount
+            );
             if (round < 60 && Events.Intervals(middle, isCircular).IsSupersetOf(Common(source, target, isCircular)))
                 Assert.InRange(Find(source, target, isCircular).StepCount, 0, 2);
         }
@@ -58,8 +78,10 @@ public class ScenarioTests
         var random = new Random(2);
         for (int round = 0; round < 10; round++)
         {
-            int[] source = Samples.Identity(24), target = Evolve(source, isCircular: true, Events.AllTypes, 1 + round, random);
-            int[] Reread(int[] order) => Samples.Rotated(random.Next(2) == 0 ? order : Samples.Flipped(order), random.Next(order.Length));
+            int[] source = Samples.Identity(24),
+                target = Evolve(source, isCircular: true, Events.AllTypes, 1 + round, random);
+            int[] Reread(int[] order) =>
+                Samples.Rotated(random.Next(2) == 0 ? order : Samples.Flipped(order), random.Next(order.Length));
             var (first, second) = (Find(source, target, true), Find(Reread(source), Reread(target), true));
             Assert.Equal(first.Steps.Select(step => step.Type).Order(), second.Steps.Select(step => step.Type).Order());
             Assert.Equal(first.IsShortest, second.IsShortest);
@@ -70,7 +92,8 @@ public class ScenarioTests
     public void A_shuffled_genome_gets_a_scenario_and_an_honest_bound(int typeBits, int genes, int mostSteps)
     {
         var random = new Random(3);
-        int[] source = Samples.Identity(genes), target = [.. source.Select(gene => typeBits == 8 || random.Next(2) == 0 ? gene : -gene)];
+        int[] source = Samples.Identity(genes),
+            target = [.. source.Select(gene => typeBits == 8 || random.Next(2) == 0 ? gene : -gene)];
         random.Shuffle(target);
         var scenario = Find(source, target, isCircular: false, TypesOf(typeBits));
         Assert.InRange(scenario.StepCount, scenario.LowerBound, mostSteps);
@@ -81,7 +104,8 @@ public class ScenarioTests
     [Fact]
     public void Distant_events_in_a_long_genome_are_proven_one_by_one()
     {
-        int[] source = Samples.Identity(20_000), target = [.. source.Select(gene => gene % 500 == 7 ? -gene : gene)];
+        int[] source = Samples.Identity(20_000),
+            target = [.. source.Select(gene => gene % 500 == 7 ? -gene : gene)];
         var scenario = Find(source, target, isCircular: true);
         Assert.Equal((40, true, false), (scenario.StepCount, scenario.IsShortest, scenario.HasAlternative));
         Assert.Equal(target, Genes(scenario.Steps[^1].Result));
@@ -93,13 +117,31 @@ public class ScenarioTests
     [InlineData("a b c d e f @", "a c b d e f @", "Transposition: b and c swap places.", "b c")]
     [InlineData("a b c d e f @", "a c d b e f @", "Transposition: b moves to between d and e.", "b")]
     [InlineData("a b c d e f", "b c d e f a", "Transposition: a moves to the end, after f.", "a")]
-    [InlineData("a b c d e f @", "a c d -b e f @", "InverseTransposition: b is inverted and moves to between d and e.", "b")]
-    [InlineData("a b c d e f @", "a -b -c d e f @", "InverseTransposition: b and c are each inverted in place, which on a circle is one inverse transposition of the rest.", "b c")]
-    [InlineData("a b c d e f g", "a c e b d f g", "TandemDuplicationRandomLoss: b c d e are duplicated in tandem; the first copy keeps c e, and the second keeps the rest.", "c e")]
+    [InlineData(
+        "a b c d e f @",
+        "a c d -b e f @",
+        "InverseTransposition: b is inverted and moves to between d and e.",
+        "b"
+    )]
+    [InlineData(
+        "a b c d e f @",
+        "a -b -c d e f @",
+        "InverseTransposition: b and c are each inverted in place, which on a circle is one inverse transposition of the rest.",
+        "b c"
+    )]
+    [InlineData(
+        "a b c d e f g",
+        "a c e b d f g",
+        "TandemDuplicationRandomLoss: b c d e are duplicated in tandem; the first copy keeps c e, and the second keeps the rest.",
+        "c e"
+    )]
     public void A_step_is_told_by_its_fewest_genes(string source, string target, string sentence, string genes)
     {
         var step = Assert.Single(RearrangementScenario.Find(Typed.Genome(source), Typed.Genome(target)).Steps);
-        Assert.Equal((sentence, genes, null), ($"{step.Type}: {step.Description}", step.Genes.ToString(), step.Alternative));
+        Assert.Equal(
+            (sentence, genes, null),
+            ($"{step.Type}: {step.Description}", step.Genes.ToString(), step.Alternative)
+        );
     }
 
     [Fact]
@@ -108,23 +150,47 @@ public class ScenarioTests
         Assert.False(Find([1, 2, 3, 4, 5, 6, 7, 8], [1, 3, 2, 4, 5, -7, -6, 8], isCircular: true).HasAlternative);
         Assert.False(Find([1, 2, 3, 4, 5, 6, 7], [1, -6, -5, 4, -3, -2, 7], isCircular: false).HasAlternative);
         Assert.False(Find([1, 2, 3, 4, 5], [-3, -2, -1, 4, 5], isCircular: false).HasAlternative);
-        var steps = Find([1, 2, 3, 4, 5, 6, 7, 8, 9], [1, 3, 5, 2, 4, 6, 8, 7, 9], isCircular: false, [Transposition]).Steps;
-        Assert.Equal([true, true, false], steps.Select(step => step.Alternative?.StartsWith("Instead of steps 1 to 2: ", StringComparison.Ordinal) == true));
+        var steps = Find(
+            [1, 2, 3, 4, 5, 6, 7, 8, 9],
+            [1, 3, 5, 2, 4, 6, 8, 7, 9],
+            isCircular: false,
+            [Transposition]
+        ).Steps;
+        Assert.Equal(
+            [true, true, false],
+            steps.Select(step =>
+                step.Alternative?.StartsWith("Instead of steps 1 to 2: ", StringComparison.Ordinal) == true
+            )
+        );
     }
 
     [Fact]
     public void Genes_that_are_not_shared_stand_beside_the_steps()
     {
-        var step = Assert.Single(RearrangementScenario.Find(Typed.Genome("a x b c r d r e"), Typed.Genome("A -b c y d r e")).Steps);
-        Assert.Equal(["x", "y", "r", "a -b c d e"], new[] { step.Lost, step.Gained, step.Repeated, step.ResultGenes }.Select(list => list.ToString()));
+        var step = Assert.Single(
+            RearrangementScenario.Find(Typed.Genome("a x b c r d r e"), Typed.Genome("A -b c y d r e")).Steps
+        );
+        Assert.Equal(
+            ["x", "y", "r", "a -b c d e"],
+            new[] { step.Lost, step.Gained, step.Repeated, step.ResultGenes }.Select(list => list.ToString())
+        );
     }
 
     [Fact]
     public void Unnumbered_tRNAs_are_told_apart_by_their_neighbours()
     {
         var source = Typed.Genome("rrnL trnL trnA trnS trnL nad1 trnI trnK nad3 trnS nad2 cox1 @");
-        foreach (string target in new[] { "nad3 trnS nad2 cox1 rrnL trnL trnS trnA trnL nad1 trnI trnK @", "rrnL trnL1 trnS2 trnA trnL2 nad1 trnI trnK nad3 trnS1 nad2 cox1 @" })
-            Assert.Equal("trnA and trnS swap places.", Assert.Single(RearrangementScenario.Find(source, Typed.Genome(target)).Steps).Description);
+        foreach (
+            string target in new[]
+            {
+                "nad3 trnS nad2 cox1 rrnL trnL trnS trnA trnL nad1 trnI trnK @",
+                "rrnL trnL1 trnS2 trnA trnL2 nad1 trnI trnK nad3 trnS1 nad2 cox1 @",
+            }
+        )
+            Assert.Equal(
+                "trnA and trnS swap places.",
+                Assert.Single(RearrangementScenario.Find(source, Typed.Genome(target)).Steps).Description
+            );
     }
 
     [Theory]
@@ -134,14 +200,24 @@ public class ScenarioTests
     public void Pairs_without_one_order_are_refused(string source, string target, ErrorCode code) =>
         Verify.Refused(code, () => RearrangementScenario.Find(Typed.Genome(source), Typed.Genome(target)));
 
-    private static RearrangementType[] TypesOf(int bits) => [.. Events.AllTypes.Where(type => ((bits >> (int)type) & 1) == 1)];
+    private static RearrangementType[] TypesOf(int bits) =>
+        [.. Events.AllTypes.Where(type => ((bits >> (int)type) & 1) == 1)];
 
-    private static int[] Genes(GeneOrder genome) => [.. genome.Genes.Select(gene => int.Parse(gene.ToString(), CultureInfo.InvariantCulture))];
+    private static int[] Genes(GeneOrder genome) =>
+        [.. genome.Genes.Select(gene => int.Parse(gene.ToString(), CultureInfo.InvariantCulture))];
 
-    private static IEnumerable<ulong> Common(int[] source, int[] target, bool isCircular) => Events.Intervals(source, isCircular).Intersect(Events.Intervals(target, isCircular));
+    private static IEnumerable<ulong> Common(int[] source, int[] target, bool isCircular) =>
+        Events.Intervals(source, isCircular).Intersect(Events.Intervals(target, isCircular));
 
-    private static RearrangementScenario Find(int[] source, int[] target, bool isCircular, RearrangementType[]? types = null) =>
-        Sample.Of(isCircular, source, target).ToGeneOrders() is [var from, var to] ? RearrangementScenario.Find(from, to, new ScenarioOptions { Types = types }) : null!;
+    private static RearrangementScenario Find(
+        int[] source,
+        int[] target,
+        bool isCircular,
+        RearrangementType[]? types = null
+    ) =>
+        Sample.Of(isCircular, source, target).ToGeneOrders() is [var from, var to]
+            ? RearrangementScenario.Find(from, to, new ScenarioOptions { Types = types })
+            : null!;
 
     private static void CompareWithSearch(int genes, bool isCircular, RearrangementType[] types, int every)
     {
@@ -149,27 +225,51 @@ public class ScenarioTests
         int[] source = Samples.Identity(genes);
         int[][] targets = [.. space.Orders.Where((_, index) => index % every == 0)];
         List<GeneOrderException> faults = [];
-        var finder = new ScenarioFinder(Sample.Of(isCircular, [source, .. targets]).ToGeneOrders(), new ScenarioOptions { Types = types, OnFault = faults.Add });
+        var finder = new ScenarioFinder(
+            Sample.Of(isCircular, [source, .. targets]).ToGeneOrders(),
+            new ScenarioOptions { Types = types, OnFault = faults.Add }
+        );
         var scenarios = finder.FindFrom([0]).ToDictionary(scenario => scenario.Target);
         Assert.All(faults, fault => Assert.Contains(" exists ", fault.Message));
-        Verify.Each(targets.Select((target, index) => (Text: string.Join(" ", target), target, Scenario: scenarios.GetValueOrDefault($"g{index + 1}"))), pair =>
-        {
-            Assert.Equal(space.PreservingDistance(source, pair.target), pair.Scenario?.StepCount ?? -1);
-            Assert.True(pair.Scenario is null || (Replay(pair.Scenario, source, pair.target, isCircular, types) && pair.Scenario.IsShortest));
-        });
+        Verify.Each(
+            targets.Select(
+                (target, index) =>
+                    (Text: string.Join(" ", target), target, Scenario: scenarios.GetValueOrDefault($"g{index + 1}"))
+            ),
+            pair =>
+            {
+                Assert.Equal(space.PreservingDistance(source, pair.target), pair.Scenario?.StepCount ?? -1);
+                Assert.True(
+                    pair.Scenario is null
+                        || (Replay(pair.Scenario, source, pair.target, isCircular, types) && pair.Scenario.IsShortest)
+                );
+            }
+        );
     }
 
-    private static bool Replay(RearrangementScenario scenario, int[] source, int[] target, bool isCircular, RearrangementType[] types)
+    private static bool Replay(
+        RearrangementScenario scenario,
+        int[] source,
+        int[] target,
+        bool isCircular,
+        RearrangementType[] types
+    )
     {
         int[] order = source;
         foreach (var step in scenario.Steps)
         {
             int[] next = Genes(step.Result);
-            IEnumerable<int> Unmoved(int[] genes) => genes.Where(gene => !step.Genes.Contains(Wording.Digits(Math.Abs(gene))));
+            IEnumerable<int> Unmoved(int[] genes) =>
+                genes.Where(gene => !step.Genes.Contains(Wording.Digits(Math.Abs(gene))));
             Assert.Contains(step.Type, types);
             Assert.True(Events.Explains(step.Type, order, next, isCircular), $"Step {step.Step} is no {step.Type}.");
             Assert.Superset(Common(source, target, isCircular).ToHashSet(), Events.Intervals(next, isCircular));
-            Assert.True(step.Type == TandemDuplicationRandomLoss || !Unmoved(order).Any() || Events.AreSame([.. Unmoved(order)], [.. Unmoved(next)], isCircular), "Other genes moved.");
+            Assert.True(
+                step.Type == TandemDuplicationRandomLoss
+                    || !Unmoved(order).Any()
+                    || Events.AreSame([.. Unmoved(order)], [.. Unmoved(next)], isCircular),
+                "Other genes moved."
+            );
             order = next;
         }
 
@@ -182,7 +282,9 @@ public class ScenarioTests
         for (; events > 0; events--)
         {
             order = Samples.Rotated(order, isCircular ? random.Next(order.Length) : 0);
-            int from = random.Next(order.Length - 1), to = random.Next(from + 2, order.Length + 1), cut = random.Next(from + 1, to);
+            int from = random.Next(order.Length - 1),
+                to = random.Next(from + 2, order.Length + 1),
+                cut = random.Next(from + 1, to);
             int[] changed = types[random.Next(types.Length)] switch
             {
                 Inversion => Samples.Flipped(order[from..to]),

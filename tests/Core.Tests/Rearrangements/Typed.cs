@@ -15,10 +15,14 @@ public static class Typed
                 genes.Add(word);
         }
 
-        var table = new GeneTable([.. genes.Select(gene => gene[0] == '-' ? -1 : 1)], [.. genes.Select(gene => gene.TrimStart('-'))]);
+        var table = new GeneTable(
+            [.. genes.Select(gene => gene[0] == '-' ? -1 : 1)],
+            [.. genes.Select(gene => gene.TrimStart('-'))]
+        );
         return new GeneOrder(name, table, layouts, new Provenance(null, hasStrands));
     }
 
     /// <summary>Genomes called A, B, C and so on.</summary>
-    public static GeneOrder[] Genomes(params string[] texts) => [.. texts.Select((text, index) => Genome(text, $"{(char)('A' + index)}"))];
+    public static GeneOrder[] Genomes(params string[] texts) =>
+        [.. texts.Select((text, index) => Genome(text, $"{(char)('A' + index)}"))];
 }

@@ -12,14 +12,24 @@ internal sealed class ClusterDefinitions
     public ClusterDefinitions(GeneOrder[] genomes, ClusterOptions options)
     {
         this.genomes = genomes;
-        var kept = genomes.SelectMany(genome => genome.Genes.Select(gene => gene.Name).Distinct()).CountBy(name => name)
-            .Where(family => family.Key != Gene.NoFamily && family.Value >= options.Quorum).Select(family => family.Key).ToHashSet();
+        var kept = genomes
+            .SelectMany(genome => genome.Genes.Select(gene => gene.Name).Distinct())
+            .CountBy(name => name)
+            .Where(family => family.Key != Gene.NoFamily && family.Value >= options.Quorum)
+            .Select(family => family.Key)
+            .ToHashSet();
         pieces = [.. Cut(genomes, kept, options.MaximumGap, options.SameStrand)];
         levels = Levels();
         foreach (var size in pieces.SelectMany(Spans).GroupBy(span => span.Families.Count).OrderBy(size => size.Key))
         {
-            var smaller = Clusters.Values.SelectMany(loci => loci).Where(locus => locus.Families.Count >= size.Key - options.B).ToLookup(locus => locus.Piece);
-            foreach (var set in size.Where(span => size.Key == 1 || smaller[span.Piece].Any(span.Holds)).GroupBy(span => Key(span.Families)))
+            var smaller = Clusters
+                .Values.SelectMany(loci => loci)
+                .Where(locus => locus.Families.Count >= size.Key - options.B)
+                .ToLookup(locus => locus.Piece);
+            foreach (
+                var set in size.Where(span => size.Key == 1 || smaller[span.Piece].Any(span.Holds))
+                    .GroupBy(span => Key(span.Families))
+            )
             {
                 if (set.DistinctBy(span => span.Piece.Genome).Count() >= options.Quorum)
                     Clusters.Add(set.Key, [.. set]);
@@ -35,22 +45,35 @@ internal sealed class ClusterDefinitions
     public static IEnumerable<string> Hits(GeneOrder[] genomes, string[] families, int least, int gap) =>
         from piece in Cut(genomes, [.. families], gap, sameStrand: false)
         where piece.Genes.DistinctBy(gene => gene.Name).Count() >= least
-        let inside = genomes[piece.Genome].Genes.Select((gene, at) => (gene.Name, Number: at + 1)).Where(gene => piece.Chromosome.Contains(gene.Number))
+        let inside = genomes[piece.Genome]
+            .Genes.Select((gene, at) => (gene.Name, Number: at + 1))
+            .Where(gene => piece.Chromosome.Contains(gene.Number))
         let first = piece.Genes[0].Number
         let last = piece.Genes[^1].Number
-        let inserted = inside.Where(gene => !families.Contains(gene.Name) && (first <= last ? gene.Number > first && gene.Number < last : gene.Number > first || gene.Number < last))
+        let inserted = inside.Where(gene =>
+            !families.Contains(gene.Name)
+            && (first <= last ? gene.Number > first && gene.Number < last : gene.Number > first || gene.Number < last)
+        )
         select $"{genomes[piece.Genome].Name}:{first}..{last} lacks {Key(families.Except(piece.Genes.Select(gene => gene.Name)))} with {Key(inserted.Select(gene => gene.Name))}";
 
-    public IEnumerable<string> Closed() => Clusters
-        .Where(inner => inner.Value[0].Families.Count > 1
-            && !Clusters.Values.Any(outer => outer[0].Families.IsProperSupersetOf(inner.Value[0].Families) && inner.Value.All(locus => outer.Any(round => round.Holds(locus)))))
-        .Select(cluster => cluster.Key);
+    public IEnumerable<string> Closed() =>
+        Clusters
+            .Where(inner =>
+                inner.Value[0].Families.Count > 1
+                && !Clusters.Values.Any(outer =>
+                    outer[0].Families.IsProperSupersetOf(inner.Value[0].Families)
+                    && inner.Value.All(locus => outer.Any(round => round.Holds(locus)))
+                )
+            )
+            .Select(cluster => cluster.Key);
 
-    public IEnumerable<string> Loci(string key) => Clusters[key].Select(span => $"{genomes[span.Piece.Genome].Name}:{span.Genes[0]}..{span.Genes[^1]}");
+    public IEnumerable<string> Loci(string key) =>
+        Clusters[key].Select(span => $"{genomes[span.Piece.Genome].Name}:{span.Genes[0]}..{span.Genes[^1]}");
 
     public double Score(string key)
     {
-        List<int> outside = [.. Clusters[key].Select(span => span.Piece.Genome).Distinct()], inside = [outside[0]];
+        List<int> outside = [.. Clusters[key].Select(span => span.Piece.Genome).Distinct()],
+            inside = [outside[0]];
         double length = 0;
         for (outside.RemoveAt(0); outside.Count > 0; outside.Remove(inside[^1]))
         {
@@ -71,14 +94,33 @@ internal sealed class ClusterDefinitions
                 int length = chromosome.GeneCount;
                 int[] numbers = [.. Enumerable.Range(before + 1, length)];
                 before += length;
-                var genes = chromosome.Genes.Zip(numbers, (gene, number) => new Kept(gene.Name, number, gene.IsReversed)).Where(gene => kept.Contains(gene.Name)).ToArray();
-                bool IsCutBefore(int at) => genes[(at + genes.Length - 1) % genes.Length] is var previous && ((at == 0 && !chromosome.IsCircular)
-                    || (genes[at].Number - previous.Number - 1 + length) % length > gap || (sameStrand && previous.IsReversed != genes[at].IsReversed));
+                var genes = chromosome
+                    .Genes.Zip(numbers, (gene, number) => new Kept(gene.Name, number, gene.IsReversed))
+                    .Where(gene => kept.Contains(gene.Name))
+                    .ToArray();
+                bool IsCutBefore(int at) =>
+                    genes[(at + genes.Length - 1) % genes.Length] is var previous
+                    && (
+                        (at == 0 && !chromosome.IsCircular)
+                        || (genes[at].Number - previous.Number - 1 + length) % length > gap
+                        || (sameStrand && previous.IsReversed != genes[at].IsReversed)
+                    );
                 int[] cuts = [.. Enumerable.Range(0, genes.Length).Where(IsCutBefore)];
                 if (genes.Length > 0 && cuts.Length == 0)
                     yield return new Piece(genome, numbers, genes, IsRing: true);
                 foreach (int cut in cuts)
-                    yield return new Piece(genome, numbers, [.. Enumerable.Range(cut, genes.Length).Select(at => at % genes.Length).TakeWhile((at, step) => step == 0 || !cuts.Contains(at)).Select(at => genes[at])], IsRing: false);
+                    yield return new Piece(
+                        genome,
+                        numbers,
+                        [
+                            .. Enumerable
+                                .Range(cut, genes.Length)
+                                .Select(at => at % genes.Length)
+                                .TakeWhile((at, step) => step == 0 || !cuts.Contains(at))
+                                .Select(at => genes[at]),
+                        ],
+                        IsRing: false
+                    );
             }
         }
     }
@@ -92,7 +134,10 @@ internal sealed class ClusterDefinitions
             {
                 var genes = Enumerable.Range(first, length).Select(at => piece.Genes[at % count]).ToList();
                 var families = genes.Select(gene => gene.Name).ToHashSet();
-                bool Lengthens(int at) => length < count && (piece.IsRing || (at >= 0 && at < count)) && families.Contains(piece.Genes[(at + count) % count].Name);
+                bool Lengthens(int at) =>
+                    length < count
+                    && (piece.IsRing || (at >= 0 && at < count))
+                    && families.Contains(piece.Genes[(at + count) % count].Name);
                 if (!Lengthens(first - 1) && !Lengthens(first + length))
                     yield return new Span(piece, [.. genes.Select(gene => gene.Number)], families);
             }
@@ -101,13 +146,28 @@ internal sealed class ClusterDefinitions
 
     private double[,] Levels()
     {
-        var pairs = genomes.Select((_, genome) => pieces.Where(piece => piece.Genome == genome)
-            .SelectMany(piece => piece.Genes.Zip(piece.Genes.Skip(1).Concat(piece.Genes.Take(piece.IsRing ? 1 : 0))))
-            .Where(pair => pair.First.Name != pair.Second.Name).Select(pair => Key([pair.First.Name, pair.Second.Name])).ToHashSet()).ToArray();
-        var all = Enumerable.Range(0, genomes.Length).SelectMany(_ => Enumerable.Range(0, genomes.Length), (one, other) => (one, other)).ToList();
+        var pairs = genomes
+            .Select(
+                (_, genome) =>
+                    pieces
+                        .Where(piece => piece.Genome == genome)
+                        .SelectMany(piece =>
+                            piece.Genes.Zip(piece.Genes.Skip(1).Concat(piece.Genes.Take(piece.IsRing ? 1 : 0)))
+                        )
+                        .Where(pair => pair.First.Name != pair.Second.Name)
+                        .Select(pair => Key([pair.First.Name, pair.Second.Name]))
+                        .ToHashSet()
+            )
+            .ToArray();
+        var all = Enumerable
+            .Range(0, genomes.Length)
+            .SelectMany(_ => Enumerable.Range(0, genomes.Length), (one, other) => (one, other))
+            .ToList();
         double[,] best = new double[genomes.Length, genomes.Length];
         foreach (var (one, other) in all)
-            best[one, other] = Math.Log10((pairs[one].Count + pairs[other].Count + 1.0) / ((2 * pairs[one].Intersect(pairs[other]).Count()) + 1));
+            best[one, other] = Math.Log10(
+                (pairs[one].Count + pairs[other].Count + 1.0) / ((2 * pairs[one].Intersect(pairs[other]).Count()) + 1)
+            );
         for (int via = 0; via < genomes.Length; via++)
         {
             foreach (var (one, other) in all)

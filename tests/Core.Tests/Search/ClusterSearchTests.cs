@@ -9,23 +9,38 @@ namespace NestedIntervals.Tests.Search;
 public class ClusterSearchTests
 {
     /// <summary>A longer search for a fault, on demand.</summary>
-    private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("NESTEDINTERVALS_TEST_EFFORT"), out int times) ? times : 1;
+    private static readonly int Effort = int.TryParse(
+        Environment.GetEnvironmentVariable("NESTEDINTERVALS_TEST_EFFORT"),
+        out int times
+    )
+        ? times
+        : 1;
 
     [Theory]
     [InlineData(1500, 10, 4, 6)]
     [InlineData(400, 26, 2, 3)]
     [InlineData(6, 14, 2, 150)]
-    public void Clusters_loci_and_scores_are_those_of_the_definitions(int count, int mostGenes, int mostEvents, int mostGenomes) =>
-        Verify.Each(MessyGenomes.Draw(count * Effort, mostGenes, mostEvents, mostGenomes), sample =>
+    public void Clusters_loci_and_scores_are_those_of_the_definitions(
+        int count,
+        int mostGenes,
+        int mostEvents,
+        int mostGenomes
+    ) => Verify.Each(MessyGenomes.Draw(count * Effort, mostGenes, mostEvents, mostGenomes), sample =>
         {
             var truth = new ClusterDefinitions(sample.Genomes, sample.Options);
             var found = ClusterSearch.Run(sample.Genomes, sample.Options);
             Assert.Equal(truth.Closed().Order(), found.Select(KeyOf).Order());
             foreach (var cluster in found)
             {
-                Assert.Equal(truth.Loci(KeyOf(cluster)).Order(), cluster.Loci.Select(locus => locus.ToString()).Order());
+                Assert.Equal(
+                    truth.Loci(KeyOf(cluster)).Order(),
+                    cluster.Loci.Select(locus => locus.ToString()).Order()
+                );
                 Assert.Equal(truth.Score(KeyOf(cluster)), cluster.Score, 1e-8);
-                Assert.Equal((cluster.Genes.Count, cluster.Loci.DistinctBy(locus => locus.Genome).Count()), (cluster.Size, cluster.Support));
+                Assert.Equal(
+                    (cluster.Genes.Count, cluster.Loci.DistinctBy(locus => locus.Genome).Count()),
+                    (cluster.Size, cluster.Support)
+                );
             }
 
             Assert.Equal(found.OrderByDescending(cluster => (cluster.Score, cluster.Size)), found);
@@ -36,9 +51,19 @@ public class ClusterSearchTests
     {
         bool HasCore(MessyGenomes sample)
         {
-            var scope = new SearchScope(new NumberedGenomes(sample.Genomes, WorkContext.Silent), sample.Options, WorkContext.Silent);
+            var scope = new SearchScope(
+                new NumberedGenomes(sample.Genomes, WorkContext.Silent),
+                sample.Options,
+                WorkContext.Silent
+            );
             var layout = new PieceLayout(scope.Genomes, scope.Cutter, WorkContext.Silent);
-            SharedRuns.MarkCores(layout, scope.Census, scope.B, sample.Options.Thresholds.ShortestCore, WorkContext.Silent);
+            SharedRuns.MarkCores(
+                layout,
+                scope.Census,
+                scope.B,
+                sample.Options.Thresholds.ShortestCore,
+                WorkContext.Silent
+            );
             return layout.Slots.Any(slot => slot.Jump > 1);
         }
 
@@ -47,86 +72,146 @@ public class ClusterSearchTests
 
     [Fact]
     public void Rotation_reflection_and_order_change_nothing() => Verify.Each(MessyGenomes.Draw(500, 40, 3), sample =>
-    {
-        IEnumerable<string> Told(GeneOrder[] genomes) => ClusterSearch.Run(genomes, sample.Options)
-            .Select(cluster => $"{KeyOf(cluster)} {cluster.Score:R} {cluster.LeaderRank} {Key(cluster.Loci.Select(locus => $"{locus.Genome}={locus.Genes.Count}"))}");
-        Assert.Equal(Told(sample.Genomes), Told(sample.Redrawn()));
-    });
+        {
+            IEnumerable<string> Told(GeneOrder[] genomes) =>
+                ClusterSearch
+                    .Run(genomes, sample.Options)
+                    .Select(cluster =>
+                        $"{KeyOf(cluster)} {cluster.Score:R} {cluster.LeaderRank} {Key(cluster.Loci.Select(locus => $"{locus.Genome}={locus.Genes.Count}"))}"
+                    );
+            Assert.Equal(Told(sample.Genomes), Told(sample.Redrawn()));
+        });
 
     [Fact]
     public void Filters_act_before_leaders_are_picked() => Verify.Each(MessyGenomes.Draw(400, 16, 4), sample =>
-    {
-        var (all, options, random) = (ClusterSearch.Run(sample.Genomes, sample.Options), sample.Options, new Random(sample.Seed));
-        options.Sizes = new SizeRange(random.Next(1, 4), random.Next(3, 16));
-        options.Genes = random.Next(2) == 0 ? null : ["f2", "F7"];
-        options.References = random.Next(2) == 0 ? null : [1];
-        options.All = false;
-        List<List<GeneCluster>> groups = [];
-        foreach (var cluster in all.Where(one => options.Sizes.Contains(one.Size) && (options.Genes is null || one.Genes.Intersect(["f2", "f7"]).Any()) && (options.References is null || one.Genomes.Contains("G1"))))
         {
-            if (groups.Find(group => 2 * group[0].Genes.Intersect(cluster.Genes).Count() > Math.Min(group[0].Size, cluster.Size)) is { } led)
-                led.Add(cluster);
-            else
-                groups.Add([cluster]);
-        }
+            var (all, options, random) = (
+                ClusterSearch.Run(sample.Genomes, sample.Options),
+                sample.Options,
+                new Random(sample.Seed)
+            );
+            options.Sizes = new SizeRange(random.Next(1, 4), random.Next(3, 16));
+            options.Genes = random.Next(2) == 0 ? null : ["f2", "F7"];
+            options.References = random.Next(2) == 0 ? null : [1];
+            options.All = false;
+            List<List<GeneCluster>> groups = [];
+            foreach (
+                var cluster in all.Where(one =>
+                    options.Sizes.Contains(one.Size)
+                    && (options.Genes is null || one.Genes.Intersect(["f2", "f7"]).Any())
+                    && (options.References is null || one.Genomes.Contains("G1"))
+                )
+            )
+            {
+                if (
+                    groups.Find(group =>
+                        2 * group[0].Genes.Intersect(cluster.Genes).Count() > Math.Min(group[0].Size, cluster.Size)
+                    ) is
+                    { } led
+                )
+                    led.Add(cluster);
+                else
+                    groups.Add([cluster]);
+            }
 
-        var leaders = ClusterSearch.Run(sample.Genomes, options);
-        Assert.Equal(groups.Select(group => group.Select(KeyOf)), leaders.Select(leader => leader.Variants.Prepend(leader).Select(KeyOf)));
-        Assert.Equal(Enumerable.Range(1, leaders.Count), leaders.Select(leader => leader.Rank!.Value));
-    });
+            var leaders = ClusterSearch.Run(sample.Genomes, options);
+            Assert.Equal(
+                groups.Select(group => group.Select(KeyOf)),
+                leaders.Select(leader => leader.Variants.Prepend(leader).Select(KeyOf))
+            );
+            Assert.Equal(Enumerable.Range(1, leaders.Count), leaders.Select(leader => leader.Rank!.Value));
+        });
 
     [Fact]
-    public void A_chain_climbs_through_loci_by_at_most_b_families() => Verify.Each(MessyGenomes.Draw(300, 12, 4), sample =>
-    {
-        var truth = new ClusterDefinitions(sample.Genomes, sample.Options);
-        foreach (var locus in ClusterSearch.Run(sample.Genomes, sample.Options).SelectMany(cluster => cluster.Loci))
+    public void A_chain_climbs_through_loci_by_at_most_b_families() =>
+        Verify.Each(MessyGenomes.Draw(300, 12, 4), sample =>
         {
-            var chain = locus.GetNestingChain();
-            Assert.Equal((1, locus.First, locus.Last), (chain[0].Size, chain[^1].First, chain[^1].Last));
-            Assert.Equal(Key(locus.Genes.Distinct()), Key(chain.SelectMany(step => step.AddedGenes)));
-            Assert.All(chain, step =>
+            var truth = new ClusterDefinitions(sample.Genomes, sample.Options);
+            foreach (var locus in ClusterSearch.Run(sample.Genomes, sample.Options).SelectMany(cluster => cluster.Loci))
             {
-                Assert.InRange(step.AddedCount, 1, sample.Options.B);
-                Assert.Contains($"{locus.Genome}:{step.First}..{step.Last}", truth.Loci(Key(step.Genes)));
-                Assert.Equal(truth.Clusters[Key(step.Genes)].DistinctBy(span => span.Piece.Genome).Count(), step.Support);
-            });
-        }
-    });
+                var chain = locus.GetNestingChain();
+                Assert.Equal((1, locus.First, locus.Last), (chain[0].Size, chain[^1].First, chain[^1].Last));
+                Assert.Equal(Key(locus.Genes.Distinct()), Key(chain.SelectMany(step => step.AddedGenes)));
+                Assert.All(chain, step =>
+                {
+                    Assert.InRange(step.AddedCount, 1, sample.Options.B);
+                    Assert.Contains($"{locus.Genome}:{step.First}..{step.Last}", truth.Loci(Key(step.Genes)));
+                    Assert.Equal(
+                        truth.Clusters[Key(step.Genes)].DistinctBy(span => span.Piece.Genome).Count(),
+                        step.Support
+                    );
+                });
+            }
+        });
 
     [Fact]
     public void Hits_are_those_of_the_definition() => Verify.Each(MessyGenomes.Draw(1000, 16, 4), sample =>
-    {
-        var random = new Random(sample.Seed);
-        string[] families = [.. Enumerable.Range(0, 6).Select(_ => $"f{random.Next(1, 18)}").Distinct()];
-        int least = random.Next(1, families.Length + 1), gap = random.Next(4);
-        foreach (var genomes in new[] { sample.Genomes, sample.Redrawn() })
         {
-            var hits = new KnownClusterSearch(genomes).Find(families, least, gap);
-            Assert.Equal(Hits(genomes, families, least, gap).Order(), hits.Select(hit => $"{hit} lacks {Key(hit.Missing)} with {Key(hit.Inserted)}").Order());
-            Assert.All(hits, hit => Assert.Equal(hit.Missing.Intersect(genomes.Single(genome => genome.Name == hit.Genome).Genes.Select(gene => gene.Name)), hit.Elsewhere));
-        }
-    });
+            var random = new Random(sample.Seed);
+            string[] families = [.. Enumerable.Range(0, 6).Select(_ => $"f{random.Next(1, 18)}").Distinct()];
+            int least = random.Next(1, families.Length + 1),
+                gap = random.Next(4);
+            foreach (var genomes in new[] { sample.Genomes, sample.Redrawn() })
+            {
+                var hits = new KnownClusterSearch(genomes).Find(families, least, gap);
+                Assert.Equal(
+                    Hits(genomes, families, least, gap).Order(),
+                    hits.Select(hit => $"{hit} lacks {Key(hit.Missing)} with {Key(hit.Inserted)}").Order()
+                );
+                Assert.All(hits, hit =>
+                    Assert.Equal(
+                        hit.Missing.Intersect(
+                            genomes.Single(genome => genome.Name == hit.Genome).Genes.Select(gene => gene.Name)
+                        ),
+                        hit.Elsewhere
+                    )
+                );
+            }
+        });
 
     [Theory]
     [InlineData(Shape.Line)]
     [InlineData(Shape.Chromosomes)]
     [InlineData(Shape.Circle)]
-    public void With_every_gene_once_in_every_genome_they_are_the_maximal_nested_intervals(Shape shape) => Verify.Each(Samples.Random(shape, 200, mostGenes: 30), sample =>
-    {
-        foreach (int b in new[] { 1, 2, 4 })
+    public void With_every_gene_once_in_every_genome_they_are_the_maximal_nested_intervals(Shape shape) =>
+        Verify.Each(Samples.Random(shape, 200, mostGenes: 30), sample =>
         {
-            var intervals = IntervalTree.Build(IntervalKind.Common, sample.ToGeneOrders()).FindMaximal(b);
-            var clusters = ClusterSearch.Run(sample.ToGeneOrders(), new ClusterOptions { Quorum = sample.Genomes.Length, B = b, All = true });
-            Assert.Equal(intervals.Select(interval => Key(interval.Genes)).Order(), clusters.Select(KeyOf).Order());
-        }
-    });
+            foreach (int b in new[] { 1, 2, 4 })
+            {
+                var intervals = IntervalTree.Build(IntervalKind.Common, sample.ToGeneOrders()).FindMaximal(b);
+                var clusters = ClusterSearch.Run(
+                    sample.ToGeneOrders(),
+                    new ClusterOptions
+                    {
+                        Quorum = sample.Genomes.Length,
+                        B = b,
+                        All = true,
+                    }
+                );
+                Assert.Equal(intervals.Select(interval => Key(interval.Genes)).Order(), clusters.Select(KeyOf).Order());
+            }
+        });
 
     [Fact]
     public void Threads_change_nothing()
     {
-        var genomes = MessyGenomes.Draw(8, 300, 12, 300).MaxBy(sample => sample.Genomes.Sum(genome => genome.GeneCount))!.Genomes;
-        IEnumerable<string> On(int threads) => ClusterSearch.Run(genomes, new ClusterOptions { Quorum = 30, B = 2, All = true }, new WorkContext { MaximumThreads = threads })
-            .Select(cluster => $"{cluster.Score:R} {cluster.LeaderRank} {cluster.Loci}");
+        var genomes = MessyGenomes
+            .Draw(8, 300, 12, 300)
+            .MaxBy(sample => sample.Genomes.Sum(genome => genome.GeneCount))!
+            .Genomes;
+        IEnumerable<string> On(int threads) =>
+            ClusterSearch
+                .Run(
+                    genomes,
+                    new ClusterOptions
+                    {
+                        Quorum = 30,
+                        B = 2,
+                        All = true,
+                    },
+                    new WorkContext { MaximumThreads = threads }
+                )
+                .Select(cluster => $"{cluster.Score:R} {cluster.LeaderRank} {cluster.Loci}");
         var alone = On(1).ToList();
         Assert.True(alone.Count > 100 && genomes.Sum(genome => genome.GeneCount) > 20_000);
         Assert.Equal(alone, On(2));
@@ -139,35 +224,70 @@ public class ClusterSearchTests
     public void Long_shared_runs_cost_few_spans(Topology topology)
     {
         // Every tenth gene is one of a thousand repeated families, and the second genome has an inversion.
-        int[] genes = [.. Enumerable.Range(1, 100_000).Select(gene => gene % 10 == 0 ? 200_000 + (int)((long)gene * gene % 1009) : gene)];
+        int[] genes =
+        [
+            .. Enumerable
+                .Range(1, 100_000)
+                .Select(gene => gene % 10 == 0 ? 200_000 + (int)((long)gene * gene % 1009) : gene),
+        ];
         List<string> details = [];
         var found = ClusterSearch.Run(
-            [GeneOrder.FromNumbers("a", genes, topology), GeneOrder.FromNumbers("b", [.. genes[..30_000], .. Samples.Flipped(genes[30_000..60_000]), .. genes[60_000..]], topology)],
-            context: new WorkContext { OnDetail = details.Add });
+            [
+                GeneOrder.FromNumbers("a", genes, topology),
+                GeneOrder.FromNumbers(
+                    "b",
+                    [.. genes[..30_000], .. Samples.Flipped(genes[30_000..60_000]), .. genes[60_000..]],
+                    topology
+                ),
+            ],
+            context: new WorkContext { OnDetail = details.Add }
+        );
         Assert.Equal(genes.Distinct().Count(), found[0].Size);
         Assert.Matches(@"^\d{1,3}(,\d{3})? spans", details[^1]);
     }
 
     [Theory]
     [InlineData("a b c\nd e f", 2, "No family occurs in two genomes*Resolve-GeneFamily")]
-    [InlineData("a b c\na b d\ne f g", 3, "0 of 7 families reach the quorum of 3 genomes, and the commonest is in 2. Lower -Quorum")]
+    [InlineData(
+        "a b c\na b d\ne f g",
+        3,
+        "0 of 7 families reach the quorum of 3 genomes, and the commonest is in 2. Lower -Quorum"
+    )]
     [InlineData("a b c d\nb d a c", 2, "4 of 4 families*side by side*raise -B")]
     public void An_empty_result_says_why(string orders, int quorum, string reason)
     {
         List<string> warnings = [];
-        Assert.Empty(ClusterSearch.Run(Parse(orders), new ClusterOptions { Quorum = quorum }, new WorkContext { OnWarning = warnings.Add }));
+        Assert.Empty(
+            ClusterSearch.Run(
+                Parse(orders),
+                new ClusterOptions { Quorum = quorum },
+                new WorkContext { OnWarning = warnings.Add }
+            )
+        );
         Assert.Matches(reason.Replace("*", ".*", StringComparison.Ordinal), Assert.Single(warnings));
     }
 
     [Fact]
     public void Too_large_a_result_is_refused() =>
-        Assert.Contains("Raise -Quorum", Verify.Refused(ErrorCode.LimitExceeded, () => ClusterSearch.Run(Parse("a b c\na b c"), new ClusterOptions { ResultLimit = 4 })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Raise -Quorum",
+            Verify
+                .Refused(ErrorCode.LimitExceeded, () =>
+                    ClusterSearch.Run(Parse("a b c\na b c"), new ClusterOptions { ResultLimit = 4 })
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Genes_follow_the_commonest_arrangement_as_it_is_transcribed() =>
-        Assert.Equal("a b c d", ClusterSearch.Run(Parse("a c b d\n-d -c -b -a\n-d -c -b -a"), new ClusterOptions { Quorum = 3 })[0].Label);
+        Assert.Equal(
+            "a b c d",
+            ClusterSearch.Run(Parse("a c b d\n-d -c -b -a\n-d -c -b -a"), new ClusterOptions { Quorum = 3 })[0].Label
+        );
 
     private static string KeyOf(GeneCluster cluster) => Key(cluster.Genes);
 
-    private static IReadOnlyList<GeneOrder> Parse(string orders) => Input.Parse(string.Concat(orders.Split('\n').Select((order, index) => $">{index}\n{order} $\n")));
+    private static IReadOnlyList<GeneOrder> Parse(string orders) =>
+        Input.Parse(string.Concat(orders.Split('\n').Select((order, index) => $">{index}\n{order} $\n")));
 }

@@ -6,25 +6,54 @@ namespace NestedIntervals.Tests.Search;
 internal sealed record MessyGenomes(int Seed, GeneOrder[] Genomes, ClusterOptions Options)
 {
     /// <summary>Few events on many genes give the long shared runs that the search jumps across.</summary>
-    public static IEnumerable<MessyGenomes> Draw(int count, int mostGenes, int mostEvents, int mostGenomes = 6) => Enumerable.Range(0, count).Select(seed =>
-    {
-        var random = new Random(seed);
-        int genes = random.Next(mostGenes / 2, mostGenes + 1), copies = random.Next(4), shapes = random.Next(3);
-        List<int> ancestor = [.. Enumerable.Range(1, genes).Select(gene => (random.Next(10) < copies ? random.Next(1, 5) : gene) * (random.Next(8) == 0 ? -1 : 1))];
-        List<List<int>> orders = [ancestor];
-        for (int more = random.Next(1, mostGenomes); more > 0; more--)
-            orders.Add(Enumerable.Range(0, random.Next(mostEvents + 1)).Aggregate(orders[random.Next(orders.Count)], (order, _) => Changed(order, random)));
-        var options = new ClusterOptions
-        {
-            Quorum = random.Next(10) == 0 ? 1 : random.Next(2, orders.Count + 1),
-            B = random.GetItems([1, 1, 1, 2, 2, 3, int.MaxValue], 1)[0],
-            MaximumGap = random.GetItems([0, 1, 2, int.MaxValue], 1)[0],
-            SameStrand = random.Next(5) == 0,
-            All = true,
-            Thresholds = (ShortestCore: 2, FewestSetsToSieve: seed % 2 * 12),
-        };
-        return new MessyGenomes(seed, [.. orders.Select((order, index) => Genome($"G{index}", Chromosomes(order, random).Select(part => (part, shapes == 2 ? random.Next(2) == 0 : shapes == 1))))], options);
-    });
+    public static IEnumerable<MessyGenomes> Draw(int count, int mostGenes, int mostEvents, int mostGenomes = 6) =>
+        Enumerable
+            .Range(0, count)
+            .Select(seed =>
+            {
+                var random = new Random(seed);
+                int genes = random.Next(mostGenes / 2, mostGenes + 1),
+                    copies = random.Next(4),
+                    shapes = random.Next(3);
+                List<int> ancestor =
+                [
+                    .. Enumerable
+                        .Range(1, genes)
+                        .Select(gene =>
+                            (random.Next(10) < copies ? random.Next(1, 5) : gene) * (random.Next(8) == 0 ? -1 : 1)
+                        ),
+                ];
+                List<List<int>> orders = [ancestor];
+                for (int more = random.Next(1, mostGenomes); more > 0; more--)
+                    orders.Add(
+                        Enumerable
+                            .Range(0, random.Next(mostEvents + 1))
+                            .Aggregate(orders[random.Next(orders.Count)], (order, _) => Changed(order, random))
+                    );
+                var options = new ClusterOptions
+                {
+                    Quorum = random.Next(10) == 0 ? 1 : random.Next(2, orders.Count + 1),
+                    B = random.GetItems([1, 1, 1, 2, 2, 3, int.MaxValue], 1)[0],
+                    MaximumGap = random.GetItems([0, 1, 2, int.MaxValue], 1)[0],
+                    SameStrand = random.Next(5) == 0,
+                    All = true,
+                    Thresholds = (ShortestCore: 2, FewestSetsToSieve: seed % 2 * 12),
+                };
+                return new MessyGenomes(
+                    seed,
+                    [
+                        .. orders.Select(
+                            (order, index) =>
+                                Genome(
+                                    $"G{index}",
+                                    Chromosomes(order, random)
+                                        .Select(part => (part, shapes == 2 ? random.Next(2) == 0 : shapes == 1))
+                                )
+                        ),
+                    ],
+                    options
+                );
+            });
 
     /// <summary>The same genomes in another order, with chromosomes reordered, reflected and rotated.</summary>
     public GeneOrder[] Redrawn()
@@ -32,12 +61,23 @@ internal sealed record MessyGenomes(int Seed, GeneOrder[] Genomes, ClusterOption
         var random = new Random(Seed);
         (int[], bool) Turned(Chromosome chromosome)
         {
-            int[] genes = [.. chromosome.Genes.Select(gene => (gene.Name == Gene.NoFamily ? int.MaxValue : int.Parse(gene.Name[1..], provider: null)) * (gene.IsReversed ? -1 : 1))];
+            int[] genes =
+            [
+                .. chromosome.Genes.Select(gene =>
+                    (gene.Name == Gene.NoFamily ? int.MaxValue : int.Parse(gene.Name[1..], provider: null))
+                    * (gene.IsReversed ? -1 : 1)
+                ),
+            ];
             genes = Samples.Rotated(genes, chromosome.IsCircular ? random.Next(genes.Length) : 0);
             return (random.Next(2) == 0 ? genes : Samples.Flipped(genes), chromosome.IsCircular);
         }
 
-        return [.. Genomes.OrderBy(_ => random.Next()).Select(genome => Genome(genome.Name, genome.Chromosomes.OrderBy(_ => random.Next()).Select(Turned)))];
+        return
+        [
+            .. Genomes
+                .OrderBy(_ => random.Next())
+                .Select(genome => Genome(genome.Name, genome.Chromosomes.OrderBy(_ => random.Next()).Select(Turned))),
+        ];
     }
 
     public override string ToString() =>
@@ -47,8 +87,16 @@ internal sealed record MessyGenomes(int Seed, GeneOrder[] Genomes, ClusterOption
     {
         var chromosomes = parts.ToList();
         int[] genes = [.. chromosomes.SelectMany(part => part.Genes)];
-        var table = new GeneTable(genes, Array.ConvertAll(genes, gene => Math.Abs(gene) == int.MaxValue ? Gene.NoFamily : $"f{Math.Abs(gene)}"));
-        return new GeneOrder(name, table, chromosomes.ConvertAll(part => new ChromosomeLayout(part.Genes.Length, part.IsCircular)), Provenance.Typed);
+        var table = new GeneTable(
+            genes,
+            Array.ConvertAll(genes, gene => Math.Abs(gene) == int.MaxValue ? Gene.NoFamily : $"f{Math.Abs(gene)}")
+        );
+        return new GeneOrder(
+            name,
+            table,
+            chromosomes.ConvertAll(part => new ChromosomeLayout(part.Genes.Length, part.IsCircular)),
+            Provenance.Typed
+        );
     }
 
     private static int[][] Chromosomes(List<int> order, Random random)
@@ -60,8 +108,10 @@ internal sealed record MessyGenomes(int Seed, GeneOrder[] Genomes, ClusterOption
 
     private static List<int> Changed(List<int> order, Random random)
     {
-        int from = random.Next(order.Count), to = random.Next(2) == 0 ? from + 1 : random.Next(from + 1, order.Count + 1);
-        List<int> part = order[from..to], rest = [.. order[..from], .. order[to..]];
+        int from = random.Next(order.Count),
+            to = random.Next(2) == 0 ? from + 1 : random.Next(from + 1, order.Count + 1);
+        List<int> part = order[from..to],
+            rest = [.. order[..from], .. order[to..]];
         int at = random.Next(rest.Count + 1);
         return random.Next(6) switch
         {

@@ -8,16 +8,19 @@ public sealed class BruteForce
 {
     public BruteForce(Sample input, IntervalKind kind)
     {
-        var intervals = input.Genomes
-            .Select(genome => Readings(genome, input.IsCircular, kind))
+        var intervals = input
+            .Genomes.Select(genome => Readings(genome, input.IsCircular, kind))
             .Aggregate((shared, next) => [.. shared.Intersect(next)])
             .Select(reading => reading.Genes)
             .Distinct();
         foreach (ulong set in intervals.OrderBy(Size))
         {
-            MinimumB[set] = Size(set) == 1
-                ? 1
-                : MinimumB.Where(inner => Contains(set, inner.Key)).Min(inner => Math.Max(inner.Value, Size(set) - Size(inner.Key)));
+            MinimumB[set] =
+                Size(set) == 1
+                    ? 1
+                    : MinimumB
+                        .Where(inner => Contains(set, inner.Key))
+                        .Min(inner => Math.Max(inner.Value, Size(set) - Size(inner.Key)));
         }
     }
 
@@ -27,12 +30,16 @@ public sealed class BruteForce
 
     public static bool Contains(ulong outer, ulong inner) => outer != inner && (outer & inner) == inner;
 
-    public static ulong SetOf(IEnumerable<int> genes) => genes.Aggregate(0UL, (set, gene) => set | (1UL << Math.Abs(gene)));
+    public static ulong SetOf(IEnumerable<int> genes) =>
+        genes.Aggregate(0UL, (set, gene) => set | (1UL << Math.Abs(gene)));
 
-    public static ulong SetOf(IEnumerable<string> genes) => SetOf(genes.Select(gene => int.Parse(gene, CultureInfo.InvariantCulture)));
+    public static ulong SetOf(IEnumerable<string> genes) =>
+        SetOf(genes.Select(gene => int.Parse(gene, CultureInfo.InvariantCulture)));
 
     public IEnumerable<ulong> Nested(int b, int smallest = 2, int largest = int.MaxValue) =>
-        MinimumB.Where(entry => entry.Value <= b && Size(entry.Key) >= smallest && Size(entry.Key) <= largest).Select(entry => entry.Key);
+        MinimumB
+            .Where(entry => entry.Value <= b && Size(entry.Key) >= smallest && Size(entry.Key) <= largest)
+            .Select(entry => entry.Key);
 
     public IEnumerable<ulong> Maximal(int b)
     {
@@ -41,7 +48,11 @@ public sealed class BruteForce
     }
 
     /// <summary>Every stretch of a genome. For conserved intervals, with its signed ends as read in either direction.</summary>
-    private static HashSet<(ulong Genes, int First, int Last)> Readings(int[][] genome, bool isCircular, IntervalKind kind)
+    private static HashSet<(ulong Genes, int First, int Last)> Readings(
+        int[][] genome,
+        bool isCircular,
+        IntervalKind kind
+    )
     {
         HashSet<(ulong, int, int)> readings = [];
         foreach (int[] chromosome in genome)
@@ -52,9 +63,12 @@ public sealed class BruteForce
                 ulong set = 0;
                 for (int size = 1; size <= (isCircular ? n : n - start); size++)
                 {
-                    int first = chromosome[start], last = chromosome[(start + size - 1) % n];
+                    int first = chromosome[start],
+                        last = chromosome[(start + size - 1) % n];
                     set |= 1UL << Math.Abs(last);
-                    readings.UnionWith(kind == IntervalKind.Common ? [(set, 0, 0)] : [(set, first, last), (set, -last, -first)]);
+                    readings.UnionWith(
+                        kind == IntervalKind.Common ? [(set, 0, 0)] : [(set, first, last), (set, -last, -first)]
+                    );
                 }
             }
         }

@@ -7,20 +7,29 @@ public sealed record Sample(int[][][] Genomes, bool IsCircular)
 
     public int[] Reference => [.. Genomes[0].SelectMany(chromosome => chromosome).Select(Math.Abs)];
 
-    public static Sample Of(bool isCircular, params int[][] orders) => new([.. orders.Select(order => new[] { order })], isCircular);
+    public static Sample Of(bool isCircular, params int[][] orders) =>
+        new([.. orders.Select(order => new[] { order })], isCircular);
 
     public GeneOrder[] ToGeneOrders() =>
-    [
-        .. Genomes.Select((genome, index) => new GeneOrder(
-            $"g{index}",
-            new GeneTable([.. genome.SelectMany(chromosome => chromosome)]),
-            [.. genome.Select(chromosome => new ChromosomeLayout(chromosome.Length, IsCircular))],
-            Provenance.Typed)),
-    ];
+        [
+            .. Genomes.Select(
+                (genome, index) =>
+                    new GeneOrder(
+                        $"g{index}",
+                        new GeneTable([.. genome.SelectMany(chromosome => chromosome)]),
+                        [.. genome.Select(chromosome => new ChromosomeLayout(chromosome.Length, IsCircular))],
+                        Provenance.Typed
+                    )
+            ),
+        ];
 
     public IntervalTree Tree(IntervalKind kind) => IntervalTree.Build(kind, ToGeneOrders());
 
-    public override string ToString() => string.Join(
-        " / ",
-        Genomes.Select(genome => string.Join(" ", genome.Select(chromosome => string.Join(" ", chromosome) + (IsCircular ? " @" : " $")))));
+    public override string ToString() =>
+        string.Join(
+            " / ",
+            Genomes.Select(genome =>
+                string.Join(" ", genome.Select(chromosome => string.Join(" ", chromosome) + (IsCircular ? " @" : " $")))
+            )
+        );
 }

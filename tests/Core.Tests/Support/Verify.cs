@@ -43,8 +43,16 @@ public static class Verify
                 AssertSame(truth.Maximal(b).Intersect(expected), tree.FindMaximal(b, sizes), truth);
             }
 
-            var steps = truth.Nested(n, sizes.Minimum, sizes.Maximum).Select(set => truth.MinimumB[set]).Append(1).Distinct().Order();
-            Assert.Equal(steps.Select(b => $"{b}:{truth.Nested(b, sizes.Minimum, sizes.Maximum).Count()}"), tree.GetSpectrum(sizes).Select(row => row.ToString()));
+            var steps = truth
+                .Nested(n, sizes.Minimum, sizes.Maximum)
+                .Select(set => truth.MinimumB[set])
+                .Append(1)
+                .Distinct()
+                .Order();
+            Assert.Equal(
+                steps.Select(b => $"{b}:{truth.Nested(b, sizes.Minimum, sizes.Maximum).Count()}"),
+                tree.GetSpectrum(sizes).Select(row => row.ToString())
+            );
         }
     }
 
@@ -53,7 +61,8 @@ public static class Verify
         var intervals = found.ToList();
         Assert.Equal(
             expected.Select(set => (set, truth.MinimumB[set])).Order(),
-            intervals.Select(interval => (BruteForce.SetOf(interval.Genes), interval.MinimumB)).Order());
+            intervals.Select(interval => (BruteForce.SetOf(interval.Genes), interval.MinimumB)).Order()
+        );
         Assert.Equal(intervals.OrderBy(interval => (interval.Start, interval.Size)), intervals);
     }
 }

@@ -10,13 +10,33 @@ public class BrowsingTests(HeadlessBrowser browser)
     {
         get
         {
-            GeneOrder[] genomes = [Loci.Genome("Ant", "a b c x p q"), Loci.Genome("Bee", "m n"), Loci.Genome("Cow", "a b y q p"), Loci.Genome("Dog", "n m")];
+            GeneOrder[] genomes =
+            [
+                Loci.Genome("Ant", "a b c x p q"),
+                Loci.Genome("Bee", "m n"),
+                Loci.Genome("Cow", "a b y q p"),
+                Loci.Genome("Dog", "n m"),
+            ];
             var twice = Loci.Of("m n", genomes);
             return
             [
-                Loci.Of("a b", genomes) with { Rank = 1, Score = 9.25, Variants = [Loci.Of("a b c", genomes[0])] },
-                twice with { Rank = 4, Score = 3, Regions = [.. twice.Regions, twice.Regions[1]] },
-                Loci.Of("p q", genomes) with { Rank = 7, Score = 1 },
+                Loci.Of("a b", genomes) with
+                {
+                    Rank = 1,
+                    Score = 9.25,
+                    Variants = [Loci.Of("a b c", genomes[0])],
+                },
+                twice with
+                {
+                    Rank = 4,
+                    Score = 3,
+                    Regions = [.. twice.Regions, twice.Regions[1]],
+                },
+                Loci.Of("p q", genomes) with
+                {
+                    Rank = 7,
+                    Score = 1,
+                },
             ];
         }
     }
@@ -31,7 +51,10 @@ public class BrowsingTests(HeadlessBrowser browser)
             return string.Join(" ", await page.Texts("#clusters td:first-child"));
         }
 
-        Assert.Equal(["1", "9.3", "2", "2", "2", "1", "a b", "makes a; makes b"], await page.Texts("#clusters tbody tr:first-child td"));
+        Assert.Equal(
+            ["1", "9.3", "2", "2", "2", "1", "a b", "makes a; makes b"],
+            await page.Texts("#clusters tbody tr:first-child td")
+        );
         Assert.Equal("7", await Found("Q"));
         Assert.Equal("Cluster 7", await page.Text("#chosen-name"));
         Assert.Equal("4", await Found("\"makes n\""));
@@ -48,7 +71,10 @@ public class BrowsingTests(HeadlessBrowser browser)
     {
         await using var page = await Open();
         Assert.Equal(["Bee", "Dog"], await page.Texts("#lacking li"));
-        Assert.Equal(["2 families in 2 genomes: the cluster itself", "3 families in 1 genome: with c"], await page.Texts("#variants button"));
+        Assert.Equal(
+            ["2 families in 2 genomes: the cluster itself", "3 families in 1 genome: with c"],
+            await page.Texts("#variants button")
+        );
 
         await page.Tab.ClickAsync("#variants li:last-child button");
         await page.Settle();
@@ -68,7 +94,10 @@ public class BrowsingTests(HeadlessBrowser browser)
     {
         await using var page = await Open();
         Assert.Equal(["1  a b", "7  p q", "4  m n", "Ant", "Cow", "Bee", "Dog"], await page.Texts("#map text"));
-        Assert.Equal([5, 1, 0], (await page.Attributes("#cells > path", "d")).Select(outline => outline.Count(letter => letter == 'M')));
+        Assert.Equal(
+            [5, 1, 0],
+            (await page.Attributes("#cells > path", "d")).Select(outline => outline.Count(letter => letter == 'M'))
+        );
 
         await page.Tab.ClickAsync("#cells > path:nth-of-type(2)");
         Assert.Equal("Cluster 4", await page.Text("#chosen-name"));
@@ -87,9 +116,18 @@ public class BrowsingTests(HeadlessBrowser browser)
     [BrowserFact]
     public async Task A_map_too_large_for_names_gets_them_on_request()
     {
-        await using var page = await browser.Open(Drawn.Page([Loci.Of("a", [.. Enumerable.Range(0, 200).Select(index => Loci.Genome($"g{index}", "a"))])], new() { Folds = false }), ".html");
+        await using var page = await browser.Open(
+            Drawn.Page(
+                [Loci.Of("a", [.. Enumerable.Range(0, 200).Select(index => Loci.Genome($"g{index}", "a"))])],
+                new() { Folds = false }
+            ),
+            ".html"
+        );
         Assert.Single(await page.Texts("#map text"));
-        Assert.Contains("Only the 60 commonest rows are drawn, which leaves out 140 of the loci.", await page.Texts("#figure text"));
+        Assert.Contains(
+            "Only the 60 commonest rows are drawn, which leaves out 140 of the loci.",
+            await page.Texts("#figure text")
+        );
 
         await page.Tab.ClickAsync("#map-names");
         Assert.Equal(201, (await page.Texts("#map text")).Length);
@@ -99,7 +137,10 @@ public class BrowsingTests(HeadlessBrowser browser)
     public async Task The_csv_is_the_table_as_it_is_searched_and_sorted()
     {
         var formula = Loci.Of("=1+\"1", Loci.Genome("Ant", "=1+\"1"));
-        await using var page = await browser.Open(Drawn.Page([.. Clusters, formula with { Rank = 9, Score = 0 }]), ".html");
+        await using var page = await browser.Open(
+            Drawn.Page([.. Clusters, formula with { Rank = 9, Score = 0 }]),
+            ".html"
+        );
         await page.Fill("#search", "ant");
         await page.SortBy("Rank");
         var (name, bytes) = await page.Saved("#save-csv");
@@ -113,14 +154,19 @@ public class BrowsingTests(HeadlessBrowser browser)
                 "1,9.25,2,2,2,1,\"a b\",\"makes a; makes b\",\"a b\",\"Ant; Cow\"",
                 "",
             ],
-            Encoding.UTF8.GetString(bytes).Split("\r\n"));
+            Encoding.UTF8.GetString(bytes).Split("\r\n")
+        );
     }
 
     [BrowserFact]
     public async Task Figures_left_out_for_size_are_owned_up_to()
     {
         await using var page = await browser.Open(Drawn.Page(Clusters, budget: 1), ".html");
-        Assert.StartsWith("To keep the page small, it has no figure for 2 clusters and 1 variant.", await page.Text("#note"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "To keep the page small, it has no figure for 2 clusters and 1 variant.",
+            await page.Text("#note"),
+            StringComparison.Ordinal
+        );
 
         await page.Tab.ClickAsync("#clusters tbody tr:last-child");
         Assert.StartsWith("This figure was left out", await page.Text("#figure"), StringComparison.Ordinal);
@@ -131,7 +177,13 @@ public class BrowsingTests(HeadlessBrowser browser)
     [Fact]
     public void A_small_page_draws_every_variant()
     {
-        var cluster = Loci.Operon with { Variants = [.. Enumerable.Repeat(Loci.Operon with { Rank = null }, 2 * Reports.ClusterPage.MostDrawnVariants)] };
+        var cluster = Loci.Operon with
+        {
+            Variants =
+            [
+                .. Enumerable.Repeat(Loci.Operon with { Rank = null }, 2 * Reports.ClusterPage.MostDrawnVariants),
+            ],
+        };
 
         Assert.Equal("", new Reports.ClusterPage([cluster], new(), WorkContext.Silent).Note);
     }
@@ -148,7 +200,13 @@ public class BrowsingTests(HeadlessBrowser browser)
     public async Task Hostile_names_stay_text()
     {
         int[] indices = [.. Hostile.Indices.Cast<object[]>().Select(row => (int)row[0])];
-        await using var page = await browser.Open(Drawn.Page([.. indices.Select(index => Hostile.Cluster(Hostile.Text(index)))], new() { Title = Hostile.Text(0) }), ".html");
+        await using var page = await browser.Open(
+            Drawn.Page(
+                [.. indices.Select(index => Hostile.Cluster(Hostile.Text(index)))],
+                new() { Title = Hostile.Text(0) }
+            ),
+            ".html"
+        );
 
         Assert.Equal(Hostile.Text(0), await page.Text("h1"));
         await page.Tab.FocusAsync("#clusters td button");

@@ -77,7 +77,9 @@ public class EditingTests(HeadlessBrowser browser)
 
         await page.Fill("[aria-label='Rename atpB']", Long);
         await page.Fill("[aria-label='Rename Gamma']", Long + Long);
-        await page.Tab.EvaluateExpressionAsync("""Object.assign(document.querySelector("[aria-label='Recolour atpH']"), { value: "#102030" }).dispatchEvent(new Event("input"))""");
+        await page.Tab.EvaluateExpressionAsync(
+            """Object.assign(document.querySelector("[aria-label='Recolour atpH']"), { value: "#102030" }).dispatchEvent(new Event("input"))"""
+        );
         await page.Tab.ClickAsync("[aria-label='Show Delta']");
         Assert.Empty(await page.TextFaults("#figure > svg"));
 
@@ -88,7 +90,13 @@ public class EditingTests(HeadlessBrowser browser)
         Assert.Equal([Long + Long, "Alpha one"], saved.Genomes());
         Assert.Equal([Long], saved.Classed("above").Select(label => label.Value).Where(label => label != "atpE"));
         Assert.Contains(Long, saved.Group("legend").Texts());
-        Assert.Equal(["path", "path", "path", "rect"], saved.Descendants().Where(shape => (string?)shape.Attribute("fill") == "#102030").Select(shape => shape.Name.LocalName));
+        Assert.Equal(
+            ["path", "path", "path", "rect"],
+            saved
+                .Descendants()
+                .Where(shape => (string?)shape.Attribute("fill") == "#102030")
+                .Select(shape => shape.Name.LocalName)
+        );
         Assert.DoesNotMatch("data-|display=", text);
 
         (name, bytes) = await page.Saved("#save-png");
@@ -100,20 +108,34 @@ public class EditingTests(HeadlessBrowser browser)
     [BrowserFact]
     public async Task Reordering_gives_the_bands_and_labels_of_a_figure_drawn_in_that_order()
     {
-        var group = Loci.Of("a b longname", Loci.WithIdentities(
-            (one, other) => one == 0 && other == 1 ? 50 : 60 + (10 * (one + other)),
-            Loci.Genome("A", "x a longname:90 b a y"),
-            Loci.Genome("B", "x a -b longname:90 y"),
-            Loci.Genome("C", "x a a:200 a longname:90 b y")));
+        var group = Loci.Of(
+            "a b longname",
+            Loci.WithIdentities(
+                (one, other) => one == 0 && other == 1 ? 50 : 60 + (10 * (one + other)),
+                Loci.Genome("A", "x a longname:90 b a y"),
+                Loci.Genome("B", "x a -b longname:90 y"),
+                Loci.Genome("C", "x a a:200 a longname:90 b y")
+            )
+        );
         var options = new FigureOptions { Anchor = "b", Genomes = ["A", "B", "C"] };
         await using var page = await browser.Open(Drawn.Page([group], options), ".html");
 
         await page.Tab.ClickAsync("[aria-label='Move C up']");
         await page.Tab.ClickAsync("[aria-label='Move B up']");
         await page.Tab.ClickAsync("[aria-label='Move A down']");
-        var (saved, drawn) = (XElement.Parse(Encoding.UTF8.GetString((await page.Saved("#save-svg")).Bytes)), Drawn.Figure(group, options with { Genomes = ["B", "A", "C"] }));
-        static IEnumerable<double> Bands(XElement figure) => figure.Group("bands").Elements()
-            .SelectMany(band => Drawn.Numbers(band, "d") is var d ? new[] { d[0], d[^2], d[6], d[8], 100 * (double)band.Attribute("fill-opacity")! } : []);
+        var (saved, drawn) = (
+            XElement.Parse(Encoding.UTF8.GetString((await page.Saved("#save-svg")).Bytes)),
+            Drawn.Figure(group, options with { Genomes = ["B", "A", "C"] })
+        );
+        static IEnumerable<double> Bands(XElement figure) =>
+            figure
+                .Group("bands")
+                .Elements()
+                .SelectMany(band =>
+                    Drawn.Numbers(band, "d") is var d
+                        ? new[] { d[0], d[^2], d[6], d[8], 100 * (double)band.Attribute("fill-opacity")! }
+                        : []
+                );
 
         Assert.Equal(drawn.Group("rows").Texts(), saved.Group("rows").Texts());
         Assert.Equal(Bands(drawn), Bands(saved), (one, other) => Math.Abs(one - other) < 0.1);

@@ -11,8 +11,14 @@ public class ClusterFigureTests
     {
         var figure = Drawn.Figure(Loci.Operon);
 
-        Assert.Equal(["atpB -atpF -atpE atpH", "atpB atpE atpF atpH", "atpB atpE tnpA atpF atpH"], figure.Orders().Order(StringComparer.Ordinal));
-        Assert.Equal("Alpha one|c1: 801\u20133,890|Beta|\u00d72", string.Join("|", figure.Classed("count").Single().Parent!.Texts()));
+        Assert.Equal(
+            ["atpB -atpF -atpE atpH", "atpB atpE atpF atpH", "atpB atpE tnpA atpF atpH"],
+            figure.Orders().Order(StringComparer.Ordinal)
+        );
+        Assert.Equal(
+            "Alpha one|c1: 801\u20133,890|Beta|\u00d72",
+            string.Join("|", figure.Classed("count").Single().Parent!.Texts())
+        );
         Assert.Contains("c1: 801\u20133,890, reversed", Drawn.Figure(Loci.Operon, AllRows).Texts());
     }
 
@@ -22,11 +28,30 @@ public class ClusterFigureTests
         var random = new Random(1);
         for (int trial = 0; trial < 200; trial++)
         {
-            string[][] loci = [.. Enumerable.Range(0, 6).Select(_ => Enumerable.Range(0, random.Next(1, 4)).Select(_ => $"{(random.Next(2) == 0 ? "-" : "")}{"abc"[random.Next(3)]}").ToArray())];
-            static string Either(string[] genes) => new[] { genes, genes.Reverse().Select(gene => gene[0] == '-' ? gene[1..] : "-" + gene) }.Select(order => string.Join(" ", order)).Min(StringComparer.Ordinal)!;
-            var group = Loci.Of("a b c", [.. loci.Select((genes, index) => Loci.Genome($"g{index}", $"x {string.Join(" ", genes)} y"))]);
+            string[][] loci =
+            [
+                .. Enumerable
+                    .Range(0, 6)
+                    .Select(_ =>
+                        Enumerable
+                            .Range(0, random.Next(1, 4))
+                            .Select(_ => $"{(random.Next(2) == 0 ? "-" : "")}{"abc"[random.Next(3)]}")
+                            .ToArray()
+                    ),
+            ];
+            static string Either(string[] genes) =>
+                new[] { genes, genes.Reverse().Select(gene => gene[0] == '-' ? gene[1..] : "-" + gene) }
+                    .Select(order => string.Join(" ", order))
+                    .Min(StringComparer.Ordinal)!;
+            var group = Loci.Of(
+                "a b c",
+                [.. loci.Select((genes, index) => Loci.Genome($"g{index}", $"x {string.Join(" ", genes)} y"))]
+            );
 
-            Assert.Equal(loci.Select(Either).Distinct().Order(), Drawn.Figure(group).Orders().Select(order => Either(order.Split(' '))).Order());
+            Assert.Equal(
+                loci.Select(Either).Distinct().Order(),
+                Drawn.Figure(group).Orders().Select(order => Either(order.Split(' '))).Order()
+            );
         }
     }
 
@@ -45,7 +70,9 @@ public class ClusterFigureTests
     [Fact]
     public void One_genome_without_coordinates_gives_all_genes_one_width()
     {
-        var figure = Drawn.Figure(Loci.Of("a b", Loci.Genome("one", "a:100 b:5000"), Loci.Genome("two", "x b a", hasCoordinates: false)));
+        var figure = Drawn.Figure(
+            Loci.Of("a b", Loci.Genome("one", "a:100 b:5000"), Loci.Genome("two", "x b a", hasCoordinates: false))
+        );
 
         Assert.Single(figure.Arrows().SelectMany(row => row).DistinctBy(arrow => Math.Round(arrow.Width)));
         Assert.Empty(figure.Classed("scale-bar"));
@@ -56,11 +83,30 @@ public class ClusterFigureTests
     public void Families_have_a_colour_each_and_other_genes_are_grey()
     {
         var figure = Drawn.Figure(Loci.Operon, AllRows with { Flank = 1 });
-        var fills = figure.Orders().SelectMany(order => order.Replace("-", "", StringComparison.Ordinal).Split(' ')).Zip(figure.Arrows().SelectMany(row => row), (name, arrow) => (name, arrow.Fill)).Distinct().ToList();
+        var fills = figure
+            .Orders()
+            .SelectMany(order => order.Replace("-", "", StringComparison.Ordinal).Split(' '))
+            .Zip(figure.Arrows().SelectMany(row => row), (name, arrow) => (name, arrow.Fill))
+            .Distinct()
+            .ToList();
 
-        Assert.Equal(["s", "t", "tnpA", "u", "v", "w", "x", "y"], fills.Where(gene => gene.Fill == Palette.Unclustered).Select(gene => gene.name).Order());
-        Assert.Equal(Palette.Fills[..4].Order(), fills.Select(gene => gene.Fill).Where(fill => fill != Palette.Unclustered).Order());
-        Assert.Equal(["atpB", "atpE", "atpF", "atpH"], figure.Group("legend").Texts().Where(text => text.StartsWith("makes", StringComparison.Ordinal)).Select(text => text[6..]).Order());
+        Assert.Equal(
+            ["s", "t", "tnpA", "u", "v", "w", "x", "y"],
+            fills.Where(gene => gene.Fill == Palette.Unclustered).Select(gene => gene.name).Order()
+        );
+        Assert.Equal(
+            Palette.Fills[..4].Order(),
+            fills.Select(gene => gene.Fill).Where(fill => fill != Palette.Unclustered).Order()
+        );
+        Assert.Equal(
+            ["atpB", "atpE", "atpF", "atpH"],
+            figure
+                .Group("legend")
+                .Texts()
+                .Where(text => text.StartsWith("makes", StringComparison.Ordinal))
+                .Select(text => text[6..])
+                .Order()
+        );
     }
 
     [Theory]
@@ -69,7 +115,10 @@ public class ClusterFigureTests
     public void An_anchor_points_right_at_one_place_in_every_row(string anchor)
     {
         var figure = Drawn.Figure(Loci.Operon, AllRows with { Anchor = anchor });
-        var anchors = figure.Orders().Zip(figure.Arrows(), (order, arrows) => arrows[Array.IndexOf(order.Split(' '), "atpF")]).ToList();
+        var anchors = figure
+            .Orders()
+            .Zip(figure.Arrows(), (order, arrows) => arrows[Array.IndexOf(order.Split(' '), "atpF")])
+            .ToList();
 
         Assert.All(anchors, arrow => Assert.Equal(anchors[0].Middle, arrow.Middle, tolerance: 0.05));
         Assert.Contains("-atpH atpE atpF -atpB", figure.Orders());
@@ -79,7 +128,10 @@ public class ClusterFigureTests
     public void Like_stands_by_like_unless_the_user_gives_an_order()
     {
         string[] steps = ["a b c d e f", "a b c d f e", "b a c d f e", "b a d c f e"];
-        var group = Loci.Of("a b c d e f", [.. new[] { 1, 3, 0, 2 }.Select(step => Loci.Genome($"g{step}", $"x {steps[step]} y"))]);
+        var group = Loci.Of(
+            "a b c d e f",
+            [.. new[] { 1, 3, 0, 2 }.Select(step => Loci.Genome($"g{step}", $"x {steps[step]} y"))]
+        );
 
         Assert.Equal(steps, Drawn.Figure(group).Orders());
         Assert.Equal(["g3", "g0"], Drawn.Figure(group, new() { Genomes = ["g3", "g0"] }).Genomes());
@@ -88,21 +140,44 @@ public class ClusterFigureTests
     [Fact]
     public void Bands_run_from_gene_to_gene_and_reach_every_copy()
     {
-        var figure = Drawn.Figure(Loci.Of("a b", Loci.Genome("one", "a b:900"), Loci.Genome("two", "a a x -b:900")), new() { Genomes = ["one", "two"] });
+        var figure = Drawn.Figure(
+            Loci.Of("a b", Loci.Genome("one", "a b:900"), Loci.Genome("two", "a a x -b:900")),
+            new() { Genomes = ["one", "two"] }
+        );
         var (upper, lower) = (figure.Arrows()[0], figure.Arrows()[1]);
-        double[][] expected = [.. new[] { (0, 0), (0, 1), (1, 3) }.Select(link => new[] { upper[link.Item1].From, upper[link.Item1].To, lower[link.Item2].From, lower[link.Item2].To })];
-        double[][] bands = [.. figure.Group("bands").Elements().Select(band => Drawn.Numbers(band, "d")).Select(outline => new[] { outline[0], outline[^2], outline[6], outline[8] })];
+        double[][] expected =
+        [
+            .. new[] { (0, 0), (0, 1), (1, 3) }.Select(link =>
+                new[] { upper[link.Item1].From, upper[link.Item1].To, lower[link.Item2].From, lower[link.Item2].To }
+            ),
+        ];
+        double[][] bands =
+        [
+            .. figure
+                .Group("bands")
+                .Elements()
+                .Select(band => Drawn.Numbers(band, "d"))
+                .Select(outline => new[] { outline[0], outline[^2], outline[6], outline[8] }),
+        ];
 
-        Assert.Equal(expected.SelectMany(ends => ends), bands.SelectMany(ends => ends), (one, other) => Math.Abs(one - other) < 0.05);
+        Assert.Equal(expected.SelectMany(ends => ends), bands.SelectMany(ends => ends), (one, other) =>
+            Math.Abs(one - other) < 0.05
+        );
     }
 
     [Fact]
     public void Identity_shades_the_bands_and_orders_the_rows()
     {
         int[] places = [0, 60, 5];
-        var genomes = Loci.WithIdentities((one, other) => 100 - Math.Abs(places[one] - places[other]), [.. "ABC".Select(name => Loci.Genome($"{name}", "a b"))]);
+        var genomes = Loci.WithIdentities(
+            (one, other) => 100 - Math.Abs(places[one] - places[other]),
+            [.. "ABC".Select(name => Loci.Genome($"{name}", "a b"))]
+        );
         var figure = Drawn.Figure(RegionGroup.OfWhole(genomes), AllRows);
-        double[] opacities = [.. figure.Group("bands").Elements().Select(band => (double)band.Attribute("fill-opacity")!)];
+        double[] opacities =
+        [
+            .. figure.Group("bands").Elements().Select(band => (double)band.Attribute("fill-opacity")!),
+        ];
 
         Assert.Equal(["A", "C", "B"], figure.Genomes());
         Assert.True(opacities[0] == opacities[1] && opacities[1] > 3 * opacities[2]);
@@ -128,7 +203,12 @@ public class ClusterFigureTests
     [InlineData(new long[] { 301, 9101, 9801 }, new long[] { 700, 9700, 200 }, 1)]
     public void A_gene_across_the_origin_has_its_true_length(long[] starts, long[] ends, int first)
     {
-        var ring = new GeneOrder("ring", new GeneTable([1, 2, 3], null, null, starts, ends), [new(3, IsCircular: true, BasePairs: 10_000)], Provenance.Typed);
+        var ring = new GeneOrder(
+            "ring",
+            new GeneTable([1, 2, 3], null, null, starts, ends),
+            [new(3, IsCircular: true, BasePairs: 10_000)],
+            Provenance.Typed
+        );
         var region = new Region("ring", ring, new Stretch(ring.Parts[0], first, 3));
 
         Assert.Equal([(0, 600), (700, 1100), (1200, 1600)], Ruler.Spans(Segment.Of(region, 0, []), isToScale: true));
@@ -137,16 +217,24 @@ public class ClusterFigureTests
     [Fact]
     public void The_end_of_a_contig_is_marked_on_its_side_and_keeps_a_row_from_folding()
     {
-        var figure = Drawn.Figure(Loci.Of("a b", Loci.Genome("whole", "x a b y"), Loci.Genome("cut", "-b -a x")), new() { Genomes = ["whole", "cut"] });
+        var figure = Drawn.Figure(
+            Loci.Of("a b", Loci.Genome("whole", "x a b y"), Loci.Genome("cut", "-b -a x")),
+            new() { Genomes = ["whole", "cut"] }
+        );
 
         Assert.Empty(figure.Group("row-1").Classed("contig-end"));
-        Assert.True((double)figure.Group("row-2").Classed("contig-end").Single().Attribute("x")! > figure.Arrows()[1].Sum(arrow => arrow.Width));
+        Assert.True(
+            (double)figure.Group("row-2").Classed("contig-end").Single().Attribute("x")!
+                > figure.Arrows()[1].Sum(arrow => arrow.Width)
+        );
     }
 
     [Fact]
     public void Whole_genomes_have_a_row_each_with_their_contigs_put_in_order()
     {
-        var figure = Drawn.Figure(RegionGroup.OfWhole([Loci.Genome("draft", "own $ -d -c $ a b"), Loci.Genome("done", "a b c d")]));
+        var figure = Drawn.Figure(
+            RegionGroup.OfWhole([Loci.Genome("draft", "own $ -d -c $ a b"), Loci.Genome("done", "a b c d")])
+        );
 
         Assert.Equal(["a b c d own", "a b c d"], figure.Orders());
         Assert.Equal(Palette.Unclustered, figure.Arrows()[0][4].Fill);
@@ -156,7 +244,10 @@ public class ClusterFigureTests
     [Fact]
     public void Whole_circles_open_at_one_gene()
     {
-        var rings = RegionGroup.OfWhole([Loci.Genome("one", "a b c d", isCircular: true), Loci.Genome("two", "-b -a -d -c", isCircular: true)]);
+        var rings = RegionGroup.OfWhole([
+            Loci.Genome("one", "a b c d", isCircular: true),
+            Loci.Genome("two", "-b -a -d -c", isCircular: true),
+        ]);
 
         Assert.Equal(["a b c d"], Drawn.Figure(rings).Orders());
         Assert.Equal(["c d a b", "c d a b"], Drawn.Figure(rings, AllRows with { Anchor = "c" }).Orders());
@@ -165,8 +256,16 @@ public class ClusterFigureTests
     [Fact]
     public void A_family_is_labelled_by_its_commonest_true_symbol()
     {
-        static GeneOrder With(string name, params string?[] symbols) => Loci.Genome(name, "OG1 OG2 OG3") is var genome ? genome.With(genes: genome.Table with { Symbols = symbols }) : null!;
-        var group = Loci.Of("OG1 OG2 OG3", With("one", "uncB", "HI0484", null), With("two", "atpB", "HI0484", null), With("three", "atpB", "atpE", null));
+        static GeneOrder With(string name, params string?[] symbols) =>
+            Loci.Genome(name, "OG1 OG2 OG3") is var genome
+                ? genome.With(genes: genome.Table with { Symbols = symbols })
+                : null!;
+        var group = Loci.Of(
+            "OG1 OG2 OG3",
+            With("one", "uncB", "HI0484", null),
+            With("two", "atpB", "HI0484", null),
+            With("three", "atpB", "atpE", null)
+        );
 
         Assert.Equal(["atpB", "atpE", "OG3"], Drawn.Figure(group).Classed("locus")[0].Texts());
     }
@@ -191,8 +290,14 @@ public class ClusterFigureTests
         options.Labels.Add("Gamma", "Third");
         var figure = Drawn.Figure(Loci.Operon, options);
 
-        Assert.Equal([Palette.Fills[1], Palette.Fills[2], "#000000", Palette.Fills[3], Palette.Fills[0]], figure.Arrows()[0].Select(arrow => arrow.Fill));
-        Assert.Equal(("Third", "first", "first"), (figure.Genomes()[0], figure.Classed("locus")[0].Texts()[0], figure.Group("legend").Texts()[0]));
+        Assert.Equal(
+            [Palette.Fills[1], Palette.Fills[2], "#000000", Palette.Fills[3], Palette.Fills[0]],
+            figure.Arrows()[0].Select(arrow => arrow.Fill)
+        );
+        Assert.Equal(
+            ("Third", "first", "first"),
+            (figure.Genomes()[0], figure.Classed("locus")[0].Texts()[0], figure.Group("legend").Texts()[0])
+        );
         Assert.Equal(["misspelt"], options.Colours.UnusedKeys);
     }
 
@@ -203,7 +308,10 @@ public class ClusterFigureTests
         string[] ids = [.. figure.Descendants().Attributes("id").Select(id => id.Value)];
 
         Assert.Equal(ids.Distinct(), ids);
-        Assert.Equal([Palette.Fills[4], Palette.Fills[3]], figure.Group("cluster-2").Arrows()[0].Select(arrow => arrow.Fill));
+        Assert.Equal(
+            [Palette.Fills[4], Palette.Fills[3]],
+            figure.Group("cluster-2").Arrows()[0].Select(arrow => arrow.Fill)
+        );
     }
 
     [Theory]
@@ -215,19 +323,30 @@ public class ClusterFigureTests
 
         Assert.Equal([Hostile.InMarkup(index)], figure.Genomes());
         Assert.DoesNotMatch("[^ -~\n]| (style|display|data-\\w+)=\"", svg);
-        Assert.Subset(new HashSet<string> { "title", "g", "rect", "path", "text" }, figure.Descendants().Select(element => element.Name.LocalName).ToHashSet());
+        Assert.Subset(
+            new HashSet<string> { "title", "g", "rect", "path", "text" },
+            figure.Descendants().Select(element => element.Name.LocalName).ToHashSet()
+        );
     }
 
     [Fact]
     public void What_cannot_be_drawn_is_refused_with_the_reason()
     {
         static void Refused(string reason, FigureOptions? options, params RegionGroup[] groups) =>
-            Assert.Contains(reason, Assert.Throws<GeneOrderException>(() => Drawn.Svg(options, groups)).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                reason,
+                Assert.Throws<GeneOrderException>(() => Drawn.Svg(options, groups)).Message,
+                StringComparison.Ordinal
+            );
 
         Refused("no cluster was given", null);
         Refused("none of the chosen genomes", new() { Genomes = ["Epsilon"] }, Loci.Operon);
         Refused("'tnpA' is not among the coloured genes", new() { Anchor = "tnpA" }, Loci.Operon);
         Refused("Export-ClusterReport", null, [.. Enumerable.Repeat(Loci.Operon, ClusterFigure.MostPanels + 1)]);
-        Refused("Export-IntervalReport", null, RegionGroup.OfWhole([GeneOrder.FromNumbers("long", Enumerable.Range(1, RowPlan.MostGenesInRow + 1))]));
+        Refused(
+            "Export-IntervalReport",
+            null,
+            RegionGroup.OfWhole([GeneOrder.FromNumbers("long", Enumerable.Range(1, RowPlan.MostGenesInRow + 1))])
+        );
     }
 }

@@ -8,7 +8,14 @@ public class LegibilityTests(HeadlessBrowser browser)
     public async Task Figures_of_clusters_are_legible()
     {
         int[] sizes = [1, 2, 5, 9, 25, 60, 150];
-        var figures = Enumerable.Range(0, 21).Select(seed => Drawn.Svg(new() { Flank = seed % 2, Title = seed % 5 == 0 ? new string('W', 300) : null }, Loci.Untidy(seed, sizes[seed % 7])));
+        var figures = Enumerable
+            .Range(0, 21)
+            .Select(seed =>
+                Drawn.Svg(
+                    new() { Flank = seed % 2, Title = seed % 5 == 0 ? new string('W', 300) : null },
+                    Loci.Untidy(seed, sizes[seed % 7])
+                )
+            );
 
         Assert.Empty(await FaultsOf(figures.Append(Drawn.Svg(null, Loci.Operon, Loci.Untidy(1, 4)))));
     }
@@ -20,7 +27,14 @@ public class LegibilityTests(HeadlessBrowser browser)
             from shape in Enum.GetValues<Shape>()
             from n in new[] { 3, 37, 70, 110, 200, 3000 }
             select Examples.Relatives(n % 2 == 0 ? IntervalKind.Common : IntervalKind.Conserved, shape, n, seed: n);
-        var named = Enumerable.Range(0, 4).Select(seed => IntervalTree.Build(IntervalKind.Common, Loci.Untidy(seed, 6 + (20 * seed)).Regions.Select(region => region.Order)));
+        var named = Enumerable
+            .Range(0, 4)
+            .Select(seed =>
+                IntervalTree.Build(
+                    IntervalKind.Common,
+                    Loci.Untidy(seed, 6 + (20 * seed)).Regions.Select(region => region.Order)
+                )
+            );
 
         Assert.Empty(await FaultsOf(relatives.Concat(named).Select(tree => Written.As(Form.Svg, tree))));
     }
@@ -29,7 +43,8 @@ public class LegibilityTests(HeadlessBrowser browser)
     [BrowserFact]
     public async Task Faults_are_found()
     {
-        const string Faulty = """<svg width="99" height="99"><text y="30">one</text><text y="45" transform="rotate(-50 0 45)">two</text><text x="90" y="80">three</text></svg>""";
+        const string Faulty =
+            """<svg width="99" height="99"><text y="30">one</text><text y="45" transform="rotate(-50 0 45)">two</text><text x="90" y="80">three</text></svg>""";
 
         Assert.Equal(["two is outside", "two overlaps one", "three is outside"], await FaultsOf([Faulty]));
     }

@@ -6,9 +6,17 @@ namespace NestedIntervals.Tests.GenomePage;
 public class GestureTests(HeadlessBrowser browser)
 {
     /// <summary>Few enough genes to open whole, in two rows.</summary>
-    private static IntervalTree Tree => IntervalTree.Build(
-        IntervalKind.Common,
-        [GeneOrder.FromNumbers("one", Enumerable.Range(1, 96)), GeneOrder.FromNumbers("two", [.. Enumerable.Range(49, 48), .. Enumerable.Range(1, 48).Select(gene => -gene)])]);
+    private static IntervalTree Tree =>
+        IntervalTree.Build(
+            IntervalKind.Common,
+            [
+                GeneOrder.FromNumbers("one", Enumerable.Range(1, 96)),
+                GeneOrder.FromNumbers(
+                    "two",
+                    [.. Enumerable.Range(49, 48), .. Enumerable.Range(1, 48).Select(gene => -gene)]
+                ),
+            ]
+        );
 
     [BrowserFact]
     public async Task Dragging_moves_the_genes_with_the_pointer_and_selects_nothing()
@@ -31,7 +39,10 @@ public class GestureTests(HeadlessBrowser browser)
     {
         await using var page = await browser.Open(Tree);
         async Task<int> Shown() => (await page.GeneNames(track: 0)).Length;
-        Assert.Equal(["zoom-out", "zoom-whole"], await page.Attributes("#genomes-section .buttons:last-child :disabled", "id"));
+        Assert.Equal(
+            ["zoom-out", "zoom-whole"],
+            await page.Attributes("#genomes-section .buttons:last-child :disabled", "id")
+        );
 
         await page.Tab.ClickAsync("#zoom-in");
         Assert.InRange(await Shown(), 48, 49);
@@ -80,5 +91,6 @@ public class GestureTests(HeadlessBrowser browser)
         Assert.Equal("", await page.Text("#status"));
     }
 
-    private static async Task<(string, string)> EndsOf(ReportPage page) => await page.GeneNames(track: 0) is [var first, .., var last] ? (first, last) : default;
+    private static async Task<(string, string)> EndsOf(ReportPage page) =>
+        await page.GeneNames(track: 0) is [var first, .., var last] ? (first, last) : default;
 }

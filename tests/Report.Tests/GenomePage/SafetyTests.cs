@@ -20,10 +20,14 @@ public class SafetyTests(HeadlessBrowser browser)
     {
         await using var page = await browser.Open(Examples.Paper);
 
-        await page.Tab.EvaluateExpressionAsync("new Promise(done => Object.assign(new Image(), { onerror: () => done(), src: 'beside.png' }))");
+        await page.Tab.EvaluateExpressionAsync(
+            "new Promise(done => Object.assign(new Image(), { onerror: () => done(), src: 'beside.png' }))"
+        );
         await page.Settle();
 
-        Assert.Contains(page.Problems, problem => problem.Contains("Content Security Policy", StringComparison.Ordinal));
+        Assert.Contains(page.Problems, problem =>
+            problem.Contains("Content Security Policy", StringComparison.Ordinal)
+        );
         page.Problems.Clear();
     }
 

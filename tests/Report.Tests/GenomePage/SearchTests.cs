@@ -3,11 +3,18 @@ namespace NestedIntervals.Tests.GenomePage;
 [Collection(nameof(HeadlessBrowser))]
 public class SearchTests(HeadlessBrowser browser)
 {
-    private static IntervalTree Tree => IntervalTree.Build(IntervalKind.Common,
-    [
-        Examples.Named("first", ["xcox1", "cox10", "cox1", "atp8", "cob"], ids: ["A_1", "A_2", "A_3", "A_4", "A_5"]),
-        Examples.Named("second", ["cox1", "cox10", "cob", "xcox1"], ids: ["B_1", "B_2", "B_3", "B_4"]),
-    ]);
+    private static IntervalTree Tree =>
+        IntervalTree.Build(
+            IntervalKind.Common,
+            [
+                Examples.Named(
+                    "first",
+                    ["xcox1", "cox10", "cox1", "atp8", "cob"],
+                    ids: ["A_1", "A_2", "A_3", "A_4", "A_5"]
+                ),
+                Examples.Named("second", ["cox1", "cox10", "cob", "xcox1"], ids: ["B_1", "B_2", "B_3", "B_4"]),
+            ]
+        );
 
     [BrowserFact]
     public async Task Matches_come_best_first_in_any_case_and_by_id()

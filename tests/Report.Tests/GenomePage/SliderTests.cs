@@ -13,11 +13,15 @@ public class SliderTests(HeadlessBrowser browser)
         {
             var tree = Examples.Relatives(kind, shape, n: 20, seed);
             await using var page = await browser.Open(tree);
-            Level[] stops = await page.Sweep("#b-slider"), typed = await page.Sweep("#b-number", tree.GeneCount + 1);
+            Level[] stops = await page.Sweep("#b-slider"),
+                typed = await page.Sweep("#b-number", tree.GeneCount + 1);
 
             Assert.Equal(Enumerable.Range(1, tree.GeneCount + 1), typed.Select(level => level.B));
             Assert.All(stops.Concat(typed), level => AssertShows(tree, level));
-            Assert.Equal(typed.Select(level => Listed(tree, level.B)).Distinct(), stops.Select(level => Listed(tree, level.B)).Distinct());
+            Assert.Equal(
+                typed.Select(level => Listed(tree, level.B)).Distinct(),
+                stops.Select(level => Listed(tree, level.B)).Distinct()
+            );
         }
     }
 
@@ -41,7 +45,10 @@ public class SliderTests(HeadlessBrowser browser)
     [InlineData(3, 6)]
     public async Task Sizes_are_filtered_after_the_maximal_intervals_are_found(int minimum, int maximum)
     {
-        var (tree, sizes) = (Examples.Common("1 2 3 4 5 6 7 8 9 10", "5 6 10 1 2 3 4 7 8 9"), new SizeRange(minimum, maximum));
+        var (tree, sizes) = (
+            Examples.Common("1 2 3 4 5 6 7 8 9 10", "5 6 10 1 2 3 4 7 8 9"),
+            new SizeRange(minimum, maximum)
+        );
         await using var page = await browser.Open(tree, new ReportOptions { Sizes = sizes });
 
         Assert.NotEqual(Listed(tree, 1), Listed(tree, 1, sizes));
@@ -71,13 +78,18 @@ public class SliderTests(HeadlessBrowser browser)
         Assert.Equal((5, "1 cluster"), (level.B, level.Count));
     }
 
-    private static string Listed(IntervalTree tree, int b, SizeRange? sizes = null) => string.Join(" ", tree.FindMaximal(b, sizes));
+    private static string Listed(IntervalTree tree, int b, SizeRange? sizes = null) =>
+        string.Join(" ", tree.FindMaximal(b, sizes));
 
     private static void AssertShows(IntervalTree tree, Level level, SizeRange? sizes = null)
     {
         Assert.Equal(
-            tree.FindMaximal(level.B, sizes).Select(interval => $"{interval} {interval.Size} {interval.MinimumB}: {string.Join(" ", interval.Genes)}"),
-            level.Rows.Select(row => $"{row["Cluster"]} {row["Size"]} {row["MinimumB"]}: {row["Genes"]}"));
+            tree.FindMaximal(level.B, sizes)
+                .Select(interval =>
+                    $"{interval} {interval.Size} {interval.MinimumB}: {string.Join(" ", interval.Genes)}"
+                ),
+            level.Rows.Select(row => $"{row["Cluster"]} {row["Size"]} {row["MinimumB"]}: {row["Genes"]}")
+        );
         Assert.Equal(Wording.Count(level.Rows.Length, "cluster"), level.Count);
         Assert.Equal($"{Wording.Count(tree.CountNested(level.B, sizes), "interval")} at b = {level.B}", level.Spectrum);
 

@@ -9,7 +9,13 @@ public class TableTests(HeadlessBrowser browser)
     public async Task A_heading_sorts_all_pages_by_number_and_then_the_other_way()
     {
         var tree = Examples.Relatives(IntervalKind.Conserved, Shape.Chromosomes, n: 400, seed: 2);
-        string[] sizes = [.. tree.FindMaximal(1).Select(interval => interval.Size).Order().Select(size => size.ToString(CultureInfo.InvariantCulture))];
+        string[] sizes =
+        [
+            .. tree.FindMaximal(1)
+                .Select(interval => interval.Size)
+                .Order()
+                .Select(size => size.ToString(CultureInfo.InvariantCulture)),
+        ];
         await using var page = await browser.Open(tree);
         Assert.True(await page.IsShown("#table-pager"));
 
@@ -24,7 +30,9 @@ public class TableTests(HeadlessBrowser browser)
     [BrowserFact]
     public async Task Genes_sort_by_the_first_name_with_its_digits_as_a_number()
     {
-        await using var page = await browser.Open(Examples.Common("nad10 a nad2 b cox1 c d e", "nad2 b d e nad10 a cox1 c"));
+        await using var page = await browser.Open(
+            Examples.Common("nad10 a nad2 b cox1 c d e", "nad2 b d e nad10 a cox1 c")
+        );
 
         await page.SortBy("Genes");
 

@@ -27,7 +27,9 @@ public class TrackTests(HeadlessBrowser browser)
     [InlineData(Shape.Circle)]
     public async Task Long_genomes_get_an_overview_and_zoom_to_a_gene(Shape shape)
     {
-        await using var page = await browser.Open(Examples.Relatives(IntervalKind.Common, shape, n: 10_000, seed: 1, genomeCount: 6));
+        await using var page = await browser.Open(
+            Examples.Relatives(IntervalKind.Common, shape, n: 10_000, seed: 1, genomeCount: 6)
+        );
         Assert.True(await page.IsShown("#overview"));
         Assert.InRange((await page.Texts("svg *")).Length, 1, 3500);
 
@@ -58,7 +60,12 @@ public class TrackTests(HeadlessBrowser browser)
     [BrowserFact]
     public async Task Equal_circles_share_a_row_in_which_each_is_still_found_by_its_ids()
     {
-        GeneOrder[] genomes = [Loci.Genome("Ant", "a b c d e", isCircular: true), Loci.Genome("Bee", "-c -b -a -e -d", isCircular: true), Loci.Genome("Cow", "d -c -b e a", isCircular: true)];
+        GeneOrder[] genomes =
+        [
+            Loci.Genome("Ant", "a b c d e", isCircular: true),
+            Loci.Genome("Bee", "-c -b -a -e -d", isCircular: true),
+            Loci.Genome("Cow", "d -c -b e a", isCircular: true),
+        ];
         await using var page = await browser.Open(IntervalTree.Build(IntervalKind.Conserved, genomes));
 
         Assert.Equal(["Ant \u00d72", "Cow"], await page.Texts("#tracks text.genome"));
@@ -71,8 +78,19 @@ public class TrackTests(HeadlessBrowser browser)
     [BrowserFact]
     public async Task Ribbons_join_every_cluster_and_genes_show_their_symbols()
     {
-        var tree = IntervalTree.Build(IntervalKind.Common, Examples.Paper.RequireGenomes().Genomes.Select(genome =>
-            genome.With(genes: genome.Table with { Symbols = [.. genome.Genes.Select(gene => "sym" + gene.Name)] })));
+        var tree = IntervalTree.Build(
+            IntervalKind.Common,
+            Examples
+                .Paper.RequireGenomes()
+                .Genomes.Select(genome =>
+                    genome.With(
+                        genes: genome.Table with
+                        {
+                            Symbols = [.. genome.Genes.Select(gene => "sym" + gene.Name)],
+                        }
+                    )
+                )
+        );
         await using var page = await browser.Open(tree);
 
         Assert.Equal(3, (await page.Attributes("#tracks .ribbons path", "fill")).Distinct().Count());
@@ -84,7 +102,10 @@ public class TrackTests(HeadlessBrowser browser)
     [BrowserFact]
     public async Task Many_genomes_come_in_pages_under_the_reference()
     {
-        await using var page = await browser.Open(Examples.Relatives(IntervalKind.Common, Shape.Line, n: 8, seed: 2, genomeCount: 32), new ReportOptions { NoFold = true });
+        await using var page = await browser.Open(
+            Examples.Relatives(IntervalKind.Common, Shape.Line, n: 8, seed: 2, genomeCount: 32),
+            new ReportOptions { NoFold = true }
+        );
 
         await page.Tab.ClickAsync("#genome-pager button:last-child");
 
@@ -105,7 +126,10 @@ public class TrackTests(HeadlessBrowser browser)
     [InlineData(IntervalKind.Conserved, Shape.Circle)]
     public async Task One_gene_is_enough(IntervalKind kind, Shape shape)
     {
-        await using var page = await browser.Open(Examples.Relatives(kind, shape, n: 1, seed: 2), new ReportOptions { NoFold = true });
+        await using var page = await browser.Open(
+            Examples.Relatives(kind, shape, n: 1, seed: 2),
+            new ReportOptions { NoFold = true }
+        );
 
         Assert.Equal(["1", "1", "1"], await page.Texts("text.gene"));
         Assert.Equal("There is no cluster at b = 1 or above.", await page.Text("#no-clusters"));

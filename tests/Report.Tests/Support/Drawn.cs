@@ -17,31 +17,72 @@ internal sealed record DrawnArrow(string Name, double From, double To, string Fi
 /// <summary>Figures and pages of clusters as text, and what a figure shows.</summary>
 internal static partial class Drawn
 {
-    public static string Svg(FigureOptions? options, params RegionGroup[] groups) => TextOf(new ClusterFigure(groups, options ?? new(), WorkContext.Silent).Write);
+    public static string Svg(FigureOptions? options, params RegionGroup[] groups) =>
+        TextOf(new ClusterFigure(groups, options ?? new(), WorkContext.Silent).Write);
 
-    public static XElement Figure(RegionGroup group, FigureOptions? options = null) => XElement.Parse(Svg(options, group));
+    public static XElement Figure(RegionGroup group, FigureOptions? options = null) =>
+        XElement.Parse(Svg(options, group));
 
-    public static string Page(RegionGroup[] groups, FigureOptions? options = null, long budget = PackedFigures.Budget) =>
-        TextOf(new Reports.ClusterPage(groups, options ?? new(), WorkContext.Silent, budget).Write);
+    public static string Page(
+        RegionGroup[] groups,
+        FigureOptions? options = null,
+        long budget = PackedFigures.Budget
+    ) => TextOf(new Reports.ClusterPage(groups, options ?? new(), WorkContext.Silent, budget).Write);
 
-    public static XElement[] Classed(this XElement root, string name) => [.. root.Descendants().Where(element => (string?)element.Attribute("class") == name)];
+    public static XElement[] Classed(this XElement root, string name) =>
+        [.. root.Descendants().Where(element => (string?)element.Attribute("class") == name)];
 
     public static string[] Genomes(this XElement figure) => [.. figure.Classed("genome").Select(name => name.Value)];
 
-    public static DrawnArrow[][] Arrows(this XElement figure) => [.. figure.Classed("locus").Select(locus => locus.Classed("gene").Select(gene =>
-    {
-        var path = gene.All("path").First();
-        double left = Numbers(locus, "transform")[0];
-        double[] outline = Numbers(path, "d");
-        return new DrawnArrow(gene.All("title").Single().Value.Split(' ', '\n')[0], left + outline[0], left + outline[outline.Length > 5 ? 3 : 2], (string)path.Attribute("fill")!);
-    }).ToArray())];
+    public static DrawnArrow[][] Arrows(this XElement figure) =>
+        [
+            .. figure
+                .Classed("locus")
+                .Select(locus =>
+                    locus
+                        .Classed("gene")
+                        .Select(gene =>
+                        {
+                            var path = gene.All("path").First();
+                            double left = Numbers(locus, "transform")[0];
+                            double[] outline = Numbers(path, "d");
+                            return new DrawnArrow(
+                                gene.All("title").Single().Value.Split(' ', '\n')[0],
+                                left + outline[0],
+                                left + outline[outline.Length > 5 ? 3 : 2],
+                                (string)path.Attribute("fill")!
+                            );
+                        })
+                        .ToArray()
+                ),
+        ];
 
     /// <summary>Each row's genes from the left, by the families that their products name.</summary>
-    public static string[] Orders(this XElement figure) => [.. figure.Classed("locus").Zip(figure.Arrows(), (locus, arrows) => string.Join(
-        " ", locus.Classed("gene").Zip(arrows, (gene, arrow) => arrow with { Name = Product().Match(gene.Value).Groups[1].Value })))];
+    public static string[] Orders(this XElement figure) =>
+        [
+            .. figure
+                .Classed("locus")
+                .Zip(figure.Arrows(), (locus, arrows) =>
+                    string.Join(
+                        " ",
+                        locus
+                            .Classed("gene")
+                            .Zip(arrows, (gene, arrow) =>
+                                arrow with
+                                {
+                                    Name = Product().Match(gene.Value).Groups[1].Value,
+                                }
+                            )
+                    )
+                ),
+        ];
 
     public static double[] Numbers(XElement element, string attribute) =>
-        [.. Number().Matches((string)element.Attribute(attribute)!).Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))];
+        [
+            .. Number()
+                .Matches((string)element.Attribute(attribute)!)
+                .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture)),
+        ];
 
     private static string TextOf(Action<TextWriter> write)
     {

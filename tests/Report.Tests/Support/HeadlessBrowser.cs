@@ -6,7 +6,14 @@ namespace NestedIntervals.Tests.Support;
 public sealed class HeadlessBrowser : IAsyncLifetime
 {
     private static readonly string[] Offline =
-        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+    [
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+    ];
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("NestedIntervals");
     private IBrowser? browser;
@@ -18,14 +25,16 @@ public sealed class HeadlessBrowser : IAsyncLifetime
 
         // Chromium will not start as root with its sandbox on.
         bool isRoot = !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
-        browser = await Puppeteer.LaunchAsync(new LaunchOptions
-        {
-            ExecutablePath = InstalledBrowser.Executable,
-            Headless = true,
-            Args = isRoot ? [.. Offline, "--no-sandbox"] : Offline,
-            UserDataDir = folder.CreateSubdirectory("profile").FullName,
-            DefaultViewport = new ViewPortOptions { Width = 1300, Height = 1600 },
-        });
+        browser = await Puppeteer.LaunchAsync(
+            new LaunchOptions
+            {
+                ExecutablePath = InstalledBrowser.Executable,
+                Headless = true,
+                Args = isRoot ? [.. Offline, "--no-sandbox"] : Offline,
+                UserDataDir = folder.CreateSubdirectory("profile").FullName,
+                DefaultViewport = new ViewPortOptions { Width = 1300, Height = 1600 },
+            }
+        );
     }
 
     public async Task DisposeAsync()
@@ -42,7 +51,8 @@ public sealed class HeadlessBrowser : IAsyncLifetime
         }
     }
 
-    public Task<ReportPage> Open(IntervalTree tree, ReportOptions? options = null) => Open(Written.Html(tree, options), ".html");
+    public Task<ReportPage> Open(IntervalTree tree, ReportOptions? options = null) =>
+        Open(Written.Html(tree, options), ".html");
 
     /// <summary>Opens a file, as a reader would.</summary>
     public async Task<ReportPage> Open(string text, string extension)

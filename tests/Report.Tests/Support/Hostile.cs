@@ -32,9 +32,17 @@ public static class Hostile
     }
 
     /// <summary>The text names a genome, a chromosome and a shared gene, and ends the names of an id and a gene set aside.</summary>
-    public static IntervalTree Tree(string text) => IntervalTree.Build(IntervalKind.Common,
-    [
-        Examples.Named("plain", [text, "b", "c", "aside" + text], ["id" + text, "b", "c", "d"], [new(2, IsCircular: false, text), new(2, IsCircular: false)]),
-        Examples.Named(text, ["b", text, "c"]),
-    ]);
+    public static IntervalTree Tree(string text) =>
+        IntervalTree.Build(
+            IntervalKind.Common,
+            [
+                Examples.Named(
+                    "plain",
+                    [text, "b", "c", "aside" + text],
+                    ["id" + text, "b", "c", "d"],
+                    [new(2, IsCircular: false, text), new(2, IsCircular: false)]
+                ),
+                Examples.Named(text, ["b", text, "c"]),
+            ]
+        );
 }

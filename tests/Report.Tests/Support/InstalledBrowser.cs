@@ -10,22 +10,46 @@ public static class InstalledBrowser
         : ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 
     /// <summary>The variable is taken on trust, so that a wrong one fails the tests instead of skipping them.</summary>
-    public static string? Executable { get; } = Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen
-        ? chosen
-        : OnPath().Concat(InUsualPlaces()).FirstOrDefault(File.Exists);
+    public static string? Executable { get; } =
+        Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen
+            ? chosen
+            : OnPath().Concat(InUsualPlaces()).FirstOrDefault(File.Exists);
 
-    public static string? SkipReason => Executable is null ? $"No Chromium, Chrome or Edge was found. Install one, or set {Variable} to its path." : null;
+    public static string? SkipReason =>
+        Executable is null
+            ? $"No Chromium, Chrome or Edge was found. Install one, or set {Variable} to its path."
+            : null;
 
     private static IEnumerable<string> OnPath() =>
         from program in Programs
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
+            Path.PathSeparator,
+            StringSplitOptions.RemoveEmptyEntries
+        )
         select Path.Combine(folder, program);
 
-    private static IEnumerable<string> InUsualPlaces() => OperatingSystem.IsWindows()
-        ? from root in new[] { Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86, Environment.SpecialFolder.LocalApplicationData }
-          from program in new[] { @"Google\Chrome\Application\chrome.exe", @"Chromium\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe" }
-          select Path.Combine(Environment.GetFolderPath(root), program)
-        : ["/usr/bin/chromium", "/snap/bin/chromium", "/opt/google/chrome/chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"];
+    private static IEnumerable<string> InUsualPlaces() =>
+        OperatingSystem.IsWindows()
+            ? from root in new[]
+            {
+                Environment.SpecialFolder.ProgramFiles,
+                Environment.SpecialFolder.ProgramFilesX86,
+                Environment.SpecialFolder.LocalApplicationData,
+            }
+            from program in new[]
+            {
+                @"Google\Chrome\Application\chrome.exe",
+                @"Chromium\Application\chrome.exe",
+                @"Microsoft\Edge\Application\msedge.exe",
+            }
+            select Path.Combine(Environment.GetFolderPath(root), program)
+            :
+            [
+                "/usr/bin/chromium",
+                "/snap/bin/chromium",
+                "/opt/google/chrome/chrome",
+                "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+            ];
 }
 
 public sealed class BrowserFactAttribute : FactAttribute

@@ -54,11 +54,14 @@ public sealed class ReportPage : IAsyncDisposable
     }
 
     /// <summary>Waits out the redrawing that follows a change of width, and the unpacking of a figure.</summary>
-    public Task Settle() => Tab.EvaluateExpressionAsync(
-        "(async () => { do await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done))); while (document.querySelector('[aria-busy=true]')); })()");
+    public Task Settle() =>
+        Tab.EvaluateExpressionAsync(
+            "(async () => { do await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done))); while (document.querySelector('[aria-busy=true]')); })()"
+        );
 
     /// <summary>Labels that overlap, and text outside its picture, in the pictures that a selector picks.</summary>
-    public Task<string[]> TextFaults(string selector) => Tab.EvaluateFunctionAsync<string[]>(PageScripts.TextFaults, selector);
+    public Task<string[]> TextFaults(string selector) =>
+        Tab.EvaluateFunctionAsync<string[]>(PageScripts.TextFaults, selector);
 
     public Task<string[]> FigureRows() => Tab.EvaluateFunctionAsync<string[]>(PageScripts.Rows);
 
@@ -69,12 +72,22 @@ public sealed class ReportPage : IAsyncDisposable
     }
 
     public Task<string[]> Attributes(string selector, string name) =>
-        Tab.EvaluateFunctionAsync<string[]>("(selector, name) => [...document.querySelectorAll(selector)].map(element => element.getAttribute(name))", selector, name);
+        Tab.EvaluateFunctionAsync<string[]>(
+            "(selector, name) => [...document.querySelectorAll(selector)].map(element => element.getAttribute(name))",
+            selector,
+            name
+        );
 
     /// <summary>The middle of each element that a selector picks.</summary>
-    public async Task<(decimal X, decimal Y)[]> Middles(string selector) => [.. (await Tab.EvaluateFunctionAsync<decimal[][]>(
-        "selector => [...document.querySelectorAll(selector)].map(element => element.getBoundingClientRect()).map(box => [box.x + box.width / 2, box.y + box.height / 2])",
-        selector)).Select(middle => (middle[0], middle[1]))];
+    public async Task<(decimal X, decimal Y)[]> Middles(string selector) =>
+        [
+            .. (
+                await Tab.EvaluateFunctionAsync<decimal[][]>(
+                    "selector => [...document.querySelectorAll(selector)].map(element => element.getBoundingClientRect()).map(box => [box.x + box.width / 2, box.y + box.height / 2])",
+                    selector
+                )
+            ).Select(middle => (middle[0], middle[1])),
+        ];
 
     public async Task Press(params string[] keys)
     {
@@ -91,7 +104,10 @@ public sealed class ReportPage : IAsyncDisposable
     }
 
     public Task<string[]> Texts(string selector) =>
-        Tab.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].map(element => element.textContent)", selector);
+        Tab.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].map(element => element.textContent)",
+            selector
+        );
 
     public async Task<string> Text(string selector) => Assert.Single(await Texts(selector));
 
@@ -112,26 +128,29 @@ public sealed class ReportPage : IAsyncDisposable
             }
             """,
             track,
-            gene);
+            gene
+        );
         return (place[0], place[1]);
     }
 
     public Task<Level> Read() => Tab.EvaluateFunctionAsync<Level>(ReadLevel);
 
     /// <summary>What the page shows with an input at each value from 1 to the last, or else to the input's own greatest.</summary>
-    public Task<Level[]> Sweep(string selector, int last = 0) => Tab.EvaluateFunctionAsync<Level[]>(
-        $$"""
-        (selector, last) => {
-          const input = document.querySelector(selector);
-          return Array.from({ length: last || input.max }, (_, index) => {
-            input.value = index + 1;
-            input.dispatchEvent(new Event("input"));
-            return ({{ReadLevel}})();
-          });
-        }
-        """,
-        selector,
-        last);
+    public Task<Level[]> Sweep(string selector, int last = 0) =>
+        Tab.EvaluateFunctionAsync<Level[]>(
+            $$"""
+            (selector, last) => {
+              const input = document.querySelector(selector);
+              return Array.from({ length: last || input.max }, (_, index) => {
+                input.value = index + 1;
+                input.dispatchEvent(new Event("input"));
+                return ({{ReadLevel}})();
+              });
+            }
+            """,
+            selector,
+            last
+        );
 
     public async Task SortBy(string title) =>
         await Tab.ClickAsync($"#clusters th:nth-child({Array.IndexOf(await Texts("#clusters th"), title) + 1}) button");

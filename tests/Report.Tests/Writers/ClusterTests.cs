@@ -13,8 +13,14 @@ public class ClusterTests
             for (int b = 1; b <= report.Tree.GeneCount; b++)
             {
                 var level = clusters.FindAll(cluster => cluster.MinimumB <= b && b <= cluster.LastB);
-                Assert.Equal(report.Tree.FindMaximal(b).Select(interval => (interval.Start - 1, interval.Size)), level.Select(cluster => (cluster.Start, cluster.Size)));
-                Assert.Equal(level.Select(cluster => (cluster.Start, cluster.Colour, cluster.Lane)), MaximalClusters.At(b, report).Select(cluster => (cluster.Start, cluster.Colour, cluster.Lane)));
+                Assert.Equal(
+                    report.Tree.FindMaximal(b).Select(interval => (interval.Start - 1, interval.Size)),
+                    level.Select(cluster => (cluster.Start, cluster.Size))
+                );
+                Assert.Equal(
+                    level.Select(cluster => (cluster.Start, cluster.Colour, cluster.Lane)),
+                    MaximalClusters.At(b, report).Select(cluster => (cluster.Start, cluster.Colour, cluster.Lane))
+                );
             }
         }
     }
@@ -32,11 +38,15 @@ public class ClusterTests
         Assert.NotEmpty(bars);
         foreach (var (geneCount, cluster, track) in bars)
         {
-            var spanned = track.Pieces(cluster)
+            var spanned = track
+                .Pieces(cluster)
                 .SelectMany(piece => track.Genes.Where(gene => gene.Cell >= piece.From && gene.Cell < piece.To))
                 .Select(gene => track.Map.RankAt[gene.Position])
                 .Where(rank => rank >= 0);
-            Assert.Equal(Enumerable.Range(cluster.Start, cluster.Size).Select(rank => rank % geneCount).Order(), spanned.Order());
+            Assert.Equal(
+                Enumerable.Range(cluster.Start, cluster.Size).Select(rank => rank % geneCount).Order(),
+                spanned.Order()
+            );
         }
     }
 
@@ -50,8 +60,13 @@ public class ClusterTests
             Assert.True(shape == Shape.Circle || clusters.TrueForAll(cluster => cluster.Lane >= 0));
             for (int b = 1; b <= report.Tree.GeneCount; b++)
             {
-                var places = clusters.Where(cluster => cluster.MinimumB <= b && b <= cluster.LastB && cluster.Lane >= 0)
-                    .SelectMany(cluster => Enumerable.Range(cluster.Start, cluster.Size).Select(rank => (cluster.Lane, rank % report.Tree.GeneCount)));
+                var places = clusters
+                    .Where(cluster => cluster.MinimumB <= b && b <= cluster.LastB && cluster.Lane >= 0)
+                    .SelectMany(cluster =>
+                        Enumerable
+                            .Range(cluster.Start, cluster.Size)
+                            .Select(rank => (cluster.Lane, rank % report.Tree.GeneCount))
+                    );
                 Assert.Equal(places.Distinct(), places);
             }
         }
@@ -61,12 +76,22 @@ public class ClusterTests
     public void Neighbours_in_the_reference_differ_in_colour()
     {
         var tree = Examples.Relatives(IntervalKind.Common, Shape.Line, n: 2000, seed: 2);
-        var clusters = MaximalClusters.At(1, new ReportModel(tree, new ReportOptions(), WorkContext.Silent, isCropped: false));
+        var clusters = MaximalClusters.At(
+            1,
+            new ReportModel(tree, new ReportOptions(), WorkContext.Silent, isCropped: false)
+        );
 
         Assert.True(clusters.Count > 10 * Palette.Clearest);
         Assert.All(clusters.Zip(clusters.Skip(1)), pair => Assert.NotEqual(pair.First.Colour, pair.Second.Colour));
     }
 
-    private static IEnumerable<ReportModel> Reports(IntervalKind kind, Shape shape) => Enumerable.Range(0, 200).Select(seed =>
-        new ReportModel(Examples.Relatives(kind, shape, n: 1 + (seed / 8), seed, genomeCount: 2 + (seed % 3)), new ReportOptions { Anchor = seed % 5 < 2 ? "1" : null }, WorkContext.Silent, isCropped: false));
+    private static IEnumerable<ReportModel> Reports(IntervalKind kind, Shape shape) =>
+        Enumerable
+            .Range(0, 200)
+            .Select(seed => new ReportModel(
+                Examples.Relatives(kind, shape, n: 1 + (seed / 8), seed, genomeCount: 2 + (seed % 3)),
+                new ReportOptions { Anchor = seed % 5 < 2 ? "1" : null },
+                WorkContext.Silent,
+                isCropped: false
+            ));
 }

@@ -23,13 +23,17 @@ public partial class EscapingTests
     [MemberData(nameof(Hostile.Indices), MemberType = typeof(Hostile))]
     public void The_figure_is_xml_with_names_as_text(int index)
     {
-        string text = Hostile.Text(index), shown = Hostile.InMarkup(index);
+        string text = Hostile.Text(index),
+            shown = Hostile.InMarkup(index);
         var figure = Written.Figure(Hostile.Tree(text), new ReportOptions { Title = text });
 
         Assert.Equal(shown, figure.All("title").First().Value);
         Assert.Equal(shown, figure.Group("genome-2").Texts()[0].TrimEnd('*'));
         Assert.StartsWith(figure.Group("genome-1").Texts()[1].TrimEnd('\u2026'), shown, StringComparison.Ordinal);
-        Assert.Subset(new HashSet<string> { "title", "g", "rect", "path", "text" }, figure.Descendants().Select(element => element.Name.LocalName).ToHashSet());
+        Assert.Subset(
+            new HashSet<string> { "title", "g", "rect", "path", "text" },
+            figure.Descendants().Select(element => element.Name.LocalName).ToHashSet()
+        );
     }
 
     [Theory]

@@ -33,7 +33,10 @@ public class WriterTests
         const int Genes = 10_000;
         var genome = GeneOrder.FromNumbers("g", Enumerable.Range(1, Genes));
         var oneMore = GeneOrder.FromNumbers("longer", Enumerable.Range(1, Genes + 1));
-        var tree = IntervalTree.Build(IntervalKind.Common, Enumerable.Repeat(genome, (Limits.ReportGenes / Genes) - 1).Append(oneMore));
+        var tree = IntervalTree.Build(
+            IntervalKind.Common,
+            Enumerable.Repeat(genome, (Limits.ReportGenes / Genes) - 1).Append(oneMore)
+        );
 
         AssertRefused(ErrorCode.LimitExceeded, form, tree);
     }
@@ -44,7 +47,12 @@ public class WriterTests
     {
         AssertRefused(ErrorCode.InvalidB, form, Examples.Paper, new ReportOptions { B = 0 });
         AssertRefused(ErrorCode.InvalidArgument, form, Examples.Paper, new ReportOptions { Anchor = "10" });
-        AssertRefused(ErrorCode.InvalidArgument, form, Examples.Common("a b c", "b a"), new ReportOptions { Anchor = "c" });
+        AssertRefused(
+            ErrorCode.InvalidArgument,
+            form,
+            Examples.Common("a b c", "b a"),
+            new ReportOptions { Anchor = "c" }
+        );
         foreach (string region in new[] { "0..3", "5..4", "3..10", "nothing" })
             AssertRefused(ErrorCode.InvalidArgument, form, Examples.Paper, new ReportOptions { Region = [region] });
         AssertRefused(ErrorCode.TooFewGenomes, form, PQTree.Parse("[1 2 3]"));
@@ -69,7 +77,9 @@ public class WriterTests
         using var source = new CancellationTokenSource();
         using var output = new CancellingWriter(source, after: 1000);
 
-        Assert.ThrowsAny<OperationCanceledException>(() => Written.To(output, form, tree, null, new WorkContext { Cancellation = source.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Written.To(output, form, tree, null, new WorkContext { Cancellation = source.Token })
+        );
         Assert.InRange(output.Length, 1000, Written.As(form, tree).Length / 2);
     }
 
@@ -87,8 +97,19 @@ public class WriterTests
             CultureInfo.CurrentCulture = culture;
             try
             {
-                IntervalTree[] trees = [Examples.Common("trnI ITS b c iTS", "TRNi c its b"), .. new[] { 37, 1500 }.Select(n => Examples.Relatives(IntervalKind.Conserved, Shape.Chromosomes, n, seed: 1))];
-                return [.. trees.SelectMany(tree => Enum.GetValues<Form>().Select(form => Written.As(form, tree, options))), Drawn.Svg(null, Loci.Untidy(1, 9)), Drawn.Page([Loci.Operon])];
+                IntervalTree[] trees =
+                [
+                    Examples.Common("trnI ITS b c iTS", "TRNi c its b"),
+                    .. new[] { 37, 1500 }.Select(n =>
+                        Examples.Relatives(IntervalKind.Conserved, Shape.Chromosomes, n, seed: 1)
+                    ),
+                ];
+                return
+                [
+                    .. trees.SelectMany(tree => Enum.GetValues<Form>().Select(form => Written.As(form, tree, options))),
+                    Drawn.Svg(null, Loci.Untidy(1, 9)),
+                    Drawn.Page([Loci.Operon]),
+                ];
             }
             finally
             {

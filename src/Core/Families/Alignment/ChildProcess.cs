@@ -16,7 +16,13 @@ internal static class ChildProcess
     /// <param name="folder">Where it runs.</param>
     /// <param name="context">Cancellation.</param>
     /// <param name="watch">Gets each line of output, and null whenever the program has been silent for a while, on the caller's thread.</param>
-    public static (int Code, List<string> Lines) Run(string program, string arguments, string folder, WorkContext context, Action<string?>? watch = null)
+    public static (int Code, List<string> Lines) Run(
+        string program,
+        string arguments,
+        string folder,
+        WorkContext context,
+        Action<string?>? watch = null
+    )
     {
         using var process = new Process();
         process.StartInfo = new ProcessStartInfo(program, arguments)
@@ -40,7 +46,7 @@ internal static class ChildProcess
             process.BeginOutputReadLine();
             process.BeginErrorReadLine();
             List<string> lines = [];
-            for (bool hasEnded = false; !hasEnded;)
+            for (bool hasEnded = false; !hasEnded; )
             {
                 // Only the wait without a limit also waits for the last of the output.
                 if (hasEnded = process.WaitForExit(PollMilliseconds))
@@ -56,7 +62,11 @@ internal static class ChildProcess
             }
 
             // Ctrl+C at a terminal reaches the program too, and may end it before the stop reaches us.
-            if (process.ExitCode != 0 && context.Cancellation.CanBeCanceled && context.Cancellation.WaitHandle.WaitOne(2 * PollMilliseconds))
+            if (
+                process.ExitCode != 0
+                && context.Cancellation.CanBeCanceled
+                && context.Cancellation.WaitHandle.WaitOne(2 * PollMilliseconds)
+            )
                 context.Poll();
             return (process.ExitCode, lines);
         }

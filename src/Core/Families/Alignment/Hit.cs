@@ -12,4 +12,11 @@ internal readonly record struct Residues(int First, int Last)
 }
 
 /// <summary>A local alignment of two proteins. Proteins are numbered from the longest down, so the longer has the lower number.</summary>
-internal readonly record struct Hit(int Longer, int Shorter, Residues OnLonger, Residues OnShorter, float Identity, int Score);
+internal readonly record struct Hit(
+    int Longer,
+    int Shorter,
+    Residues OnLonger,
+    Residues OnShorter,
+    float Identity,
+    int Score
+);

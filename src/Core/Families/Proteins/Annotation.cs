@@ -23,18 +23,24 @@ internal sealed class Annotation(int? geneticCode, WorkContext context)
     /// <summary>Whether the file gave any protein as such.</summary>
     public bool HasTranslations { get; private set; }
 
-    public static bool CanRead(GeneOrder genome) => GenomeSource.FormatOf(genome) is GeneOrderFormat.GenBank or GeneOrderFormat.Embl or GeneOrderFormat.Gff3;
+    public static bool CanRead(GeneOrder genome) =>
+        GenomeSource.FormatOf(genome) is GeneOrderFormat.GenBank or GeneOrderFormat.Embl or GeneOrderFormat.Gff3;
 
     public Annotation Read(TextSource source, GeneOrderFormat format)
     {
         if (format == GeneOrderFormat.Gff3)
         {
-            new GffReader(source) { KeepsProteins = true }.ReadChromosomes(topology: null).ForEach(Add);
+            new GffReader(source) { KeepsProteins = true }
+                .ReadChromosomes(topology: null)
+                .ForEach(Add);
             TranslateOn(source);
             return this;
         }
 
-        FlatFileReader reader = format == GeneOrderFormat.Embl ? new EmblReader(source) { KeepsProteins = true } : new GenBankReader(source) { KeepsProteins = true };
+        FlatFileReader reader =
+            format == GeneOrderFormat.Embl
+                ? new EmblReader(source) { KeepsProteins = true }
+                : new GenBankReader(source) { KeepsProteins = true };
         foreach (var record in reader.Records())
         {
             Add(record.Chromosome);
@@ -45,7 +51,8 @@ internal sealed class Annotation(int? geneticCode, WorkContext context)
     }
 
     /// <summary>The sequence that a FASTA header names.</summary>
-    public ChromosomeDraft? Named(string header) => Fasta.IdOf(header) is var id && chromosomes.TryGetValue((id, 0), out var named) ? named
+    public ChromosomeDraft? Named(string header) =>
+        Fasta.IdOf(header) is var id && chromosomes.TryGetValue((id, 0), out var named) ? named
         : chromosomes.TryGetValue((header, 0), out named) ? named
         : chromosomes.Values.FirstOrDefault(chromosome => chromosome.Accession == id);
 
@@ -68,13 +75,19 @@ internal sealed class Annotation(int? geneticCode, WorkContext context)
         var found = new Feature?[genes.Count];
         foreach (var part in genome.Parts)
         {
-            if (genes.Starts is null || !chromosomes.TryGetValue((part.Layout.Name, part.Layout.Namesakes), out var chromosome))
+            if (
+                genes.Starts is null
+                || !chromosomes.TryGetValue((part.Layout.Name, part.Layout.Namesakes), out var chromosome)
+            )
                 continue;
             var byStart = chromosome.Loci.Cast<Feature>().ToLookup(gene => gene.Start);
             for (int position = part.First; position < part.First + part.GeneCount; position++)
             {
                 context.PollAt(position);
-                int Likeness(Feature gene) => (gene.Id == genes.IdAt(position) ? 4 : 0) + (gene.IsReversed == true == genes.IsReversedAt(position) ? 2 : 0) + (gene.End == genes.Ends![position] ? 1 : 0);
+                int Likeness(Feature gene) =>
+                    (gene.Id == genes.IdAt(position) ? 4 : 0)
+                    + (gene.IsReversed == true == genes.IsReversedAt(position) ? 2 : 0)
+                    + (gene.End == genes.Ends![position] ? 1 : 0);
                 foreach (var gene in byStart[genes.Starts[position]])
                     found[position] = found[position] is { } best && Likeness(best) >= Likeness(gene) ? best : gene;
             }
@@ -83,17 +96,25 @@ internal sealed class Annotation(int? geneticCode, WorkContext context)
         return found;
     }
 
-    public string? ProteinOf(Feature? gene) => gene is not null && proteins.TryGetValue(gene, out string? protein) ? protein : null;
+    public string? ProteinOf(Feature? gene) =>
+        gene is not null && proteins.TryGetValue(gene, out string? protein) ? protein : null;
 
     public bool IsWaiting(Feature? gene) => gene is not null && waiting.ContainsKey(gene);
 
     public bool HasStopInside(Feature? gene) => gene is not null && withStops.Contains(gene);
 
-    private static string? Given(Coding coding) => coding.Translation is null ? null : Proteome.Tidy(coding.Translation);
+    private static string? Given(Coding coding) =>
+        coding.Translation is null ? null : Proteome.Tidy(coding.Translation);
 
     /// <summary>Of two as long, the first in the alphabet, so that the order of rows does not matter.</summary>
     private static string? Longest(IEnumerable<string?> isoforms) =>
-        isoforms.Aggregate((string?)null, (best, next) => best is null || next?.Length > best.Length || (next?.Length == best.Length && string.CompareOrdinal(next, best) < 0) ? next : best);
+        isoforms.Aggregate((string?)null, (best, next) =>
+            best is null
+            || next?.Length > best.Length
+            || (next?.Length == best.Length && string.CompareOrdinal(next, best) < 0)
+                ? next
+                : best
+        );
 
     private void Add(ChromosomeDraft chromosome)
     {
@@ -120,7 +141,14 @@ internal sealed class Annotation(int? geneticCode, WorkContext context)
 
             // The file may not say that the sequence is a circle, but a gene that passes its stated end does.
             bool isCircular = chromosome.IsCircular || chromosome.BasePairs == bases.Length;
-            if (Longest(codings.Select(coding => Translator.Translate(coding, bases, CodeOf(coding, chromosome, source), isCircular))) is not { } translated)
+            if (
+                Longest(
+                    codings.Select(coding =>
+                        Translator.Translate(coding, bases, CodeOf(coding, chromosome, source), isCircular)
+                    )
+                )
+                is not { } translated
+            )
                 continue;
             waiting.Remove(gene);
             if (translated.TrimEnd('*').Contains('*'))
@@ -131,6 +159,10 @@ internal sealed class Annotation(int? geneticCode, WorkContext context)
     }
 
     private GeneticCode CodeOf(Coding coding, ChromosomeDraft chromosome, TextSource source) =>
-        GeneticCode.Find(coding.GeneticCode > 0 ? coding.GeneticCode : geneticCode ?? GeneticCode.Usual) ?? throw new GeneOrderException(
-            ErrorCode.MalformedInput, $"A CDS on {Wording.Quote(chromosome.Name ?? "")} has the genetic code {Wording.Digits(coding.GeneticCode)}, which NCBI does not list.", source.Path);
+        GeneticCode.Find(coding.GeneticCode > 0 ? coding.GeneticCode : geneticCode ?? GeneticCode.Usual)
+        ?? throw new GeneOrderException(
+            ErrorCode.MalformedInput,
+            $"A CDS on {Wording.Quote(chromosome.Name ?? "")} has the genetic code {Wording.Digits(coding.GeneticCode)}, which NCBI does not list.",
+            source.Path
+        );
 }

@@ -14,25 +14,36 @@ internal static class CodingSequences
         var codings = gene.IsPseudo ? [] : gene.Codings?.FindAll(coding => !coding.IsPseudo) ?? [];
         if (codings.Count < 2 || codings[0].Owners.Length == 0)
             return codings;
-        return [.. codings.SelectMany(row => row.Owners, (row, owner) => (Row: row, Owner: owner))
-            .GroupBy(entry => entry.Owner, entry => entry.Row, StringComparer.Ordinal)
-            .SelectMany(rows => Proteins([.. rows]))
-            .Select(rows => Join(rows, gene))];
+        return
+        [
+            .. codings
+                .SelectMany(row => row.Owners, (row, owner) => (Row: row, Owner: owner))
+                .GroupBy(entry => entry.Owner, entry => entry.Row, StringComparer.Ordinal)
+                .SelectMany(rows => Proteins([.. rows]))
+                .Select(rows => Join(rows, gene)),
+        ];
     }
 
     /// <summary>Many files give each row an id of its own, so ids tell proteins apart only where rows overlap.</summary>
     private static IEnumerable<List<Coding>> Proteins(List<Coding> rows)
     {
         var parts = rows.Select(row => row.Parts[0]).OrderBy(part => part.Start).ToList();
-        bool overlap = parts.Zip(parts.Skip(1), (before, after) => before.End - after.Start).Any(shared => shared > LongestSlip);
-        return overlap ? rows.GroupBy(row => row.RowId).Select(same => same.GroupBy(row => row.Parts[0]).Select(repeats => repeats.First()).ToList()) : [rows];
+        bool overlap = parts
+            .Zip(parts.Skip(1), (before, after) => before.End - after.Start)
+            .Any(shared => shared > LongestSlip);
+        return overlap
+            ? rows.GroupBy(row => row.RowId)
+                .Select(same => same.GroupBy(row => row.Parts[0]).Select(repeats => repeats.First()).ToList())
+            : [rows];
     }
 
     private static Coding Join(List<Coding> rows, Feature gene)
     {
         // Across the origin, the rows at the start of the sequence come after those at its end.
-        (bool, long) Place(Coding row) => (gene.End < gene.Start && row.Parts[0].Start < gene.Start, row.Parts[0].Start);
-        List<Coding> ordered = rows.TrueForAll(row => row.PartNumber > 0) ? [.. rows.OrderBy(row => row.PartNumber)]
+        (bool, long) Place(Coding row) =>
+            (gene.End < gene.Start && row.Parts[0].Start < gene.Start, row.Parts[0].Start);
+        List<Coding> ordered =
+            rows.TrueForAll(row => row.PartNumber > 0) ? [.. rows.OrderBy(row => row.PartNumber)]
             : gene.IsTransSpliced ? rows
             : rows[0].Parts[0].IsReversed == true ? [.. rows.OrderByDescending(Place)]
             : [.. rows.OrderBy(Place)];

@@ -25,7 +25,10 @@ internal static class Fasta
                 continue;
             if (header is not null)
                 yield return (header, letters.Text);
-            header = line[0] == '>' ? line.Substring(1).Trim() : throw source.Malformed($"A FASTA file starts with '>', not with {Wording.Quote(line)}.", line);
+            header =
+                line[0] == '>'
+                    ? line.Substring(1).Trim()
+                    : throw source.Malformed($"A FASTA file starts with '>', not with {Wording.Quote(line)}.", line);
             letters.Clear();
         }
 
@@ -50,7 +53,7 @@ internal static class Fasta
     private static void AppendLine(TextSource source, SliceBuilder letters)
     {
         source.Line++;
-        for (bool isWhole = false; !isWhole && source.Peek() >= 0;)
+        for (bool isWhole = false; !isWhole && source.Peek() >= 0; )
         {
             var unread = new Slice(source.Buffer, source.Position, source.End - source.Position);
             letters.AppendLetters(unread.Cut('\n', out var rest));

@@ -16,11 +16,13 @@ internal sealed class FilesBeside(GeneOrder genome, WorkContext context)
     private List<(InputFile File, string Header, bool HasBases)> Files => field ??= Find();
 
     /// <summary>The files of bases, each with its first header.</summary>
-    public IEnumerable<(InputFile File, string Header)> OfBases() => Files.Where(entry => entry.HasBases).Select(entry => (entry.File, entry.Header));
+    public IEnumerable<(InputFile File, string Header)> OfBases() =>
+        Files.Where(entry => entry.HasBases).Select(entry => (entry.File, entry.Header));
 
     public List<InputFile> OfProteins() => [.. Files.Where(entry => !entry.HasBases).Select(entry => entry.File)];
 
-    private static string EndingOf(string name) => Regex.Match(name, @"\.([^.]+?)(?:\.b?gz)?$", RegexOptions.RightToLeft).Groups[1].Value.ToLowerInvariant();
+    private static string EndingOf(string name) =>
+        Regex.Match(name, @"\.([^.]+?)(?:\.b?gz)?$", RegexOptions.RightToLeft).Groups[1].Value.ToLowerInvariant();
 
     private static string BareName(string name) => FileStem.Bare(FileStem.Of(name));
 
@@ -30,17 +32,26 @@ internal sealed class FilesBeside(GeneOrder genome, WorkContext context)
             return [];
         string own = Path.GetFileName(genome.Source!);
         var others = GenomeSource.Beside(genome);
-        var fastas = others.FindAll(file => EndingOf(file.Name) is "fna" or "fa" or "fasta" or "fas" or "fsa" or "faa" or "pep" or "aa");
-        var namesakes = fastas.FindAll(file => BareName(file.Name).Equals(BareName(own), StringComparison.OrdinalIgnoreCase));
+        var fastas = others.FindAll(file =>
+            EndingOf(file.Name) is "fna" or "fa" or "fasta" or "fas" or "fsa" or "faa" or "pep" or "aa"
+        );
+        var namesakes = fastas.FindAll(file =>
+            BareName(file.Name).Equals(BareName(own), StringComparison.OrdinalIgnoreCase)
+        );
         bool isAlone = !others.Exists(file => EndingOf(file.Name) == EndingOf(own));
         return [.. (namesakes.Count > 0 || !isAlone ? namesakes : fastas).SelectMany(Glance)];
     }
 
     private IEnumerable<(InputFile File, string Header, bool HasBases)> Glance(InputFile file)
     {
-        var lines = file.Read(context, source => source.Preview(LinesToJudge, Limits.NameLength)).FindAll(line => !Fields.IsBlankOrComment(line));
+        var lines = file.Read(context, source => source.Preview(LinesToJudge, Limits.NameLength))
+            .FindAll(line => !Fields.IsBlankOrComment(line));
         string letters = string.Concat(lines.Where(line => line[0] != '>')).ToUpperInvariant();
         if (lines is [['>', ..] header, ..])
-            yield return (file, header.Substring(1).Trim(), 10 * letters.Count(letter => letter is 'A' or 'C' or 'G' or 'T' or 'N') >= 9 * letters.Length);
+            yield return (
+                file,
+                header.Substring(1).Trim(),
+                10 * letters.Count(letter => letter is 'A' or 'C' or 'G' or 'T' or 'N') >= 9 * letters.Length
+            );
     }
 }

@@ -43,7 +43,18 @@ internal sealed class GeneticCode
         [33] = new("TAAY TGAW AGAS AGGK", "TTG CTG ATG GTG"),
     };
 
-    private static readonly byte[] SetOfLetter = [.. Enumerable.Range(0, 128).Select(code => (byte)Math.Max(0, Sets.IndexOf(char.ToUpperInvariant((char)code) is not 'U' and var letter ? letter : 'T')))];
+    private static readonly byte[] SetOfLetter =
+    [
+        .. Enumerable
+            .Range(0, 128)
+            .Select(code =>
+                (byte)
+                    Math.Max(
+                        0,
+                        Sets.IndexOf(char.ToUpperInvariant((char)code) is not 'U' and var letter ? letter : 'T')
+                    )
+            ),
+    ];
 
     private readonly string changes;
     private readonly string starts;
@@ -65,21 +76,26 @@ internal sealed class GeneticCode
     /// <summary>Takes three sets from <see cref="SetOf"/>, four bits each. B, Z, J or X where they leave the amino acid open.</summary>
     public char Read(int codon) => AminoAcids[codon];
 
-    public bool IsStart(int codon) => starts.Contains(new string([Sets[codon >> 8], Sets[(codon >> 4) & 15], Sets[codon & 15]]));
+    public bool IsStart(int codon) =>
+        starts.Contains(new string([Sets[codon >> 8], Sets[(codon >> 4) & 15], Sets[codon & 15]]));
 
-    private static char Either(char one, char other) => (one, other) switch
-    {
-        ('D' or 'N' or 'B', 'D' or 'N') => 'B',
-        ('E' or 'Q' or 'Z', 'E' or 'Q') => 'Z',
-        ('I' or 'L' or 'J', 'I' or 'L') => 'J',
-        _ => 'X',
-    };
+    private static char Either(char one, char other) =>
+        (one, other) switch
+        {
+            ('D' or 'N' or 'B', 'D' or 'N') => 'B',
+            ('E' or 'Q' or 'Z', 'E' or 'Q') => 'Z',
+            ('I' or 'L' or 'J', 'I' or 'L') => 'J',
+            _ => 'X',
+        };
 
     private char[] Tabulate()
     {
-        char[] plain = Standard.ToCharArray(), table = new char[1 << 12];
+        char[] plain = Standard.ToCharArray(),
+            table = new char[1 << 12];
         foreach (string change in changes.Split([' '], StringSplitOptions.RemoveEmptyEntries))
-            plain[(16 * Bases.IndexOf(change[0])) + (4 * Bases.IndexOf(change[1])) + Bases.IndexOf(change[2])] = change[3];
+            plain[(16 * Bases.IndexOf(change[0])) + (4 * Bases.IndexOf(change[1])) + Bases.IndexOf(change[2])] = change[
+                3
+            ];
         for (int sets = 0; sets < table.Length; sets++)
         {
             char found = '\0';

@@ -39,14 +39,18 @@ internal sealed class Proteome(GeneOrder genome)
         int plain = 0;
         while (plain < letters.Length && letters[plain] is >= 'A' and <= 'Z')
             plain++;
-        string protein = plain == letters.Length ? letters : Regex.Replace(letters, "[^A-Za-z*]+", "").ToUpperInvariant().TrimEnd('*').Replace('*', 'X');
+        string protein =
+            plain == letters.Length
+                ? letters
+                : Regex.Replace(letters, "[^A-Za-z*]+", "").ToUpperInvariant().TrimEnd('*').Replace('*', 'X');
         return protein.Length > 0 ? protein : null;
     }
 
-    public static GeneKind KindOf(Feature? gene) => gene switch
-    {
-        { IsCoding: true } or { IsPseudo: true, IsProduct: false } => GeneKind.Coding,
-        { IsProduct: true } => GeneKind.Rna,
-        _ => GeneKind.Unknown,
-    };
+    public static GeneKind KindOf(Feature? gene) =>
+        gene switch
+        {
+            { IsCoding: true } or { IsPseudo: true, IsProduct: false } => GeneKind.Coding,
+            { IsProduct: true } => GeneKind.Rna,
+            _ => GeneKind.Unknown,
+        };
 }

@@ -52,9 +52,11 @@ internal sealed class Coding
             GeneticCode = (int)Math.Min(code, int.MaxValue);
         else if (qualifier == Qualifier.OtherResidue)
             OtherResidues += GffAttributes.Unescape(value.ToString());
-
         // Prodigal's partial=10 is a digit for each end, from the left. NCBI gives a range for the end that is open.
         else if (qualifier == Qualifier.Partial)
-            LacksStart |= key == "partial" ? value.Length == 2 && value[isReversed ? 1 : 0] == '1' : key == (isReversed ? "end_range" : "start_range");
+            LacksStart |=
+                key == "partial"
+                    ? value.Length == 2 && value[isReversed ? 1 : 0] == '1'
+                    : key == (isReversed ? "end_range" : "start_range");
     }
 }

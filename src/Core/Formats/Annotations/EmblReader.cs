@@ -11,7 +11,9 @@ internal sealed class EmblReader(TextSource source) : FlatFileReader(source, "an
     private const string Placeholder = "XXX";
 
     /// <summary>UniProt's records start with ID too, but count amino acids.</summary>
-    public static bool IsFirstLine(string line) => line.TrimStart() is ['I', 'D', ' ' or '\t', ..] && Regex.IsMatch(line, @";.*\bBP\b|;\s*(?:linear|circular)\s*;");
+    public static bool IsFirstLine(string line) =>
+        line.TrimStart() is ['I', 'D', ' ' or '\t', ..]
+        && Regex.IsMatch(line, @";.*\bBP\b|;\s*(?:linear|circular)\s*;");
 
     /// <summary>Reads 'ID   X56734; SV 1; linear; mRNA; STD; PLN; 1859 BP.', and the older 'ID   TRBG361 standard; circular DNA; PLN; 1859 BP.'.</summary>
     protected override FlatFileRecord Start(string firstLine, long line)
@@ -20,10 +22,18 @@ internal sealed class EmblReader(TextSource source) : FlatFileReader(source, "an
         string? name = fields[0] is [not Placeholder and var given, ..] ? given : null;
         var chromosome = new ChromosomeDraft(name)
         {
-            BasePairs = fields[fields.Length - 1] is [.., var digits, "BP." or "BP"] && Fields.IsPosition(digits, out long length) && length > 0 ? length : null,
+            BasePairs =
+                fields[fields.Length - 1] is [.., var digits, "BP." or "BP"]
+                && Fields.IsPosition(digits, out long length)
+                && length > 0
+                    ? length
+                    : null,
             IsCircular = fields.Skip(1).Any(field => field.Contains("circular", StringComparer.OrdinalIgnoreCase)),
         };
-        return new FlatFileRecord(line, chromosome) { Version = fields is [_, ["SV", var version], ..] ? $"{name}.{version}" : null };
+        return new FlatFileRecord(line, chromosome)
+        {
+            Version = fields is [_, ["SV", var version], ..] ? $"{name}.{version}" : null,
+        };
     }
 
     [MethodImpl(Compile.Optimized)]

@@ -11,7 +11,15 @@ internal readonly record struct Part(long Start, long End, bool? IsReversed);
 /// <summary>A gene, or a CDS or RNA that a gene may yet take in.</summary>
 internal class Feature(bool isGene) : Locus
 {
-    private static readonly string[] WordsThatSayNothing = ["hypothetical", "unknown", "uncharacteri", "predicted", "putative", "unnamed"];
+    private static readonly string[] WordsThatSayNothing =
+    [
+        "hypothetical",
+        "unknown",
+        "uncharacteri",
+        "predicted",
+        "putative",
+        "unnamed",
+    ];
 
     /// <summary>Whether the feature is, or has taken in, a gene feature.</summary>
     public bool IsGene { get; protected set; } = isGene;
@@ -85,7 +93,9 @@ internal class Feature(bool isGene) : Locus
                 Product ??= value;
                 break;
             case Qualifier.Description:
-                Description ??= value.IndexOf(" [Source:", StringComparison.Ordinal) is > 0 and var credit ? value.Substring(0, credit) : value;
+                Description ??= value.IndexOf(" [Source:", StringComparison.Ordinal) is > 0 and var credit
+                    ? value.Substring(0, credit)
+                    : value;
                 break;
             case Qualifier.Anticodon:
                 Anticodon = Anticodons.FromAnticodonText(value) ?? Anticodon;
@@ -127,16 +137,17 @@ internal class Feature(bool isGene) : Locus
 
     /// <summary>Whether a qualifier can still tell anything. Notes matter only for the anticodon of a tRNA.</summary>
     [MethodImpl(Compile.Inline)]
-    public bool Wants(Qualifier qualifier) => qualifier switch
-    {
-        Qualifier.None => false,
-        Qualifier.Note => !IsCoding,
-        Qualifier.Alias => KeepsAliases,
-        Qualifier.Reference => Tag is null,
-        Qualifier.Inference => !IsFromProkka && HasNumberedSymbol,
-        Qualifier.Pseudo => true,
-        _ => Codings is not null || !qualifier.IsOfProtein(),
-    };
+    public bool Wants(Qualifier qualifier) =>
+        qualifier switch
+        {
+            Qualifier.None => false,
+            Qualifier.Note => !IsCoding,
+            Qualifier.Alias => KeepsAliases,
+            Qualifier.Reference => Tag is null,
+            Qualifier.Inference => !IsFromProkka && HasNumberedSymbol,
+            Qualifier.Pseudo => true,
+            _ => Codings is not null || !qualifier.IsOfProtein(),
+        };
 
     /// <summary>Takes in GFF's Name, which is the symbol in most files, the id in some, and the product in Bakta's and RAST's.</summary>
     /// <returns>Whether the gene should be named by its product rather than by its row's id.</returns>
@@ -146,7 +157,10 @@ internal class Feature(bool isGene) : Locus
             return false;
         if (name.LastIndexOf(' ') is > 0 and var space && name.Substring(space + 1) is "gene" or "CDS")
             name = name.Substring(0, space);
-        bool isProduct = IsProduct && !IsGene ? name.IndexOf(' ') > 0 || (name == Product && Id is not null) : name == Product && name.IndexOf(' ') > 0;
+        bool isProduct =
+            IsProduct && !IsGene
+                ? name.IndexOf(' ') > 0 || (name == Product && Id is not null)
+                : name == Product && name.IndexOf(' ') > 0;
         if (isProduct)
             Product ??= name;
         else
@@ -194,26 +208,37 @@ internal class Feature(bool isGene) : Locus
     [MethodImpl(Compile.Optimized)]
     public Locus Finish()
     {
-        if (IsFromProkka && LengthWithoutNumber(Symbol) is > 0 and var length && Symbol!.Substring(0, length) is var stem && stem.ToLowerInvariant() is not ("gene" or "orf" or "cds"))
+        if (
+            IsFromProkka
+            && LengthWithoutNumber(Symbol) is > 0 and var length
+            && Symbol!.Substring(0, length) is var stem
+            && stem.ToLowerInvariant() is not ("gene" or "orf" or "cds")
+        )
         {
             AddAlias(Symbol);
             (Id, IdentifiedBy, Symbol) = (Id ?? Symbol, IdentifiedBy ?? NamedBy, stem);
         }
 
         HasSymbol = Symbol is not null;
-        (Name, NamedBy) = Symbol is not null ? (Symbol, NamedBy)
+        (Name, NamedBy) =
+            Symbol is not null ? (Symbol, NamedBy)
             : Id is not null ? (Id, IdentifiedBy)
             : Product is not null && IsTelling(Product) ? (Product, "product")
-            : Fallback is { } fallback ? fallback : (Gene.NoFamily, null);
+            : Fallback is { } fallback ? fallback
+            : (Gene.NoFamily, null);
         if (Id is null)
-            (Id, IdentifiedBy) = Symbol is not null ? (Symbol, NamedBy) : Fallback is { } standIn ? standIn : (Product, Product is null ? null : "product");
+            (Id, IdentifiedBy) =
+                Symbol is not null ? (Symbol, NamedBy)
+                : Fallback is { } standIn ? standIn
+                : (Product, Product is null ? null : "product");
         Product ??= Description;
         Anticodon ??= NotedAnticodon;
         Parts = null;
         return this;
     }
 
-    private static bool IsTelling(string product) => !Array.Exists(WordsThatSayNothing, word => product.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
+    private static bool IsTelling(string product) =>
+        !Array.Exists(WordsThatSayNothing, word => product.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
 
     private static int LengthWithoutNumber(string? symbol)
     {

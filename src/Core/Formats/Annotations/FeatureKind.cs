@@ -37,7 +37,8 @@ internal static class FeatureKinds
         (FeatureKind.Trna, "trna"),
         (FeatureKind.Rna, "rrna tmrna ncrna snrna snorna scrna"),
         (FeatureKind.Transcript, "mrna misc_rna precursor_rna"),
-        (FeatureKind.Landmark, "source"));
+        (FeatureKind.Landmark, "source")
+    );
 
     private static readonly Vocabulary<FeatureKind> Types = new(
         (FeatureKind.Gene, "gene pseudogene so:0000704 so:0000336 so:0001217 so:0001263 so:0001272 so:0001637"),
@@ -46,12 +47,20 @@ internal static class FeatureKinds
         (FeatureKind.Transcript, "mrna transcript so:0000185 so:0000234 so:0000516 so:0000673"),
         (FeatureKind.Piece, "exon start_codon stop_codon utr 5utr 3utr five_prime_utr three_prime_utr so:0000147"),
         (FeatureKind.Polypeptide, "polypeptide protein so:0000104"),
-        (FeatureKind.Landmark, "region chromosome contig supercontig scaffold source plasmid databank_entry genome so:0000001 so:0000148 so:0000149 so:0000155 so:0000340"),
-        (FeatureKind.Group, "operon gene_group gene_array gene_cluster biosynthetic_gene_cluster prophage genomic_island integron mobile_genetic_element so:0000178"));
+        (
+            FeatureKind.Landmark,
+            "region chromosome contig supercontig scaffold source plasmid databank_entry genome so:0000001 so:0000148 so:0000149 so:0000155 so:0000340"
+        ),
+        (
+            FeatureKind.Group,
+            "operon gene_group gene_array gene_cluster biosynthetic_gene_cluster prophage genomic_island integron mobile_genetic_element so:0000178"
+        )
+    );
 
     public static FeatureKind OfKey(Slice key) => Keys.Find(key).Meaning;
 
-    public static FeatureKind OfType(Slice type) => Types.Find(type) is (not null, var kind) ? kind : ByEnding(type.ToString());
+    public static FeatureKind OfType(Slice type) =>
+        Types.Find(type) is (not null, var kind) ? kind : ByEnding(type.ToString());
 
     private static FeatureKind ByEnding(string type)
     {

@@ -10,7 +10,10 @@ internal static class FeatureLocation
     private const int DeepestNesting = 16;
 
     /// <summary>The parts from the 5' end on, without those in other records. Null if the text is no location.</summary>
-    public static List<Part>? Parse(Slice text) => TryPlain(text, out var part) ? new(1) { part } : ParseNested(WithoutChoices(text.ToString().Replace(" ", "").Replace("\t", "")));
+    public static List<Part>? Parse(Slice text) =>
+        TryPlain(text, out var part)
+            ? new(1) { part }
+            : ParseNested(WithoutChoices(text.ToString().Replace(" ", "").Replace("\t", "")));
 
     /// <summary>Most locations are 1..20 or complement(1..20).</summary>
     [MethodImpl(Compile.Optimized)]
@@ -19,14 +22,18 @@ internal static class FeatureLocation
         const string Opening = "complement(";
         bool isReversed = text.StartsWith(Opening) && text is [.., ')'];
         var first = (isReversed ? text.Before(text.Length - 1).From(Opening.Length) : text).Cut('.', out var rest);
-        part = first.IsNumber(out long start) && rest is ['.', ..] && rest.From(1).IsNumber(out long end) ? new Part(Math.Max(1, start), Math.Max(1, end), isReversed) : default;
+        part =
+            first.IsNumber(out long start) && rest is ['.', ..] && rest.From(1).IsNumber(out long end)
+                ? new Part(Math.Max(1, start), Math.Max(1, end), isReversed)
+                : default;
         return part.Start > 0;
     }
 
     /// <summary>Old records write an uncertain end as (102.110) or one-of(102,110). The first number stands for it.</summary>
-    private static string WithoutChoices(string text) => text.Contains(")..") || text.Contains("..(") || text.Contains("one-of")
-        ? Regex.Replace(text, @"(?<![a-z])(?:one-of)?\(([0-9]+)(?:[.,][0-9]+)+\)", "$1")
-        : text;
+    private static string WithoutChoices(string text) =>
+        text.Contains(")..") || text.Contains("..(") || text.Contains("one-of")
+            ? Regex.Replace(text, @"(?<![a-z])(?:one-of)?\(([0-9]+)(?:[.,][0-9]+)+\)", "$1")
+            : text;
 
     private static List<Part>? ParseNested(string text)
     {
@@ -36,7 +43,8 @@ internal static class FeatureLocation
         {
             int next = text.IndexOfAny(['(', ')', ','], at);
             string word = text.Substring(at, (next < 0 ? text.Length : next) - at);
-            bool opens = next >= 0 && text[next] == '(', followsClose = at > 0 && text[at - 1] == ')';
+            bool opens = next >= 0 && text[next] == '(',
+                followsClose = at > 0 && text[at - 1] == ')';
             if (opens && !followsClose && word is "complement" or "join" or "order" && open.Count < DeepestNesting)
                 open.Push((word == "complement", parts.Count));
             else if (opens || (followsClose ? word.Length > 0 : !word.Contains(':') && !TryAdd(word, parts)))
@@ -54,7 +62,11 @@ internal static class FeatureLocation
     private static bool TryAdd(string range, List<Part> parts)
     {
         string[] ends = range.Split(["..", ".", "^"], StringSplitOptions.None);
-        if (ends.Length > 2 || !Fields.IsPosition(ends[0].Trim('<', '>'), out long start) || !Fields.IsPosition(ends[ends.Length - 1].Trim('<', '>'), out long end))
+        if (
+            ends.Length > 2
+            || !Fields.IsPosition(ends[0].Trim('<', '>'), out long start)
+            || !Fields.IsPosition(ends[ends.Length - 1].Trim('<', '>'), out long end)
+        )
             return false;
         parts.Add(new Part(Math.Max(1, start), Math.Max(1, end), IsReversed: false));
         return true;

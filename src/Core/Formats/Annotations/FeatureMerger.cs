@@ -36,12 +36,21 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
         {
             context.PollAt(index);
             var feature = features[index];
-            if (laterExons is not null && !feature.IsProduct && !(feature.Parts?.Count > 1) && Overlaps(feature, laterExons[feature.Symbol ?? ""]))
+            if (
+                laterExons is not null
+                && !feature.IsProduct
+                && !(feature.Parts?.Count > 1)
+                && Overlaps(feature, laterExons[feature.Symbol ?? ""])
+            )
                 continue;
 
             // Only a gene that a later feature can overlap is ever looked up.
             var gene = Add(feature);
-            if (gene.End < gene.Start || gene.Start <= wrappedEnd || (index + 1 < features.Count && features[index + 1].Start <= gene.End))
+            if (
+                gene.End < gene.Start
+                || gene.Start <= wrappedEnd
+                || (index + 1 < features.Count && features[index + 1].Start <= gene.End)
+            )
                 Remember(gene, feature);
         }
 
@@ -59,26 +68,36 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
 
     [MethodImpl(Compile.Optimized)]
     private static int ByStart(Feature one, Feature other) =>
-        one.Start != other.Start ? one.Start.CompareTo(other.Start) : one.IsGene != other.IsGene ? (one.IsGene ? -1 : 1) : one.Line.CompareTo(other.Line);
+        one.Start != other.Start ? one.Start.CompareTo(other.Start)
+        : one.IsGene != other.IsGene ? (one.IsGene ? -1 : 1)
+        : one.Line.CompareTo(other.Line);
 
     /// <summary>The exons after the first of each trans-spliced gene, by its symbol.</summary>
-    private static ILookup<string, Part> LaterExons(List<Feature> features) => features.FindAll(feature => feature is { IsTransSpliced: true, Symbol: not null, Parts: not null })
-        .SelectMany(feature => feature.Parts!.Skip(1).Select(part => (feature.Symbol!, Part: part)))
-        .ToLookup(exon => exon.Item1, exon => exon.Part, StringComparer.OrdinalIgnoreCase);
+    private static ILookup<string, Part> LaterExons(List<Feature> features) =>
+        features
+            .FindAll(feature => feature is { IsTransSpliced: true, Symbol: not null, Parts: not null })
+            .SelectMany(feature => feature.Parts!.Skip(1).Select(part => (feature.Symbol!, Part: part)))
+            .ToLookup(exon => exon.Item1, exon => exon.Part, StringComparer.OrdinalIgnoreCase);
 
-    private static bool Overlaps(Feature feature, IEnumerable<Part> parts) => parts.Any(part => part.Start <= feature.End && feature.Start <= part.End);
+    private static bool Overlaps(Feature feature, IEnumerable<Part> parts) =>
+        parts.Any(part => part.Start <= feature.End && feature.Start <= part.End);
 
     /// <summary>A transcript gives its gene only its ids, as its product is often that of one variant.</summary>
     private void AddTranscripts(List<Feature> transcripts, WorkContext context)
     {
         bool areAllThereIs = genes.Count == 0;
         genes.ForEach(gene => Remember(gene, gene));
-        var named = genes.Where(gene => gene.Symbol is not null).ToLookup(gene => gene.Symbol!, StringComparer.OrdinalIgnoreCase);
+        var named = genes
+            .Where(gene => gene.Symbol is not null)
+            .ToLookup(gene => gene.Symbol!, StringComparer.OrdinalIgnoreCase);
         foreach (var transcript in transcripts)
         {
             context.Poll();
             Placement.Place(transcript, chromosome);
-            var gene = transcript.Tag is not null && byTag.TryGetValue(transcript.Tag, out var tagged) ? tagged : named[transcript.Symbol ?? ""].FirstOrDefault(same => Overlap(same, transcript) > 0);
+            var gene =
+                transcript.Tag is not null && byTag.TryGetValue(transcript.Tag, out var tagged)
+                    ? tagged
+                    : named[transcript.Symbol ?? ""].FirstOrDefault(same => Overlap(same, transcript) > 0);
             if (gene is not null)
                 transcript.Aliases?.ForEach(gene.AddAlias);
             else if (transcript.Id is not null || (areAllThereIs && transcript.Symbol is not null))
@@ -93,7 +112,12 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
         var gene = Find(feature);
 
         // GenBank copies a gene's name to every feature inside it, even to a neighbouring tRNA that it overruns.
-        if (gene is not null && feature is { IsTrna: true, IsTransSpliced: false, Product: not null } && 4 * Length(feature) < Length(gene) && IsOtherThanTrna(gene.Symbol))
+        if (
+            gene is not null
+            && feature is { IsTrna: true, IsTransSpliced: false, Product: not null }
+            && 4 * Length(feature) < Length(gene)
+            && IsOtherThanTrna(gene.Symbol)
+        )
             (gene, feature.Symbol, feature.Tag, feature.Id) = (null, null, null, null);
         if (gene is null)
         {
@@ -102,7 +126,12 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
         else
         {
             if (feature.IsGene && !gene.IsGene)
-                (gene.Start, gene.End, gene.Symbol, gene.NamedBy) = (feature.Start, feature.End, feature.Symbol ?? gene.Symbol, feature.NamedBy ?? gene.NamedBy);
+                (gene.Start, gene.End, gene.Symbol, gene.NamedBy) = (
+                    feature.Start,
+                    feature.End,
+                    feature.Symbol ?? gene.Symbol,
+                    feature.NamedBy ?? gene.NamedBy
+                );
             else if (!gene.IsGene && gene.Start <= gene.End && feature.Start <= feature.End)
                 gene.End = Math.Max(gene.End, feature.End);
             gene.Absorb(feature);
@@ -122,14 +151,29 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
     [MethodImpl(Compile.Optimized)]
     private Feature? Find(Feature feature)
     {
-        if (feature.Tag is not null && genes is [.., var last] && last.Tag == feature.Tag && (Overlap(last, feature) > 0 || (feature.IsIsoform && last.IsReversed == feature.IsReversed)))
+        if (
+            feature.Tag is not null
+            && genes is [.., var last]
+            && last.Tag == feature.Tag
+            && (Overlap(last, feature) > 0 || (feature.IsIsoform && last.IsReversed == feature.IsReversed))
+        )
             return last;
         if (feature.Tag is not null && byTag.TryGetValue(feature.Tag, out var tagged) && Overlap(tagged, feature) > 0)
             return tagged;
 
         // Neighbours of one name, such as two trnL, may overlap by a few bases.
-        if (feature.Symbol is not null && bySymbol.TryGetValue(feature.Symbol, out var named) && named.IsReversed == feature.IsReversed
-            && (HaveSameExtent(named, feature) || (!AreToldApart(named, feature) && 2 * Overlap(named, feature) > Math.Min(Length(named), Length(feature)))))
+        if (
+            feature.Symbol is not null
+            && bySymbol.TryGetValue(feature.Symbol, out var named)
+            && named.IsReversed == feature.IsReversed
+            && (
+                HaveSameExtent(named, feature)
+                || (
+                    !AreToldApart(named, feature)
+                    && 2 * Overlap(named, feature) > Math.Min(Length(named), Length(feature))
+                )
+            )
+        )
         {
             return named;
         }
@@ -139,25 +183,43 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
             var gene = genes[index];
             if (gene.End < feature.Start && gene.Start <= gene.End && feature.Start <= feature.End)
                 continue;
-            bool completes = gene.IsGene != feature.IsGene && gene.IsProduct != feature.IsProduct && gene.IsReversed == feature.IsReversed;
+            bool completes =
+                gene.IsGene != feature.IsGene
+                && gene.IsProduct != feature.IsProduct
+                && gene.IsReversed == feature.IsReversed;
             bool isUnclaimed = !AreToldApart(gene, feature) && (gene.Symbol is null || feature.Symbol is null);
-            if (completes && (HaveSameExtent(gene, feature) || (isUnclaimed && 2 * Overlap(gene, feature) > Math.Max(feature.IsIsoform ? 0 : Length(gene), Length(feature)))))
+            if (
+                completes
+                && (
+                    HaveSameExtent(gene, feature)
+                    || (
+                        isUnclaimed
+                        && 2 * Overlap(gene, feature) > Math.Max(feature.IsIsoform ? 0 : Length(gene), Length(feature))
+                    )
+                )
+            )
                 return gene;
         }
 
         return null;
     }
 
-    private static bool IsOtherThanTrna(string? symbol) => symbol is not null && !symbol.StartsWith("trn", StringComparison.OrdinalIgnoreCase) && TrnaName.Parse(symbol, allowsLetter: true) is null;
+    private static bool IsOtherThanTrna(string? symbol) =>
+        symbol is not null
+        && !symbol.StartsWith("trn", StringComparison.OrdinalIgnoreCase)
+        && TrnaName.Parse(symbol, allowsLetter: true) is null;
 
     private static bool HaveSameExtent(Feature one, Feature other) => one.Start == other.Start && one.End == other.End;
 
-    private static bool AreToldApart(Feature one, Feature other) => (one.IsGene && other.IsGene) || (one.Tag is not null && other.Tag is not null && one.Tag != other.Tag);
+    private static bool AreToldApart(Feature one, Feature other) =>
+        (one.IsGene && other.IsGene) || (one.Tag is not null && other.Tag is not null && one.Tag != other.Tag);
 
     private long Length(Feature feature) => Overlap(feature, feature);
 
     private long Overlap(Feature one, Feature other) =>
-        one.End < one.Start || other.End < other.Start ? OverlapAcrossOrigin(one, other) : Overlap((one.Start, one.End), (other.Start, other.End));
+        one.End < one.Start || other.End < other.Start
+            ? OverlapAcrossOrigin(one, other)
+            : Overlap((one.Start, one.End), (other.Start, other.End));
 
     private long OverlapAcrossOrigin(Feature one, Feature other)
     {
@@ -166,5 +228,6 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
         return Pieces(one).Sum(piece => Pieces(other).Sum(otherPiece => Overlap(piece, otherPiece)));
     }
 
-    private static long Overlap((long Start, long End) one, (long Start, long End) other) => Math.Max(0, Math.Min(one.End, other.End) - Math.Max(one.Start, other.Start) + 1);
+    private static long Overlap((long Start, long End) one, (long Start, long End) other) =>
+        Math.Max(0, Math.Min(one.End, other.End) - Math.Max(one.Start, other.Start) + 1);
 }

@@ -63,7 +63,13 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
                 gene.Absorb(feature);
             else
                 (kind == FeatureKind.Transcript ? record.Transcripts : record.Features).Add(feature);
-            Limits.Check(record.Features.Count + record.Transcripts.Count, 2L * Limits.GenesPerGenome, "features in a record", source.Path, source.Line);
+            Limits.Check(
+                record.Features.Count + record.Transcripts.Count,
+                2L * Limits.GenesPerGenome,
+                "features in a record",
+                source.Path,
+                source.Line
+            );
         }
 
         (kind, feature, name, key, isWanted) = (FeatureKind.None, null, null, null, false);
@@ -71,7 +77,10 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
 
     /// <summary>Most CDS features follow a gene with their tag and place. Taken in at once, they do not outlive a collection.</summary>
     private static bool IsCdsOf(Feature gene, Feature cds) =>
-        cds is { IsCoding: true, Parts: null, Tag: not null, IsTransSpliced: false } && gene is { IsGene: true, Parts: null } && gene.Tag == cds.Tag && gene.FirstPart == cds.FirstPart;
+        cds is { IsCoding: true, Parts: null, Tag: not null, IsTransSpliced: false }
+        && gene is { IsGene: true, Parts: null }
+        && gene.Tag == cds.Tag
+        && gene.FirstPart == cds.FirstPart;
 
     [MethodImpl(Compile.Optimized)]
     private void StartFeature(Slice line)
@@ -111,7 +120,10 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
     [MethodImpl(Compile.Optimized)]
     private void Append(Slice text)
     {
-        bool isProse = key is not null && qualifier is not (Qualifier.Translation or Qualifier.LocusTag or Qualifier.ProteinId or Qualifier.TranscriptId);
+        bool isProse =
+            key is not null
+            && qualifier
+                is not (Qualifier.Translation or Qualifier.LocusTag or Qualifier.ProteinId or Qualifier.TranscriptId);
         if (isProse && value.Length > 0 && value.Text is not [.., not ' ', '-'])
             value.Append(' ');
         value.Append(text);
@@ -136,7 +148,12 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
     private static Slice WithoutQuotes(Slice text)
     {
         text = text.Trim();
-        return (text is ['"', .., '"'] ? text.Before(text.Length - 1).From(1) : text is ['"', ..] ? text.From(1) : text is [.., '"'] ? text.Before(text.Length - 1) : text).Trim();
+        return (
+            text is ['"', .., '"'] ? text.Before(text.Length - 1).From(1)
+            : text is ['"', ..] ? text.From(1)
+            : text is [.., '"'] ? text.Before(text.Length - 1)
+            : text
+        ).Trim();
     }
 
     [MethodImpl(Compile.Optimized)]
@@ -159,7 +176,11 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
     [MethodImpl(Compile.Optimized)]
     private void Locate(Slice location)
     {
-        if (feature is { Codings: null } && FeatureLocation.TryPlain(location, out var plain) && plain.Start <= plain.End)
+        if (
+            feature is { Codings: null }
+            && FeatureLocation.TryPlain(location, out var plain)
+            && plain.Start <= plain.End
+        )
         {
             (feature.Start, feature.End, feature.IsReversed) = plain;
             return;
@@ -175,7 +196,13 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
         if (parts is null || (!record.Chromosome.IsCircular && parts.Exists(part => part.End < part.Start)))
         {
             string shown = location.ToString().Replace(" ", "");
-            throw new GeneOrderException(ErrorCode.MalformedInput, $"{Wording.Quote(shown)} is not a location.", source.Path, feature.Line, shown);
+            throw new GeneOrderException(
+                ErrorCode.MalformedInput,
+                $"{Wording.Quote(shown)} is not a location.",
+                source.Path,
+                feature.Line,
+                shown
+            );
         }
 
         feature.Parts = parts;

@@ -43,14 +43,19 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
         }
 
         if (nameUses.Count == 0)
-            throw new GeneOrderException(ErrorCode.MalformedInput, $"There is no {firstWord} line, so this is not {format} file.", source.Path);
+            throw new GeneOrderException(
+                ErrorCode.MalformedInput,
+                $"There is no {firstWord} line, so this is not {format} file.",
+                source.Path
+            );
     }
 
     /// <summary>The columns that the blanks at the start of a line take.</summary>
     [MethodImpl(Compile.Inline)]
     protected static int Indent(Slice line, out Slice text)
     {
-        int at = line.CountSpaces(), tabs = 0;
+        int at = line.CountSpaces(),
+            tabs = 0;
         for (; at < line.Length && line[at] <= ' '; at++)
             tabs += line[at] == '\t' ? 1 : 0;
         text = line.From(at).Trim();
@@ -62,14 +67,16 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
     /// <summary>Takes a trimmed line of the record. True if the sequence follows it.</summary>
     protected abstract bool Take(FlatFileRecord record, FeatureTable table, Slice text, int indent);
 
-    private bool StartsRecord(Slice text) => text.StartsWith(firstWord) && text.Length > firstWord.Length && text[firstWord.Length] <= ' ';
+    private bool StartsRecord(Slice text) =>
+        text.StartsWith(firstWord) && text.Length > firstWord.Length && text[firstWord.Length] <= ' ';
 
     [MethodImpl(Compile.Optimized)]
     private FlatFileRecord ReadRecord(string firstLine, FeatureTable table, SliceBuilder bases)
     {
         var record = Start(firstLine, source.Line);
         int margin = Indent(Slice.Of(firstLine), out _);
-        bool isInSequence = false, keepsBases = false;
+        bool isInSequence = false,
+            keepsBases = false;
         table.Open(record);
         bases.Clear();
         while ((!isInSequence || keepsBases || source.SkipTo('/', firstWord[0])) && source.NextLine(out var line))
@@ -97,6 +104,9 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
             }
         }
 
-        throw source.Fault(ErrorCode.TruncatedInput, $"The record {Wording.Quote(record.Chromosome.Name ?? "")} that starts on line {Wording.Digits(record.Line)} does not end with '//'. The file is cut short.");
+        throw source.Fault(
+            ErrorCode.TruncatedInput,
+            $"The record {Wording.Quote(record.Chromosome.Name ?? "")} that starts on line {Wording.Digits(record.Line)} does not end with '//'. The file is cut short."
+        );
     }
 }

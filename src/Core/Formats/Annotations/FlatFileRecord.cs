@@ -23,7 +23,10 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
     /// <summary>The sequence, if the reader keeps it. It is valid until the next record is read.</summary>
     public Slice Bases { get; private set; }
 
-    public bool LacksTranslations => Features.Exists(feature => !feature.IsPseudo && feature.Codings?.Exists(coding => coding.Translation is null) == true);
+    public bool LacksTranslations =>
+        Features.Exists(feature =>
+            !feature.IsPseudo && feature.Codings?.Exists(coding => coding.Translation is null) == true
+        );
 
     public string? Version { get; set; }
 
@@ -39,7 +42,8 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
     public bool IsCompleteGenome => definition.Contains("complete genome");
 
     /// <summary>The organism with its strain, or null for the placeholders that annotation programs write.</summary>
-    public string? Label => Organism is null || IsPlaceholder(Organism) ? null
+    public string? Label =>
+        Organism is null || IsPlaceholder(Organism) ? null
         : variety is null || IsPlaceholder(variety) || Organism.Contains(variety) ? Organism
         : $"{Organism} {variety}";
 
@@ -59,7 +63,11 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
             return;
         string digits = Wording.Digits(whole.End);
         chromosome.BasePairs = whole.End;
-        if (chromosome.Name is { } fused && fused.Length > digits.Length && fused.EndsWith(digits, StringComparison.Ordinal))
+        if (
+            chromosome.Name is { } fused
+            && fused.Length > digits.Length
+            && fused.EndsWith(digits, StringComparison.Ordinal)
+        )
             chromosome.Name = fused.Substring(0, fused.Length - digits.Length);
     }
 
@@ -76,12 +84,27 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
 
     public void Finish(Slice bases, WorkContext context)
     {
-        chromosome.Accession = !IsExcerpt && Version is not null && Regex.IsMatch(Version, @"^[A-Za-z][A-Za-z0-9_]*\.[0-9]+$") ? Version : null;
+        chromosome.Accession =
+            !IsExcerpt && Version is not null && Regex.IsMatch(Version, @"^[A-Za-z][A-Za-z0-9_]*\.[0-9]+$")
+                ? Version
+                : null;
         new FeatureMerger(chromosome).Merge(Features, Transcripts, context);
         MitosPieces.Join(chromosome);
         (Features, Transcripts, Bases) = ([], [], bases);
     }
 
     private static bool IsPlaceholder(string text) =>
-        Fields.Key(text) is "" or "genusspecies" or "genussp" or "strain" or "unidentified" or "unknown" or "unknownorganism" or "unspecified" or "unclassified" or "none" or "na" or "xxx";
+        Fields.Key(text)
+            is ""
+                or "genusspecies"
+                or "genussp"
+                or "strain"
+                or "unidentified"
+                or "unknown"
+                or "unknownorganism"
+                or "unspecified"
+                or "unclassified"
+                or "none"
+                or "na"
+                or "xxx";
 }

@@ -16,11 +16,15 @@ internal sealed class GenBankReader(TextSource source) : FlatFileReader(source, 
         (section, isInTable) = ("", false);
         string[] words = Fields.Words(firstLine);
         int unit = Array.FindIndex(words, word => word is "bp" or "aa");
-        return new FlatFileRecord(line, new ChromosomeDraft(words.ElementAtOrDefault(1))
-        {
-            BasePairs = unit > 2 && Fields.IsPosition(words[unit - 1], out long length) && length > 0 ? length : null,
-            IsCircular = words.Skip(2).Contains("circular", StringComparer.OrdinalIgnoreCase),
-        });
+        return new FlatFileRecord(
+            line,
+            new ChromosomeDraft(words.ElementAtOrDefault(1))
+            {
+                BasePairs =
+                    unit > 2 && Fields.IsPosition(words[unit - 1], out long length) && length > 0 ? length : null,
+                IsCircular = words.Skip(2).Contains("circular", StringComparer.OrdinalIgnoreCase),
+            }
+        );
     }
 
     [MethodImpl(Compile.Optimized)]

@@ -6,20 +6,25 @@ namespace NestedIntervals.Formats.Annotations;
 /// <summary>Walks the ninth column: key=value in GFF3, and key "value" in GTF, where a semicolon in quotes is text.</summary>
 internal struct GffAttributes(Slice column)
 {
-    private Slice rest = column is ['"', .., '"'] ? Slice.Of(column.Unquoted().ToString().Replace("\"\"", "\"")) : column;
+    private Slice rest = column is ['"', .., '"']
+        ? Slice.Of(column.Unquoted().ToString().Replace("\"\"", "\""))
+        : column;
 
     public Slice Key { get; private set; }
 
     /// <summary>Without its quotes, and still escaped.</summary>
     public Slice Value { get; private set; }
 
-    public static string Unescape(string text) => text.IndexOf('%') < 0 || text.Length > Limits.NameLength ? text : Uri.UnescapeDataString(text);
+    public static string Unescape(string text) =>
+        text.IndexOf('%') < 0 || text.Length > Limits.NameLength ? text : Uri.UnescapeDataString(text);
 
     /// <summary>The id that AUGUSTUS and BRAKER write in place of the attributes of a gene or transcript, if the column is one.</summary>
     public static string? BareId(Slice column)
     {
         var id = column.Unquoted().Cut(';', out var rest);
-        return id.Length == 0 || id.Is(".") || rest.Length > 0 || id.Contains('=') || id.Contains(' ') ? null : id.ToString();
+        return id.Length == 0 || id.Is(".") || rest.Length > 0 || id.Contains('=') || id.Contains(' ')
+            ? null
+            : id.ToString();
     }
 
     [MethodImpl(Compile.Inline)]
@@ -38,7 +43,12 @@ internal struct GffAttributes(Slice column)
         while (at < text.Length && text[at] is <= ' ' or '=')
             at++;
         text = text.From(at);
-        if (text is ['"', ..] && text.From(1).Cut('"', out var after) is var quoted && quoted.Length < text.Length - 1 && after.Trim() is [] or [';' or '#', ..])
+        if (
+            text is ['"', ..]
+            && text.From(1).Cut('"', out var after) is var quoted
+            && quoted.Length < text.Length - 1
+            && after.Trim() is [] or [';' or '#', ..]
+        )
             (Value, rest) = (quoted.Trim(), after);
         else
             Value = text.Cut(';', out rest).Unquoted();

@@ -23,7 +23,8 @@ internal sealed class GffColumns(TextSource source)
 
     public bool StartsAtOne => cells[3] is ['1'];
 
-    public bool? IsReversed => cells[6] is ['+' or '-'] ? cells[6][0] == '-' : Fields.IsReversed(cells[6].ToString(), source);
+    public bool? IsReversed =>
+        cells[6] is ['+' or '-'] ? cells[6][0] == '-' : Fields.IsReversed(cells[6].ToString(), source);
 
     public int Phase => cells[7] is ['1' or '2', ..] ? cells[7][0] - '0' : 0;
 
@@ -33,7 +34,8 @@ internal sealed class GffColumns(TextSource source)
     [MethodImpl(Compile.Optimized)]
     public void Split(Slice line)
     {
-        int count = 0, start = 0;
+        int count = 0,
+            start = 0;
         for (int at = 0; at < line.Length && count < Count - 1; at++)
         {
             if (line[at] == '\t')
@@ -50,10 +52,14 @@ internal sealed class GffColumns(TextSource source)
         string text = line.ToString();
         string[] columns = Fields.Columns(text, Count - 1, Count);
         if (columns.Length < Count)
-            throw source.Incomplete($"A GFF row has {Wording.Digits(Count)} columns, and this has {Wording.Digits(columns.Length)}", text);
+            throw source.Incomplete(
+                $"A GFF row has {Wording.Digits(Count)} columns, and this has {Wording.Digits(columns.Length)}",
+                text
+            );
         for (int index = 0; index < Count; index++)
             cells[index] = Slice.Of(columns[index]);
     }
 
-    private long Position(Slice cell) => cell.IsNumber(out long position) ? position : Fields.Position(cell.ToString(), source);
+    private long Position(Slice cell) =>
+        cell.IsNumber(out long position) ? position : Fields.Position(cell.ToString(), source);
 }

@@ -14,7 +14,8 @@ internal sealed class GffHierarchy(TextSource source)
     private static Dictionary<string, GffRow>? spareTable;
 
     /// <summary>The row of each id, or the gene that has taken it in.</summary>
-    private readonly Dictionary<string, GffRow> byId = Interlocked.Exchange(ref spareTable, null) ?? new(StringComparer.Ordinal);
+    private readonly Dictionary<string, GffRow> byId = Interlocked.Exchange(ref spareTable, null)
+        ?? new(StringComparer.Ordinal);
 
     /// <summary>The rows at the top, and those whose parent has not come yet.</summary>
     private readonly List<GffRow> loose = [];
@@ -38,7 +39,15 @@ internal sealed class GffHierarchy(TextSource source)
         if (!row.IsGene && row.DerivesFrom is null && Find(row.Parent) is { } parent)
         {
             parent.Absorb(row);
-            if ((row.IsGtf ? row.TranscriptId : isCds ? null : row.RowId) is { } id && !byId.ContainsKey(id))
+            if (
+                (
+                    row.IsGtf ? row.TranscriptId
+                    : isCds ? null
+                    : row.RowId
+                )
+                    is { } id
+                && !byId.ContainsKey(id)
+            )
                 byId[id] = parent;
         }
         else if (row is { IsGtf: true, IsGene: false } && !StartsTranscript(row, out var first))
@@ -53,7 +62,13 @@ internal sealed class GffHierarchy(TextSource source)
         }
         else
         {
-            Limits.Check(loose.Count + 1, 2L * Limits.GenesPerGenome, "features on a sequence", source.Path, source.Line);
+            Limits.Check(
+                loose.Count + 1,
+                2L * Limits.GenesPerGenome,
+                "features on a sequence",
+                source.Path,
+                source.Line
+            );
             loose.Add(row);
             if (row.RowId is not null && (row.IsGene || Find(row.RowId) is not { IsGene: true }))
                 latest = (row.RowId, byId[row.RowId] = row);
@@ -74,7 +89,11 @@ internal sealed class GffHierarchy(TextSource source)
             source.Context.Poll();
             var top = TopOf(row);
             var root = top;
-            if (MissingGene(top) is { } missing && !top.IsGtf && !(standIns ??= new(StringComparer.Ordinal)).TryGetValue(missing, out root))
+            if (
+                MissingGene(top) is { } missing
+                && !top.IsGtf
+                && !(standIns ??= new(StringComparer.Ordinal)).TryGetValue(missing, out root)
+            )
                 root = standIns[missing] = top;
             if (root != row)
                 root.Absorb(row);
@@ -99,14 +118,18 @@ internal sealed class GffHierarchy(TextSource source)
     private static bool IsAnotherPart(GffRow row, GffRow earlier) =>
         row.PartNumber > 0 || row.IsTransSpliced || row.FirstPart.Start == 1 || earlier.FirstPart.Start == 1;
 
-    private static List<Part> FromFivePrime(List<Part> parts) => [.. parts.OrderBy(part => parts[0].IsReversed == true ? -part.Start : part.Start)];
+    private static List<Part> FromFivePrime(List<Part> parts) =>
+        [.. parts.OrderBy(part => parts[0].IsReversed == true ? -part.Start : part.Start)];
 
     /// <summary>AUGUSTUS's transcript rows have only their own id, and learn their gene's from the rows that follow.</summary>
     private bool StartsTranscript(GffRow row, out GffRow first)
     {
         string key = row.TranscriptId ?? row.Parent!;
         transcripts ??= new(StringComparer.Ordinal);
-        if (transcripts.TryGetValue(key, out first!) && (first.Parent == row.Parent || first.Parent == key || row.Parent == key))
+        if (
+            transcripts.TryGetValue(key, out first!)
+            && (first.Parent == row.Parent || first.Parent == key || row.Parent == key)
+        )
         {
             first.AdoptGeneOf(row);
             return false;
@@ -135,11 +158,16 @@ internal sealed class GffHierarchy(TextSource source)
     }
 
     /// <summary>The id of the gene or transcript that a row at the top names as its parent.</summary>
-    private string? MissingGene(GffRow top) => top.IsGene || top.Parent is null || groups?.Contains(top.Parent) == true ? null : top.Parent;
+    private string? MissingGene(GffRow top) =>
+        top.IsGene || top.Parent is null || groups?.Contains(top.Parent) == true ? null : top.Parent;
 
     /// <summary>Most rows follow their parent, and have the very string of its id.</summary>
     [MethodImpl(Compile.Inline)]
-    private GffRow? Find(string? id) => id is null ? null : ReferenceEquals(id, latest.Id) ? latest.Row : byId.TryGetValue(id, out var row) ? row : null;
+    private GffRow? Find(string? id) =>
+        id is null ? null
+        : ReferenceEquals(id, latest.Id) ? latest.Row
+        : byId.TryGetValue(id, out var row) ? row
+        : null;
 
     private GffRow? ParentOf(GffRow row)
     {
@@ -155,7 +183,13 @@ internal sealed class GffHierarchy(TextSource source)
         for (int depth = 0; ParentOf(top) is { } parent && parent != top; depth++)
         {
             if (depth == DeepestNesting)
-                throw new GeneOrderException(ErrorCode.MalformedInput, $"The parents of {Wording.Quote(row.RowId ?? row.Parent ?? row.DerivesFrom!)} lead in a circle.", source.Path, row.Line, row.RowId);
+                throw new GeneOrderException(
+                    ErrorCode.MalformedInput,
+                    $"The parents of {Wording.Quote(row.RowId ?? row.Parent ?? row.DerivesFrom!)} lead in a circle.",
+                    source.Path,
+                    row.Line,
+                    row.RowId
+                );
             top = parent;
         }
 

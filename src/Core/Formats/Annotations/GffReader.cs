@@ -28,10 +28,15 @@ internal sealed class GffReader(TextSource source)
     public bool KeepsAliases { get; init; } = true;
 
     public static bool IsRow(string line) =>
-        Fields.Columns(line, GffColumns.Count - 1, GffColumns.Count) is [_, _, var type, var start, var end, _, [_] strand, [_] or [_, '.', '0'], ..]
-        && !Fields.IsPosition(type, out _) && Fields.LooksLikePosition(start) && Fields.LooksLikePosition(end) && (Typography.IsMinus(strand[0]) || strand is "+" or "." or "?");
+        Fields.Columns(line, GffColumns.Count - 1, GffColumns.Count)
+            is [_, _, var type, var start, var end, _, [_] strand, [_] or [_, '.', '0'], ..]
+        && !Fields.IsPosition(type, out _)
+        && Fields.LooksLikePosition(start)
+        && Fields.LooksLikePosition(end)
+        && (Typography.IsMinus(strand[0]) || strand is "+" or "." or "?");
 
-    public static bool IsVersionLine(string line) => line.TrimStart().StartsWith("##gff-version", StringComparison.OrdinalIgnoreCase);
+    public static bool IsVersionLine(string line) =>
+        line.TrimStart().StartsWith("##gff-version", StringComparison.OrdinalIgnoreCase);
 
     /// <param name="grouping">Which sequences make a genome.</param>
     /// <param name="topology">The user's word on their shape, which decides where a gene past the end of one lies.</param>
@@ -39,7 +44,9 @@ internal sealed class GffReader(TextSource source)
     {
         ReadChromosomes(topology);
         SkipSequences();
-        return genome.Build(grouping).ConvertAll(raw => raw with { Annotator = isFromMitos ? RawGenome.AsMitos : raw.Order.Name });
+        return genome
+            .Build(grouping)
+            .ConvertAll(raw => raw with { Annotator = isFromMitos ? RawGenome.AsMitos : raw.Order.Name });
     }
 
     /// <summary>Reads the rows, and leaves the text at the sequences, if it has any.</summary>
@@ -49,7 +56,9 @@ internal sealed class GffReader(TextSource source)
         foreach (var chromosome in genome.Chromosomes)
         {
             var features = hierarchies.TryGetValue(chromosome, out var hierarchy) ? hierarchy.Roots() : [];
-            chromosome.IsCircular |= topology == Topology.Circular && features.TrueForAll(feature => feature.FirstPart.Start <= chromosome.BasePairs);
+            chromosome.IsCircular |=
+                topology == Topology.Circular
+                && features.TrueForAll(feature => feature.FirstPart.Start <= chromosome.BasePairs);
             new FeatureMerger(chromosome).Merge(features, [], source.Context);
         }
 
@@ -73,9 +82,18 @@ internal sealed class GffReader(TextSource source)
     /// <summary>False if the sequences start here.</summary>
     private bool ReadComment(string line)
     {
-        if (line is ['#', '#', 's', ..] && Fields.Words(line) is ["##sequence-region", var name, "1", var end] && Fields.IsPosition(end, out long length) && length > 0)
+        if (
+            line is ['#', '#', 's', ..]
+            && Fields.Words(line) is ["##sequence-region", var name, "1", var end]
+            && Fields.IsPosition(end, out long length)
+            && length > 0
+        )
             genome.On(GffAttributes.Unescape(name)).BasePairs = length;
-        else if (KeepsProteins && line.StartsWith("# Model Data:", StringComparison.Ordinal) && Fields.IsPosition(Regex.Match(line, "transl_table=([0-9]{1,2})").Groups[1].Value, out long code))
+        else if (
+            KeepsProteins
+            && line.StartsWith("# Model Data:", StringComparison.Ordinal)
+            && Fields.IsPosition(Regex.Match(line, "transl_table=([0-9]{1,2})").Groups[1].Value, out long code)
+        )
             geneticCode = (int)code;
         return !line.StartsWith("##FASTA", StringComparison.OrdinalIgnoreCase);
     }
@@ -87,7 +105,10 @@ internal sealed class GffReader(TextSource source)
         {
             string line = source.ReadLine()!;
             if (IsVersionLine(line) || (line[0] == '\t' && IsRow("sequence" + line)))
-                throw source.Fault(ErrorCode.AmbiguousInput, "Another GFF file starts here, after the sequences of the first. Give each genome its own file.");
+                throw source.Fault(
+                    ErrorCode.AmbiguousInput,
+                    "Another GFF file starts here, after the sequences of the first. Give each genome its own file."
+                );
         }
     }
 
@@ -111,7 +132,11 @@ internal sealed class GffReader(TextSource source)
         var row = spareRow ??= new GffRow { KeepsAliases = KeepsAliases };
         row.Line = source.Line;
         row.Read(columns, kind, strings, source.Texts, KeepsProteins);
-        if (kind == FeatureKind.Piece ? !row.IsGtf : kind == FeatureKind.Polypeptide && (row.DerivesFrom ?? row.Parent) is null)
+        if (
+            kind == FeatureKind.Piece
+                ? !row.IsGtf
+                : kind == FeatureKind.Polypeptide && (row.DerivesFrom ?? row.Parent) is null
+        )
             return;
         Enter();
         if (row.Codings is [{ GeneticCode: 0 } coding])
@@ -130,9 +155,10 @@ internal sealed class GffReader(TextSource source)
     private void ReadStretch(FeatureKind kind)
     {
         var values = new Dictionary<Qualifier, string>();
-        for (var attributes = new GffAttributes(columns.Attributes); attributes.MoveNext();)
+        for (var attributes = new GffAttributes(columns.Attributes); attributes.MoveNext(); )
             values[Qualifiers.Known.Find(attributes.Key).Meaning] = GffAttributes.Unescape(attributes.Value.ToString());
-        bool isWhole = columns.StartsAtOne && (kind == FeatureKind.Landmark || values.ContainsKey(Qualifier.IsCircular));
+        bool isWhole =
+            columns.StartsAtOne && (kind == FeatureKind.Landmark || values.ContainsKey(Qualifier.IsCircular));
         if (kind == FeatureKind.None && !isWhole)
             return;
         Enter();

@@ -33,18 +33,26 @@ internal sealed class GffRow() : Feature(isGene: false)
     public long PartNumber { get; private set; }
 
     /// <summary>The attribute that gave <see cref="RowId"/>, or for a GTF row <see cref="Parent"/>.</summary>
-    public string IdKey => !IsGtf ? "ID" : geneId is null && !IsGene ? "transcript_id" : "gene_id";
+    public string IdKey =>
+        !IsGtf ? "ID"
+        : geneId is null && !IsGene ? "transcript_id"
+        : "gene_id";
 
     /// <summary>Fills a row that is new or cleared.</summary>
     [MethodImpl(Compile.Optimized)]
     public void Read(GffColumns columns, FeatureKind kind, RecentValues strings, TextPool texts, bool keepsProteins)
     {
-        (Kind, IsGene, IsProduct, IsCoding) = (kind, kind == FeatureKind.Gene, kind != FeatureKind.Gene, kind == FeatureKind.Cds);
+        (Kind, IsGene, IsProduct, IsCoding) = (
+            kind,
+            kind == FeatureKind.Gene,
+            kind != FeatureKind.Gene,
+            kind == FeatureKind.Cds
+        );
         (Start, End, IsReversed) = (columns.Start, columns.End, columns.IsReversed);
         IsFromProkka = columns.Origin.Is("prokka") || columns.Origin.StartsWith("Prodigal:");
         if (keepsProteins && IsCoding)
             Codings = [new Coding { Parts = [FirstPart], Phase = columns.Phase }];
-        for (var attributes = new GffAttributes(columns.Attributes); attributes.MoveNext();)
+        for (var attributes = new GffAttributes(columns.Attributes); attributes.MoveNext(); )
         {
             var (key, qualifier) = Qualifiers.Known.Find(attributes.Key);
             if (!Needs(qualifier) || DescribeInPlace(qualifier, key!, attributes.Value))
@@ -76,7 +84,8 @@ internal sealed class GffRow() : Feature(isGene: false)
     }
 
     [MethodImpl(Compile.Inline)]
-    private bool Needs(Qualifier qualifier) => qualifier == Qualifier.ProteinId ? KeepsAliases : qualifier != Qualifier.Inference && Wants(qualifier);
+    private bool Needs(Qualifier qualifier) =>
+        qualifier == Qualifier.ProteinId ? KeepsAliases : qualifier != Qualifier.Inference && Wants(qualifier);
 
     [MethodImpl(Compile.Optimized)]
     private void Take(Qualifier qualifier, string key, string escaped)
@@ -88,7 +97,8 @@ internal sealed class GffRow() : Feature(isGene: false)
                 RowId = value;
                 break;
             case Qualifier.Parent:
-                parents = escaped.IndexOf(',') < 0 ? null : Array.ConvertAll(escaped.Split(','), GffAttributes.Unescape);
+                parents =
+                    escaped.IndexOf(',') < 0 ? null : Array.ConvertAll(escaped.Split(','), GffAttributes.Unescape);
                 Parent = parents?[0] ?? value;
                 break;
             case Qualifier.DerivesFrom:
@@ -137,7 +147,11 @@ internal sealed class GffRow() : Feature(isGene: false)
         if (Codings is [var coding])
         {
             string[] owners = parents ?? [(IsGtf ? TranscriptId : null) ?? Parent ?? RowId ?? Wording.Digits(Line)];
-            (coding.Owners, coding.RowId, coding.PartNumber) = (Array.ConvertAll(owners, owner => $"{owner}\t{proteinId}"), RowId, PartNumber);
+            (coding.Owners, coding.RowId, coding.PartNumber) = (
+                Array.ConvertAll(owners, owner => $"{owner}\t{proteinId}"),
+                RowId,
+                PartNumber
+            );
         }
     }
 }

@@ -12,7 +12,8 @@ internal static class MitosPieces
     /// <summary>More genes than any mitochondrion has.</summary>
     private const int MostGenes = 500;
 
-    private const string Suffixed = @"^(?<gene>[A-Za-z0-9]+)(?:[-_](?<hit>[0-9]{1,2}))?(?:[-_](?<part>[a-z]))?(?<anticodon>\([a-z-]{3}\))?$";
+    private const string Suffixed =
+        @"^(?<gene>[A-Za-z0-9]+)(?:[-_](?<hit>[0-9]{1,2}))?(?:[-_](?<part>[a-z]))?(?<anticodon>\([a-z-]{3}\))?$";
 
     /// <summary>The chromosome's genes must be in order.</summary>
     public static void Join(ChromosomeDraft chromosome)
@@ -21,7 +22,11 @@ internal static class MitosPieces
         if (loci.Count > MostGenes || !loci.Exists(locus => IsFirst(locus.Name)))
             return;
         var joined = new HashSet<Locus>();
-        foreach (var pieces in loci.Select(Piece.Of).OfType<Piece>().GroupBy(piece => piece.Gene, StringComparer.OrdinalIgnoreCase))
+        foreach (
+            var pieces in loci.Select(Piece.Of)
+                .OfType<Piece>()
+                .GroupBy(piece => piece.Gene, StringComparer.OrdinalIgnoreCase)
+        )
         {
             // Other annotators count true copies from 1, as in atp6-1 and atp6-2.
             bool isTrna = TrnaName.Parse(pieces.Key, allowsLetter: false) is not null;
@@ -37,28 +42,41 @@ internal static class MitosPieces
         loci.RemoveAll(joined.Contains);
     }
 
-    private static bool IsFirst(string name) => (name is [.., '(', _, _, _, ')'] ? name.Substring(0, name.Length - 5) : name) is [_, .., '-' or '_', '0' or 'a'];
+    private static bool IsFirst(string name) =>
+        (name is [.., '(', _, _, _, ')'] ? name.Substring(0, name.Length - 5) : name)
+            is [_, .., '-' or '_', '0' or 'a'];
 
     private static void JoinPieces(List<Piece> pieces, ChromosomeDraft chromosome, HashSet<Locus> joined)
     {
         static bool AreOne(Piece earlier, Piece later, bool areNeighbours) =>
-            earlier.Locus.IsReversed == later.Locus.IsReversed && (areNeighbours || (earlier.Hit == later.Hit && earlier.Part != "" && later.Part != ""));
+            earlier.Locus.IsReversed == later.Locus.IsReversed
+            && (areNeighbours || (earlier.Hit == later.Hit && earlier.Part != "" && later.Part != ""));
 
         // Pieces at both ends of a sequence lie across its origin, and the gene starts after the widest gap between them.
-        int start = 0, count = chromosome.Loci.Count;
+        int start = 0,
+            count = chromosome.Loci.Count;
         if (chromosome.IsCircular && pieces.Count > 1)
-            start = Enumerable.Range(0, pieces.Count).OrderByDescending(index => (pieces[index].Index - pieces[(index + pieces.Count - 1) % pieces.Count].Index + count) % count).First();
+            start = Enumerable
+                .Range(0, pieces.Count)
+                .OrderByDescending(index =>
+                    (pieces[index].Index - pieces[(index + pieces.Count - 1) % pieces.Count].Index + count) % count
+                )
+                .First();
         var gene = pieces[start].Locus;
         for (int step = 1; step < pieces.Count; step++)
         {
-            Piece earlier = pieces[(start + step - 1) % pieces.Count], later = pieces[(start + step) % pieces.Count];
+            Piece earlier = pieces[(start + step - 1) % pieces.Count],
+                later = pieces[(start + step) % pieces.Count];
             if (!AreOne(earlier, later, areNeighbours: (earlier.Index + 1) % count == later.Index))
             {
                 gene = later.Locus;
                 continue;
             }
 
-            gene.End = later.Index < earlier.Index || later.Locus.End < later.Locus.Start ? later.Locus.End : Math.Max(gene.End, later.Locus.End);
+            gene.End =
+                later.Index < earlier.Index || later.Locus.End < later.Locus.Start
+                    ? later.Locus.End
+                    : Math.Max(gene.End, later.Locus.End);
             gene.AddAlias(later.Locus.Id);
             joined.Add(later.Locus);
         }
@@ -66,10 +84,25 @@ internal static class MitosPieces
 
     private sealed record Piece(Locus Locus, int Index, string Gene, string Hit, string Part, string Anticodon)
     {
-        public static Piece? Of(Locus locus, int index) => Regex.Match(locus.Name, Suffixed) is { Success: true, Groups: var groups } && groups["hit"].Length + groups["part"].Length > 0
-            ? new Piece(locus, index, groups["gene"].Value, groups["hit"].Value, groups["part"].Value, groups["anticodon"].Value)
-            : null;
+        public static Piece? Of(Locus locus, int index) =>
+            Regex.Match(locus.Name, Suffixed) is { Success: true, Groups: var groups }
+            && groups["hit"].Length + groups["part"].Length > 0
+                ? new Piece(
+                    locus,
+                    index,
+                    groups["gene"].Value,
+                    groups["hit"].Value,
+                    groups["part"].Value,
+                    groups["anticodon"].Value
+                )
+                : null;
 
-        public void Rename() => (Locus.Id, Locus.Name, Locus.Symbol, Locus.HasSymbol) = (Locus.Id ?? Locus.Name, Gene + Anticodon, Locus.Symbol is null ? null : Gene + Anticodon, true);
+        public void Rename() =>
+            (Locus.Id, Locus.Name, Locus.Symbol, Locus.HasSymbol) = (
+                Locus.Id ?? Locus.Name,
+                Gene + Anticodon,
+                Locus.Symbol is null ? null : Gene + Anticodon,
+                true
+            );
     }
 }

@@ -26,12 +26,18 @@ internal static class Placement
             return false;
         List<Part> parts = feature.IsReversed == true ? [.. Enumerable.Reverse(fromFivePrime)] : fromFivePrime;
         int descents = Enumerable.Range(1, parts.Count - 1).Count(index => parts[index].Start < parts[index - 1].Start);
-        long start = parts.Min(part => part.Start), end = parts.Max(part => part.End), length = chromosome.BasePairs ?? end;
+        long start = parts.Min(part => part.Start),
+            end = parts.Max(part => part.End),
+            length = chromosome.BasePairs ?? end;
 
         // The widest gap between parts is the outside of the gene, if the gene lies across the origin.
         var sorted = parts.OrderBy(part => part.Start).ToList();
-        var (gapStart, gapEnd) = sorted.Zip(sorted.Skip(1), (before, after) => (before.End, after.Start)).OrderByDescending(gap => gap.Start - gap.End).First();
-        bool isMostlyGap = 2 * (gapEnd - gapStart) > length, touchesBothEnds = start == 1 && end == length;
+        var (gapStart, gapEnd) = sorted
+            .Zip(sorted.Skip(1), (before, after) => (before.End, after.Start))
+            .OrderByDescending(gap => gap.Start - gap.End)
+            .First();
+        bool isMostlyGap = 2 * (gapEnd - gapStart) > length,
+            touchesBothEnds = start == 1 && end == length;
         if (descents == 1 ? touchesBothEnds : touchesBothEnds && isMostlyGap && chromosome.IsCircular)
             (start, end) = descents == 1 ? (parts[0].Start, parts[parts.Count - 1].End) : (gapEnd, gapStart);
         else if (descents == 1 && isMostlyGap && chromosome.IsCircular)

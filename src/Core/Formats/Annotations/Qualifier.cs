@@ -76,7 +76,8 @@ internal static class Qualifiers
         (Qualifier.GeneticCode, "transl_table"),
         (Qualifier.OtherResidue, "transl_except"),
         (Qualifier.Pseudo, "pseudo pseudogene"),
-        (Qualifier.Partial, "partial start_range end_range"));
+        (Qualifier.Partial, "partial start_range end_range")
+    );
 
     public static bool IsOfProtein(this Qualifier qualifier) => qualifier >= Qualifier.Translation;
 }

@@ -33,7 +33,11 @@ internal sealed class Vocabulary<T>
         for (int slot = text.Length == 0 ? 0 : SlotOf(text); entries[slot].Word is { } word; slot = (slot + 1) % Slots)
         {
             int same = 0;
-            while (word.Length == text.Length && same < word.Length && (text[same] == word[same] || (text[same] + ('a' - 'A') == word[same] && text[same] >= 'A')))
+            while (
+                word.Length == text.Length
+                && same < word.Length
+                && (text[same] == word[same] || (text[same] + ('a' - 'A') == word[same] && text[same] >= 'A'))
+            )
                 same++;
             if (same == word.Length)
                 return entries[slot];
@@ -43,5 +47,6 @@ internal sealed class Vocabulary<T>
     }
 
     [MethodImpl(Compile.Inline)]
-    private static int SlotOf(Slice text) => ((text.Length * 67) + ((text[0] | ' ') * 13) + (text[text.Length - 1] | ' ')) % Slots;
+    private static int SlotOf(Slice text) =>
+        ((text.Length * 67) + ((text[0] | ' ') * 13) + (text[text.Length - 1] | ' ')) % Slots;
 }

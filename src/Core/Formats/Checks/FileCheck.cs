@@ -14,46 +14,88 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
     private const int ManyGenomes = 10;
     private const int ManyChromosomes = 50;
 
-    private string Remedy => format == GeneOrderFormat.Table ? "Name the right column with -GeneColumn." : $"It was read as {format}. If it is a table, give it a header, or name its columns by number with -GeneColumn, -StartColumn and the like.";
+    private string Remedy =>
+        format == GeneOrderFormat.Table
+            ? "Name the right column with -GeneColumn."
+            : $"It was read as {format}. If it is a table, give it a header, or name its columns by number with -GeneColumn, -StartColumn and the like.";
 
     public void Run(List<RawGenome> genomes)
     {
         if (genomes.Count >= ManyGenomes && 10 * genomes.Count(raw => raw.Order.GeneCount == 1) >= 9 * genomes.Count)
         {
-            source.Warn($"this gave {Wording.Count(genomes.Count, "genome")} of one gene each, such as {Wording.Quote(genomes[0].Order.Name)}. " + (format == GeneOrderFormat.Table
-                ? "Does the genomes' column hold something else? Name the right one with -GenomeColumn."
-                : "Is it a set of single genes, and not of genomes? If they are one genome's sequences, say -GroupBy File."));
+            source.Warn(
+                $"this gave {Wording.Count(genomes.Count, "genome")} of one gene each, such as {Wording.Quote(genomes[0].Order.Name)}. "
+                    + (
+                        format == GeneOrderFormat.Table
+                            ? "Does the genomes' column hold something else? Name the right one with -GenomeColumn."
+                            : "Is it a set of single genes, and not of genomes? If they are one genome's sequences, say -GroupBy File."
+                    )
+            );
             return;
         }
 
-        if (genomes.Take(GenomesToCheck).Select(raw => Doubt(raw.Order)).FirstOrDefault(doubt => doubt is not null) is { } first)
+        if (
+            genomes.Take(GenomesToCheck).Select(raw => Doubt(raw.Order)).FirstOrDefault(doubt => doubt is not null) is
+            { } first
+        )
             source.Warn(first);
     }
 
     private static bool AreMost(int some, int all) => all >= FewestGenes && 5 * some >= 4 * all;
 
-    private static bool IsCoordinate(GeneTable genes, int position) => genes.NameAt(position) is var name && (Fields.IsPosition(name, out long number)
-        ? genes.HasCoordinatesAt(position) && (Math.Abs(number - genes.Starts![position]) <= 1 || number == genes.Ends![position]) && genes.Starts[position] != genes.Ends![position]
-        : name is [.., >= '0' and <= '9' or ')'] && (name.Contains(':') || name.Contains("..") || char.IsDigit(name[0])) && Regex.IsMatch(name, @"(?:^|:)[0-9]+(?:-|\.\.)[0-9]+(?:\([-+]\))?$"));
+    private static bool IsCoordinate(GeneTable genes, int position) =>
+        genes.NameAt(position) is var name
+        && (
+            Fields.IsPosition(name, out long number)
+                ? genes.HasCoordinatesAt(position)
+                    && (Math.Abs(number - genes.Starts![position]) <= 1 || number == genes.Ends![position])
+                    && genes.Starts[position] != genes.Ends![position]
+                : name is [.., >= '0' and <= '9' or ')']
+                    && (name.Contains(':') || name.Contains("..") || char.IsDigit(name[0]))
+                    && Regex.IsMatch(name, @"(?:^|:)[0-9]+(?:-|\.\.)[0-9]+(?:\([-+]\))?$")
+        );
 
     private static IEnumerable<string> Names(GeneTable genes, Chromosome chromosome) =>
-        Enumerable.Range(chromosome.First, chromosome.GeneCount).Select(genes.NameAt).Where(name => name != Gene.NoFamily);
+        Enumerable
+            .Range(chromosome.First, chromosome.GeneCount)
+            .Select(genes.NameAt)
+            .Where(name => name != Gene.NoFamily);
 
     /// <summary>Gene-order text has no columns to mix up, and its odd names stand in quotes.</summary>
-    private string? Doubt(GeneOrder genome) => format == GeneOrderFormat.GeneOrder ? null : OddNames(genome) ?? Doubled(genome) ?? Scattered(genome) ?? SeveralInOne(genome);
+    private string? Doubt(GeneOrder genome) =>
+        format == GeneOrderFormat.GeneOrder
+            ? null
+            : OddNames(genome) ?? Doubled(genome) ?? Scattered(genome) ?? SeveralInOne(genome);
 
     private string? OddNames(GeneOrder genome)
     {
         var genes = genome.Table;
-        List<int> named = [.. Enumerable.Range(0, Math.Min(genes.Count, GenesToCheck)).Where(position => genes.NameAt(position) != Gene.NoFamily)];
-        string Are(string what) => $"genes of {Wording.Quote(genome.Name)} have {what} for names, such as {Wording.Quote(genes.NameAt(named[0]))}. {Remedy}";
-        if (named.Count > 0 && named.TrueForAll(position => genes.NameAt(position).ToLowerInvariant() is "+" or "plus" or "minus" or "forward" or "reverse"))
-            throw new GeneOrderException(ErrorCode.AmbiguousInput, "The " + Are("strands"), source.Path, token: genes.NameAt(named[0]));
+        List<int> named =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(genes.Count, GenesToCheck))
+                .Where(position => genes.NameAt(position) != Gene.NoFamily),
+        ];
+        string Are(string what) =>
+            $"genes of {Wording.Quote(genome.Name)} have {what} for names, such as {Wording.Quote(genes.NameAt(named[0]))}. {Remedy}";
+        if (
+            named.Count > 0
+            && named.TrueForAll(position =>
+                genes.NameAt(position).ToLowerInvariant() is "+" or "plus" or "minus" or "forward" or "reverse"
+            )
+        )
+            throw new GeneOrderException(
+                ErrorCode.AmbiguousInput,
+                "The " + Are("strands"),
+                source.Path,
+                token: genes.NameAt(named[0])
+            );
 
         // A table of families may well know genes by their places.
         return options.OrthogroupPath is not null ? null
             : AreMost(named.Count(position => IsCoordinate(genes, position)), named.Count) ? "the " + Are("coordinates")
-            : AreMost(named.Count(position => RowShapes.IsFraction(genes.NameAt(position))), named.Count) ? "the " + Are("measurements")
+            : AreMost(named.Count(position => RowShapes.IsFraction(genes.NameAt(position))), named.Count)
+                ? "the " + Are("measurements")
             : null;
     }
 
@@ -61,25 +103,49 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
     {
         var genes = genome.Table;
         int count = genes.Starts is null ? 0 : Math.Min(genes.Count, GenesToCheck);
-        List<int> twins = [.. Enumerable.Range(1, Math.Max(0, count - 1)).Where(position => genes.Starts![position] == genes.Starts[position - 1] && genes.Ends![position] == genes.Ends[position - 1])];
-        return twins.Count < 2 || !AreMost(2 * twins.Count, count) ? null
+        List<int> twins =
+        [
+            .. Enumerable
+                .Range(1, Math.Max(0, count - 1))
+                .Where(position =>
+                    genes.Starts![position] == genes.Starts[position - 1]
+                    && genes.Ends![position] == genes.Ends[position - 1]
+                ),
+        ];
+        return twins.Count < 2 || !AreMost(2 * twins.Count, count)
+            ? null
             : $"most places in {Wording.Quote(genome.Name)} hold two genes or more, such as {Wording.Quote(genes.NameAt(twins[0] - 1))} and {Wording.Quote(genes.NameAt(twins[0]))}. "
-                + (format == GeneOrderFormat.Table ? "Are genes listed beside their own transcripts, or several genomes together? -GeneColumn and -GenomeColumn name other columns." : "Are genes listed beside their own transcripts or proteins? Keep one kind.");
+                + (
+                    format == GeneOrderFormat.Table
+                        ? "Are genes listed beside their own transcripts, or several genomes together? -GeneColumn and -GenomeColumn name other columns."
+                        : "Are genes listed beside their own transcripts or proteins? Keep one kind."
+                );
     }
 
-    private string? Scattered(GeneOrder genome) => genome.Parts.Length < ManyChromosomes || 20 * genome.Parts.Length < 19 * genome.GeneCount ? null
-        : $"nearly every gene of {Wording.Quote(genome.Name)} is alone on its chromosome, such as {Wording.Quote(genome.Parts[0].Name)}, so there is no order. "
-            + (format == GeneOrderFormat.Table ? "Name the right column with -ChromosomeColumn." : "Are its sequences transcripts or proteins?");
+    private string? Scattered(GeneOrder genome) =>
+        genome.Parts.Length < ManyChromosomes || 20 * genome.Parts.Length < 19 * genome.GeneCount
+            ? null
+            : $"nearly every gene of {Wording.Quote(genome.Name)} is alone on its chromosome, such as {Wording.Quote(genome.Parts[0].Name)}, so there is no order. "
+                + (
+                    format == GeneOrderFormat.Table
+                        ? "Name the right column with -ChromosomeColumn."
+                        : "Are its sequences transcripts or proteins?"
+                );
 
     /// <summary>The other formats name their genomes, or look into this themselves.</summary>
     private string? SeveralInOne(GeneOrder genome)
     {
-        if (format is not (GeneOrderFormat.Bed or GeneOrderFormat.Gff3 or GeneOrderFormat.MCScanX) || options.GroupBy != RecordGrouping.Auto || genome.Parts.Length < 2)
+        if (
+            format is not (GeneOrderFormat.Bed or GeneOrderFormat.Gff3 or GeneOrderFormat.MCScanX)
+            || options.GroupBy != RecordGrouping.Auto
+            || genome.Parts.Length < 2
+        )
             return null;
         var largest = genome.Parts.OrderByDescending(chromosome => chromosome.GeneCount).Take(2).ToList();
         var names = new HashSet<string>(Names(genome.Table, largest[0]), StringComparer.OrdinalIgnoreCase);
         int shared = Names(genome.Table, largest[1]).Distinct(StringComparer.OrdinalIgnoreCase).Count(names.Contains);
-        return shared < FewestGenes || 2 * shared <= names.Count ? null
+        return shared < FewestGenes || 2 * shared <= names.Count
+            ? null
             : $"{Wording.Quote(largest[0].Name)} and {Wording.Quote(largest[1].Name)} have mostly the same genes, and were read as chromosomes of one genome. -GroupBy Record makes each sequence a genome.";
     }
 }

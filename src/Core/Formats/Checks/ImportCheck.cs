@@ -33,7 +33,8 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
             throw new GeneOrderException(
                 ErrorCode.AmbiguousInput,
                 $"The table of orthogroups has the genes of {Wording.Quote(first.Genome)} in one column and those of {Wording.Quote(genome.Name)} in the other. If its rows are pairs of orthologs, put the two genomes' names above them.",
-                genome.Source);
+                genome.Source
+            );
         }
     }
 
@@ -59,13 +60,19 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
     public void Complete()
     {
         if (repeatedNames.Count > 0)
-            context.Warn($"Some genomes have the name of an earlier one, and are kept apart as {Wording.Examples(repeatedNames)}.");
+            context.Warn(
+                $"Some genomes have the name of an earlier one, and are kept apart as {Wording.Examples(repeatedNames)}."
+            );
         if (numbered.Count > 1)
             GenomeWarnings.GuessedTrnaNumbers(numbered, context);
         trnas.Warn(context);
         if (withRepeats.Count > 0)
-            context.Warn($"There is an inverted repeat in {Wording.Examples(withRepeats)}, and -Duplicate First may take its genes from either arm. -Duplicate InvertedRepeat drops the same arm in every genome.");
+            context.Warn(
+                $"There is an inverted repeat in {Wording.Examples(withRepeats)}, and -Duplicate First may take its genes from either arm. -Duplicate InvertedRepeat drops the same arm in every genome."
+            );
         if (joinedGenomes > 1 && families is not null)
-            context.Warn($"The table of orthogroups joins almost nothing: the genomes share next to none of its families, such as {Wording.Examples(families, 2)}. If those are no families, name the right column with -FamilyColumn.");
+            context.Warn(
+                $"The table of orthogroups joins almost nothing: the genomes share next to none of its families, such as {Wording.Examples(families, 2)}. If those are no families, name the right column with -FamilyColumn."
+            );
     }
 }

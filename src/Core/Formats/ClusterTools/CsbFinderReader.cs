@@ -7,7 +7,10 @@ namespace NestedIntervals.Formats.ClusterTools;
 /// <summary>Reads CSBFinder's input: '>genome|replicon', and then a row of family and strand for each gene.</summary>
 internal static class CsbFinderReader
 {
-    public static bool HasRows(Opening text) => text.StartsWithName && Fields.Words(text.Second, 3) is [_, [var strand]] && (strand == '+' || Typography.IsMinus(strand))
+    public static bool HasRows(Opening text) =>
+        text.StartsWithName
+        && Fields.Words(text.Second, 3) is [_, [var strand]]
+        && (strand == '+' || Typography.IsMinus(strand))
         && !InfercarsReader.HasRows(text);
 
     public static List<RawGenome> Read(TextSource source)
@@ -24,7 +27,15 @@ internal static class CsbFinderReader
             }
             else if (current is var (genome, replicon) && Fields.Words(line) is [[not '#', ..] family, var strand])
             {
-                genome.Add(replicon, new Locus { Name = family == "X" ? Gene.NoFamily : family, NamedBy = "column 1", IsReversed = Fields.IsReversed(strand, source) });
+                genome.Add(
+                    replicon,
+                    new Locus
+                    {
+                        Name = family == "X" ? Gene.NoFamily : family,
+                        NamedBy = "column 1",
+                        IsReversed = Fields.IsReversed(strand, source),
+                    }
+                );
             }
             else if (!Fields.IsBlankOrComment(line))
             {

@@ -9,10 +9,16 @@ internal static class IagsReader
     /// <summary>A chromosome may be called c, and then three numbers follow it in BED.</summary>
     private const int WiderThanBed = 7;
 
-    public static bool HasRows(Opening text) => text.First is ['s' or 'c', ' ' or '\t', ..] && text.Rows.Words is var rows
+    public static bool HasRows(Opening text) =>
+        text.First is ['s' or 'c', ' ' or '\t', ..]
+        && text.Rows.Words is var rows
         && rows.TrueForAll(row => row is ["s" or "c", _, ..] && row.Skip(1).All(RowShapes.IsNumber))
         && !(text.Rows.RepeatWords && rows is [[var one, ..], [var other, ..]] && one != other)
-        && rows.Exists(row => (row[0] == "s" && !text.First.Contains('\t')) || row.Length >= WiderThanBed || Array.Exists(row, word => word[0] == '-'));
+        && rows.Exists(row =>
+            (row[0] == "s" && !text.First.Contains('\t'))
+            || row.Length >= WiderThanBed
+            || Array.Exists(row, word => word[0] == '-')
+        );
 
     public static List<RawGenome> Read(TextSource source)
     {
@@ -26,7 +32,10 @@ internal static class IagsReader
             string chromosome = Wording.Digits(genome.Chromosomes.Count + 1);
             genome.On(chromosome).IsCircular = shape == "c";
             foreach (string block in words.Skip(1))
-                genome.Add(chromosome, new Locus { Name = RowShapes.Unsigned(block), IsReversed = Typography.IsMinus(block[0]) });
+                genome.Add(
+                    chromosome,
+                    new Locus { Name = RowShapes.Unsigned(block), IsReversed = Typography.IsMinus(block[0]) }
+                );
         }
 
         return [genome.Build(hasCoordinates: false)];

@@ -13,7 +13,8 @@ internal static class InfercarsReader
 
     private static Regex Row => field ??= new(RowPattern);
 
-    public static bool HasRows(Opening text) => text.StartsWithName && text.Second.Contains(":") && Match(text.Second) is not null;
+    public static bool HasRows(Opening text) =>
+        text.StartsWithName && text.Second.Contains(":") && Match(text.Second) is not null;
 
     public static List<RawGenome> Read(TextSource source)
     {
@@ -28,19 +29,27 @@ internal static class InfercarsReader
             else if (!Fields.IsBlankOrComment(line))
             {
                 if (block is null || Match(line) is not { } row)
-                    throw source.Incomplete("After a '>block' line, each row reads genome.chromosome:start-end and a strand", line);
-                genomes[row["genome"].Value].Add(row["chromosome"].Value, new Locus
-                {
-                    Name = block,
-                    Start = Fields.Position(row["start"].Value, source),
-                    End = Fields.Position(row["end"].Value, source),
-                    IsReversed = row["strand"].Value == "-",
-                });
+                    throw source.Incomplete(
+                        "After a '>block' line, each row reads genome.chromosome:start-end and a strand",
+                        line
+                    );
+                genomes[row["genome"].Value]
+                    .Add(
+                        row["chromosome"].Value,
+                        new Locus
+                        {
+                            Name = block,
+                            Start = Fields.Position(row["start"].Value, source),
+                            End = Fields.Position(row["end"].Value, source),
+                            IsReversed = row["strand"].Value == "-",
+                        }
+                    );
             }
         }
 
         return genomes.All.ConvertAll(genome => genome.Sorted().Build(hasCoordinates: true));
     }
 
-    private static GroupCollection? Match(string line) => line.Length < 1000 && Row.Match(Typography.WithPlainDashes(line)) is { Success: true } row ? row.Groups : null;
+    private static GroupCollection? Match(string line) =>
+        line.Length < 1000 && Row.Match(Typography.WithPlainDashes(line)) is { Success: true } row ? row.Groups : null;
 }

@@ -22,7 +22,9 @@ internal sealed record InvertedRepeat(List<(int Left, int Right)> Pairs)
         int count = chromosome.GeneCount;
         int Span((int Left, int Right) pair) => (pair.Right - pair.Left + count) % count;
         var candidates =
-            from copies in Enumerable.Range(0, count).GroupBy(index => genes.NameAt(chromosome.First + index), StringComparer.OrdinalIgnoreCase)
+            from copies in Enumerable
+                .Range(0, count)
+                .GroupBy(index => genes.NameAt(chromosome.First + index), StringComparer.OrdinalIgnoreCase)
             where copies.Key != Gene.NoFamily && copies.Count() <= MostCopies
             from left in copies
             from right in copies
@@ -40,7 +42,13 @@ internal sealed record InvertedRepeat(List<(int Left, int Right)> Pairs)
             {
                 for (int back = 1; back <= LongestStep && forward + back < Span(pair); back++)
                 {
-                    if (chains.TryGetValue(((pair.Left + forward) % count, (pair.Right - back + count) % count), out var chain) && chain.Length > (inner?.Length ?? 0))
+                    if (
+                        chains.TryGetValue(
+                            ((pair.Left + forward) % count, (pair.Right - back + count) % count),
+                            out var chain
+                        )
+                        && chain.Length > (inner?.Length ?? 0)
+                    )
                         inner = chain;
                 }
             }

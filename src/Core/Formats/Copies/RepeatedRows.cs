@@ -17,7 +17,8 @@ internal static class RepeatedRows
             foreach (var row in chromosome.Loci)
             {
                 context.Poll();
-                int index = genes.Count - 1, last = Math.Max(0, genes.Count - LookBack);
+                int index = genes.Count - 1,
+                    last = Math.Max(0, genes.Count - LookBack);
                 while (index >= last && !AreOneGene(genes[index], row))
                     index--;
                 if (index < last)
@@ -31,14 +32,23 @@ internal static class RepeatedRows
     }
 
     /// <summary>Whether over half of the shorter span lies in the other. A span across the origin matches only its equal.</summary>
-    public static bool MostlyOverlap(long start, long end, long otherStart, long otherEnd) => end < start || otherEnd < otherStart
-        ? start == otherStart && end == otherEnd
-        : 2 * (Math.Min(end, otherEnd) - Math.Max(start, otherStart) + 1) > Math.Min(end - start, otherEnd - otherStart) + 1;
+    public static bool MostlyOverlap(long start, long end, long otherStart, long otherEnd) =>
+        end < start || otherEnd < otherStart
+            ? start == otherStart && end == otherEnd
+            : 2 * (Math.Min(end, otherEnd) - Math.Max(start, otherStart) + 1)
+                > Math.Min(end - start, otherEnd - otherStart) + 1;
 
-    private static bool AreOneGene(Locus gene, Locus row) => gene.IsReversed == row.IsReversed && MostlyOverlap(gene.Start, gene.End, row.Start, row.End)
-        && (gene.Name == Gene.NoFamily || row.Name == Gene.NoFamily ? gene.Id is not null && AreAlike(gene.Id, row.Id ?? "") : AreAlike(gene.Name, row.Name));
+    private static bool AreOneGene(Locus gene, Locus row) =>
+        gene.IsReversed == row.IsReversed
+        && MostlyOverlap(gene.Start, gene.End, row.Start, row.End)
+        && (
+            gene.Name == Gene.NoFamily || row.Name == Gene.NoFamily
+                ? gene.Id is not null && AreAlike(gene.Id, row.Id ?? "")
+                : AreAlike(gene.Name, row.Name)
+        );
 
-    private static bool AreAlike(string one, string other) => GeneIds.WithoutIsoform(one).Equals(GeneIds.WithoutIsoform(other), StringComparison.OrdinalIgnoreCase);
+    private static bool AreAlike(string one, string other) =>
+        GeneIds.WithoutIsoform(one).Equals(GeneIds.WithoutIsoform(other), StringComparison.OrdinalIgnoreCase);
 
     private static void Absorb(Locus gene, Locus row)
     {

@@ -26,11 +26,14 @@ internal sealed class ChromosomeDraft(string? name)
     [MethodImpl(Compile.Optimized)]
     public static int CompareNames(ChromosomeDraft one, ChromosomeDraft other)
     {
-        string left = one.Name ?? "", right = other.Name ?? "";
-        int atLeft = 0, atRight = 0;
+        string left = one.Name ?? "",
+            right = other.Name ?? "";
+        int atLeft = 0,
+            atRight = 0;
         while (atLeft < left.Length && atRight < right.Length)
         {
-            int leftDigits = DigitsAt(left, atLeft), rightDigits = DigitsAt(right, atRight);
+            int leftDigits = DigitsAt(left, atLeft),
+                rightDigits = DigitsAt(right, atRight);
             if (leftDigits == 0 || rightDigits == 0)
             {
                 if (left[atLeft++] - right[atRight++] is not 0 and var byLetter)
@@ -40,20 +43,29 @@ internal sealed class ChromosomeDraft(string? name)
 
             for (int place = Math.Max(leftDigits, rightDigits); place > 0; place--)
             {
-                if ((place > leftDigits ? '0' : left[atLeft++]) - (place > rightDigits ? '0' : right[atRight++]) is not 0 and var byDigit)
+                if (
+                    (place > leftDigits ? '0' : left[atLeft++]) - (place > rightDigits ? '0' : right[atRight++])
+                    is not 0
+                        and var byDigit
+                )
                     return byDigit;
             }
         }
 
-        return atLeft < left.Length ? 1 : atRight < right.Length ? -1 : string.CompareOrdinal(left, right);
+        return atLeft < left.Length ? 1
+            : atRight < right.Length ? -1
+            : string.CompareOrdinal(left, right);
     }
 
-    public static Organelle OrganelleNamed(string text) => text.ToLowerInvariant() switch
-    {
-        var lower when lower.StartsWith("mitochondri", StringComparison.Ordinal) => Organelle.Mitochondrion,
-        var lower when lower.StartsWith("plastid", StringComparison.Ordinal) || lower.EndsWith("plast", StringComparison.Ordinal) => Organelle.Plastid,
-        _ => Organelle.Unknown,
-    };
+    public static Organelle OrganelleNamed(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            var lower when lower.StartsWith("mitochondri", StringComparison.Ordinal) => Organelle.Mitochondrion,
+            var lower
+                when lower.StartsWith("plastid", StringComparison.Ordinal)
+                    || lower.EndsWith("plast", StringComparison.Ordinal) => Organelle.Plastid,
+            _ => Organelle.Unknown,
+        };
 
     /// <summary>By start, then end, then name, so that the order of the file's rows does not matter.</summary>
     public void Sort(WorkContext context)
@@ -76,13 +88,29 @@ internal sealed class ChromosomeDraft(string? name)
     {
         if (!Loci.Exists(locus => locus.End < locus.Start))
             return;
-        long firstEnd = Loci.Min(locus => Math.Max(locus.Start, locus.End)), lastStart = Loci.Max(locus => Math.Min(locus.Start, locus.End));
+        long firstEnd = Loci.Min(locus => Math.Max(locus.Start, locus.End)),
+            lastStart = Loci.Max(locus => Math.Min(locus.Start, locus.End));
         foreach (var locus in Loci)
         {
-            if (locus.End >= locus.Start || locus.IsAcrossOrigin || (Loci.Count > 1 && locus.End < firstEnd && locus.Start > lastStart && 2 * (locus.Start - locus.End) > locus.Start))
+            if (
+                locus.End >= locus.Start
+                || locus.IsAcrossOrigin
+                || (
+                    Loci.Count > 1
+                    && locus.End < firstEnd
+                    && locus.Start > lastStart
+                    && 2 * (locus.Start - locus.End) > locus.Start
+                )
+            )
                 continue;
             if (locus.IsReversed == false)
-                throw new GeneOrderException(ErrorCode.MalformedInput, $"Gene {Wording.Quote(locus.Id ?? locus.Name)} is on the plus strand, but ends before it starts.", source.Path, locus.Line, locus.Name);
+                throw new GeneOrderException(
+                    ErrorCode.MalformedInput,
+                    $"Gene {Wording.Quote(locus.Id ?? locus.Name)} is on the plus strand, but ends before it starts.",
+                    source.Path,
+                    locus.Line,
+                    locus.Name
+                );
             (locus.Start, locus.End, locus.IsReversed) = (locus.End, locus.Start, true);
         }
     }

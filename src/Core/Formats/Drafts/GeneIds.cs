@@ -13,21 +13,29 @@ internal static class GeneIds
     private static readonly string[] Prefixes = ["gene", "transcript", "mrna", "rna", "cds", "protein"];
 
     /// <summary>An accession's version, and Panaroo's marks on doubtful genes.</summary>
-    private static Regex Suffix => field ??= new(@"(?<=^[A-Za-z_]+[0-9]{5,})\.[0-9]{1,2}$|(?:_len|_stop|_pseudo)+$", RegexOptions.RightToLeft);
+    private static Regex Suffix =>
+        field ??= new(@"(?<=^[A-Za-z_]+[0-9]{5,})\.[0-9]{1,2}$|(?:_len|_stop|_pseudo)+$", RegexOptions.RightToLeft);
 
     /// <summary>NCBI's FASTA files of proteins and CDS: the sequence, the protein, and a running number.</summary>
     private static Regex NcbiLocal => field ??= new(@"^lcl[|_].+?_(?:prot|cds)_(?<protein>.+)_[0-9]+$");
 
     /// <summary>As in .1, .t1, -RA, -PA, _T001, -T1, -mRNA-1, .1.p, .t1.cds and -T-p1.</summary>
-    private static Regex Isoform => field ??= new(
-        @"(?<=.)(?:\.[0-9]{1,2}|[._-](?:[tpm]|mrna|cds|pep)-?[0-9]{1,3}|-[RP][A-Z]|-T|-t[0-9]+_[0-9]+)?(?:[.:_-](?:p[0-9]?|cds[0-9]?|pep|protein|mrna))?$", AnyCase | RegexOptions.RightToLeft);
+    private static Regex Isoform =>
+        field ??= new(
+            @"(?<=.)(?:\.[0-9]{1,2}|[._-](?:[tpm]|mrna|cds|pep)-?[0-9]{1,3}|-[RP][A-Z]|-T|-t[0-9]+_[0-9]+)?(?:[.:_-](?:p[0-9]?|cds[0-9]?|pep|protein|mrna))?$",
+            AnyCase | RegexOptions.RightToLeft
+        );
 
     /// <summary>'gene_12' keeps its prefix, without which it would be only a number.</summary>
     public static string WithoutPrefix(string id)
     {
         foreach (string prefix in Prefixes)
         {
-            if (id.Length > prefix.Length + 1 && id[prefix.Length] is '-' or ':' or '_' && id.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            if (
+                id.Length > prefix.Length + 1
+                && id[prefix.Length] is '-' or ':' or '_'
+                && id.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+            )
                 return id.Substring(prefix.Length + 1) is var rest && rest.All(char.IsDigit) ? id : rest;
         }
 
@@ -39,13 +47,19 @@ internal static class GeneIds
     {
         if (id.Length > LongestId)
             return id;
-        string last = id is ['l', 'c', 'l', ..] && NcbiLocal.Match(id) is { Success: true } local ? local.Groups["protein"].Value : id.TrimEnd('|');
+        string last =
+            id is ['l', 'c', 'l', ..] && NcbiLocal.Match(id) is { Success: true } local
+                ? local.Groups["protein"].Value
+                : id.TrimEnd('|');
         last = WithoutPrefix(last.Substring(last.LastIndexOf('|') + 1));
         return last.Contains('.') || last is [.., 'n' or 'p' or 'o'] ? Suffix.Replace(last, "") : last;
     }
 
     /// <summary>'g1' for g1.t2, g1-RB and g1.2.</summary>
-    public static string WithoutIsoform(string id) => id.Length > LongestId || id.IndexOfAny(['.', '-', '_', ':']) < 0 ? id : id.Substring(0, Isoform.Match(id).Index);
+    public static string WithoutIsoform(string id) =>
+        id.Length > LongestId || id.IndexOfAny(['.', '-', '_', ':']) < 0
+            ? id
+            : id.Substring(0, Isoform.Match(id).Index);
 
     /// <summary>With _ for all that is no letter or digit. OrthoFinder and others rewrite what would break a tree's notation.</summary>
     public static string Unpunctuated(string id)

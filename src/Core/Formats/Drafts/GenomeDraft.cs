@@ -22,8 +22,16 @@ internal sealed class GenomeDraft(string name, TextSource source)
     {
         if (!byName.TryGetValue(chromosome, out var draft))
         {
-            Limits.Check(Chromosomes.Count + 1, Limits.GenesPerGenome, "chromosomes in a genome", source.Path, source.Line);
-            Chromosomes.Add(byName[chromosome] = draft = new ChromosomeDraft(chromosome.Length > 0 ? chromosome : null));
+            Limits.Check(
+                Chromosomes.Count + 1,
+                Limits.GenesPerGenome,
+                "chromosomes in a genome",
+                source.Path,
+                source.Line
+            );
+            Chromosomes.Add(
+                byName[chromosome] = draft = new ChromosomeDraft(chromosome.Length > 0 ? chromosome : null)
+            );
         }
 
         return draft;
@@ -53,14 +61,28 @@ internal sealed class GenomeDraft(string name, TextSource source)
     public RawGenome Build(bool hasCoordinates) => Build(name, Chromosomes, source, hasCoordinates);
 
     /// <summary>One genome, or one for each chromosome that has genes.</summary>
-    public List<RawGenome> Build(RecordGrouping grouping) => grouping == RecordGrouping.Record && Chromosomes.Exists(chromosome => chromosome.Loci.Count > 0)
-        ? [.. Chromosomes.Where(chromosome => chromosome.Loci.Count > 0).Select(chromosome => Build(chromosome.Name ?? name, [chromosome], source, hasCoordinates: true))]
-        : [Build(hasCoordinates: true)];
+    public List<RawGenome> Build(RecordGrouping grouping) =>
+        grouping == RecordGrouping.Record && Chromosomes.Exists(chromosome => chromosome.Loci.Count > 0)
+            ?
+            [
+                .. Chromosomes
+                    .Where(chromosome => chromosome.Loci.Count > 0)
+                    .Select(chromosome => Build(chromosome.Name ?? name, [chromosome], source, hasCoordinates: true)),
+            ]
+            : [Build(hasCoordinates: true)];
 
-    public static RawGenome Build(string name, IEnumerable<ChromosomeDraft> drafts, TextSource source, bool hasCoordinates)
+    public static RawGenome Build(
+        string name,
+        IEnumerable<ChromosomeDraft> drafts,
+        TextSource source,
+        bool hasCoordinates
+    )
     {
         var chromosomes = drafts.Where(chromosome => chromosome.Loci.Count > 0).ToList();
-        Limits.CheckName(Math.Max(name.Length, chromosomes.Max(chromosome => chromosome.Name?.Length) ?? 0), source.Path);
+        Limits.CheckName(
+            Math.Max(name.Length, chromosomes.Max(chromosome => chromosome.Name?.Length) ?? 0),
+            source.Path
+        );
         var loci = new Locus[chromosomes.Sum(chromosome => chromosome.Loci.Count)];
         int filled = 0;
         foreach (var chromosome in chromosomes)
@@ -72,10 +94,21 @@ internal sealed class GenomeDraft(string name, TextSource source)
         var genes = Tabulate(loci, source, hasCoordinates);
         var unstranded = Array.FindAll(loci, locus => locus.IsReversed is null);
         if (unstranded.Length > 0 && unstranded.Length < loci.Length)
-            source.Warn($"no strand is given for {Wording.Count(unstranded.Length, "gene")} of {Wording.Quote(name)}, such as {Wording.Quote(unstranded[0].Name)}. Such genes were read as forward.");
-        var layouts = chromosomes.ConvertAll(chromosome => new ChromosomeLayout(chromosome.Loci.Count, chromosome.IsCircular, chromosome.Name, chromosome.BasePairs, chromosome.Accession, chromosome.Namesakes));
+            source.Warn(
+                $"no strand is given for {Wording.Count(unstranded.Length, "gene")} of {Wording.Quote(name)}, such as {Wording.Quote(unstranded[0].Name)}. Such genes were read as forward."
+            );
+        var layouts = chromosomes.ConvertAll(chromosome => new ChromosomeLayout(
+            chromosome.Loci.Count,
+            chromosome.IsCircular,
+            chromosome.Name,
+            chromosome.BasePairs,
+            chromosome.Accession,
+            chromosome.Namesakes
+        ));
         var order = new GeneOrder(name, genes, layouts, new Provenance(source.Path, unstranded.Length < loci.Length));
-        var organelle = chromosomes.TrueForAll(chromosome => chromosome.Organelle == chromosomes[0].Organelle) ? chromosomes[0].Organelle : Organelle.Unknown;
+        var organelle = chromosomes.TrueForAll(chromosome => chromosome.Organelle == chromosomes[0].Organelle)
+            ? chromosomes[0].Organelle
+            : Organelle.Unknown;
         return new RawGenome(order, loci, organelle);
     }
 
@@ -85,8 +118,11 @@ internal sealed class GenomeDraft(string name, TextSource source)
     {
         int[] signs = new int[loci.Length];
         string[] names = new string[loci.Length];
-        string?[]? ids = null, symbols = null, products = null;
-        long[]? starts = hasCoordinates ? new long[loci.Length] : null, ends = hasCoordinates ? new long[loci.Length] : null;
+        string?[]? ids = null,
+            symbols = null,
+            products = null;
+        long[]? starts = hasCoordinates ? new long[loci.Length] : null,
+            ends = hasCoordinates ? new long[loci.Length] : null;
         for (int index = 0; index < loci.Length; index++)
         {
             source.Context.Poll();
@@ -110,7 +146,11 @@ internal sealed class GenomeDraft(string name, TextSource source)
                 names[index] = symbols[index]!;
         }
 
-        return new GeneTable(signs, names, ids, starts, ends) { Symbols = symbols, Products = source.Texts.Share(products ?? [], source.Context) };
+        return new GeneTable(signs, names, ids, starts, ends)
+        {
+            Symbols = symbols,
+            Products = source.Texts.Share(products ?? [], source.Context),
+        };
     }
 }
 

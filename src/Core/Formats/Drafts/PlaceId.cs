@@ -10,7 +10,11 @@ internal static class PlaceId
     /// <param name="chromosome">The gene's chromosome.</param>
     /// <param name="genes">The genes of its genome.</param>
     /// <param name="position">The gene's position among those.</param>
-    public static string Of(Chromosome chromosome, GeneTable genes, int position) => Regex.Replace(chromosome.Name, "[^A-Za-z0-9._-]", "_") + (genes.HasCoordinatesAt(position)
-        ? $"_{Wording.Digits(genes.Starts![position])}_{Wording.Digits(genes.Ends![position])}"
-        : $"_{Wording.Digits(position - chromosome.First + 1)}");
+    public static string Of(Chromosome chromosome, GeneTable genes, int position) =>
+        Regex.Replace(chromosome.Name, "[^A-Za-z0-9._-]", "_")
+        + (
+            genes.HasCoordinatesAt(position)
+                ? $"_{Wording.Digits(genes.Starts![position])}_{Wording.Digits(genes.Ends![position])}"
+                : $"_{Wording.Digits(position - chromosome.First + 1)}"
+        );
 }

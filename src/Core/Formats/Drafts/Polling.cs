@@ -33,11 +33,13 @@ internal static class Polling
     {
         try
         {
-            items.Sort((one, other) =>
-            {
-                context.Poll();
-                return compare(one, other);
-            });
+            items.Sort(
+                (one, other) =>
+                {
+                    context.Poll();
+                    return compare(one, other);
+                }
+            );
         }
         catch (InvalidOperationException wrapper) when (wrapper.InnerException is OperationCanceledException stop)
         {

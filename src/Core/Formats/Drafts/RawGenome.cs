@@ -14,7 +14,12 @@ internal enum Organelle
 /// <param name="Loci">What else the file says of each gene, in the genome's order.</param>
 /// <param name="Organelle">What the file declares the genome to be.</param>
 /// <param name="Annotator">Genomes with the same label are trusted to number their tRNAs alike.</param>
-internal sealed record RawGenome(GeneOrder Order, Locus[]? Loci = null, Organelle Organelle = Organelle.Unknown, string Annotator = RawGenome.AsMitos)
+internal sealed record RawGenome(
+    GeneOrder Order,
+    Locus[]? Loci = null,
+    Organelle Organelle = Organelle.Unknown,
+    string Annotator = RawGenome.AsMitos
+)
 {
     /// <summary>The label of MITOS's own output, and of gene-order text, which follows it as a rule.</summary>
     public const string AsMitos = "mitos";
@@ -22,7 +27,12 @@ internal sealed record RawGenome(GeneOrder Order, Locus[]? Loci = null, Organell
     /// <summary>The same genome, with a record of how it was understood.</summary>
     public RawGenome ReadAs(GeneOrderFormat format, FileStamp? stamp = null)
     {
-        var reading = Order.Reading ?? new GenomeReading(format.ToString(), Tally(locus => locus.Name == Gene.NoFamily ? null : locus.NamedBy), Tally(locus => locus.Id is null ? null : locus.IdentifiedBy));
+        var reading = Order.Reading
+            ?? new GenomeReading(
+                format.ToString(),
+                Tally(locus => locus.Name == Gene.NoFamily ? null : locus.NamedBy),
+                Tally(locus => locus.Id is null ? null : locus.IdentifiedBy)
+            );
         return this with { Order = Order.With(provenance: Order.Provenance with { Stamp = stamp, Reading = reading }) };
     }
 
@@ -45,7 +55,14 @@ internal sealed record RawGenome(GeneOrder Order, Locus[]? Loci = null, Organell
             counts.Add(1);
         }
 
-        return origins.Count < 2 ? origins.FirstOrDefault()
-            : string.Join(", ", Enumerable.Range(0, origins.Count).OrderByDescending(index => counts[index]).Select(index => $"{origins[index]} ({Wording.Number(counts[index])})"));
+        return origins.Count < 2
+            ? origins.FirstOrDefault()
+            : string.Join(
+                ", ",
+                Enumerable
+                    .Range(0, origins.Count)
+                    .OrderByDescending(index => counts[index])
+                    .Select(index => $"{origins[index]} ({Wording.Number(counts[index])})")
+            );
     }
 }

@@ -7,9 +7,7 @@ namespace NestedIntervals.Formats.Files;
 internal sealed record FileRequest(InputFile File, bool IsFound, GeneOrderException? Fault = null)
 {
     public FileRequest(string path, GeneOrderException? fault = null)
-        : this(new InputFile(path), IsFound: false, fault)
-    {
-    }
+        : this(new InputFile(path), IsFound: false, fault) { }
 }
 
 /// <summary>Turns the paths of one import into files, by looking into folders and zip archives.</summary>
@@ -35,12 +33,20 @@ internal sealed class FileList(ReadOptions options, WorkContext context)
         try
         {
             if (request.Fault is null && Directory.Exists(path))
-                return [.. new GenomeFolder(path, options, context).OnDisk().Where(file => found.Add(file.Path)).Select(file => new FileRequest(file, IsFound: true))];
+                return
+                [
+                    .. new GenomeFolder(path, options, context)
+                        .OnDisk()
+                        .Where(file => found.Add(file.Path))
+                        .Select(file => new FileRequest(file, IsFound: true)),
+                ];
             if (request.Fault is not null || !ZipFolder.IsArchive(path))
                 return found.Contains(path) ? [] : [request];
             var archive = new ZipFolder(path);
             archives.Add(archive);
-            return new GenomeFolder(path, options, context).InArchive(archive).ConvertAll(file => new FileRequest(file, IsFound: true));
+            return new GenomeFolder(path, options, context)
+                .InArchive(archive)
+                .ConvertAll(file => new FileRequest(file, IsFound: true));
         }
         catch (GeneOrderException fault)
         {

@@ -7,18 +7,34 @@ namespace NestedIntervals.Formats.Files;
 internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext context)
 {
     /// <summary>Such a file that no format claims is a failed download, and must not go unnoticed.</summary>
-    private static readonly Regex AnnotationName = new(@"\.(?:gb|gbk|gbff|genbank|embl|gff3?|gtf)(?:\.b?gz)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex AnnotationName = new(
+        @"\.(?:gb|gbk|gbff|genbank|embl|gff3?|gtf)(?:\.b?gz)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
 
     private readonly List<InputFile> leftOut = [];
 
-    public List<InputFile> OnDisk() => Pick(InputFile.Guarded(path, () => Walk(new DirectoryInfo(path)).Select(file => new InputFile(file.FullName)).ToList()));
+    public List<InputFile> OnDisk() =>
+        Pick(
+            InputFile.Guarded(path, () =>
+                Walk(new DirectoryInfo(path)).Select(file => new InputFile(file.FullName)).ToList()
+            )
+        );
 
     public List<InputFile> InArchive(ZipFolder archive)
     {
         var entries = archive.Entries();
         return entries.Contains("[Content_Types].xml") || entries.Contains("META-INF/manifest.xml")
-            ? throw new GeneOrderException(ErrorCode.UnknownFormat, "This is a workbook or another Office document. Save it as CSV or text.", path)
-            : Pick([.. entries.Where(entry => !entry.Split('/', '\\').Any(IsHidden)).Select(entry => new InputFile(path, entry, archive))]);
+            ? throw new GeneOrderException(
+                ErrorCode.UnknownFormat,
+                "This is a workbook or another Office document. Save it as CSV or text.",
+                path
+            )
+            : Pick([
+                .. entries
+                    .Where(entry => !entry.Split('/', '\\').Any(IsHidden))
+                    .Select(entry => new InputFile(path, entry, archive)),
+            ]);
     }
 
     private static bool IsHidden(string name) => name is ['.', not '.', ..] or "__MACOSX";
@@ -32,7 +48,9 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
     private IEnumerable<FileInfo> Walk(DirectoryInfo folder)
     {
         context.Poll();
-        return folder.GetFiles().Where(file => !IsHidden(file.Name))
+        return folder
+            .GetFiles()
+            .Where(file => !IsHidden(file.Name))
             .Concat(folder.GetDirectories().Where(inner => !IsHidden(inner.Name) && !IsLink(inner)).SelectMany(Walk));
     }
 
@@ -40,20 +58,40 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
     {
         bool isLink = (folder.Attributes & FileAttributes.ReparsePoint) != 0;
         if (isLink)
-            context.Warn($"{folder.FullName} is a link to a folder, and was not followed. Give it as a path of its own.");
+            context.Warn(
+                $"{folder.FullName} is a link to a folder, and was not followed. Give it as a path of its own."
+            );
         return isLink;
     }
 
     private List<InputFile> Pick(List<InputFile> files)
     {
-        files = [.. files.OrderBy(file => file.Path, StringComparer.OrdinalIgnoreCase).ThenBy(file => file.Path, StringComparer.Ordinal)];
+        files =
+        [
+            .. files
+                .OrderBy(file => file.Path, StringComparer.OrdinalIgnoreCase)
+                .ThenBy(file => file.Path, StringComparer.Ordinal),
+        ];
         int[] ranks = [.. ReadAhead.Of(files, RankOf, context).Select(rank => rank())];
         List<InputFile> chosen = [];
-        foreach (var genome in files.Select((file, index) => (File: file, Rank: ranks[index])).GroupBy(entry => GenomeOf(entry.File)))
+        foreach (
+            var genome in files
+                .Select((file, index) => (File: file, Rank: ranks[index]))
+                .GroupBy(entry => GenomeOf(entry.File))
+        )
         {
             // GFF3 says more than GTF. Files that differ in more than their extension, and have one format, are different genomes.
-            var ranked = genome.Where(entry => entry.Rank >= 0).OrderBy(entry => entry.Rank).ThenBy(entry => Ending(entry.File).Contains("gtf")).ThenBy(entry => entry.File.Name.Length).ToList();
-            var best = ranked.Where(entry => entry.Rank == ranked[0].Rank).GroupBy(entry => FileStem.Of(entry.File.Path), entry => entry.File).Select(twins => twins.First()).ToList();
+            var ranked = genome
+                .Where(entry => entry.Rank >= 0)
+                .OrderBy(entry => entry.Rank)
+                .ThenBy(entry => Ending(entry.File).Contains("gtf"))
+                .ThenBy(entry => entry.File.Name.Length)
+                .ToList();
+            var best = ranked
+                .Where(entry => entry.Rank == ranked[0].Rank)
+                .GroupBy(entry => FileStem.Of(entry.File.Path), entry => entry.File)
+                .Select(twins => twins.First())
+                .ToList();
             chosen.AddRange(best);
             leftOut.AddRange(genome.Select(entry => entry.File).Except(best));
         }
@@ -70,8 +108,18 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
         {
             // A pipe or a device has no length, and opening one may wait for ever.
             var quiet = new WorkContext { Cancellation = work.Cancellation };
-            var formats = file.IsEmpty ? [] : file.Read(quiet, source => GenomeFormats.Claimants(source, options)).ConvertAll(kind => kind.Read?.Name);
-            return formats.Find(format => format is not null && (options.Format == GeneOrderFormat.Auto || format == GenomeFormats.Plain(options.Format))) is { } found ? GenomeFormats.RankOf(found) : doubtful;
+            var formats = file.IsEmpty
+                ? []
+                : file.Read(quiet, source => GenomeFormats.Claimants(source, options))
+                    .ConvertAll(kind => kind.Read?.Name);
+            return
+                formats.Find(format =>
+                    format is not null
+                    && (options.Format == GeneOrderFormat.Auto || format == GenomeFormats.Plain(options.Format))
+                )
+                    is { } found
+                ? GenomeFormats.RankOf(found)
+                : doubtful;
         }
         catch (GeneOrderException fault)
         {
@@ -87,16 +135,30 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
         {
             throw new GeneOrderException(
                 ErrorCode.UnknownFormat,
-                leftOut.Count == 0 ? "There are no files in it." : $"No file in it is recognised as {(options.Format == GeneOrderFormat.Auto ? "a genome's genes" : options.Format)}. It holds {others}. " +
-                    "Give one by name to learn why. NCBI Datasets adds annotations with --include gbff or gff3.",
-                path);
+                leftOut.Count == 0
+                    ? "There are no files in it."
+                    : $"No file in it is recognised as {(options.Format == GeneOrderFormat.Auto ? "a genome's genes" : options.Format)}. It holds {others}. "
+                        + "Give one by name to learn why. NCBI Datasets adds annotations with --include gbff or gff3.",
+                path
+            );
         }
 
         if (leftOut.Count > 0)
-            context.Inform($"{path}: {Wording.Number(chosen.Count)} of {Wording.Count(chosen.Count + leftOut.Count, "file")} will be read. The others hold no gene order, or repeat one: {others}.");
+            context.Inform(
+                $"{path}: {Wording.Number(chosen.Count)} of {Wording.Count(chosen.Count + leftOut.Count, "file")} will be read. The others hold no gene order, or repeat one: {others}."
+            );
         var read = new HashSet<string>(chosen.Select(file => file.Folder), StringComparer.Ordinal);
-        List<string> bare = [.. leftOut.Where(file => !read.Contains(file.Folder)).Select(file => Path.GetFileName(file.Folder.TrimEnd(FileStem.Separators))).Where(name => FileStem.Accession(name) is not null).Distinct()];
+        List<string> bare =
+        [
+            .. leftOut
+                .Where(file => !read.Contains(file.Folder))
+                .Select(file => Path.GetFileName(file.Folder.TrimEnd(FileStem.Separators)))
+                .Where(name => FileStem.Accession(name) is not null)
+                .Distinct(),
+        ];
         if (bare.Count > 0)
-            context.Warn($"{path}: there is no annotation for {Wording.Number(bare.Count)} of the assemblies: {Wording.Examples(bare)}.");
+            context.Warn(
+                $"{path}: there is no annotation for {Wording.Number(bare.Count)} of the assemblies: {Wording.Examples(bare)}."
+            );
     }
 }

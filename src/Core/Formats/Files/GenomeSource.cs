@@ -8,9 +8,13 @@ internal static class GenomeSource
 {
     /// <summary>The format in which the genome's file was read, or null if it has no file that could be read again.</summary>
     public static GeneOrderFormat? FormatOf(GeneOrder genome) =>
-        genome.Provenance is { Stamp: not null, Reading: { } reading } && Enum.TryParse(reading.Format, out GeneOrderFormat format) ? format : null;
+        genome.Provenance is { Stamp: not null, Reading: { } reading }
+        && Enum.TryParse(reading.Format, out GeneOrderFormat format)
+            ? format
+            : null;
 
-    public static T Reopen<T>(GeneOrder genome, WorkContext context, Func<TextSource, T> read) => Unchanged(genome).Read(context, read);
+    public static T Reopen<T>(GeneOrder genome, WorkContext context, Func<TextSource, T> read) =>
+        Unchanged(genome).Read(context, read);
 
     /// <summary>The other files in the folder of the genome's file, on disk or in its archive, in order of name.</summary>
     public static List<InputFile> Beside(GeneOrder genome)
@@ -21,13 +25,22 @@ internal static class GenomeSource
         var files = stamp.Entry is null
             ? InputFile.Guarded(own.Folder, () => Directory.GetFiles(own.Folder)).Select(path => new InputFile(path))
             : archive.Entries().Select(entry => new InputFile(stamp.Path, entry));
-        return [.. files.Where(file => file.Folder == own.Folder && file.Name != own.Name).OrderBy(file => file.Name, StringComparer.Ordinal)];
+        return
+        [
+            .. files
+                .Where(file => file.Folder == own.Folder && file.Name != own.Name)
+                .OrderBy(file => file.Name, StringComparer.Ordinal),
+        ];
     }
 
     private static InputFile Unchanged(GeneOrder genome)
     {
         GeneOrderException Changed(string what) =>
-            new(ErrorCode.SourceChanged, $"The file of {Wording.Quote(genome.Name)} is needed again, but {what}. Import the genome from its file anew.", genome.Source);
+            new(
+                ErrorCode.SourceChanged,
+                $"The file of {Wording.Quote(genome.Name)} is needed again, but {what}. Import the genome from its file anew.",
+                genome.Source
+            );
 
         var stamp = genome.Provenance.Stamp ?? throw Changed("the genome does not know of one that can be read twice");
         var file = new InputFile(stamp.Path, stamp.Entry);

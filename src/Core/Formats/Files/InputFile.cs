@@ -10,7 +10,12 @@ namespace NestedIntervals.Formats.Files;
 internal sealed class InputFile(string diskPath, string? entry = null, ZipFolder? archive = null)
 {
     /// <summary>The path for messages, in which an archive reads as a folder.</summary>
-    public string Path { get; } = entry is null ? diskPath : diskPath + System.IO.Path.DirectorySeparatorChar + entry.Replace('\\', '/').Replace('/', System.IO.Path.DirectorySeparatorChar);
+    public string Path { get; } =
+        entry is null
+            ? diskPath
+            : diskPath
+                + System.IO.Path.DirectorySeparatorChar
+                + entry.Replace('\\', '/').Replace('/', System.IO.Path.DirectorySeparatorChar);
 
     /// <summary>The name with its extensions.</summary>
     public string Name => Path.Substring(Folder.Length);
@@ -22,7 +27,8 @@ internal sealed class InputFile(string diskPath, string? entry = null, ZipFolder
     public bool IsEmpty => entry is null && Guarded(Path, Stamp) is { Length: 0 };
 
     /// <summary>A spreadsheet program may hold the file open for writing.</summary>
-    public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    public static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     public static T Guarded<T>(string path, Func<T> work)
     {
@@ -40,24 +46,36 @@ internal sealed class InputFile(string diskPath, string? entry = null, ZipFolder
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new GeneOrderException(ErrorCode.FileUnreadable, $"The file cannot be read. {fault.Message}", path, inner: fault);
+            throw new GeneOrderException(
+                ErrorCode.FileUnreadable,
+                $"The file cannot be read. {fault.Message}",
+                path,
+                inner: fault
+            );
         }
     }
 
     /// <summary>The file as it is now, or null if it is not there.</summary>
-    public FileStamp? Stamp() => new FileInfo(diskPath) is { Exists: true } file ? new FileStamp(file.FullName, entry, file.Length, file.LastWriteTimeUtc.Ticks) : null;
+    public FileStamp? Stamp() =>
+        new FileInfo(diskPath) is { Exists: true } file
+            ? new FileStamp(file.FullName, entry, file.Length, file.LastWriteTimeUtc.Ticks)
+            : null;
 
     public T Read<T>(WorkContext context, Func<TextSource, T> read) => Read(context, (source, _) => read(source));
 
     public T Read<T>(WorkContext context, Func<TextSource, FileStamp?, T> read) => Guarded(Path, () =>
-    {
-        if (Directory.Exists(diskPath))
-            throw new GeneOrderException(ErrorCode.FileUnreadable, "This is a folder, and one file is needed.", Path);
-        var stamp = Stamp();
-        using var own = entry is not null && archive is null ? new ZipFolder(diskPath) : null;
-        var bytes = entry is null ? Open(diskPath) : (archive ?? own!).Open(entry, Path);
-        bool isPipe = entry is null && !bytes.CanSeek;
-        using var source = TextSource.Of(bytes, Path, context);
-        return read(source, isPipe ? null : stamp);
-    });
+        {
+            if (Directory.Exists(diskPath))
+                throw new GeneOrderException(
+                    ErrorCode.FileUnreadable,
+                    "This is a folder, and one file is needed.",
+                    Path
+                );
+            var stamp = Stamp();
+            using var own = entry is not null && archive is null ? new ZipFolder(diskPath) : null;
+            var bytes = entry is null ? Open(diskPath) : (archive ?? own!).Open(entry, Path);
+            bool isPipe = entry is null && !bytes.CanSeek;
+            using var source = TextSource.Of(bytes, Path, context);
+            return read(source, isPipe ? null : stamp);
+        });
 }

@@ -20,7 +20,12 @@ internal sealed class ZipEntryStream : ReadOnlyStream
     public ZipEntryStream(ZipArchiveEntry entry, string path, Action release)
     {
         (this.entry, this.path, this.release) = (entry, path, release);
-        Limits.Check(entry.Length, Limits.GzipAllowance + (Limits.GzipRatio * entry.CompressedLength), "bytes that this much zip data may expand to", path);
+        Limits.Check(
+            entry.Length,
+            Limits.GzipAllowance + (Limits.GzipRatio * entry.CompressedLength),
+            "bytes that this much zip data may expand to",
+            path
+        );
         try
         {
             bytes = entry.Open();
@@ -45,11 +50,23 @@ internal sealed class ZipEntryStream : ReadOnlyStream
 
         // Real gzip data does not shrink again, and the two limits must not multiply.
         if (total == 0 && read > 1 && buffer[offset] == 0x1F && buffer[offset + 1] == 0x8B)
-            Limits.Check(entry.Length, (Limits.GzipAllowance / Limits.GzipRatio) + (2 * entry.CompressedLength), "bytes of gzip data that this much zip data may expand to", path);
+            Limits.Check(
+                entry.Length,
+                (Limits.GzipAllowance / Limits.GzipRatio) + (2 * entry.CompressedLength),
+                "bytes of gzip data that this much zip data may expand to",
+                path
+            );
         total += read;
         checksum = StatedChecksum is null ? 0 : Crc32.Extend(checksum, buffer, offset, read);
         bool isEnd = read == 0 && count > 0;
-        return total > entry.Length || (isEnd && (total < entry.Length || (StatedChecksum?.GetValue(entry) is uint stated && stated != checksum))) ? throw Damaged(null) : read;
+        return
+            total > entry.Length
+            || (
+                isEnd
+                && (total < entry.Length || (StatedChecksum?.GetValue(entry) is uint stated && stated != checksum))
+            )
+            ? throw Damaged(null)
+            : read;
     }
 
     protected override void Dispose(bool disposing)
@@ -60,5 +77,10 @@ internal sealed class ZipEntryStream : ReadOnlyStream
     }
 
     private GeneOrderException Damaged(Exception? cause) =>
-        new(ErrorCode.TruncatedInput, "The zip data is damaged, has a password, or is packed by a method other than Deflate. Unpack it first.", path, inner: cause);
+        new(
+            ErrorCode.TruncatedInput,
+            "The zip data is damaged, has a password, or is packed by a method other than Deflate. Unpack it first.",
+            path,
+            inner: cause
+        );
 }

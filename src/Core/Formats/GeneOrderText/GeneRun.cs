@@ -47,7 +47,8 @@ internal sealed class GeneRun(string? header, TextSource source, int expectedCou
     public bool IsNumberAt(int position) => names?[position] is null;
 
     /// <summary>True for all named genes, and for about one number in 64.</summary>
-    public bool IsSampled(int position) => names?[position] is not null || ((uint)SignedNumber.Magnitude(signed[position]) * 0x9E3779B1) >> 26 == 0;
+    public bool IsSampled(int position) =>
+        names?[position] is not null || ((uint)SignedNumber.Magnitude(signed[position]) * 0x9E3779B1) >> 26 == 0;
 
     [MethodImpl(Compile.Inline)]
     public void Add(int gene, string? name)
@@ -96,13 +97,19 @@ internal sealed class GeneRun(string? header, TextSource source, int expectedCou
         var layouts = new ChromosomeLayout[count];
         for (int index = 0, start = from; index < count; start += layouts[index++].GeneCount)
         {
-            var end = nextEnd + index < Ends.Count && Ends[nextEnd + index].Position <= to ? Ends[nextEnd + index] : null;
+            var end =
+                nextEnd + index < Ends.Count && Ends[nextEnd + index].Position <= to ? Ends[nextEnd + index] : null;
             string? own = null;
             chromosomeNames?.TryGetValue(start, out own);
             layouts[index] = new ChromosomeLayout((end?.Position ?? to) - start, end?.IsCircular ?? IsCircular, own);
         }
 
-        return new GeneOrder(name, new GeneTable(Range(signed, from, to), names is null ? null : Names(from, to)), layouts, new Provenance(source.Path, HasStrands ?? hasStrands));
+        return new GeneOrder(
+            name,
+            new GeneTable(Range(signed, from, to), names is null ? null : Names(from, to)),
+            layouts,
+            new Provenance(source.Path, HasStrands ?? hasStrands)
+        );
     }
 
     /// <summary>Genomes are often as long as the one before, and then their arrays fit and need no copy.</summary>
@@ -121,7 +128,7 @@ internal sealed class GeneRun(string? header, TextSource source, int expectedCou
         string?[] own = Range(names!, from, to);
         if (!Array.Exists(own, name => name is not null))
             return null;
-        for (int index = 0; (index = Array.IndexOf(own, null, index)) >= 0;)
+        for (int index = 0; (index = Array.IndexOf(own, null, index)) >= 0; )
         {
             source.Context.Poll();
             own[index] = NameAt(from + index);
@@ -134,7 +141,13 @@ internal sealed class GeneRun(string? header, TextSource source, int expectedCou
     {
         // Without headers a run may be many genomes, so it gets more room; each is checked when it is cut out.
         int most = header is null ? Limits.GenesWithoutHeaders : Limits.GenesPerGenome;
-        Limits.Check(Count + 1, most, header is null ? "genes in a text without headers" : "genes in a genome", source.Path, source.Line);
+        Limits.Check(
+            Count + 1,
+            most,
+            header is null ? "genes in a text without headers" : "genes in a genome",
+            source.Path,
+            source.Line
+        );
         Array.Resize(ref signed, (int)Math.Min(most, Math.Max(64, 4L * Count)));
         if (names is not null)
             Array.Resize(ref names, signed.Length);

@@ -22,14 +22,21 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
         if (ends is not null)
         {
             Limits.Check(ends.Count, Limits.Genomes, "genomes", source.Path);
-            context.Detail($"There are no headers, and {Wording.Number(ends.Count)} parts of the text share their genes, so each is a genome.");
+            context.Detail(
+                $"There are no headers, and {Wording.Number(ends.Count)} parts of the text share their genes, so each is a genome."
+            );
             return Cut(ends, hasSigns);
         }
 
         if (isBare && run.Ends.Count == 0 && !hasSigns && lines.Count > 1 && lines.Count < run.Count)
             throw Unknown("its lines are neither genomes that share genes nor one genome with signs or terminators");
         if (lines.Count > 1 && lines.Count < run.Count && ShareOfRepeats() > 0.1)
-            throw new GeneOrderException(ErrorCode.AmbiguousInput, "There are no headers, and the lines share too many genes to be one genome but too few to be one each. Put a '>name' line before each genome.", source.Path, 1);
+            throw new GeneOrderException(
+                ErrorCode.AmbiguousInput,
+                "There are no headers, and the lines share too many genes to be one genome but too few to be one each. Put a '>name' line before each genome.",
+                source.Path,
+                1
+            );
         return [run.Slice(source.Stem, first, run.Count, hasSigns)];
     }
 
@@ -38,26 +45,49 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
     {
         if (run.LineEnds is not [(1 or 2) and var counts, var next, ..] || next - counts <= counts)
             return 0;
-        string genes = Wording.Digits(next - counts), lines = Wording.Digits(run.LineEnds.Count - 1), one = run.NameAt(0), other = run.NameAt(1);
-        return (counts == 1 ? one == genes : (one == genes && other == lines) || (one == lines && other == genes)) ? counts : 0;
+        string genes = Wording.Digits(next - counts),
+            lines = Wording.Digits(run.LineEnds.Count - 1),
+            one = run.NameAt(0),
+            other = run.NameAt(1);
+        return (counts == 1 ? one == genes : (one == genes && other == lines) || (one == lines && other == genes))
+            ? counts
+            : 0;
     }
 
     /// <summary>In 'Human 1 -2 3', the one word before the numbers is the genome's name, if each genome has its own.</summary>
     private List<GeneOrder> Cut(List<int> ends, bool hasSigns)
     {
         int Start(int part) => part > 0 ? ends[part - 1] : first;
-        bool IsLabelled(int part) => ends[part] - Start(part) > 1 && !run.IsNumberAt(Start(part)) && Enumerable.Range(Start(part) + 1, ends[part] - Start(part) - 1).All(run.IsNumberAt);
+        bool IsLabelled(int part) =>
+            ends[part] - Start(part) > 1
+            && !run.IsNumberAt(Start(part))
+            && Enumerable.Range(Start(part) + 1, ends[part] - Start(part) - 1).All(run.IsNumberAt);
         var labels = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        bool hasLabels = run.HasNames && Enumerable.Range(0, ends.Count).All(part => IsLabelled(part) && labels.Add(run.NameAt(Start(part))));
+        bool hasLabels =
+            run.HasNames
+            && Enumerable.Range(0, ends.Count).All(part => IsLabelled(part) && labels.Add(run.NameAt(Start(part))));
 
-        if (!hasLabels && run.Count - first > 4 * ends.Count && StartWithOwnWords([.. Enumerable.Range(0, ends.Count).Select(Start)]))
-            source.Warn($"each genome starts with a word that occurs nowhere else, such as {Wording.Quote(run.NameAt(first))}. It was read as a gene. If it is the genome's name, put it on a '>name' line.");
+        if (
+            !hasLabels
+            && run.Count - first > 4 * ends.Count
+            && StartWithOwnWords([.. Enumerable.Range(0, ends.Count).Select(Start)])
+        )
+            source.Warn(
+                $"each genome starts with a word that occurs nowhere else, such as {Wording.Quote(run.NameAt(first))}. It was read as a gene. If it is the genome's name, put it on a '>name' line."
+            );
 
         List<GeneOrder> genomes = [];
         for (int part = 0; part < ends.Count; part++)
         {
             context.Poll();
-            genomes.Add(run.Slice(hasLabels ? run.NameAt(Start(part)) : $"{source.Stem} {Wording.Digits(part + 1)}", Start(part) + (hasLabels ? 1 : 0), ends[part], hasSigns));
+            genomes.Add(
+                run.Slice(
+                    hasLabels ? run.NameAt(Start(part)) : $"{source.Stem} {Wording.Digits(part + 1)}",
+                    Start(part) + (hasLabels ? 1 : 0),
+                    ends[part],
+                    hasSigns
+                )
+            );
         }
 
         return genomes;
@@ -68,7 +98,8 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
         if (starts.Exists(run.IsNumberAt))
             return false;
         var words = new HashSet<string>(starts.Select(run.NameAt), StringComparer.OrdinalIgnoreCase);
-        return words.Count == starts.Count && Sample(first, run.Count, thins: false).Count(words.Contains) == starts.Count;
+        return words.Count == starts.Count
+            && Sample(first, run.Count, thins: false).Count(words.Contains) == starts.Count;
     }
 
     /// <summary>The ways to cut the text: at lines, at the terminators that end a line, or at blank lines.</summary>
@@ -95,7 +126,8 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
             lastPartWith[gene] = 0;
         for (int part = 1; part < ends.Count; part++)
         {
-            int shared = 0, count = 0;
+            int shared = 0,
+                count = 0;
             bool meetsPrevious = false;
             foreach (string gene in Sample(ends[part - 1], ends[part], thins))
             {
@@ -127,13 +159,19 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
 
     private double ShareOfRepeats()
     {
-        var sample = Sample(first, run.Count, run.Count >= FewestGenesToThin).Where(gene => gene != Gene.NoFamily).ToList();
-        return sample.Count == 0 ? 0 : 1 - ((double)sample.Distinct(StringComparer.OrdinalIgnoreCase).Count() / sample.Count);
+        var sample = Sample(first, run.Count, run.Count >= FewestGenesToThin)
+            .Where(gene => gene != Gene.NoFamily)
+            .ToList();
+        return sample.Count == 0
+            ? 0
+            : 1 - ((double)sample.Distinct(StringComparer.OrdinalIgnoreCase).Count() / sample.Count);
     }
 
-    private GeneOrderException Unknown(string reason) => new(
-        ErrorCode.UnknownFormat,
-        $"The format is not recognised. As gene orders without headers, {reason}. A table needs a header that names its gene and genome columns; -Format names a format.",
-        source.Path,
-        1);
+    private GeneOrderException Unknown(string reason) =>
+        new(
+            ErrorCode.UnknownFormat,
+            $"The format is not recognised. As gene orders without headers, {reason}. A table needs a header that names its gene and genome columns; -Format names a format.",
+            source.Path,
+            1
+        );
 }

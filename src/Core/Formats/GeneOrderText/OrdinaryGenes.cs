@@ -28,7 +28,8 @@ internal sealed class OrdinaryGenes(TextSource source)
     public void ReadInto(GeneRun run)
     {
         char[] buffer = source.Buffer;
-        int at = source.Position, end = source.End - 2;
+        int at = source.Position,
+            end = source.End - 2;
         while (true)
         {
             while (at < end && buffer[at] is ' ' or '\t' or ',')
@@ -38,19 +39,36 @@ internal sealed class OrdinaryGenes(TextSource source)
                 return;
 
             char sign = buffer[at];
-            int first = at += sign is '-' or '+' ? 1 : 0, number = 0;
+            int first = at += sign is '-' or '+' ? 1 : 0,
+                number = 0;
             for (uint digit; at < end && (digit = (uint)(buffer[at] - '0')) <= 9; at++)
                 number = (number * 10) + (int)digit;
             bool isName = IsLetter(buffer[at]);
             uint hash = (uint)number;
-            for (char c; isName && at < end && (IsLetterOrDigit(c = buffer[at]) || (c is '_' or '-' or '.' or ':' && IsLetterOrDigit(buffer[at + 1]))); at++)
+            for (
+                char c;
+                isName
+                    && at < end
+                    && (
+                        IsLetterOrDigit(c = buffer[at])
+                        || (c is '_' or '-' or '.' or ':' && IsLetterOrDigit(buffer[at + 1]))
+                    );
+                at++
+            )
                 hash = (hash * 31) + c;
 
             int length = at - first;
-            if (buffer[at] is not (' ' or '\n' or '\t' or ',') || length == 0 || (isName ? length > Limits.NameLength : length > 9 || (length > 1 && buffer[first] == '0')))
+            if (
+                buffer[at] is not (' ' or '\n' or '\t' or ',')
+                || length == 0
+                || (isName ? length > Limits.NameLength : length > 9 || (length > 1 && buffer[first] == '0'))
+            )
                 return;
             HasSeenSign |= sign < '0';
-            run.Add(SignedNumber.Of(isName ? 1 : number, sign == '-'), isName ? Name(buffer, first, length, hash) : null);
+            run.Add(
+                SignedNumber.Of(isName ? 1 : number, sign == '-'),
+                isName ? Name(buffer, first, length, hash) : null
+            );
         }
     }
 

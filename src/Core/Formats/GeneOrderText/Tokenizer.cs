@@ -41,9 +41,14 @@ internal sealed class Tokenizer(TextSource source, bool semicolonEndsChromosome)
 
     /// <summary>Whether a name can be written without quotes.</summary>
     public static bool IsPlain(string name) =>
-        name[0] is not ('(' or '/') && Doubt(name) is null && !SequenceText.IsSequenceLine(name)
+        name[0] is not ('(' or '/')
+        && Doubt(name) is null
+        && !SequenceText.IsSequenceLine(name)
         && name.All(c => c is > ' ' and < '\u007F' && ",;$@|#[]".IndexOf(c) < 0)
-        && name.Aggregate(0, (depth, c) => depth < 0 ? depth : c == '(' ? depth + 1 : c == ')' ? depth - 1 : depth) == 0;
+        && name.Aggregate(0, (depth, c) => depth < 0 ? depth
+            : c == '(' ? depth + 1
+            : c == ')' ? depth - 1
+            : depth) == 0;
 
     public Token Next()
     {
@@ -75,24 +80,30 @@ internal sealed class Tokenizer(TextSource source, bool semicolonEndsChromosome)
         if (mark == Token.Gene)
             return ReadGene();
         source.Position++;
-        Text = mark == Token.Header ? RestOfLine() : mark == Token.LineEnd ? null : ((char)c).ToString();
+        Text =
+            mark == Token.Header ? RestOfLine()
+            : mark == Token.LineEnd ? null
+            : ((char)c).ToString();
         return mark;
     }
 
     private static bool EndsName(char c) => c is <= ' ' or ',' or ';' or '$' or '@';
 
     /// <summary>Why text without quotes is more likely a slip than a name, or null.</summary>
-    private static string? Doubt(string name) => name switch
-    {
-        ['-' or '+', ..] => "has two signs",
-        [.., '-' or '+'] => "ends in a sign, which belongs before the gene",
-        [.., ':'] => "looks like a label. A genome's name goes on a '>name' line",
-        _ when name.Contains("..") || name.Contains("…") => "looks like a range. Write out its genes",
-        _ when name.IndexOfAny(['-', '+']) > 0 && name.Trim("0123456789-+".ToCharArray()).Length == 0 => "looks like a range, or numbers run together. A name like this goes in double quotes",
-        _ when name.IndexOfAny(['<', '>', '{', '}', QuotedName.Mark]) >= 0 || (name != Gene.NoFamily && Fields.Key(name).Length == 0) =>
-            "is not a gene name. A header starts its line, and an unusual name goes in double quotes",
-        _ => null,
-    };
+    private static string? Doubt(string name) =>
+        name switch
+        {
+            ['-' or '+', ..] => "has two signs",
+            [.., '-' or '+'] => "ends in a sign, which belongs before the gene",
+            [.., ':'] => "looks like a label. A genome's name goes on a '>name' line",
+            _ when name.Contains("..") || name.Contains("…") => "looks like a range. Write out its genes",
+            _ when name.IndexOfAny(['-', '+']) > 0 && name.Trim("0123456789-+".ToCharArray()).Length == 0 =>
+                "looks like a range, or numbers run together. A name like this goes in double quotes",
+            _ when name.IndexOfAny(['<', '>', '{', '}', QuotedName.Mark]) >= 0
+                    || (name != Gene.NoFamily && Fields.Key(name).Length == 0) =>
+                "is not a gene name. A header starts its line, and an unusual name goes in double quotes",
+            _ => null,
+        };
 
     private Token EndLine()
     {
@@ -121,7 +132,8 @@ internal sealed class Tokenizer(TextSource source, bool semicolonEndsChromosome)
 
     /// <summary>The character some places ahead, or a line end past the end of the text.</summary>
     [MethodImpl(Compile.Inline)]
-    private char At(int ahead) => source.Position + ahead < source.End || FillTo(ahead) ? source.Buffer[source.Position + ahead] : '\n';
+    private char At(int ahead) =>
+        source.Position + ahead < source.End || FillTo(ahead) ? source.Buffer[source.Position + ahead] : '\n';
 
     private bool FillTo(int ahead)
     {
@@ -137,7 +149,8 @@ internal sealed class Tokenizer(TextSource source, bool semicolonEndsChromosome)
     private Token ReadGene()
     {
         char sign = At(0);
-        bool isReversed = Typography.IsMinus(sign), hasSign = isReversed || sign == '+';
+        bool isReversed = Typography.IsMinus(sign),
+            hasSign = isReversed || sign == '+';
         source.Position += hasSign ? 1 : 0;
         HasSeenSign |= hasSign;
 
@@ -169,14 +182,20 @@ internal sealed class Tokenizer(TextSource source, bool semicolonEndsChromosome)
         Limits.CheckName(name?.Length ?? 0, source.Path, source.Line);
         return name is not null && (EndsName(At(0)) || At(0) is '|' or ')' or ']' or '#')
             ? name
-            : throw source.Malformed("A quoted name is empty, never closed, or has text after its closing quote.", name);
+            : throw source.Malformed(
+                "A quoted name is empty, never closed, or has text after its closing quote.",
+                name
+            );
     }
 
     /// <summary>Brackets within a name, as in trnL(CUN), are part of it, and so are the bars of gi|123|.</summary>
     private string ReadPlainName(char? sign)
     {
-        int length = 0, depth = 0;
-        bool isNumber = true, hasBar = false, isOdd = At(0) == '_';
+        int length = 0,
+            depth = 0;
+        bool isNumber = true,
+            hasBar = false,
+            isOdd = At(0) == '_';
         for (char c; !EndsName(c = At(length)); length++)
         {
             if (length > Limits.NameLength)
@@ -185,7 +204,10 @@ internal sealed class Tokenizer(TextSource source, bool semicolonEndsChromosome)
                 continue;
             if ((uint)((c | 0x20) - 'a') >= 26 && c != '_')
             {
-                if ((c is ')' or ']' && depth-- == 0) || (c is '|' or '#' && (isNumber || (!hasBar && At(length + 1) <= ' '))))
+                if (
+                    (c is ')' or ']' && depth-- == 0)
+                    || (c is '|' or '#' && (isNumber || (!hasBar && At(length + 1) <= ' ')))
+                )
                     break;
                 depth += c is '(' or '[' ? 1 : 0;
                 hasBar |= c == '|';
@@ -205,7 +227,11 @@ internal sealed class Tokenizer(TextSource source, bool semicolonEndsChromosome)
     {
         string token = sign + name;
         if (depth > 0)
-            throw source.Fault(ErrorCode.UnbalancedBrackets, $"The bracket in {Wording.Quote(token)} is never closed. A name with a space goes in double quotes.", token);
+            throw source.Fault(
+                ErrorCode.UnbalancedBrackets,
+                $"The bracket in {Wording.Quote(token)} is never closed. A name with a space goes in double quotes.",
+                token
+            );
         if (name.Length == 0)
             throw source.Malformed($"The sign {Wording.Quote(token)} has no gene right after it.", token);
         return Doubt(name) is { } doubt ? throw source.Malformed($"{Wording.Quote(token)} {doubt}.", token) : name;

@@ -12,21 +12,33 @@ internal static class Anticodons
     public static string? FromAnticodonText(string text) => Find(text, $@"(?:^\(?|seq:\s*){Triplet}");
 
     /// <summary>From a codon such as 'UUR'.</summary>
-    public static string? FromCodonText(string text) => Find(text, Triplet) is { } codon ? ReverseComplement(codon) : null;
+    public static string? FromCodonText(string text) =>
+        Find(text, Triplet) is { } codon ? ReverseComplement(codon) : null;
 
     /// <summary>From 'anticodon: uaa', 'codons recognized: CUN' or 'tRNA:Leu-TAA'.</summary>
     public static string? FromNote(string text)
     {
-        if (text.Length > 1000 || (text.IndexOf("codon", StringComparison.OrdinalIgnoreCase) < 0 && text.IndexOf("trn", StringComparison.OrdinalIgnoreCase) < 0 && text.IndexOf('(') < 0))
+        if (
+            text.Length > 1000
+            || (
+                text.IndexOf("codon", StringComparison.OrdinalIgnoreCase) < 0
+                && text.IndexOf("trn", StringComparison.OrdinalIgnoreCase) < 0
+                && text.IndexOf('(') < 0
+            )
+        )
             return null;
         return Find(text, $@"anticodon\W*(?:is\W+)?{Triplet}")
             ?? (Find(text, $@"codons?[ _]recogni[sz]ed\W*{Triplet}") is { } codon ? ReverseComplement(codon) : null)
-            ?? text.Split([';', ',']).Select(part => TrnaName.Parse(part.Trim(), allowsLetter: true)?.Anticodon).FirstOrDefault(found => found is not null);
+            ?? text.Split([';', ','])
+                .Select(part => TrnaName.Parse(part.Trim(), allowsLetter: true)?.Anticodon)
+                .FirstOrDefault(found => found is not null);
     }
 
     public static string Spell(string letters) => letters.ToUpperInvariant().Replace('U', 'T');
 
-    public static string ReverseComplement(string triplet) => new([.. triplet.Reverse().Select(letter => "TGCANYR"["ACGTNRY".IndexOf(letter)])]);
+    public static string ReverseComplement(string triplet) =>
+        new([.. triplet.Reverse().Select(letter => "TGCANYR"["ACGTNRY".IndexOf(letter)])]);
 
-    private static string? Find(string text, string pattern) => Regex.Match(text, pattern, AnyCase) is { Success: true } match ? Spell(match.Groups["triplet"].Value) : null;
+    private static string? Find(string text, string pattern) =>
+        Regex.Match(text, pattern, AnyCase) is { Success: true } match ? Spell(match.Groups["triplet"].Value) : null;
 }

@@ -7,19 +7,27 @@ internal sealed class Clues(Spelling name, Spelling? product, Locus? locus, bool
 
     public bool IsChosenByUser => isChosenByUser;
 
-    public OrganelleGenes.Entry? Entry(Organelle organelle) => name.In(organelle) ?? (HasSymbol ? null : product?.In(organelle));
+    public OrganelleGenes.Entry? Entry(Organelle organelle) =>
+        name.In(organelle) ?? (HasSymbol ? null : product?.In(organelle));
 
     public TrnaName? Trna(bool allowsLetter)
     {
         var byProduct = product?.Trna is { IsBare: false } ? product.Trna : null;
-        var trna = name.Trna is { } own && (allowsLetter || !own.IsBare) ? own : HasSymbol ? null : byProduct;
+        var trna =
+            name.Trna is { } own && (allowsLetter || !own.IsBare) ? own
+            : HasSymbol ? null
+            : byProduct;
         if (trna is null || locus is null)
             return trna;
 
         // A qualifier outranks the name, unless it cannot be this tRNA's anticodon.
         foreach (string? anticodon in new[] { locus.Anticodon, trna.Anticodon, byProduct?.Anticodon })
         {
-            if (anticodon is not null && trna.With(anticodon) is var reading && (!trna.IsLeucineOrSerine || reading.NumberByAnticodon > 0))
+            if (
+                anticodon is not null
+                && trna.With(anticodon) is var reading
+                && (!trna.IsLeucineOrSerine || reading.NumberByAnticodon > 0)
+            )
                 return reading;
         }
 

@@ -25,7 +25,10 @@ internal sealed class NameUnifier
         foreach (string spelling in synonyms.Keys)
         {
             if (string.IsNullOrWhiteSpace(synonyms[spelling]))
-                throw new GeneOrderException(ErrorCode.InvalidArgument, $"The synonym {Wording.Quote(spelling)} has no name to be read as.");
+                throw new GeneOrderException(
+                    ErrorCode.InvalidArgument,
+                    $"The synonym {Wording.Quote(spelling)} has no name to be read as."
+                );
             Limits.CheckName(synonyms[spelling].Length);
         }
     }
@@ -34,14 +37,31 @@ internal sealed class NameUnifier
     {
         var genome = raw.Order;
         var genes = genome.Table;
-        usesTable &= genes.Names is not null && genes.Count <= (raw.Organelle == Organelle.Unknown ? MostOrganelleGenes : MostDeclaredGenes);
+        usesTable &=
+            genes.Names is not null
+            && genes.Count <= (raw.Organelle == Organelle.Unknown ? MostOrganelleGenes : MostDeclaredGenes);
         return usesTable || synonyms.Count > 0 ? Rename(raw, usesTable, context) : genome;
     }
 
     /// <summary>Names each tRNA for its amino acid alone, which leaves no number to be in doubt.</summary>
-    public GeneOrder MergeTrnas(GeneOrder genome, WorkContext context) => genome.Table.Names is not { } names ? genome : genome.With(
-        genes: genome.Table.Renamed(names.Map(name => name is ['t' or 'T', 'r' or 'R', ..] && Understand(name).Trna is { IsBare: false } trna ? trna.Numbered(0) : name, context)),
-        provenance: genome.Provenance with { TrnaNumbering = null });
+    public GeneOrder MergeTrnas(GeneOrder genome, WorkContext context) =>
+        genome.Table.Names is not { } names
+            ? genome
+            : genome.With(
+                genes: genome.Table.Renamed(
+                    names.Map(
+                        name =>
+                            name is ['t' or 'T', 'r' or 'R', ..] && Understand(name).Trna is { IsBare: false } trna
+                                ? trna.Numbered(0)
+                                : name,
+                        context
+                    )
+                ),
+                provenance: genome.Provenance with
+                {
+                    TrnaNumbering = null,
+                }
+            );
 
     private GeneOrder Rename(RawGenome raw, bool usesTable, WorkContext context)
     {
@@ -55,13 +75,31 @@ internal sealed class NameUnifier
             var locus = raw.Loci?[position];
             string own = genes.NameAt(position);
             string? chosen = null;
-            bool isChosen = hasSynonyms && (synonyms.TryGetValue(own, out chosen) || (locus is { HasSymbol: false, Product: { } product } && synonyms.TryGetValue(product, out chosen)));
+            bool isChosen =
+                hasSynonyms
+                && (
+                    synonyms.TryGetValue(own, out chosen)
+                    || (
+                        locus is { HasSymbol: false, Product: { } product } && synonyms.TryGetValue(product, out chosen)
+                    )
+                );
             names[position] = chosen ?? own;
-            named?.Describe(position, Understand(names[position]), isChosen || locus?.Product is null ? null : Understand(locus.Product), isChosen);
+            named?.Describe(
+                position,
+                Understand(names[position]),
+                isChosen || locus?.Product is null ? null : Understand(locus.Product),
+                isChosen
+            );
         }
 
         string? numbering = named?.Rename(names);
-        return raw.Order.With(genes: genes.Respelled(names), provenance: raw.Order.Provenance with { TrnaNumbering = numbering });
+        return raw.Order.With(
+            genes: genes.Respelled(names),
+            provenance: raw.Order.Provenance with
+            {
+                TrnaNumbering = numbering,
+            }
+        );
     }
 
     private Spelling Understand(string text)

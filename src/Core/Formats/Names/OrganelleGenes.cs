@@ -13,12 +13,17 @@ internal static class OrganelleGenes
 
     static OrganelleGenes()
     {
-        using var rows = new StreamReader(typeof(OrganelleGenes).Assembly.GetManifestResourceStream(typeof(OrganelleGenes), "organelle-genes.tsv")!);
+        using var rows = new StreamReader(
+            typeof(OrganelleGenes).Assembly.GetManifestResourceStream(typeof(OrganelleGenes), "organelle-genes.tsv")!
+        );
         for (; rows.ReadLine() is { } row; Count++)
         {
             string[] cells = row.Split('\t');
             for (int index = 1; index < cells.Length && row[0] != '#'; index++)
-                (cells[0] == "plastid" ? Plastid : Mitochondrial).Add(Key(cells[index]), new Entry(Count, cells[1].TrimStart('?'), isTelling: cells[index][0] != '?'));
+                (cells[0] == "plastid" ? Plastid : Mitochondrial).Add(
+                    Key(cells[index]),
+                    new Entry(Count, cells[1].TrimStart('?'), isTelling: cells[index][0] != '?')
+                );
         }
     }
 

@@ -18,7 +18,10 @@ internal sealed class OrganelleNaming(RawGenome raw)
     {
         if (!name.IsKnown && product is not { IsKnown: true })
             return;
-        var gene = genes[position] = isChosenByUser ? new Clues(name, null, null, isChosenByUser) : raw.Loci is null ? name.Alone : new Clues(name, product, raw.Loci[position], isChosenByUser);
+        var gene = genes[position] =
+            isChosenByUser ? new Clues(name, null, null, isChosenByUser)
+            : raw.Loci is null ? name.Alone
+            : new Clues(name, product, raw.Loci[position], isChosenByUser);
         mitochondrialEvidence += gene.Entry(Organelle.Mitochondrion) is { IsTelling: true } ? 1 : 0;
         plastidEvidence += gene.Entry(Organelle.Plastid) is { IsTelling: true } ? 1 : 0;
         hasClues = true;
@@ -29,24 +32,33 @@ internal sealed class OrganelleNaming(RawGenome raw)
     {
         if (!hasClues)
             return null;
-        var organelle = raw.Organelle != Organelle.Unknown ? raw.Organelle : plastidEvidence > mitochondrialEvidence ? Organelle.Plastid : Organelle.Mitochondrion;
-        int evidence = Math.Max(mitochondrialEvidence, plastidEvidence), known = 0;
+        var organelle =
+            raw.Organelle != Organelle.Unknown ? raw.Organelle
+            : plastidEvidence > mitochondrialEvidence ? Organelle.Plastid
+            : Organelle.Mitochondrion;
+        int evidence = Math.Max(mitochondrialEvidence, plastidEvidence),
+            known = 0;
         var trnas = new TrnaName?[genes.Length];
         for (int position = 0; position < genes.Length; position++)
         {
-            trnas[position] = genes[position]?.Trna(allowsLetter: mitochondrialEvidence >= EnoughEvidence && organelle == Organelle.Mitochondrion);
-            known += trnas[position] is not null || (evidence > 0 && genes[position]?.Entry(organelle) is not null) ? 1 : 0;
+            trnas[position] = genes[position]
+                ?.Trna(allowsLetter: mitochondrialEvidence >= EnoughEvidence && organelle == Organelle.Mitochondrion);
+            known +=
+                trnas[position] is not null || (evidence > 0 && genes[position]?.Entry(organelle) is not null) ? 1 : 0;
         }
 
-        bool isOrganelle = raw.Organelle != Organelle.Unknown || evidence >= EnoughEvidence || 2 * known >= names.Length;
+        bool isOrganelle =
+            raw.Organelle != Organelle.Unknown || evidence >= EnoughEvidence || 2 * known >= names.Length;
         RenameByTable(names, organelle, isOrganelle);
         string? numbering = null;
         for (int position = 0; position < genes.Length; position++)
         {
             if (trnas[position] is not { } trna)
                 continue;
-            bool isGuess = false, isMitochondrial = isOrganelle && organelle == Organelle.Mitochondrion;
-            names[position] = isMitochondrial ? TrnaNaming.InMitochondrion(trnas, position, out isGuess)
+            bool isGuess = false,
+                isMitochondrial = isOrganelle && organelle == Organelle.Mitochondrion;
+            names[position] =
+                isMitochondrial ? TrnaNaming.InMitochondrion(trnas, position, out isGuess)
                 : isOrganelle ? TrnaNaming.InPlastid(trna)
                 : (genes[position]!.HasSymbol ? TrnaNaming.ByAnticodon(trna) : null) ?? names[position];
             if (isGuess && !genes[position]!.IsChosenByUser)
@@ -65,13 +77,24 @@ internal sealed class OrganelleNaming(RawGenome raw)
         bool[] clashes = new bool[symbols.Length];
         for (int position = 0; position < genes.Length; position++)
         {
-            if (genes[position] is { HasSymbol: true, IsChosenByUser: false } gene && gene.Entry(organelle) is { } entry && (isOrganelle || entry.IsTelling))
-                clashes[entry.Row] |= !(symbols[entry.Row] ??= names[position]).Equals(names[position], StringComparison.OrdinalIgnoreCase);
+            if (
+                genes[position] is { HasSymbol: true, IsChosenByUser: false } gene
+                && gene.Entry(organelle) is { } entry
+                && (isOrganelle || entry.IsTelling)
+            )
+                clashes[entry.Row] |= !(symbols[entry.Row] ??= names[position]).Equals(
+                    names[position],
+                    StringComparison.OrdinalIgnoreCase
+                );
         }
 
         for (int position = 0; position < genes.Length; position++)
         {
-            if (genes[position]?.Entry(organelle) is { } entry && (isOrganelle || entry.IsTelling) && !clashes[entry.Row])
+            if (
+                genes[position]?.Entry(organelle) is { } entry
+                && (isOrganelle || entry.IsTelling)
+                && !clashes[entry.Row]
+            )
                 names[position] = entry.Name;
         }
     }

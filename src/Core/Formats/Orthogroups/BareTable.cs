@@ -12,30 +12,46 @@ namespace NestedIntervals.Formats.Orthogroups;
 internal static class BareTable
 {
     /// <summary>Two columns: gene and family in either order, or a cluster's representative and a member. PPanGGOLiN adds a local id and an F.</summary>
-    public static bool HasPairs(Opening text) => !HasLabels(text) && !IsKoList(text) && Sample(text) is [_, ..] rows
+    public static bool HasPairs(Opening text) =>
+        !HasLabels(text)
+        && !IsKoList(text)
+        && Sample(text) is [_, ..] rows
         && (IsPpanggolin(rows) || (rows[0].Length == 2 && rows.TrueForAll(row => row.Length <= 2 && !row.Any(IsList))));
 
     /// <summary>As OrthoFinder's Orthogroups.txt, OrthoMCL and Roary's clustered_proteins have them: 'family: gene gene'.</summary>
     public static bool HasLabels(Opening text) => Fields.Words(text.First, 2) is [[_, .., ':'], _];
 
     /// <summary>A row for each family, with or without a name in front. So no row starts as another does.</summary>
-    public static bool HasFamilyRows(Opening text) => !HasPairs(text) && Sample(text) is var rows && rows.Exists(row => row.Length > 1)
-        && rows.Select(row => row[0]).Where(first => first.Length > 0) is var firsts && firsts.Distinct().Count() == firsts.Count();
+    public static bool HasFamilyRows(Opening text) =>
+        !HasPairs(text)
+        && Sample(text) is var rows
+        && rows.Exists(row => row.Length > 1)
+        && rows.Select(row => row[0]).Where(first => first.Length > 0) is var firsts
+        && firsts.Distinct().Count() == firsts.Count();
 
     /// <summary>KofamScan and GhostKOALA leave the second cell out for a gene without a family.</summary>
-    public static bool IsKoList(Opening text) => Sample(text) is var rows && rows.Exists(row => row.Length == 2)
-        && rows.TrueForAll(row => row is [_] || (row is [_, ['K', _, _, _, _, _] ko] && RowShapes.IsNumber(ko.Substring(1))));
+    public static bool IsKoList(Opening text) =>
+        Sample(text) is var rows
+        && rows.Exists(row => row.Length == 2)
+        && rows.TrueForAll(row =>
+            row is [_] || (row is [_, ['K', _, _, _, _, _] ko] && RowShapes.IsNumber(ko.Substring(1)))
+        );
 
     public static void ReadPairs(FamilyTable table, TextSource source, Opening text)
     {
         bool isPpanggolin = IsPpanggolin(Sample(text));
-        FamilyIndex left = table.Open(new FamilyIndex(null) { Side = 1 }), right = table.Open(new FamilyIndex(null) { Side = 2 });
+        FamilyIndex left = table.Open(new FamilyIndex(null) { Side = 1 }),
+            right = table.Open(new FamilyIndex(null) { Side = 2 });
         FamilyIndex[]? genomes = null;
         foreach (string[] row in FamilyHeaders.Rows(source, text, null))
         {
             if (row.Length < 2 || (!isPpanggolin && row.Skip(2).Any(cell => cell.Length > 0)))
-                throw source.Incomplete("A row needs a gene and its family, as those above it have", string.Join(" ", row));
-            Family first = new(row[0]), second = new(row[1]);
+                throw source.Incomplete(
+                    "A row needs a gene and its family, as those above it have",
+                    string.Join(" ", row)
+                );
+            Family first = new(row[0]),
+                second = new(row[1]);
             if (!Fields.IsMissing(row[1]) && !isPpanggolin)
                 table.Add(left, row[0], second);
             if (Fields.IsMissing(row[0]))
@@ -57,7 +73,11 @@ internal static class BareTable
     {
         // A protein of several domains has a row for each, and takes the first.
         var all = table.Open(new FamilyIndex(null));
-        foreach (string[] row in FamilyHeaders.Rows(source, text, (0, '\t')).Where(row => row is [_, [_, ..], ..] && all.Find(row[0]) is null))
+        foreach (
+            string[] row in FamilyHeaders
+                .Rows(source, text, (0, '\t'))
+                .Where(row => row is [_, [_, ..], ..] && all.Find(row[0]) is null)
+        )
             table.Add(all, row[0], new Family(row[1]));
     }
 
@@ -99,11 +119,18 @@ internal static class BareTable
             }
 
             if (all.Conflict is not null || row.Any(RowShapes.IsFraction))
-                doubt ??= source.Fault(ErrorCode.AmbiguousInput, $"The first column holds genes, and no header says which holds their families. {FamilyFormats.Remedy}");
+                doubt ??= source.Fault(
+                    ErrorCode.AmbiguousInput,
+                    $"The first column holds genes, and no header says which holds their families. {FamilyFormats.Remedy}"
+                );
         }
 
         firsts.Conflict = doubt;
-        if (Sample(text) is var rows && (rows.Exists(row => row.Length > rows[0].Length) || Regex.IsMatch(rows[0][0], "^OG_?[0-9]+$")) && all.Conflict is null)
+        if (
+            Sample(text) is var rows
+            && (rows.Exists(row => row.Length > rows[0].Length) || Regex.IsMatch(rows[0][0], "^OG_?[0-9]+$"))
+            && all.Conflict is null
+        )
         {
             // Then the first row is no header, and the columns need not be genomes.
             table.Indexes.Clear();
@@ -113,14 +140,22 @@ internal static class BareTable
 
     private static bool IsList(string cell) => FamilyTable.Ids(cell).Length > 1;
 
-    private static bool IsPpanggolin(List<string[]> rows) => rows.Exists(row => row is [_, _, "F"] or [_, _, _, "F"]) && rows.TrueForAll(row => row is [_, _] or [_, _, _] or [_, _, _, "F"]);
+    private static bool IsPpanggolin(List<string[]> rows) =>
+        rows.Exists(row => row is [_, _, "F"] or [_, _, _, "F"])
+        && rows.TrueForAll(row => row is [_, _] or [_, _, _] or [_, _, _, "F"]);
 
     /// <summary>The first rows, without the empty cells at their ends. The last of many may be cut short.</summary>
     private static List<string[]> Sample(Opening text)
     {
         char delimiter = FamilyHeaders.DelimiterOf(text);
-        List<string[]> rows = [.. text.Lines.Where(line => !Fields.IsBlankOrComment(line)).Select(line => DelimitedRows.Glance(line, delimiter))
-            .Select(row => row.Take(Array.FindLastIndex(row, cell => cell.Length > 0) + 1).ToArray()).Where(row => row.Length > 0)];
+        List<string[]> rows =
+        [
+            .. text
+                .Lines.Where(line => !Fields.IsBlankOrComment(line))
+                .Select(line => DelimitedRows.Glance(line, delimiter))
+                .Select(row => row.Take(Array.FindLastIndex(row, cell => cell.Length > 0) + 1).ToArray())
+                .Where(row => row.Length > 0),
+        ];
         return rows.Count > Opening.Depth ? rows.GetRange(0, rows.Count - 1) : rows;
     }
 }

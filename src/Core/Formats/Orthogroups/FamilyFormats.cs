@@ -11,7 +11,8 @@ internal delegate void FamilyReader(FamilyTable table, TextSource source, Openin
 /// <summary>The tables of gene families that are read, and the files that are given for one by mistake.</summary>
 internal static class FamilyFormats
 {
-    public const string Remedy = "Give it a header such as 'gene,family', or name the columns, by header or number, with -FamilyColumn and -MemberColumn.";
+    public const string Remedy =
+        "Give it a header such as 'gene,family', or name the columns, by header or number, with -FamilyColumn and -MemberColumn.";
 
     private static readonly List<FileKind<FamilyReader>> Programs =
     [
@@ -21,30 +22,77 @@ internal static class FamilyFormats
         Of("SonicParanoid's table", Signature, WideTable.SonicParanoid.IsIn, WideTable.SonicParanoid.Read),
         Of("eggNOG-mapper's annotations", Signature, LongTable.EggNog.IsIn, LongTable.EggNog.Read),
         Of("BUSCO's table", Signature, LongTable.Busco.IsIn, LongTable.Busco.Read),
-        Of("CD-HIT's clusters", Signature, SequenceClusters.IsCdHit, (table, source, _) => SequenceClusters.ReadCdHit(table, source)),
+        Of("CD-HIT's clusters", Signature, SequenceClusters.IsCdHit, (table, source, _) =>
+            SequenceClusters.ReadCdHit(table, source)
+        ),
         Of("the clusters of USEARCH or VSEARCH", Signature, SequenceClusters.IsUc, SequenceClusters.ReadUc),
     ];
 
     private static readonly Recogniser<FamilyReader> Recogniser = new(
-    [
-        .. Programs,
-        Of("a table with a row for each gene", Header, text => LongTable.Plain.IsIn(text) || text.Options.MemberColumn is not null, LongTable.Plain.Read),
-        Of("a table with a column for each genome", Header, text => IsWide(text) && !FamilyClues.IsCountMatrix(text), (table, source, text) => Wide(text).Read(table, source, text)),
-        Of("a list of families", Shape, BareTable.HasLabels, BareTable.ReadLabelled),
-        Of("a list of KEGG orthologs", Shape, BareTable.IsKoList, BareTable.ReadKoList),
-        Of("a table of two columns", Faint, BareTable.HasPairs, BareTable.ReadPairs),
-        Of("a table with a row for each family", Faint, BareTable.HasFamilyRows, BareTable.ReadFamilyRows),
-        Refused("a matrix of counts, which names no genes", "Give the table that lists them, such as gene_presence_absence.csv or Orthogroups.tsv.", Shape, FamilyClues.IsCountMatrix),
-        Refused("a list of hits", "Cluster the proteins first, or use Resolve-GeneFamily.", Shape, FamilyClues.IsHitList),
-        Refused("FASTA", "Give a table of families, or use Resolve-GeneFamily.", Shape, SequenceText.IsFasta),
-        Refused("a genome's annotation", "It goes in -Path, and a table of families in -Orthogroup.", Signature, text => AnnotationClues.IsGenBank(text) || AnnotationClues.IsGff(text)),
-        Refused("XML, HTML or JSON", "Save the families as a table.", Shape, text => text.First is ['<' or '{', ..]),
-    ], Remedy);
+        [
+            .. Programs,
+            Of(
+                "a table with a row for each gene",
+                Header,
+                text => LongTable.Plain.IsIn(text) || text.Options.MemberColumn is not null,
+                LongTable.Plain.Read
+            ),
+            Of(
+                "a table with a column for each genome",
+                Header,
+                text => IsWide(text) && !FamilyClues.IsCountMatrix(text),
+                (table, source, text) => Wide(text).Read(table, source, text)
+            ),
+            Of("a list of families", Shape, BareTable.HasLabels, BareTable.ReadLabelled),
+            Of("a list of KEGG orthologs", Shape, BareTable.IsKoList, BareTable.ReadKoList),
+            Of("a table of two columns", Faint, BareTable.HasPairs, BareTable.ReadPairs),
+            Of("a table with a row for each family", Faint, BareTable.HasFamilyRows, BareTable.ReadFamilyRows),
+            Refused(
+                "a matrix of counts, which names no genes",
+                "Give the table that lists them, such as gene_presence_absence.csv or Orthogroups.tsv.",
+                Shape,
+                FamilyClues.IsCountMatrix
+            ),
+            Refused(
+                "a list of hits",
+                "Cluster the proteins first, or use Resolve-GeneFamily.",
+                Shape,
+                FamilyClues.IsHitList
+            ),
+            Refused("FASTA", "Give a table of families, or use Resolve-GeneFamily.", Shape, SequenceText.IsFasta),
+            Refused(
+                "a genome's annotation",
+                "It goes in -Path, and a table of families in -Orthogroup.",
+                Signature,
+                text => AnnotationClues.IsGenBank(text) || AnnotationClues.IsGff(text)
+            ),
+            Refused("XML, HTML or JSON", "Save the families as a table.", Shape, text =>
+                text.First is ['<' or '{', ..]
+            ),
+        ],
+        Remedy
+    );
 
     /// <summary>Whether a text is a table of families by its own header or labels.</summary>
-    public static bool IsNamed(Opening text) => text.StartsWithName ? SequenceClusters.IsCdHit(text) : !text.Rows.AreNumbers && !FamilyClues.IsCountMatrix(text)
-        && (Programs.Exists(kind => kind.Claims(text, Signature)) || LongTable.Plain.IsIn(text) || (WideTable.OrthoFinder.IsIn(text) && text.Top.Exists(line => line.TrimStart('"') is [not (',' or ';' or '\t'), ..] && Fields.Key(line).StartsWith("orthogroup", StringComparison.Ordinal)))
-            || text.Second is ['O', 'G', >= '0' and <= '9', _, _, _, _, _, _, '\t' or ':', ..] or ['N', '0', '.', 'H', 'O', 'G', ..]);
+    public static bool IsNamed(Opening text) =>
+        text.StartsWithName
+            ? SequenceClusters.IsCdHit(text)
+            : !text.Rows.AreNumbers
+                && !FamilyClues.IsCountMatrix(text)
+                && (
+                    Programs.Exists(kind => kind.Claims(text, Signature))
+                    || LongTable.Plain.IsIn(text)
+                    || (
+                        WideTable.OrthoFinder.IsIn(text)
+                        && text.Top.Exists(line =>
+                            line.TrimStart('"') is [not (',' or ';' or '\t'), ..]
+                            && Fields.Key(line).StartsWith("orthogroup", StringComparison.Ordinal)
+                        )
+                    )
+                    || text.Second
+                        is ['O', 'G', >= '0' and <= '9', _, _, _, _, _, _, '\t' or ':', ..]
+                            or ['N', '0', '.', 'H', 'O', 'G', ..]
+                );
 
     public static FamilyTable Read(TextSource source, ReadOptions options)
     {
@@ -53,20 +101,40 @@ internal static class FamilyFormats
         var table = new FamilyTable(kind?.Title ?? "", source);
         kind?.Read!(table, source, text);
         source.Context.Detail($"{source.Path} is read as {table.Title}.");
-        return table.Indexes.Exists(index => index.FirstId is not null) ? table : throw source.Malformed("The table of orthogroups holds no genes.");
+        return table.Indexes.Exists(index => index.FirstId is not null)
+            ? table
+            : throw source.Malformed("The table of orthogroups holds no genes.");
     }
 
-    public static int Chosen(string[] header, string choice, TextSource source) => Fields.FindColumn(header, choice) is >= 0 and var index
-        ? index
-        : throw source.Fault(ErrorCode.InvalidArgument, $"There is no column {Wording.Quote(choice)}. The columns are {Wording.Examples(header, 12)}.", choice);
+    public static int Chosen(string[] header, string choice, TextSource source) =>
+        Fields.FindColumn(header, choice) is >= 0 and var index
+            ? index
+            : throw source.Fault(
+                ErrorCode.InvalidArgument,
+                $"There is no column {Wording.Quote(choice)}. The columns are {Wording.Examples(header, 12)}.",
+                choice
+            );
 
-    private static bool IsWide(Opening text) => text.Options.MemberColumn is null && !LongTable.Plain.IsIn(text) && Wide(text).IsIn(text);
+    private static bool IsWide(Opening text) =>
+        text.Options.MemberColumn is null && !LongTable.Plain.IsIn(text) && Wide(text).IsIn(text);
 
-    private static WideTable Wide(Opening text) => text.Options.FamilyColumn is { } chosen
-        ? new WideTable(keys => RowShapes.IsNumber(chosen) || keys.Contains(Fields.Key(chosen)))
-        : WideTable.OrthoFinder.IsIn(text) ? WideTable.OrthoFinder : WideTable.Plain;
+    private static WideTable Wide(Opening text) =>
+        text.Options.FamilyColumn is { } chosen
+            ? new WideTable(keys => RowShapes.IsNumber(chosen) || keys.Contains(Fields.Key(chosen)))
+        : WideTable.OrthoFinder.IsIn(text) ? WideTable.OrthoFinder
+        : WideTable.Plain;
 
-    private static FileKind<FamilyReader> Of(string title, Evidence strength, Predicate<Opening> isIn, FamilyReader read) => new(title, read, new Clue(strength, isIn));
+    private static FileKind<FamilyReader> Of(
+        string title,
+        Evidence strength,
+        Predicate<Opening> isIn,
+        FamilyReader read
+    ) => new(title, read, new Clue(strength, isIn));
 
-    private static FileKind<FamilyReader> Refused(string title, string advice, Evidence strength, Predicate<Opening> isIn) => new(title, null, new Clue(strength, isIn)) { Advice = advice };
+    private static FileKind<FamilyReader> Refused(
+        string title,
+        string advice,
+        Evidence strength,
+        Predicate<Opening> isIn
+    ) => new(title, null, new Clue(strength, isIn)) { Advice = advice };
 }

@@ -56,8 +56,11 @@ internal sealed class FamilyIndex(string? genome)
         {
             if (!rewritten.TryGetValue(rewrite, out var lookup))
             {
-                rewritten[rewrite] = lookup = byId.Values.ToList().Map(member => (Member: member, Keys: rewrite.OfTable(member.Id)), context)
-                    .SelectMany(entry => entry.Keys, (entry, key) => (entry.Member, Key: key)).ToLookup(entry => entry.Key, entry => entry.Member, StringComparer.OrdinalIgnoreCase);
+                rewritten[rewrite] = lookup = byId
+                    .Values.ToList()
+                    .Map(member => (Member: member, Keys: rewrite.OfTable(member.Id)), context)
+                    .SelectMany(entry => entry.Keys, (entry, key) => (entry.Member, Key: key))
+                    .ToLookup(entry => entry.Key, entry => entry.Member, StringComparer.OrdinalIgnoreCase);
             }
 
             return lookup;

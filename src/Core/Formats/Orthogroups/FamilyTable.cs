@@ -26,13 +26,19 @@ internal sealed class FamilyTable(string title, TextSource source)
     public void Add(FamilyIndex index, string id, Family family, object? whole = null)
     {
         Limits.CheckName(family.Name.Length, source.Path, source.Line);
-        if (!Fields.IsMissing(id) && id != "*" && index.Add(new Member(id, family, source.Line, whole)) is var earlier && earlier.Family.Name != family.Name)
+        if (
+            !Fields.IsMissing(id)
+            && id != "*"
+            && index.Add(new Member(id, family, source.Line, whole)) is var earlier
+            && earlier.Family.Name != family.Name
+        )
         {
             index.Conflict ??= source.Fault(
                 ErrorCode.AmbiguousInput,
-                $"Gene {Wording.Quote(id)} is in family {Wording.Quote(family.Name)} here, and in {Wording.Quote(earlier.Family.Name)} on line {Wording.Digits(earlier.Line)}." +
-                (index.Genome is null ? " If genomes share ids, add a 'genome' column." : ""),
-                id);
+                $"Gene {Wording.Quote(id)} is in family {Wording.Quote(family.Name)} here, and in {Wording.Quote(earlier.Family.Name)} on line {Wording.Digits(earlier.Line)}."
+                    + (index.Genome is null ? " If genomes share ids, add a 'genome' column." : ""),
+                id
+            );
         }
     }
 

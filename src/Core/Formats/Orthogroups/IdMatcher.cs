@@ -12,18 +12,26 @@ internal sealed class IdRewrite(Func<string, string[]> ofTable, Func<string, str
     public static readonly IdRewrite Isoform = Both(id => WithoutIsoform(Bare(id)));
 
     /// <summary>A prefix that is not the genome's name, as in Hsap_ENSG01, or one field of jgi|Aspni1|12345|gw1.</summary>
-    public static readonly IdRewrite Piece = new(id => [.. Pieces(id).Select(piece => Unpunctuated(Bare(piece))).Distinct()], id => Unpunctuated(Bare(id)));
+    public static readonly IdRewrite Piece = new(
+        id => [.. Pieces(id).Select(piece => Unpunctuated(Bare(piece))).Distinct()],
+        id => Unpunctuated(Bare(id))
+    );
 
     public Func<string, string[]> OfTable => ofTable;
 
     public Func<string, string> OfGenome => ofGenome;
 
-    private static IdRewrite Both(Func<string, string> strip) => new(id => [Unpunctuated(strip(id))], id => Unpunctuated(strip(id)));
+    private static IdRewrite Both(Func<string, string> strip) =>
+        new(id => [Unpunctuated(strip(id))], id => Unpunctuated(strip(id)));
 
     /// <summary>What follows a locus tag's prefix is a number, and says nothing.</summary>
-    private static IEnumerable<string> Pieces(string id) => id.Contains('|')
-        ? id.Split('|', '@')
-        : id.Split(['_', ':', '.', '-', '@'], 2).Skip(1).Where(rest => rest.Any(char.IsLetter)).Concat(id.Split('@').Take(1));
+    private static IEnumerable<string> Pieces(string id) =>
+        id.Contains('|')
+            ? id.Split('|', '@')
+            : id.Split(['_', ':', '.', '-', '@'], 2)
+                .Skip(1)
+                .Where(rest => rest.Any(char.IsLetter))
+                .Concat(id.Split('@').Take(1));
 }
 
 /// <summary>Finds a genome's genes in one index: by exact ids first, and then by rewritten ones where those leave no doubt.</summary>
@@ -65,7 +73,18 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
 
         // Where ids carry their genome's name, the same id under another name is another gene.
         var plain = index.Under(IdRewrite.Punctuation, context);
-        if (Fill(gene => First(ids[gene].SelectMany(id => genomeNames.SelectMany(name => plain[Unpunctuated($"{name}_{id}")].Concat(plain[Unpunctuated($"{id}_{name}")]))))) > 0)
+        if (
+            Fill(gene =>
+                First(
+                    ids[gene]
+                        .SelectMany(id =>
+                            genomeNames.SelectMany(name =>
+                                plain[Unpunctuated($"{name}_{id}")].Concat(plain[Unpunctuated($"{id}_{name}")])
+                            )
+                        )
+                )
+            ) > 0
+        )
             return matches;
         foreach (var rewrite in new[] { IdRewrite.Punctuation, IdRewrite.Wrapper, IdRewrite.Isoform })
             Apply(rewrite);
@@ -74,7 +93,10 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
         return matches;
     }
 
-    private static Member? First(IEnumerable<Member?> members) => members.Aggregate((Member?)null, (first, member) => first is null || member?.Line < first.Line ? member : first);
+    private static Member? First(IEnumerable<Member?> members) =>
+        members.Aggregate((Member?)null, (first, member) =>
+            first is null || member?.Line < first.Line ? member : first
+        );
 
     private void Apply(IdRewrite rewrite)
     {
@@ -95,8 +117,14 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
 
                 // Two genes may share a key only if they share the id, as copies of one protein do.
                 genesByKey ??= ids.Map(own => own.Select(rewrite.OfGenome).ToArray(), context)
-                    .SelectMany((keys, owner) => keys.Select(own => (Key: own, Owner: owner))).ToLookup(pair => pair.Key, pair => pair.Owner, StringComparer.OrdinalIgnoreCase);
-                bool isOneFamily = table[key].All(member => member.Family.Name == first.Family.Name) || (rewrite == IdRewrite.Isoform && table[key].All(member => member.Id.StartsWith(id, StringComparison.Ordinal)));
+                    .SelectMany((keys, owner) => keys.Select(own => (Key: own, Owner: owner)))
+                    .ToLookup(pair => pair.Key, pair => pair.Owner, StringComparer.OrdinalIgnoreCase);
+                bool isOneFamily =
+                    table[key].All(member => member.Family.Name == first.Family.Name)
+                    || (
+                        rewrite == IdRewrite.Isoform
+                        && table[key].All(member => member.Id.StartsWith(id, StringComparison.Ordinal))
+                    );
                 if (isOneFamily && genesByKey[key].All(other => ids[other].Contains(id)))
                     found[gene] = First([found[gene], first]);
                 else if (!isOneFamily && doubtful.Add(gene))

@@ -8,7 +8,9 @@ internal static class SequenceClusters
 {
     public static bool IsCdHit(Opening text) => text.StartsWith(">Cluster ") && text.Second.Contains("...");
 
-    public static bool IsUc(Opening text) => text.First.Split('\t') is ["S" or "H" or "C", var cluster, _, _, _, _, _, _, _, _] && RowShapes.IsNumber(cluster);
+    public static bool IsUc(Opening text) =>
+        text.First.Split('\t') is ["S" or "H" or "C", var cluster, _, _, _, _, _, _, _, _]
+        && RowShapes.IsNumber(cluster);
 
     /// <summary>'>Cluster 0', and then rows such as '1 298aa, >b2... at 97.10%'.</summary>
     public static void ReadCdHit(FamilyTable table, TextSource source)
@@ -19,7 +21,12 @@ internal static class SequenceClusters
         {
             if (line is ['>', _, ..])
                 family = new Family(string.Join("_", Fields.Words(line.Substring(1))));
-            else if (family is not null && line.IndexOf('>') is > 0 and var from && line.LastIndexOf("...", StringComparison.Ordinal) is var to && to > from)
+            else if (
+                family is not null
+                && line.IndexOf('>') is > 0 and var from
+                && line.LastIndexOf("...", StringComparison.Ordinal) is var to
+                && to > from
+            )
                 table.Add(all, FirstWord(line.Substring(from + 1, to - from - 1)), family);
             else if (!Fields.IsBlankOrComment(line))
                 throw source.Incomplete("After a '>Cluster' line, each row has '>id...'", line);

@@ -13,36 +13,72 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
     /// <summary>The columns of these programs that are no genome.</summary>
     private static readonly HashSet<string> Metadata =
     [
-        .. "og genetreeparentclade nonuniquegenename annotation noisolates nosequences avgsequencesperisolate genomefragment orderwithinfragment accessoryfragment".Split(' '),
-        .. "accessoryorderwithfragment qc mingroupsizenuc maxgroupsizenuc avggroupsizenuc allelename consensusgenename consensusproduct threshold allelesatmaximumthreshold".Split(' '),
-        .. "numbergenomes averagedose mindose maxdose genomescontainingfissions genomescontainingduplications numberfissionloci numberduplicatedloci noloci products".Split(' '),
-        .. "genenames minlengthbp maxlengthbp averagelengthbp cluster clusterorder species genes algconn groupsize spingrp seedorthologcnt conflict".Split(' '),
+        .. "og genetreeparentclade nonuniquegenename annotation noisolates nosequences avgsequencesperisolate genomefragment orderwithinfragment accessoryfragment".Split(
+            ' '
+        ),
+        .. "accessoryorderwithfragment qc mingroupsizenuc maxgroupsizenuc avggroupsizenuc allelename consensusgenename consensusproduct threshold allelesatmaximumthreshold".Split(
+            ' '
+        ),
+        .. "numbergenomes averagedose mindose maxdose genomescontainingfissions genomescontainingduplications numberfissionloci numberduplicatedloci noloci products".Split(
+            ' '
+        ),
+        .. "genenames minlengthbp maxlengthbp averagelengthbp cluster clusterorder species genes algconn groupsize spingrp seedorthologcnt conflict".Split(
+            ' '
+        ),
     ];
 
-    public static readonly WideTable Roary = new(keys => keys.Contains("gene") && keys.Contains("nonuniquegenename"), "gene") { Describe = DescribeAsRoary, IsPadded = true, Quoting = Quoting.Lax };
+    public static readonly WideTable Roary = new(
+        keys => keys.Contains("gene") && keys.Contains("nonuniquegenename"),
+        "gene"
+    )
+    {
+        Describe = DescribeAsRoary,
+        IsPadded = true,
+        Quoting = Quoting.Lax,
+    };
 
-    public static readonly WideTable Pirate = new(keys => keys.Contains("allelename") && keys.Contains("genefamily"), "genefamily") { Describe = DescribeAsPirate, AddCell = AddAsPirate };
+    public static readonly WideTable Pirate = new(
+        keys => keys.Contains("allelename") && keys.Contains("genefamily"),
+        "genefamily"
+    )
+    {
+        Describe = DescribeAsPirate,
+        AddCell = AddAsPirate,
+    };
 
     public static readonly WideTable Proteinortho = new(keys => keys is ["species", "genes", "algconn", ..]);
 
     /// <summary>Its first versions put a score after a colon.</summary>
-    public static readonly WideTable SonicParanoid = new(keys => keys.Contains("groupid") && keys.Contains("spingrp"), "groupid")
+    public static readonly WideTable SonicParanoid = new(
+        keys => keys.Contains("groupid") && keys.Contains("spingrp"),
+        "groupid"
+    )
     {
-        AddCell = (table, index, cell, family) => table.AddList(index, Regex.Replace(cell, @":[01]\.[0-9]+(?=,|$)", ""), family),
+        AddCell = (table, index, cell, family) =>
+            table.AddList(index, Regex.Replace(cell, @":[01]\.[0-9]+(?=,|$)", ""), family),
     };
 
     /// <summary>OrthoFinder's first tables have no header over the families.</summary>
     public static readonly WideTable OrthoFinder = new(
-        keys => keys is ["orthogroup" or "hog", _, ..] or ["", [_, ..], [_, ..], ..] && FamilyHeaders.Find(keys, FamilyHeaders.Gene) < 0, "hog", "orthogroup", "");
+        keys =>
+            keys is ["orthogroup" or "hog", _, ..] or ["", [_, ..], [_, ..], ..]
+            && FamilyHeaders.Find(keys, FamilyHeaders.Gene) < 0,
+        "hog",
+        "orthogroup",
+        ""
+    );
 
     /// <summary>Any other header that names the families' column, and none of genes.</summary>
     public static readonly WideTable Plain = new(
-        keys => keys.Length > 1 && FamilyHeaders.Find(keys, FamilyHeaders.Family) >= 0 && !FamilyHeaders.IsLong(keys), FamilyHeaders.Family);
+        keys => keys.Length > 1 && FamilyHeaders.Find(keys, FamilyHeaders.Family) >= 0 && !FamilyHeaders.IsLong(keys),
+        FamilyHeaders.Family
+    );
 
     /// <summary>Makes a family of its name and of the row's cells, which it asks for by key.</summary>
     private Func<string, Func<string, string?>, Family> Describe { get; init; } = (name, _) => new Family(name);
 
-    private Action<FamilyTable, FamilyIndex, string, Family> AddCell { get; init; } = (table, index, cell, family) => table.AddList(index, cell, family);
+    private Action<FamilyTable, FamilyIndex, string, Family> AddCell { get; init; } =
+        (table, index, cell, family) => table.AddList(index, cell, family);
 
     /// <summary>Whether every row has all its cells, so that a short one shows a cut.</summary>
     private bool IsPadded { get; init; }
@@ -53,10 +89,22 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
 
     public void Read(FamilyTable table, TextSource source, Opening text)
     {
-        using var rows = FamilyHeaders.Rows(source, text, FamilyHeaders.Locate(text, IsHeader), Quoting).GetEnumerator();
-        string[] header = rows.MoveNext() ? rows.Current : [], keys = Array.ConvertAll(header, Fields.Key);
-        int familyColumn = text.Options.FamilyColumn is { } chosen ? FamilyFormats.Chosen(header, chosen, source) : FamilyHeaders.Find(keys, NameHeaders);
-        int[] columns = [.. Enumerable.Range(0, header.Length).Where(column => column != familyColumn && header[column].Length > 0 && !Metadata.Contains(keys[column]))];
+        using var rows = FamilyHeaders
+            .Rows(source, text, FamilyHeaders.Locate(text, IsHeader), Quoting)
+            .GetEnumerator();
+        string[] header = rows.MoveNext() ? rows.Current : [],
+            keys = Array.ConvertAll(header, Fields.Key);
+        int familyColumn = text.Options.FamilyColumn is { } chosen
+            ? FamilyFormats.Chosen(header, chosen, source)
+            : FamilyHeaders.Find(keys, NameHeaders);
+        int[] columns =
+        [
+            .. Enumerable
+                .Range(0, header.Length)
+                .Where(column =>
+                    column != familyColumn && header[column].Length > 0 && !Metadata.Contains(keys[column])
+                ),
+        ];
         var indexes = Array.ConvertAll(columns, column => table.Open(new FamilyIndex(header[column])));
 
         // Roary has families whose names differ only in case, and gene names do not.
@@ -64,32 +112,59 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
         for (int number = 1; rows.MoveNext(); number++)
         {
             string[] row = rows.Current;
-            string name = familyColumn < 0 ? "group_" + Wording.Digits(number) : Unguarded(row.ElementAtOrDefault(familyColumn) ?? "");
-            if (name.Length == 0 || row.Skip(header.Length).Any(cell => cell.Length > 0) || (IsPadded && row.Length < header.Length))
-                throw source.Incomplete($"A row needs a family's name, and cells for the header's {Wording.Count(header.Length, "column")}", string.Join(" ", row));
-            var family = Describe(name, key => row.ElementAtOrDefault(Array.IndexOf(keys, key)) is { } cell && !Fields.IsMissing(cell) ? cell : null) with { Name = names.Claim(name) };
+            string name =
+                familyColumn < 0
+                    ? "group_" + Wording.Digits(number)
+                    : Unguarded(row.ElementAtOrDefault(familyColumn) ?? "");
+            if (
+                name.Length == 0
+                || row.Skip(header.Length).Any(cell => cell.Length > 0)
+                || (IsPadded && row.Length < header.Length)
+            )
+                throw source.Incomplete(
+                    $"A row needs a family's name, and cells for the header's {Wording.Count(header.Length, "column")}",
+                    string.Join(" ", row)
+                );
+            var family = Describe(name, key =>
+                row.ElementAtOrDefault(Array.IndexOf(keys, key)) is { } cell && !Fields.IsMissing(cell) ? cell : null
+            ) with
+            {
+                Name = names.Claim(name),
+            };
             for (int genome = 0; genome < columns.Length && columns[genome] < row.Length; genome++)
                 AddCell(table, indexes[genome], row[columns[genome]], family);
         }
     }
 
     /// <summary>Export-GeneFamily puts an apostrophe before a name that a spreadsheet would run, or that would pass for a comment.</summary>
-    private static string Unguarded(string name) => name is ['\'', var next, ..] && (next == '#' || Spreadsheet.WouldRun(name.Substring(1))) ? name.Substring(1) : name;
+    private static string Unguarded(string name) =>
+        name is ['\'', var next, ..] && (next == '#' || Spreadsheet.WouldRun(name.Substring(1)))
+            ? name.Substring(1)
+            : name;
 
     /// <summary>A family is called after its symbol where it has one. PPanGGOLiN calls it after a member, and has the partition in place of other symbols.</summary>
     private static Family DescribeAsRoary(string name, Func<string, string?> cell)
     {
         string? other = cell("nonuniquegenename");
-        string? symbol = other is "persistent" or "shell" or "cloud" or "undefined" or ['S', >= '0' and <= '9' or '_'] ? null
-            : name.StartsWith("group_", StringComparison.Ordinal) ? other : name;
-        return new Family(name, Symbol(symbol), cell("annotation")?.Split(';').FirstOrDefault(product => product.Length > 0));
+        string? symbol =
+            other is "persistent" or "shell" or "cloud" or "undefined" or ['S', >= '0' and <= '9' or '_'] ? null
+            : name.StartsWith("group_", StringComparison.Ordinal) ? other
+            : name;
+        return new Family(
+            name,
+            Symbol(symbol),
+            cell("annotation")?.Split(';').FirstOrDefault(product => product.Length > 0)
+        );
     }
 
-    private static Family DescribeAsPirate(string name, Func<string, string?> cell) => new(name, Symbol(cell("consensusgenename")), cell("consensusproduct"));
+    private static Family DescribeAsPirate(string name, Func<string, string?> cell) =>
+        new(name, Symbol(cell("consensusgenename")), cell("consensusproduct"));
 
     /// <summary>The first of Panaroo's 'a~~~b' or 'a;b', without Prokka's number for a copy.</summary>
     private static string? Symbol(string? names) =>
-        names?.Split(['~', ';'], StringSplitOptions.RemoveEmptyEntries).FirstOrDefault() is { } first ? Regex.Replace(first, "(?<=.)(?:_[0-9]{1,3})+$", "") : null;
+        names?.Split(['~', ';'], StringSplitOptions.RemoveEmptyEntries).FirstOrDefault() is { } first
+            ? Regex.Replace(first, "(?<=.)(?:_[0-9]{1,3})+$", "")
+            : null;
 
     /// <summary>PIRATE parts copies with semicolons, and writes fragments as (a:b).</summary>
     private static void AddAsPirate(FamilyTable table, FamilyIndex index, string cell, Family family)

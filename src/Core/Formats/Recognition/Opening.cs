@@ -20,7 +20,11 @@ internal sealed class Opening
     {
         (this.source, Options) = (source, options);
         Top = source.Preview(Depth, LongestLine);
-        foreach (string line in Top.Count < Depth || 2 * Top.Count(Fields.IsBlankOrComment) < Depth ? Top : source.Preview(MostLines, LongestLine))
+        foreach (
+            string line in Top.Count < Depth || 2 * Top.Count(Fields.IsBlankOrComment) < Depth
+                ? Top
+                : source.Preview(MostLines, LongestLine)
+        )
         {
             if (Content.Count < Depth && !Fields.IsBlankOrComment(line))
                 Content.Add(line.Trim());

@@ -17,7 +17,8 @@ internal static class SerializedGenome
         return writer.ToText(Version);
     }
 
-    public static GeneOrder Read(string stored) => StoredReader.Read(stored, Version, ErrorCode.InvalidGenome, "genome", reader => Read(reader, reader.Version));
+    public static GeneOrder Read(string stored) =>
+        StoredReader.Read(stored, Version, ErrorCode.InvalidGenome, "genome", reader => Read(reader, reader.Version));
 
     public static void Write(GeneOrder genome, StoredWriter writer)
     {
@@ -58,7 +59,10 @@ internal static class SerializedGenome
         writer.Column<GenomeReading>(genome.Provenance.Reading is { } how ? [how] : [], reading =>
         {
             writer.Write(reading.Format);
-            Array.ForEach([reading.NamedBy, reading.IdentifiedBy, reading.FamilyTable, reading.FamilyColumn], writer.Text);
+            Array.ForEach(
+                [reading.NamedBy, reading.IdentifiedBy, reading.FamilyTable, reading.FamilyColumn],
+                writer.Text
+            );
             writer.Number(reading.GenesInFamilies);
         });
     }
@@ -67,24 +71,70 @@ internal static class SerializedGenome
     {
         string name = reader.ReadString();
         var provenance = new Provenance(reader.Text(), reader.ReadBoolean(), reader.Text());
-        var layouts = reader.Column(() => new ChromosomeLayout(reader.ReadInt32(), reader.ReadBoolean(), reader.Text(), reader.ReadInt64() is > 0 and var length ? length : null)) ?? [];
+        var layouts = reader.Column(() =>
+            new ChromosomeLayout(
+                reader.ReadInt32(),
+                reader.ReadBoolean(),
+                reader.Text(),
+                reader.ReadInt64() is > 0 and var length ? length : null
+            )
+        ) ?? [];
         int[] signed = reader.Column(reader.ReadInt32) ?? [];
         int genes = signed.Length;
-        var table = new GeneTable(signed, reader.Column(reader.ReadString, genes), reader.Column(reader.Text, genes), reader.Column(reader.ReadInt64, genes), reader.Column(reader.ReadInt64, genes));
+        var table = new GeneTable(
+            signed,
+            reader.Column(reader.ReadString, genes),
+            reader.Column(reader.Text, genes),
+            reader.Column(reader.ReadInt64, genes),
+            reader.Column(reader.ReadInt64, genes)
+        );
         if (version >= 2)
         {
-            table = table with { Symbols = reader.Column(reader.SharedText, genes), Products = reader.Column(reader.SharedText, genes), NamesAreSymbols = reader.ReadBoolean() };
-            layouts = Array.ConvertAll(layouts, layout => layout with { Accession = reader.Text(), Namesakes = reader.ReadInt32() });
+            table = table with
+            {
+                Symbols = reader.Column(reader.SharedText, genes),
+                Products = reader.Column(reader.SharedText, genes),
+                NamesAreSymbols = reader.ReadBoolean(),
+            };
+            layouts = Array.ConvertAll(layouts, layout =>
+                layout with
+                {
+                    Accession = reader.Text(),
+                    Namesakes = reader.ReadInt32(),
+                }
+            );
             provenance = provenance with
             {
-                Stamp = reader.Column(() => new FileStamp(reader.ReadString(), reader.Text(), reader.ReadInt64(), reader.ReadInt64()), 1)?[0],
-                Reading = reader.Column(() => new GenomeReading(reader.ReadString(), reader.Text(), reader.Text(), reader.Text(), reader.Text(), (int?)reader.Number()), 1)?[0],
+                Stamp = reader
+                    .Column(
+                        () => new FileStamp(reader.ReadString(), reader.Text(), reader.ReadInt64(), reader.ReadInt64()),
+                        1
+                    )
+                    ?[0],
+                Reading = reader
+                    .Column(
+                        () =>
+                            new GenomeReading(
+                                reader.ReadString(),
+                                reader.Text(),
+                                reader.Text(),
+                                reader.Text(),
+                                reader.Text(),
+                                (int?)reader.Number()
+                            ),
+                        1
+                    )
+                    ?[0],
             };
         }
 
-        bool isSound = layouts.All(layout => layout.GeneCount > 0) && layouts.Sum(layout => (long)layout.GeneCount) == genes
-            && table.Starts is null == table.Ends is null && table.Names?.Contains("") != true
-            && table.Starts?.Zip(table.Ends!, (start, end) => start == 0 || (start > 0 && end > 0)).Contains(false) != true;
+        bool isSound =
+            layouts.All(layout => layout.GeneCount > 0)
+            && layouts.Sum(layout => (long)layout.GeneCount) == genes
+            && table.Starts is null == table.Ends is null
+            && table.Names?.Contains("") != true
+            && table.Starts?.Zip(table.Ends!, (start, end) => start == 0 || (start > 0 && end > 0)).Contains(false)
+                != true;
         return isSound ? new GeneOrder(name, table, layouts, provenance) : throw new FormatException();
     }
 }

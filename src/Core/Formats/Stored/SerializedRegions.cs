@@ -27,8 +27,13 @@ internal static class SerializedRegions
         return writer.ToText(Version);
     }
 
-    public static RegionGroup Read(string stored) => StoredReader.Read(stored, Version, ErrorCode.InvalidInterval, "result", reader =>
-        new RegionGroup(reader.ReadString(), reader.Column(reader.ReadString) ?? [], reader.Column(() => ReadRegion(reader)) ?? [], reader.Column(reader.ReadString) ?? [])
+    public static RegionGroup Read(string stored) =>
+        StoredReader.Read(stored, Version, ErrorCode.InvalidInterval, "result", reader => new RegionGroup(
+            reader.ReadString(),
+            reader.Column(reader.ReadString) ?? [],
+            reader.Column(() => ReadRegion(reader)) ?? [],
+            reader.Column(reader.ReadString) ?? []
+        )
         {
             Tag = reader.ReadString(),
             Rank = (int?)reader.Number(),
@@ -38,11 +43,22 @@ internal static class SerializedRegions
     private static void Write(Region region, StoredWriter writer)
     {
         var chromosome = region.Chromosome;
-        int before = Math.Min(Flank, region.Before), count = before + region.Length + Math.Min(Flank, region.After);
-        bool meetsOrigin = region.Whole.Offset - before <= 0 || region.Whole.Offset - before + count >= chromosome.GeneCount;
-        var layout = chromosome.Layout with { GeneCount = count, IsCircular = false, Name = chromosome.Name, BasePairs = chromosome.BasePairs ?? (chromosome.IsCircular && meetsOrigin ? region.ChromosomeEnd : null) };
+        int before = Math.Min(Flank, region.Before),
+            count = before + region.Length + Math.Min(Flank, region.After);
+        bool meetsOrigin =
+            region.Whole.Offset - before <= 0 || region.Whole.Offset - before + count >= chromosome.GeneCount;
+        var layout = chromosome.Layout with
+        {
+            GeneCount = count,
+            IsCircular = false,
+            Name = chromosome.Name,
+            BasePairs = chromosome.BasePairs ?? (chromosome.IsCircular && meetsOrigin ? region.ChromosomeEnd : null),
+        };
         var genes = region.Table.Subset([.. Enumerable.Range(-before, count).Select(region.Position)]);
-        SerializedGenome.Write(new GeneOrder(region.Genome, genes, [layout], new Provenance(null, region.Order.HasStrands)), writer);
+        SerializedGenome.Write(
+            new GeneOrder(region.Genome, genes, [layout], new Provenance(null, region.Order.HasStrands)),
+            writer
+        );
         Array.ForEach([before, region.Whole.Offset, chromosome.First, chromosome.GeneCount], writer.Write);
         writer.Write(chromosome.IsCircular);
         writer.Number(region.Direction);
@@ -56,9 +72,26 @@ internal static class SerializedRegions
         var layout = excerpt.Parts[0].Layout with { GeneCount = reader.ReadInt32(), IsCircular = reader.ReadBoolean() };
         int? direction = (int?)reader.Number();
         bool[] members = reader.Column(reader.ReadBoolean) ?? [];
-        if (!members.Contains(true) || before < 0 || (long)before + members.Length > excerpt.Parts[0].GeneCount || first < 0 || offset < 0 || offset >= layout.GeneCount || excerpt.GeneCount > layout.GeneCount)
+        if (
+            !members.Contains(true)
+            || before < 0
+            || (long)before + members.Length > excerpt.Parts[0].GeneCount
+            || first < 0
+            || offset < 0
+            || offset >= layout.GeneCount
+            || excerpt.GeneCount > layout.GeneCount
+        )
             throw new FormatException();
         var whole = new Stretch(new Chromosome(excerpt.Table, first, layout, 0), offset, members.Length);
-        return new Region(excerpt.Name, excerpt, new Stretch(excerpt.Parts[0], before, members.Length), index => members[index], whole) { Direction = direction };
+        return new Region(
+            excerpt.Name,
+            excerpt,
+            new Stretch(excerpt.Parts[0], before, members.Length),
+            index => members[index],
+            whole
+        )
+        {
+            Direction = direction,
+        };
     }
 }

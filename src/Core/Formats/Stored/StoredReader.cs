@@ -13,7 +13,10 @@ internal sealed class StoredReader(byte[] bytes, int version) : BinaryReader(new
     public static T Read<T>(string stored, int newest, ErrorCode code, string noun, Func<StoredReader, T> read)
     {
         if (stored is not [>= '1' and var digit, ':', ..] || digit - '0' > newest)
-            throw new GeneOrderException(code, $"This {noun} was serialised by a later release of the module, or is damaged.");
+            throw new GeneOrderException(
+                code,
+                $"This {noun} was serialised by a later release of the module, or is damaged."
+            );
         try
         {
             using var reader = new StoredReader(Convert.FromBase64String(stored.Substring(2)), digit - '0');
@@ -32,7 +35,9 @@ internal sealed class StoredReader(byte[] bytes, int version) : BinaryReader(new
         int number = Read7BitEncodedInt() - 1;
         if (number == -1)
             known.Add(ReadString());
-        return number == -1 ? known[known.Count - 1] : (uint)number < known.Count ? known[number] : throw new FormatException();
+        return number == -1 ? known[known.Count - 1]
+            : (uint)number < known.Count ? known[number]
+            : throw new FormatException();
     }
 
     public long? Number() => (ReadBoolean(), ReadInt64()) is (true, var number) ? number : null;

@@ -16,7 +16,10 @@ internal sealed class StoredWriter() : BinaryWriter(new MemoryStream(), Encoding
     /// <summary>A text that may recur. It is written once, and then by its number.</summary>
     public void SharedText(string? text)
     {
-        int number = text is null ? 0 : known.TryGetValue(text, out int old) ? old : -1;
+        int number =
+            text is null ? 0
+            : known.TryGetValue(text, out int old) ? old
+            : -1;
         Write7BitEncodedInt(number + 1);
         if (number >= 0)
             return;

@@ -12,28 +12,54 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
     private readonly bool zeroIsReversed = header.Calls(GeneColumn.Strand, TableDialects.Forward);
 
     /// <summary>A column called gene holds ids as often as symbols, unless another one holds the ids.</summary>
-    private readonly bool namesAreSymbols = header.Calls(GeneColumn.Gene, "genename", "genesymbol", "symbol", "name2", "externalgenename", "hgncsymbol", "locus")
-        || (header.Calls(GeneColumn.Gene, "gene") && header.Has(GeneColumn.Id));
+    private readonly bool namesAreSymbols =
+        header.Calls(
+            GeneColumn.Gene,
+            "genename",
+            "genesymbol",
+            "symbol",
+            "name2",
+            "externalgenename",
+            "hgncsymbol",
+            "locus"
+        ) || (header.Calls(GeneColumn.Gene, "gene") && header.Has(GeneColumn.Id));
 
     private readonly (int Index, string Title)[] idColumns =
     [
-        .. TableDialects.Ids.Select(key => header.IndexOf(key)).Prepend(header.IndexOf(GeneColumn.Id)).Distinct()
-            .Where(index => index >= 0 && index != header.IndexOf(GeneColumn.Gene)).Select(index => (index, header.Describe(index))),
+        .. TableDialects
+            .Ids.Select(key => header.IndexOf(key))
+            .Prepend(header.IndexOf(GeneColumn.Id))
+            .Distinct()
+            .Where(index => index >= 0 && index != header.IndexOf(GeneColumn.Gene))
+            .Select(index => (index, header.Describe(index))),
     ];
 
     /// <summary>As in 190..255, 1-70, chr1:100-200 and complement(5..90).</summary>
-    private static Regex Range => field ??= new(@"^(?<complement>complement\()?(?:(?<chromosome>[^:]+):\s*)?<?(?<start>[0-9][0-9,]*)\s*(?:\.\.|-)\s*>?(?<end>[0-9][0-9,]*)\)?$");
+    private static Regex Range =>
+        field ??= new(
+            @"^(?<complement>complement\()?(?:(?<chromosome>[^:]+):\s*)?<?(?<start>[0-9][0-9,]*)\s*(?:\.\.|-)\s*>?(?<end>[0-9][0-9,]*)\)?$"
+        );
 
-    public static GroupCollection? AsRange(string cell) => cell.Length < 500 && Range.Match(Typography.WithPlainDashes(cell)) is { Success: true } range ? range.Groups : null;
+    public static GroupCollection? AsRange(string cell) =>
+        cell.Length < 500 && Range.Match(Typography.WithPlainDashes(cell)) is { Success: true } range
+            ? range.Groups
+            : null;
 
     /// <summary>All but the gene's place.</summary>
     public Locus Read(string[] row)
     {
         string name = header.Cell(row, GeneColumn.Gene);
-        if (header.Dialect == TableDialects.Geneious && " " + TableHeader.Cell(row, header.IndexOf("type")) is var type && name.EndsWith(type, StringComparison.Ordinal))
+        if (
+            header.Dialect == TableDialects.Geneious
+            && " " + TableHeader.Cell(row, header.IndexOf("type")) is var type
+            && name.EndsWith(type, StringComparison.Ordinal)
+        )
             name = name.Substring(0, name.Length - type.Length);
         bool? isReversed = IsReversed(header.Cell(row, GeneColumn.Strand));
-        var locus = header.Dialect == TableDialects.Own && name.Length > 0 ? new Locus { Name = name, IsReversed = isReversed } : Signed(name, isReversed);
+        var locus =
+            header.Dialect == TableDialects.Own && name.Length > 0
+                ? new Locus { Name = name, IsReversed = isReversed }
+                : Signed(name, isReversed);
         locus.NamedBy = namedBy;
         locus.Symbol = Given(header.Cell(row, GeneColumn.Symbol)) ?? (namesAreSymbols ? Given(locus.Name) : null);
         locus.Product = Given(header.Cell(row, GeneColumn.Product));
@@ -50,27 +76,30 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
         return locus;
     }
 
-    public bool IsCircular(string[] row) => header.Cell(row, GeneColumn.Topology) is var cell && cell.ToLowerInvariant() switch
-    {
-        "circular" or "true" or "yes" or "1" => true,
-        "linear" or "false" or "no" or "0" => false,
-        _ when Fields.IsMissing(cell) => false,
-        _ => throw source.Malformed($"{Wording.Quote(cell)} is not a topology. Write circular or linear.", cell),
-    };
+    public bool IsCircular(string[] row) =>
+        header.Cell(row, GeneColumn.Topology) is var cell
+        && cell.ToLowerInvariant() switch
+        {
+            "circular" or "true" or "yes" or "1" => true,
+            "linear" or "false" or "no" or "0" => false,
+            _ when Fields.IsMissing(cell) => false,
+            _ => throw source.Malformed($"{Wording.Quote(cell)} is not a topology. Write circular or linear.", cell),
+        };
 
     private static string? Given(string cell) => Fields.IsMissing(cell) ? null : cell;
 
     /// <summary>TRUE answers the header's question: is it forward, or is it reversed?</summary>
-    private bool? IsReversed(string cell) => cell.ToLowerInvariant() switch
-    {
-        "true" or "yes" => trueIsReversed,
-        "false" or "no" => !trueIsReversed,
-        "1" or "t" or "y" when trueIsReversed => true,
-        "0" or "f" or "n" when trueIsReversed => false,
-        "0" when zeroIsReversed => true,
-        "none" or "*" => null,
-        _ => Fields.IsReversed(cell, source),
-    };
+    private bool? IsReversed(string cell) =>
+        cell.ToLowerInvariant() switch
+        {
+            "true" or "yes" => trueIsReversed,
+            "false" or "no" => !trueIsReversed,
+            "1" or "t" or "y" when trueIsReversed => true,
+            "0" or "f" or "n" when trueIsReversed => false,
+            "0" when zeroIsReversed => true,
+            "none" or "*" => null,
+            _ => Fields.IsReversed(cell, source),
+        };
 
     private Locus Signed(string cell, bool? isReversed)
     {
@@ -79,6 +108,10 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
             return new Locus { Name = Fields.IsMissing(name) ? Gene.NoFamily : name, IsReversed = isReversed };
         return isReversed is null || isReversed == (name[0] == '-')
             ? new Locus { Name = name.Substring(1), IsReversed = name[0] == '-' }
-            : throw source.Fault(ErrorCode.AmbiguousInput, $"The sign of {Wording.Quote(cell)} contradicts its strand.", cell);
+            : throw source.Fault(
+                ErrorCode.AmbiguousInput,
+                $"The sign of {Wording.Quote(cell)} contradicts its strand.",
+                cell
+            );
     }
 }

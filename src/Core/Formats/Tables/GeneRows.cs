@@ -21,13 +21,21 @@ internal sealed class GeneRows : TableRows
     private string? lastGenome;
     private int genomeChanges;
 
-    public GeneRows(TableHeader header, string[] first, TextSource source, string defaultGenome, RecordGrouping grouping)
+    public GeneRows(
+        TableHeader header,
+        string[] first,
+        TextSource source,
+        string defaultGenome,
+        RecordGrouping grouping
+    )
     {
         (this.header, this.source, this.defaultGenome, this.grouping) = (header, source, defaultGenome, grouping);
         cells = new GeneCells(header, source);
         genomes = new GenomeDrafts(source);
         typeColumn = header.IndexOf(TableDialects.Types);
-        int candidate = header.Has(GeneColumn.Start) ? header.IndexOf(GeneColumn.Start) : header.IndexOf(TableDialects.Ranges);
+        int candidate = header.Has(GeneColumn.Start)
+            ? header.IndexOf(GeneColumn.Start)
+            : header.IndexOf(TableDialects.Ranges);
         rangeColumn = GeneCells.AsRange(TableHeader.Cell(first, candidate)) is null ? -1 : candidate;
     }
 
@@ -47,9 +55,15 @@ internal sealed class GeneRows : TableRows
             return;
         }
 
-        string name = GenomeOf(header, row, defaultGenome, source), chromosome = header.Cell(row, GeneColumn.Chromosome);
+        string name = GenomeOf(header, row, defaultGenome, source),
+            chromosome = header.Cell(row, GeneColumn.Chromosome);
         var locus = cells.Read(row);
-        if (header.Has(GeneColumn.Start) && header.Has(GeneColumn.End) && Fields.IsMissing(header.Cell(row, GeneColumn.Start)) && Fields.IsMissing(header.Cell(row, GeneColumn.End)))
+        if (
+            header.Has(GeneColumn.Start)
+            && header.Has(GeneColumn.End)
+            && Fields.IsMissing(header.Cell(row, GeneColumn.Start))
+            && Fields.IsMissing(header.Cell(row, GeneColumn.End))
+        )
         {
             unplaced.Add(locus.Name);
             return;
@@ -63,8 +77,21 @@ internal sealed class GeneRows : TableRows
 
     public override List<RawGenome> Build()
     {
-        if (genomes.All.Find(genome => genome.Chromosomes.TrueForAll(chromosome => chromosome.Loci.TrueForAll(locus => locus is { Name: Gene.NoFamily, Id: null }))) is { } nameless)
-            throw new GeneOrderException(ErrorCode.EmptyGenome, $"No row of {Wording.Quote(nameless.Name)} names a gene. Is it a total or a note?", source.Path, nameless.Chromosomes[0].Loci[0].Line is > 0 and var line ? line : null, nameless.Name);
+        if (
+            genomes.All.Find(genome =>
+                genome.Chromosomes.TrueForAll(chromosome =>
+                    chromosome.Loci.TrueForAll(locus => locus is { Name: Gene.NoFamily, Id: null })
+                )
+            ) is
+            { } nameless
+        )
+            throw new GeneOrderException(
+                ErrorCode.EmptyGenome,
+                $"No row of {Wording.Quote(nameless.Name)} names a gene. Is it a total or a note?",
+                source.Path,
+                nameless.Chromosomes[0].Loci[0].Line is > 0 and var line ? line : null,
+                nameless.Name
+            );
         WarnOfSlips();
         foreach (var genome in IsOrdered ? genomes.All : [])
         {
@@ -76,7 +103,9 @@ internal sealed class GeneRows : TableRows
         if (header.Has(GeneColumn.Genome) || genomes.All is not [var only])
             return genomes.All.ConvertAll(genome => genome.Build(HasCoordinates));
         if (grouping == RecordGrouping.Record)
-            return only.Chromosomes.ConvertAll(chromosome => GenomeDraft.Build(chromosome.Name ?? only.Name, [chromosome], source, HasCoordinates));
+            return only.Chromosomes.ConvertAll(chromosome =>
+                GenomeDraft.Build(chromosome.Name ?? only.Name, [chromosome], source, HasCoordinates)
+            );
         if (grouping == RecordGrouping.Auto)
             WarnOfSeveralGenomes(only);
         return [only.Build(HasCoordinates)];
@@ -84,30 +113,65 @@ internal sealed class GeneRows : TableRows
 
     private bool IsMissingBusco(string[] row) => header.Dialect == TableDialects.Busco && row is [_, "Missing", ..];
 
-    private static bool IsTotal(string[] row) => row[0].ToLowerInvariant() is "total" or "totals" or "sum" && row.Skip(1).All(cell => cell.Length == 0 || char.IsDigit(cell[0]));
+    private static bool IsTotal(string[] row) =>
+        row[0].ToLowerInvariant() is "total" or "totals" or "sum"
+        && row.Skip(1).All(cell => cell.Length == 0 || char.IsDigit(cell[0]));
 
     /// <summary>The parts of genes, and such other features as have no name.</summary>
-    private bool IsNoGene(string[] row) => typeColumn >= 0 && Fields.Key(TableHeader.Cell(row, typeColumn)) switch
-    {
-        "exon" or "intron" or "startcodon" or "stopcodon" or "utr" or "5utr" or "3utr" or "fiveprimeutr" or "threeprimeutr" or "sigpeptide" or "signalpeptide" or "matpeptide" or "source" => true,
-        "region" or "gap" or "assemblygap" or "oric" or "oriv" or "orit" or "reporigin" or "crispr" or "crisprrepeat" or "crisprspacer" or "ncrnaregion" or "repeatregion" or "regulatory" or "miscfeature" =>
-            Fields.IsMissing(header.Cell(row, GeneColumn.Gene)),
-        _ => false,
-    };
+    private bool IsNoGene(string[] row) =>
+        typeColumn >= 0
+        && Fields.Key(TableHeader.Cell(row, typeColumn)) switch
+        {
+            "exon"
+            or "intron"
+            or "startcodon"
+            or "stopcodon"
+            or "utr"
+            or "5utr"
+            or "3utr"
+            or "fiveprimeutr"
+            or "threeprimeutr"
+            or "sigpeptide"
+            or "signalpeptide"
+            or "matpeptide"
+            or "source" => true,
+            "region"
+            or "gap"
+            or "assemblygap"
+            or "oric"
+            or "oriv"
+            or "orit"
+            or "reporigin"
+            or "crispr"
+            or "crisprrepeat"
+            or "crisprspacer"
+            or "ncrnaregion"
+            or "repeatregion"
+            or "regulatory"
+            or "miscfeature" => Fields.IsMissing(header.Cell(row, GeneColumn.Gene)),
+            _ => false,
+        };
 
     private void Place(Locus locus, string[] row, ref string chromosome)
     {
         if (rangeColumn >= 0)
         {
             string cell = TableHeader.Cell(row, rangeColumn);
-            var range = GeneCells.AsRange(cell) ?? throw source.Malformed($"{Wording.Quote(cell)} is not a range such as 190..255.", cell);
-            (locus.Start, locus.End) = (Fields.Position(range["start"].Value, source), Fields.Position(range["end"].Value, source));
+            var range = GeneCells.AsRange(cell)
+                ?? throw source.Malformed($"{Wording.Quote(cell)} is not a range such as 190..255.", cell);
+            (locus.Start, locus.End) = (
+                Fields.Position(range["start"].Value, source),
+                Fields.Position(range["end"].Value, source)
+            );
             locus.IsReversed = range["complement"].Success ? true : locus.IsReversed;
             chromosome = chromosome.Length == 0 ? range["chromosome"].Value : chromosome;
         }
         else if (IsOrdered)
         {
-            locus.Start = locus.End = Fields.Position(header.Cell(row, HasCoordinates ? GeneColumn.Start : GeneColumn.Order), source);
+            locus.Start = locus.End = Fields.Position(
+                header.Cell(row, HasCoordinates ? GeneColumn.Start : GeneColumn.Order),
+                source
+            );
             if (HasCoordinates && header.Has(GeneColumn.End))
                 locus.End = Fields.Position(header.Cell(row, GeneColumn.End), source);
             if (header.Dialect is { CountsFromZero: true } && locus.Start < locus.End)
@@ -115,25 +179,49 @@ internal sealed class GeneRows : TableRows
         }
 
         // Some versions of BUSCO add the gene's place to the name of its sequence.
-        if (header.Dialect == TableDialects.Busco && GeneCells.AsRange(chromosome)?["chromosome"] is { Success: true } sequence)
+        if (
+            header.Dialect == TableDialects.Busco
+            && GeneCells.AsRange(chromosome)?["chromosome"] is { Success: true } sequence
+        )
             chromosome = sequence.Value;
     }
 
     private void WarnOfSlips()
     {
-        if (genomes.All.GroupBy(genome => Fields.Key(genome.Name), genome => genome.Name).FirstOrDefault(alike => alike.Skip(1).Any()) is { } names)
-            source.Warn($"{Wording.Examples(names)} differ only in case or punctuation, and were read as different genomes.");
+        if (
+            genomes
+                .All.GroupBy(genome => Fields.Key(genome.Name), genome => genome.Name)
+                .FirstOrDefault(alike => alike.Skip(1).Any()) is
+            { } names
+        )
+            source.Warn(
+                $"{Wording.Examples(names)} differ only in case or punctuation, and were read as different genomes."
+            );
         if (unplaced.Count > 0)
-            source.Warn($"{Wording.Count(unplaced.Count, "row")} without a start and an end, such as that of {Wording.Quote(unplaced[0])}, {(unplaced.Count == 1 ? "was" : "were")} left out.");
+            source.Warn(
+                $"{Wording.Count(unplaced.Count, "row")} without a start and an end, such as that of {Wording.Quote(unplaced[0])}, {(unplaced.Count == 1 ? "was" : "were")} left out."
+            );
         if (!IsOrdered && genomeChanges > 2 * genomes.All.Count)
-            source.Warn("the genomes take turns in the rows, and no column gives a start or an order, so the genes were taken as they come. If this is a table of families, give it as -Orthogroup; if not, say -StartColumn or -OrderColumn.");
+            source.Warn(
+                "the genomes take turns in the rows, and no column gives a start or an order, so the genes were taken as they come. If this is a table of families, give it as -Orthogroup; if not, say -StartColumn or -OrderColumn."
+            );
     }
 
     private void WarnOfSeveralGenomes(GenomeDraft genome)
     {
-        List<string> names = [.. genome.Chromosomes.SelectMany(chromosome => chromosome.Loci).Select(locus => locus.Name).Where(name => name != Gene.NoFamily)];
-        int repeated = names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase).Sum(copies => copies.Count() is > 1 and var count ? count : 0);
+        List<string> names =
+        [
+            .. genome
+                .Chromosomes.SelectMany(chromosome => chromosome.Loci)
+                .Select(locus => locus.Name)
+                .Where(name => name != Gene.NoFamily),
+        ];
+        int repeated = names
+            .GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
+            .Sum(copies => copies.Count() is > 1 and var count ? count : 0);
         if (names.Count >= 4 && 4 * repeated >= 3 * names.Count)
-            source.Warn($"no column names the genome, so this was read as one, yet most genes occur several times. If it holds several genomes, name their column with -GenomeColumn. The columns are {Wording.Examples(header.Cells, 12)}.");
+            source.Warn(
+                $"no column names the genome, so this was read as one, yet most genes occur several times. If it holds several genomes, name their column with -GenomeColumn. The columns are {Wording.Examples(header.Cells, 12)}."
+            );
     }
 }

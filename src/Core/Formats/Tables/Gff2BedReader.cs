@@ -7,8 +7,10 @@ namespace NestedIntervals.Formats.Tables;
 /// <summary>Reads the BED that BEDOPS makes of GFF or GTF. It has a row for every exon too, so it is turned back and read as what it was.</summary>
 internal static class Gff2BedReader
 {
-    public static bool IsRow(string line) => line.Split('\t') is [_, _, _, _, _, _, _, [var type, ..], "." or "0" or "1" or "2", var attributes, ..]
-        && !char.IsDigit(type) && attributes.IndexOfAny(['=', '"']) > 0;
+    public static bool IsRow(string line) =>
+        line.Split('\t') is [_, _, _, _, _, _, _, [var type, ..], "." or "0" or "1" or "2", var attributes, ..]
+        && !char.IsDigit(type)
+        && attributes.IndexOfAny(['=', '"']) > 0;
 
     public static List<RawGenome> Read(TextSource source, ReadOptions options)
     {
@@ -26,7 +28,32 @@ internal static class Gff2BedReader
         return new GffReader(turned).Read(options.GroupBy, options.Topology);
     }
 
-    private static string AsGff(string line, TextSource source) => line.Split('\t') is [var sequence, var start, var end, _, var score, var strand, var origin, var type, var phase, var attributes, ..]
-        ? string.Join("\t", sequence, origin, type, Wording.Digits(Fields.Position(start, source) + 1), end, score, strand, phase, attributes) + "\n"
-        : throw source.Incomplete("A row of gff2bed has ten columns", line);
+    private static string AsGff(string line, TextSource source) =>
+        line.Split('\t')
+            is [
+                var sequence,
+                var start,
+                var end,
+                _,
+                var score,
+                var strand,
+                var origin,
+                var type,
+                var phase,
+                var attributes,
+                ..,
+            ]
+            ? string.Join(
+                "\t",
+                sequence,
+                origin,
+                type,
+                Wording.Digits(Fields.Position(start, source) + 1),
+                end,
+                score,
+                strand,
+                phase,
+                attributes
+            ) + "\n"
+            : throw source.Incomplete("A row of gff2bed has ten columns", line);
 }

@@ -14,7 +14,8 @@ internal static class TableDialects
     /// <summary>Every column with one of these holds ids by which a table of families may know the gene.</summary>
     public static readonly string[] Ids = Keys(
         "geneid genestableid ensemblgeneid locustag refseqlocustag id featureid featid brcid patricid genecallersid proteinid proteinaccession productaccession proteinproduct "
-        + "proteinstableid transcriptid transcriptstableid ensembltranscriptid transcriptsaccession nonredundantrefseq oldlocustag");
+            + "proteinstableid transcriptid transcriptstableid ensembltranscriptid transcriptsaccession nonredundantrefseq oldlocustag"
+    );
 
     /// <summary>Where TRUE means the minus strand.</summary>
     public static readonly string[] Reversed = Keys("isreversed reversed isreverse reverse iscomplement complement");
@@ -31,26 +32,58 @@ internal static class TableDialects
     /// <summary>Columns are given out in this order, each to one meaning.</summary>
     public static readonly (GeneColumn Column, string[] Headers)[] Usual =
     [
-        (GeneColumn.Genome, Keys("genome genomename genomeid assembly strain isolate sample species organism taxon assemblyaccession binid organismname speciesname orgname")),
-        (GeneColumn.Gene, Keys(
-            "gene genename genesymbol symbol genefamily orthogroup family marker block name externalgenename hgncsymbol blockid geneid genestableid ensemblgeneid locustag id featureid featid genecallersid proteinid")),
+        (
+            GeneColumn.Genome,
+            Keys(
+                "genome genomename genomeid assembly strain isolate sample species organism taxon assemblyaccession binid organismname speciesname orgname"
+            )
+        ),
+        (
+            GeneColumn.Gene,
+            Keys(
+                "gene genename genesymbol symbol genefamily orthogroup family marker block name externalgenename hgncsymbol blockid geneid genestableid ensemblgeneid locustag id featureid featid genecallersid proteinid"
+            )
+        ),
         (GeneColumn.Id, [.. Ids, "gene"]),
-        (GeneColumn.Chromosome, Keys(
-            "genomicaccession genomicnucleotideaccessionversion chromosome chromosomename chrom chr contig scaffold replicon seqid seqname seqnames molecule "
-            + "chromosomescaffoldname sequenceid sequencename contigid contigname scaffoldid scaffoldname repliconaccession")),
-        (GeneColumn.Start, Keys("start startbp startposition startpos genestart genestartbp begin from startcoord startpositiononthegenomicaccession minimum left leftendposition")),
-        (GeneColumn.End, Keys("end endbp endposition endpos geneend geneendbp stop to endcoord endpositiononthegenomicaccession stopposition genestop maximum right rightendposition")),
+        (
+            GeneColumn.Chromosome,
+            Keys(
+                "genomicaccession genomicnucleotideaccessionversion chromosome chromosomename chrom chr contig scaffold replicon seqid seqname seqnames molecule "
+                    + "chromosomescaffoldname sequenceid sequencename contigid contigname scaffoldid scaffoldname repliconaccession"
+            )
+        ),
+        (
+            GeneColumn.Start,
+            Keys(
+                "start startbp startposition startpos genestart genestartbp begin from startcoord startpositiononthegenomicaccession minimum left leftendposition"
+            )
+        ),
+        (
+            GeneColumn.End,
+            Keys(
+                "end endbp endposition endpos geneend geneendbp stop to endcoord endpositiononthegenomicaccession stopposition genestop maximum right rightendposition"
+            )
+        ),
         (GeneColumn.Strand, [.. Keys("strand orientation direction sign codingstrand"), .. Reversed, .. Forward]),
         (GeneColumn.Order, Keys("order geneorder position pos rank index")),
         (GeneColumn.Topology, Keys("topology iscircular circular")),
         (GeneColumn.Symbol, Keys("symbol genesymbol genename externalgenename hgncsymbol gene")),
-        (GeneColumn.Product, Keys("product geneproduct geneproductname productname proteinname function description genedescription annotation")),
+        (
+            GeneColumn.Product,
+            Keys(
+                "product geneproduct geneproductname productname proteinname function description genedescription annotation"
+            )
+        ),
     ];
 
     /// <summary>The rows of Get-Gene.</summary>
     public static readonly TableDialect Own = new(Keys("name isreversed"), (GeneColumn.Gene, ["name"]));
 
-    public static readonly TableDialect Busco = new(Keys("buscoid status"), (GeneColumn.Gene, ["buscoid"]), (GeneColumn.Chromosome, ["sequence", "contig"]));
+    public static readonly TableDialect Busco = new(
+        Keys("buscoid status"),
+        (GeneColumn.Gene, ["buscoid"]),
+        (GeneColumn.Chromosome, ["sequence", "contig"])
+    );
 
     /// <summary>Its names end in the feature's type, as in 'COX1 gene' and 'COX1 CDS'.</summary>
     public static readonly TableDialect Geneious = new(Keys("name type minimum maximum"));
@@ -60,28 +93,36 @@ internal static class TableDialects
         Own,
         Busco,
         Geneious,
-
         // Some of Get-Gene's columns. Beside a product, a name is none.
         new(Keys("genome name symbol product"), (GeneColumn.Gene, ["name"])),
-
         // UCSC's genePred and refFlat, where a name is a transcript's.
-        new(Keys("txstart txend"), (GeneColumn.Gene, Keys("name2 genename genesymbol name")), (GeneColumn.Id, ["name"]), (GeneColumn.Start, ["txstart"]), (GeneColumn.End, ["txend"])) { CountsFromZero = true },
-
+        new(
+            Keys("txstart txend"),
+            (GeneColumn.Gene, Keys("name2 genename genesymbol name")),
+            (GeneColumn.Id, ["name"]),
+            (GeneColumn.Start, ["txstart"]),
+            (GeneColumn.End, ["txend"])
+        )
+        {
+            CountsFromZero = true,
+        },
         // anvi'o's gene calls.
         new(Keys("genecallersid contig start stop")) { CountsFromZero = true },
-
         // NCBI's feature_table.txt, its Datasets gene table, its protein table, and .ptt.
         new(Keys("feature genomicaccession"), (GeneColumn.Id, ["locustag"]), (GeneColumn.Product, ["name"])),
         new(Keys("accession begin end symbol"), (GeneColumn.Chromosome, ["accession"]), (GeneColumn.Product, ["name"])),
         new(Keys("accession proteinproduct"), (GeneColumn.Chromosome, ["accession"]), (GeneColumn.Gene, ["locus"])),
         new(Keys("location pid synonym"), (GeneColumn.Id, ["synonym"])),
-
         // BV-BRC, once PATRIC.
         new(Keys("accession brcid"), (GeneColumn.Chromosome, ["accession"])),
         new(Keys("accession patricid"), (GeneColumn.Chromosome, ["accession"])),
     ];
 
-    private static readonly HashSet<string> Known = [.. Usual.SelectMany(usual => usual.Headers), .. All.SelectMany(dialect => dialect.Marks)];
+    private static readonly HashSet<string> Known =
+    [
+        .. Usual.SelectMany(usual => usual.Headers),
+        .. All.SelectMany(dialect => dialect.Marks),
+    ];
 
     /// <summary>A quick test that spares most lines from being tried as a header.</summary>
     public static bool IsKnown(string header) => header.Length < 60 && Known.Contains(Text.Fields.Key(header));

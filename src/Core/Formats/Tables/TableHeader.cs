@@ -15,7 +15,9 @@ internal sealed class TableHeader
     {
         Cells = cells;
         keys = Array.ConvertAll(cells, Fields.Key);
-        foreach (var pair in options.HasColumns ? options.Columns : Enumerable.Empty<KeyValuePair<GeneColumn, string>>())
+        foreach (
+            var pair in options.HasColumns ? options.Columns : Enumerable.Empty<KeyValuePair<GeneColumn, string>>()
+        )
         {
             if ((indexes[(int)pair.Key] = Fields.FindColumn(cells, pair.Value)) < 0)
                 Absent = pair.Value;
@@ -30,7 +32,8 @@ internal sealed class TableHeader
             if (Has(column) || FindFree(headers) is not (>= 0 and var index))
                 continue;
             indexes[(int)column] = index;
-            Repeated = column < GeneColumn.Symbol && Array.LastIndexOf(keys, keys[index]) > index ? cells[index] : Repeated;
+            Repeated =
+                column < GeneColumn.Symbol && Array.LastIndexOf(keys, keys[index]) > index ? cells[index] : Repeated;
         }
     }
 
@@ -50,15 +53,29 @@ internal sealed class TableHeader
     public int KnownCount => indexes.Count(index => index >= 0);
 
     /// <summary>Whether this is the header of a table of genes beyond doubt.</summary>
-    public bool IsTelling => Has(GeneColumn.Gene) && (Has(GeneColumn.Genome) || Has(GeneColumn.Start) || Has(GeneColumn.Strand) || Has(GeneColumn.Order) || Has(GeneColumn.Chromosome));
+    public bool IsTelling =>
+        Has(GeneColumn.Gene)
+        && (
+            Has(GeneColumn.Genome)
+            || Has(GeneColumn.Start)
+            || Has(GeneColumn.Strand)
+            || Has(GeneColumn.Order)
+            || Has(GeneColumn.Chromosome)
+        );
 
     /// <summary>The line that is the header, and its delimiter. The lines above it are a title.</summary>
-    public static (int Line, char Delimiter, TableHeader Header)? Find(List<string> top, ReadOptions options, Func<TableHeader, bool> accepts)
+    public static (int Line, char Delimiter, TableHeader Header)? Find(
+        List<string> top,
+        ReadOptions options,
+        Func<TableHeader, bool> accepts
+    )
     {
         (int Line, char Delimiter, TableHeader Header)? best = null;
         for (int line = 0; line < top.Count; line++)
         {
-            foreach (char delimiter in DelimitedRows.Delimiters.Where(mark => mark == '\t' || top[line].IndexOf(mark) >= 0))
+            foreach (
+                char delimiter in DelimitedRows.Delimiters.Where(mark => mark == '\t' || top[line].IndexOf(mark) >= 0)
+            )
             {
                 string[] cells = DelimitedRows.Glance(top[line], delimiter);
                 if (!options.HasColumns && !Array.Exists(cells, TableDialects.IsKnown))
@@ -66,7 +83,12 @@ internal sealed class TableHeader
 
                 // A title in words may mention genomes and genes too.
                 var header = new TableHeader(cells, options);
-                if (header.Absent is null && accepts(header) && (delimiter != ' ' || header.KnownCount == cells.Length) && header.KnownCount > (best?.Header.KnownCount ?? -1))
+                if (
+                    header.Absent is null
+                    && accepts(header)
+                    && (delimiter != ' ' || header.KnownCount == cells.Length)
+                    && header.KnownCount > (best?.Header.KnownCount ?? -1)
+                )
                     best = (line, delimiter, header);
             }
         }
@@ -81,10 +103,12 @@ internal sealed class TableHeader
     public int IndexOf(GeneColumn column) => indexes[(int)column];
 
     /// <summary>The index of the first of these headers that the table has, or -1.</summary>
-    public int IndexOf(params string[] headers) => headers.Select(header => Array.IndexOf(keys, header)).Where(index => index >= 0).DefaultIfEmpty(-1).First();
+    public int IndexOf(params string[] headers) =>
+        headers.Select(header => Array.IndexOf(keys, header)).Where(index => index >= 0).DefaultIfEmpty(-1).First();
 
     /// <summary>Whether the table has the column, under one of these headers.</summary>
-    public bool Calls(GeneColumn column, params string[] headers) => Has(column) && headers.Contains(keys[IndexOf(column)]);
+    public bool Calls(GeneColumn column, params string[] headers) =>
+        Has(column) && headers.Contains(keys[IndexOf(column)]);
 
     /// <summary>The cell of a row, or an empty one if the table has no such column.</summary>
     public string Cell(string[] row, GeneColumn column) => Cell(row, IndexOf(column));
@@ -92,7 +116,13 @@ internal sealed class TableHeader
     public string Describe(int index) => "column " + Wording.Quote(Cells[index].TrimStart('#', ' '));
 
     public override string ToString() =>
-        string.Join(", ", Enumerable.Range(0, Meanings).Where(meaning => indexes[meaning] >= 0).Select(meaning => $"{(GeneColumn)meaning} = {Wording.Quote(Cells[indexes[meaning]])}"));
+        string.Join(
+            ", ",
+            Enumerable
+                .Range(0, Meanings)
+                .Where(meaning => indexes[meaning] >= 0)
+                .Select(meaning => $"{(GeneColumn)meaning} = {Wording.Quote(Cells[indexes[meaning]])}")
+        );
 
     private int FindFree(string[] headers)
     {

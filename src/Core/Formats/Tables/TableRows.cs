@@ -6,19 +6,39 @@ namespace NestedIntervals.Formats.Tables;
 internal abstract class TableRows
 {
     /// <summary>The collector for a header and the first row below it.</summary>
-    public static TableRows For(TableHeader header, string[] first, TextSource source, string defaultGenome, ReadOptions options)
+    public static TableRows For(
+        TableHeader header,
+        string[] first,
+        TextSource source,
+        string defaultGenome,
+        ReadOptions options
+    )
     {
         string columns = $"The columns are {Wording.Examples(header.Cells, 12)}.";
         if (header.Absent is { } absent)
-            throw source.Fault(ErrorCode.InvalidArgument, $"There is no column {Wording.Quote(absent)}. {columns}", absent);
+            throw source.Fault(
+                ErrorCode.InvalidArgument,
+                $"There is no column {Wording.Quote(absent)}. {columns}",
+                absent
+            );
         if (OrderRows.ColumnOf(header, first) is >= 0 and var orders)
             return new OrderRows(header, orders, source);
         if (!header.Has(GeneColumn.Gene))
-            throw source.Fault(ErrorCode.UnknownFormat, $"No column is called 'gene' or the like: name it with -GeneColumn. {columns}");
+            throw source.Fault(
+                ErrorCode.UnknownFormat,
+                $"No column is called 'gene' or the like: name it with -GeneColumn. {columns}"
+            );
         if (header.Repeated is { } repeated)
-            throw source.Fault(ErrorCode.AmbiguousInput, $"Two columns are called {Wording.Quote(repeated)}.", repeated);
+            throw source.Fault(
+                ErrorCode.AmbiguousInput,
+                $"Two columns are called {Wording.Quote(repeated)}.",
+                repeated
+            );
         if (header.Dialect == TableDialects.Busco && !header.Has(GeneColumn.Start))
-            throw source.Fault(ErrorCode.UnknownFormat, "This BUSCO table is of proteins or transcripts, and has no positions. Give it as -Orthogroup, beside the genome's own file.");
+            throw source.Fault(
+                ErrorCode.UnknownFormat,
+                "This BUSCO table is of proteins or transcripts, and has no positions. Give it as -Orthogroup, beside the genome's own file."
+            );
         source.Context.Detail($"Columns: {header}.");
         return header.Dialect == TableDialects.Own && header.Calls(GeneColumn.Order, "position")
             ? new NumberedRows(header, source, defaultGenome)
@@ -30,10 +50,13 @@ internal abstract class TableRows
     public abstract List<RawGenome> Build();
 
     /// <summary>Whether a row has the cells that it needs, and none that the header lacks.</summary>
-    public virtual bool Fits(TableHeader header, string[] row) => row.Length >= header.Width && row.Skip(header.Cells.Length).All(cell => cell.Length == 0);
+    public virtual bool Fits(TableHeader header, string[] row) =>
+        row.Length >= header.Width && row.Skip(header.Cells.Length).All(cell => cell.Length == 0);
 
     protected static string GenomeOf(TableHeader header, string[] row, string defaultGenome, TextSource source) =>
         (header.Has(GeneColumn.Genome) ? header.Cell(row, GeneColumn.Genome) : defaultGenome) is [_, ..] genome
             ? genome
-            : throw source.Malformed($"The row of gene {Wording.Quote(header.Cell(row, GeneColumn.Gene))} names no genome.");
+            : throw source.Malformed(
+                $"The row of gene {Wording.Quote(header.Cell(row, GeneColumn.Gene))} names no genome."
+            );
 }

@@ -17,7 +17,8 @@ internal sealed class BlockGzipStream(Stream compressed) : ReadOnlyStream
     private int start;
     private int end;
 
-    public static bool IsHeader(byte[] bytes) => bytes is [0x1F, 0x8B, 8, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', 2, 0, _, _, ..];
+    public static bool IsHeader(byte[] bytes) =>
+        bytes is [0x1F, 0x8B, 8, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', 2, 0, _, _, ..];
 
     public override int Read(byte[] buffer, int offset, int count)
     {
@@ -35,7 +36,12 @@ internal sealed class BlockGzipStream(Stream compressed) : ReadOnlyStream
         if (read == 0 && end == 0)
             return false;
         int length = block[16] + (block[17] << 8) + 1;
-        if (read < HeaderLength || !IsHeader(block) || length < HeaderLength + TrailerLength || ReadFully(compressed, block, read, length - read) < length - read)
+        if (
+            read < HeaderLength
+            || !IsHeader(block)
+            || length < HeaderLength + TrailerLength
+            || ReadFully(compressed, block, read, length - read) < length - read
+        )
             throw new InvalidDataException();
 
         using var member = new GZipStream(new MemoryStream(block, 0, length), CompressionMode.Decompress);

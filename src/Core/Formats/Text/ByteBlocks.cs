@@ -30,10 +30,13 @@ internal sealed class ByteBlocks : TextBlocks
 
     public override bool HasFallenBack => TextDecoding.HasFallenBack(encoding);
 
-    public override int Read(char[] buffer, int at) => LoadsPlainBlock(buffer.Length - at) ? Widen(buffer, at) : Decode(buffer, at);
+    public override int Read(char[] buffer, int at) =>
+        LoadsPlainBlock(buffer.Length - at) ? Widen(buffer, at) : Decode(buffer, at);
 
     public override int ReadIfItHolds(char one, char other, char[] buffer) =>
-        !LoadsPlainBlock(buffer.Length) ? Decode(buffer, 0) : Holds(one) || Holds(other) ? Widen(buffer, 0) : 0;
+        !LoadsPlainBlock(buffer.Length) ? Decode(buffer, 0)
+        : Holds(one) || Holds(other) ? Widen(buffer, 0)
+        : 0;
 
     public override void Close() => stream.Dispose();
 
@@ -41,7 +44,7 @@ internal sealed class ByteBlocks : TextBlocks
     {
         int wanted = Math.Min(block.Length, room - Slack);
         length = 0;
-        for (int read; length < wanted && (read = stream.Read(block, length, wanted - length)) > 0;)
+        for (int read; length < wanted && (read = stream.Read(block, length, wanted - length)) > 0; )
             length += read;
         IsExhausted = length < wanted;
         if (encoding is not UTF8Encoding)
@@ -70,7 +73,11 @@ internal sealed class ByteBlocks : TextBlocks
         }
         catch (DecoderFallbackException)
         {
-            throw new GeneOrderException(ErrorCode.MalformedInput, "The file starts as UTF-16 or UTF-32 text, but is damaged or cut short.", path);
+            throw new GeneOrderException(
+                ErrorCode.MalformedInput,
+                "The file starts as UTF-16 or UTF-32 text, but is damaged or cut short.",
+                path
+            );
         }
     }
 }

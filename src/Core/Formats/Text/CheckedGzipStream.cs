@@ -12,7 +12,8 @@ internal sealed class CheckedGzipStream : ReadOnlyStream
     private static readonly byte[] MarkerMember = Compress(Marker);
 
     /// <summary>False on runtimes that stop after the first member. There the last trailer must fit what came out.</summary>
-    private static readonly bool ReadsAllMembers = CountExpanded([.. MarkerMember, .. MarkerMember]) == 2 * Marker.Length;
+    private static readonly bool ReadsAllMembers =
+        CountExpanded([.. MarkerMember, .. MarkerMember]) == 2 * Marker.Length;
 
     private readonly Input input;
     private readonly Stream gzip;
@@ -29,7 +30,10 @@ internal sealed class CheckedGzipStream : ReadOnlyStream
     public CheckedGzipStream(PeekedStream compressed, string? path, bool? readsAllMembers = null)
     {
         this.path = path;
-        proof = BlockGzipStream.IsHeader(compressed.Head) ? Proof.Blocks : readsAllMembers ?? ReadsAllMembers ? Proof.Marker : Proof.Trailer;
+        proof =
+            BlockGzipStream.IsHeader(compressed.Head) ? Proof.Blocks
+            : readsAllMembers ?? ReadsAllMembers ? Proof.Marker
+            : Proof.Trailer;
         heldBack = proof == Proof.Marker ? Marker.Length : 0;
         input = new Input(compressed, proof == Proof.Marker ? MarkerMember : []);
         gzip = proof == Proof.Blocks ? new BlockGzipStream(input) : new GZipStream(input, CompressionMode.Decompress);
@@ -89,24 +93,37 @@ internal sealed class CheckedGzipStream : ReadOnlyStream
             throw Damaged(fault);
         }
 
-        Limits.Check(total, Limits.GzipAllowance + (Limits.GzipRatio * input.BytesRead), "bytes that this much gzip data may expand to", path);
+        Limits.Check(
+            total,
+            Limits.GzipAllowance + (Limits.GzipRatio * input.BytesRead),
+            "bytes that this much gzip data may expand to",
+            path
+        );
         isFinished = end < expanded.Length;
         if (isFinished && !IsWhole())
             throw Damaged(null);
     }
 
-    private bool IsWhole() => proof switch
-    {
-        Proof.Marker => expanded.Take(end).Skip(end - heldBack).SequenceEqual(Marker),
-        Proof.Trailer => input.ReadTrailer() == (((ulong)total << 32) | checksum),
-        _ => true,
-    };
+    private bool IsWhole() =>
+        proof switch
+        {
+            Proof.Marker => expanded.Take(end).Skip(end - heldBack).SequenceEqual(Marker),
+            Proof.Trailer => input.ReadTrailer() == (((ulong)total << 32) | checksum),
+            _ => true,
+        };
 
-    private GeneOrderException Damaged(Exception? cause) => new(
-        ErrorCode.TruncatedInput,
-        "The gzip data is cut short or damaged." + (proof == Proof.Trailer ? " If it is several gzip files joined, unpack it first or use PowerShell 7." : ""),
-        path,
-        inner: cause);
+    private GeneOrderException Damaged(Exception? cause) =>
+        new(
+            ErrorCode.TruncatedInput,
+            "The gzip data is cut short or damaged."
+                + (
+                    proof == Proof.Trailer
+                        ? " If it is several gzip files joined, unpack it first or use PowerShell 7."
+                        : ""
+                ),
+            path,
+            inner: cause
+        );
 
     /// <summary>The compressed bytes, and then a suffix.</summary>
     private sealed class Input(Stream compressed, byte[] suffix) : ReadOnlyStream

@@ -12,12 +12,19 @@ internal static class Crc32
     public static uint Extend(uint crc, byte[] bytes, int offset, int count)
     {
         uint[] table = Table;
-        int at = offset, end = offset + count;
+        int at = offset,
+            end = offset + count;
         for (crc = ~crc; at + 8 <= end; at += 8)
         {
-            crc = table[0x700 + (byte)(crc ^ bytes[at])] ^ table[0x600 + (byte)((crc >> 8) ^ bytes[at + 1])]
-                ^ table[0x500 + (byte)((crc >> 16) ^ bytes[at + 2])] ^ table[0x400 + (byte)((crc >> 24) ^ bytes[at + 3])]
-                ^ table[0x300 + bytes[at + 4]] ^ table[0x200 + bytes[at + 5]] ^ table[0x100 + bytes[at + 6]] ^ table[bytes[at + 7]];
+            crc =
+                table[0x700 + (byte)(crc ^ bytes[at])]
+                ^ table[0x600 + (byte)((crc >> 8) ^ bytes[at + 1])]
+                ^ table[0x500 + (byte)((crc >> 16) ^ bytes[at + 2])]
+                ^ table[0x400 + (byte)((crc >> 24) ^ bytes[at + 3])]
+                ^ table[0x300 + bytes[at + 4]]
+                ^ table[0x200 + bytes[at + 5]]
+                ^ table[0x100 + bytes[at + 6]]
+                ^ table[bytes[at + 7]];
         }
 
         for (; at < end; at++)

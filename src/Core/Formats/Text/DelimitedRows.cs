@@ -21,10 +21,15 @@ internal static class DelimitedRows
     public const string Delimiters = "\t,;| ";
 
     /// <summary>The cells of a single line, well enough to recognise a header.</summary>
-    public static string[] Glance(string line, char delimiter) => Tidy(delimiter == ' ' ? Fields.Words(line) : line.Split(delimiter));
+    public static string[] Glance(string line, char delimiter) =>
+        Tidy(delimiter == ' ' ? Fields.Words(line) : line.Split(delimiter));
 
     public static IEnumerable<string[]> Read(TextSource source, char delimiter, Quoting quoting = Quoting.Strict) =>
-        (delimiter == ' ' || quoting == Quoting.None ? Split(source, delimiter) : Parse(source, delimiter, quoting).Select(Tidy)).Where(row => Array.Exists(row, cell => cell.Length > 0));
+        (
+            delimiter == ' ' || quoting == Quoting.None
+                ? Split(source, delimiter)
+                : Parse(source, delimiter, quoting).Select(Tidy)
+        ).Where(row => Array.Exists(row, cell => cell.Length > 0));
 
     private static string[] Tidy(string[] cells) => Array.ConvertAll(cells, Fields.Unquoted);
 
@@ -37,7 +42,14 @@ internal static class DelimitedRows
     private static IEnumerable<string[]> Parse(TextSource source, char delimiter, Quoting quoting)
     {
         // Comments are left to the caller, because lines that the library skips could not be counted.
-        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, Comment = '\0', MaxBufferSize = Limits.LineLength, OwnsReader = false };
+        var options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = delimiter,
+            Comment = '\0',
+            MaxBufferSize = Limits.LineLength,
+            OwnsReader = false,
+        };
         options.CsvStyle = quoting == Quoting.Lax ? CsvStyle.Lax : CsvStyle.Standard;
         source.Line++;
         using var reader = Guarded(source, () => CsvDataReader.Create(source, options));

@@ -12,7 +12,8 @@ internal static class Fields
 
     public static bool IsBlankOrComment(string line) => line.TrimStart() is "" or ['#', ..];
 
-    public static string[] Words(string line, int most = int.MaxValue) => line.Trim().Split(Blanks, most, StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Words(string line, int most = int.MaxValue) =>
+        line.Trim().Split(Blanks, most, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Splits at tabs, or at spaces if tabs do not give enough columns. R and spreadsheets may quote the cells.</summary>
     public static string[] Columns(string line, int needed, int most = int.MaxValue)
@@ -25,7 +26,8 @@ internal static class Fields
         return columns;
     }
 
-    public static string Unquoted(string cell) => cell.Trim() is ['"', .., '"'] quoted ? quoted.Substring(1, quoted.Length - 2).Trim() : cell.Trim();
+    public static string Unquoted(string cell) =>
+        cell.Trim() is ['"', .., '"'] quoted ? quoted.Substring(1, quoted.Length - 2).Trim() : cell.Trim();
 
     /// <summary>Only the letters and digits, in lower case, so that 'Gene ID' equals 'gene_id'.</summary>
     public static string Key(string text)
@@ -43,49 +45,112 @@ internal static class Fields
 
     /// <summary>The index of the column that a user names by its header, or else by its number from 1. -1 if there is none.</summary>
     public static int FindColumn(string[] headers, string choice) =>
-        Array.FindIndex(headers, header => header.Equals(choice, StringComparison.OrdinalIgnoreCase) || header.TrimStart('#', ' ').Equals(choice, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index ? index
+        Array.FindIndex(headers, header =>
+            header.Equals(choice, StringComparison.OrdinalIgnoreCase)
+            || header.TrimStart('#', ' ').Equals(choice, StringComparison.OrdinalIgnoreCase)
+        )
+            is >= 0
+                and var index
+            ? index
         : IsPosition(choice, out long number) && number <= headers.Length ? (int)number - 1
         : -1;
 
-    public static bool IsMissing(string value) => value is "" or "." or "-" or "?" or "NA" or "N/A" or "n/a" or "#N/A" or "NULL" or "null" or "NaN";
+    public static bool IsMissing(string value) =>
+        value is "" or "." or "-" or "?" or "NA" or "N/A" or "n/a" or "#N/A" or "NULL" or "null" or "NaN";
 
     public static bool IsPosition(string text, out long position) =>
-        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out position) && position <= LargestPosition;
+        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out position)
+        && position <= LargestPosition;
 
     /// <summary>Whether <see cref="Position"/> would take the text.</summary>
-    public static bool LooksLikePosition(string text) => IsPosition(text, out _) || (text is [>= '0' and <= '9', ..] && Respelled(text) is not null);
+    public static bool LooksLikePosition(string text) =>
+        IsPosition(text, out _) || (text is [>= '0' and <= '9', ..] && Respelled(text) is not null);
 
     /// <summary>Takes 1234, 1,234, 1 234, 1234.0, 1.234E+03 and R's 1e+05. Refuses 1.234, and a spreadsheet's rounded 1.23E+08.</summary>
-    public static long Position(string text, TextSource source) => IsPosition(text, out long position) ? position : Respelled(text) ?? throw NoPosition(text, source);
+    public static long Position(string text, TextSource source) =>
+        IsPosition(text, out long position) ? position : Respelled(text) ?? throw NoPosition(text, source);
 
     /// <summary>Whether a strand is the minus one, or null if none is given.</summary>
-    public static bool? IsReversed(string strand, TextSource source) => Typography.WithPlainDashes(strand).ToLowerInvariant() switch
-    {
-        "+" or "1" or "+1" or "1.0" or "plus" or "forward" or "fwd" or "f" or "positive"
-            or "sense" or "h" or "heavy" or "j" or "w" or "watson" or "direct" or "d" or "top" or ">" or "→" or "(+)" => false,
-        "-" or "-1" or "-1.0" or "minus" or "reverse" or "rev" or "r" or "negative"
-            or "antisense" or "complement" or "l" or "light" or "n" or "c" or "crick" or "bottom" or "<" or "←" or "(-)" => true,
-        _ when IsMissing(strand) => null,
-        _ => throw source.Malformed($"{Wording.Quote(strand)} is not a strand. Write + and -, 1 and -1, or plus and minus.", strand),
-    };
+    public static bool? IsReversed(string strand, TextSource source) =>
+        Typography.WithPlainDashes(strand).ToLowerInvariant() switch
+        {
+            "+"
+            or "1"
+            or "+1"
+            or "1.0"
+            or "plus"
+            or "forward"
+            or "fwd"
+            or "f"
+            or "positive"
+            or "sense"
+            or "h"
+            or "heavy"
+            or "j"
+            or "w"
+            or "watson"
+            or "direct"
+            or "d"
+            or "top"
+            or ">"
+            or "→"
+            or "(+)" => false,
+            "-"
+            or "-1"
+            or "-1.0"
+            or "minus"
+            or "reverse"
+            or "rev"
+            or "r"
+            or "negative"
+            or "antisense"
+            or "complement"
+            or "l"
+            or "light"
+            or "n"
+            or "c"
+            or "crick"
+            or "bottom"
+            or "<"
+            or "←"
+            or "(-)" => true,
+            _ when IsMissing(strand) => null,
+            _ => throw source.Malformed(
+                $"{Wording.Quote(strand)} is not a strand. Write + and -, 1 and -1, or plus and minus.",
+                strand
+            ),
+        };
 
     private static long? Respelled(string text)
     {
         if (text.Length > 40)
             return null;
-        var grouped = Regex.Match(text, @"^(?:(?<n>\d{1,3}(?:[, '’]\d{3})+|\d+)(?:[.,]00?)?|(?<n>\d{1,3}(?:\.\d{3}){2,}))$");
+        var grouped = Regex.Match(
+            text,
+            @"^(?:(?<n>\d{1,3}(?:[, '’]\d{3})+|\d+)(?:[.,]00?)?|(?<n>\d{1,3}(?:\.\d{3}){2,}))$"
+        );
         if (grouped.Success && IsPosition(Key(grouped.Groups["n"].Value), out long position))
             return position;
 
         // R writes an exponent only where it loses nothing. A spreadsheet, with its capital E, rounds.
-        if (Regex.Match(text, @"^[0-9](?:\.(?<decimals>[0-9]{1,18}))?[eE]\+(?<power>0[0-9]|1[0-4])$") is not { Success: true, Groups: var parts })
+        if (
+            Regex.Match(text, @"^[0-9](?:\.(?<decimals>[0-9]{1,18}))?[eE]\+(?<power>0[0-9]|1[0-4])$")
+            is not { Success: true, Groups: var parts }
+        )
             return null;
         decimal value = decimal.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
-        bool isInFull = text.Contains('e') || parts["decimals"].Length >= int.Parse(parts["power"].Value, CultureInfo.InvariantCulture);
+        bool isInFull =
+            text.Contains('e')
+            || parts["decimals"].Length >= int.Parse(parts["power"].Value, CultureInfo.InvariantCulture);
         return isInFull && value == (long)value ? (long)value : null;
     }
 
-    private static GeneOrderException NoPosition(string text, TextSource source) => Regex.IsMatch(text, @"^\d{1,3}\.\d{3}$")
-        ? source.Fault(ErrorCode.AmbiguousInput, $"{Wording.Quote(text)} may be a fraction or have a thousands separator. Write positions as plain digits.", text)
-        : source.Malformed($"{Wording.Quote(text)} is not a position: a whole number, 0 or more, in full.", text);
+    private static GeneOrderException NoPosition(string text, TextSource source) =>
+        Regex.IsMatch(text, @"^\d{1,3}\.\d{3}$")
+            ? source.Fault(
+                ErrorCode.AmbiguousInput,
+                $"{Wording.Quote(text)} may be a fraction or have a thousands separator. Write positions as plain digits.",
+                text
+            )
+            : source.Malformed($"{Wording.Quote(text)} is not a position: a whole number, 0 or more, in full.", text);
 }

@@ -28,7 +28,8 @@ internal static class PlainBytes
             for (int index = length / 8; index < words.Length; index++)
                 words[index] = ' ' * Ones;
             Buffer.BlockCopy(bytes, at, words, 0, length);
-            ulong odd = 0, others = 0;
+            ulong odd = 0,
+                others = 0;
             foreach (ulong word in words)
             {
                 // While all bytes are below 128, no sum carries into the next, and each high bit answers one question.
@@ -51,8 +52,13 @@ internal static class PlainBytes
     [MethodImpl(Compile.Optimized)]
     public static int DropReturns(byte[] bytes, int count)
     {
-        int kept = 0, from = 0;
-        for (int at; (at = Array.IndexOf(bytes, (byte)'\r', from, count - from)) >= 0 && at + 1 < count && bytes[at + 1] == '\n'; from = at + 1)
+        int kept = 0,
+            from = 0;
+        for (
+            int at;
+            (at = Array.IndexOf(bytes, (byte)'\r', from, count - from)) >= 0 && at + 1 < count && bytes[at + 1] == '\n';
+            from = at + 1
+        )
         {
             Buffer.BlockCopy(bytes, from, bytes, kept, at - from);
             kept += at - from;

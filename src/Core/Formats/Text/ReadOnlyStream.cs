@@ -11,11 +11,13 @@ internal abstract class ReadOnlyStream : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
-
-    public override void Flush()
+    public override long Position
     {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
     }
+
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
@@ -27,7 +29,7 @@ internal abstract class ReadOnlyStream : Stream
     protected static int ReadFully(Stream stream, byte[] buffer, int offset, int count)
     {
         int total = 0;
-        for (int read; total < count && (read = stream.Read(buffer, offset + total, count - total)) > 0;)
+        for (int read; total < count && (read = stream.Read(buffer, offset + total, count - total)) > 0; )
             total += read;
         return total;
     }

@@ -22,7 +22,8 @@ internal readonly struct Slice(char[] buffer, int start, int length)
 
     /// <summary>The index of the character, or <see cref="Length"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public int Find(char wanted) => Array.IndexOf(buffer, wanted, start, length) is >= 0 and var at ? at - start : length;
+    public int Find(char wanted) =>
+        Array.IndexOf(buffer, wanted, start, length) is >= 0 and var at ? at - start : length;
 
     public bool Contains(char wanted) => Find(wanted) < length;
 
@@ -30,7 +31,8 @@ internal readonly struct Slice(char[] buffer, int start, int length)
     [MethodImpl(Compile.Optimized)]
     public bool HasOddQuotes()
     {
-        int from = start, to = start + length;
+        int from = start,
+            to = start + length;
         bool isOdd = false;
         if (from < to && buffer[from] == '"')
             (from, isOdd) = (from + 1, true);
@@ -46,8 +48,12 @@ internal readonly struct Slice(char[] buffer, int start, int length)
     public int CountSpaces()
     {
         char[] text = buffer;
-        int at = start, end = start + length;
-        while (at + 4 <= end && ((text[at] ^ ' ') | (text[at + 1] ^ ' ') | (text[at + 2] ^ ' ') | (text[at + 3] ^ ' ')) == 0)
+        int at = start,
+            end = start + length;
+        while (
+            at + 4 <= end
+            && ((text[at] ^ ' ') | (text[at + 1] ^ ' ') | (text[at + 2] ^ ' ') | (text[at + 3] ^ ' ')) == 0
+        )
             at += 4;
         while (at < end && text[at] == ' ')
             at++;
@@ -68,7 +74,8 @@ internal readonly struct Slice(char[] buffer, int start, int length)
     [MethodImpl(Compile.Inline)]
     public Slice Trim()
     {
-        int from = start, to = start + length;
+        int from = start,
+            to = start + length;
         while (from < to && buffer[from] <= ' ')
             from++;
         while (from < to && buffer[to - 1] <= ' ')
@@ -78,7 +85,8 @@ internal readonly struct Slice(char[] buffer, int start, int length)
 
     /// <summary>Trimmed, and without a pair of quotes around it.</summary>
     [MethodImpl(Compile.Inline)]
-    public Slice Unquoted() => Trim() is var text && text is ['"', .., '"'] ? text.Before(text.Length - 1).From(1).Trim() : text;
+    public Slice Unquoted() =>
+        Trim() is var text && text is ['"', .., '"'] ? text.Before(text.Length - 1).From(1).Trim() : text;
 
     [MethodImpl(Compile.Inline)]
     public bool StartsWith(string prefix)

@@ -19,9 +19,7 @@ internal abstract class TextBlocks(string? path)
     /// <summary>As <see cref="Read"/>, but may drop the block if it holds neither character. Its lines are counted all the same.</summary>
     public virtual int ReadIfItHolds(char one, char other, char[] buffer) => Read(buffer, 0);
 
-    public virtual void Close()
-    {
-    }
+    public virtual void Close() { }
 }
 
 internal sealed class StringBlocks(string text) : TextBlocks(null)

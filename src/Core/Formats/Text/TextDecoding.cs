@@ -10,7 +10,11 @@ internal static class TextDecoding
         if (Container(bytes) is { } advice)
             throw new GeneOrderException(ErrorCode.UnknownFormat, "This is " + advice, path);
         if (bytes.StartsWith("\u00FF\u00FE\0\0") || bytes.StartsWith("\0\0\u00FE\u00FF"))
-            return new UTF32Encoding(bigEndian: bytes.Head[0] == 0, byteOrderMark: false, throwOnInvalidCharacters: true);
+            return new UTF32Encoding(
+                bigEndian: bytes.Head[0] == 0,
+                byteOrderMark: false,
+                throwOnInvalidCharacters: true
+            );
         bool isBigEndian = bytes.StartsWith("\u00FE\u00FF") || HasZerosAt(bytes.Head, parity: 0);
         return isBigEndian || bytes.StartsWith("\u00FF\u00FE") || HasZerosAt(bytes.Head, parity: 1)
             ? new UnicodeEncoding(isBigEndian, byteOrderMark: false, throwOnInvalidBytes: true)
@@ -21,13 +25,15 @@ internal static class TextDecoding
     public static bool HasFallenBack(Encoding encoding) => encoding.DecoderFallback is WindowsFallback { IsUsed: true };
 
     private static string? Container(PeekedStream bytes) =>
-        bytes.StartsWith("PK\u0003\u0004") ? "a zip archive or an Excel workbook, and one text file is needed here. Unpack it, or save it as CSV."
+        bytes.StartsWith("PK\u0003\u0004")
+            ? "a zip archive or an Excel workbook, and one text file is needed here. Unpack it, or save it as CSV."
         : bytes.StartsWith("\u00D0\u00CF\u0011\u00E0") ? "an Office document. Save it as CSV or text."
         : bytes.StartsWith("BZh9") ? "compressed with bzip2. Unpack it, or use gzip."
         : bytes.StartsWith("\u00FD7zX") ? "compressed with xz. Unpack it, or use gzip."
         : bytes.StartsWith("(\u00B5/\u00FD") ? "compressed with zstd. Unpack it, or use gzip."
         : bytes.StartsWith("\u001F\u008B") ? "compressed with gzip twice over. Unpack it once."
-        : bytes.StartsWith("7z\u00BC\u00AF") || bytes.StartsWith("Rar!\u001A") ? "a 7z or RAR archive. Unpack it, or use zip."
+        : bytes.StartsWith("7z\u00BC\u00AF") || bytes.StartsWith("Rar!\u001A")
+            ? "a 7z or RAR archive. Unpack it, or use zip."
         : bytes.StartsWith("%PDF") ? "a PDF document. Copy the gene orders into a text file."
         : null;
 
@@ -63,11 +69,14 @@ internal static class TextDecoding
                 return true;
             }
 
-            public override char GetNextChar() => Remaining == 0 ? '\0' : bytes[next++] switch
-            {
-                >= 0x80 and <= 0x9F and var code => From80To9F[code - 0x80],
-                var code => (char)code,
-            };
+            public override char GetNextChar() =>
+                Remaining == 0
+                    ? '\0'
+                    : bytes[next++] switch
+                    {
+                        >= 0x80 and <= 0x9F and var code => From80To9F[code - 0x80],
+                        var code => (char)code,
+                    };
 
             public override bool MovePrevious() => next > 0 && next-- > 0;
         }

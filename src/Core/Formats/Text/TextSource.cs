@@ -24,7 +24,10 @@ internal sealed class TextSource : TextReader
         Context = context;
         this.file = file;
         Path = path;
-        Buffer = length < UsualBuffer ? new char[length + (4 * TextBlocks.Slack)] : Interlocked.Exchange(ref spareBuffer, null) ?? new char[UsualBuffer];
+        Buffer =
+            length < UsualBuffer
+                ? new char[length + (4 * TextBlocks.Slack)]
+                : Interlocked.Exchange(ref spareBuffer, null) ?? new char[UsualBuffer];
     }
 
     public string? Path { get; }
@@ -32,7 +35,11 @@ internal sealed class TextSource : TextReader
     public WorkContext Context { get; }
 
     /// <summary>Give the files of one import the same pool.</summary>
-    public TextPool Texts { get => field ??= new(); set; }
+    public TextPool Texts
+    {
+        get => field ??= new();
+        set;
+    }
 
     /// <summary>The line that faults point at: the one read last.</summary>
     public long Line { get; set; }
@@ -49,7 +56,8 @@ internal sealed class TextSource : TextReader
 
     private string Step => field ??= $"Reading {Wording.OneLine(Stem)}";
 
-    public static TextSource Of(string text, WorkContext context) => new(new StringBlocks(text), null, text.Length, context);
+    public static TextSource Of(string text, WorkContext context) =>
+        new(new StringBlocks(text), null, text.Length, context);
 
     /// <summary>Takes over the stream.</summary>
     public static TextSource Of(Stream stream, string? path, WorkContext context)
@@ -57,7 +65,9 @@ internal sealed class TextSource : TextReader
         try
         {
             var stored = new PeekedStream(stream);
-            var bytes = stored.StartsWith("\u001F\u008B") ? new PeekedStream(new CheckedGzipStream(stored, path)) : stored;
+            var bytes = stored.StartsWith("\u001F\u008B")
+                ? new PeekedStream(new CheckedGzipStream(stored, path))
+                : stored;
             int expected = bytes == stored && stored.Size is > 0 and < UsualBuffer ? (int)stored.Size : UsualBuffer;
             return new TextSource(new ByteBlocks(bytes, path, expected), path, expected, context, stored);
         }
@@ -70,13 +80,19 @@ internal sealed class TextSource : TextReader
 
     public void Warn(string message) => Context.Warn($"{Path ?? "The text"}: {message}");
 
-    public GeneOrderException Fault(ErrorCode code, string cause, string? token = null) => new(code, cause, Path, Line > 0 ? Line : null, token);
+    public GeneOrderException Fault(ErrorCode code, string cause, string? token = null) =>
+        new(code, cause, Path, Line > 0 ? Line : null, token);
 
-    public GeneOrderException Malformed(string cause, string? token = null) => Fault(ErrorCode.MalformedInput, cause, token);
+    public GeneOrderException Malformed(string cause, string? token = null) =>
+        Fault(ErrorCode.MalformedInput, cause, token);
 
     /// <summary>The fault of a row that lacks fields. In a last line without a line end, it is a file cut short.</summary>
     public GeneOrderException Incomplete(string cause, string line) =>
-        Fault(blocks.IsExhausted && Line > blocks.Tidier.LineEnds ? ErrorCode.TruncatedInput : ErrorCode.MalformedInput, $"{cause}: {Wording.Quote(line)}.", line);
+        Fault(
+            blocks.IsExhausted && Line > blocks.Tidier.LineEnds ? ErrorCode.TruncatedInput : ErrorCode.MalformedInput,
+            $"{cause}: {Wording.Quote(line)}.",
+            line
+        );
 
     /// <summary>The first lines, without using them up. Long lines are shortened, and the last may be incomplete.</summary>
     public List<string> Preview(int mostLines, int longestLine)
@@ -145,11 +161,16 @@ internal sealed class TextSource : TextReader
     {
         while (true)
         {
-            int found = Array.IndexOf(Buffer, one, Position, End - Position), before = (found < 0 ? End : found) - Position;
+            int found = Array.IndexOf(Buffer, one, Position, End - Position),
+                before = (found < 0 ? End : found) - Position;
             found = Array.IndexOf(Buffer, other, Position, before) is >= 0 and var earlier ? earlier : found;
             if (found >= 0)
             {
-                for (int next; (next = Array.IndexOf(Buffer, '\n', Position, found - Position)) >= 0; Position = next + 1)
+                for (
+                    int next;
+                    (next = Array.IndexOf(Buffer, '\n', Position, found - Position)) >= 0;
+                    Position = next + 1
+                )
                     Line++;
                 Position = found;
                 return true;
@@ -168,8 +189,17 @@ internal sealed class TextSource : TextReader
     public void SkipIndentedUpTo(char wanted)
     {
         char[] text = Buffer;
-        int at = Position, found = Array.IndexOf(text, wanted, at, End - at);
-        for (int next; found - at > 6 && text[at + 2] == ' ' && text[at + 5] == ' ' && text[at] is ' ' or 'F' && (next = Array.IndexOf(text, '\n', at, found - at)) > at + 5; at = next + 1)
+        int at = Position,
+            found = Array.IndexOf(text, wanted, at, End - at);
+        for (
+            int next;
+            found - at > 6
+                && text[at + 2] == ' '
+                && text[at + 5] == ' '
+                && text[at] is ' ' or 'F'
+                && (next = Array.IndexOf(text, '\n', at, found - at)) > at + 5;
+            at = next + 1
+        )
             Line++;
         Position = at;
     }
@@ -218,7 +248,11 @@ internal sealed class TextSource : TextReader
     private int EndOfLongLine()
     {
         int next;
-        while ((next = Array.IndexOf(Buffer, '\n', Position, End - Position)) < 0 && End - Position <= Limits.LineLength && Fill())
+        while (
+            (next = Array.IndexOf(Buffer, '\n', Position, End - Position)) < 0
+            && End - Position <= Limits.LineLength
+            && Fill()
+        )
             continue;
         next = next < 0 ? End : next;
         Limits.Check(next - Position, Limits.LineLength, "characters in a line", Path, Line);
@@ -233,6 +267,8 @@ internal sealed class TextSource : TextReader
         if (blocks.Tidier.ForeignLine == 0 || hasWarnedOfEncoding || !blocks.HasFallenBack)
             return;
         hasWarnedOfEncoding = true;
-        Warn($"this is not UTF-8, and was read as Windows-1252, but line {Wording.Digits(blocks.Tidier.ForeignLine)} looks like another code page. If names come out garbled, save it as UTF-8.");
+        Warn(
+            $"this is not UTF-8, and was read as Windows-1252, but line {Wording.Digits(blocks.Tidier.ForeignLine)} looks like another code page. If names come out garbled, save it as UTF-8."
+        );
     }
 }

@@ -19,7 +19,9 @@ internal sealed class TextTidier(string? path)
     /// <summary>Returns where the tidied block ends.</summary>
     public int Tidy(char[] buffer, int from, int to)
     {
-        int kept = from, run = 0, lastOdd = 0;
+        int kept = from,
+            run = 0,
+            lastOdd = 0;
         int afterReturn = endsInReturn ? from : -1;
         for (int at = from; at < to; at++)
         {
@@ -39,7 +41,10 @@ internal sealed class TextTidier(string? path)
             else if (!Typography.IsInvisible(c))
             {
                 buffer[kept++] = Plain(c);
-                run = char.IsWhiteSpace(c) ? 0 : at == lastOdd + 1 ? run + 1 : 1;
+                run =
+                    char.IsWhiteSpace(c) ? 0
+                    : at == lastOdd + 1 ? run + 1
+                    : 1;
                 lastOdd = at;
                 if (run > LongestWesternRun && ForeignLine == 0)
                     ForeignLine = LineEnds + 1;
@@ -51,11 +56,23 @@ internal sealed class TextTidier(string? path)
     }
 
     /// <summary>The controls above 127 pass, because Windows-1252 gives them for the bytes that it leaves undefined.</summary>
-    private char Plain(char c) => c switch
-    {
-        _ when char.IsWhiteSpace(c) => ' ',
-        '\0' => throw new GeneOrderException(ErrorCode.UnknownFormat, "This is binary data, not text: it holds a zero byte.", path, LineEnds + 1),
-        < ' ' or '\u007F' => throw new GeneOrderException(ErrorCode.MalformedInput, $"The text holds the control character {QuotedName.Quote(c.ToString())}, as binary data and a terminal's colour codes do.", path, LineEnds + 1, c.ToString()),
-        _ => c,
-    };
+    private char Plain(char c) =>
+        c switch
+        {
+            _ when char.IsWhiteSpace(c) => ' ',
+            '\0' => throw new GeneOrderException(
+                ErrorCode.UnknownFormat,
+                "This is binary data, not text: it holds a zero byte.",
+                path,
+                LineEnds + 1
+            ),
+            < ' ' or '\u007F' => throw new GeneOrderException(
+                ErrorCode.MalformedInput,
+                $"The text holds the control character {QuotedName.Quote(c.ToString())}, as binary data and a terminal's colour codes do.",
+                path,
+                LineEnds + 1,
+                c.ToString()
+            ),
+            _ => c,
+        };
 }

@@ -12,7 +12,11 @@ internal sealed class AdjacencyGraph
     private const int Telomere = -1;
 
     /// <summary>For each genome and each end of a gene, the end that it touches.</summary>
-    private readonly int[][] partners = [[], []];
+    private readonly int[][] partners =
+    [
+        [],
+        [],
+    ];
     private readonly int[] adjacencies = new int[2];
     private int[] visited = [];
     private int ends;
@@ -32,7 +36,9 @@ internal sealed class AdjacencyGraph
             int last = first;
             for (; last + 1 < length && order[last + 1] != Reduction.Break; last++)
                 (partner[order[last] ^ 1], partner[order[last + 1]]) = (order[last + 1], order[last] ^ 1);
-            (partner[order[last] ^ 1], partner[order[first]]) = isCircle[chromosome] ? (order[first], order[last] ^ 1) : (Telomere, Telomere);
+            (partner[order[last] ^ 1], partner[order[first]]) = isCircle[chromosome]
+                ? (order[first], order[last] ^ 1)
+                : (Telomere, Telomere);
             lines += isCircle[chromosome] ? 0 : 1;
             first = last + 2;
         }
@@ -43,7 +49,8 @@ internal sealed class AdjacencyGraph
     [MethodImpl(Compile.Optimized)]
     public int CountShared()
     {
-        int[] first = partners[0], second = partners[1];
+        int[] first = partners[0],
+            second = partners[1];
         int shared = 0;
         for (int end = 0; end < ends; end++)
             shared += first[end] == second[end] && first[end] != Telomere ? 1 : 0;
@@ -53,8 +60,11 @@ internal sealed class AdjacencyGraph
     [MethodImpl(Compile.Optimized)]
     public int DcjDistance()
     {
-        int[] first = partners[0], second = partners[1], seen = Buffers.ReserveZeros(ref visited, ends);
-        int oddPaths = 0, cycles = 0;
+        int[] first = partners[0],
+            second = partners[1],
+            seen = Buffers.ReserveZeros(ref visited, ends);
+        int oddPaths = 0,
+            cycles = 0;
         for (int genome = 0; genome < 2; genome++)
         {
             for (int end = 0; adjacencies[genome] < ends / 2 && end < ends; end++)

@@ -12,9 +12,17 @@ internal sealed class BreakpointGraph
 {
     private const int None = -1;
 
-    private int[] pointOfEnd = [], across = [], cycleOf = [], lastGap = [], componentOf = [], stack = [], runCounts = [];
+    private int[] pointOfEnd = [],
+        across = [],
+        cycleOf = [],
+        lastGap = [],
+        componentOf = [],
+        stack = [],
+        runCounts = [];
     private bool[] isOriented = [];
-    private int gaps, cycles, oddCycles;
+    private int gaps,
+        cycles,
+        oddCycles;
 
     /// <summary>No scenario of steps that cut three gaps or fewer is shorter, since each makes at most two cycles of odd length.</summary>
     public int ThreeCutBound => (gaps - oddCycles) / 2;
@@ -26,13 +34,21 @@ internal sealed class BreakpointGraph
     public BreakpointGraph Load(int[] order, int length)
     {
         gaps = length + 1;
-        int[] pointOf = Buffers.Reserve(ref pointOfEnd, 2 * gaps), wanted = Buffers.Reserve(ref across, 2 * gaps);
+        int[] pointOf = Buffers.Reserve(ref pointOfEnd, 2 * gaps),
+            wanted = Buffers.Reserve(ref across, 2 * gaps);
         (pointOf[0], pointOf[(2 * gaps) - 1]) = (0, (2 * gaps) - 1);
         for (int position = 0; position < length; position++)
-            (pointOf[order[position] + 1], pointOf[(order[position] ^ 1) + 1]) = ((2 * position) + 1, (2 * position) + 2);
+            (pointOf[order[position] + 1], pointOf[(order[position] ^ 1) + 1]) = (
+                (2 * position) + 1,
+                (2 * position) + 2
+            );
         int[] cycle = Buffers.Reserve(ref cycleOf, gaps);
         for (int gap = 0; gap < gaps; gap++)
-            (wanted[pointOf[2 * gap]], wanted[pointOf[(2 * gap) + 1]], cycle[gap]) = (pointOf[(2 * gap) + 1], pointOf[2 * gap], None);
+            (wanted[pointOf[2 * gap]], wanted[pointOf[(2 * gap) + 1]], cycle[gap]) = (
+                pointOf[(2 * gap) + 1],
+                pointOf[2 * gap],
+                None
+            );
 
         Buffers.Reserve(ref lastGap, gaps);
         Buffers.Reserve(ref isOriented, gaps);
@@ -41,7 +57,9 @@ internal sealed class BreakpointGraph
         {
             if (cycle[first] != None)
                 continue;
-            int size = 0, last = first, sides = 0;
+            int size = 0,
+                last = first,
+                sides = 0;
             for (int point = 2 * first; cycle[point >> 1] == None; point = wanted[point ^ 1], size++)
                 (cycle[point >> 1], last, sides) = (first, Math.Max(last, point >> 1), sides | point);
             (lastGap[first], isOriented[first]) = (last, (sides & 1) == 1);
@@ -62,7 +80,8 @@ internal sealed class BreakpointGraph
     [MethodImpl(Compile.Optimized)]
     private void JoinCycles()
     {
-        int[] open = Buffers.Reserve(ref stack, gaps), component = Buffers.Reserve(ref componentOf, gaps);
+        int[] open = Buffers.Reserve(ref stack, gaps),
+            component = Buffers.Reserve(ref componentOf, gaps);
         for (int gap = 0, top = None; gap < gaps; gap++)
         {
             component[gap] = cycleOf[gap];
@@ -70,7 +89,8 @@ internal sealed class BreakpointGraph
                 open[++top] = gap;
             for (; open[top] > cycleOf[gap]; top--)
             {
-                int inner = open[top], outer = open[top - 1];
+                int inner = open[top],
+                    outer = open[top - 1];
                 component[inner] = outer;
                 lastGap[outer] = Math.Max(lastGap[outer], lastGap[inner]);
                 isOriented[outer] |= isOriented[inner];
@@ -91,7 +111,11 @@ internal sealed class BreakpointGraph
         for (int gap = 0; gap < gaps; gap++)
         {
             int component = componentOf[gap];
-            if (!isOriented[component] && lastGap[component] != component && (runs == 0 || stack[runs - 1] != component))
+            if (
+                !isOriented[component]
+                && lastGap[component] != component
+                && (runs == 0 || stack[runs - 1] != component)
+            )
                 stack[runs++] = component;
         }
 
@@ -106,7 +130,8 @@ internal sealed class BreakpointGraph
         int[] counts = Buffers.ReserveZeros(ref runCounts, gaps);
         for (int run = 0; run < runs; run++)
             counts[stack[run]]++;
-        int hurdles = 0, superhurdles = 0;
+        int hurdles = 0,
+            superhurdles = 0;
         for (int run = 0; run < runs; run++)
         {
             if (counts[stack[run]] > 1)

@@ -5,7 +5,8 @@ internal sealed class CanonicalChromosome : IComparable<CanonicalChromosome>
 {
     public CanonicalChromosome(int[] codes, bool isCircular)
     {
-        int[] forward = isCircular ? LeastRotation(codes) : codes, backward = isCircular ? LeastRotation(SignedOrder.Mirror(codes)) : SignedOrder.Mirror(codes);
+        int[] forward = isCircular ? LeastRotation(codes) : codes,
+            backward = isCircular ? LeastRotation(SignedOrder.Mirror(codes)) : SignedOrder.Mirror(codes);
         (Codes, IsCircular) = (Compare(forward, backward) <= 0 ? forward : backward, isCircular);
     }
 
@@ -13,10 +14,13 @@ internal sealed class CanonicalChromosome : IComparable<CanonicalChromosome>
 
     public bool IsCircular { get; }
 
-    public int CompareTo(CanonicalChromosome? other) => IsCircular != other!.IsCircular ? IsCircular.CompareTo(other.IsCircular) : Compare(Codes, other.Codes);
+    public int CompareTo(CanonicalChromosome? other) =>
+        IsCircular != other!.IsCircular ? IsCircular.CompareTo(other.IsCircular) : Compare(Codes, other.Codes);
 
     /// <summary>Whether this is a piece of a fuller chromosome, or all of it, once some genes are passed over. Only a circle holds a circle.</summary>
-    public bool FitsIn(CanonicalChromosome full, Func<int, bool> mayLack) => (full.IsCircular || !IsCircular) && (Follows(Codes, full, mayLack) || Follows(SignedOrder.Mirror(Codes), full, mayLack));
+    public bool FitsIn(CanonicalChromosome full, Func<int, bool> mayLack) =>
+        (full.IsCircular || !IsCircular)
+        && (Follows(Codes, full, mayLack) || Follows(SignedOrder.Mirror(Codes), full, mayLack));
 
     private static int Compare(int[] one, int[] other)
     {
@@ -32,8 +36,9 @@ internal sealed class CanonicalChromosome : IComparable<CanonicalChromosome>
     /// <summary>Two starts compete. When one loses after a match of some length, so do the starts within that match.</summary>
     private static int[] LeastRotation(int[] codes)
     {
-        int size = codes.Length, best = 0;
-        for (int rival = 1, matched = 0; rival < size && matched < size;)
+        int size = codes.Length,
+            best = 0;
+        for (int rival = 1, matched = 0; rival < size && matched < size; )
         {
             int order = codes[(best + matched) % size].CompareTo(codes[(rival + matched) % size]);
             (best, rival, matched) = order switch
@@ -50,7 +55,11 @@ internal sealed class CanonicalChromosome : IComparable<CanonicalChromosome>
     private static bool Follows(int[] piece, CanonicalChromosome full, Func<int, bool> mayLack)
     {
         int size = full.Codes.Length;
-        for (int start = Array.IndexOf(full.Codes, piece[0]); start >= 0; start = Array.IndexOf(full.Codes, piece[0], start + 1))
+        for (
+            int start = Array.IndexOf(full.Codes, piece[0]);
+            start >= 0;
+            start = Array.IndexOf(full.Codes, piece[0], start + 1)
+        )
         {
             int matched = 0;
             for (int position = start; position < (full.IsCircular ? start + size : size); position++)

@@ -5,10 +5,21 @@ namespace NestedIntervals.Rearrangements;
 /// <summary>One distinct gene order, and the genomes that have it.</summary>
 public sealed class GeneOrderGroup
 {
-    internal GeneOrderGroup(int number, OrderType type, IEnumerable<string> partialGenomes, IEnumerable<string> missing, IEnumerable<string> extra)
+    internal GeneOrderGroup(
+        int number,
+        OrderType type,
+        IEnumerable<string> partialGenomes,
+        IEnumerable<string> missing,
+        IEnumerable<string> extra
+    )
     {
         (Number, Order, IsPartial) = (number, type.Order, type.IsPartial);
-        (Genomes, PartialGenomes, Missing, Extra) = (Lists.Of(type.Names), Lists.Of(partialGenomes), Lists.Of(missing), Lists.Of(extra));
+        (Genomes, PartialGenomes, Missing, Extra) = (
+            Lists.Of(type.Names),
+            Lists.Of(partialGenomes),
+            Lists.Of(missing),
+            Lists.Of(extra)
+        );
     }
 
     /// <summary>The place in the list, from 1 for the commonest order.</summary>
@@ -42,8 +53,15 @@ public sealed class GeneOrderGroup
     /// <param name="genomes">The genomes.</param>
     /// <param name="options">How they are prepared.</param>
     /// <param name="context">Cancellation, warnings and progress.</param>
-    public static IReadOnlyList<GeneOrderGroup> Of(IEnumerable<GeneOrder> genomes, OrderOptions? options = null, WorkContext? context = null) =>
-        new Grouping(new PreparedGenomes(genomes, options ?? new OrderOptions(), context ?? WorkContext.Silent), context ?? WorkContext.Silent).Groups();
+    public static IReadOnlyList<GeneOrderGroup> Of(
+        IEnumerable<GeneOrder> genomes,
+        OrderOptions? options = null,
+        WorkContext? context = null
+    ) =>
+        new Grouping(
+            new PreparedGenomes(genomes, options ?? new OrderOptions(), context ?? WorkContext.Silent),
+            context ?? WorkContext.Silent
+        ).Groups();
 
     /// <summary>The name of the genome that stands for the order.</summary>
     public override string ToString() => Order.Name;

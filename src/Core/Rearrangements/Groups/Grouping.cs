@@ -14,7 +14,9 @@ internal sealed class Grouping(PreparedGenomes genomes, WorkContext context)
         var types = DistinctOrders();
         var usual = UsualContent(types);
         foreach (var type in types)
-            type.IsPartial = usual.Copies.Any(gene => type.CopiesOf(gene.Key) == 0) || (!type.IsClosed && usual.IsClosed && type.Order.Parts.Length > usual.Order.Parts.Length);
+            type.IsPartial =
+                usual.Copies.Any(gene => type.CopiesOf(gene.Key) == 0)
+                || (!type.IsClosed && usual.IsClosed && type.Order.Parts.Length > usual.Order.Parts.Length);
 
         // Longer partial orders come first, so that a shorter one can be listed with one of them that fits no full order.
         var listed = types.FindAll(type => !type.IsPartial);
@@ -28,18 +30,40 @@ internal sealed class Grouping(PreparedGenomes genomes, WorkContext context)
                 listed.Add(partial);
         }
 
-        var places = genomes.Names.Select((name, index) => (name, index)).ToDictionary(genome => genome.name, genome => genome.index, StringComparer.Ordinal);
+        var places = genomes
+            .Names.Select((name, index) => (name, index))
+            .ToDictionary(genome => genome.name, genome => genome.index, StringComparer.Ordinal);
         return
         [
-            .. listed.OrderBy(type => type.IsPartial).ThenByDescending(type => type.Names.Count).ThenBy(type => places[type.Names[0]])
-                .Select((type, index) => new GeneOrderGroup(index + 1, type, fitting[type].OrderBy(name => places[name]), Surplus(usual, type), Surplus(type, usual))),
+            .. listed
+                .OrderBy(type => type.IsPartial)
+                .ThenByDescending(type => type.Names.Count)
+                .ThenBy(type => places[type.Names[0]])
+                .Select(
+                    (type, index) =>
+                        new GeneOrderGroup(
+                            index + 1,
+                            type,
+                            fitting[type].OrderBy(name => places[name]),
+                            Surplus(usual, type),
+                            Surplus(type, usual)
+                        )
+                ),
         ];
     }
 
     /// <summary>An order with the commonest set of genes, and among those the largest. Closed circles decide, if there are any.</summary>
-    private static OrderType UsualContent(List<OrderType> types) => (types.Exists(type => type.IsClosed) ? types.Where(type => type.IsClosed) : types)
-        .GroupBy(type => type.Copies.Aggregate(0UL, (hash, gene) => hash + (Hashing.Mix((ulong)gene.Key + 1) * (ulong)gene.Value)))
-        .OrderByDescending(alike => alike.Sum(type => type.Names.Count)).ThenByDescending(alike => alike.First().GeneCount).First().First();
+    private static OrderType UsualContent(List<OrderType> types) =>
+        (types.Exists(type => type.IsClosed) ? types.Where(type => type.IsClosed) : types)
+            .GroupBy(type =>
+                type.Copies.Aggregate(0UL, (hash, gene) =>
+                    hash + (Hashing.Mix((ulong)gene.Key + 1) * (ulong)gene.Value)
+                )
+            )
+            .OrderByDescending(alike => alike.Sum(type => type.Names.Count))
+            .ThenByDescending(alike => alike.First().GeneCount)
+            .First()
+            .First();
 
     private List<OrderType> DistinctOrders()
     {
@@ -52,7 +76,10 @@ internal sealed class Grouping(PreparedGenomes genomes, WorkContext context)
             int[] numbers = numbering.Of(genome, context);
             var order = new OrderType(genomes.Shown[genome], numbers, numbering.NoFamily, genomes.HasCircle);
             if (order.GeneCount == 0)
-                throw new GeneOrderException(ErrorCode.EmptyGenome, $"No gene of {Wording.Quote(genomes.Names[genome])} has a family, so it has no order.");
+                throw new GeneOrderException(
+                    ErrorCode.EmptyGenome,
+                    $"No gene of {Wording.Quote(genomes.Names[genome])} has a family, so it has no order."
+                );
             if (!known.TryGetValue(order, out var type))
             {
                 types.Add(known[order] = type = order);
@@ -75,5 +102,7 @@ internal sealed class Grouping(PreparedGenomes genomes, WorkContext context)
     }
 
     private IEnumerable<string> Surplus(OrderType type, OrderType other) =>
-        type.Copies.SelectMany(gene => Enumerable.Repeat(geneNames[gene.Key], Math.Max(0, gene.Value - other.CopiesOf(gene.Key))));
+        type.Copies.SelectMany(gene =>
+            Enumerable.Repeat(geneNames[gene.Key], Math.Max(0, gene.Value - other.CopiesOf(gene.Key)))
+        );
 }

@@ -12,8 +12,23 @@ internal sealed class OrderType : IEquatable<OrderType>
     {
         Order = genome;
         int[] CodesOf(Chromosome part) =>
-            [.. numbers.Skip(part.First).Take(part.GeneCount).Where(gene => SignedNumber.Magnitude(gene) != noFamily).Select(gene => (2 * SignedNumber.Magnitude(gene)) + SignedNumber.ReversedBit(gene))];
-        chromosomes = [.. genome.Parts.Select(part => new CanonicalChromosome(CodesOf(part), part.IsCircular || (closesLine && genome.Parts.Length == 1))).Where(part => part.Codes.Length > 0).OrderBy(part => part)];
+            [
+                .. numbers
+                    .Skip(part.First)
+                    .Take(part.GeneCount)
+                    .Where(gene => SignedNumber.Magnitude(gene) != noFamily)
+                    .Select(gene => (2 * SignedNumber.Magnitude(gene)) + SignedNumber.ReversedBit(gene)),
+            ];
+        chromosomes =
+        [
+            .. genome
+                .Parts.Select(part => new CanonicalChromosome(
+                    CodesOf(part),
+                    part.IsCircular || (closesLine && genome.Parts.Length == 1)
+                ))
+                .Where(part => part.Codes.Length > 0)
+                .OrderBy(part => part),
+        ];
     }
 
     public GeneOrder Order { get; private set; }
@@ -21,7 +36,11 @@ internal sealed class OrderType : IEquatable<OrderType>
     public List<string> Names { get; } = [];
 
     /// <summary>The number of copies of each gene.</summary>
-    public Dictionary<int, int> Copies => field ??= chromosomes.SelectMany(part => part.Codes).GroupBy(code => code >> 1).ToDictionary(gene => gene.Key, gene => gene.Count());
+    public Dictionary<int, int> Copies =>
+        field ??= chromosomes
+            .SelectMany(part => part.Codes)
+            .GroupBy(code => code >> 1)
+            .ToDictionary(gene => gene.Key, gene => gene.Count());
 
     public int GeneCount => chromosomes.Sum(part => part.Codes.Length);
 
@@ -42,11 +61,17 @@ internal sealed class OrderType : IEquatable<OrderType>
     /// <summary>Whether a fuller order, without the genes that this one lacks, holds each chromosome of this one.</summary>
     public bool FitsIn(OrderType full) =>
         Copies.All(gene => gene.Value <= full.CopiesOf(gene.Key))
-        && Array.TrueForAll(chromosomes, part => Array.Exists(full.chromosomes, whole => part.FitsIn(whole, gene => CopiesOf(gene) < full.CopiesOf(gene))));
+        && Array.TrueForAll(chromosomes, part =>
+            Array.Exists(full.chromosomes, whole => part.FitsIn(whole, gene => CopiesOf(gene) < full.CopiesOf(gene)))
+        );
 
-    public bool Equals(OrderType? other) => other is not null && chromosomes.Length == other.chromosomes.Length && chromosomes.Zip(other.chromosomes, (one, its) => one.CompareTo(its)).All(order => order == 0);
+    public bool Equals(OrderType? other) =>
+        other is not null
+        && chromosomes.Length == other.chromosomes.Length
+        && chromosomes.Zip(other.chromosomes, (one, its) => one.CompareTo(its)).All(order => order == 0);
 
     public override bool Equals(object? obj) => Equals(obj as OrderType);
 
-    public override int GetHashCode() => chromosomes.Aggregate(0UL, (hash, part) => Hashing.Mix(hash + Hashing.Of(part.Codes))).GetHashCode();
+    public override int GetHashCode() =>
+        chromosomes.Aggregate(0UL, (hash, part) => Hashing.Mix(hash + Hashing.Of(part.Codes))).GetHashCode();
 }

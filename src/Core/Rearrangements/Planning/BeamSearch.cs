@@ -22,8 +22,11 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
 
     /// <summary>A state costs about the square of its blocks, so long orders get a narrower beam.</summary>
     private readonly int width = Math.Max(1, Math.Min(MostWidth, 12_000 / (blocks.Count * blocks.Count)));
-    private readonly BreakpointGraph graph = new(), trial = new();
-    private readonly int[] moved = new int[blocks.Count], inverse = new int[blocks.Count], groups = new int[blocks.Count + 2];
+    private readonly BreakpointGraph graph = new(),
+        trial = new();
+    private readonly int[] moved = new int[blocks.Count],
+        inverse = new int[blocks.Count],
+        groups = new int[blocks.Count + 2];
     private readonly MoveKind[] kinds = Array.FindAll(Move.ThreeCutKinds, repertoire.Allows);
     private readonly HashSet<ulong> seen = [];
     private readonly List<Candidate> candidates = [];
@@ -31,7 +34,12 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
     /// <summary>The best of what is known and what is found. What comes before the starts must be equally long.</summary>
     public Choice Improve(List<Start> starts, Choice known)
     {
-        var beam = starts.ConvertAll(start => new State(start.Order, SignedOrder.Sorted(blocks.Count), start.Before, Plan.Empty));
+        var beam = starts.ConvertAll(start => new State(
+            start.Order,
+            SignedOrder.Sorted(blocks.Count),
+            start.Before,
+            Plan.Empty
+        ));
         for (int steps = starts[0].Before.Steps + 1; beam.Count > 0 && steps < known.Steps; steps++)
         {
             candidates.Clear();
@@ -56,8 +64,12 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
     [MethodImpl(Compile.Inline)]
     private static int Joins(int[] order, MoveKind kind, int from, int middle, int to)
     {
-        int before = from == 0 ? -2 : order[from - 1], after = to == order.Length ? 2 * to : order[to];
-        int a = order[from], aEnd = order[middle - 1], b = order[middle], bEnd = order[to - 1];
+        int before = from == 0 ? -2 : order[from - 1],
+            after = to == order.Length ? 2 * to : order[to];
+        int a = order[from],
+            aEnd = order[middle - 1],
+            b = order[middle],
+            bEnd = order[to - 1];
         var (first, firstEnd, second, secondEnd) = kind switch
         {
             MoveKind.Swap => (b, bEnd, a, aEnd),
@@ -65,7 +77,9 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
             MoveKind.SwapInvertingSecond => (bEnd ^ 1, b ^ 1, a, aEnd),
             _ => (aEnd ^ 1, a ^ 1, bEnd ^ 1, b ^ 1),
         };
-        return (SignedOrder.Follows(before, first) ? 1 : 0) + (SignedOrder.Follows(firstEnd, second) ? 1 : 0) + (SignedOrder.Follows(secondEnd, after) ? 1 : 0);
+        return (SignedOrder.Follows(before, first) ? 1 : 0)
+            + (SignedOrder.Follows(firstEnd, second) ? 1 : 0)
+            + (SignedOrder.Follows(secondEnd, after) ? 1 : 0);
     }
 
     [MethodImpl(Compile.Optimized)]
@@ -81,7 +95,9 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
 
         void TryCuts(int one, int other, int third, int fewestJoins)
         {
-            int from = Math.Min(one, Math.Min(other, third)), to = Math.Max(one, Math.Max(other, third)), middle = one + other + third - from - to;
+            int from = Math.Min(one, Math.Min(other, third)),
+                to = Math.Max(one, Math.Max(other, third)),
+                middle = one + other + third - from - to;
             foreach (var kind in from < middle && middle < to ? kinds : [])
             {
                 if (Joins(rest, kind, from, middle, to) >= fewestJoins)
@@ -114,7 +130,9 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
         int[] places = isAtBack ? moved : inverse;
         if (!seen.Add(Hashing.Of(places)))
             return;
-        double cost = aimsAtDeals ? PilePattern.Cheapest(places, repertoire.Inverts, groups)?.Cost ?? double.MaxValue : trial.Load(moved, moved.Length).ThreeCutBound;
+        double cost = aimsAtDeals
+            ? PilePattern.Cheapest(places, repertoire.Inverts, groups)?.Cost ?? double.MaxValue
+            : trial.Load(moved, moved.Length).ThreeCutBound;
 
         // The bound on cuts is certain, but the next steps may bring the cost of deals down by more than their number.
         if (cost > stepsLeft + (aimsAtDeals ? 1 : 0))
@@ -132,14 +150,23 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
 
         // Each of these edits undoes itself, so one that leads away from the target also leads back to it.
         return isAtBack
-            ? state with { Back = move.Apply(state.Back), After = blocks.PlanOf(move, state.Back).Then(state.After) }
-            : state with { Front = move.Apply(state.Front), Before = state.Before.Then(blocks.PlanOf(move, state.Front)) };
+            ? state with
+            {
+                Back = move.Apply(state.Back),
+                After = blocks.PlanOf(move, state.Back).Then(state.After),
+            }
+            : state with
+            {
+                Front = move.Apply(state.Front),
+                Before = state.Before.Then(blocks.PlanOf(move, state.Front)),
+            };
     }
 
     private Choice Close(State state, Choice known, int stepsLeft)
     {
         int[] rest = SignedOrder.Relative(state.Front, state.Back);
-        var middle = SignedOrder.IsSorted(rest) ? Choice.Nothing
+        var middle =
+            SignedOrder.IsSorted(rest) ? Choice.Nothing
             : ShortSearch.LastStep(rest, repertoire) is { } last ? new Choice(blocks.PlanOf(last, state.Front))
             : IsWorthDealing(rest, state, known, stepsLeft) ? PileSort.Sort(state.Front, state.Back, blocks, repertoire)
             : default;
@@ -149,7 +176,10 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
     /// <summary>A plan that is only as short as the best is made if it may be lighter, or a rival is still wanted.</summary>
     private bool IsWorthDealing(int[] rest, State state, Choice known, int stepsLeft)
     {
-        if (!repertoire.Duplicates || PilePattern.Cheapest(SignedOrder.Inverse(rest, inverse), repertoire.Inverts, groups) is not { } pattern)
+        if (
+            !repertoire.Duplicates
+            || PilePattern.Cheapest(SignedOrder.Inverse(rest, inverse), repertoire.Inverts, groups) is not { } pattern
+        )
             return false;
         int steps = (int)Math.Ceiling(pattern.Cost - 1e-9);
         long leastWeight = state.Before.Best!.Weight + state.After.Weight + (steps * Move.WeightOf(MoveKind.Deal));

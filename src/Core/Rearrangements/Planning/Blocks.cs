@@ -16,7 +16,12 @@ internal sealed class Blocks(int[] bounds, int geneCount)
     public Plan PlanOf(Move move, int[] order)
     {
         (int, int)[] Set(int from, int to, bool? isLate = null) =>
-            [.. Enumerable.Range(from, to - from).Where(at => isLate is null || move.IsLate![at] == isLate).Select(at => (bounds[order[at] >> 1], bounds[(order[at] >> 1) + 1]))];
+            [
+                .. Enumerable
+                    .Range(from, to - from)
+                    .Where(at => isLate is null || move.IsLate![at] == isLate)
+                    .Select(at => (bounds[order[at] >> 1], bounds[(order[at] >> 1) + 1])),
+            ];
         var (kind, from, middle, to, _) = move;
         var edit = kind switch
         {
@@ -38,7 +43,8 @@ internal sealed class Blocks(int[] bounds, int geneCount)
         return plan;
     }
 
-    public Plan PlanOf(Edit edit, int weight) => new(edit, weight, Hashing.Mix(HashOf(edit.First) + HashOf(edit.Second) + (edit.IsParting ? 1UL : 0)));
+    public Plan PlanOf(Edit edit, int weight) =>
+        new(edit, weight, Hashing.Mix(HashOf(edit.First) + HashOf(edit.Second) + (edit.IsParting ? 1UL : 0)));
 
     /// <summary>The same however a set is cut into ranges, and for the rest of the chromosome: on a line, inverting either gives the same order.</summary>
     private ulong HashOf((int From, int To)[] set)

@@ -11,9 +11,13 @@ internal readonly record struct Choice(Plan? Best, Plan? Rival = null)
     public int Steps => Best?.Steps ?? Impossible;
 
     /// <summary>Both tasks.</summary>
-    public Choice Then(Choice next) => Best is null || next.Best is null
-        ? default
-        : new Choice(Best.Then(next.Best), Rival?.Then(next.Best) ?? (next.Rival is null ? null : Best.Then(next.Rival)));
+    public Choice Then(Choice next) =>
+        Best is null || next.Best is null
+            ? default
+            : new Choice(
+                Best.Then(next.Best),
+                Rival?.Then(next.Best) ?? (next.Rival is null ? null : Best.Then(next.Rival))
+            );
 
     public Choice Then(Plan next) => Then(new Choice(next));
 
@@ -28,7 +32,9 @@ internal readonly record struct Choice(Plan? Best, Plan? Rival = null)
             return new Choice(plan);
         if (plan.Weight < Best.Weight)
             return new Choice(plan, plan.Signature == Best.Signature ? Rival : Best);
-        return plan.Signature != Best.Signature && (Rival is null || plan.Weight < Rival.Weight) ? new Choice(Best, plan) : this;
+        return plan.Signature != Best.Signature && (Rival is null || plan.Weight < Rival.Weight)
+            ? new Choice(Best, plan)
+            : this;
     }
 }
 

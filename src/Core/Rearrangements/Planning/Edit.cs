@@ -23,7 +23,8 @@ internal sealed record Edit(bool IsParting, (int From, int To)[] First, (int Fro
         return new Move(MoveKind.Deal, from, to, to, isLate).Apply(order);
     }
 
-    private static int[] Invert(int[] order, (int, int)[] set) => set.Length > 0 && Span(order, set) is var (from, to) ? Move.Inversion(from, to).Apply(order) : order;
+    private static int[] Invert(int[] order, (int, int)[] set) =>
+        set.Length > 0 && Span(order, set) is var (from, to) ? Move.Inversion(from, to).Apply(order) : order;
 
     private static (int From, int To) Span(int[] order, (int, int)[] set)
     {

@@ -25,12 +25,14 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
     public Outcome Run(List<Start> starts, Blocks blocks, KeptIntervals? kept = null, int mostSteps = Choice.Impossible)
     {
         var table = tables[blocks.Count] ??= new MoveTable(blocks.Count, repertoire);
-        Side forward = new(starts, table.Forward), backward = new([new(SignedOrder.Sorted(blocks.Count), Choice.Nothing)], table.Backward);
+        Side forward = new(starts, table.Forward),
+            backward = new([new(SignedOrder.Sorted(blocks.Count), Choice.Nothing)], table.Backward);
         var meetings = new Meetings(forward, backward, table.Moves, blocks);
         long tried = 0;
         for (int steps = 1; steps <= mostSteps; steps++)
         {
-            var (side, other) = forward.Frontier.Count <= backward.Frontier.Count ? (forward, backward) : (backward, forward);
+            var (side, other) =
+                forward.Frontier.Count <= backward.Frontier.Count ? (forward, backward) : (backward, forward);
             if (side.Frontier.Count == 0)
                 return new Outcome(default, Choice.Impossible);
             if ((tried += (long)side.Frontier.Count * table.Moves.Length) > MostMovesTried)
@@ -45,9 +47,11 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
         return new Outcome(default, mostSteps + 1);
     }
 
-    private static ulong Pack(int[] order) => Enumerable.Reverse(order).Aggregate(0UL, (packed, code) => (packed << BitsPerBlock) | (uint)code);
+    private static ulong Pack(int[] order) =>
+        Enumerable.Reverse(order).Aggregate(0UL, (packed, code) => (packed << BitsPerBlock) | (uint)code);
 
-    private static int[] Unpack(ulong packed, int length) => [.. Enumerable.Range(0, length).Select(position => (int)(packed >> (BitsPerBlock * position)) & BlockMask)];
+    private static int[] Unpack(ulong packed, int length) =>
+        [.. Enumerable.Range(0, length).Select(position => (int)(packed >> (BitsPerBlock * position)) & BlockMask)];
 
     [MethodImpl(Compile.Optimized)]
     private void Expand(Side side, Side other, MoveTable table, KeptIntervals? kept, Meetings meetings, bool isLast)
@@ -62,7 +66,8 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
             context.Poll();
             var visit = side[state];
             for (int position = 0; position < length; position++)
-                codes[(2 * position) + 1] = (codes[2 * position] = (state >> (BitsPerBlock * position)) & BlockMask) ^ 1;
+                codes[(2 * position) + 1] =
+                    (codes[2 * position] = (state >> (BitsPerBlock * position)) & BlockMask) ^ 1;
             for (int move = 0; move < table.Moves.Length; move++)
             {
                 ulong next = 0;

@@ -5,15 +5,17 @@ internal static class InversionSort
 {
     public static IEnumerable<Move> Moves(int[] order, WorkContext context)
     {
-        BreakpointGraph graph = new(), trial = new();
+        BreakpointGraph graph = new(),
+            trial = new();
         int[] moved = new int[order.Length];
         for (int distance = graph.Load(order, order.Length).InversionDistance(); distance > 0; distance--)
         {
-            var move = Candidates(order, graph.Load(order, order.Length)).First(candidate =>
-            {
-                context.Poll();
-                return trial.Load(candidate.Apply(order, moved), order.Length).InversionDistance() < distance;
-            });
+            var move = Candidates(order, graph.Load(order, order.Length))
+                .First(candidate =>
+                {
+                    context.Poll();
+                    return trial.Load(candidate.Apply(order, moved), order.Length).InversionDistance() < distance;
+                });
             yield return move;
             order = move.Apply(order);
         }
@@ -23,11 +25,12 @@ internal static class InversionSort
     private static IEnumerable<Move> Candidates(int[] order, BreakpointGraph graph)
     {
         int[] gaps = [.. Enumerable.Range(0, order.Length + 1).Where(gap => SignedOrder.IsBreakpoint(order, gap))];
-        var joining = from gap in gaps
-                      from point in new[] { 2 * gap, (2 * gap) + 1 }
-                      let wanted = graph.PointWantedBy(point)
-                      where wanted > point && ((wanted ^ point) & 1) == 0
-                      select Move.Inversion(gap, wanted >> 1);
+        var joining =
+            from gap in gaps
+            from point in new[] { 2 * gap, (2 * gap) + 1 }
+            let wanted = graph.PointWantedBy(point)
+            where wanted > point && ((wanted ^ point) & 1) == 0
+            select Move.Inversion(gap, wanted >> 1);
         return joining.Concat(gaps.SelectMany(from => gaps.Where(to => to > from), Move.Inversion));
     }
 }

@@ -8,12 +8,14 @@ internal sealed class KeptIntervals
 {
     /// <summary>For each end of a block, the intervals that hold the gene there, as bits.</summary>
     private readonly uint[] holders;
-    private readonly uint atStart, atEnd;
+    private readonly uint atStart,
+        atEnd;
 
     public KeptIntervals(Part part)
     {
         // A block that is an interval counts as two genes, and each frontier as one.
-        int frontier = part.Ends == PartEnds.Frontiers ? 1 : 0, genes = frontier;
+        int frontier = part.Ends == PartEnds.Frontiers ? 1 : 0,
+            genes = frontier;
         int[] geneAtEnd = new int[2 * part.Order.Length];
         for (int label = 0; label < part.Order.Length; label++)
             (geneAtEnd[2 * label], geneAtEnd[(2 * label) + 1]) = (part.IsInterval[label] ? genes++ : genes, genes++);
@@ -27,11 +29,13 @@ internal sealed class KeptIntervals
     /// <summary>An interval is whole if it is entered once. Takes an order as <see cref="ExactSearch"/> packs it.</summary>
     public bool AreWholeIn(ulong packed)
     {
-        uint inside = atStart, entered = atStart;
+        uint inside = atStart,
+            entered = atStart;
         for (int block = 0; block < holders.Length / 2; block++, packed >>= ExactSearch.BitsPerBlock)
         {
             int code = (int)packed & ExactSearch.BlockMask;
-            uint near = holders[code], far = holders[code ^ 1];
+            uint near = holders[code],
+                far = holders[code ^ 1];
             if ((near & ~inside & entered) != 0 || (far & ~near & (entered | near)) != 0)
                 return false;
             (inside, entered) = (far, entered | near | far);
@@ -48,7 +52,8 @@ internal sealed class KeptIntervals
             var (low, high) = (gene, gene + 1);
             while (true)
             {
-                int from = Array.FindIndex(source, other => other >= low && other <= high), to = Array.FindLastIndex(source, other => other >= low && other <= high);
+                int from = Array.FindIndex(source, other => other >= low && other <= high),
+                    to = Array.FindLastIndex(source, other => other >= low && other <= high);
                 if (to - from == high - low)
                     break;
                 var between = source.Skip(from).Take(to - from + 1).ToList();

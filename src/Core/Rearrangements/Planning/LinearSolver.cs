@@ -24,7 +24,11 @@ internal sealed class LinearSolver(Choice[][] children, bool[] isPinned, Blocks 
         var goals = new Choice[2];
         AddWays(goals, Choice.Nothing, strand);
         if (children.Length == 2 && mayTurn && !isPinned[0] && !isPinned[1] && repertoire.Allows(MoveKind.Swap))
-            AddWays(goals, new Choice(blocks.PlanOf(new Edit(true, Set(0), Set(1)), Move.WeightOf(MoveKind.Swap))), strand ^ 1);
+            AddWays(
+                goals,
+                new Choice(blocks.PlanOf(new Edit(true, Set(0), Set(1)), Move.WeightOf(MoveKind.Swap))),
+                strand ^ 1
+            );
         return goals;
     }
 
@@ -69,5 +73,6 @@ internal sealed class LinearSolver(Choice[][] children, bool[] isPinned, Blocks 
 
     private bool IsPinned(int child) => IsWhole(child) ? isWholePinned : isPinned[child];
 
-    private (int, int)[] Set(int child) => IsWhole(child) ? blocks.Range(0, children.Length) : blocks.Range(child, child + 1);
+    private (int, int)[] Set(int child) =>
+        IsWhole(child) ? blocks.Range(0, children.Length) : blocks.Range(child, child + 1);
 }

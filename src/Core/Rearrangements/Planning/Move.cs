@@ -27,24 +27,32 @@ internal enum MoveKind
 /// <summary>A step by positions: A is From..Middle and B is Middle..To, ends excluded. A deal tells for each position whether it goes to the later pile.</summary>
 internal readonly record struct Move(MoveKind Kind, int From, int Middle, int To, bool[]? IsLate = null)
 {
-    public static readonly MoveKind[] ThreeCutKinds = [MoveKind.Swap, MoveKind.SwapInvertingFirst, MoveKind.SwapInvertingSecond, MoveKind.InvertBoth];
+    public static readonly MoveKind[] ThreeCutKinds =
+    [
+        MoveKind.Swap,
+        MoveKind.SwapInvertingFirst,
+        MoveKind.SwapInvertingSecond,
+        MoveKind.InvertBoth,
+    ];
 
     /// <summary>Among equally short scenarios the lightest is given, which favours plain events.</summary>
     public int Weight => WeightOf(Kind) + (IsLate is { } isLate ? CountRuns(isLate, From, To) : 0);
 
-    public static int WeightOf(MoveKind kind) => kind switch
-    {
-        MoveKind.Invert or MoveKind.Swap => 10,
-        MoveKind.Deal => 20,
-        _ => 14,
-    };
+    public static int WeightOf(MoveKind kind) =>
+        kind switch
+        {
+            MoveKind.Invert or MoveKind.Swap => 10,
+            MoveKind.Deal => 20,
+            _ => 14,
+        };
 
     public static Move Inversion(int from, int to) => new(MoveKind.Invert, from, to, to);
 
     /// <summary>The deal of a whole order, cut down to the stretch that changes. Null if nothing does.</summary>
     public static Move? Dealing(bool[] isLate)
     {
-        int from = Array.IndexOf(isLate, true), to = Array.LastIndexOf(isLate, false) + 1;
+        int from = Array.IndexOf(isLate, true),
+            to = Array.LastIndexOf(isLate, false) + 1;
         return from < 0 || to <= from ? null
             : CountRuns(isLate, from, to) == 2 ? new Move(MoveKind.Swap, from, Array.IndexOf(isLate, false, from), to)
             : new Move(MoveKind.Deal, from, to, to, isLate);

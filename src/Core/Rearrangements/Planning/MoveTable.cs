@@ -8,13 +8,18 @@ internal sealed class MoveTable
         Length = length;
         Moves = [.. Move.AllCuts(length, repertoire), .. repertoire.Duplicates ? Deals(length) : []];
         Weights = Array.ConvertAll(Moves, move => move.Weight);
-        int[] sorted = SignedOrder.Sorted(length), moved = new int[length], undone = new int[length];
+        int[] sorted = SignedOrder.Sorted(length),
+            moved = new int[length],
+            undone = new int[length];
         (Forward, Backward) = (new byte[Moves.Length * length], new byte[Moves.Length * length]);
         for (int move = 0; move < Moves.Length; move++)
         {
             SignedOrder.Inverse(Moves[move].Apply(sorted, moved), undone);
             for (int position = 0; position < length; position++)
-                (Forward[(move * length) + position], Backward[(move * length) + position]) = ((byte)moved[position], (byte)undone[position]);
+                (Forward[(move * length) + position], Backward[(move * length) + position]) = (
+                    (byte)moved[position],
+                    (byte)undone[position]
+                );
         }
     }
 

@@ -18,7 +18,8 @@ internal readonly record struct PilePattern(int DealsBefore, int Reversed, int R
     public double Cost => DealsBefore + Math.Min(1, Reversed) + Math.Log(Repeats, 2);
 
     /// <summary>Whether a block starts a new run, given where the source has it and the block before it in the target.</summary>
-    public static bool StartsRun(int before, int place) => ((before ^ place) & 1) == 1 || (place > before) == ((place & 1) == 1);
+    public static bool StartsRun(int before, int place) =>
+        ((before ^ place) & 1) == 1 || (place > before) == ((place & 1) == 1);
 
     /// <summary>The cheapest pattern, or null if an inversion is needed and not allowed. O(blocks) for each pattern tried.</summary>
     /// <param name="places">For each block of the target, its place in the source.</param>
@@ -56,11 +57,18 @@ internal readonly record struct PilePattern(int DealsBefore, int Reversed, int R
         for (int deals = 1; ((long)count / 2) << deals < fewestPiles; deals++)
         {
             // Beyond 16 piles, only every so many splits are tried.
-            for (int piles = 1 << deals, stride = Math.Max(1, piles / 16), reversed = stride; reversed < piles; reversed += stride)
+            for (
+                int piles = 1 << deals, stride = Math.Max(1, piles / 16), reversed = stride;
+                reversed < piles;
+                reversed += stride
+            )
             {
                 int repeats = 0;
                 for (int group = 0; group < count; group += 2)
-                    repeats += (Math.Max(0, groups[group] - 1) / (piles - reversed)) + ((groups[group + 1] - 1) / reversed) + 1;
+                    repeats +=
+                        (Math.Max(0, groups[group] - 1) / (piles - reversed))
+                        + ((groups[group + 1] - 1) / reversed)
+                        + 1;
                 if ((long)repeats << deals < fewestPiles)
                     (best, fewestPiles) = (new PilePattern(deals, reversed, repeats), (long)repeats << deals);
             }

@@ -8,11 +8,14 @@ internal static class PileSort
 {
     /// <summary>Piles are filled from the left. Filling them from the right too finds other events, where there is room for any.</summary>
     public static Choice Sort(int[] order, int[] goal, Blocks blocks, Repertoire repertoire) =>
-        new Choice(SortFromLeft(order, goal, blocks, repertoire)).Or(SortFromLeft(SignedOrder.Mirror(order), SignedOrder.Mirror(goal), blocks, repertoire));
+        new Choice(SortFromLeft(order, goal, blocks, repertoire)).Or(
+            SortFromLeft(SignedOrder.Mirror(order), SignedOrder.Mirror(goal), blocks, repertoire)
+        );
 
     private static Plan? SortFromLeft(int[] order, int[] goal, Blocks blocks, Repertoire repertoire)
     {
-        int[] rest = SignedOrder.Relative(order, goal), places = SignedOrder.Inverse(rest);
+        int[] rest = SignedOrder.Relative(order, goal),
+            places = SignedOrder.Inverse(rest);
         if (PilePattern.Cheapest(places, repertoire.Inverts, new int[order.Length + 2]) is not { } pattern)
             return null;
         var (piles, firstReversed) = Fill(places, pattern);
@@ -29,7 +32,10 @@ internal static class PileSort
         bool IsReversed(int code) => (places[code >> 1] & 1) == 1;
 
         // The inversion will reverse the order of its piles.
-        int PileBefore(int code) => IsReversed(code) ? (2 * firstReversed) + pattern.Reversed - 1 - (piles[code >> 1] & mask) : piles[code >> 1];
+        int PileBefore(int code) =>
+            IsReversed(code)
+                ? (2 * firstReversed) + pattern.Reversed - 1 - (piles[code >> 1] & mask)
+                : piles[code >> 1];
         for (int bit = 0; bit < pattern.DealsBefore; bit++)
             Make(Move.Dealing(Array.ConvertAll(rest, code => ((PileBefore(code) >> bit) & 1) == 1)));
         if (pattern.Reversed > 0)
@@ -44,14 +50,14 @@ internal static class PileSort
     {
         bool StartsRun(int block) => block == 0 || PilePattern.StartsRun(places[block - 1], places[block]);
         int leading = Enumerable.Range(0, places.Length).TakeWhile(block => (places[block] & 1) == 0).Count(StartsRun);
-        int firstReversed = leading == 0 ? 0 : ((leading - 1) % pattern.Forward) + 1, mask = (1 << pattern.DealsBefore) - 1;
+        int firstReversed = leading == 0 ? 0 : ((leading - 1) % pattern.Forward) + 1,
+            mask = (1 << pattern.DealsBefore) - 1;
         int[] piles = new int[places.Length];
         for (int block = 0, pile = -1; block < places.Length; block++)
         {
             if (StartsRun(block))
             {
-                do
-                    pile++;
+                do pile++;
                 while ((uint)((pile & mask) - firstReversed) < pattern.Reversed != ((places[block] & 1) == 1));
             }
 

@@ -6,12 +6,20 @@ internal sealed class Plan
     public static readonly Plan Empty = new(null, 0, 0);
 
     private readonly Edit? edit;
-    private readonly Plan? first, second;
+    private readonly Plan? first,
+        second;
 
-    public Plan(Edit? edit, long weight, ulong signature) => (this.edit, Steps, Weight, Signature) = (edit, edit is null ? 0 : 1, weight, signature);
+    public Plan(Edit? edit, long weight, ulong signature) =>
+        (this.edit, Steps, Weight, Signature) = (edit, edit is null ? 0 : 1, weight, signature);
 
     private Plan(Plan first, Plan second) =>
-        (this.first, this.second, Steps, Weight, Signature) = (first, second, first.Steps + second.Steps, first.Weight + second.Weight, first.Signature + second.Signature);
+        (this.first, this.second, Steps, Weight, Signature) = (
+            first,
+            second,
+            first.Steps + second.Steps,
+            first.Weight + second.Weight,
+            first.Signature + second.Signature
+        );
 
     public int Steps { get; }
 
@@ -20,7 +28,10 @@ internal sealed class Plan
     /// <summary>The same for the same events in any order.</summary>
     public ulong Signature { get; }
 
-    public Plan Then(Plan next) => this == Empty ? next : next == Empty ? this : new Plan(this, next);
+    public Plan Then(Plan next) =>
+        this == Empty ? next
+        : next == Empty ? this
+        : new Plan(this, next);
 
     public IEnumerable<Edit> Edits()
     {

@@ -27,12 +27,16 @@ internal sealed class Planner
 
     /// <summary>An outcome for each part that is not sorted yet.</summary>
     public IEnumerable<Outcome> Sort(int[] order) =>
-        Part.Split(order, repertoire, context).Where(part => !part.Readings().Exists(start => SignedOrder.IsSorted(start.Order))).Select(Solve);
+        Part.Split(order, repertoire, context)
+            .Where(part => !part.Readings().Exists(start => SignedOrder.IsSorted(start.Order)))
+            .Select(Solve);
 
     private Outcome Solve(Part part)
     {
         if (part.Order.Length == 1)
-            return repertoire.Inverts ? new Outcome(new Choice(part.Blocks.PlanOf(Move.Inversion(0, 1), part.Order)), 1) : new Outcome(default, Choice.Impossible);
+            return repertoire.Inverts
+                ? new Outcome(new Choice(part.Blocks.PlanOf(Move.Inversion(0, 1), part.Order)), 1)
+                : new Outcome(default, Choice.Impossible);
 
         var tree = Part.TreeOf(part.Order, IntervalKind.Common, builder, context);
         var (best, areNodesProven) = SolveNodes(part, tree);
@@ -41,16 +45,32 @@ internal sealed class Planner
             return new Outcome(best, best.Steps);
 
         var outcome = new Outcome(best, 1);
-        if (!outcome.IsProven && (tree.Count > 1 || !repertoire.SurvivesDeletion) && part.Order.Length <= ExactSearch.MostBlocks)
+        if (
+            !outcome.IsProven
+            && (tree.Count > 1 || !repertoire.SurvivesDeletion)
+            && part.Order.Length <= ExactSearch.MostBlocks
+        )
             outcome = outcome.With(search.Run(part.Readings(), part.Blocks, new KeptIntervals(part), best.Steps));
-        return outcome.IsProven ? outcome : outcome with { Bound = Math.Max(outcome.Bound, part.Readings().Min(start => LowerBound(start.Order, part, tree, outcome.Choice.Steps))) };
+        return outcome.IsProven
+            ? outcome
+            : outcome with
+            {
+                Bound = Math.Max(
+                    outcome.Bound,
+                    part.Readings().Min(start => LowerBound(start.Order, part, tree, outcome.Choice.Steps))
+                ),
+            };
     }
 
     /// <summary>A bound that holds even if intervals may break.</summary>
     private int LowerBound(int[] order, Part part, ChainForest tree, int stepsFound)
     {
         // A deal that is no transposition keeps the intervals only within a prime node.
-        var usable = repertoire with { Duplicates = repertoire.Duplicates && Enumerable.Range(0, tree.Count).Any(node => IsPrime(tree[node])), Transposes = repertoire.Allows(MoveKind.Swap) };
+        var usable = repertoire with
+        {
+            Duplicates = repertoire.Duplicates && Enumerable.Range(0, tree.Count).Any(node => IsPrime(tree[node])),
+            Transposes = repertoire.Allows(MoveKind.Swap),
+        };
         int byCuts = usable.Duplicates ? 0 : new BreakpointGraph().Load(order, order.Length).ThreeCutBound;
         return byCuts >= Math.Min(3, stepsFound) ? byCuts : ShortSearch.Run(order, part.Blocks, usable, context).Bound;
     }
@@ -61,7 +81,9 @@ internal sealed class Planner
     {
         // By first block, the plans of the largest node so far that starts there. A block alone is on the strand that it has.
         int[] places = SignedOrder.Inverse(part.Order);
-        var solved = Array.ConvertAll(places, place => (place & 1) == 0 ? new[] { Choice.Nothing, default } : [default, Choice.Nothing]);
+        var solved = Array.ConvertAll(places, place =>
+            (place & 1) == 0 ? new[] { Choice.Nothing, default } : [default, Choice.Nothing]
+        );
         bool isProven = true;
         for (int index = 0; index < tree.Count; index++)
         {
@@ -75,17 +97,33 @@ internal sealed class Planner
             {
                 int[] labels = [.. Enumerable.Range(0, node.Links).OrderBy(child => places[firsts[child]])];
                 var forward = primes.Solve(labels, children, blocks, isMirrored: false);
-                var reversed = isRoot && part.Ends != PartEnds.Telomeres ? (default, true) : primes.Solve(labels, children, blocks, isMirrored: true);
+                var reversed =
+                    isRoot && part.Ends != PartEnds.Telomeres
+                        ? (default, true)
+                        : primes.Solve(labels, children, blocks, isMirrored: true);
                 solved[firsts[0]] = [forward.Choice, reversed.Choice];
                 isProven &= forward.IsProven && reversed.IsProven;
                 continue;
             }
 
             int strand = places[firsts[0]] < places[firsts[1]] ? 0 : 1;
-            bool[] isPinned = [.. firsts.Select((first, child) => node.Weight(child) == 1 && part.IsInterval[first] && (places[first] & 1) == strand)];
-            solved[firsts[0]] = new LinearSolver(children, isPinned, blocks, repertoire).Solve(strand, mayTurn: !(isRoot && strand == 0 && part.Ends == PartEnds.Frontiers));
+            bool[] isPinned =
+            [
+                .. firsts.Select(
+                    (first, child) => node.Weight(child) == 1 && part.IsInterval[first] && (places[first] & 1) == strand
+                ),
+            ];
+            solved[firsts[0]] = new LinearSolver(children, isPinned, blocks, repertoire).Solve(
+                strand,
+                mayTurn: !(isRoot && strand == 0 && part.Ends == PartEnds.Frontiers)
+            );
         }
 
-        return (part.Readings().Select((reading, strand) => reading.Before.Then(solved[0][strand])).Aggregate((one, other) => one.Or(other)), isProven);
+        return (
+            part.Readings()
+                .Select((reading, strand) => reading.Before.Then(solved[0][strand]))
+                .Aggregate((one, other) => one.Or(other)),
+            isProven
+        );
     }
 }

@@ -21,13 +21,23 @@ internal static class ShortSearch
 
         // Either one of the steps cuts at most three gaps, and is tried from its own end, or both are deals.
         context.Poll();
-        var found = repertoire.Duplicates && PileSort.Sort(order, SignedOrder.Sorted(order.Length), blocks, repertoire) is { Steps: 2 } dealt ? dealt : default;
-        int[] sorted = SignedOrder.Sorted(order.Length), moved = new int[order.Length], rest = new int[order.Length];
+        var found =
+            repertoire.Duplicates
+            && PileSort.Sort(order, SignedOrder.Sorted(order.Length), blocks, repertoire) is { Steps: 2 } dealt
+                ? dealt
+                : default;
+        int[] sorted = SignedOrder.Sorted(order.Length),
+            moved = new int[order.Length],
+            rest = new int[order.Length];
         foreach (var move in Move.AllCuts(order.Length, repertoire))
         {
             if (LastStep(move.Apply(order, moved), repertoire) is { } last)
                 found = found.Or(blocks.PlanOf([move, last], order));
-            if (repertoire.Duplicates && LastStep(SignedOrder.Inverse(move.Apply(inverse, moved), rest), repertoire) is { Kind: MoveKind.Deal } first)
+            if (
+                repertoire.Duplicates
+                && LastStep(SignedOrder.Inverse(move.Apply(inverse, moved), rest), repertoire)
+                    is { Kind: MoveKind.Deal } first
+            )
                 found = found.Or(blocks.PlanOf(first, order).Then(blocks.PlanOf(move, sorted)));
         }
 
@@ -38,7 +48,8 @@ internal static class ShortSearch
     [MethodImpl(Compile.Optimized)]
     public static Move? LastStep(int[] order, Repertoire repertoire)
     {
-        int from = 0, to = order.Length;
+        int from = 0,
+            to = order.Length;
         while (from < to && order[from] == 2 * from)
             from++;
         while (from < to && order[to - 1] == 2 * (to - 1))
@@ -46,7 +57,8 @@ internal static class ShortSearch
         if (from == to)
             return null;
         int middle = EndOfStrip(order, from, to);
-        var move = middle == to ? Move.Inversion(from, to)
+        var move =
+            middle == to ? Move.Inversion(from, to)
             : EndOfStrip(order, middle, to) < to ? Deal(order, from, to)
             : new Move(KindOf(order[from], order[middle]), from, middle, to);
         return move is { } found && repertoire.Allows(found.Kind) ? found : null;
@@ -55,25 +67,25 @@ internal static class ShortSearch
     /// <summary>Three cuts add at most three runs and a deal at most doubles them, so k steps leave at most 2^(k+1).</summary>
     private static int StepsForRuns(int[] places)
     {
-        int runs = 1 + places.Skip(1).Where((place, before) => PilePattern.StartsRun(places[before], place)).Count(), steps = 1;
+        int runs = 1 + places.Skip(1).Where((place, before) => PilePattern.StartsRun(places[before], place)).Count(),
+            steps = 1;
         while (2L << steps < runs)
             steps++;
         return steps;
     }
 
-    private static MoveKind KindOf(int first, int second) => (first & 1, second & 1) switch
-    {
-        (0, 0) => MoveKind.Swap,
-        (1, 0) => MoveKind.SwapInvertingFirst,
-        (0, 1) => MoveKind.SwapInvertingSecond,
-        _ => MoveKind.InvertBoth,
-    };
+    private static MoveKind KindOf(int first, int second) =>
+        (first & 1, second & 1) switch
+        {
+            (0, 0) => MoveKind.Swap,
+            (1, 0) => MoveKind.SwapInvertingFirst,
+            (0, 1) => MoveKind.SwapInvertingSecond,
+            _ => MoveKind.InvertBoth,
+        };
 
     private static int EndOfStrip(int[] order, int from, int to)
     {
-        while (++from < to && SignedOrder.Follows(order[from - 1], order[from]))
-        {
-        }
+        while (++from < to && SignedOrder.Follows(order[from - 1], order[from])) { }
 
         return from;
     }
@@ -94,5 +106,6 @@ internal static class ShortSearch
         return DealFrom(order, order[from]);
     }
 
-    private static Move? DealFrom(int[] order, int firstLate) => Move.Dealing(Array.ConvertAll(order, code => code >= firstLate));
+    private static Move? DealFrom(int[] order, int firstLate) =>
+        Move.Dealing(Array.ConvertAll(order, code => code >= firstLate));
 }

@@ -15,8 +15,14 @@ internal sealed class Change
         int[] next = new int[2 * before.Length];
         for (int position = 0; position < after.Length; position++)
         {
-            int following = position + 1 < after.Length ? after[position + 1] : isCircular ? after[0] : -1;
-            int preceding = position > 0 ? after[position - 1] : isCircular ? after[after.Length - 1] : -2;
+            int following =
+                position + 1 < after.Length ? after[position + 1]
+                : isCircular ? after[0]
+                : -1;
+            int preceding =
+                position > 0 ? after[position - 1]
+                : isCircular ? after[after.Length - 1]
+                : -2;
             (next[after[position]], next[after[position] ^ 1]) = (following, preceding ^ 1);
         }
 
@@ -30,7 +36,8 @@ internal sealed class Change
         else
         {
             Start = Enumerable.Range(0, before.Length).First(position => before[position] != after[position]);
-            Length = Enumerable.Range(0, before.Length).Last(position => before[position] != after[position]) + 1 - Start;
+            Length =
+                Enumerable.Range(0, before.Length).Last(position => before[position] != after[position]) + 1 - Start;
         }
 
         Pieces = [];
@@ -63,19 +70,23 @@ internal sealed class Change
     /// <summary>The genes that are said to move, in their order before the step.</summary>
     public int[] Moved { get; }
 
-    public RearrangementType Type => Pieces.Count switch
-    {
-        1 => RearrangementType.Inversion,
-        2 => Inverted.Count > 0 ? RearrangementType.InverseTransposition : RearrangementType.Transposition,
-        _ => RearrangementType.TandemDuplicationRandomLoss,
-    };
+    public RearrangementType Type =>
+        Pieces.Count switch
+        {
+            1 => RearrangementType.Inversion,
+            2 => Inverted.Count > 0 ? RearrangementType.InverseTransposition : RearrangementType.Transposition,
+            _ => RearrangementType.TandemDuplicationRandomLoss,
+        };
 
     /// <summary>The genes on either side of a piece after the step, or null at the end of a line.</summary>
     public (int? Left, int? Right) NeighboursOf(List<int> piece)
     {
         int one = Array.FindIndex(After, code => code >> 1 == piece[0] >> 1);
         int first = After[one] == piece[0] ? one : one - piece.Count + 1;
-        int? At(int position) => isCircular || (position >= 0 && position < After.Length) ? After[(position + After.Length) % After.Length] : null;
+        int? At(int position) =>
+            isCircular || (position >= 0 && position < After.Length)
+                ? After[(position + After.Length) % After.Length]
+                : null;
         return (At(first - 1), At(first + piece.Count));
     }
 
@@ -89,22 +100,31 @@ internal sealed class Change
             return IsInverted(2) && 2 * arcs[0].Length <= Before.Length;
 
         // The shortest arc moves either way, so the gene that starts the order may as well go on doing so.
-        return arcs[1].Length > arcs[2].Length && (arcs[1].Start == 0 || arcs[1].Start + arcs[1].Length > Before.Length);
+        return arcs[1].Length > arcs[2].Length
+            && (arcs[1].Start == 0 || arcs[1].Start + arcs[1].Length > Before.Length);
     }
 
-    private IEnumerable<int> Stretch(int[] order) => Enumerable.Range(Start, Length).Select(position => order[position % order.Length]);
+    private IEnumerable<int> Stretch(int[] order) =>
+        Enumerable.Range(Start, Length).Select(position => order[position % order.Length]);
 
     /// <summary>Pieces go to the later and the earlier copy in turn. The side with fewer genes moves, and in an even swap both do.</summary>
     private IEnumerable<List<int>> Fewer()
     {
         int late = Pieces.Where((_, index) => index % 2 == 0).Sum(piece => piece.Count);
-        return Pieces.Count == 2 && 2 * late == Length ? Pieces : Pieces.Where((_, index) => index % 2 == (2 * late < Length ? 0 : 1));
+        return Pieces.Count == 2 && 2 * late == Length
+            ? Pieces
+            : Pieces.Where((_, index) => index % 2 == (2 * late < Length ? 0 : 1));
     }
 
     private IEnumerable<(int Start, int Length)> Arcs(int[] next)
     {
         int size = Before.Length;
-        int[] starts = [.. Enumerable.Range(0, size).Where(position => next[Before[(position + size - 1) % size]] != Before[position])];
+        int[] starts =
+        [
+            .. Enumerable
+                .Range(0, size)
+                .Where(position => next[Before[(position + size - 1) % size]] != Before[position]),
+        ];
         return starts.Select((start, index) => (start, (starts[(index + 1) % starts.Length] - start + size) % size));
     }
 

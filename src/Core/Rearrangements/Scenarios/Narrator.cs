@@ -30,20 +30,24 @@ internal sealed class Narrator(ScenarioPair pair)
 
     private string Name(int code) => Wording.OneLine(pair.NameOf(code));
 
-    private string Subject(List<int> genes, string singular, string plural) => $"{Stretch(genes)} {(genes.Count == 1 ? singular : plural)}";
+    private string Subject(List<int> genes, string singular, string plural) =>
+        $"{Stretch(genes)} {(genes.Count == 1 ? singular : plural)}";
 
-    private string Stretch(List<int> genes) => genes.Count <= MostNamedInStretch
-        ? string.Join(" ", genes.Select(Name))
-        : $"{Name(genes[0])} to {Name(genes[genes.Count - 1])} ({Wording.Count(genes.Count, "gene")})";
+    private string Stretch(List<int> genes) =>
+        genes.Count <= MostNamedInStretch
+            ? string.Join(" ", genes.Select(Name))
+            : $"{Name(genes[0])} to {Name(genes[genes.Count - 1])} ({Wording.Count(genes.Count, "gene")})";
 
-    private string List(int[] genes) => genes.Length <= MostNamedInList
-        ? string.Join(" ", genes.Select(Name))
-        : $"{string.Join(" ", genes.Take(MostNamedInList - 2).Select(Name))} and {Wording.Number(genes.Length - MostNamedInList + 2)} more";
+    private string List(int[] genes) =>
+        genes.Length <= MostNamedInList
+            ? string.Join(" ", genes.Select(Name))
+            : $"{string.Join(" ", genes.Take(MostNamedInList - 2).Select(Name))} and {Wording.Number(genes.Length - MostNamedInList + 2)} more";
 
-    private string Destination(Change change, List<int> moved) => change.NeighboursOf(moved) switch
-    {
-        ({ } left, { } right) => $"to between {Name(left)} and {Name(right)}",
-        ({ } left, null) => $"to the end, after {Name(left)}",
-        (_, var right) => $"to the start, before {Name(right!.Value)}",
-    };
+    private string Destination(Change change, List<int> moved) =>
+        change.NeighboursOf(moved) switch
+        {
+            ({ } left, { } right) => $"to between {Name(left)} and {Name(right)}",
+            ({ } left, null) => $"to the end, after {Name(left)}",
+            (_, var right) => $"to the start, before {Name(right!.Value)}",
+        };
 }

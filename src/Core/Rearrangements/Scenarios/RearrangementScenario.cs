@@ -16,11 +16,20 @@ public sealed class RearrangementScenario
         (Pair, this.repertoire) = (pair, repertoire);
         IsShortest = parts.TrueForAll(part => part.IsProven);
         LowerBound = parts.Sum(part => Math.Min(part.Bound, part.Choice.Steps));
-        Limits.Check(parts.Sum(part => (long)part.Choice.Steps) * GeneCount, MostStepsTimesGenes, "steps times genes in a scenario");
+        Limits.Check(
+            parts.Sum(part => (long)part.Choice.Steps) * GeneCount,
+            MostStepsTimesGenes,
+            "steps times genes in a scenario"
+        );
 
         // Parts can come in any order, so they follow the source from left to right.
-        int[] order = pair.Source, places = SignedOrder.Inverse(order);
-        foreach (var (best, rival) in parts.Select(part => part.Choice).OrderBy(part => part.Best!.Edits().First().First.Min(range => places[range.From])))
+        int[] order = pair.Source,
+            places = SignedOrder.Inverse(order);
+        foreach (
+            var (best, rival) in parts
+                .Select(part => part.Choice)
+                .OrderBy(part => part.Best!.Edits().First().First.Min(range => places[range.From]))
+        )
         {
             string? alternative = rival is null ? null : TellRival(rival, order, context);
             foreach (var change in Replay(best!, order, context))
@@ -71,14 +80,20 @@ public sealed class RearrangementScenario
     /// <param name="target">The genome to reach.</param>
     /// <param name="options">The kinds of step, and how genomes are prepared. A fault is always thrown.</param>
     /// <param name="context">Cancellation and warnings.</param>
-    public static RearrangementScenario Find(GeneOrder source, GeneOrder target, ScenarioOptions? options = null, WorkContext? context = null) =>
-        new ScenarioFinder([source, target], options, context).Find(0, 1);
+    public static RearrangementScenario Find(
+        GeneOrder source,
+        GeneOrder target,
+        ScenarioOptions? options = null,
+        WorkContext? context = null
+    ) => new ScenarioFinder([source, target], options, context).Find(0, 1);
 
     /// <summary>The two names.</summary>
     public override string ToString() => $"{Source} -> {Target}";
 
     private RearrangementType TypeOf(Change change) =>
-        change.Type == RearrangementType.Transposition && !repertoire.Transposes ? RearrangementType.TandemDuplicationRandomLoss : change.Type;
+        change.Type == RearrangementType.Transposition && !repertoire.Transposes
+            ? RearrangementType.TandemDuplicationRandomLoss
+            : change.Type;
 
     private IEnumerable<Change> Replay(Plan plan, int[] order, WorkContext context)
     {
@@ -95,7 +110,10 @@ public sealed class RearrangementScenario
     private string TellRival(Plan rival, int[] order, WorkContext context)
     {
         var narrator = new Narrator(Pair);
-        string replaced = rival.Steps == 1 ? $"step {Wording.Digits(steps.Count + 1)}" : $"steps {Wording.Digits(steps.Count + 1)} to {Wording.Digits(steps.Count + rival.Steps)}";
+        string replaced =
+            rival.Steps == 1
+                ? $"step {Wording.Digits(steps.Count + 1)}"
+                : $"steps {Wording.Digits(steps.Count + 1)} to {Wording.Digits(steps.Count + rival.Steps)}";
         return $"Instead of {replaced}: {string.Join(" Then ", Replay(rival, order, context).Select(change => narrator.Tell(change, TypeOf(change))))}";
     }
 }

@@ -5,7 +5,13 @@ namespace NestedIntervals.Rearrangements;
 /// <summary>One event on the way from a genome to another.</summary>
 public sealed class RearrangementStep
 {
-    internal RearrangementStep(RearrangementScenario scenario, int step, RearrangementType type, Change change, string? alternative)
+    internal RearrangementStep(
+        RearrangementScenario scenario,
+        int step,
+        RearrangementType type,
+        Change change,
+        string? alternative
+    )
     {
         (Scenario, Step, Type, Change, Alternative) = (scenario, step, type, change, alternative);
         Description = new Narrator(scenario.Pair).Tell(change, type);
@@ -51,7 +57,8 @@ public sealed class RearrangementStep
     public LazyList<string> Repeated => Scenario.Repeated;
 
     /// <summary>The order of the shared genes after the step.</summary>
-    public GeneOrder Result => field ??= Scenario.Pair.ToGenome($"{Source} to {Target}, step {Wording.Digits(Step)}", Change.After);
+    public GeneOrder Result =>
+        field ??= Scenario.Pair.ToGenome($"{Source} to {Target}, step {Wording.Digits(Step)}", Change.After);
 
     /// <summary>The same order as signed names, for tables.</summary>
     public LazyList<string> ResultGenes => new(Change.After.Length, index => Result.Table.GeneAt(index).ToString());

@@ -22,10 +22,16 @@ public sealed class ScenarioFinder
         var known = (RearrangementType[])Enum.GetValues(typeof(RearrangementType));
         types = [.. (this.options.Types ?? known).Distinct()];
         if (types.Length == 0 || types.Except(known).Any())
-            throw new GeneOrderException(ErrorCode.InvalidArgument, $"A scenario needs one or more of the types {string.Join(", ", known)}.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                $"A scenario needs one or more of the types {string.Join(", ", known)}."
+            );
         this.genomes = new PreparedGenomes(genomes, this.options, this.context);
         if (Names.Count < 2)
-            throw new GeneOrderException(ErrorCode.TooFewGenomes, $"A scenario needs two genomes or more, and got {Wording.Digits(Names.Count)}.");
+            throw new GeneOrderException(
+                ErrorCode.TooFewGenomes,
+                $"A scenario needs two genomes or more, and got {Wording.Digits(Names.Count)}."
+            );
     }
 
     /// <summary>The genomes' names, made distinct.</summary>
@@ -33,15 +39,19 @@ public sealed class ScenarioFinder
 
     /// <summary>The scenarios from each of some genomes to every other genome, in input order, as they are found.</summary>
     /// <param name="sources">Their indexes.</param>
-    public IEnumerable<RearrangementScenario> FindFrom(IReadOnlyList<int> sources) => sources.Any(index => (uint)index >= (uint)Names.Count)
-        ? throw new GeneOrderException(ErrorCode.InvalidArgument, "A source is not the index of a genome.")
-        : FindEach([.. sources.Distinct()]);
+    public IEnumerable<RearrangementScenario> FindFrom(IReadOnlyList<int> sources) =>
+        sources.Any(index => (uint)index >= (uint)Names.Count)
+            ? throw new GeneOrderException(ErrorCode.InvalidArgument, "A source is not the index of a genome.")
+            : FindEach([.. sources.Distinct()]);
 
     internal RearrangementScenario Find(int source, int target)
     {
         var pair = new ScenarioPair(genomes, source, target);
         if (options.Strict && !pair.IsWhole)
-            throw new GeneOrderException(ErrorCode.UnequalGeneContent, $"The scenario is strict, and {pair} differ in content: only {Wording.Count(pair.Source.Length, "gene")} occur exactly once in both.");
+            throw new GeneOrderException(
+                ErrorCode.UnequalGeneContent,
+                $"The scenario is strict, and {pair} differ in content: only {Wording.Count(pair.Source.Length, "gene")} occur exactly once in both."
+            );
         if (genomes.CheckStrands(source, target) is { } fault)
             throw fault;
 
@@ -57,7 +67,8 @@ public sealed class ScenarioFinder
     private IEnumerable<RearrangementScenario> FindEach(int[] sources)
     {
         long done = 0;
-        bool hasWarnedOfContent = false, hasWarnedOfSize = false;
+        bool hasWarnedOfContent = false,
+            hasWarnedOfSize = false;
         foreach (int source in sources)
         {
             foreach (int target in Enumerable.Range(0, Names.Count).Where(target => target != source))
@@ -66,9 +77,13 @@ public sealed class ScenarioFinder
                 if (TryFind(source, target) is not { } scenario)
                     continue;
                 if (!scenario.Pair.IsWhole && !hasWarnedOfContent)
-                    context.Warn($"Some pairs differ in gene content, first {scenario.Pair}. Steps move the genes that occur exactly once in both; see Lost, Gained and Repeated.");
+                    context.Warn(
+                        $"Some pairs differ in gene content, first {scenario.Pair}. Steps move the genes that occur exactly once in both; see Lost, Gained and Repeated."
+                    );
                 if (!scenario.IsShortest && !hasWarnedOfSize)
-                    context.Warn($"Some scenarios may not be the shortest, first that of {scenario.Pair}: too many genes are mixed to search in full, so the best one found is given. See IsShortest.");
+                    context.Warn(
+                        $"Some scenarios may not be the shortest, first that of {scenario.Pair}: too many genes are mixed to search in full, so the best one found is given. See IsShortest."
+                    );
                 hasWarnedOfContent |= !scenario.Pair.IsWhole;
                 hasWarnedOfSize |= !scenario.IsShortest;
                 yield return scenario;
@@ -89,8 +104,10 @@ public sealed class ScenarioFinder
         }
     }
 
-    private GeneOrderException NoScenario(ScenarioPair pair, bool isProven) => new(
-        ErrorCode.NoScenario,
-        $"No scenario of only {string.Join(" and ", types)} {(isProven ? "exists" : "was found")} that leads from {Wording.Quote(pair.SourceName)} to {Wording.Quote(pair.TargetName)} " +
-        "and keeps their common intervals. With Inversion among the types there always is one.");
+    private GeneOrderException NoScenario(ScenarioPair pair, bool isProven) =>
+        new(
+            ErrorCode.NoScenario,
+            $"No scenario of only {string.Join(" and ", types)} {(isProven ? "exists" : "was found")} that leads from {Wording.Quote(pair.SourceName)} to {Wording.Quote(pair.TargetName)} "
+                + "and keeps their common intervals. With Inversion among the types there always is one."
+        );
 }

@@ -16,29 +16,58 @@ internal sealed class ScenarioPair
     public ScenarioPair(PreparedGenomes genomes, int source, int target)
     {
         (SourceName, TargetName, shown) = (genomes.Names[source], genomes.Names[target], genomes.Shown[source].Table);
-        GeneOrder from = genomes.Matched[source], to = genomes.Matched[target];
-        ILookup<string, int> inSource = PositionsByName(from), inTarget = PositionsByName(to);
+        GeneOrder from = genomes.Matched[source],
+            to = genomes.Matched[target];
+        ILookup<string, int> inSource = PositionsByName(from),
+            inTarget = PositionsByName(to);
         Lost = Lists.Of(inSource.Select(gene => gene.Key).Where(name => !inTarget.Contains(name)));
         Gained = Lists.Of(inTarget.Select(gene => gene.Key).Where(name => !inSource.Contains(name)));
-        Repeated = Lists.Of(inSource.Concat(inTarget).Where(gene => gene.Count() > 1).Select(gene => gene.Key).Distinct(StringComparer.OrdinalIgnoreCase));
+        Repeated = Lists.Of(
+            inSource
+                .Concat(inTarget)
+                .Where(gene => gene.Count() > 1)
+                .Select(gene => gene.Key)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+        );
 
-        var shared = inTarget.Where(gene => gene.Count() == 1 && inSource[gene.Key].Count() == 1).Select(gene => (Name: gene.Key, Source: inSource[gene.Key].First(), Target: gene.First())).ToList();
+        var shared = inTarget
+            .Where(gene => gene.Count() == 1 && inSource[gene.Key].Count() == 1)
+            .Select(gene => (Name: gene.Key, Source: inSource[gene.Key].First(), Target: gene.First()))
+            .ToList();
         IsWhole = shared.Count == from.GeneCount && shared.Count == to.GeneCount;
         if (shared.Count == 0)
             throw SetAsideGenes.NothingShared($"both {this}", [from, to]);
         if (shared.Count == 1)
-            throw new GeneOrderException(ErrorCode.NoSharedGenes, $"{this} share only the gene {Wording.Quote(shared[0].Name)}, so they have no order to compare.");
-        IsCircular = ChromosomeOf(from, SourceName, shared.Select(gene => gene.Source)).IsCircular | ChromosomeOf(to, TargetName, shared.Select(gene => gene.Target)).IsCircular | genomes.HasCircle;
+            throw new GeneOrderException(
+                ErrorCode.NoSharedGenes,
+                $"{this} share only the gene {Wording.Quote(shared[0].Name)}, so they have no order to compare."
+            );
+        IsCircular =
+            ChromosomeOf(from, SourceName, shared.Select(gene => gene.Source)).IsCircular
+            | ChromosomeOf(to, TargetName, shared.Select(gene => gene.Target)).IsCircular
+            | genomes.HasCircle;
 
         int[] reading = [.. shared.Select((gene, index) => (2 * index) + (to.Table.IsReversedAt(gene.Target) ? 1 : 0))];
         if (IsCircular)
         {
-            int first = Enumerable.Range(0, shared.Count).Aggregate((one, other) => StringComparer.OrdinalIgnoreCase.Compare(shared[one].Name, shared[other].Name) <= 0 ? one : other);
+            int first = Enumerable
+                .Range(0, shared.Count)
+                .Aggregate(
+                    (one, other) =>
+                        StringComparer.OrdinalIgnoreCase.Compare(shared[one].Name, shared[other].Name) <= 0
+                            ? one
+                            : other
+                );
             reading = [.. Opened(reading, first), 2 * first];
         }
 
         genes = Array.ConvertAll(reading, code => (shared[code >> 1].Source, (code & 1) == 1));
-        Source = [.. genes.Select((gene, rank) => (2 * rank) + (gene.IsReversed != shown.IsReversedAt(gene.Position) ? 1 : 0)).OrderBy(code => genes[code >> 1].Position)];
+        Source =
+        [
+            .. genes
+                .Select((gene, rank) => (2 * rank) + (gene.IsReversed != shown.IsReversedAt(gene.Position) ? 1 : 0))
+                .OrderBy(code => genes[code >> 1].Position),
+        ];
     }
 
     public string SourceName { get; }
@@ -69,8 +98,14 @@ internal sealed class ScenarioPair
     /// <summary>An order as a genome. It has no coordinates, since the source's no longer hold.</summary>
     public GeneOrder ToGenome(string name, int[] order)
     {
-        var moved = shown.Subset(Array.ConvertAll(order, code => genes[code >> 1].Position), index => IsReversed(order[index]) != shown.IsReversedAt(genes[order[index] >> 1].Position));
-        var table = new GeneTable(moved.Signed, moved.Names, moved.Ids) { Symbols = moved.Symbols, Products = moved.Products };
+        var moved = shown.Subset(Array.ConvertAll(order, code => genes[code >> 1].Position), index =>
+            IsReversed(order[index]) != shown.IsReversedAt(genes[order[index] >> 1].Position)
+        );
+        var table = new GeneTable(moved.Signed, moved.Names, moved.Ids)
+        {
+            Symbols = moved.Symbols,
+            Products = moved.Products,
+        };
         return new GeneOrder(name, table, [new ChromosomeLayout(order.Length, IsCircular)], Provenance.Typed);
     }
 
@@ -84,14 +119,22 @@ internal sealed class ScenarioPair
     }
 
     private static ILookup<string, int> PositionsByName(GeneOrder genome) =>
-        Enumerable.Range(0, genome.GeneCount).Where(position => genome.Table.NameAt(position) != Gene.NoFamily).ToLookup(genome.Table.NameAt, StringComparer.OrdinalIgnoreCase);
+        Enumerable
+            .Range(0, genome.GeneCount)
+            .Where(position => genome.Table.NameAt(position) != Gene.NoFamily)
+            .ToLookup(genome.Table.NameAt, StringComparer.OrdinalIgnoreCase);
 
     private static Chromosome ChromosomeOf(GeneOrder genome, string name, IEnumerable<int> positions)
     {
-        var (first, last) = positions.Aggregate((First: int.MaxValue, Last: 0), (span, position) => (Math.Min(span.First, position), Math.Max(span.Last, position)));
+        var (first, last) = positions.Aggregate((First: int.MaxValue, Last: 0), (span, position) =>
+            (Math.Min(span.First, position), Math.Max(span.Last, position))
+        );
         var chromosome = Array.FindLast(genome.Parts, part => part.First <= first)!;
-        return last < chromosome.First + chromosome.GeneCount ? chromosome : throw new GeneOrderException(
-            ErrorCode.SeveralChromosomes,
-            $"A scenario needs one chromosome in each genome, and {Wording.Quote(name)} has shared genes on more than one of its {Wording.Number(genome.Parts.Length)}. Compare-GeneOrder -Metric Dcj takes any chromosomes.");
+        return last < chromosome.First + chromosome.GeneCount
+            ? chromosome
+            : throw new GeneOrderException(
+                ErrorCode.SeveralChromosomes,
+                $"A scenario needs one chromosome in each genome, and {Wording.Quote(name)} has shared genes on more than one of its {Wording.Number(genome.Parts.Length)}. Compare-GeneOrder -Metric Dcj takes any chromosomes."
+            );
     }
 }

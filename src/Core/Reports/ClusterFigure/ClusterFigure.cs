@@ -22,20 +22,37 @@ internal sealed class ClusterFigure
         {
             throw new GeneOrderException(
                 ErrorCode.LimitExceeded,
-                $"A figure may show {Wording.Number(MostPanels)} clusters, and got {Wording.Number(groups.Count)}. Choose some with Select-Object, or browse them all with Export-ClusterReport.");
+                $"A figure may show {Wording.Number(MostPanels)} clusters, and got {Wording.Number(groups.Count)}. Choose some with Select-Object, or browse them all with Export-ClusterReport."
+            );
         }
 
-        List<RowPlan> plans = [.. groups.Select(group => new RowPlan(group, options, context)).Where(plan => plan.Rows.Count > 0)];
+        List<RowPlan> plans =
+        [
+            .. groups.Select(group => new RowPlan(group, options, context)).Where(plan => plan.Rows.Count > 0),
+        ];
         if (plans.Count == 0)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, groups.Count == 0 ? "There is nothing to draw: no cluster was given." : "There is nothing to draw: none of the chosen genomes has a locus.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                groups.Count == 0
+                    ? "There is nothing to draw: no cluster was given."
+                    : "There is nothing to draw: none of the chosen genomes has a locus."
+            );
         if (options.Anchor is { } anchor && plans.TrueForAll(plan => plan.Anchor is null))
         {
             throw new GeneOrderException(
-                ErrorCode.InvalidArgument, $"The anchor {Wording.Quote(anchor)} is not among the coloured genes, which are {Wording.Examples(plans[0].Families.Select(family => family.Label), 12)}.", token: anchor);
+                ErrorCode.InvalidArgument,
+                $"The anchor {Wording.Quote(anchor)} is not among the coloured genes, which are {Wording.Examples(plans[0].Families.Select(family => family.Label), 12)}.",
+                token: anchor
+            );
         }
 
         Mark(plans.SelectMany(plan => plan.Families));
-        panels = plans.ConvertAll(plan => new Panel(plan, options, isHeaded: options.Title is null || plans.Count > 1, context));
+        panels = plans.ConvertAll(plan => new Panel(
+            plan,
+            options,
+            isHeaded: options.Title is null || plans.Count > 1,
+            context
+        ));
         LociLeftOut = plans.Sum(plan => plan.LociLeftOut);
     }
 
@@ -49,7 +66,11 @@ internal sealed class ClusterFigure
         var titleLines = title is null ? [] : TitleFont.Wrap(title, width - (2 * Margin));
         double top = Margin + (titleLines.Count * 19) + (title is null ? 0 : 10);
 
-        canvas.Open(width, Math.Ceiling(top + panels.Sum(panel => panel.Height + PanelGap) - 12), title ?? panels[0].Heading ?? "Gene clusters");
+        canvas.Open(
+            width,
+            Math.Ceiling(top + panels.Sum(panel => panel.Height + PanelGap) - 12),
+            title ?? panels[0].Heading ?? "Gene clusters"
+        );
         for (int line = 0; line < titleLines.Count; line++)
             canvas.Text(titleLines[line], Margin, Margin + 12 + (line * 19), TitleFont, Palette.Ink);
         for (int index = 0; index < panels.Count; index++)
@@ -65,9 +86,19 @@ internal sealed class ClusterFigure
     /// <summary>A family has the same colour and letter in every panel, and a colour of the user's is given to no other family.</summary>
     private static void Mark(IEnumerable<Family> families)
     {
-        var named = families.GroupBy(family => family.Name, StringComparer.OrdinalIgnoreCase).Select(same => (Same: same, Own: same.First().OwnColour)).ToList();
-        string[] free = [.. Palette.Fills.Except(named.Select(family => family.Own)).OfType<string>().DefaultIfEmpty(Palette.Unclustered)];
-        int next = 0, letters = 0;
+        var named = families
+            .GroupBy(family => family.Name, StringComparer.OrdinalIgnoreCase)
+            .Select(same => (Same: same, Own: same.First().OwnColour))
+            .ToList();
+        string[] free =
+        [
+            .. Palette
+                .Fills.Except(named.Select(family => family.Own))
+                .OfType<string>()
+                .DefaultIfEmpty(Palette.Unclustered),
+        ];
+        int next = 0,
+            letters = 0;
         foreach (var (same, own) in named)
         {
             string colour = own ?? free[next++ % free.Length];
@@ -78,5 +109,6 @@ internal sealed class ClusterFigure
     }
 
     /// <summary>A to Z, then AA.</summary>
-    private static string LetterOf(int index) => (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('A' + (index % 26));
+    private static string LetterOf(int index) =>
+        (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('A' + (index % 26));
 }

@@ -15,7 +15,9 @@ internal sealed class Family(int index, string name, List<(GeneTable Table, int 
     public string Label => OwnLabel ?? Letter ?? symbol;
 
     /// <summary>Whether its name is only the id of one of its genes, which would mislead on all the others.</summary>
-    public bool IsNamedForOneGene => OwnLabel is null && name.Any(char.IsDigit)
+    public bool IsNamedForOneGene =>
+        OwnLabel is null
+        && name.Any(char.IsDigit)
         && !genes.Exists(gene => gene.Table.LabelAt(gene.Position) == symbol)
         && genes.Exists(gene => gene.Table.IdAt(gene.Position) != name)
         && genes.Exists(gene => gene.Table.IdAt(gene.Position) == name || gene.Table.Proteins?[gene.Position] >= 0);
@@ -35,13 +37,25 @@ internal sealed class Family(int index, string name, List<(GeneTable Table, int 
     /// <summary>The families of a group, by name. Of whole genomes, only those count that two of them have.</summary>
     public static Dictionary<string, Family> AllOf(RegionGroup group, FigureOptions options)
     {
-        var members = group.Regions
-            .SelectMany(region => region.Members.Select(index => (Region: region, Position: region.Position(index))))
+        var members = group
+            .Regions.SelectMany(region =>
+                region.Members.Select(index => (Region: region, Position: region.Position(index)))
+            )
             .ToLookup(gene => gene.Region.Table.NameAt(gene.Position), StringComparer.OrdinalIgnoreCase);
         int leastGenomes = group.IsWholeGenomes ? Math.Min(2, group.Genomes.Count) : 1;
-        return group.Families
-            .Where(name => members[name].Select(gene => gene.Region.Genome).Distinct().Take(leastGenomes).Count() == leastGenomes)
-            .Select((name, index) => new Family(index, name, [.. members[name].Select(gene => (gene.Region.Table, gene.Position))], options))
+        return group
+            .Families.Where(name =>
+                members[name].Select(gene => gene.Region.Genome).Distinct().Take(leastGenomes).Count() == leastGenomes
+            )
+            .Select(
+                (name, index) =>
+                    new Family(
+                        index,
+                        name,
+                        [.. members[name].Select(gene => (gene.Region.Table, gene.Position))],
+                        options
+                    )
+            )
             .ToDictionary(family => family.Name, StringComparer.OrdinalIgnoreCase);
     }
 

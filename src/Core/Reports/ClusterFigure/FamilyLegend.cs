@@ -15,14 +15,31 @@ internal sealed class FamilyLegend
 
     public FamilyLegend(List<Family> families, double width)
     {
-        Entry[] entries = [.. families.Take(MostFamilies).Select(family =>
-            new Entry(family, RowLayout.LabelFont.Fit(family.Label, RowLayout.MostLabel), ProductOf(family)))];
+        Entry[] entries =
+        [
+            .. families
+                .Take(MostFamilies)
+                .Select(family => new Entry(
+                    family,
+                    RowLayout.LabelFont.Fit(family.Label, RowLayout.MostLabel),
+                    ProductOf(family)
+                )),
+        ];
         if (Array.TrueForAll(entries, entry => entry.Product.Length == 0))
             return;
 
         LeftOut = families.Count - entries.Length;
-        for (int lines = Math.Min(entries.Length, 3); columns.Count == 0 || (columns.Count > 1 && Width > width); lines++)
-            columns = [.. entries.Select((entry, index) => (entry, index)).GroupBy(item => item.index / lines, (_, column) => column.Select(item => item.entry).ToArray())];
+        for (
+            int lines = Math.Min(entries.Length, 3);
+            columns.Count == 0 || (columns.Count > 1 && Width > width);
+            lines++
+        )
+            columns =
+            [
+                .. entries
+                    .Select((entry, index) => (entry, index))
+                    .GroupBy(item => item.index / lines, (_, column) => column.Select(item => item.entry).ToArray()),
+            ];
     }
 
     public int LeftOut { get; }
@@ -38,23 +55,38 @@ internal sealed class FamilyLegend
 
         foreach (var column in columns)
         {
-            canvas.At(x, 0).Group(null, () =>
-            {
-                for (int line = 0; line < column.Length; line++)
+            canvas
+                .At(x, 0)
+                .Group(null, () =>
                 {
-                    var (family, label, _) = column[line];
-                    canvas.With("data-family", isEditable ? Wording.Digits(family.Index) : null).Group(null, () =>
+                    for (int line = 0; line < column.Length; line++)
                     {
-                        canvas.Rectangle(0, top + (line * LinePitch), Swatch - 6, 11, family.Colour, Palette.Outline);
-                        canvas.Text(label, Swatch, Baseline(line), RowLayout.LabelFont, Palette.Ink);
-                    });
-                }
-            });
-            canvas.At(x += LabelsWidth(column), 0).Group(null, () =>
-            {
-                foreach (int line in Enumerable.Range(0, column.Length).Where(line => column[line].Product.Length > 0))
-                    canvas.Text(column[line].Product, 0, Baseline(line), ProductFont, Palette.Ink);
-            });
+                        var (family, label, _) = column[line];
+                        canvas
+                            .With("data-family", isEditable ? Wording.Digits(family.Index) : null)
+                            .Group(null, () =>
+                            {
+                                canvas.Rectangle(
+                                    0,
+                                    top + (line * LinePitch),
+                                    Swatch - 6,
+                                    11,
+                                    family.Colour,
+                                    Palette.Outline
+                                );
+                                canvas.Text(label, Swatch, Baseline(line), RowLayout.LabelFont, Palette.Ink);
+                            });
+                    }
+                });
+            canvas
+                .At(x += LabelsWidth(column), 0)
+                .Group(null, () =>
+                {
+                    foreach (
+                        int line in Enumerable.Range(0, column.Length).Where(line => column[line].Product.Length > 0)
+                    )
+                        canvas.Text(column[line].Product, 0, Baseline(line), ProductFont, Palette.Ink);
+                });
             x += ProductsWidth(column) + ColumnGap;
         }
     }
@@ -62,7 +94,8 @@ internal sealed class FamilyLegend
     private static string ProductOf(Family family) =>
         $"{ProductFont.Fit(family.Product ?? "", MostProduct)}{(family.Letter is null ? "" : $" ({ProductFont.Fit(family.Name, RowLayout.MostLabel)})")}".Trim();
 
-    private static double LabelsWidth(Entry[] column) => Swatch + column.Max(entry => RowLayout.LabelFont.WidthOf(entry.Label)) + Gap;
+    private static double LabelsWidth(Entry[] column) =>
+        Swatch + column.Max(entry => RowLayout.LabelFont.WidthOf(entry.Label)) + Gap;
 
     private static double ProductsWidth(Entry[] column) => column.Max(entry => ProductFont.WidthOf(entry.Product));
 

@@ -38,7 +38,8 @@ internal sealed class NameTable
     private readonly Dictionary<string, string> values = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> used = new(StringComparer.OrdinalIgnoreCase);
 
-    public IEnumerable<string> UnusedKeys => values.Keys.Where(key => !used.Contains(key)).OrderBy(key => key, StringComparer.Ordinal);
+    public IEnumerable<string> UnusedKeys =>
+        values.Keys.Where(key => !used.Contains(key)).OrderBy(key => key, StringComparer.Ordinal);
 
     public string? this[string key]
     {
@@ -55,5 +56,7 @@ internal sealed class NameTable
     public void Add(string key, string value) => values[key] = value;
 
     public string? For(GeneTable table, int position) =>
-        values.Count == 0 ? null : GeneNames.KeysOf(table, position).Select(key => this[key]).FirstOrDefault(value => value is not null);
+        values.Count == 0
+            ? null
+            : GeneNames.KeysOf(table, position).Select(key => this[key]).FirstOrDefault(value => value is not null);
 }

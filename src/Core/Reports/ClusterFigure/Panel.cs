@@ -42,8 +42,8 @@ internal sealed class Panel
         {
             var plan = layout.Plan;
             int families = plan.Group.Families.Count;
-            return $"{Wording.Number(families)} {(families == 1 ? "family" : "families")}, {Wording.Number(plan.LocusCount)} {(plan.LocusCount == 1 ? "locus" : "loci")} " +
-                $"in {Wording.Number(plan.GenomeCount)} of {Wording.Count(plan.Group.Genomes.Count, "genome")}";
+            return $"{Wording.Number(families)} {(families == 1 ? "family" : "families")}, {Wording.Number(plan.LocusCount)} {(plan.LocusCount == 1 ? "locus" : "loci")} "
+                + $"in {Wording.Number(plan.GenomeCount)} of {Wording.Count(plan.Group.Genomes.Count, "genome")}";
         }
     }
 
@@ -58,13 +58,17 @@ internal sealed class Panel
             });
         }
 
-        canvas.At(0, RowsTop).Group(idPrefix + "rows", new RowPainter(canvas, layout, shading, idPrefix, isEditable).Paint);
-        canvas.At(0, RowsTop + layout.Height).Group(idPrefix + "footer", () =>
-        {
-            canvas.Group(idPrefix + "scale", () => key.PaintScales(canvas, 0));
-            canvas.Group(idPrefix + "legend", () => legend.Paint(canvas, Margin, key.HeightAbove, isEditable));
-            canvas.Group(idPrefix + "key", () => key.PaintMarks(canvas, key.HeightAbove + legend.Height));
-        });
+        canvas
+            .At(0, RowsTop)
+            .Group(idPrefix + "rows", new RowPainter(canvas, layout, shading, idPrefix, isEditable).Paint);
+        canvas
+            .At(0, RowsTop + layout.Height)
+            .Group(idPrefix + "footer", () =>
+            {
+                canvas.Group(idPrefix + "scale", () => key.PaintScales(canvas, 0));
+                canvas.Group(idPrefix + "legend", () => legend.Paint(canvas, Margin, key.HeightAbove, isEditable));
+                canvas.Group(idPrefix + "key", () => key.PaintMarks(canvas, key.HeightAbove + legend.Height));
+            });
     }
 
     /// <summary>The families are named in their typical order, turned as the rows are, and a long cluster by its ends. A page may rename them, so it names none.</summary>
@@ -72,9 +76,21 @@ internal sealed class Panel
     {
         int[] drawn = [.. plan.Rows[0].Coloured.Select(gene => gene.Family!.Index)];
         int direction = drawn.Zip(drawn.Skip(1), (one, next) => Math.Sign(next - one)).Sum() < 0 ? -1 : 1;
-        string[] labels = [.. plan.Families.Where(family => family.Letter is null && family.Label.Length > 0).OrderBy(family => direction * family.Index).Select(family => family.Label)];
-        string genes = labels.Length <= 8 ? string.Join(" ", labels) : $"{labels[0]} {labels[1]} \u2026 {labels[labels.Length - 2]} {labels[labels.Length - 1]}";
-        string tag = plan.Group.Tag, name = string.Concat(tag.Take(1).Select(char.ToUpperInvariant).Concat(tag.Skip(1)));
-        return genes.Length == 0 || !namesFamilies ? name : plan.Group.Rank is null ? genes : $"{name}: {genes}";
+        string[] labels =
+        [
+            .. plan
+                .Families.Where(family => family.Letter is null && family.Label.Length > 0)
+                .OrderBy(family => direction * family.Index)
+                .Select(family => family.Label),
+        ];
+        string genes =
+            labels.Length <= 8
+                ? string.Join(" ", labels)
+                : $"{labels[0]} {labels[1]} \u2026 {labels[labels.Length - 2]} {labels[labels.Length - 1]}";
+        string tag = plan.Group.Tag,
+            name = string.Concat(tag.Take(1).Select(char.ToUpperInvariant).Concat(tag.Skip(1)));
+        return genes.Length == 0 || !namesFamilies ? name
+            : plan.Group.Rank is null ? genes
+            : $"{name}: {genes}";
     }
 }

@@ -17,13 +17,33 @@ internal sealed class PanelKey
         (this.layout, this.shading) = (layout, shading);
         key = new FigureKey(PanelLayout.Margin, right);
         var plan = layout.Plan;
-        DrawnGene[] grey = [.. layout.Rows.SelectMany(row => row.Arrows).Where(arrow => arrow.Fill == Palette.Unclustered).Select(arrow => arrow.Gene)];
-        bool hasFlanks = grey.Any(gene => gene.IsFlank), hasInserted = grey.Any(gene => !gene.IsFlank);
+        DrawnGene[] grey =
+        [
+            .. layout
+                .Rows.SelectMany(row => row.Arrows)
+                .Where(arrow => arrow.Fill == Palette.Unclustered)
+                .Select(arrow => arrow.Gene),
+        ];
+        bool hasFlanks = grey.Any(gene => gene.IsFlank),
+            hasInserted = grey.Any(gene => !gene.IsFlank);
         if (grey.Length > 0)
         {
             key.Add(
-                plan.Group.IsWholeGenomes ? "in one genome only" : !hasFlanks ? "inserted gene" : hasInserted ? "inserted or flanking gene" : "flanking gene",
-                (canvas, x, y) => canvas.Gene(x, y, FigureKey.SymbolWidth, FigureKey.SymbolHeight, Math.Abs(grey[0].Direction), Palette.Unclustered, Palette.Line));
+                plan.Group.IsWholeGenomes ? "in one genome only"
+                    : !hasFlanks ? "inserted gene"
+                    : hasInserted ? "inserted or flanking gene"
+                    : "flanking gene",
+                (canvas, x, y) =>
+                    canvas.Gene(
+                        x,
+                        y,
+                        FigureKey.SymbolWidth,
+                        FigureKey.SymbolHeight,
+                        Math.Abs(grey[0].Direction),
+                        Palette.Unclustered,
+                        Palette.Line
+                    )
+            );
         }
 
         if (plan.Rows.SelectMany(row => row.Segments).Any(segment => segment.HasEndOnLeft || segment.HasEndOnRight))
@@ -33,7 +53,9 @@ internal sealed class PanelKey
         if (shading is { LeastIdentity: not null, HasUnknown: true })
             key.Add("Coloured bands: identity unknown.");
         if (plan.Rows.Exists(row => row.Folded.Count > 0))
-            key.Add($"\u00d7n: n loci in this arrangement{(layout.IsToScale || hasFlanks ? ", of which the first is drawn" : "")}.");
+            key.Add(
+                $"\u00d7n: n loci in this arrangement{(layout.IsToScale || hasFlanks ? ", of which the first is drawn" : "")}."
+            );
         if (!layout.IsToScale)
             key.Add("Genes are not to scale.");
         if (layout.Rows.Exists(row => row.LacksLabels))
@@ -41,7 +63,9 @@ internal sealed class PanelKey
         if (legend.LeftOut > 0)
             key.Add($"The legend leaves out {Wording.Number(legend.LeftOut)} of the families.");
         if (plan.LociLeftOut > 0)
-            key.Add($"Only the {Wording.Number(plan.Rows.Count)} commonest rows are drawn, which leaves out {Wording.Number(plan.LociLeftOut)} of the loci.");
+            key.Add(
+                $"Only the {Wording.Number(plan.Rows.Count)} commonest rows are drawn, which leaves out {Wording.Number(plan.LociLeftOut)} of the loci."
+            );
     }
 
     /// <summary>The room that the scales take over the legend.</summary>
@@ -57,10 +81,17 @@ internal sealed class PanelKey
 
     public void PaintScales(SvgCanvas canvas, double top)
     {
-        double x = layout.Left, middle = top + 8;
+        double x = layout.Left,
+            middle = top + 8;
         if (layout.IsToScale)
         {
-            canvas.With("class", "scale-bar").Path($"M{SvgCanvas.Number(x)} {SvgCanvas.Number(middle - 4)}v8m0 -4h{SvgCanvas.Number(BarWidth)}m0 -4v8", "none", Palette.Ink);
+            canvas
+                .With("class", "scale-bar")
+                .Path(
+                    $"M{SvgCanvas.Number(x)} {SvgCanvas.Number(middle - 4)}v8m0 -4h{SvgCanvas.Number(BarWidth)}m0 -4v8",
+                    "none",
+                    Palette.Ink
+                );
             canvas.Text(Bar.Text, x + BarWidth + 6, middle + Font.Drop, Font, Palette.Ink);
             x += BarWidth + 70;
         }
@@ -71,7 +102,15 @@ internal sealed class PanelKey
         canvas.Text(lead, x, middle + Font.Drop, Font, Palette.Ink);
         x += Font.WidthOf(lead) + 5;
         for (int step = 0; step < RampSteps; step++)
-            canvas.With("fill-opacity", Shading.OpacityAt(step / (RampSteps - 1.0))).Rectangle(Math.Round(x) + (step * RampWidth / RampSteps), middle - 5, RampWidth / RampSteps, 10, Palette.Outline);
+            canvas
+                .With("fill-opacity", Shading.OpacityAt(step / (RampSteps - 1.0)))
+                .Rectangle(
+                    Math.Round(x) + (step * RampWidth / RampSteps),
+                    middle - 5,
+                    RampWidth / RampSteps,
+                    10,
+                    Palette.Outline
+                );
         canvas.Text("100%", x + RampWidth + 5, middle + Font.Drop, Font, Palette.Ink);
     }
 

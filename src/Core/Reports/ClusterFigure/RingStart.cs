@@ -12,12 +12,19 @@ internal static class RingStart
         double Drift(Family start)
         {
             var places = Array.ConvertAll(rings, ring => PlacesIn(ring.StartingAt(start)));
-            return places.Skip(1).Sum(other => other.Sum(gene => places[0].TryGetValue(gene.Key, out int place) ? Math.Abs(place - gene.Value) : 0));
+            return places
+                .Skip(1)
+                .Sum(other =>
+                    other.Sum(gene => places[0].TryGetValue(gene.Key, out int place) ? Math.Abs(place - gene.Value) : 0)
+                );
         }
 
         return rings.Length == 0 ? null : RowPlan.Commonest(rows).Take(MostTried).OrderBy(Drift).FirstOrDefault();
     }
 
     private static Dictionary<Family, int> PlacesIn(Segment ring) =>
-        ring.Coloured.Select((gene, place) => (gene.Family!, place)).GroupBy(gene => gene.Item1).ToDictionary(copies => copies.Key, copies => copies.First().place);
+        ring
+            .Coloured.Select((gene, place) => (gene.Family!, place))
+            .GroupBy(gene => gene.Item1)
+            .ToDictionary(copies => copies.Key, copies => copies.First().place);
 }

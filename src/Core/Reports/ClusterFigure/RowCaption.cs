@@ -22,12 +22,22 @@ internal sealed class RowCaption
         this.row = row;
         name = NameOf(row.Genome);
         (place, flippedPlace) = (PlaceOf(isFlipped: false), PlaceOf(isFlipped: true));
-        folded = [.. row.Folded.GroupBy(NameOf, (genome, loci) => loci.Count() > 1 ? $"{genome} ({Wording.Count(loci.Count(), "time")})" : genome)];
+        folded =
+        [
+            .. row.Folded.GroupBy(NameOf, (genome, loci) =>
+                loci.Count() > 1 ? $"{genome} ({Wording.Count(loci.Count(), "time")})" : genome
+            ),
+        ];
         if (folded.Count > MostFoldedLines)
             folded = [$"and {Wording.Number(row.Folded.Count)} more loci"];
     }
 
-    public double Width => folded.Concat([place, flippedPlace]).Select(line => GenomeNames.WidthOf(line, Font)).Append(GenomeNames.WidthOf(name, GenomeNames.Font)).Max();
+    public double Width =>
+        folded
+            .Concat([place, flippedPlace])
+            .Select(line => GenomeNames.WidthOf(line, Font))
+            .Append(GenomeNames.WidthOf(name, GenomeNames.Font))
+            .Max();
 
     public double CountWidth => row.Folded.Count == 0 ? 0 : CountFont.WidthOf(Count) + 8;
 
@@ -41,7 +51,10 @@ internal sealed class RowCaption
     {
         canvas.Title(row.Folded.Prepend(row.Genome));
         canvas.With("class", "genome").GenomeName(name, x, -1, GenomeNames.Font, Palette.Ink);
-        canvas.With("class", "place").With("data-flipped", isEditable ? flippedPlace : null).Text(place, x, LinePitch - 1, Font, Palette.Faint, "end");
+        canvas
+            .With("class", "place")
+            .With("data-flipped", isEditable ? flippedPlace : null)
+            .Text(place, x, LinePitch - 1, Font, Palette.Faint, "end");
         for (int line = 0; line < folded.Count; line++)
             canvas.GenomeName(folded[line], x, ((line + 2) * LinePitch) - 1, Font, Palette.Ink);
         if (row.Folded.Count > 0)
@@ -54,7 +67,13 @@ internal sealed class RowCaption
         return Font.Fit(
             row.Segments is [var only]
                 ? Ruler.PlaceOf(only.Region) + (only.IsFlipped != isFlipped ? ", reversed" : "")
-                : string.Join(", ", segments.Select(segment => segment.Region.Chromosome.Name + (segment.IsFlipped != isFlipped ? " (rev.)" : ""))),
-            GenomeNames.MostWidth);
+                : string.Join(
+                    ", ",
+                    segments.Select(segment =>
+                        segment.Region.Chromosome.Name + (segment.IsFlipped != isFlipped ? " (rev.)" : "")
+                    )
+                ),
+            GenomeNames.MostWidth
+        );
     }
 }

@@ -53,7 +53,13 @@ internal sealed class RowLayout
     private const double LeastArrow = 1.5;
     private const double Overhang = 10;
 
-    public RowLayout(Row row, double scale, bool isToScale, Func<DrawnGene, string> labelOf, Func<DrawnGene, string> fillOf)
+    public RowLayout(
+        Row row,
+        double scale,
+        bool isToScale,
+        Func<DrawnGene, string> labelOf,
+        Func<DrawnGene, string> fillOf
+    )
     {
         Row = row;
         double inset = isToScale ? 0 : Math.Min(1.5, scale / 10);
@@ -62,16 +68,25 @@ internal sealed class RowLayout
             double left = Segments.Count == 0 ? 0 : Width + SegmentGap;
             var spans = Ruler.Spans(segment, isToScale);
             Arrow[] arrows = [.. segment.Genes.Zip(spans, (gene, span) =>
-            {
-                double from = left + (span.Left * scale) + inset;
-                return new Arrow(gene, from, Math.Max(from + LeastArrow, left + (span.Right * scale) - inset), labelOf(gene), fillOf(gene));
-            })];
+                {
+                    double from = left + (span.Left * scale) + inset;
+                    return new Arrow(
+                        gene,
+                        from,
+                        Math.Max(from + LeastArrow, left + (span.Right * scale) - inset),
+                        labelOf(gene),
+                        fillOf(gene)
+                    );
+                })];
             Width = left + (spans.Max(span => span.Right) * scale);
             Segments.Add((segment, left, Width));
             Arrows.AddRange(arrows.OrderBy(arrow => arrow.Left));
-            Origins.AddRange(arrows.Zip(arrows.Skip(1), (one, next) => (one, next))
-                .Where(pair => (segment.IsFlipped ? pair.one : pair.next).Gene.Offset == 0 && !segment.IsRing)
-                .Select(pair => (pair.one.Right + pair.next.Left) / 2));
+            Origins.AddRange(
+                arrows
+                    .Zip(arrows.Skip(1), (one, next) => (one, next))
+                    .Where(pair => (segment.IsFlipped ? pair.one : pair.next).Gene.Offset == 0 && !segment.IsRing)
+                    .Select(pair => (pair.one.Right + pair.next.Left) / 2)
+            );
         }
 
         FindRooms();
@@ -94,22 +109,36 @@ internal sealed class RowLayout
 
     public double Y { get; set; }
 
-    public bool LacksLabels => Arrows.Exists(arrow => arrow is { Label.Length: > 0, HasLabelInside: false, Slot: null });
+    public bool LacksLabels =>
+        Arrows.Exists(arrow => arrow is { Label.Length: > 0, HasLabelInside: false, Slot: null });
 
     /// <summary>How far the row reaches over the middle of its arrows.</summary>
-    public double Ascent => Slanted.Select(label => LabelLift + 6 + (label.Length * Math.Sin(-LabelAngle * Math.PI / 180))).Append(ArrowHeight / 2).Max();
+    public double Ascent =>
+        Slanted
+            .Select(label => LabelLift + 6 + (label.Length * Math.Sin(-LabelAngle * Math.PI / 180)))
+            .Append(ArrowHeight / 2)
+            .Max();
 
-    public double Reach => Slanted.Select(label => label.X + 6 + (label.Length * Math.Cos(LabelAngle * Math.PI / 180))).Append(Width + Overhang).Max();
+    public double Reach =>
+        Slanted
+            .Select(label => label.X + 6 + (label.Length * Math.Cos(LabelAngle * Math.PI / 180)))
+            .Append(Width + Overhang)
+            .Max();
 
-    private IEnumerable<(double X, double Length)> Slanted => Arrows.Where(arrow => arrow.HasLabelAbove).Select(arrow => (arrow.Slot!.Value, LabelFont.WidthOf(arrow.Label)));
+    private IEnumerable<(double X, double Length)> Slanted =>
+        Arrows.Where(arrow => arrow.HasLabelAbove).Select(arrow => (arrow.Slot!.Value, LabelFont.WidthOf(arrow.Label)));
 
     /// <summary>A slanted label is not repeated just under a gene of its family that has the same one, since a band leads there.</summary>
     public void ChooseLabels(RowLayout? above)
     {
-        var told = (above?.Arrows ?? []).Where(arrow => arrow.Gene.Family is not null).ToLookup(arrow => (arrow.Gene.Family, arrow.Label), arrow => above!.X + arrow.Middle);
-        bool IsTold(Arrow arrow) => told[(arrow.Gene.Family, arrow.Label)].Any(x => Math.Abs(X + arrow.Middle - x) <= MostDrift);
+        var told = (above?.Arrows ?? [])
+            .Where(arrow => arrow.Gene.Family is not null)
+            .ToLookup(arrow => (arrow.Gene.Family, arrow.Label), arrow => above!.X + arrow.Middle);
+        bool IsTold(Arrow arrow) =>
+            told[(arrow.Gene.Family, arrow.Label)].Any(x => Math.Abs(X + arrow.Middle - x) <= MostDrift);
         foreach (var arrow in Arrows)
-            arrow.HasLabelAbove = arrow is { Label.Length: > 0, HasLabelInside: false, Slot: not null } && !IsTold(arrow);
+            arrow.HasLabelAbove =
+                arrow is { Label.Length: > 0, HasLabelInside: false, Slot: not null } && !IsTold(arrow);
     }
 
     private void FindRooms()
@@ -118,7 +147,8 @@ internal sealed class RowLayout
         for (int index = 0; index < Arrows.Count; index++)
         {
             var arrow = Arrows[index];
-            double left = Math.Max(arrow.Left, covered), right = Math.Min(arrow.Right, index + 1 < Arrows.Count ? Arrows[index + 1].Left : arrow.Right);
+            double left = Math.Max(arrow.Left, covered),
+                right = Math.Min(arrow.Right, index + 1 < Arrows.Count ? Arrows[index + 1].Left : arrow.Right);
             arrow.Room = (((left + right) / 2) - (1.5 * arrow.Gene.Direction), right - left - LabelPadding);
             covered = Math.Max(covered, arrow.Right);
         }
@@ -127,18 +157,38 @@ internal sealed class RowLayout
     /// <summary>Every family's gene gets a slot if all fit, since a page may give it a longer label. Otherwise slots are thinned, and not moved.</summary>
     private void FindSlots()
     {
-        List<Arrow> needy = [.. Arrows.Where(arrow => arrow is { Label.Length: > 0, HasLabelInside: false }).OrderBy(arrow => arrow.Middle)];
-        List<Arrow> all = [.. needy.Union(Arrows.Where(arrow => arrow.Gene.Family is not null)).OrderBy(arrow => arrow.Middle)];
-        if (new[] { all, needy }.FirstOrDefault(arrows => arrows.Count * SlotPitch <= Width + (2 * Overhang)) is { } fitting)
+        List<Arrow> needy =
+        [
+            .. Arrows
+                .Where(arrow => arrow is { Label.Length: > 0, HasLabelInside: false })
+                .OrderBy(arrow => arrow.Middle),
+        ];
+        List<Arrow> all =
+        [
+            .. needy.Union(Arrows.Where(arrow => arrow.Gene.Family is not null)).OrderBy(arrow => arrow.Middle),
+        ];
+        if (
+            new[] { all, needy }.FirstOrDefault(arrows => arrows.Count * SlotPitch <= Width + (2 * Overhang)) is
+            { } fitting
+        )
         {
-            double[] slots = Spacing.SpreadOut([.. fitting.Select(arrow => arrow.Middle)], [.. fitting.Select(_ => SlotPitch)], -Overhang, Width + Overhang);
+            double[] slots = Spacing.SpreadOut(
+                [.. fitting.Select(arrow => arrow.Middle)],
+                [.. fitting.Select(_ => SlotPitch)],
+                -Overhang,
+                Width + Overhang
+            );
             for (int index = 0; index < slots.Length; index++)
                 fitting[index].Slot = slots[index];
             return;
         }
 
         List<double> taken = [];
-        foreach (var arrow in needy.OrderBy(arrow => arrow.Gene.Family is null).Where(arrow => !taken.Exists(slot => Math.Abs(slot - arrow.Middle) < SlotPitch)))
+        foreach (
+            var arrow in needy
+                .OrderBy(arrow => arrow.Gene.Family is null)
+                .Where(arrow => !taken.Exists(slot => Math.Abs(slot - arrow.Middle) < SlotPitch))
+        )
             taken.Add((arrow.Slot = arrow.Middle).Value);
     }
 }

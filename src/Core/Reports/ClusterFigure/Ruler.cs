@@ -19,15 +19,20 @@ internal static class Ruler
         for (int index = 0; index < genes.Length; index++)
         {
             var gene = genes[index];
-            long start = gene.Table.Starts![gene.Position], end = gene.Table.Ends![gene.Position];
+            long start = gene.Table.Starts![gene.Position],
+                end = gene.Table.Ends![gene.Position];
             shift += index > 0 && gene.Offset == 0 ? Lap() : 0;
 
             // A gene across the origin may be its chromosome's first or its last.
-            (start, end) = end >= start ? (start, end) : gene.Offset == 0 ? (start - Lap(), end) : (start, end + Lap());
+            (start, end) =
+                end >= start ? (start, end)
+                : gene.Offset == 0 ? (start - Lap(), end)
+                : (start, end + Lap());
             spans[index] = (shift + start - 1, shift + end);
         }
 
-        double least = spans.Min(span => span.Left), most = spans.Max(span => span.Right);
+        double least = spans.Min(span => span.Left),
+            most = spans.Max(span => span.Right);
         return segment.IsFlipped
             ? [.. Enumerable.Reverse(spans).Select(span => (most - span.Right, most - span.Left))]
             : [.. spans.Select(span => (span.Left - least, span.Right - least))];
@@ -37,7 +42,8 @@ internal static class Ruler
     public static string PlaceOf(Region region)
     {
         var chromosome = region.Chromosome;
-        string? name = chromosome.Layout.Name ?? (region.Order.Parts.Length > 1 || chromosome.First > 0 ? "chromosome " + chromosome.Name : null);
+        string? name = chromosome.Layout.Name
+            ?? (region.Order.Parts.Length > 1 || chromosome.First > 0 ? "chromosome " + chromosome.Name : null);
         string range = region.BasePairs() is var (start, end)
             ? $"{Wording.Number(start)}\u2013{Wording.Number(end)}"
             : $"genes {Wording.Number(region.Number(0))}\u2013{Wording.Number(region.Number(region.Length - 1))}";
@@ -50,7 +56,18 @@ internal static class Ruler
         long power = 1;
         while (power * 10 <= most)
             power *= 10;
-        long bases = power * (5 * power <= most ? 5 : 2 * power <= most ? 2 : 1);
-        return (bases, bases >= 1_000_000 ? $"{Wording.Number(bases / 1_000_000)} Mb" : bases >= 1000 ? $"{Wording.Number(bases / 1000)} kb" : $"{Wording.Number(bases)} bp");
+        long bases =
+            power
+            * (
+                5 * power <= most ? 5
+                : 2 * power <= most ? 2
+                : 1
+            );
+        return (
+            bases,
+            bases >= 1_000_000 ? $"{Wording.Number(bases / 1_000_000)} Mb"
+            : bases >= 1000 ? $"{Wording.Number(bases / 1000)} kb"
+            : $"{Wording.Number(bases)} bp"
+        );
     }
 }

@@ -22,7 +22,8 @@ internal readonly record struct DrawnGene(Region Region, int Index, Family? Fami
 /// <summary>Consecutive genes of one chromosome, in the order in which they are drawn.</summary>
 internal sealed class Segment
 {
-    private Segment(Region region, DrawnGene[] genes, bool isFlipped) => (Region, Genes, IsFlipped) = (region, genes, isFlipped);
+    private Segment(Region region, DrawnGene[] genes, bool isFlipped) =>
+        (Region, Genes, IsFlipped) = (region, genes, isFlipped);
 
     public Region Region { get; }
 
@@ -44,25 +45,47 @@ internal sealed class Segment
         get
         {
             DrawnGene[] locus = [.. Genes.Where(gene => !gene.IsFlank)];
-            var genes = locus.Select(gene => $"{"-=+"[gene.Direction + 1]}{(gene.Family is null ? "\t" : "")}{gene.Table.NameAt(gene.Position).ToUpperInvariant()}");
+            var genes = locus.Select(gene =>
+                $"{"-=+"[gene.Direction + 1]}{(gene.Family is null ? "\t" : "")}{gene.Table.NameAt(gene.Position).ToUpperInvariant()}"
+            );
             return $"{EndsContig(locus[0], !IsFlipped)}\n{string.Join("\n", genes)}\n{EndsContig(locus[locus.Length - 1], IsFlipped)}";
         }
     }
 
     public static Segment Of(Region region, int flank, Dictionary<string, Family> families)
     {
-        int before = Math.Min(flank, region.Before), after = Math.Min(flank, region.After);
+        int before = Math.Min(flank, region.Before),
+            after = Math.Min(flank, region.After);
         DrawnGene GeneAt(int index)
         {
             int position = region.Position(index);
-            var family = region.IsMember(index) && families.TryGetValue(region.Table.NameAt(position), out var found) ? found : null;
-            return new DrawnGene(region, index, family, !region.Order.HasStrands ? 0 : region.Table.IsReversedAt(position) ? -1 : 1);
+            var family =
+                region.IsMember(index) && families.TryGetValue(region.Table.NameAt(position), out var found)
+                    ? found
+                    : null;
+            return new DrawnGene(
+                region,
+                index,
+                family,
+                !region.Order.HasStrands ? 0
+                    : region.Table.IsReversedAt(position) ? -1
+                    : 1
+            );
         }
 
-        return new Segment(region, [.. Enumerable.Range(-before, before + region.Length + after).Select(GeneAt)], isFlipped: false);
+        return new Segment(
+            region,
+            [.. Enumerable.Range(-before, before + region.Length + after).Select(GeneAt)],
+            isFlipped: false
+        );
     }
 
-    public Segment Flipped() => new(Region, [.. Enumerable.Reverse(Genes).Select(gene => gene with { Direction = -gene.Direction })], !IsFlipped);
+    public Segment Flipped() =>
+        new(
+            Region,
+            [.. Enumerable.Reverse(Genes).Select(gene => gene with { Direction = -gene.Direction })],
+            !IsFlipped
+        );
 
     /// <summary>A ring is turned to start at a family's first gene. Anything else stays as it is.</summary>
     public Segment StartingAt(Family? family)
@@ -71,7 +94,8 @@ internal sealed class Segment
         return first <= 0 ? this : new Segment(Region, [.. Genes.Skip(first), .. Genes.Take(first)], IsFlipped);
     }
 
-    private bool EndsContig(DrawnGene gene, bool atStart) => atStart ? Region.StartsContig(gene.Index) : Region.EndsContig(gene.Index);
+    private bool EndsContig(DrawnGene gene, bool atStart) =>
+        atStart ? Region.StartsContig(gene.Index) : Region.EndsContig(gene.Index);
 }
 
 /// <summary>One locus, or all the chromosomes of a whole genome, with the genomes of the loci that were folded into it.</summary>

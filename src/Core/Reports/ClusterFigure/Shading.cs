@@ -10,7 +10,12 @@ internal sealed class Shading
 
     public Shading(List<RowLayout> rows)
     {
-        var identities = rows.Zip(rows.Skip(1), (upper, lower) => Links.Between(upper.Arrows, lower.Arrows, arrow => arrow.Gene)).SelectMany(links => links).Select(link => link.Identity).ToList();
+        var identities = rows.Zip(rows.Skip(1), (upper, lower) =>
+                Links.Between(upper.Arrows, lower.Arrows, arrow => arrow.Gene)
+            )
+            .SelectMany(links => links)
+            .Select(link => link.Identity)
+            .ToList();
         LeastIdentity = identities.Min() is { } least ? Math.Min(90, 10 * (int)(least / 10)) : null;
         HasUnknown = identities.Contains(null);
     }
@@ -23,5 +28,6 @@ internal sealed class Shading
     /// <summary>The opacity of a grey that lies some share of the way from the palest to the darkest.</summary>
     public static double OpacityAt(double share) => Palest + (Math.Max(0, share) * (Darkest - Palest));
 
-    public double? OpacityOf(double? identity) => (identity - LeastIdentity) / (100 - LeastIdentity) is { } share ? OpacityAt(share) : null;
+    public double? OpacityOf(double? identity) =>
+        (identity - LeastIdentity) / (100 - LeastIdentity) is { } share ? OpacityAt(share) : null;
 }

@@ -22,7 +22,12 @@ internal sealed class ClusterPage
     private readonly PackedFigures figures;
     private readonly Presence presence;
 
-    public ClusterPage(IReadOnlyList<RegionGroup> clusters, FigureOptions options, WorkContext context, long budget = PackedFigures.Budget)
+    public ClusterPage(
+        IReadOnlyList<RegionGroup> clusters,
+        FigureOptions options,
+        WorkContext context,
+        long budget = PackedFigures.Budget
+    )
     {
         Limits.Check(clusters.Count, MostClusters, "clusters in a report");
         this.context = context;
@@ -30,22 +35,34 @@ internal sealed class ClusterPage
         genomes = [.. clusters.Select(cluster => cluster.Genomes).Distinct().SelectMany(names => names).Distinct()];
         genomeNumbers = Enumerable.Range(0, genomes.Length).ToDictionary(index => genomes[index]);
         entries = [.. clusters];
-        var given = Enumerable.Range(0, clusters.Count).Where(index => clusters[index].Rank is not null).ToLookup(index => (clusters[index].Rank, clusters[index].Label));
+        var given = Enumerable
+            .Range(0, clusters.Count)
+            .Where(index => clusters[index].Rank is not null)
+            .ToLookup(index => (clusters[index].Rank, clusters[index].Label));
         variants = [.. clusters.Select(cluster => new int[Math.Min(MostVariants, cluster.Variants.Count)])];
         int drawn = entries.Count;
         for (int place = 0; place < MostVariants; place++)
         {
-            foreach (int cluster in Enumerable.Range(0, clusters.Count).Where(cluster => place < variants[cluster].Length))
+            foreach (
+                int cluster in Enumerable.Range(0, clusters.Count).Where(cluster => place < variants[cluster].Length)
+            )
             {
                 context.Poll();
                 var variant = clusters[cluster].Variants[place];
-                variants[cluster][place] = given[(variant.Rank, variant.Label)].Select(index => (int?)index).FirstOrDefault() ?? Add(variant);
+                variants[cluster][place] = given[(variant.Rank, variant.Label)]
+                    .Select(index => (int?)index)
+                    .FirstOrDefault()
+                    ?? Add(variant);
             }
 
             drawn = place < MostDrawnVariants ? entries.Count : drawn;
         }
 
-        presence = new Presence([.. clusters.Select(cluster => LociOf(cluster).Distinct().ToArray())], genomes.Length, context);
+        presence = new Presence(
+            [.. clusters.Select(cluster => LociOf(cluster).Distinct().ToArray())],
+            genomes.Length,
+            context
+        );
         figures = new PackedFigures(entries, drawn, options with { Title = null }, budget, context);
     }
 
@@ -57,16 +74,40 @@ internal sealed class ClusterPage
         get
         {
             int Missing(int from, int to) => Enumerable.Range(from, to - from).Count(index => figures[index] is null);
-            string[] parts = [.. new[] { (Count: Missing(0, ClusterCount), Noun: "cluster"), (Count: Missing(ClusterCount, entries.Count), Noun: "variant") }
-                .Where(part => part.Count > 0).Select(part => Wording.Count(part.Count, part.Noun))];
-            return parts.Length == 0 ? "" : $"To keep the page small, it has no figure for {string.Join(" and ", parts)}. Export-ClusterFigure draws any of them.";
+            string[] parts =
+            [
+                .. new[]
+                {
+                    (Count: Missing(0, ClusterCount), Noun: "cluster"),
+                    (Count: Missing(ClusterCount, entries.Count), Noun: "variant"),
+                }
+                    .Where(part => part.Count > 0)
+                    .Select(part => Wording.Count(part.Count, part.Noun)),
+            ];
+            return parts.Length == 0
+                ? ""
+                : $"To keep the page small, it has no figure for {string.Join(" and ", parts)}. Export-ClusterFigure draws any of them.";
         }
     }
 
     public void Write(TextWriter output)
     {
-        string summary = ClusterCount == 0 ? "No clusters were given." : $"{Wording.Count(ClusterCount, "cluster")} in {Wording.Count(genomes.Length, "genome")}.";
-        HtmlPage.Write("clusters", new() { ["title"] = title, ["summary"] = summary, ["note"] = Note }, WriteData, output, context);
+        string summary =
+            ClusterCount == 0
+                ? "No clusters were given."
+                : $"{Wording.Count(ClusterCount, "cluster")} in {Wording.Count(genomes.Length, "genome")}.";
+        HtmlPage.Write(
+            "clusters",
+            new()
+            {
+                ["title"] = title,
+                ["summary"] = summary,
+                ["note"] = Note,
+            },
+            WriteData,
+            output,
+            context
+        );
     }
 
     private static void WriteRules(JsonWriter json)
@@ -80,10 +121,17 @@ internal sealed class ClusterPage
     }
 
     /// <summary>Every name that a member gene goes by in any genome, and its products.</summary>
-    private static IEnumerable<string> TermsOf(RegionGroup cluster) => cluster.Regions
-        .SelectMany(region => region.Members.Select(region.Position).SelectMany(position => GeneNames.KeysOf(region.Table, position).Append(region.Table.ProductAt(position))))
-        .OfType<string>()
-        .Distinct(StringComparer.OrdinalIgnoreCase);
+    private static IEnumerable<string> TermsOf(RegionGroup cluster) =>
+        cluster
+            .Regions.SelectMany(region =>
+                region
+                    .Members.Select(region.Position)
+                    .SelectMany(position =>
+                        GeneNames.KeysOf(region.Table, position).Append(region.Table.ProductAt(position))
+                    )
+            )
+            .OfType<string>()
+            .Distinct(StringComparer.OrdinalIgnoreCase);
 
     private int Add(RegionGroup variant)
     {
@@ -91,17 +139,20 @@ internal sealed class ClusterPage
         return entries.Count - 1;
     }
 
-    private IEnumerable<int> LociOf(RegionGroup cluster) => cluster.Regions.Select(region => genomeNumbers[region.Genome]);
+    private IEnumerable<int> LociOf(RegionGroup cluster) =>
+        cluster.Regions.Select(region => genomeNumbers[region.Genome]);
 
     /// <summary>clusters/data.js describes it.</summary>
-    private void WriteData(JsonWriter json) => json.Record(() =>
-    {
-        json.Key("rules").Record(() => WriteRules(json));
-        json.Key("genomes").Texts(genomes);
-        json.Key("genomeOrder").Numbers(presence.GenomeOrder);
-        json.Key("clusterOrder").Numbers(presence.ClusterOrder);
-        json.Key("entries").List(Enumerable.Range(0, entries.Count), index => json.Record(() => WriteEntry(json, index)));
-    });
+    private void WriteData(JsonWriter json) =>
+        json.Record(() =>
+        {
+            json.Key("rules").Record(() => WriteRules(json));
+            json.Key("genomes").Texts(genomes);
+            json.Key("genomeOrder").Numbers(presence.GenomeOrder);
+            json.Key("clusterOrder").Numbers(presence.ClusterOrder);
+            json.Key("entries")
+                .List(Enumerable.Range(0, entries.Count), index => json.Record(() => WriteEntry(json, index)));
+        });
 
     private void WriteEntry(JsonWriter json, int index)
     {
@@ -114,7 +165,8 @@ internal sealed class ClusterPage
             json.Key("score").Real(Math.Round(score, 3));
         json.Key("families").Texts(families.Select(family => family.Name));
         json.Key("labels").Texts(families.Select(family => family.Label));
-        json.Key("products").Texts(index < ClusterCount ? families.Select(family => family.Product).OfType<string>().Distinct() : []);
+        json.Key("products")
+            .Texts(index < ClusterCount ? families.Select(family => family.Product).OfType<string>().Distinct() : []);
         json.Key("terms").Texts(index < ClusterCount ? TermsOf(entry) : []);
         json.Key("loci").Numbers(LociOf(entry));
         json.Key("variants").Numbers(index < ClusterCount ? variants[index] : []);

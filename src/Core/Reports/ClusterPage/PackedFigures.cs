@@ -30,7 +30,9 @@ internal sealed class PackedFigures
         {
             context.Report("Drawing clusters", Math.Max(used, budget * first / count), budget);
             int size = Math.Min(Batch, count - first);
-            Workers.ForEach(size, Workers.CountFor(size, context), context, (_, item, own) => packed[first + item] = Pack(groups[first + item], own));
+            Workers.ForEach(size, Workers.CountFor(size, context), context, (_, item, own) =>
+                packed[first + item] = Pack(groups[first + item], own)
+            );
             for (int index = first; index < first + size; index++)
                 used += (packed[index] = HasRoom(index) ? packed[index] : null)?.Length ?? 0;
         }
@@ -47,7 +49,11 @@ internal sealed class PackedFigures
         try
         {
             var figure = new ClusterFigure([group], Options, context);
-            using var writer = new StreamWriter(new GZipStream(bytes, CompressionLevel.Optimal), Encoding.ASCII, 1 << 15);
+            using var writer = new StreamWriter(
+                new GZipStream(bytes, CompressionLevel.Optimal),
+                Encoding.ASCII,
+                1 << 15
+            );
             figure.Write(writer);
         }
         catch (GeneOrderException fault) when (fault.Code == ErrorCode.LimitExceeded)

@@ -11,9 +11,21 @@ internal sealed class Presence
     /// <param name="context">Cancellation.</param>
     public Presence(int[][] genomesOf, int genomeCount, WorkContext context)
     {
-        var clustersOf = genomesOf.SelectMany((genomes, cluster) => genomes.Select(genome => (genome, cluster))).ToLookup(cell => cell.genome, cell => (long)cell.cluster);
-        GenomeOrder = OrderOf([.. Enumerable.Range(0, genomeCount).Select(genome => clustersOf[genome].ToArray())], context);
-        ClusterOrder = OrderOf([.. genomesOf.Select(genomes => genomes.OrderBy(genome => genome).Select(genome => (long)genome).ToArray())], context);
+        var clustersOf = genomesOf
+            .SelectMany((genomes, cluster) => genomes.Select(genome => (genome, cluster)))
+            .ToLookup(cell => cell.genome, cell => (long)cell.cluster);
+        GenomeOrder = OrderOf(
+            [.. Enumerable.Range(0, genomeCount).Select(genome => clustersOf[genome].ToArray())],
+            context
+        );
+        ClusterOrder = OrderOf(
+            [
+                .. genomesOf.Select(genomes =>
+                    genomes.OrderBy(genome => genome).Select(genome => (long)genome).ToArray()
+                ),
+            ],
+            context
+        );
     }
 
     public int[] GenomeOrder { get; }
@@ -27,7 +39,12 @@ internal sealed class Presence
         int filled = sets.Count(set => set.Length > 0);
         if (filled * sets.Sum(set => set.Length + 4L) > MostSteps)
             return bySize;
-        int[] path = Seriation.Order(filled, (one, other) => Seriation.Jaccard(sets[bySize[one]], sets[bySize[other]]), keepsFirst: false, context);
+        int[] path = Seriation.Order(
+            filled,
+            (one, other) => Seriation.Jaccard(sets[bySize[one]], sets[bySize[other]]),
+            keepsFirst: false,
+            context
+        );
         return [.. path.Select(index => bySize[index]), .. bySize.Skip(filled)];
     }
 }

@@ -39,7 +39,13 @@ internal sealed class FigureKey(double left, double right)
         {
             double y = top + (row * LinePitch);
             draw?.Invoke(canvas, x, y);
-            canvas.Text(text, x + (draw is null ? 0 : SymbolWidth + Gap), y + (SymbolHeight / 2) + TextFont.Drop, TextFont, Palette.Faint);
+            canvas.Text(
+                text,
+                x + (draw is null ? 0 : SymbolWidth + Gap),
+                y + (SymbolHeight / 2) + TextFont.Drop,
+                TextFont,
+                Palette.Faint
+            );
         }
     }
 }

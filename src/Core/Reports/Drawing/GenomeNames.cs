@@ -9,7 +9,10 @@ internal static class GenomeNames
 
     public static readonly Font Font = new(12);
 
-    private static readonly Regex Species = new(@"^[A-Z](\.|[a-z]{2,})(?= (sp|cf|aff)\.)|^[A-Z](\.|[a-z]{2,}) (?!strain\b|isolate\b|genome\b|sample\b)[a-z]{3,}(?![^\s,*])", RegexOptions.CultureInvariant);
+    private static readonly Regex Species = new(
+        @"^[A-Z](\.|[a-z]{2,})(?= (sp|cf|aff)\.)|^[A-Z](\.|[a-z]{2,}) (?!strain\b|isolate\b|genome\b|sample\b)[a-z]{3,}(?![^\s,*])",
+        RegexOptions.CultureInvariant
+    );
 
     /// <summary>A name that ends at x. What looks like a species is in italics, as journals want.</summary>
     public static void GenomeName(this SvgCanvas canvas, string name, double x, double y, Font font, string fill)

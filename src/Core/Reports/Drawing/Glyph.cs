@@ -15,11 +15,15 @@ internal sealed class Glyph(string path, double mostHead = 0)
     public static readonly Glyph Arrow = new("M{from} {top}H{neck}L{to} {middle}L{neck} {bottom}H{from}z", mostHead: 7);
     public static readonly Glyph LowerArrow = new("M{from} {middle}H{to}L{neck} {bottom}H{from}z", mostHead: 7);
     public static readonly Glyph LowerBox = new("M{from} {middle}H{to}V{bottom}H{from}z");
-    public static readonly Glyph Pill = new("M{heel} {top}H{neck}C{to} {top} {to} {bottom} {neck} {bottom}H{heel}C{from} {bottom} {from} {top} {heel} {top}z", mostHead: 4);
+    public static readonly Glyph Pill = new(
+        "M{heel} {top}H{neck}C{to} {top} {to} {bottom} {neck} {bottom}H{heel}C{from} {bottom} {from} {top} {heel} {top}z",
+        mostHead: 4
+    );
 
     /// <summary>Joins a stretch of one row to a stretch of the row below. It twists if they run opposite ways.</summary>
     public static readonly Glyph Band = new(
-        "M{from} {top}C{from} {middle} {lowerFrom} {middle} {lowerFrom} {bottom}H{lowerTo}C{lowerTo} {middle} {to} {middle} {to} {top}z");
+        "M{from} {top}C{from} {middle} {lowerFrom} {middle} {lowerFrom} {bottom}H{lowerTo}C{lowerTo} {middle} {to} {middle} {to} {top}z"
+    );
 
     private readonly string[] parts = path.Split('{', '}');
 
@@ -33,18 +37,24 @@ internal sealed class Glyph(string path, double mostHead = 0)
         var outline = new StringBuilder();
         for (int index = 0; index < parts.Length; index++)
         {
-            outline.Append(index % 2 == 0 ? parts[index] : SvgCanvas.Number(parts[index] switch
-            {
-                "from" => from,
-                "to" => to,
-                "neck" => to - head,
-                "heel" => from + head,
-                "top" => top,
-                "middle" => (top + bottom) / 2,
-                "bottom" => bottom,
-                "lowerFrom" => lowerFrom,
-                _ => lowerTo,
-            }));
+            outline.Append(
+                index % 2 == 0
+                    ? parts[index]
+                    : SvgCanvas.Number(
+                        parts[index] switch
+                        {
+                            "from" => from,
+                            "to" => to,
+                            "neck" => to - head,
+                            "heel" => from + head,
+                            "top" => top,
+                            "middle" => (top + bottom) / 2,
+                            "bottom" => bottom,
+                            "lowerFrom" => lowerFrom,
+                            _ => lowerTo,
+                        }
+                    )
+            );
         }
 
         return outline.ToString();

@@ -26,7 +26,8 @@ internal static class Markup
                 continue;
             }
 
-            int code = char.IsSurrogatePair(text, at) ? char.ConvertToUtf32(c, text[++at])
+            int code =
+                char.IsSurrogatePair(text, at) ? char.ConvertToUtf32(c, text[++at])
                 : char.IsControl(c) || char.IsSurrogate(c) || c > Replacement ? Replacement
                 : c;
             escaped.Append("&#").Append(Wording.Digits(code)).Append(';');

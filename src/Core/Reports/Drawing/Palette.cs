@@ -31,10 +31,46 @@ internal static class Palette
     /// </summary>
     public static readonly string[] Fills =
     [
-        "#56b4e9", "#e69f00", "#009e73", "#f0e442", "#cc79a7", "#0072b2", "#d55e00", "#7f1153", "#7fd77f", "#483295",
-        "#edabb6", "#695311", "#8a7fe2", "#a0ab74", "#955369", "#abf8a0", "#27537f", "#748a3d", "#edb6f8", "#743d3d",
-        "#cccc48", "#745e95", "#b69511", "#5353b6", "#e28ad7", "#1c743d", "#f87fa0", "#5e7fc1", "#ab5311", "#11d7cc",
-        "#a06995", "#d76969", "#11abc1", "#7f3d95", "#a0e2b6", "#95325e", "#7469cc", "#c1b653", "#8a111c", "#7fa0f8",
+        "#56b4e9",
+        "#e69f00",
+        "#009e73",
+        "#f0e442",
+        "#cc79a7",
+        "#0072b2",
+        "#d55e00",
+        "#7f1153",
+        "#7fd77f",
+        "#483295",
+        "#edabb6",
+        "#695311",
+        "#8a7fe2",
+        "#a0ab74",
+        "#955369",
+        "#abf8a0",
+        "#27537f",
+        "#748a3d",
+        "#edb6f8",
+        "#743d3d",
+        "#cccc48",
+        "#745e95",
+        "#b69511",
+        "#5353b6",
+        "#e28ad7",
+        "#1c743d",
+        "#f87fa0",
+        "#5e7fc1",
+        "#ab5311",
+        "#11d7cc",
+        "#a06995",
+        "#d76969",
+        "#11abc1",
+        "#7f3d95",
+        "#a0e2b6",
+        "#95325e",
+        "#7469cc",
+        "#c1b653",
+        "#8a111c",
+        "#7fa0f8",
     ];
 
     /// <summary>What red, green and blue each add to lightness.</summary>
@@ -45,5 +81,17 @@ internal static class Palette
 
     /// <summary>The colour of text on a fill that is written #rrggbb.</summary>
     public static string InkOn(string fill) =>
-        Lightness.Select((weight, channel) => weight * int.Parse(fill.Substring(1 + (2 * channel), 2), NumberStyles.HexNumber, CultureInfo.InvariantCulture)).Sum() > LeastLight ? Ink : Paper;
+        Lightness
+            .Select(
+                (weight, channel) =>
+                    weight
+                    * int.Parse(
+                        fill.Substring(1 + (2 * channel), 2),
+                        NumberStyles.HexNumber,
+                        CultureInfo.InvariantCulture
+                    )
+            )
+            .Sum() > LeastLight
+            ? Ink
+            : Paper;
 }

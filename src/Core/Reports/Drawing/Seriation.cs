@@ -20,7 +20,8 @@ internal static class Seriation
             {
                 var candidate = (Distance: distance(order[place - 1], order[other]), order[other], other);
                 if (known is not null)
-                    known[order[place - 1], order[other]] = known[order[other], order[place - 1]] = (float)candidate.Distance;
+                    known[order[place - 1], order[other]] = known[order[other], order[place - 1]] = (float)
+                        candidate.Distance;
                 nearest = candidate.CompareTo(nearest) < 0 ? candidate : nearest;
             }
 
@@ -38,9 +39,10 @@ internal static class Seriation
     public static double Jaccard(long[] one, long[] other)
     {
         int shared = 0;
-        for (int left = 0, right = 0; left < one.Length && right < other.Length;)
+        for (int left = 0, right = 0; left < one.Length && right < other.Length; )
         {
-            long a = one[left], b = other[right];
+            long a = one[left],
+                b = other[right];
             shared += a == b ? 1 : 0;
             left += a <= b ? 1 : 0;
             right += b <= a ? 1 : 0;
@@ -59,7 +61,10 @@ internal static class Seriation
         {
             for (int last = first + 1; last < order.Length; last++)
             {
-                if (Step(first - 1, last) + Step(first, last + 1) < Step(first - 1, first) + Step(last, last + 1) - 1e-6)
+                if (
+                    Step(first - 1, last) + Step(first, last + 1)
+                    < Step(first - 1, first) + Step(last, last + 1) - 1e-6
+                )
                 {
                     Array.Reverse(order, first, last - first + 1);
                     hasChanged = true;

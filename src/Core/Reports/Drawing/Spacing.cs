@@ -9,7 +9,11 @@ internal static class Spacing
     /// </summary>
     public static double[] SpreadOut(double[] targets, double[] rooms, double left, double right)
     {
-        double[] centred = [.. Pushed(targets, rooms, left, direction: 1).Zip(Pushed(targets, rooms, right, direction: -1), (one, other) => (one + other) / 2)];
+        double[] centred =
+        [
+            .. Pushed(targets, rooms, left, direction: 1)
+                .Zip(Pushed(targets, rooms, right, direction: -1), (one, other) => (one + other) / 2),
+        ];
         return Pushed(Pushed(centred, rooms, left, direction: 1), rooms, right, direction: -1);
     }
 
@@ -17,10 +21,15 @@ internal static class Spacing
     private static double[] Pushed(double[] middles, double[] rooms, double edge, int direction)
     {
         double[] pushed = new double[middles.Length];
-        for (int index = direction > 0 ? 0 : middles.Length - 1; index >= 0 && index < middles.Length; index += direction)
+        for (
+            int index = direction > 0 ? 0 : middles.Length - 1;
+            index >= 0 && index < middles.Length;
+            index += direction
+        )
         {
             double half = direction * rooms[index] / 2;
-            pushed[index] = direction > 0 ? Math.Max(middles[index], edge + half) : Math.Min(middles[index], edge + half);
+            pushed[index] =
+                direction > 0 ? Math.Max(middles[index], edge + half) : Math.Min(middles[index], edge + half);
             edge = pushed[index] + half;
         }
 

@@ -7,7 +7,12 @@ internal sealed class SvgCanvas(TextWriter output, WorkContext context)
 {
     public const double StrokeWidth = 0.8;
 
-    private static readonly string[] Decimals = [.. Enumerable.Range(100, 100).Select(number => ("." + Wording.Digits(number).Substring(1)).TrimEnd('0').TrimEnd('.'))];
+    private static readonly string[] Decimals =
+    [
+        .. Enumerable
+            .Range(100, 100)
+            .Select(number => ("." + Wording.Digits(number).Substring(1)).TrimEnd('0').TrimEnd('.')),
+    ];
 
     private readonly StringBuilder attributes = new();
     private long elements;
@@ -15,7 +20,8 @@ internal sealed class SvgCanvas(TextWriter output, WorkContext context)
     /// <summary>With two decimals at most. Whole numbers are far quicker to format, and a page of clusters has millions.</summary>
     public static string Number(double number)
     {
-        long hundredths = (long)Math.Round(100 * number), size = Math.Abs(hundredths);
+        long hundredths = (long)Math.Round(100 * number),
+            size = Math.Abs(hundredths);
         string whole = Wording.Digits(size / 100);
         return hundredths < 0 ? "-" + whole + Decimals[size % 100] : whole + Decimals[size % 100];
     }
@@ -23,8 +29,16 @@ internal sealed class SvgCanvas(TextWriter output, WorkContext context)
     /// <summary>Starts a picture on white paper.</summary>
     public void Open(double width, double height, string title)
     {
-        With("xmlns", "http://www.w3.org/2000/svg").With("width", width).With("height", height).With("viewBox", $"0 0 {Number(width)} {Number(height)}").With("role", "img");
-        With("font-family", Font.Family).With("text-rendering", "geometricPrecision").With("stroke-width", StrokeWidth).With("stroke-linejoin", "round").Write("svg", ">");
+        With("xmlns", "http://www.w3.org/2000/svg")
+            .With("width", width)
+            .With("height", height)
+            .With("viewBox", $"0 0 {Number(width)} {Number(height)}")
+            .With("role", "img");
+        With("font-family", Font.Family)
+            .With("text-rendering", "geometricPrecision")
+            .With("stroke-width", StrokeWidth)
+            .With("stroke-linejoin", "round")
+            .Write("svg", ">");
         Title(title);
         Rectangle(0, 0, width, height, Palette.Paper);
     }
@@ -59,22 +73,54 @@ internal sealed class SvgCanvas(TextWriter output, WorkContext context)
     public void Title(string text) => Write("title", $">{Markup.Escape(text)}</title>");
 
     /// <summary>A title of several lines.</summary>
-    public void Title(IEnumerable<string> lines) => Write("title", $">{string.Join("\n", lines.Select(Markup.Escape))}</title>");
+    public void Title(IEnumerable<string> lines) =>
+        Write("title", $">{string.Join("\n", lines.Select(Markup.Escape))}</title>");
 
-    public void Rectangle(double x, double y, double width, double height, string fill, string? stroke = null, double radius = 0) =>
-        With("x", x).With("y", y).With("width", width).With("height", height).With("rx", radius > 0 ? Number(radius) : null).With("fill", fill).With("stroke", stroke).Write("rect", "/>");
+    public void Rectangle(
+        double x,
+        double y,
+        double width,
+        double height,
+        string fill,
+        string? stroke = null,
+        double radius = 0
+    ) =>
+        With("x", x)
+            .With("y", y)
+            .With("width", width)
+            .With("height", height)
+            .With("rx", radius > 0 ? Number(radius) : null)
+            .With("fill", fill)
+            .With("stroke", stroke)
+            .Write("rect", "/>");
 
-    public void Path(string outline, string fill, string? stroke = null) => With("d", outline).With("fill", fill).With("stroke", stroke).Write("path", "/>");
+    public void Path(string outline, string fill, string? stroke = null) =>
+        With("d", outline).With("fill", fill).With("stroke", stroke).Write("path", "/>");
 
-    public void Line(double x1, double y1, double x2, double y2, string stroke) => Path($"M{Number(x1)} {Number(y1)}L{Number(x2)} {Number(y2)}", "none", stroke);
+    public void Line(double x1, double y1, double x2, double y2, string stroke) =>
+        Path($"M{Number(x1)} {Number(y1)}L{Number(x2)} {Number(y2)}", "none", stroke);
 
     /// <summary>One line of text with its baseline at y. The anchor is start, middle or end; a negative angle makes it rise; so many characters start it in italics.</summary>
-    public void Text(string text, double x, double y, Font font, string fill, string anchor = "start", int angle = 0, int italics = 0)
+    public void Text(
+        string text,
+        double x,
+        double y,
+        Font font,
+        string fill,
+        string anchor = "start",
+        int angle = 0,
+        int italics = 0
+    )
     {
-        With("x", x).With("y", y).With("font-size", font.Size).With("fill", fill).With("text-anchor", anchor == "start" ? null : anchor);
+        With("x", x)
+            .With("y", y)
+            .With("font-size", font.Size)
+            .With("fill", fill)
+            .With("text-anchor", anchor == "start" ? null : anchor);
         With("font-weight", font.IsBold ? "bold" : null).With("font-style", font.IsItalic ? "italic" : null);
         With("transform", angle == 0 ? null : $"rotate({Number(angle)} {Number(x)} {Number(y)})");
-        string start = italics == 0 ? "" : $"<tspan font-style=\"italic\">{Markup.Escape(text.Substring(0, italics))}</tspan>";
+        string start =
+            italics == 0 ? "" : $"<tspan font-style=\"italic\">{Markup.Escape(text.Substring(0, italics))}</tspan>";
         Write("text", $">{start}{Markup.Escape(text.Substring(italics))}</text>");
     }
 

@@ -8,9 +8,18 @@ internal static class HtmlPage
     /// <param name="writeData">Writes what the script shows.</param>
     /// <param name="output">Where to write.</param>
     /// <param name="context">Cancellation.</param>
-    public static void Write(string folder, Dictionary<string, string> texts, Action<JsonWriter> writeData, TextWriter output, WorkContext context)
+    public static void Write(
+        string folder,
+        Dictionary<string, string> texts,
+        Action<JsonWriter> writeData,
+        TextWriter output,
+        WorkContext context
+    )
     {
-        string[] parts = Assets.Read("shared/page.html").Replace("{{body}}", Assets.Read(folder + "/page.html")).Split(["{{", "}}"], StringSplitOptions.None);
+        string[] parts = Assets
+            .Read("shared/page.html")
+            .Replace("{{body}}", Assets.Read(folder + "/page.html"))
+            .Split(["{{", "}}"], StringSplitOptions.None);
         for (int index = 0; index < parts.Length; index++)
         {
             if (index % 2 == 0)
@@ -24,10 +33,11 @@ internal static class HtmlPage
         }
     }
 
-    private static string Field(string name, string folder, Dictionary<string, string> texts) => name switch
-    {
-        "style" => Assets.Read("shared/page.css") + Assets.Read(folder + "/page.css"),
-        "script" => ScriptBundle.Of(folder + "/main.js"),
-        _ => Markup.Escape(texts[name]),
-    };
+    private static string Field(string name, string folder, Dictionary<string, string> texts) =>
+        name switch
+        {
+            "style" => Assets.Read("shared/page.css") + Assets.Read(folder + "/page.css"),
+            "script" => ScriptBundle.Of(folder + "/main.js"),
+            _ => Markup.Escape(texts[name]),
+        };
 }

@@ -42,14 +42,16 @@ internal sealed class JsonWriter(TextWriter output, WorkContext context)
 
     public void Record(Action writeMembers) => Enclose("{", writeMembers, "}");
 
-    public void List<T>(IEnumerable<T> items, Action<T> write) => Enclose(
-        "[",
-        () =>
-        {
-            foreach (var item in items)
-                write(item);
-        },
-        "]");
+    public void List<T>(IEnumerable<T> items, Action<T> write) =>
+        Enclose(
+            "[",
+            () =>
+            {
+                foreach (var item in items)
+                    write(item);
+            },
+            "]"
+        );
 
     private void Enclose(string open, Action writeContents, string close)
     {

@@ -4,44 +4,56 @@ namespace NestedIntervals.Reports;
 internal static class KitData
 {
     private static readonly (string Name, Glyph Glyph)[] NamedGlyphs =
-        [("box", Glyph.Box), ("arrow", Glyph.Arrow), ("lowerBox", Glyph.LowerBox), ("lowerArrow", Glyph.LowerArrow), ("pill", Glyph.Pill), ("band", Glyph.Band)];
+    [
+        ("box", Glyph.Box),
+        ("arrow", Glyph.Arrow),
+        ("lowerBox", Glyph.LowerBox),
+        ("lowerArrow", Glyph.LowerArrow),
+        ("pill", Glyph.Pill),
+        ("band", Glyph.Band),
+    ];
 
-    public static void Write(JsonWriter json) => json.Record(() =>
-    {
-        json.Key("palette").Record(() =>
+    public static void Write(JsonWriter json) =>
+        json.Record(() =>
         {
-            json.Key("fills").Texts(Palette.Fills);
-            json.Key("paper").Text(Palette.Paper);
-            json.Key("ink").Text(Palette.Ink);
-            json.Key("faint").Text(Palette.Faint);
-            json.Key("line").Text(Palette.Line);
-            json.Key("outline").Text(Palette.Outline);
-            json.Key("unclustered").Text(Palette.Unclustered);
-            json.Key("crowded").Text(Palette.Crowded);
-            json.Key("lightness").List(Palette.Lightness, json.Real);
-            json.Key("leastLight").Real(Palette.LeastLight);
-        });
-        json.Key("font").Record(() =>
-        {
-            json.Key("family").Text(Font.Family);
-            json.Key("widths").Numbers(Font.Widths);
-            json.Key("otherWidth").Number(Font.OtherWidth);
-            json.Key("wideWidth").Number(Font.WideWidth);
-            json.Key("firstWide").Number(Font.FirstWide);
-        });
-        json.Key("glyphs").Record(() =>
-        {
-            foreach (var (name, glyph) in NamedGlyphs)
-            {
-                json.Key(name).Record(() =>
+            json.Key("palette")
+                .Record(() =>
                 {
-                    json.Key("path").Text(glyph.Path);
-                    json.Key("mostHead").Real(glyph.MostHead);
+                    json.Key("fills").Texts(Palette.Fills);
+                    json.Key("paper").Text(Palette.Paper);
+                    json.Key("ink").Text(Palette.Ink);
+                    json.Key("faint").Text(Palette.Faint);
+                    json.Key("line").Text(Palette.Line);
+                    json.Key("outline").Text(Palette.Outline);
+                    json.Key("unclustered").Text(Palette.Unclustered);
+                    json.Key("crowded").Text(Palette.Crowded);
+                    json.Key("lightness").List(Palette.Lightness, json.Real);
+                    json.Key("leastLight").Real(Palette.LeastLight);
                 });
-            }
+            json.Key("font")
+                .Record(() =>
+                {
+                    json.Key("family").Text(Font.Family);
+                    json.Key("widths").Numbers(Font.Widths);
+                    json.Key("otherWidth").Number(Font.OtherWidth);
+                    json.Key("wideWidth").Number(Font.WideWidth);
+                    json.Key("firstWide").Number(Font.FirstWide);
+                });
+            json.Key("glyphs")
+                .Record(() =>
+                {
+                    foreach (var (name, glyph) in NamedGlyphs)
+                    {
+                        json.Key(name)
+                            .Record(() =>
+                            {
+                                json.Key("path").Text(glyph.Path);
+                                json.Key("mostHead").Real(glyph.MostHead);
+                            });
+                    }
+                });
+            json.Key("headShare").Real(Glyph.HeadShare);
+            json.Key("bandOpacity").Real(Glyphs.BandOpacity);
+            json.Key("strokeWidth").Real(SvgCanvas.StrokeWidth);
         });
-        json.Key("headShare").Real(Glyph.HeadShare);
-        json.Key("bandOpacity").Real(Glyphs.BandOpacity);
-        json.Key("strokeWidth").Real(SvgCanvas.StrokeWidth);
-    });
 }

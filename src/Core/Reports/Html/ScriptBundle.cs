@@ -9,8 +9,14 @@ namespace NestedIntervals.Reports;
 /// </summary>
 internal static class ScriptBundle
 {
-    private static readonly Regex Import = new(@"^import (\{[^}]+\}) from ""(?:\.\./(\w+)|\.)/([\w-]+\.js)"";$", RegexOptions.Multiline);
-    private static readonly Regex Export = new(@"^export (?=(?:const|class|function|async function) (\w+))", RegexOptions.Multiline);
+    private static readonly Regex Import = new(
+        @"^import (\{[^}]+\}) from ""(?:\.\./(\w+)|\.)/([\w-]+\.js)"";$",
+        RegexOptions.Multiline
+    );
+    private static readonly Regex Export = new(
+        @"^export (?=(?:const|class|function|async function) (\w+))",
+        RegexOptions.Multiline
+    );
 
     public static string Of(string entry)
     {
@@ -25,11 +31,17 @@ internal static class ScriptBundle
             return;
         string source = Import.Replace(Assets.Read(path), import =>
         {
-            string imported = $"{(import.Groups[2].Success ? import.Groups[2].Value : path.Split('/')[0])}/{import.Groups[3].Value}";
+            string imported =
+                $"{(import.Groups[2].Success ? import.Groups[2].Value : path.Split('/')[0])}/{import.Groups[3].Value}";
             Add(imported, script, added);
             return $"const {import.Groups[1].Value} = modules[\"{imported}\"];";
         });
-        string exported = string.Join(", ", Export.Matches(source).Cast<Match>().Select(export => export.Groups[1].Value));
-        script.Append($"modules[\"{path}\"] = (() => {{\n{Export.Replace(source, "")}return {{ {exported} }};\n}})();\n");
+        string exported = string.Join(
+            ", ",
+            Export.Matches(source).Cast<Match>().Select(export => export.Groups[1].Value)
+        );
+        script.Append(
+            $"modules[\"{path}\"] = (() => {{\n{Export.Replace(source, "")}return {{ {exported} }};\n}})();\n"
+        );
     }
 }

@@ -25,10 +25,15 @@ internal sealed class ScenarioCells
         this.pair = pair;
         int[] first = orders[0];
         var places = orders.ConvertAll(order => SignedOrder.Inverse(order));
-        bool StayTogether(int left, int right) => places.TrueForAll(place => SignedOrder.Follows(place[left >> 1] ^ (left & 1), place[right >> 1] ^ (right & 1)));
+        bool StayTogether(int left, int right) =>
+            places.TrueForAll(place =>
+                SignedOrder.Follows(place[left >> 1] ^ (left & 1), place[right >> 1] ^ (right & 1))
+            );
         cellOf = new int[first.Length];
         for (int position = 1; position < first.Length; position++)
-            cellOf[first[position] >> 1] = cellOf[first[position - 1] >> 1] + (first.Length > MostGenesOneByOne && StayTogether(first[position - 1], first[position]) ? 0 : 1);
+            cellOf[first[position] >> 1] =
+                cellOf[first[position - 1] >> 1]
+                + (first.Length > MostGenesOneByOne && StayTogether(first[position - 1], first[position]) ? 0 : 1);
         Limits.Check(cellOf.Max() + 1, MostCells, "stretches of genes in a row of a figure");
         HasShortNames = Array.Exists(first, code => Trna.IsMatch(pair.NameOf(code)));
     }
@@ -42,9 +47,21 @@ internal sealed class ScenarioCells
         foreach (var genes in order.GroupBy(code => cellOf[code >> 1]))
         {
             int[] codes = [.. genes];
-            string label = codes.Length == 1 ? Name(codes[0]) : codes.Length == 2 ? $"{Name(codes[0])} {Name(codes[1])}" : $"{Name(codes[0])} {Font.Ellipsis} {Name(codes[codes.Length - 1])} ({Wording.Number(codes.Length)})";
+            string label =
+                codes.Length == 1 ? Name(codes[0])
+                : codes.Length == 2 ? $"{Name(codes[0])} {Name(codes[1])}"
+                : $"{Name(codes[0])} {Font.Ellipsis} {Name(codes[codes.Length - 1])} ({Wording.Number(codes.Length)})";
             int strands = codes.Sum(code => pair.IsReversed(code) ? -1 : 1);
-            row.Add(new Cell(genes.Key, codes, label, Math.Abs(strands) == codes.Length ? Math.Sign(strands) : 0, left, left += Math.Ceiling(LabelFont.WidthOf(label) + Padding)));
+            row.Add(
+                new Cell(
+                    genes.Key,
+                    codes,
+                    label,
+                    Math.Abs(strands) == codes.Length ? Math.Sign(strands) : 0,
+                    left,
+                    left += Math.Ceiling(LabelFont.WidthOf(label) + Padding)
+                )
+            );
         }
 
         return row;

@@ -16,7 +16,12 @@ public static class ScenarioFigure
     /// <param name="output">Where the SVG goes.</param>
     /// <param name="title">A title above the panels.</param>
     /// <param name="context">Cancellation.</param>
-    public static void Write(IEnumerable<RearrangementStep> steps, TextWriter output, string? title = null, WorkContext? context = null)
+    public static void Write(
+        IEnumerable<RearrangementStep> steps,
+        TextWriter output,
+        string? title = null,
+        WorkContext? context = null
+    )
     {
         var panels = Runs([.. steps]).ConvertAll(run => new ScenarioPanel(run));
         double width = panels.Max(panel => panel.Width);
@@ -25,39 +30,58 @@ public static class ScenarioFigure
         double top = Margin + (titleLines.Count * (TitleFont.Size + 6));
 
         var canvas = new SvgCanvas(output, context ?? WorkContext.Silent);
-        canvas.Open(width + (2 * Margin), top + panels.Sum(panel => panel.Height + PanelGap) + key.Height + Margin, titleLines.Count > 0 ? title! : "Rearrangement scenarios");
+        canvas.Open(
+            width + (2 * Margin),
+            top + panels.Sum(panel => panel.Height + PanelGap) + key.Height + Margin,
+            titleLines.Count > 0 ? title! : "Rearrangement scenarios"
+        );
         for (int line = 0; line < titleLines.Count; line++)
-            canvas.Text(titleLines[line], Margin, Margin + (line * (TitleFont.Size + 6)) + TitleFont.Size - 3, TitleFont, Palette.Ink);
+            canvas.Text(
+                titleLines[line],
+                Margin,
+                Margin + (line * (TitleFont.Size + 6)) + TitleFont.Size - 3,
+                TitleFont,
+                Palette.Ink
+            );
         for (int index = 0; index < panels.Count; top += panels[index++].Height + PanelGap)
             canvas.At(Margin, top).Group($"scenario-{Wording.Digits(index + 1)}", () => panels[index].Paint(canvas));
         key.Paint(canvas, top);
         canvas.Close();
     }
 
-    internal static string FillOf(RearrangementType type) => type switch
-    {
-        RearrangementType.Inversion => Palette.Fill(0),
-        RearrangementType.Transposition => Palette.Fill(1),
-        RearrangementType.InverseTransposition => Palette.Fill(2),
-        _ => Palette.Fill(4),
-    };
+    internal static string FillOf(RearrangementType type) =>
+        type switch
+        {
+            RearrangementType.Inversion => Palette.Fill(0),
+            RearrangementType.Transposition => Palette.Fill(1),
+            RearrangementType.InverseTransposition => Palette.Fill(2),
+            _ => Palette.Fill(4),
+        };
 
-    internal static string WordsFor(RearrangementType type) => type switch
-    {
-        RearrangementType.InverseTransposition => "Inverse transposition",
-        RearrangementType.TandemDuplicationRandomLoss => "Tandem duplication, random loss",
-        _ => type.ToString(),
-    };
+    internal static string WordsFor(RearrangementType type) =>
+        type switch
+        {
+            RearrangementType.InverseTransposition => "Inverse transposition",
+            RearrangementType.TandemDuplicationRandomLoss => "Tandem duplication, random loss",
+            _ => type.ToString(),
+        };
 
     private static List<List<RearrangementStep>> Runs(List<RearrangementStep> steps)
     {
         if (steps.Count == 0)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "There are no steps to draw. Genomes whose shared genes are in the same order have none.");
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "There are no steps to draw. Genomes whose shared genes are in the same order have none."
+            );
         Limits.Check(steps.Count, MostSteps, "steps in a figure");
         List<List<RearrangementStep>> runs = [];
         for (int index = 0; index < steps.Count; index++)
         {
-            if (index == 0 || steps[index].Scenario != steps[index - 1].Scenario || steps[index].Step != steps[index - 1].Step + 1)
+            if (
+                index == 0
+                || steps[index].Scenario != steps[index - 1].Scenario
+                || steps[index].Step != steps[index - 1].Step + 1
+            )
                 runs.Add([]);
             runs[runs.Count - 1].Add(steps[index]);
         }
@@ -69,8 +93,16 @@ public static class ScenarioFigure
     {
         var key = new FigureKey(Margin, Margin + width);
         void AddGene(string text, int direction, string fill) =>
-            key.Add(text, (canvas, x, y) => canvas.Gene(x, y, FigureKey.SymbolWidth, FigureKey.SymbolHeight, direction, fill, Palette.Outline));
-        foreach (var type in panels.SelectMany(panel => panel.Steps).Select(step => step.Type).Distinct().OrderBy(type => type))
+            key.Add(text, (canvas, x, y) =>
+                canvas.Gene(x, y, FigureKey.SymbolWidth, FigureKey.SymbolHeight, direction, fill, Palette.Outline)
+            );
+        foreach (
+            var type in panels
+                .SelectMany(panel => panel.Steps)
+                .Select(step => step.Type)
+                .Distinct()
+                .OrderBy(type => type)
+        )
             AddGene(WordsFor(type), 1, FillOf(type));
         AddGene("Not moved", 1, Palette.Unclustered);
         if (panels.Exists(panel => panel.Cells.HasShortNames))

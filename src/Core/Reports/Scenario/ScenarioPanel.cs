@@ -14,7 +14,10 @@ internal sealed class ScenarioPanel
     private const double LeastWidth = 520;
     private const int MostGenesListed = 12;
 
-    private static readonly Font HeadingFont = new(13, IsBold: true), NameFont = new(12, IsBold: true), StepFont = new(11, IsBold: true), NoteFont = new(11);
+    private static readonly Font HeadingFont = new(13, IsBold: true),
+        NameFont = new(12, IsBold: true),
+        StepFont = new(11, IsBold: true),
+        NoteFont = new(11);
 
     private readonly RearrangementScenario scenario;
     private readonly List<List<Cell>> rows;
@@ -28,8 +31,14 @@ internal sealed class ScenarioPanel
         Cells = new ScenarioCells(scenario.Pair, orders);
         rows = orders.ConvertAll(Cells.Row);
         Width = Math.Max(LeastWidth, CaptionWidth + Gutter + rows[0].Last().Right);
-        heading = [.. HeadingFont.Wrap($"{scenario.Source} to {scenario.Target}", Width).Select(line => (line, HeadingFont)), .. NoteFont.Wrap(Summary(), Width).Select(line => (line, NoteFont))];
-        captions = steps.ConvertAll(step => NoteFont.Wrap(step.Description + (step.Alternative is null ? "" : " *"), CaptionWidth));
+        heading =
+        [
+            .. HeadingFont.Wrap($"{scenario.Source} to {scenario.Target}", Width).Select(line => (line, HeadingFont)),
+            .. NoteFont.Wrap(Summary(), Width).Select(line => (line, NoteFont)),
+        ];
+        captions = steps.ConvertAll(step =>
+            NoteFont.Wrap(step.Description + (step.Alternative is null ? "" : " *"), CaptionWidth)
+        );
         Height = HeadingHeight + ArrowHeight + captions.Sum(caption => BandHeight(caption) + ArrowHeight);
     }
 
@@ -46,7 +55,13 @@ internal sealed class ScenarioPanel
     public void Paint(SvgCanvas canvas)
     {
         for (int line = 0; line < heading.Count; line++)
-            canvas.Text(heading[line].Text, 0, (line * (LinePitch + 2)) + 12, heading[line].Font, heading[line].Font.IsBold ? Palette.Ink : Palette.Faint);
+            canvas.Text(
+                heading[line].Text,
+                0,
+                (line * (LinePitch + 2)) + 12,
+                heading[line].Font,
+                heading[line].Font.IsBold ? Palette.Ink : Palette.Faint
+            );
         double top = HeadingHeight;
         PaintRow(canvas, 0, top, [], Palette.Unclustered);
         for (int index = 0; index < Steps.Count; index++)
@@ -55,7 +70,13 @@ internal sealed class ScenarioPanel
             HashSet<int> moved = [.. step.Change.Moved.Select(code => code >> 1)];
             double upper = top + ArrowHeight;
             top = upper + BandHeight(captions[index]);
-            canvas.Text($"{Wording.Digits(step.Step)}. {ScenarioFigure.WordsFor(step.Type)}", 0, upper + LinePitch + 2, StepFont, Palette.Ink);
+            canvas.Text(
+                $"{Wording.Digits(step.Step)}. {ScenarioFigure.WordsFor(step.Type)}",
+                0,
+                upper + LinePitch + 2,
+                StepFont,
+                Palette.Ink
+            );
             for (int line = 0; line < captions[index].Count; line++)
                 canvas.Text(captions[index][line], 0, upper + ((line + 2) * LinePitch) + 2, NoteFont, Palette.Ink);
             canvas.At(CaptionWidth + Gutter, 0).Group(null, () => PaintBands(canvas, index, upper + 1, top - 1, moved));
@@ -63,47 +84,97 @@ internal sealed class ScenarioPanel
         }
     }
 
-    private static double BandHeight(List<string> caption) => Math.Max(LeastBandHeight, ((caption.Count + 1) * LinePitch) + 10);
+    private static double BandHeight(List<string> caption) =>
+        Math.Max(LeastBandHeight, ((caption.Count + 1) * LinePitch) + 10);
 
     private string Summary()
     {
-        (string Name, LazyList<string> Genes)[] beside = [("Lost", scenario.Lost), ("Gained", scenario.Gained), ("Repeated", scenario.Repeated)];
+        (string Name, LazyList<string> Genes)[] beside =
+        [
+            ("Lost", scenario.Lost),
+            ("Gained", scenario.Gained),
+            ("Repeated", scenario.Repeated),
+        ];
         return $"{Wording.Count(scenario.StepCount, "step")} on {Wording.Count(scenario.GeneCount, "shared gene")}, {(scenario.IsShortest ? "proven" : "not proven")} shortest."
-            + string.Concat(beside.Where(list => list.Genes.Count > 0).Select(list => $" {list.Name}: {list.Genes.Abbreviate(MostGenesListed)}."));
+            + string.Concat(
+                beside
+                    .Where(list => list.Genes.Count > 0)
+                    .Select(list => $" {list.Name}: {list.Genes.Abbreviate(MostGenesListed)}.")
+            );
     }
 
     private void PaintRow(SvgCanvas canvas, int row, double top, HashSet<int> moved, string movedFill)
     {
         int stepsDone = Steps[0].Step - 1 + row;
         if (stepsDone == 0 || stepsDone == scenario.StepCount)
-            canvas.GenomeName(NameFont.Fit(stepsDone == 0 ? scenario.Source : scenario.Target, CaptionWidth), CaptionWidth, top + (ArrowHeight / 2) + NameFont.Drop, NameFont, Palette.Ink);
-        canvas.With("class", "order").At(CaptionWidth + Gutter, top).Group(null, () =>
-        {
-            foreach (var cell in rows[row])
+            canvas.GenomeName(
+                NameFont.Fit(stepsDone == 0 ? scenario.Source : scenario.Target, CaptionWidth),
+                CaptionWidth,
+                top + (ArrowHeight / 2) + NameFont.Drop,
+                NameFont,
+                Palette.Ink
+            );
+        canvas
+            .With("class", "order")
+            .At(CaptionWidth + Gutter, top)
+            .Group(null, () =>
             {
-                bool isMoved = moved.Contains(cell.Codes[0] >> 1);
-                string fill = isMoved ? movedFill : Palette.Unclustered;
-                canvas.Gene(cell.Left + 0.5, 0, cell.Right - cell.Left - 1, ArrowHeight, cell.Direction, fill, isMoved ? Palette.Outline : Palette.Line);
-                canvas.With("class", isMoved ? "moved" : null).Text(cell.Label, ((cell.Left + cell.Right) / 2) - (2 * cell.Direction), (ArrowHeight / 2) + LabelFont.Drop, LabelFont, Palette.InkOn(fill), "middle");
-            }
-        });
+                foreach (var cell in rows[row])
+                {
+                    bool isMoved = moved.Contains(cell.Codes[0] >> 1);
+                    string fill = isMoved ? movedFill : Palette.Unclustered;
+                    canvas.Gene(
+                        cell.Left + 0.5,
+                        0,
+                        cell.Right - cell.Left - 1,
+                        ArrowHeight,
+                        cell.Direction,
+                        fill,
+                        isMoved ? Palette.Outline : Palette.Line
+                    );
+                    canvas
+                        .With("class", isMoved ? "moved" : null)
+                        .Text(
+                            cell.Label,
+                            ((cell.Left + cell.Right) / 2) - (2 * cell.Direction),
+                            (ArrowHeight / 2) + LabelFont.Drop,
+                            LabelFont,
+                            Palette.InkOn(fill),
+                            "middle"
+                        );
+                }
+            });
     }
 
     /// <summary>A band for each piece of the step, and one more where a piece passes the end of a row. Those that were only passed over go underneath.</summary>
     private void PaintBands(SvgCanvas canvas, int index, double top, double bottom, HashSet<int> moved)
     {
-        var pieceOf = Steps[index].Change.Pieces.SelectMany((piece, number) => piece.Select(code => (Rank: code >> 1, number))).ToDictionary(gene => gene.Rank, gene => gene.number);
+        var pieceOf = Steps[index]
+            .Change.Pieces.SelectMany((piece, number) => piece.Select(code => (Rank: code >> 1, number)))
+            .ToDictionary(gene => gene.Rank, gene => gene.number);
         var below = rows[index + 1].Select((cell, place) => (cell, place)).ToDictionary(entry => entry.cell.Number);
-        var bands = rows[index].Select((cell, place) => (Upper: cell, Place: place, Lower: below[cell.Number], Rank: cell.Codes[0] >> 1))
+        var bands = rows[index]
+            .Select((cell, place) => (Upper: cell, Place: place, Lower: below[cell.Number], Rank: cell.Codes[0] >> 1))
             .Where(link => pieceOf.ContainsKey(link.Rank))
-            .GroupBy(link => link.Upper.Codes[0] == link.Lower.cell.Codes[0]
-                ? (Piece: pieceOf[link.Rank], IsInverted: false, Offset: link.Lower.place - link.Place)
-                : (Piece: pieceOf[link.Rank], IsInverted: true, Offset: link.Lower.place + link.Place));
+            .GroupBy(link =>
+                link.Upper.Codes[0] == link.Lower.cell.Codes[0]
+                    ? (Piece: pieceOf[link.Rank], IsInverted: false, Offset: link.Lower.place - link.Place)
+                    : (Piece: pieceOf[link.Rank], IsInverted: true, Offset: link.Lower.place + link.Place)
+            );
         foreach (var band in bands.OrderBy(band => moved.Contains(band.First().Rank)))
         {
             var (first, last) = (band.First(), band.Last());
-            var lower = band.Key.IsInverted ? (first.Lower.cell.Right, last.Lower.cell.Left) : (first.Lower.cell.Left, last.Lower.cell.Right);
-            canvas.Band((first.Upper.Left, last.Upper.Right), top, lower, bottom, moved.Contains(first.Rank) ? ScenarioFigure.FillOf(Steps[index].Type) : Palette.Crowded, opacity: 0.4);
+            var lower = band.Key.IsInverted
+                ? (first.Lower.cell.Right, last.Lower.cell.Left)
+                : (first.Lower.cell.Left, last.Lower.cell.Right);
+            canvas.Band(
+                (first.Upper.Left, last.Upper.Right),
+                top,
+                lower,
+                bottom,
+                moved.Contains(first.Rank) ? ScenarioFigure.FillOf(Steps[index].Type) : Palette.Crowded,
+                opacity: 0.4
+            );
         }
     }
 }

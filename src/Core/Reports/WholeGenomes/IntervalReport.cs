@@ -13,14 +13,43 @@ public static class IntervalReport
     /// <param name="output">Where to write. It is left open.</param>
     /// <param name="options">What to show.</param>
     /// <param name="context">Cancellation and progress.</param>
-    public static void WriteHtml(IntervalTree tree, TextWriter output, ReportOptions? options = null, WorkContext? context = null)
+    public static void WriteHtml(
+        IntervalTree tree,
+        TextWriter output,
+        ReportOptions? options = null,
+        WorkContext? context = null
+    )
     {
-        var report = new ReportModel(tree, options ?? new ReportOptions(), context ?? WorkContext.Silent, isCropped: false);
-        HtmlPage.Write("genomes", new() { ["title"] = report.Title, ["summary"] = report.Summary, ["kind"] = report.Kind }, new PageData(report).Write, output, report.Context);
+        var report = new ReportModel(
+            tree,
+            options ?? new ReportOptions(),
+            context ?? WorkContext.Silent,
+            isCropped: false
+        );
+        HtmlPage.Write(
+            "genomes",
+            new()
+            {
+                ["title"] = report.Title,
+                ["summary"] = report.Summary,
+                ["kind"] = report.Kind,
+            },
+            new PageData(report).Write,
+            output,
+            report.Context
+        );
     }
 
     /// <summary>Writes a still figure for one b.</summary>
     /// <inheritdoc cref="WriteHtml" path="/param"/>
-    public static void WriteSvg(IntervalTree tree, TextWriter output, ReportOptions? options = null, WorkContext? context = null) =>
-        SvgFigure.Write(new ReportModel(tree, options ?? new ReportOptions(), context ?? WorkContext.Silent, isCropped: true), output);
+    public static void WriteSvg(
+        IntervalTree tree,
+        TextWriter output,
+        ReportOptions? options = null,
+        WorkContext? context = null
+    ) =>
+        SvgFigure.Write(
+            new ReportModel(tree, options ?? new ReportOptions(), context ?? WorkContext.Silent, isCropped: true),
+            output
+        );
 }

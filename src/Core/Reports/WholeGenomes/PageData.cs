@@ -17,34 +17,46 @@ internal sealed class PageData(ReportModel report)
     private readonly List<string> setAsideNames = [];
     private readonly Dictionary<int, string> setAsideSymbols = [];
 
-    public void Write(JsonWriter json) => json.Record(() =>
-    {
-        var tree = report.Tree;
-        json.Key("geneCount").Number(tree.GeneCount);
-        json.Key("b").Number(report.B);
-        json.Key("region").Numbers(report.Region is var (start, size) ? [start, size] : []);
-        json.Key("measures").Record(() => Measures.Write(json));
-        json.Key("key").List(KeyEntry.AllOf(report), entry => json.Record(() => WriteKeyEntry(json, entry)));
-        json.Key("clusters").Record(() => WriteClusters(json));
-        json.Key("tree").Record(() => WriteTree(json));
-        json.Key("spectrum").Record(() =>
+    public void Write(JsonWriter json) =>
+        json.Record(() =>
         {
-            json.Key("b").Numbers(spectrum.Select(step => step.B));
-            json.Key("count").List(spectrum, step => json.Number(step.Count));
+            var tree = report.Tree;
+            json.Key("geneCount").Number(tree.GeneCount);
+            json.Key("b").Number(report.B);
+            json.Key("region").Numbers(report.Region is var (start, size) ? [start, size] : []);
+            json.Key("measures").Record(() => Measures.Write(json));
+            json.Key("key").List(KeyEntry.AllOf(report), entry => json.Record(() => WriteKeyEntry(json, entry)));
+            json.Key("clusters").Record(() => WriteClusters(json));
+            json.Key("tree").Record(() => WriteTree(json));
+            json.Key("spectrum")
+                .Record(() =>
+                {
+                    json.Key("b").Numbers(spectrum.Select(step => step.B));
+                    json.Key("count").List(spectrum, step => json.Number(step.Count));
+                });
+            json.Key("setAside")
+                .Record(() =>
+                {
+                    json.Key("missing").Numbers(tree.SetAside.Missing.Select(SetAsideNumber));
+                    json.Key("duplicated").Numbers(tree.SetAside.Duplicated.Select(SetAsideNumber));
+                    json.Key("withoutFamily").Number(tree.SetAside.WithoutFamily);
+                    json.Key("costliest").Text(tree.SetAside.CostliestGenome ?? "");
+                });
+            json.Key("tracks").List(rows, row => json.Record(() => WriteRow(json, row)));
+            json.Key("names").Texts(tree.Genes.Concat(setAsideNames));
+            json.Key("symbols")
+                .Texts(
+                    report.Tracks.All(track => track.Map.Genome.Table.Symbols is null)
+                        ? []
+                        : Enumerable
+                            .Range(0, tree.GeneCount + setAsideNames.Count)
+                            .Select(gene =>
+                                gene < tree.GeneCount ? report.LabelOf(gene)
+                                : setAsideSymbols.TryGetValue(gene, out string? symbol) ? symbol
+                                : ""
+                            )
+                );
         });
-        json.Key("setAside").Record(() =>
-        {
-            json.Key("missing").Numbers(tree.SetAside.Missing.Select(SetAsideNumber));
-            json.Key("duplicated").Numbers(tree.SetAside.Duplicated.Select(SetAsideNumber));
-            json.Key("withoutFamily").Number(tree.SetAside.WithoutFamily);
-            json.Key("costliest").Text(tree.SetAside.CostliestGenome ?? "");
-        });
-        json.Key("tracks").List(rows, row => json.Record(() => WriteRow(json, row)));
-        json.Key("names").Texts(tree.Genes.Concat(setAsideNames));
-        json.Key("symbols").Texts(report.Tracks.All(track => track.Map.Genome.Table.Symbols is null)
-            ? []
-            : Enumerable.Range(0, tree.GeneCount + setAsideNames.Count).Select(gene => gene < tree.GeneCount ? report.LabelOf(gene) : setAsideSymbols.TryGetValue(gene, out string? symbol) ? symbol : ""));
-    });
 
     private static IEnumerable<T> ByCell<T>(Track track, T empty, Func<TrackGene, T> describe)
     {
@@ -82,13 +94,19 @@ internal sealed class PageData(ReportModel report)
         json.Key("lastB").Numbers(clusters.Select(cluster => cluster.LastB));
         json.Key("colour").Numbers(clusters.Select(cluster => cluster.Colour));
         json.Key("lane").Numbers(clusters.Select(cluster => cluster.Lane!.Value));
-        json.Key("chromosome").Numbers(report.PaintsChromosomes ? clusters.Select(cluster => report.Tracks[0].ChromosomeOf(cluster.Start)) : []);
+        json.Key("chromosome")
+            .Numbers(
+                report.PaintsChromosomes ? clusters.Select(cluster => report.Tracks[0].ChromosomeOf(cluster.Start)) : []
+            );
     }
 
     private void WriteTree(JsonWriter json)
     {
         var tree = report.Rows;
-        CellRange[] places = [.. tree.Bars.Select(bar => report.Tracks[0].Locate(new Cluster(bar.Start, bar.Size, 1, 1)))];
+        CellRange[] places =
+        [
+            .. tree.Bars.Select(bar => report.Tracks[0].Locate(new Cluster(bar.Start, bar.Size, 1, 1))),
+        ];
         json.Key("rowCount").Number(tree.Count);
         json.Key("from").Numbers(places.Select(place => place.From));
         json.Key("to").Numbers(places.Select(place => place.To));
@@ -101,23 +119,36 @@ internal sealed class PageData(ReportModel report)
     private void WriteRow(JsonWriter json, Track[] row)
     {
         var track = row[0];
-        json.Key("genomes").List(row, genome => json.Record(() =>
-        {
-            json.Key("name").Text(genome.Map.Name);
-            json.Key("ids").Texts(genome.Map.Genome.Table.Ids is { } ids ? ByCell(genome, "", gene => ids[gene.Position] ?? "") : []);
-        }));
+        json.Key("genomes")
+            .List(row, genome => json.Record(() =>
+                {
+                    json.Key("name").Text(genome.Map.Name);
+                    json.Key("ids")
+                        .Texts(
+                            genome.Map.Genome.Table.Ids is { } ids
+                                ? ByCell(genome, "", gene => ids[gene.Position] ?? "")
+                                : []
+                        );
+                }));
         json.Key("isRing").Flag(track.Chromosomes is [{ Turn.Chromosome.IsCircular: true }]);
         json.Key("hasStrands").Flag(track.Map.Genome.HasStrands);
-        json.Key("chromosomes").List(track.Chromosomes, part => json.Record(() =>
-        {
-            json.Key("name").Text(part.Turn.Chromosome.Name);
-            json.Key("isFlipped").Flag(part.Turn.IsFlipped);
-            json.Key("from").Number(part.Cells.From);
-            json.Key("to").Number(part.Cells.To);
-        }));
+        json.Key("chromosomes")
+            .List(track.Chromosomes, part => json.Record(() =>
+                {
+                    json.Key("name").Text(part.Turn.Chromosome.Name);
+                    json.Key("isFlipped").Flag(part.Turn.IsFlipped);
+                    json.Key("from").Number(part.Cells.From);
+                    json.Key("to").Number(part.Cells.To);
+                }));
 
         // Twice the gene's number, plus 1 if it points left.
-        json.Key("cells").Numbers(ByCell(track, EmptyCell, gene => (2 * (gene.Rank >= 0 ? gene.Rank : SetAsideNumber(track.Map.Genome.Table, gene.Position))) + (gene.Direction < 0 ? 1 : 0)));
+        json.Key("cells")
+            .Numbers(
+                ByCell(track, EmptyCell, gene =>
+                    (2 * (gene.Rank >= 0 ? gene.Rank : SetAsideNumber(track.Map.Genome.Table, gene.Position)))
+                    + (gene.Direction < 0 ? 1 : 0)
+                )
+            );
         json.Key("clusterFrom").Numbers(clusters.Select(cluster => track.Locate(cluster).From));
         json.Key("clusterTo").Numbers(clusters.Select(cluster => track.Locate(cluster).To));
         json.Key("runsBackward").Numbers(clusters.Select(cluster => track.RunsBackward(cluster) ? 1 : 0));
@@ -127,7 +158,11 @@ internal sealed class PageData(ReportModel report)
     {
         string name = table.NameAt(position);
         int number = SetAsideNumber(name);
-        if (name != Gene.NoFamily && !setAsideSymbols.ContainsKey(number) && GeneNames.SymbolOf(table, position) is { } symbol)
+        if (
+            name != Gene.NoFamily
+            && !setAsideSymbols.ContainsKey(number)
+            && GeneNames.SymbolOf(table, position) is { } symbol
+        )
             setAsideSymbols[number] = symbol;
         return number;
     }

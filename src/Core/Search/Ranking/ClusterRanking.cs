@@ -44,7 +44,10 @@ internal static class ClusterRanking
             if (end < ordered.Length && Compare(ordered[first], ordered[end]) == 0)
                 continue;
             if (end - first > 1)
-                new ArraySegment<FoundCluster>(ordered, first, end - first).OrderBy(Names, NameOrder.Instance).ToArray().CopyTo(ordered, first);
+                new ArraySegment<FoundCluster>(ordered, first, end - first)
+                    .OrderBy(Names, NameOrder.Instance)
+                    .ToArray()
+                    .CopyTo(ordered, first);
             first = end;
         }
 
@@ -55,12 +58,15 @@ internal static class ClusterRanking
     [MethodImpl(Compile.Optimized)]
     public static int[] PickLeaders(FoundCluster[] ordered, int families, WorkContext context)
     {
-        int[] leaders = new int[ordered.Length], shared = new int[ordered.Length], countedFor = new int[ordered.Length];
+        int[] leaders = new int[ordered.Length],
+            shared = new int[ordered.Length],
+            countedFor = new int[ordered.Length];
         var leadersWith = new List<int>?[families];
         for (int index = 0; index < ordered.Length; index++)
         {
             context.PollAt(index << 6);
-            int leader = index, size = ordered[index].Size;
+            int leader = index,
+                size = ordered[index].Size;
             foreach (int family in ordered[index].Families)
             {
                 for (int at = 0; leadersWith[family] is { } rivals && at < rivals.Count && rivals[at] < leader; at++)
@@ -82,7 +88,9 @@ internal static class ClusterRanking
     }
 
     private static int Compare(FoundCluster one, FoundCluster other) =>
-        one.Score != other.Score ? other.Score.CompareTo(one.Score) : one.Size != other.Size ? other.Size - one.Size : other.Support - one.Support;
+        one.Score != other.Score ? other.Score.CompareTo(one.Score)
+        : one.Size != other.Size ? other.Size - one.Size
+        : other.Support - one.Support;
 
     [MethodImpl(Compile.Optimized)]
     private static void ListHolders(FoundCluster cluster, SlotMap map, int[] holders)
@@ -107,7 +115,10 @@ internal static class ClusterRanking
     {
         public static readonly NameOrder Instance = new();
 
-        public int Compare(string one, string other) => one.Length != other.Length ? one.Length - other.Length : StringComparer.OrdinalIgnoreCase.Compare(one, other);
+        public int Compare(string one, string other) =>
+            one.Length != other.Length
+                ? one.Length - other.Length
+                : StringComparer.OrdinalIgnoreCase.Compare(one, other);
 
         public int Compare(string[] one, string[] other)
         {

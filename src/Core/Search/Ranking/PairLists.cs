@@ -37,7 +37,9 @@ internal sealed class PairLists
         parts = Math.Min(MostParts, 1 + (pairs.Length / PairsInPart));
         starts = new int[genomes * (parts + 1)];
         int workers = layout.Shares.Length;
-        Workers.ForEach(workers, workers, context, (_, share, own) => Deal(layout.Shares[share].First, layout.Shares[share].End, own));
+        Workers.ForEach(workers, workers, context, (_, share, own) =>
+            Deal(layout.Shares[share].First, layout.Shares[share].End, own)
+        );
         var tables = new SetTable[workers];
         Workers.ForEach(parts, workers, context, (worker, part, own) =>
         {
@@ -52,7 +54,8 @@ internal sealed class PairLists
     /// <summary>How many pairs a few genomes have. Their codes count down from -1.</summary>
     public int Rare => rare;
 
-    public ArraySegment<long> CodesOf(int genome) => new(pairs, starts[genome * (parts + 1)], starts[(genome * (parts + 1)) + parts] - starts[genome * (parts + 1)]);
+    public ArraySegment<long> CodesOf(int genome) =>
+        new(pairs, starts[genome * (parts + 1)], starts[(genome * (parts + 1)) + parts] - starts[genome * (parts + 1)]);
 
     [MethodImpl(Compile.Inline)]
     private int PartOf(ulong hash) => (int)(((hash >> 32) * (ulong)parts) >> 32);
@@ -68,13 +71,15 @@ internal sealed class PairLists
             context.Poll();
             while (next < end && pieces[next].Genome == pieces[first].Genome)
                 next++;
-            int row = pieces[first].Genome * (parts + 1), count = 0;
+            int row = pieces[first].Genome * (parts + 1),
+                count = 0;
             Buffers.Reserve(ref hashes, pieces[next - 1].Rank + pieces[next - 1].Length - pieces[first].Rank);
             for (int piece = first; piece < next; piece++)
             {
                 for (int slot = pieces[piece].First, last = pieces[piece].End; slot < last; slot++)
                 {
-                    int one = slots[slot].Family, other = slots[slot + 1].Family;
+                    int one = slots[slot].Family,
+                        other = slots[slot + 1].Family;
                     if (other >= 0 && other != one)
                         starts[row + PartOf(hashes[count++] = SetTable.HashOf(one) + SetTable.HashOf(other))]++;
                 }
@@ -107,7 +112,10 @@ internal sealed class PairLists
         lock (starts)
         {
             for (int pair = 0; pair < table.Count; pair++)
-                tallies[pair].Mark = tallies[pair].Genomes < 2 ? Private : tallies[pair].Genomes > mostRareHolders ? common++ : ~rare++;
+                tallies[pair].Mark =
+                    tallies[pair].Genomes < 2 ? Private
+                    : tallies[pair].Genomes > mostRareHolders ? common++
+                    : ~rare++;
         }
 
         for (int row = part; row < starts.Length; row += parts + 1)

@@ -23,7 +23,9 @@ internal sealed class SharedPairs
         words = (pairs.Common + 191) / 192 * 3;
         rows = new ulong[(long)words * genomes];
         (rarePairs, Counts) = (new int[genomes][], new int[genomes]);
-        Workers.ForEach(genomes, layout.Shares.Length, context, (_, genome, _) => Encode(genome, pairs.CodesOf(genome)));
+        Workers.ForEach(genomes, layout.Shares.Length, context, (_, genome, _) =>
+            Encode(genome, pairs.CodesOf(genome))
+        );
         holders = new InvertedIndex(pairs.Rare, rarePairs);
     }
 
@@ -76,8 +78,13 @@ internal sealed class SharedPairs
         var (all, count) = (rows, 0);
         for (int end = one + words; one < end; one += 3, other += 3)
         {
-            ulong sum = Nibbles(all[one] & all[other]) + Nibbles(all[one + 1] & all[other + 1]) + Nibbles(all[one + 2] & all[other + 2]);
-            count += (int)((((sum & 0x0F0F0F0F0F0F0F0F) + ((sum >> 4) & 0x0F0F0F0F0F0F0F0F)) * 0x0101010101010101) >> 56);
+            ulong sum =
+                Nibbles(all[one] & all[other])
+                + Nibbles(all[one + 1] & all[other + 1])
+                + Nibbles(all[one + 2] & all[other + 2]);
+            count += (int)(
+                (((sum & 0x0F0F0F0F0F0F0F0F) + ((sum >> 4) & 0x0F0F0F0F0F0F0F0F)) * 0x0101010101010101) >> 56
+            );
         }
 
         return count;

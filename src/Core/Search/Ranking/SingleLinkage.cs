@@ -24,12 +24,17 @@ internal sealed class SingleLinkage
         var (joins, heights) = Link(pairs, context);
 
         // Lowest first, each genome's group is put behind that of the later genome that it joins.
-        int[] next = new int[count], tails = [.. Enumerable.Range(0, count)];
+        int[] next = new int[count],
+            tails = [.. Enumerable.Range(0, count)];
         long[] hopsAfter = new long[count];
         foreach (int genome in Enumerable.Range(0, count - 1).OrderBy(genome => heights[genome]))
         {
             int tail = tails[joins[genome]];
-            (next[tail], hopsAfter[tail], tails[joins[genome]]) = (genome, (long)Math.Round(Math.Log10(heights[genome]) * Unit), tails[genome]);
+            (next[tail], hopsAfter[tail], tails[joins[genome]]) = (
+                genome,
+                (long)Math.Round(Math.Log10(heights[genome]) * Unit),
+                tails[genome]
+            );
         }
 
         places = new int[count];
@@ -60,7 +65,9 @@ internal sealed class SingleLinkage
         long length = 0;
         for (int index = 1; index < count; index++)
         {
-            int from = genomes[index - 1], to = genomes[index], power = logarithms[to - from];
+            int from = genomes[index - 1],
+                to = genomes[index],
+                power = logarithms[to - from];
             long[] hops = longest[power];
             length += Math.Max(hops[from], hops[to - (1 << power)]);
         }
@@ -94,13 +101,16 @@ internal sealed class SingleLinkage
     {
         int count = pairs.Counts.Length;
         int[] joins = new int[count];
-        double[] heights = new double[count], nearest = new double[count];
+        double[] heights = new double[count],
+            nearest = new double[count];
         int[][] shared = [.. Enumerable.Range(0, Math.Min(count, RowsAhead)).Select(_ => new int[count])];
         for (int first = 0; first < count; first += RowsAhead)
         {
             context.Report("Comparing the genomes", (long)first * first, (long)count * count);
             int rows = Math.Min(RowsAhead, count - first);
-            Workers.ForEach(rows, first == 0 ? 1 : Workers.CountFor(rows, context), context, (_, row, _) => pairs.CountShared(first + row, shared[row]));
+            Workers.ForEach(rows, first == 0 ? 1 : Workers.CountFor(rows, context), context, (_, row, _) =>
+                pairs.CountShared(first + row, shared[row])
+            );
             for (int row = 0; row < rows; row++)
                 Insert(first + row, shared[row], pairs.Counts, joins, heights, nearest);
         }
@@ -117,7 +127,9 @@ internal sealed class SingleLinkage
             nearest[other] = (counts[genome] + counts[other] + 1.0) / ((2.0 * shared[other]) + 1);
         for (int other = 0; other < genome; other++)
         {
-            double height = heights[other], distance = nearest[other], passed = height >= distance ? height : distance;
+            double height = heights[other],
+                distance = nearest[other],
+                passed = height >= distance ? height : distance;
             if (passed < nearest[joins[other]])
                 nearest[joins[other]] = passed;
             if (height >= distance)

@@ -26,7 +26,11 @@ internal sealed class ClosedClusters(PieceLayout layout, Func<FoundCluster, bool
 
         // A part of the array would keep all of it alive.
         if (wanted.Count < level.Count)
-            wanted = wanted.ConvertAll(cluster => new FoundCluster(cluster.Families, new ArraySegment<Extent>([.. cluster.Loci]), cluster.Support));
+            wanted = wanted.ConvertAll(cluster => new FoundCluster(
+                cluster.Families,
+                new ArraySegment<Extent>([.. cluster.Loci]),
+                cluster.Support
+            ));
         open.AddRange(wanted);
         Weight += wanted.Sum(cluster => (long)cluster.Loci.Count + size);
     }
@@ -108,7 +112,14 @@ internal sealed class ClosedClusters(PieceLayout layout, Func<FoundCluster, bool
         for (int index = 0; index < inner.Loci.Count; index++)
         {
             var (left, right) = inner.LocusAt(index);
-            if (!HasLocusRound(outer, left, right) && !(layout.HasRings && layout.Pieces[layout.IndexAt(left)].Lap is > 0 and var lap && HasLocusRound(outer, left + lap, right + lap)))
+            if (
+                !HasLocusRound(outer, left, right)
+                && !(
+                    layout.HasRings
+                    && layout.Pieces[layout.IndexAt(left)].Lap is > 0 and var lap
+                    && HasLocusRound(outer, left + lap, right + lap)
+                )
+            )
                 return false;
         }
 
@@ -127,6 +138,7 @@ internal sealed class ClosedClusters(PieceLayout layout, Func<FoundCluster, bool
         }
 
         [MethodImpl(Compile.Inline)]
-        public bool MayCover(Sketch inner) => Support >= inner.Support && (inner.FamilyBits & ~FamilyBits) == 0 && Size > inner.Size;
+        public bool MayCover(Sketch inner) =>
+            Support >= inner.Support && (inner.FamilyBits & ~FamilyBits) == 0 && Size > inner.Size;
     }
 }

@@ -9,7 +9,8 @@ internal sealed class FamilyCensus
     [MethodImpl(Compile.Optimized)]
     public FamilyCensus(NumberedGenomes genomes, WorkContext context)
     {
-        int[] holders = Holders = new int[genomes.FamilyCount], lastHolders = new int[genomes.FamilyCount];
+        int[] holders = Holders = new int[genomes.FamilyCount],
+            lastHolders = new int[genomes.FamilyCount];
         bool[] repeats = Repeats = new bool[genomes.FamilyCount];
         for (int genome = 1; genome <= genomes.Count; genome++)
         {
@@ -17,7 +18,8 @@ internal sealed class FamilyCensus
             foreach (int signed in genomes.Signed[genome - 1])
             {
                 // Without a branch, which copies would make unpredictable.
-                int family = SignedNumber.Magnitude(signed), isNew = (lastHolders[family] - genome) >>> 31;
+                int family = SignedNumber.Magnitude(signed),
+                    isNew = (lastHolders[family] - genome) >>> 31;
                 holders[family] += isNew;
                 repeats[family] |= isNew == 0;
                 lastHolders[family] = genome;
@@ -32,5 +34,6 @@ internal sealed class FamilyCensus
 
     public bool[] Repeats { get; }
 
-    public Role[] Roles(int quorum) => Array.ConvertAll(Holders, holders => holders >= quorum ? Role.Kept : Role.SetAside);
+    public Role[] Roles(int quorum) =>
+        Array.ConvertAll(Holders, holders => holders >= quorum ? Role.Kept : Role.SetAside);
 }

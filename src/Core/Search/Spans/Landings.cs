@@ -44,7 +44,9 @@ internal sealed class Landings
     [MethodImpl(Compile.Optimized)]
     public int Land(LaidPiece piece, Span[] spans, int others)
     {
-        int first = next, distinct = next, nextLap = others > 0 && piece.Lap > 0 ? spans[0].Left + piece.Lap : int.MaxValue;
+        int first = next,
+            distinct = next,
+            nextLap = others > 0 && piece.Lap > 0 ? spans[0].Left + piece.Lap : int.MaxValue;
         for (; NextSlot < piece.End; next++)
         {
             // On a ring, they move to the lap in which the others lie.
@@ -61,8 +63,9 @@ internal sealed class Landings
                 due[distinct++] = due[at];
         }
 
-        int end = others + distinct - first, to = end;
-        for (int from = others - 1; from >= 0 || distinct > first;)
+        int end = others + distinct - first,
+            to = end;
+        for (int from = others - 1; from >= 0 || distinct > first; )
         {
             if (distinct == first || (from >= 0 && spans[from].Left > due[distinct - 1].Left))
             {

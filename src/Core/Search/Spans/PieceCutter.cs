@@ -25,9 +25,14 @@ internal sealed record PieceCutter(Role[] Roles, int MaximumGap, bool SameStrand
     private void Cut(int genome, Chromosome chromosome, int[] signed, List<Piece> pieces)
     {
         var roles = Roles;
-        int origin = chromosome.First, end = origin + chromosome.GeneCount, firstPiece = pieces.Count;
-        int first = -1, last = -1, kept = 0;
-        long gap = 0, gapAtOrigin = 0;
+        int origin = chromosome.First,
+            end = origin + chromosome.GeneCount,
+            firstPiece = pieces.Count;
+        int first = -1,
+            last = -1,
+            kept = 0;
+        long gap = 0,
+            gapAtOrigin = 0;
         for (int position = origin; position < end; position++)
         {
             var role = roles[SignedNumber.Magnitude(signed[position])];
@@ -43,7 +48,9 @@ internal sealed record PieceCutter(Role[] Roles, int MaximumGap, bool SameStrand
             }
             else if (!Joins(gap, signed[last], signed[position]))
             {
-                pieces.Add(new Piece(genome, new Stretch(chromosome, first - origin, last - first + 1), kept, IsRing: false));
+                pieces.Add(
+                    new Piece(genome, new Stretch(chromosome, first - origin, last - first + 1), kept, IsRing: false)
+                );
                 (first, kept) = (position, 0);
             }
 
@@ -66,7 +73,13 @@ internal sealed record PieceCutter(Role[] Roles, int MaximumGap, bool SameStrand
         else
         {
             pieces.RemoveAt(firstPiece);
-            pieces.Add(tail with { Stretch = tail.Stretch with { Length = end - first + head.Stretch.Offset + head.Stretch.Length }, Kept = kept + head.Kept });
+            pieces.Add(
+                tail with
+                {
+                    Stretch = tail.Stretch with { Length = end - first + head.Stretch.Offset + head.Stretch.Length },
+                    Kept = kept + head.Kept,
+                }
+            );
         }
     }
 

@@ -7,7 +7,13 @@ namespace NestedIntervals.Search.Spans;
 internal struct Slot
 {
     /// <summary>The slot before and after every piece. No span takes it in.</summary>
-    public static readonly Slot Border = new() { Family = -1, PreviousCopy = -1, NextCopy = int.MaxValue, Jump = NoEntry };
+    public static readonly Slot Border = new()
+    {
+        Family = -1,
+        PreviousCopy = -1,
+        NextCopy = int.MaxValue,
+        Jump = NoEntry,
+    };
 
     public const int NoEntry = int.MinValue;
 
@@ -42,7 +48,9 @@ internal sealed class PieceLayout
     {
         var byGenome = new List<Piece>[genomes.Count];
         int workers = genomes.CountWorkers(context);
-        Workers.ForEach(genomes.Count, workers, context, (_, genome, _) => byGenome[genome] = cutter.Cut(genomes, genome));
+        Workers.ForEach(genomes.Count, workers, context, (_, genome, _) =>
+            byGenome[genome] = cutter.Cut(genomes, genome)
+        );
 
         // A piece of one gene holds no cluster of two.
         Piece[] pieces = [.. byGenome.SelectMany(own => own).Where(piece => piece.Kept > 1)];
@@ -51,7 +59,8 @@ internal sealed class PieceLayout
         long slots = 1;
         for (int index = 0; index < pieces.Length; index++)
         {
-            int kept = pieces[index].Kept, lap = pieces[index].IsRing ? kept : 0;
+            int kept = pieces[index].Kept,
+                lap = pieces[index].IsRing ? kept : 0;
             firstSlots[index] = (int)slots;
             Pieces[index] = new LaidPiece(pieces[index].Genome, (int)slots + lap, kept, lap, KeptGenes);
             KeptGenes += kept;
@@ -94,7 +103,8 @@ internal sealed class PieceLayout
     public int FirstSlotOf(int piece) => firstSlots[piece];
 
     /// <summary>The index of the piece that has a slot.</summary>
-    public int IndexAt(int slot) => Array.BinarySearch(firstSlots, slot) is var index && index >= 0 ? index : ~index - 1;
+    public int IndexAt(int slot) =>
+        Array.BinarySearch(firstSlots, slot) is var index && index >= 0 ? index : ~index - 1;
 
     private (int, int)[] ShareOut(int workers)
     {
@@ -103,7 +113,12 @@ internal sealed class PieceLayout
         {
             // A share may end a little early, so that two genomes of one length get a worker each.
             double due = (shares.Count + 0.98) * Slots.Length / workers;
-            if (end == Pieces.Length || (Pieces[end].Genome != Pieces[end - 1].Genome && firstSlots[end] >= due && shares.Count < workers - 1))
+            if (
+                end == Pieces.Length
+                || (
+                    Pieces[end].Genome != Pieces[end - 1].Genome && firstSlots[end] >= due && shares.Count < workers - 1
+                )
+            )
             {
                 shares.Add((first, end));
                 first = end;
@@ -118,19 +133,30 @@ internal sealed class PieceLayout
     {
         var (slots, positions, chromosome) = (Slots, Map.Positions, piece.Stretch.Chromosome);
         int[] signed = genomes.Signed[piece.Genome];
-        int slot = first, end = chromosome.First + chromosome.GeneCount;
+        int slot = first,
+            end = chromosome.First + chromosome.GeneCount;
         for (int lap = piece.IsRing ? 3 : 1; lap > 0; lap--)
         {
-            for (int left = piece.Stretch.Length, position = piece.Stretch.Position(0); left > 0; left--, position = position + 1 == end ? chromosome.First : position + 1)
+            for (
+                int left = piece.Stretch.Length, position = piece.Stretch.Position(0);
+                left > 0;
+                left--, position = position + 1 == end ? chromosome.First : position + 1
+            )
             {
-                int family = SignedNumber.Magnitude(signed[position]), copy = lastCopies[family];
+                int family = SignedNumber.Magnitude(signed[position]),
+                    copy = lastCopies[family];
                 if (roles[family] != Role.Kept)
                     continue;
                 if (copy >= first)
                     slots[copy].NextCopy = slot;
 
                 // A copy in an earlier piece lies before every span, so it counts as none.
-                slots[slot] = new Slot { Family = family, PreviousCopy = copy, NextCopy = int.MaxValue };
+                slots[slot] = new Slot
+                {
+                    Family = family,
+                    PreviousCopy = copy,
+                    NextCopy = int.MaxValue,
+                };
                 positions[slot] = position;
                 lastCopies[family] = slot++;
             }

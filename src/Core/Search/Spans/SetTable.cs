@@ -10,7 +10,8 @@ internal struct SetTally
     public int Spans;
 
     /// <summary>Up to two families that lie beside every span, or -1. The set with one of them covers this one.</summary>
-    public int Neighbour, OtherNeighbour;
+    public int Neighbour,
+        OtherNeighbour;
 
     /// <summary>While spans are counted, the last genome seen. Afterwards, the set's index in the merged table.</summary>
     public int Mark;

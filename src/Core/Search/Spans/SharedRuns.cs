@@ -75,7 +75,8 @@ internal sealed class SharedRuns
 
         for (int index = 0; index < anchors.Length - (piece.Lap > 0 ? 0 : 1); index++)
         {
-            int from = anchors[index], to = index + 1 < anchors.Length ? anchors[index + 1] : anchors[0] + piece.Lap;
+            int from = anchors[index],
+                to = index + 1 < anchors.Length ? anchors[index + 1] : anchors[0] + piece.Lap;
             if (ReadsAsHome(from, to, 1))
                 agreeing[slots[from].Family]++;
             else if (ReadsAsHome(to, from, -1))
@@ -103,7 +104,12 @@ internal sealed class SharedRuns
         for (int first = 0, last = 0; last < anchors.Length; last++)
         {
             int family = slots[anchors[last]].Family;
-            if (last + 1 < anchors.Length && homes[family] == anchors[last] && agreeing[family] == holders[family] && holders[slots[anchors[last + 1]].Family] == holders[family])
+            if (
+                last + 1 < anchors.Length
+                && homes[family] == anchors[last]
+                && agreeing[family] == holders[family]
+                && holders[slots[anchors[last + 1]].Family] == holders[family]
+            )
                 continue;
             for (int index = first + b; index <= last - b && last - first + 1 >= (2 * b) + shortestCore; index++)
                 cores[slots[anchors[index]].Family] = anchors[first];
@@ -114,7 +120,9 @@ internal sealed class SharedRuns
     [MethodImpl(Compile.Optimized)]
     private void MarkCores(LaidPiece piece, int[] anchors, int[] cores)
     {
-        int open = 0, entry = 0, exit = 0;
+        int open = 0,
+            entry = 0,
+            exit = 0;
         void Close()
         {
             if (open != 0 && exit > entry)
@@ -125,7 +133,8 @@ internal sealed class SharedRuns
         {
             foreach (int anchor in anchors)
             {
-                int slot = anchor + shift, core = cores[slots[slot].Family];
+                int slot = anchor + shift,
+                    core = cores[slots[slot].Family];
                 if (core != open)
                 {
                     Close();

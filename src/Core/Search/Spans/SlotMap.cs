@@ -31,10 +31,19 @@ internal sealed class SlotMap
     /// <summary>The genes of a span, over the origin if need be. A whole ring runs from its first kept gene to its last.</summary>
     public (int Genome, Stretch Stretch) Locate(Extent span)
     {
-        int genome = GenomeOf(span.First), first = Positions[span.First], last = Positions[span.Last];
+        int genome = GenomeOf(span.First),
+            first = Positions[span.First],
+            last = Positions[span.Last];
         var chromosomes = genomes.Orders[genome].Parts;
         var chromosome = chromosomes[LastWhere(chromosomes.Length, index => chromosomes[index].First <= first)];
-        return (genome, new Stretch(chromosome, first - chromosome.First, last - first + 1 + (last < first ? chromosome.GeneCount : 0)));
+        return (
+            genome,
+            new Stretch(
+                chromosome,
+                first - chromosome.First,
+                last - first + 1 + (last < first ? chromosome.GeneCount : 0)
+            )
+        );
     }
 
     public Region RegionOf(Extent span, PieceCutter cutter)
@@ -47,7 +56,7 @@ internal sealed class SlotMap
     private static int LastWhere(int count, Func<int, bool> holds)
     {
         int low = 0;
-        for (int high = count; high - low > 1;)
+        for (int high = count; high - low > 1; )
         {
             int middle = (low + high) / 2;
             (low, high) = holds(middle) ? (middle, high) : (low, middle);

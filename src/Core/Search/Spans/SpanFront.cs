@@ -14,13 +14,19 @@ internal sealed class SpanFront
     /// <summary>A piece has no more spans of one size than genes, so it keeps them where its genes are, counted from <see cref="origin"/>.</summary>
     private readonly Span[] spans;
     private readonly int origin;
-    private List<(int Piece, int Spans)> pieces, nextPieces = [];
+    private List<(int Piece, int Spans)> pieces,
+        nextPieces = [];
     private SetTable nextSets = new();
 
     public SpanFront(PieceLayout layout, (int First, int End) share, int quorum, int b)
     {
         (this.layout, this.quorum, this.b) = (layout, quorum, b);
-        pieces = [.. Enumerable.Range(share.First, share.End - share.First).Select(piece => (piece, layout.Pieces[piece].Length))];
+        pieces =
+        [
+            .. Enumerable
+                .Range(share.First, share.End - share.First)
+                .Select(piece => (piece, layout.Pieces[piece].Length)),
+        ];
         Count = pieces.Sum(piece => piece.Spans);
         (origin, spans) = (layout.Pieces[share.First].Rank, new Span[Count]);
         grower = new SpanGrower(layout.Slots, pieces.Max(piece => piece.Spans), landings);
@@ -59,12 +65,15 @@ internal sealed class SpanFront
         nextSets.Clear(Sets.Count);
         nextPieces.Clear();
         (Count, SievedOut) = (0, 0);
-        for (int at = 0; at < pieces.Count || landings.NextSlot < int.MaxValue;)
+        for (int at = 0; at < pieces.Count || landings.NextSlot < int.MaxValue; )
         {
             context.Poll();
 
             // A piece whose spans are all in mid-jump is not in the list.
-            var (index, count) = at < pieces.Count && layout.FirstSlotOf(pieces[at].Piece) <= landings.NextSlot ? pieces[at++] : (layout.IndexAt(landings.NextSlot), 0);
+            var (index, count) =
+                at < pieces.Count && layout.FirstSlotOf(pieces[at].Piece) <= landings.NextSlot
+                    ? pieces[at++]
+                    : (layout.IndexAt(landings.NextSlot), 0);
             var piece = layout.Pieces[index];
             int grown = grower.Grow(piece, size == 1 ? grower.Seed(piece) : Judge(piece, count, loci), size);
             if (landings.NextSlot < piece.End)
@@ -131,7 +140,9 @@ internal sealed class SpanFront
     private void Tally(Span[] grown, int first, int count, int genome, SetTable sets, Sieve? sieve)
     {
         // Look-ups wait for memory, so they get a loop of their own, in which many can be under way at once.
-        int end = first + count, set = 0, step = 1;
+        int end = first + count,
+            set = 0,
+            step = 1;
         for (int at = first; sieve is not null && at < end; at++)
             grown[at].Set = sieve.Passes(grown[at].Hash) ? 0 : -1;
 
@@ -154,10 +165,15 @@ internal sealed class SpanFront
             }
 
             ref var tally = ref tallies[span.Set = set];
-            int before = slots[span.Left - 1].Family, after = slots[span.Right + 1].Family;
+            int before = slots[span.Left - 1].Family,
+                after = slots[span.Right + 1].Family;
             if (tally.Spans++ == 0)
                 (tally.Neighbour, tally.OtherNeighbour, tally.Mark) = (before, after, -1);
-            else if (step > 0 ? tally.Neighbour != before || tally.OtherNeighbour != after : tally.Neighbour != after || tally.OtherNeighbour != before)
+            else if (
+                step > 0
+                    ? tally.Neighbour != before || tally.OtherNeighbour != after
+                    : tally.Neighbour != after || tally.OtherNeighbour != before
+            )
                 tally.KeepNeighbours(before, after);
             tally.Genomes += (tally.Mark - genome) >>> 31;
             tally.Mark = genome;

@@ -47,24 +47,41 @@ internal sealed class SpanGrower(Slot[] slots, int longestPiece, Landings landin
     public int Grow(LaidPiece piece, int count, int size)
     {
         var (all, living, grown) = (slots, Living, Grown);
-        int made = 0, reach = -1;
+        int made = 0,
+            reach = -1;
         for (int at = 0; at < count; at++)
         {
             ref var span = ref living[at];
-            int left = span.Left, right = span.Right, steps = span.Steps + 1;
+            int left = span.Left,
+                right = span.Right,
+                steps = span.Steps + 1;
 
             // What the span before became by growing right is most often what this one becomes by growing left.
             if (reach >= right)
                 grown[made - 1].Steps = Branchless.Min(grown[made - 1].Steps, steps);
             else if (all[left - 1].Jump is var jump && jump == 0)
-                reach = Fill(all, ref grown[made++], left - 1, right, span.Hash + SetTable.HashOf(all[left - 1].Family), steps);
+                reach = Fill(
+                    all,
+                    ref grown[made++],
+                    left - 1,
+                    right,
+                    span.Hash + SetTable.HashOf(all[left - 1].Family),
+                    steps
+                );
             else if (jump is < 0 and not Slot.NoEntry && steps == 1)
                 Jump(span, size, left - 1 + jump, right);
 
             if (reach > right)
                 continue;
             if (all[right + 1].Jump is var ahead && ahead == 0)
-                reach = Fill(all, ref grown[made++], left, right + 1, span.Hash + SetTable.HashOf(all[right + 1].Family), steps);
+                reach = Fill(
+                    all,
+                    ref grown[made++],
+                    left,
+                    right + 1,
+                    span.Hash + SetTable.HashOf(all[right + 1].Family),
+                    steps
+                );
             else if (ahead > 0 && steps == 1)
                 Jump(span, size, left, right + 1 + ahead);
         }

@@ -65,7 +65,12 @@ internal sealed class SpanSearch
             total = PlaceLoci(table, collect is not null, total, wanted);
         var loci = new Extent[total];
         Grow(nextSize.Value, loci);
-        collect?.Invoke(Size, wanted.ConvertAll(cluster => (new ArraySegment<Extent>(loci, cluster.First, cluster.Count), cluster.Genomes)));
+        collect?.Invoke(
+            Size,
+            wanted.ConvertAll(cluster =>
+                (new ArraySegment<Extent>(loci, cluster.First, cluster.Count), cluster.Genomes)
+            )
+        );
 
         Size = nextSize.Value;
         SpansVisited += Spans;
@@ -77,7 +82,8 @@ internal sealed class SpanSearch
     private void Grow(int nextSize, Extent[] loci)
     {
         // The sets of this size tell how many the next will have.
-        long sets = Size == 1 ? seeds / 4 : merged.Sum(table => (long)table.Count) + fronts.Sum(front => (long)front.SievedOut);
+        long sets =
+            Size == 1 ? seeds / 4 : merged.Sum(table => (long)table.Count) + fronts.Sum(front => (long)front.SievedOut);
         bool sieves = quorum > 1 && sets >= FewestSetsToSieve;
         Workers.ForEach(fronts.Length, WorkerCount, context, (_, front, own) =>
         {
@@ -90,7 +96,9 @@ internal sealed class SpanSearch
             return;
         foreach (var front in fronts.Skip(1))
             fronts[0].Sieve.Add(front.Sieve);
-        Workers.ForEach(fronts.Length, WorkerCount, context, (_, front, own) => fronts[front].TallyThrough(fronts[0].Sieve, own));
+        Workers.ForEach(fronts.Length, WorkerCount, context, (_, front, own) =>
+            fronts[front].TallyThrough(fronts[0].Sieve, own)
+        );
     }
 
     [MethodImpl(Compile.Inline)]

@@ -23,9 +23,11 @@ internal sealed class Cluster(int start, int size, int minimumB, int lastB)
     public int? Lane { get; set; }
 
     /// <summary>Its ranks, as a <see cref="Clusters.GeneInterval"/> writes them.</summary>
-    public string Label(int geneCount) => $"{Wording.Digits(start + 1)}..{Wording.Digits(((start + size - 1) % geneCount) + 1)}";
+    public string Label(int geneCount) =>
+        $"{Wording.Digits(start + 1)}..{Wording.Digits(((start + size - 1) % geneCount) + 1)}";
 
-    public bool Overlaps(Cluster other, int geneCount) => Contains(other.Start, geneCount) || other.Contains(start, geneCount);
+    public bool Overlaps(Cluster other, int geneCount) =>
+        Contains(other.Start, geneCount) || other.Contains(start, geneCount);
 
     public bool Contains(int rank, int geneCount) => (rank - start + geneCount) % geneCount < size;
 }

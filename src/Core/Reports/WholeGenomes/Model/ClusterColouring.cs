@@ -10,7 +10,8 @@ internal static class ClusterColouring
     public static void Complete(List<Cluster> level, ReportModel report)
     {
         int[] starts = [.. level.Select(cluster => cluster.Start)];
-        long[] uses = new long[Palette.Clearest], clashes = new long[Palette.Clearest];
+        long[] uses = new long[Palette.Clearest],
+            clashes = new long[Palette.Clearest];
         foreach (var cluster in level.Where(cluster => cluster.Colour != Cluster.NoColour))
             uses[cluster.Colour]++;
 
@@ -30,7 +31,12 @@ internal static class ClusterColouring
                 Avoid(owner, 1);
         }
 
-        foreach (int index in Enumerable.Range(0, level.Count).Where(index => level[index].Colour == Cluster.NoColour).OrderByDescending(index => level[index].Size))
+        foreach (
+            int index in Enumerable
+                .Range(0, level.Count)
+                .Where(index => level[index].Colour == Cluster.NoColour)
+                .OrderByDescending(index => level[index].Size)
+        )
         {
             report.Context.Poll();
             Array.Clear(clashes, 0, clashes.Length);

@@ -16,14 +16,22 @@ internal static class ClusterLanes
         {
             // No cluster contains another, so only its neighbours in the lane, and round a circle the lane's ends, can be in the way.
             var ahead = new Queue<Cluster>(level.Where(cluster => cluster.Lane == lane));
-            Cluster? first = null, previous = null, last = ahead.LastOrDefault();
+            Cluster? first = null,
+                previous = null,
+                last = ahead.LastOrDefault();
             foreach (var cluster in level)
             {
                 bool IsClearOf(Cluster? other) => other is null || !cluster.Overlaps(other, geneCount);
 
                 if (cluster.Lane == lane)
                     ahead.Dequeue();
-                else if (cluster.Lane is null && IsClearOf(previous) && IsClearOf(first) && IsClearOf(last) && (ahead.Count == 0 || IsClearOf(ahead.Peek())))
+                else if (
+                    cluster.Lane is null
+                    && IsClearOf(previous)
+                    && IsClearOf(first)
+                    && IsClearOf(last)
+                    && (ahead.Count == 0 || IsClearOf(ahead.Peek()))
+                )
                     cluster.Lane = lane;
                 if (cluster.Lane == lane)
                     (first, previous) = (first ?? cluster, cluster);

@@ -16,8 +16,9 @@ internal static class MaximalClusters
         var tree = report.Tree;
         var anySize = new SizeRange(minimum: 1);
         var latestAt = new Cluster?[tree.GeneCount];
-        List<Cluster> all = [], level = [];
-        for (int b = int.MaxValue; b >= leastB;)
+        List<Cluster> all = [],
+            level = [];
+        for (int b = int.MaxValue; b >= leastB; )
         {
             report.Context.Report("Finding maximal clusters", Math.Max(0, tree.GeneCount - b), tree.GeneCount);
             int unchangedFrom = 1;
@@ -41,5 +42,6 @@ internal static class MaximalClusters
     }
 
     /// <summary>The clusters at one b, in the colours and lanes that they have among all the others.</summary>
-    public static List<Cluster> At(int b, ReportModel report) => From(b, report).FindAll(cluster => cluster.MinimumB <= b);
+    public static List<Cluster> At(int b, ReportModel report) =>
+        From(b, report).FindAll(cluster => cluster.MinimumB <= b);
 }

@@ -31,10 +31,24 @@ internal static class Measures
     {
         (string, double)[] measures =
         [
-            ("arrowHeight", ArrowHeight), ("lanePitch", LanePitch), ("treePitch", TreePitch), ("ribbonHeight", RibbonHeight), ("chromosomeHeight", ChromosomeHeight),
-            ("barHeight", Glyphs.BarHeight), ("nodeHeight", Glyphs.NodeHeight), ("mostCell", MostCell), ("leastNamedCell", LeastNamedCell),
-            ("leastSlantedCell", LeastSlantedCell), ("leastArrowCell", LeastArrowCell), ("mostGeneName", MostGeneName), ("namePadding", NamePadding),
-            ("leastCluster", LeastCluster), ("leastNodeOverStrip", LeastNodeOverStrip), ("geneFont", GeneFont.Size), ("smallFont", SmallFont.Size), ("genomeFont", GenomeNames.Font.Size),
+            ("arrowHeight", ArrowHeight),
+            ("lanePitch", LanePitch),
+            ("treePitch", TreePitch),
+            ("ribbonHeight", RibbonHeight),
+            ("chromosomeHeight", ChromosomeHeight),
+            ("barHeight", Glyphs.BarHeight),
+            ("nodeHeight", Glyphs.NodeHeight),
+            ("mostCell", MostCell),
+            ("leastNamedCell", LeastNamedCell),
+            ("leastSlantedCell", LeastSlantedCell),
+            ("leastArrowCell", LeastArrowCell),
+            ("mostGeneName", MostGeneName),
+            ("namePadding", NamePadding),
+            ("leastCluster", LeastCluster),
+            ("leastNodeOverStrip", LeastNodeOverStrip),
+            ("geneFont", GeneFont.Size),
+            ("smallFont", SmallFont.Size),
+            ("genomeFont", GenomeNames.Font.Size),
         ];
         foreach (var (name, value) in measures)
             json.Key(name).Real(value);

@@ -12,15 +12,26 @@ internal sealed class ReportModel
     public ReportModel(IntervalTree tree, ReportOptions options, WorkContext context, bool isCropped)
     {
         B = IntervalTree.CheckB(options.B);
-        Limits.Check(tree.RequireGenomes().Genomes.Sum(genome => (long)genome.GeneCount), Limits.ReportGenes, "genes in all the genomes of a report");
+        Limits.Check(
+            tree.RequireGenomes().Genomes.Sum(genome => (long)genome.GeneCount),
+            Limits.ReportGenes,
+            "genes in all the genomes of a report"
+        );
         Tree = tree;
         Context = context;
         Sizes = options.Sizes ?? SizeRange.Default;
         Title = string.IsNullOrWhiteSpace(options.Title) ? $"Gene clusters: nested {Kind} intervals" : options.Title!;
         Folds = !options.NoFold;
         var maps = tree.Maps(context);
-        Region = options.Region is { Count: > 0 } region ? ReferencePlaces.Region(region, maps[0], tree.IsCircular) : null;
-        Tracks = new Turning(tree, options.Anchor is null ? null : ReferencePlaces.Anchor(options.Anchor, maps[0]), isCropped ? Region : null, context).Tracks();
+        Region = options.Region is { Count: > 0 } region
+            ? ReferencePlaces.Region(region, maps[0], tree.IsCircular)
+            : null;
+        Tracks = new Turning(
+            tree,
+            options.Anchor is null ? null : ReferencePlaces.Anchor(options.Anchor, maps[0]),
+            isCropped ? Region : null,
+            context
+        ).Tracks();
         hasSymbols = Array.Exists(maps, map => map.Genome.Table.Symbols is not null);
         Rows = new TreeRows(tree, context);
     }
@@ -51,22 +62,30 @@ internal sealed class ReportModel
 
     /// <summary>What was analysed, in a sentence or two.</summary>
     public string Summary =>
-        $"{Wording.Count(Tree.GeneCount, "gene")} shared by {Wording.Count(Tree.GenomeCount, Tree.IsCircular ? "circular genome" : "genome")}" +
-        (Tree.SetAside.Total > 0 ? "; the others are set aside." : ".") + SizeNote + OpenedNote;
+        $"{Wording.Count(Tree.GeneCount, "gene")} shared by {Wording.Count(Tree.GenomeCount, Tree.IsCircular ? "circular genome" : "genome")}"
+        + (Tree.SetAside.Total > 0 ? "; the others are set aside." : ".")
+        + SizeNote
+        + OpenedNote;
 
-    private string SizeNote => (Sizes.Minimum, Sizes.Maximum) switch
-    {
-        (2, int.MaxValue) => "",
-        (_, int.MaxValue) => $" Clusters of {Wording.Count(Sizes.Minimum, "gene")} or more.",
-        _ => $" Clusters of {Wording.Number(Sizes.Minimum)} to {Wording.Count(Sizes.Maximum, "gene")}.",
-    };
+    private string SizeNote =>
+        (Sizes.Minimum, Sizes.Maximum) switch
+        {
+            (2, int.MaxValue) => "",
+            (_, int.MaxValue) => $" Clusters of {Wording.Count(Sizes.Minimum, "gene")} or more.",
+            _ => $" Clusters of {Wording.Number(Sizes.Minimum)} to {Wording.Count(Sizes.Maximum, "gene")}.",
+        };
 
-    private string OpenedNote => !Tree.IsCircular && Tracks.Any(track => track.HasAnalysedCircle)
-        ? " Circles were analysed as lines, opened at their origins."
-        : "";
+    private string OpenedNote =>
+        !Tree.IsCircular && Tracks.Any(track => track.HasAnalysedCircle)
+            ? " Circles were analysed as lines, opened at their origins."
+            : "";
 
     /// <summary>An analysed gene's symbol, or else its name.</summary>
-    public string LabelOf(int rank) => hasSymbols
-        ? GeneNames.LabelOf(Tree.NameOf(rank), Tracks.Select(track => (track.Map.Genome.Table, track.Map.PositionOfRank[rank])))
-        : Tree.NameOf(rank);
+    public string LabelOf(int rank) =>
+        hasSymbols
+            ? GeneNames.LabelOf(
+                Tree.NameOf(rank),
+                Tracks.Select(track => (track.Map.Genome.Table, track.Map.PositionOfRank[rank]))
+            )
+            : Tree.NameOf(rank);
 }

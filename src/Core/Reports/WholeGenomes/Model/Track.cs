@@ -59,11 +59,25 @@ internal sealed class Track
 
     public int CellCount => Chromosomes[Chromosomes.Length - 1].Cells.To;
 
-    public IEnumerable<TrackGene> Genes => Chromosomes.SelectMany(part => Enumerable.Range(0, part.Turn.Chromosome.GeneCount).Select(offset =>
-    {
-        int position = part.Turn.Position(offset), direction = !Map.Genome.HasStrands ? 0 : Map.Genome.Table.IsReversedAt(position) != part.Turn.IsFlipped ? -1 : 1;
-        return new TrackGene(part.Cells.From + offset, position, Map.RankAt[position], direction, part.Turn);
-    }));
+    public IEnumerable<TrackGene> Genes =>
+        Chromosomes.SelectMany(part =>
+            Enumerable
+                .Range(0, part.Turn.Chromosome.GeneCount)
+                .Select(offset =>
+                {
+                    int position = part.Turn.Position(offset),
+                        direction = !Map.Genome.HasStrands ? 0
+                        : Map.Genome.Table.IsReversedAt(position) != part.Turn.IsFlipped ? -1
+                        : 1;
+                    return new TrackGene(
+                        part.Cells.From + offset,
+                        position,
+                        Map.RankAt[position],
+                        direction,
+                        part.Turn
+                    );
+                })
+        );
 
     /// <summary>A gene's place among the analysed genes of the row.</summary>
     public int IndexOf(int rank) => (int)(indexSums[rank + 1] - indexSums[rank]);
@@ -73,12 +87,14 @@ internal sealed class Track
     public bool PointsLeft(int rank) => Map.IsReversed(rank) != Chromosomes[ChromosomeOf(rank)].Turn.IsFlipped;
 
     /// <summary>The index in <see cref="Chromosomes"/> of the one that has a gene.</summary>
-    public int ChromosomeOf(int rank) => Array.BinarySearch(chromosomeStarts, CellOf(rank)) is var found && found >= 0 ? found : ~found - 1;
+    public int ChromosomeOf(int rank) =>
+        Array.BinarySearch(chromosomeStarts, CellOf(rank)) is var found && found >= 0 ? found : ~found - 1;
 
     /// <summary>Whether a cluster's last gene in the reference comes before its first here.</summary>
     public bool RunsBackward(Cluster cluster)
     {
-        int first = FirstIndex(cluster), genes = ranks.Length;
+        int first = FirstIndex(cluster),
+            genes = ranks.Length;
         int Place(int rank) => (IndexOf(rank % genes) - first + genes) % genes;
         return !(isCircular && cluster.Size == genes) && Place(cluster.Start + cluster.Size - 1) < Place(cluster.Start);
     }
@@ -109,7 +125,8 @@ internal sealed class Track
     /// <summary>An arc across the origin starts where the rest of the circle ends.</summary>
     private int FirstIndex(Cluster cluster)
     {
-        int genes = ranks.Length, rest = genes - cluster.Size;
+        int genes = ranks.Length,
+            rest = genes - cluster.Size;
         return rest > 0 && cluster.Contains(ranks[0], genes) && cluster.Contains(ranks[genes - 1], genes)
             ? LeastIndex((cluster.Start + cluster.Size) % genes, rest) + rest
             : LeastIndex(cluster.Start, cluster.Size);

@@ -13,15 +13,20 @@ internal sealed class TreeRows
     public TreeRows(IntervalTree tree, WorkContext context)
     {
         var forest = tree.Forest;
-        int[] parents = new int[forest.Count], rows = new int[forest.Count];
+        int[] parents = new int[forest.Count],
+            rows = new int[forest.Count];
         for (int chain = 0; chain < forest.Count; chain++)
         {
             context.PollAt(chain);
-            int parent = parents[chain] = forest.ParentSlots[chain] < 0 ? -1 : forest.ChainOf(forest.ParentSlots[chain]);
+            int parent = parents[chain] =
+                forest.ParentSlots[chain] < 0 ? -1 : forest.ChainOf(forest.ParentSlots[chain]);
             int height = ++rows[chain];
             if (parent >= 0)
                 rows[parent] = Math.Max(rows[parent], height);
-            rows[chain] = height < MostRows ? height : parent < 0 ? MostRows : 0;
+            rows[chain] =
+                height < MostRows ? height
+                : parent < 0 ? MostRows
+                : 0;
         }
 
         GeneRows = new int[forest.GeneCount];
@@ -35,7 +40,15 @@ internal sealed class TreeRows
             }
 
             Count = Math.Max(Count, rows[index]);
-            Bars.Add(new TreeBar(forest.StartOf(index), forest.SizeOf(index), rows[index], parents[index] < 0 ? 0 : rows[parents[index]], forest.IsPrime[index]));
+            Bars.Add(
+                new TreeBar(
+                    forest.StartOf(index),
+                    forest.SizeOf(index),
+                    rows[index],
+                    parents[index] < 0 ? 0 : rows[parents[index]],
+                    forest.IsPrime[index]
+                )
+            );
             foreach (int rank in GenesOf(tree, index))
                 GeneRows[rank] = rows[index];
         }
@@ -49,7 +62,8 @@ internal sealed class TreeRows
     public int[] GeneRows { get; }
 
     /// <summary>What to tell the reader if nodes were left out, or else nothing.</summary>
-    public string Note => LeftOut == 0 ? "" : $"The tree is deep: {Wording.Count(LeftOut, "node")} just below the top row not drawn.";
+    public string Note =>
+        LeftOut == 0 ? "" : $"The tree is deep: {Wording.Count(LeftOut, "node")} just below the top row not drawn.";
 
     private int LeftOut { get; }
 
@@ -58,7 +72,10 @@ internal sealed class TreeRows
         var chain = tree.Forest[index];
         return tree.Kind == IntervalKind.Conserved
             ? Enumerable.Range(0, chain.MostLinks + 1).Select(chain.Bound)
-            : Enumerable.Range(0, tree.Forest.LastSlot(index) - chain.Slot(0)).Where(link => chain.Weight(link) == 1).Select(chain.Bound);
+            : Enumerable
+                .Range(0, tree.Forest.LastSlot(index) - chain.Slot(0))
+                .Where(link => chain.Weight(link) == 1)
+                .Select(chain.Bound);
     }
 }
 

@@ -7,7 +7,8 @@ namespace NestedIntervals.Reports;
 internal readonly record struct Turn(Chromosome Chromosome, int Start, bool IsFlipped)
 {
     /// <summary>The position in the genome's table of the gene that is so many cells from the left.</summary>
-    public int Position(int cell) => Chromosome.First + ((Start + (IsFlipped ? Chromosome.GeneCount - cell : cell)) % Chromosome.GeneCount);
+    public int Position(int cell) =>
+        Chromosome.First + ((Start + (IsFlipped ? Chromosome.GeneCount - cell : cell)) % Chromosome.GeneCount);
 }
 
 /// <summary>
@@ -35,7 +36,12 @@ internal sealed class Turning(IntervalTree tree, int? anchor, RankRange? region,
             return tracks;
 
         var previous = reference;
-        foreach (var same in Enumerable.Range(0, tracks.Length).ToLookup(index => tracks[index], new SameOrder(track => track.Genes, context)).Skip(1))
+        foreach (
+            var same in Enumerable
+                .Range(0, tracks.Length)
+                .ToLookup(index => tracks[index], new SameOrder(track => track.Genes, context))
+                .Skip(1)
+        )
         {
             foreach (int index in same.Where(index => previous != reference && tracks[index].Chromosomes.Length > 1))
                 tracks[index] = Lay(maps[index], previous);
@@ -58,13 +64,33 @@ internal sealed class Turning(IntervalTree tree, int? anchor, RankRange? region,
         bool isAlone = map.Genome.Parts.Length == 1;
         var turns = map.Genome.Parts.Select(chromosome =>
         {
-            int[] ranks = [.. Enumerable.Range(chromosome.First, chromosome.GeneCount).Select(position => map.RankAt[position]).Where(rank => rank >= 0 && (region?.Contains(rank, GeneCount) ?? true))];
+            int[] ranks =
+            [
+                .. Enumerable
+                    .Range(chromosome.First, chromosome.GeneCount)
+                    .Select(position => map.RankAt[position])
+                    .Where(rank => rank >= 0 && (region?.Contains(rank, GeneCount) ?? true)),
+            ];
             bool isFlipped = guide is not null && Votes(map, ranks, guide).FirstOrDefault(vote => vote != 0) < 0;
-            bool isRotated = chromosome.IsCircular && (isAlone || tree.IsCircular) && (uint)(opening - chromosome.First) < (uint)chromosome.GeneCount;
-            var turn = new Turn(chromosome, isRotated ? opening - chromosome.First : isFlipped ? chromosome.GeneCount - 1 : 0, isFlipped);
+            bool isRotated =
+                chromosome.IsCircular
+                && (isAlone || tree.IsCircular)
+                && (uint)(opening - chromosome.First) < (uint)chromosome.GeneCount;
+            var turn = new Turn(
+                chromosome,
+                isRotated ? opening - chromosome.First
+                    : isFlipped ? chromosome.GeneCount - 1
+                    : 0,
+                isFlipped
+            );
             return (Turn: turn, Place: guide is null || isAlone ? 0 : Median(Array.ConvertAll(ranks, guide.IndexOf)));
         });
-        return new Track(map, turns.OrderBy(entry => entry.Place).Select(entry => entry.Turn), tree.IsCircular, context);
+        return new Track(
+            map,
+            turns.OrderBy(entry => entry.Place).Select(entry => entry.Turn),
+            tree.IsCircular,
+            context
+        );
     }
 
     /// <summary>Reasons to keep a chromosome as it is (above 0) or to flip it, the weightiest first.</summary>
@@ -79,6 +105,10 @@ internal sealed class Turning(IntervalTree tree, int? anchor, RankRange? region,
         }
 
         int[] places = Array.ConvertAll(ranks, guide.IndexOf);
-        yield return places.Zip(places.Skip(1), (place, next) => next == (place + 1) % GeneCount ? 1 : place == (next + 1) % GeneCount ? -1 : 0).Sum();
+        yield return places
+            .Zip(places.Skip(1), (place, next) => next == (place + 1) % GeneCount ? 1
+                : place == (next + 1) % GeneCount ? -1
+                : 0)
+            .Sum();
     }
 }

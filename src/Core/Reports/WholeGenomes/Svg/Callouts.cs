@@ -15,14 +15,27 @@ internal sealed class Callouts
     {
         this.layout = layout;
         double room = layout.HasNames ? 0 : 0.8 * (layout.Width - FigureLayout.Margin - layout.Left);
-        foreach (var cluster in content.Clusters.Where(cluster => !layout.IsCrowded(cluster)).OrderByDescending(cluster => cluster.Size).Take(MostLabels))
+        foreach (
+            var cluster in content
+                .Clusters.Where(cluster => !layout.IsCrowded(cluster))
+                .OrderByDescending(cluster => cluster.Size)
+                .Take(MostLabels)
+        )
         {
             // A symbol says more than ranks do, and a bare number does not.
-            string first = content.Report.LabelOf(cluster.Start), label = cluster.Label(content.Owners.Length) + (first.Any(char.IsLetter) ? " " + SmallFont.Fit(first, MostGeneName) : "");
+            string first = content.Report.LabelOf(cluster.Start),
+                label =
+                    cluster.Label(content.Owners.Length)
+                    + (first.Any(char.IsLetter) ? " " + SmallFont.Fit(first, MostGeneName) : "");
             double width = SmallFont.WidthOf(label) + 6;
             if ((room -= width + Gap) < 0)
                 break;
-            var widest = content.Rows[0].Pieces(cluster).Select(piece => piece.Columns).OrderByDescending(layout.WidthOf).First();
+            var widest = content
+                .Rows[0]
+                .Pieces(cluster)
+                .Select(piece => piece.Columns)
+                .OrderByDescending(layout.WidthOf)
+                .First();
             labels.Add((cluster, label, layout.X((widest.From + widest.To) / 2.0), width));
         }
 
@@ -35,8 +48,15 @@ internal sealed class Callouts
 
     public void Paint(SvgCanvas canvas, double top)
     {
-        double[] middles = Spacing.SpreadOut([.. labels.Select(label => label.Target)], [.. labels.Select(label => label.Width + Gap)], layout.Left, layout.Width - FigureLayout.Margin);
-        foreach (var ((cluster, label, target, width), middle) in labels.Zip(middles, (label, middle) => (label, middle)))
+        double[] middles = Spacing.SpreadOut(
+            [.. labels.Select(label => label.Target)],
+            [.. labels.Select(label => label.Width + Gap)],
+            layout.Left,
+            layout.Width - FigureLayout.Margin
+        );
+        foreach (
+            var ((cluster, label, target, width), middle) in labels.Zip(middles, (label, middle) => (label, middle))
+        )
         {
             canvas.Line(middle, top + 2 + Glyphs.BarHeight, target, top + Height, Palette.Faint);
             canvas.Bar(middle - (width / 2), top + 2, width, layout.FillOf(cluster));

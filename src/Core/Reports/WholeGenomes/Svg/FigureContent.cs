@@ -14,8 +14,13 @@ internal sealed class FigureContent
     public FigureContent(ReportModel report)
     {
         Report = report;
-        var whole = report.Region is not null || report.Tracks.Max(track => track.CellCount) <= MostColumnsWithSetAside ? RowsOf(report, showsSetAside: true) : null;
-        bool showsSetAside = whole?.Max(row => row.Columns) <= MostColumnsWithSetAside && (whole!.Count <= MostRowsWithSetAside || !report.Folds);
+        var whole =
+            report.Region is not null || report.Tracks.Max(track => track.CellCount) <= MostColumnsWithSetAside
+                ? RowsOf(report, showsSetAside: true)
+                : null;
+        bool showsSetAside =
+            whole?.Max(row => row.Columns) <= MostColumnsWithSetAside
+            && (whole!.Count <= MostRowsWithSetAside || !report.Folds);
         Rows = showsSetAside ? whole! : RowsOf(report, showsSetAside: false);
         HidesSetAside = !showsSetAside && report.Tree.SetAside.Total > 0;
 
@@ -49,21 +54,27 @@ internal sealed class FigureContent
     /// <summary>For each rank, the first and the last drawn cluster that has it.</summary>
     public (Cluster? First, Cluster? Last)[] Owners { get; }
 
-    public string LabelOf(FigureRow row, TrackGene gene) => gene.Rank < 0
-        ? GeneNames.OwnLabelOf(row.Track.Map.Genome.Table, gene.Position)
-        : labels.TryGetValue(gene.Rank, out string? label) ? label : labels[gene.Rank] = Report.LabelOf(gene.Rank);
+    public string LabelOf(FigureRow row, TrackGene gene) =>
+        gene.Rank < 0 ? GeneNames.OwnLabelOf(row.Track.Map.Genome.Table, gene.Position)
+        : labels.TryGetValue(gene.Rank, out string? label) ? label
+        : labels[gene.Rank] = Report.LabelOf(gene.Rank);
 
     private static List<FigureRow> RowsOf(ReportModel report, bool showsSetAside)
     {
-        var rows = report.Tracks.ToDictionary(track => track, track =>
-        {
-            report.Context.Poll();
-            return new FigureRow(track, report.Region, showsSetAside);
-        });
-        return Folding.Rows(report, track => rows[track].Genes).ConvertAll(same =>
-        {
-            rows[same[0]].Genomes = Array.ConvertAll(same, track => track.Map.Name);
-            return rows[same[0]];
-        });
+        var rows = report.Tracks.ToDictionary(
+            track => track,
+            track =>
+            {
+                report.Context.Poll();
+                return new FigureRow(track, report.Region, showsSetAside);
+            }
+        );
+        return Folding
+            .Rows(report, track => rows[track].Genes)
+            .ConvertAll(same =>
+            {
+                rows[same[0]].Genomes = Array.ConvertAll(same, track => track.Map.Name);
+                return rows[same[0]];
+            });
     }
 }

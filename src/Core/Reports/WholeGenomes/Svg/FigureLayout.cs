@@ -21,21 +21,43 @@ internal sealed class FigureLayout
     {
         this.content = content;
         int columns = content.Rows.Max(row => row.Columns);
-        double[] names = columns * LeastNamedCell > MostPlot
-            ? [0]
-            : [.. content.Rows.SelectMany(row => row.Genes.Select(gene => Math.Min(MostGeneName, GeneFont.WidthOf(content.LabelOf(row, gene))))).OrderBy(width => width)];
+        double[] names =
+            columns * LeastNamedCell > MostPlot
+                ? [0]
+                :
+                [
+                    .. content
+                        .Rows.SelectMany(row =>
+                            row.Genes.Select(gene =>
+                                Math.Min(MostGeneName, GeneFont.WidthOf(content.LabelOf(row, gene)))
+                            )
+                        )
+                        .OrderBy(width => width),
+                ];
 
         // The odd long name is shortened, so that it does not cost all others their place inside the arrows.
-        double usualName = names[names.Length - 1 - (names.Length / 100)], roomy = usualName + NamePadding;
-        Cell = columns * LeastNamedCell > MostPlot ? Math.Max(StripPlot / columns, columns * LeastArrowCell <= MostPlot ? LeastArrowCell : 0)
+        double usualName = names[names.Length - 1 - (names.Length / 100)],
+            roomy = usualName + NamePadding;
+        Cell =
+            columns * LeastNamedCell > MostPlot
+                ? Math.Max(StripPlot / columns, columns * LeastArrowCell <= MostPlot ? LeastArrowCell : 0)
             : roomy * columns <= StripPlot ? Math.Max(roomy, Math.Min(MostCell, LeastPlot / columns))
-            : Math.Min(MostCell, Math.Max(LeastPlot / columns, columns * LeastSlantedCell <= MostPlot ? LeastSlantedCell : LeastNamedCell));
+            : Math.Min(
+                MostCell,
+                Math.Max(
+                    LeastPlot / columns,
+                    columns * LeastSlantedCell <= MostPlot ? LeastSlantedCell : LeastNamedCell
+                )
+            );
         HasNamesInside = HasNames && roomy <= Cell;
         GeneNameWidth = HasNamesInside ? Cell - NamePadding : names[names.Length - 1];
         NamesHeight = HasNames && !HasNamesInside ? (GeneNameWidth * Math.Sin(-NameAngle * Math.PI / 180)) + 10 : 0;
         NamesChromosomes = content.Rows.Exists(row => row.Track.Chromosomes.Length > 1);
         NamesRight = Margin + Math.Max(50, content.Rows.Max(row => TrackCaption.WidthOf(row)));
-        Left = NamesRight + content.Rows.Max(TrackCaption.CountWidthOf) + Math.Max(14, NamesHeight == 0 ? 0 : GeneNameWidth * Math.Cos(NameAngle * Math.PI / 180));
+        Left =
+            NamesRight
+            + content.Rows.Max(TrackCaption.CountWidthOf)
+            + Math.Max(14, NamesHeight == 0 ? 0 : GeneNameWidth * Math.Cos(NameAngle * Math.PI / 180));
         Width = Math.Ceiling(Left + Math.Max(LeastPlot, Cell * columns) + Margin + 6);
         BarsHeight = HasNames ? content.LaneCount * LanePitch : 0;
     }
@@ -74,7 +96,13 @@ internal sealed class FigureLayout
     /// <summary>The height of a row, from its bars to its chromosomes' names.</summary>
     public double RowHeight => BarsHeight + ArrowHeight + NamesHeight + (NamesChromosomes ? ChromosomeHeight : 0);
 
-    public double Pitch => RowHeight + (content.Rows.Count > MostRoomyRows ? RibbonHeight : HasNames ? 2 * RibbonHeight : 3 * RibbonHeight);
+    public double Pitch =>
+        RowHeight
+        + (
+            content.Rows.Count > MostRoomyRows ? RibbonHeight
+            : HasNames ? 2 * RibbonHeight
+            : 3 * RibbonHeight
+        );
 
     public double X(double column) => Left + (column * Cell);
 
@@ -85,7 +113,8 @@ internal sealed class FigureLayout
     /// <summary>With no cluster to colour, a few genes each get a colour, so that their moves still show.</summary>
     public bool PaintsGenes => HasNames && content.Clusters.Count == 0 && content.Owners.Length <= Palette.Fills.Length;
 
-    public string FillOf(Cluster? cluster) => cluster is null ? Palette.Unclustered
+    public string FillOf(Cluster? cluster) =>
+        cluster is null ? Palette.Unclustered
         : IsCrowded(cluster) ? Palette.Crowded
         : Palette.Fill(PaintsChromosomes ? content.Rows[0].Track.ChromosomeOf(cluster.Start) : cluster.Colour);
 }

@@ -24,7 +24,9 @@ internal sealed class FigureRow
             if (isShown && run == gene.Turn)
                 pending.ForEach(Add);
             else if (isShown)
-                Parts.Add((gene.Turn, new CellRange(Parts.Count == 0 ? 0 : Columns + 1, Parts.Count == 0 ? 0 : Columns + 1)));
+                Parts.Add(
+                    (gene.Turn, new CellRange(Parts.Count == 0 ? 0 : Columns + 1, Parts.Count == 0 ? 0 : Columns + 1))
+                );
             if (isShown)
                 Add(gene);
             run = isShown ? gene.Turn : null;
@@ -56,7 +58,8 @@ internal sealed class FigureRow
     public CellRange? ColumnsOf(CellRange range)
     {
         int IndexFrom(int cell) => cells.BinarySearch(cell) is var found && found >= 0 ? found : ~found;
-        int first = IndexFrom(range.From), end = IndexFrom(range.To);
+        int first = IndexFrom(range.From),
+            end = IndexFrom(range.To);
         return first < end ? new CellRange(Genes[first].Cell, Genes[end - 1].Cell + 1) : null;
     }
 

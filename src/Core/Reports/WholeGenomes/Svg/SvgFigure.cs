@@ -25,7 +25,13 @@ internal static class SvgFigure
         double legendTop = RowTop(content.Rows.Count - 1) + layout.RowHeight + 20;
 
         canvas.Open(layout.Width, Math.Ceiling(legendTop + legend.Height + 8), report.Title);
-        canvas.Text(TitleFont.Fit(report.Title, layout.Width - (2 * Margin)), Margin, Margin + 12, TitleFont, Palette.Ink);
+        canvas.Text(
+            TitleFont.Fit(report.Title, layout.Width - (2 * Margin)),
+            Margin,
+            Margin + 12,
+            TitleFont,
+            Palette.Ink
+        );
         for (int line = 0; line < caption.Count; line++)
             canvas.Text(caption[line], Margin, CaptionTop + (line * CaptionPitch), CaptionFont, Palette.Faint);
         canvas.Group("tree", () => tree.Paint(canvas, treeTop));
@@ -48,7 +54,9 @@ internal static class SvgFigure
     private static string CaptionOf(FigureContent content)
     {
         var report = content.Report;
-        string region = report.Region is var (start, size) ? $" The region is {report.LabelOf(start)} to {report.LabelOf((start + size - 1) % report.Tree.GeneCount)} of the reference." : "";
+        string region = report.Region is var (start, size)
+            ? $" The region is {report.LabelOf(start)} to {report.LabelOf((start + size - 1) % report.Tree.GeneCount)} of the reference."
+            : "";
         return $"{Wording.Count(content.ClusterCount, $"maximal b-nested {report.Kind} interval")} at b = {Wording.Number(report.B)}. {report.Summary}{region}";
     }
 }

@@ -5,9 +5,14 @@ internal static class TrackCaption
 {
     private static readonly Font CountFont = new(11, IsBold: true);
 
-    public static double WidthOf(FigureRow row) => Math.Max(GenomeNames.WidthOf(NameOf(row), GenomeNames.Font), GenomeNames.WidthOf(OthersOf(row), Measures.SmallFont));
+    public static double WidthOf(FigureRow row) =>
+        Math.Max(
+            GenomeNames.WidthOf(NameOf(row), GenomeNames.Font),
+            GenomeNames.WidthOf(OthersOf(row), Measures.SmallFont)
+        );
 
-    public static double CountWidthOf(FigureRow row) => row.Genomes.Length == 1 ? 0 : CountFont.WidthOf(CountOf(row)) + 8;
+    public static double CountWidthOf(FigureRow row) =>
+        row.Genomes.Length == 1 ? 0 : CountFont.WidthOf(CountOf(row)) + 8;
 
     /// <summary>Paints up to x, beside arrows whose middle is at y.</summary>
     public static void Paint(SvgCanvas canvas, FigureRow row, double x, double y)
@@ -20,16 +25,19 @@ internal static class TrackCaption
         canvas.Title(row.Genomes);
     }
 
-    private static string NameOf(FigureRow row) => row.Track.Chromosomes is [{ Turn.IsFlipped: true }]
-        ? GenomeNames.Font.Fit(row.Genomes[0], GenomeNames.MostWidth - 6) + "*"
-        : row.Genomes[0];
+    private static string NameOf(FigureRow row) =>
+        row.Track.Chromosomes is [{ Turn.IsFlipped: true }]
+            ? GenomeNames.Font.Fit(row.Genomes[0], GenomeNames.MostWidth - 6) + "*"
+            : row.Genomes[0];
 
-    private static string OthersOf(FigureRow row) => row.Genomes.Length switch
-    {
-        1 => "",
-        2 => row.Genomes[1],
-        _ => $"{Measures.SmallFont.Fit(row.Genomes[1], GenomeNames.MostWidth - 90)} and {Wording.Number(row.Genomes.Length - 2)} more",
-    };
+    private static string OthersOf(FigureRow row) =>
+        row.Genomes.Length switch
+        {
+            1 => "",
+            2 => row.Genomes[1],
+            _ =>
+                $"{Measures.SmallFont.Fit(row.Genomes[1], GenomeNames.MostWidth - 90)} and {Wording.Number(row.Genomes.Length - 2)} more",
+        };
 
     private static string CountOf(FigureRow row) => "\u00d7" + Wording.Number(row.Genomes.Length);
 }

@@ -23,31 +23,76 @@ internal sealed class TrackPainter(SvgCanvas canvas, FigureContent content, Figu
 
     private void PaintGene(FigureRow row, TrackGene gene, double y)
     {
-        double gap = Math.Min(1.5, layout.Cell / 8), middle = layout.X(gene.Cell + 0.5);
+        double gap = Math.Min(1.5, layout.Cell / 8),
+            middle = layout.X(gene.Cell + 0.5);
         var (first, last) = gene.Rank < 0 ? default : content.Owners[gene.Rank];
-        string upper = gene.Rank < 0 ? Palette.Paper : layout.PaintsGenes ? Palette.Fill(gene.Rank) : layout.FillOf(first);
+        string upper =
+            gene.Rank < 0 ? Palette.Paper
+            : layout.PaintsGenes ? Palette.Fill(gene.Rank)
+            : layout.FillOf(first);
         string? lower = first == last ? null : layout.FillOf(last);
-        string? stroke = gene.Rank < 0 ? Palette.Line : layout.HasNames ? Palette.Faint : null;
-        canvas.With("class", "gene").Gene(layout.X(gene.Cell) + (gap / 2), y, layout.Cell - gap, ArrowHeight, gene.Direction, upper, stroke, lower);
+        string? stroke =
+            gene.Rank < 0 ? Palette.Line
+            : layout.HasNames ? Palette.Faint
+            : null;
+        canvas
+            .With("class", "gene")
+            .Gene(
+                layout.X(gene.Cell) + (gap / 2),
+                y,
+                layout.Cell - gap,
+                ArrowHeight,
+                gene.Direction,
+                upper,
+                stroke,
+                lower
+            );
         if (!layout.HasNames || content.LabelOf(row, gene) is not { Length: > 0 } label)
             return;
 
-        string name = layout.NameFont.Fit(label, layout.GeneNameWidth), ink = gene.Rank < 0 ? Palette.Faint : Palette.Ink;
+        string name = layout.NameFont.Fit(label, layout.GeneNameWidth),
+            ink = gene.Rank < 0 ? Palette.Faint : Palette.Ink;
         if (layout.HasNamesInside)
-            canvas.Text(name, middle - (1.5 * gene.Direction), y + (ArrowHeight / 2) + GeneFont.Drop, layout.NameFont, gene.Rank >= 0 && first == last ? Palette.InkOn(upper) : ink, "middle");
+            canvas.Text(
+                name,
+                middle - (1.5 * gene.Direction),
+                y + (ArrowHeight / 2) + GeneFont.Drop,
+                layout.NameFont,
+                gene.Rank >= 0 && first == last ? Palette.InkOn(upper) : ink,
+                "middle"
+            );
         else
-            canvas.Text(name, middle + 4, y + ArrowHeight + (layout.NameAngle == -90 ? 3 : 7), layout.NameFont, ink, "end", layout.NameAngle);
+            canvas.Text(
+                name,
+                middle + 4,
+                y + ArrowHeight + (layout.NameAngle == -90 ? 3 : 7),
+                layout.NameFont,
+                ink,
+                "end",
+                layout.NameAngle
+            );
     }
 
     private void PaintStrip(FigureRow row, double y)
     {
         void Fill(IEnumerable<CellRange> ranges, string colour) =>
-            canvas.Path(string.Concat(ranges.Select(range => Glyph.Box.Outline(layout.X(range.From), layout.X(range.To), y, y + ArrowHeight))), colour);
+            canvas.Path(
+                string.Concat(
+                    ranges.Select(range =>
+                        Glyph.Box.Outline(layout.X(range.From), layout.X(range.To), y, y + ArrowHeight)
+                    )
+                ),
+                colour
+            );
 
         Fill([new CellRange(0, row.Columns)], Palette.Unclustered);
         foreach (var same in content.Clusters.GroupBy(layout.FillOf).OrderBy(same => same.Key != Palette.Crowded))
             Fill(Joined(same.SelectMany(row.Pieces).Select(piece => piece.Columns)), same.Key);
-        foreach (var (_, range) in row.Parts.Where(part => part.Columns.From > 0 && layout.WidthOf(part.Columns) >= LeastChromosome))
+        foreach (
+            var (_, range) in row.Parts.Where(part =>
+                part.Columns.From > 0 && layout.WidthOf(part.Columns) >= LeastChromosome
+            )
+        )
             canvas.Rectangle(layout.X(range.From - 0.5) - 1, y, 2, ArrowHeight, Palette.Paper);
     }
 
@@ -71,11 +116,14 @@ internal sealed class TrackPainter(SvgCanvas canvas, FigureContent content, Figu
     {
         foreach (var cluster in content.Clusters)
         {
-            string label = cluster.Label(content.Owners.Length), fill = layout.FillOf(cluster);
+            string label = cluster.Label(content.Owners.Length),
+                fill = layout.FillOf(cluster);
             double y = genesTop - ((cluster.Lane!.Value + 1) * LanePitch);
             foreach (var (columns, goesOn) in row.Pieces(cluster))
             {
-                double x = layout.X(columns.From), width = layout.WidthOf(columns), gap = Math.Min(1.5, width / 8);
+                double x = layout.X(columns.From),
+                    width = layout.WidthOf(columns),
+                    gap = Math.Min(1.5, width / 8);
                 canvas.Bar(x + (gap / 2), y, width - gap, fill, goesOn);
                 if (SmallFont.WidthOf(label) + 4 <= width)
                     canvas.Text(label, x + (width / 2), y + 9, SmallFont, Palette.InkOn(fill), "middle");
@@ -87,11 +135,20 @@ internal sealed class TrackPainter(SvgCanvas canvas, FigureContent content, Figu
     {
         foreach (var (turn, range) in row.Parts.Where(part => layout.WidthOf(part.Columns) >= LeastChromosome))
         {
-            double x = layout.X(range.From), width = layout.WidthOf(range);
-            string name = turn.Chromosome.Name, mark = turn.IsFlipped ? "*" : "";
+            double x = layout.X(range.From),
+                width = layout.WidthOf(range);
+            string name = turn.Chromosome.Name,
+                mark = turn.IsFlipped ? "*" : "";
             canvas.Line(x + 1.5, y, x + width - 1.5, y, Palette.Outline);
             if (width >= 40 || SmallFont.WidthOf(name + mark) + 2 <= width)
-                canvas.Text(SmallFont.Fit(name, width - 2 - SmallFont.WidthOf(mark)) + mark, x + (width / 2), y + 10, SmallFont, Palette.Ink, "middle");
+                canvas.Text(
+                    SmallFont.Fit(name, width - 2 - SmallFont.WidthOf(mark)) + mark,
+                    x + (width / 2),
+                    y + 10,
+                    SmallFont,
+                    Palette.Ink,
+                    "middle"
+                );
         }
     }
 }
