@@ -1,6 +1,9 @@
 namespace NestedIntervals.Benchmarks;
 
-/// <summary>Simulated genomes of about 4,300 genes in 1,500 operons. Each descends from an earlier one by moves, inversions, gains and losses.</summary>
+/// <summary>
+/// Simulated genomes of about 4,300 genes in 1,500 operons. Each descends from an earlier one by moves, inversions,
+/// gains and losses.
+/// </summary>
 internal static class Bacteria
 {
     public const int StrainEvents = 8;

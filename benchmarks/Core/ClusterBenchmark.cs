@@ -6,7 +6,10 @@ using NestedIntervals.Search;
 
 namespace NestedIntervals.Benchmarks;
 
-/// <summary>The cluster search on genomes that are read already, each input in a process of its own. docs/performance.md has the method.</summary>
+/// <summary>
+/// The cluster search on genomes that are read already, each input in a process of its own. docs/performance.md has the
+/// method.
+/// </summary>
 internal static class ClusterBenchmark
 {
     public const string Command = "cluster-search";

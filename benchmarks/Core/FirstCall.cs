@@ -4,7 +4,10 @@ using NestedIntervals.Clusters;
 
 namespace NestedIntervals.Benchmarks;
 
-/// <summary>The first tree of a new process, which pays for compiling and for fresh memory, and so also shows all the memory needed.</summary>
+/// <summary>
+/// The first tree of a new process, which pays for compiling and for fresh memory, and so also shows all the memory
+/// needed.
+/// </summary>
 internal static class FirstCall
 {
     public const string Command = "first-call";

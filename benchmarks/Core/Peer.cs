@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace NestedIntervals.Benchmarks;
 
-/// <summary>Another program that builds the same tree, driven over a pipe. docs/performance.md has the protocol.</summary>
+/// <summary>
+/// Another program that builds the same tree, driven over a pipe. docs/performance.md has the protocol.
+/// </summary>
 internal sealed class Peer : IDisposable
 {
     private readonly string input = Path.GetTempFileName();

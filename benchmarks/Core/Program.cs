@@ -45,7 +45,8 @@ static bool CanRun(BenchmarkCase benchmark) =>
 
 static int Run<T>()
 {
-    // A forced collection before each iteration would give every call fresh memory. One call an iteration lets a peer free its tree untimed.
+    // A forced collection before each iteration would give every call fresh memory. One call an iteration lets a peer
+    // free its tree untimed.
     var job = Job
         .Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
         .WithGcForce(false)

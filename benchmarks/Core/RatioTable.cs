@@ -3,7 +3,9 @@ using BenchmarkDotNet.Reports;
 
 namespace NestedIntervals.Benchmarks;
 
-/// <summary>A row for each case: the time of its baseline, and each other method's time as a multiple of that.</summary>
+/// <summary>
+/// A row for each case: the time of its baseline, and each other method's time as a multiple of that.
+/// </summary>
 internal static class RatioTable
 {
     public static void Print(Summary summary, string title, Func<Statistics, double> timeOf)

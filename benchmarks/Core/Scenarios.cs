@@ -7,10 +7,15 @@ using NestedIntervals.Rearrangements;
 
 namespace NestedIntervals.Benchmarks;
 
-/// <summary>The length and time of scenarios between circles of 37 genes, and the time of a matrix by each metric.</summary>
+/// <summary>
+/// The length and time of scenarios between circles of 37 genes, and the time of a matrix by each metric.
+/// </summary>
 public static class Scenarios
 {
-    /// <summary>Names a JSON list of real pairs: "from" and "to" are gene orders as text, and "crex2" is the steps that CREx2 takes.</summary>
+    /// <summary>
+    /// Names a JSON list of real pairs: "from" and "to" are gene orders as text, and "crex2" is the steps that CREx2
+    /// takes.
+    /// </summary>
     private const string PairsVariable = "NESTEDINTERVALS_SCENARIO_PAIRS";
 
     private const int Genes = 37;

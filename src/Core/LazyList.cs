@@ -10,7 +10,9 @@ public sealed class LazyList<T> : ReadOnlyCollection<T>
     internal LazyList(int count, Func<int, T> itemAt)
         : base(new Computed(count, itemAt)) { }
 
-    /// <summary>Whether the text gets a blank before a leading minus sign, so that a spreadsheet takes it for no formula.</summary>
+    /// <summary>
+    /// Whether the text gets a blank before a leading minus sign, so that a spreadsheet takes it for no formula.
+    /// </summary>
     internal bool GuardsSign { get; init; }
 
     /// <summary>All the items, separated by spaces.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals;
 
-/// <summary>How long work is stopped and how it reports. Callbacks run only on the thread that asked for the work.</summary>
+/// <summary>
+/// How long work is stopped and how it reports. Callbacks run only on the thread that asked for the work.
+/// </summary>
 public sealed class WorkContext
 {
     internal static readonly WorkContext Silent = new();
@@ -16,7 +18,9 @@ public sealed class WorkContext
     /// <summary>Receives what may change the meaning of a result, such as genes set aside.</summary>
     public Action<string>? OnWarning { get; set; }
 
-    /// <summary>Receives what every user should see but is no cause for worry, such as the share of genes that found a family.</summary>
+    /// <summary>
+    /// Receives what every user should see but is no cause for worry, such as the share of genes that found a family.
+    /// </summary>
     public Action<string>? OnInformation { get; set; }
 
     /// <summary>Receives facts about the input, such as the format that was recognised.</summary>

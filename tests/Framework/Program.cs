@@ -1,4 +1,5 @@
-// Runs the core on the .NET Framework API, as Windows PowerShell 5.1 does. A Pester test compares the output with the cmdlets'.
+// Runs the core on the .NET Framework API, as Windows PowerShell 5.1 does. A Pester test compares the output with the
+// cmdlets'.
 using System.Globalization;
 using NestedIntervals;
 using NestedIntervals.Clusters;

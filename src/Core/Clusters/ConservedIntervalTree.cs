@@ -3,7 +3,9 @@ using NestedIntervals.Trees;
 
 namespace NestedIntervals.Clusters;
 
-/// <summary>The tree of the strong conserved intervals. Every conserved interval runs between two frontiers of one node.</summary>
+/// <summary>
+/// The tree of the strong conserved intervals. Every conserved interval runs between two frontiers of one node.
+/// </summary>
 public sealed class ConservedIntervalTree : IntervalTree
 {
     internal ConservedIntervalTree(ChainForest forest, SharedGenes shared)

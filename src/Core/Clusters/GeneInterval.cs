@@ -37,7 +37,10 @@ public class GeneInterval
 
     internal Hit Hit { get; }
 
-    /// <summary>Why the interval is nested: intervals from one gene up to this one, none adding more than <see cref="MinimumB"/> genes.</summary>
+    /// <summary>
+    /// Why the interval is nested: intervals from one gene up to this one, none adding more than <see cref="MinimumB"/>
+    /// genes.
+    /// </summary>
     /// <param name="context">Cancellation.</param>
     public IReadOnlyList<NestingStep> GetNestingChain(WorkContext? context = null)
     {
@@ -51,7 +54,9 @@ public class GeneInterval
         ));
     }
 
-    /// <summary>Where the interval lies in each genome. O(K * size), after O(Kn) for the first interval of a tree.</summary>
+    /// <summary>
+    /// Where the interval lies in each genome. O(K * size), after O(Kn) for the first interval of a tree.
+    /// </summary>
     /// <param name="context">Cancellation.</param>
     public IReadOnlyList<IntervalOccurrence> GetOccurrences(WorkContext? context = null)
     {

@@ -48,7 +48,9 @@ internal sealed class GenomeMap
 
     public bool IsReversed(int rank) => Genome.Table.IsReversedAt(PositionOfRank[rank]);
 
-    /// <summary>The stretch of a chromosome that an interval occupies, from its first analysed gene to its last.</summary>
+    /// <summary>
+    /// The stretch of a chromosome that an interval occupies, from its first analysed gene to its last.
+    /// </summary>
     public Stretch Locate(int start, int size, bool isCircular)
     {
         int genes = PositionOfRank.Length,

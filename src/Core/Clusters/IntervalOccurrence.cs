@@ -40,13 +40,17 @@ public sealed class IntervalOccurrence
     /// <summary>The first base, counted from 1, where known.</summary>
     public long? StartPosition { get; }
 
-    /// <summary>The last base, where known. It is less than <see cref="StartPosition"/> for a span over the origin.</summary>
+    /// <summary>
+    /// The last base, where known. It is less than <see cref="StartPosition"/> for a span over the origin.
+    /// </summary>
     public long? EndPosition { get; }
 
     /// <summary>The number of genes in the interval.</summary>
     public int Size { get; }
 
-    /// <summary>How this genome reads the interval, compared with the reference; or the cluster, compared with its own order.</summary>
+    /// <summary>
+    /// How this genome reads the interval, compared with the reference; or the cluster, compared with its own order.
+    /// </summary>
     public Orientation Orientation { get; }
 
     /// <summary>How many set-aside genes lie among the interval's genes here.</summary>
@@ -72,7 +76,10 @@ public sealed class IntervalOccurrence
     /// <summary>The genome and the interval.</summary>
     public override string ToString() => $"{Interval} in {Genome}";
 
-    /// <summary>Whether the families come in the given order, or backwards. Missing ones and later copies do not count, nor where a whole circle starts.</summary>
+    /// <summary>
+    /// Whether the families come in the given order, or backwards. Missing ones and later copies do not count, nor
+    /// where a whole circle starts.
+    /// </summary>
     private static int DirectionOf(Region region, IReadOnlyList<string> families)
     {
         var ranks = families

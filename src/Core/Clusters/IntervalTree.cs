@@ -114,7 +114,10 @@ public abstract class IntervalTree
     /// <param name="mostLines">How many nodes to show before the rest are only counted.</param>
     public string ToOutline(int mostLines = 200) => TreeOutline.Write(this, mostLines);
 
-    /// <summary>As <see cref="Build"/>, in reused memory: the tree and its intervals are valid only during the call of <paramref name="use"/>.</summary>
+    /// <summary>
+    /// As <see cref="Build"/>, in reused memory: the tree and its intervals are valid only during the call of
+    /// <paramref name="use"/>.
+    /// </summary>
     internal static void Lend(
         IntervalKind kind,
         IEnumerable<GeneOrder> genomes,

@@ -11,7 +11,9 @@ internal sealed class NotationParser(string text)
     private readonly List<string> names = [];
     private readonly HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The brackets, each with the number of genes before it. Chains can be written only once all genes are counted.</summary>
+    /// <summary>
+    /// The brackets, each with the number of genes before it. Chains can be written only once all genes are counted.
+    /// </summary>
     private readonly List<(char Bracket, int Rank)> brackets = [];
     private readonly Stack<(int At, int Rank)> open = new();
     private int at;

@@ -3,7 +3,9 @@ using NestedIntervals.Trees;
 
 namespace NestedIntervals.Clusters;
 
-/// <summary>The tree of the strong common intervals. Every other common interval is a run of children of a Q-node.</summary>
+/// <summary>
+/// The tree of the strong common intervals. Every other common interval is a run of children of a Q-node.
+/// </summary>
 public sealed class PQTree : IntervalTree
 {
     internal PQTree(ChainForest forest, SharedGenes? shared, Func<int, string> nameOf)

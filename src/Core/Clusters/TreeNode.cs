@@ -1,6 +1,9 @@
 namespace NestedIntervals.Clusters;
 
-/// <summary>A strong interval in a tree. Nodes are made when read, and have no parent property, which would send a serialiser in circles.</summary>
+/// <summary>
+/// A strong interval in a tree. Nodes are made when read, and have no parent property, which would send a serialiser in
+/// circles.
+/// </summary>
 public abstract class TreeNode
 {
     private protected TreeNode(IntervalTree tree, int index)

@@ -36,7 +36,9 @@ internal static class TreeOutline
             : text.AppendLine().Append("(no conserved interval has two genes)").ToString();
     }
 
-    /// <summary>Leaves that follow one another under a node share a line: the node's own, if it has no other children.</summary>
+    /// <summary>
+    /// Leaves that follow one another under a node share a line: the node's own, if it has no other children.
+    /// </summary>
     private static IEnumerable<(int Depth, string Text)> Lines(PQTree tree)
     {
         var nodes = tree.Preorder;

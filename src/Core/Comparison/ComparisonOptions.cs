@@ -17,6 +17,9 @@ public sealed class ComparisonOptions : OrderOptions
     /// <summary>Whether a pair that differs in gene content is a fault.</summary>
     public bool Strict { get; set; }
 
-    /// <summary>Receives the fault of a pair that cannot be compared, so that the others still are. If null, the fault is thrown.</summary>
+    /// <summary>
+    /// Receives the fault of a pair that cannot be compared, so that the others still are. If null, the fault is
+    /// thrown.
+    /// </summary>
     public Action<GeneOrderException>? OnFault { get; set; }
 }

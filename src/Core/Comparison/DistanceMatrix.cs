@@ -13,7 +13,9 @@ public enum MatrixValue
     Similarity,
 }
 
-/// <summary>A symmetric matrix, filled pair by pair in any order. Genomes keep the order in which they first appear.</summary>
+/// <summary>
+/// A symmetric matrix, filled pair by pair in any order. Genomes keep the order in which they first appear.
+/// </summary>
 internal sealed class DistanceMatrix(MatrixValue value)
 {
     private readonly Dictionary<string, int> indexes = new(StringComparer.Ordinal);

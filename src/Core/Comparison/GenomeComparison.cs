@@ -37,13 +37,20 @@ public sealed class GenomeComparison
     /// <summary>The number of genes that occur exactly once in both.</summary>
     public int GeneCount => score.GeneCount;
 
-    /// <summary>N, the number of intervals that the two share. With another metric, the number of adjacencies.</summary>
+    /// <summary>
+    /// N, the number of intervals that the two share. With another metric, the number of adjacencies.
+    /// </summary>
     public long Count => score.Count;
 
-    /// <summary>The distance. For intervals it is N1 + N2 - 2N, where N1 and N2 count each genome against itself.</summary>
+    /// <summary>
+    /// The distance. For intervals it is N1 + N2 - 2N, where N1 and N2 count each genome against itself.
+    /// </summary>
     public long Distance => score.Distance;
 
-    /// <summary>From 0 to 1: 2N / (N1 + N2) for intervals, the share of adjacencies kept for breakpoints, and otherwise 1 - distance / genes.</summary>
+    /// <summary>
+    /// From 0 to 1: 2N / (N1 + N2) for intervals, the share of adjacencies kept for breakpoints, and otherwise 1 -
+    /// distance / genes.
+    /// </summary>
     public double Similarity => score.Similarity;
 
     /// <summary>How the distance was measured.</summary>

@@ -2,7 +2,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Comparison;
 
-/// <summary>Two genomes as permutations of the genes that they share. One instance serves pair after pair without allocating.</summary>
+/// <summary>
+/// Two genomes as permutations of the genes that they share. One instance serves pair after pair without allocating.
+/// </summary>
 internal sealed class GenomePair(GeneOrder[] genomes, GeneNumbering numbering) : IPermutations
 {
     /// <summary>First the tally, then the codes; all zeros between pairs.</summary>

@@ -31,7 +31,9 @@ public sealed class IntervalSignificance : GeneInterval
     /// <summary>The most genes that one step may add.</summary>
     public int B { get; }
 
-    /// <summary>Tests each maximal b-nested interval against genomes shuffled in order and strand. O(trials * Kn), on all cores.</summary>
+    /// <summary>
+    /// Tests each maximal b-nested interval against genomes shuffled in order and strand. O(trials * Kn), on all cores.
+    /// </summary>
     /// <param name="tree">A tree built from genomes.</param>
     /// <param name="b">The most genes that one step may add.</param>
     /// <param name="trials">The number of shuffles.</param>

@@ -10,9 +10,13 @@ internal interface IPairScorer
 /// <param name="GeneCount">The genes that occur once in both.</param>
 /// <param name="Count">The intervals or adjacencies that the two share.</param>
 /// <param name="Distance">The distance.</param>
-/// <param name="Possible">The distance at which the similarity is 0. It is 0 itself if there is no order to compare.</param>
+/// <param name="Possible">
+/// The distance at which the similarity is 0. It is 0 itself if there is no order to compare.
+/// </param>
 /// <param name="HasOpenedCircles">Whether a circle was read as a line.</param>
-/// <param name="IsSplit">Whether the metric needs one chromosome in each genome, and the shared genes lie on more.</param>
+/// <param name="IsSplit">
+/// Whether the metric needs one chromosome in each genome, and the shared genes lie on more.
+/// </param>
 internal readonly record struct PairScore(
     int GeneCount,
     long Count,

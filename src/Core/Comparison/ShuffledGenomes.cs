@@ -70,7 +70,9 @@ internal sealed class ShuffledGenomes(IPermutations observed, int[][] chromosome
         return GeneCount + sizes.Length - 1;
     }
 
-    /// <summary>The finaliser of SplitMix64 (Steele, Lea and Flood). System.Random may change between runtimes.</summary>
+    /// <summary>
+    /// The finaliser of SplitMix64 (Steele, Lea and Flood). System.Random may change between runtimes.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private static ulong Mix(ulong bits)
     {

@@ -4,7 +4,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families;
 
-/// <summary>How many bases lie between a gene and the ends of its contig, before its start and after its stop.</summary>
+/// <summary>
+/// How many bases lie between a gene and the ends of its contig, before its start and after its stop.
+/// </summary>
 internal readonly record struct Room(long Before, long After)
 {
     public static readonly Room Unlimited = new(long.MaxValue, long.MaxValue);
@@ -12,7 +14,10 @@ internal readonly record struct Room(long Before, long After)
     public Room Or(Room other) => new(Math.Max(Before, other.Before), Math.Max(After, other.After));
 }
 
-/// <summary>The different proteins of some genomes, numbered from the longest down and then by letters: alike in any order of genomes.</summary>
+/// <summary>
+/// The different proteins of some genomes, numbered from the longest down and then by letters: alike in any order of
+/// genomes.
+/// </summary>
 internal sealed class DistinctProteins
 {
     public DistinctProteins(Proteome[] proteomes, WorkContext context)
@@ -78,7 +83,9 @@ internal sealed class DistinctProteins
         }
     }
 
-    /// <summary><see cref="ProteinFinder"/> gives equal proteins one string, so their letters need not be hashed again.</summary>
+    /// <summary>
+    /// <see cref="ProteinFinder"/> gives equal proteins one string, so their letters need not be hashed again.
+    /// </summary>
     private sealed class SameString : IEqualityComparer<string>
     {
         public bool Equals(string? one, string? other) => ReferenceEquals(one, other);

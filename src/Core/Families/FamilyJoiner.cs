@@ -4,15 +4,19 @@ namespace NestedIntervals.Families;
 
 /// <summary>
 /// Joins proteins into families along their hits, the fullest and best first. O(hits log hits).
-/// A family has a core: the stretch that all its members share, in coordinates to which each member has an offset. A hit joins two
-/// families only if it aligns their cores, so a fusion of A and B, once among the A, cannot bring in the B.
+/// A family has a core: the stretch that all its members share, in coordinates to which each member has an offset. A
+/// hit joins two families only if it aligns their cores, so a fusion of A and B, once among the A, cannot bring in the
+/// B.
 /// </summary>
 internal sealed class FamilyJoiner
 {
     /// <summary>Proteins that are covered this far are alike from end to end.</summary>
     private const double FullCoverage = 80;
 
-    /// <summary>A short protein that is this like a part of a long one is a piece of the same gene, and not just a common domain.</summary>
+    /// <summary>
+    /// A short protein that is this like a part of a long one is a piece of the same gene, and not just a common
+    /// domain.
+    /// </summary>
     private const double PieceIdentity = 60;
 
     private readonly int[] lengths;
@@ -37,7 +41,9 @@ internal sealed class FamilyJoiner
         cores = Array.ConvertAll(lengths, length => new Residues(1, length));
     }
 
-    /// <summary>For each protein, a number that it shares with its family alone. The order of the hits does not matter.</summary>
+    /// <summary>
+    /// For each protein, a number that it shares with its family alone. The order of the hits does not matter.
+    /// </summary>
     public static int[] Join(int[] lengths, Room[] rooms, List<Hit> hits, FamilyOptions options, WorkContext context)
     {
         var joiner = new FamilyJoiner(lengths, rooms, options);
@@ -60,7 +66,8 @@ internal sealed class FamilyJoiner
         );
         Each(hit => joiner.JoinIfBothCovered(hit, options.MinimumCoverage, sparesCutGenes: true));
 
-        // Each family so far may attach to one longer protein, so that a lone domain does not join all the proteins that have it.
+        // Each family so far may attach to one longer protein, so that a lone domain does not join all the proteins
+        // that have it.
         int[] before = joiner.Roots();
         bool[] hasAttached = new bool[lengths.Length];
         Each(hit => hasAttached[before[hit.Shorter]] = hasAttached[before[hit.Shorter]] || joiner.Attach(hit));
@@ -109,7 +116,10 @@ internal sealed class FamilyJoiner
     private bool Attach(Hit hit) =>
         IsCut(hit) ? TryJoin(hit, narrows: false) : hit.Identity >= PieceIdentity && TryJoin(hit, narrows: true);
 
-    /// <summary>Whether, in all its family's genes, the contig ends within the first half of what the shorter protein lacks at its worse end.</summary>
+    /// <summary>
+    /// Whether, in all its family's genes, the contig ends within the first half of what the shorter protein lacks at
+    /// its worse end.
+    /// </summary>
     private bool IsCut(Hit hit)
     {
         var room = rooms[Find(hit.Shorter).Root];

@@ -3,7 +3,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families;
 
-/// <summary>Names families, so that no two have one name in any case, and none has an RNA gene's. The order of the genomes does not matter.</summary>
+/// <summary>
+/// Names families, so that no two have one name in any case, and none has an RNA gene's. The order of the genomes does
+/// not matter.
+/// </summary>
 internal sealed class FamilyNames(Proteome[] proteomes, WorkContext context)
 {
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase) { Gene.NoFamily };
@@ -11,7 +14,9 @@ internal sealed class FamilyNames(Proteome[] proteomes, WorkContext context)
 
     /// <summary>The name of each gene of each genome.</summary>
     /// <param name="proteinsOfGenes">For each genome, the number of each gene's protein, or -1.</param>
-    /// <param name="familyOfProtein">For each protein, a number below the count of proteins that stands for its family.</param>
+    /// <param name="familyOfProtein">
+    /// For each protein, a number below the count of proteins that stands for its family.
+    /// </param>
     public string[][] Assign(int[][] proteinsOfGenes, int[] familyOfProtein)
     {
         string[][] ids = Array.ConvertAll(proteomes, proteome => PortableIds.Of(proteome.Genome, context));
@@ -51,7 +56,8 @@ internal sealed class FamilyNames(Proteome[] proteomes, WorkContext context)
                     : genes.NameAt(position)
         );
 
-        // A gene of unknown kind may be an RNA, and keeps a name that no family has. A coding gene without a protein is like no other.
+        // A gene of unknown kind may be an RNA, and keeps a name that no family has. A coding gene without a protein is
+        // like no other.
         var alone = others.FindAll(gene =>
             names[gene.Genome][gene.Position] is var name
             && (
@@ -105,7 +111,9 @@ internal sealed class FamilyNames(Proteome[] proteomes, WorkContext context)
 
         public int FirstProtein { get; private set; } = int.MaxValue;
 
-        /// <summary>At first the commonest symbol in its commonest case, or else the first id in the alphabet.</summary>
+        /// <summary>
+        /// At first the commonest symbol in its commonest case, or else the first id in the alphabet.
+        /// </summary>
         public string Name
         {
             get =>

@@ -9,7 +9,10 @@ public sealed class FamilyOptions
     /// <summary>The least share of a protein that an alignment covers, in per cent.</summary>
     public double MinimumCoverage { get; set; } = 50;
 
-    /// <summary>FASTA files of proteins, which are joined to the genes by id. A genome that has none here gets its proteins from its own file.</summary>
+    /// <summary>
+    /// FASTA files of proteins, which are joined to the genes by id. A genome that has none here gets its proteins from
+    /// its own file.
+    /// </summary>
     public IList<string> ProteinPaths { get; } = [];
 
     /// <summary>NCBI's number of the genetic code, for coding sequences whose file does not give one.</summary>

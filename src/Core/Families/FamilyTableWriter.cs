@@ -2,7 +2,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families;
 
-/// <summary>Writes which genes have which name, in the layout of OrthoFinder's Orthogroups.tsv: a row for each family, the largest first.</summary>
+/// <summary>
+/// Writes which genes have which name, in the layout of OrthoFinder's Orthogroups.tsv: a row for each family, the
+/// largest first.
+/// </summary>
 internal static class FamilyTableWriter
 {
     public static void Write(IReadOnlyList<GeneOrder> genomes, TextWriter writer, WorkContext context)

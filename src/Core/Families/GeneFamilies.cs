@@ -8,8 +8,13 @@ namespace NestedIntervals.Families;
 /// <summary>Finds gene families by the similarity of their proteins, with the program DIAMOND.</summary>
 public static class GeneFamilies
 {
-    /// <summary>The same genomes, with each protein-coding gene named for its family. The result depends neither on their order nor on threads.</summary>
-    /// <param name="genomes">Genomes whose files are still as they were read, unless the options give their proteins.</param>
+    /// <summary>
+    /// The same genomes, with each protein-coding gene named for its family. The result depends neither on their order
+    /// nor on threads.
+    /// </summary>
+    /// <param name="genomes">
+    /// Genomes whose files are still as they were read, unless the options give their proteins.
+    /// </param>
     /// <param name="options">Where proteins come from, and how alike they must be.</param>
     /// <param name="context">Cancellation, threads, warnings and progress.</param>
     public static IReadOnlyList<GeneOrder> Resolve(
@@ -53,7 +58,9 @@ public static class GeneFamilies
         ];
     }
 
-    /// <summary>The hits among all proteins, or, if those are many, the representative of each and the hits among those.</summary>
+    /// <summary>
+    /// The hits among all proteins, or, if those are many, the representative of each and the hits among those.
+    /// </summary>
     private static (int[]? Representatives, List<Hit> Hits) Compare(
         string[] proteins,
         Diamond diamond,

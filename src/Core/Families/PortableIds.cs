@@ -4,7 +4,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families;
 
-/// <summary>An id for each gene of a genome that other programs leave as it is, and by which a table of families finds that gene alone.</summary>
+/// <summary>
+/// An id for each gene of a genome that other programs leave as it is, and by which a table of families finds that gene
+/// alone.
+/// </summary>
 internal static class PortableIds
 {
     public static string[] Of(GeneOrder genome, WorkContext context)

@@ -4,12 +4,17 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families;
 
-/// <summary>Writes a genome's proteins for other programs, which name the columns of their tables after the files.</summary>
+/// <summary>
+/// Writes a genome's proteins for other programs, which name the columns of their tables after the files.
+/// </summary>
 internal static class ProteinWriter
 {
     private const int LongestStem = 120;
 
-    /// <summary>A name for each genome's file that any system and any program takes, and that differs from the others in more than case.</summary>
+    /// <summary>
+    /// A name for each genome's file that any system and any program takes, and that differs from the others in more
+    /// than case.
+    /// </summary>
     public static string[] FileNames(IEnumerable<GeneOrder> genomes)
     {
         var stems = new DistinctNames(StringComparer.OrdinalIgnoreCase);

@@ -56,9 +56,14 @@ public sealed class GeneOrderReader
     /// <param name="path">The file or folder.</param>
     public IReadOnlyList<GeneOrder> ReadFile(string path) => [.. ReadFiles([path])];
 
-    /// <summary>Reads several files, folders or zip archives at once. Genomes, messages and faults come in order, on the caller's thread.</summary>
+    /// <summary>
+    /// Reads several files, folders or zip archives at once. Genomes, messages and faults come in order, on the
+    /// caller's thread.
+    /// </summary>
     /// <param name="paths">The files and folders.</param>
-    /// <param name="onFault">Receives the fault of a file, after which the others are still read. Without it, the fault is thrown.</param>
+    /// <param name="onFault">
+    /// Receives the fault of a file, after which the others are still read. Without it, the fault is thrown.
+    /// </param>
     public IEnumerable<GeneOrder> ReadFiles(IEnumerable<string> paths, Action<GeneOrderException>? onFault = null) =>
         ReadFiles(paths.Select(path => new FileRequest(path)), onFault);
 
@@ -66,7 +71,9 @@ public sealed class GeneOrderReader
     /// <param name="text">The text.</param>
     public IReadOnlyList<GeneOrder> ReadText(string text) => Finish(Parse(TextSource.Of(text, context), null));
 
-    /// <summary>Reads gene-order syntax such as <c>1 -3 -2 $ 4 5 $</c>: one genome, unless headers make it several.</summary>
+    /// <summary>
+    /// Reads gene-order syntax such as <c>1 -3 -2 $ 4 5 $</c>: one genome, unless headers make it several.
+    /// </summary>
     /// <param name="text">The genes.</param>
     /// <param name="name">The name of a genome without a header.</param>
     public IReadOnlyList<GeneOrder> ReadGenes(string text, string? name = null) =>

@@ -37,7 +37,10 @@ public static class GeneOrderWriter
         Write(genomes, output, dialect, marksCircles: dialect != GeneOrderDialect.Crex, context);
     }
 
-    /// <summary>Writes the genes that every genome has exactly once as the numbers 1 to n, which GRIMM needs. Comments give their names.</summary>
+    /// <summary>
+    /// Writes the genes that every genome has exactly once as the numbers 1 to n, which GRIMM needs. Comments give
+    /// their names.
+    /// </summary>
     /// <param name="genomes">The genomes.</param>
     /// <param name="output">Where to write.</param>
     /// <param name="dialect">The dialect.</param>

@@ -11,7 +11,9 @@ namespace NestedIntervals.Formats;
 /// <summary>A format's name, and what reads it.</summary>
 internal sealed record GenomeFormat(GeneOrderFormat Name, Func<TextSource, ReadOptions, List<RawGenome>> Read);
 
-/// <summary>The formats that genomes are read from. <see cref="RefusedFormats"/> has those that are known and not read.</summary>
+/// <summary>
+/// The formats that genomes are read from. <see cref="RefusedFormats"/> has those that are known and not read.
+/// </summary>
 internal static class GenomeFormats
 {
     /// <summary>Where a folder has one genome in several formats, the earliest here is read.</summary>

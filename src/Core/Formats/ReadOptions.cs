@@ -24,7 +24,10 @@ public enum DuplicateHandling
     /// <summary>Only the first copy is kept.</summary>
     First,
 
-    /// <summary>One whole arm of an inverted repeat is dropped: in plastids, the same arm in every genome. Other copies are kept.</summary>
+    /// <summary>
+    /// One whole arm of an inverted repeat is dropped: in plastids, the same arm in every genome. Other copies are
+    /// kept.
+    /// </summary>
     InvertedRepeat,
 }
 
@@ -49,7 +52,9 @@ public sealed class ReadOptions
     /// <summary>Whether the spellings of organelle genes are unified.</summary>
     public bool UnifyOrganelleNames { get; set; } = true;
 
-    /// <summary>Whether each tRNA is named for its amino acid alone, so that trnL1, trnL2 and trnL are copies of one family.</summary>
+    /// <summary>
+    /// Whether each tRNA is named for its amino acid alone, so that trnL1, trnL2 and trnL are copies of one family.
+    /// </summary>
     public bool MergeTrnas { get; set; }
 
     /// <summary>Spellings, each with the name to read it as.</summary>
@@ -59,13 +64,17 @@ public sealed class ReadOptions
     /// <summary>A table of gene families. Each gene is then named after its family.</summary>
     public string? OrthogroupPath { get; set; }
 
-    /// <summary>The header, or the number from 1, of that table's column of families, where it is not the usual one.</summary>
+    /// <summary>
+    /// The header, or the number from 1, of that table's column of families, where it is not the usual one.
+    /// </summary>
     public string? FamilyColumn { get; set; }
 
     /// <summary>The same for its column of genes, if it has only one.</summary>
     public string? MemberColumn { get; set; }
 
-    /// <summary>The headers of a table's columns, where they are not the usual ones. Without a header, their numbers from 1.</summary>
+    /// <summary>
+    /// The headers of a table's columns, where they are not the usual ones. Without a header, their numbers from 1.
+    /// </summary>
     public IDictionary<GeneColumn, string> Columns => columns ??= [];
 
     internal bool HasColumns => columns is { Count: > 0 };

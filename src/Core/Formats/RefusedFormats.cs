@@ -83,7 +83,9 @@ internal static class RefusedFormats
     private static FileKind<GenomeFormat> Of(string title, string advice, Evidence strength, Predicate<Opening> isIn) =>
         new(title, null, new Clue(strength, isIn)) { Advice = advice };
 
-    /// <summary>A genome may be called 'Feature 1', but its genes are not two positions and a word, between tabs.</summary>
+    /// <summary>
+    /// A genome may be called 'Feature 1', but its genes are not two positions and a word, between tabs.
+    /// </summary>
     private static bool IsFeatureTable(Opening text) =>
         text.StartsWith(">Feature")
         && text.Content.Exists(line =>

@@ -16,7 +16,10 @@ public sealed class Chromosome
     /// <summary>The name in the file, or else the chromosome's number in its genome.</summary>
     public string Name { get; }
 
-    /// <summary>The accession with its version, by which genome browsers know the sequence, where a GenBank or EMBL file gives one.</summary>
+    /// <summary>
+    /// The accession with its version, by which genome browsers know the sequence, where a GenBank or EMBL file gives
+    /// one.
+    /// </summary>
     public string? Accession => Layout.Accession;
 
     /// <summary>Whether the last gene is next to the first.</summary>
@@ -40,7 +43,9 @@ public sealed class Chromosome
     public override string ToString() => Name;
 }
 
-/// <summary>All that a chromosome is apart from its genes. Namesakes counts the earlier records of its file that have its name.</summary>
+/// <summary>
+/// All that a chromosome is apart from its genes. Namesakes counts the earlier records of its file that have its name.
+/// </summary>
 internal readonly record struct ChromosomeLayout(
     int GeneCount,
     bool IsCircular,

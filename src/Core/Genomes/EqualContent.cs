@@ -10,7 +10,9 @@ internal static class EqualContent
 {
     private const byte Unmet = 1;
 
-    /// <summary>Each genome costs a pass over all numbers, though a fast one. So there may be only this many for each gene.</summary>
+    /// <summary>
+    /// Each genome costs a pass over all numbers, though a fast one. So there may be only this many for each gene.
+    /// </summary>
     private const int MostNumbersForAGene = 8;
 
     /// <summary>True only if the content is equal. It gives up on sparse numbers.</summary>
@@ -45,7 +47,10 @@ internal static class EqualContent
         return isEqual;
     }
 
-    /// <summary>Whether a genome counts upward on the plus strand, as the paper's reference does. Its genes' ranks then need no look-up.</summary>
+    /// <summary>
+    /// Whether a genome counts upward on the plus strand, as the paper's reference does. Its genes' ranks then need no
+    /// look-up.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static bool CountsUp(int[] genome)
     {
@@ -67,7 +72,9 @@ internal static class EqualContent
         return codes;
     }
 
-    /// <summary>As <see cref="Reduction.Write"/> for one chromosome. With no gene to drop, no store waits for a look-up.</summary>
+    /// <summary>
+    /// As <see cref="Reduction.Write"/> for one chromosome. With no gene to drop, no store waits for a look-up.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static void Write(int[] genome, int[] codes, int[] buffer)
     {
@@ -113,7 +120,8 @@ internal static class EqualContent
         int position = 0;
         for (; position < genome.Length - 7; position += 8)
         {
-            // A processor may hold a load back until it knows where all earlier stores go. So eight loads come first, and wait once.
+            // A processor may hold a load back until it knows where all earlier stores go. So eight loads come first,
+            // and wait once.
             int a = genome[position],
                 b = genome[position + 1],
                 c = genome[position + 2],

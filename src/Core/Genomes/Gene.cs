@@ -32,13 +32,17 @@ public sealed class Gene
     /// <summary>The last base, where known. It is less than <see cref="Start"/> for a gene across the origin.</summary>
     public long? End { get; }
 
-    /// <summary>The symbol in the gene's own file, such as atpB. It stays when the gene is named for its family.</summary>
+    /// <summary>
+    /// The symbol in the gene's own file, such as atpB. It stays when the gene is named for its family.
+    /// </summary>
     public string? Symbol { get; }
 
     /// <summary>What the gene's own file says that it makes.</summary>
     public string? Product { get; }
 
-    /// <summary>A gene also equals its name, with or without its sign, so that a list of genes can be asked for a name.</summary>
+    /// <summary>
+    /// A gene also equals its name, with or without its sign, so that a list of genes can be asked for a name.
+    /// </summary>
     /// <param name="obj">This gene, a name or a number.</param>
     public override bool Equals(object? obj) =>
         obj switch

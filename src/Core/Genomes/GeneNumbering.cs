@@ -8,7 +8,9 @@ namespace NestedIntervals.Genomes;
 /// </summary>
 internal sealed class GeneNumbering
 {
-    /// <summary>Up to this many genes in all, named genomes are translated once; beyond it, at each use, to bound the memory.</summary>
+    /// <summary>
+    /// Up to this many genes in all, named genomes are translated once; beyond it, at each use, to bound the memory.
+    /// </summary>
     private const int MostGenesKept = 4_000_000;
 
     private const int GenesInBatch = 500_000;
@@ -43,7 +45,8 @@ internal sealed class GeneNumbering
         translated = new int[genomes.Count][];
         void Keep(int genome, int[] signed) => translated[genome] = keepAll || total <= MostGenesKept ? signed : null;
 
-        // Workers look up a batch of genomes, and the names that are new then get their numbers in order. Batches grow, as new names get rarer.
+        // Workers look up a batch of genomes, and the names that are new then get their numbers in order. Batches grow,
+        // as new names get rarer.
         for (
             int first = 0, count = 1;
             first < genomes.Count;
@@ -75,7 +78,9 @@ internal sealed class GeneNumbering
     /// <summary>The number shared by all genes without a family, or -1.</summary>
     public int NoFamily => numbers is null ? -1 : NoFamilyNumber;
 
-    /// <summary>A <see cref="SignedNumber"/> for each gene of a genome. Safe on any thread: every name has its number by now.</summary>
+    /// <summary>
+    /// A <see cref="SignedNumber"/> for each gene of a genome. Safe on any thread: every name has its number by now.
+    /// </summary>
     public int[] Of(int genome, WorkContext context) =>
         translated is null
             ? genomes[genome].Table.Signed

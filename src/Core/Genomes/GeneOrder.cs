@@ -70,7 +70,9 @@ public sealed class GeneOrder
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
-    /// <summary>As <see cref="FromNumbers"/>, without a copy: the array must not change while the genome is in use.</summary>
+    /// <summary>
+    /// As <see cref="FromNumbers"/>, without a copy: the array must not change while the genome is in use.
+    /// </summary>
     internal static GeneOrder Owning(string name, int[] genes, Topology topology)
     {
         // int.MinValue would pass for -0, so a genome that holds it gets names.

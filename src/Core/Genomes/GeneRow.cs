@@ -52,7 +52,9 @@ public sealed class GeneRow
     /// <summary>The rank of the cluster, where there is one.</summary>
     public int? Rank { get; }
 
-    /// <summary>The number of the locus, hit or occurrence among all that were given, from 1. Null for a whole genome.</summary>
+    /// <summary>
+    /// The number of the locus, hit or occurrence among all that were given, from 1. Null for a whole genome.
+    /// </summary>
     public int? Locus { get; }
 
     /// <summary>False for a gene that is inserted in a locus, or lies beside it.</summary>

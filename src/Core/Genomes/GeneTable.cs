@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Genomes;
 
-/// <summary>A genome's genes in columns, chromosome after chromosome. Numbered genes take four bytes each. Never changed once made.</summary>
+/// <summary>
+/// A genome's genes in columns, chromosome after chromosome. Numbered genes take four bytes each. Never changed once
+/// made.
+/// </summary>
 internal sealed record GeneTable
 {
     public GeneTable(
@@ -33,7 +36,9 @@ internal sealed record GeneTable
 
     public long[]? Ends { get; }
 
-    /// <summary>The file's own symbols. Here and in <see cref="Products"/>, equal texts share one string, also between genomes.</summary>
+    /// <summary>
+    /// The file's own symbols. Here and in <see cref="Products"/>, equal texts share one string, also between genomes.
+    /// </summary>
     public string?[]? Symbols { get; init; }
 
     public string?[]? Products { get; init; }

@@ -19,7 +19,10 @@ public sealed class GenomeReading
     /// <summary>The format, as -Format names it.</summary>
     public string Format { get; }
 
-    /// <summary>The columns or attributes that gave the genes their names in the file, with a count for each if there are several.</summary>
+    /// <summary>
+    /// The columns or attributes that gave the genes their names in the file, with a count for each if there are
+    /// several.
+    /// </summary>
     public string? NamedBy { get; }
 
     /// <summary>The same for the genes' ids.</summary>

@@ -1,6 +1,8 @@
 namespace NestedIntervals.Genomes;
 
-/// <summary>Warnings about a set of genomes that leave the result exact but may make it mean less than it seems to.</summary>
+/// <summary>
+/// Warnings about a set of genomes that leave the result exact but may make it mean less than it seems to.
+/// </summary>
 internal static class GenomeWarnings
 {
     public static void BeforeAnalysis(IReadOnlyList<GeneOrder> genomes, IntervalKind kind, WorkContext context)

@@ -16,7 +16,9 @@ internal interface IPermutations
     /// <summary>Whether the reference may have several chromosomes. If not, reading it adds nothing.</summary>
     bool IsReferenceSplit { get; }
 
-    /// <summary>The room that <see cref="Read"/> needs: the largest <see cref="Reduction.BufferLength"/> of a genome.</summary>
+    /// <summary>
+    /// The room that <see cref="Read"/> needs: the largest <see cref="Reduction.BufferLength"/> of a genome.
+    /// </summary>
     int BufferLength { get; }
 
     /// <summary>

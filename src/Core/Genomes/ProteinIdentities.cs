@@ -1,6 +1,8 @@
 namespace NestedIntervals.Genomes;
 
-/// <summary>How alike the proteins of some genomes are. Identical proteins share a number. Never changed once its genomes exist.</summary>
+/// <summary>
+/// How alike the proteins of some genomes are. Identical proteins share a number. Never changed once its genomes exist.
+/// </summary>
 internal sealed class ProteinIdentities
 {
     private readonly Dictionary<(int Low, int High), float> percents = [];

@@ -5,7 +5,8 @@ namespace NestedIntervals.Genomes;
 
 /// <summary>
 /// Names that the syntax around them would misread go in double quotes. Inside, a backslash escapes a quote or a
-/// backslash, and \uXXXX stands for an unprintable character or a leading sign. Gene orders and bracket notation share this.
+/// backslash, and \uXXXX stands for an unprintable character or a leading sign. Gene orders and bracket notation share
+/// this.
 /// </summary>
 internal static class QuotedName
 {
@@ -41,7 +42,10 @@ internal static class QuotedName
             || char.GetUnicodeCategory(c) == UnicodeCategory.Format
         );
 
-    /// <summary>Reads what follows an opening quote, from a source that gives -1 at its end. Null if that is no quoted name. One that is too long ends just past the limit.</summary>
+    /// <summary>
+    /// Reads what follows an opening quote, from a source that gives -1 at its end. Null if that is no quoted name. One
+    /// that is too long ends just past the limit.
+    /// </summary>
     public static string? ReadRest(Func<int> next)
     {
         var name = new StringBuilder();

@@ -14,7 +14,9 @@ internal static class Reduction
     /// <summary>The tally of a gene that cannot be shared. No round has this number.</summary>
     public const int Struck = int.MaxValue;
 
-    /// <summary>After rounds 0..k-1, a gene's tally is k exactly if it occurred once in each of those genomes.</summary>
+    /// <summary>
+    /// After rounds 0..k-1, a gene's tally is k exactly if it occurred once in each of those genomes.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static void Tally(int[] genome, int[] tally, int round)
     {
@@ -25,7 +27,10 @@ internal static class Reduction
         }
     }
 
-    /// <summary>Turns the tally into codes, in place: a shared gene gets the complement of its code in the reference. Returns their number.</summary>
+    /// <summary>
+    /// Turns the tally into codes, in place: a shared gene gets the complement of its code in the reference. Returns
+    /// their number.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static int Rank(int[] reference, int[] tally, int rounds)
     {
@@ -49,7 +54,9 @@ internal static class Reduction
     public static bool MayHaveBreaks(IPermutations permutations) =>
         permutations.BufferLength > permutations.GeneCount + 2;
 
-    /// <summary>Writes a genome as <see cref="IPermutations.Read"/> does. Chromosomes without a shared gene vanish.</summary>
+    /// <summary>
+    /// Writes a genome as <see cref="IPermutations.Read"/> does. Chromosomes without a shared gene vanish.
+    /// </summary>
     public static ReducedGenome Write(GeneOrder genome, int[] numbers, int[] codes, int[] buffer)
     {
         int length = 0,

@@ -2,7 +2,8 @@ namespace NestedIntervals.Genomes;
 
 /// <summary>
 /// The place of a cluster, a hit or an interval in one genome, as rows and figures need it. Its genes have the indexes
-/// 0 to <see cref="Length"/> - 1, and those beside it run from -<see cref="Before"/> to <see cref="Length"/> + <see cref="After"/> - 1.
+/// 0 to <see cref="Length"/> - 1, and those beside it run from -<see cref="Before"/> to <see cref="Length"/> +
+/// <see cref="After"/> - 1.
 /// </summary>
 /// <param name="genome">The genome's name, made distinct from the others'.</param>
 /// <param name="order">The genome, or for a serialised region an excerpt of it.</param>
@@ -23,17 +24,23 @@ internal sealed class Region(
 
     public GeneTable Table => order.Table;
 
-    /// <summary>The region in its whole genome. Take only numbers and names from it, since an excerpt lacks the other genes.</summary>
+    /// <summary>
+    /// The region in its whole genome. Take only numbers and names from it, since an excerpt lacks the other genes.
+    /// </summary>
     public Stretch Whole => source ?? stretch;
 
     public Chromosome Chromosome => Whole.Chromosome;
 
     public int Length => stretch.Length;
 
-    /// <summary>For an interval, how the genome reads it: 1 as the reference does, -1 backwards, 0 rearranged.</summary>
+    /// <summary>
+    /// For an interval, how the genome reads it: 1 as the reference does, -1 backwards, 0 rearranged.
+    /// </summary>
     public int? Direction { get; init; }
 
-    /// <summary>How many genes are at hand before the region. On a circle, they share the rest with <see cref="After"/>.</summary>
+    /// <summary>
+    /// How many genes are at hand before the region. On a circle, they share the rest with <see cref="After"/>.
+    /// </summary>
     public int Before => stretch.Chromosome.IsCircular ? (stretch.Chromosome.GeneCount - Length) / 2 : stretch.Offset;
 
     public int After => stretch.Chromosome.GeneCount - Length - Before;

@@ -1,6 +1,8 @@
 namespace NestedIntervals.Genomes;
 
-/// <summary>The regions that one result has in its genomes: a cluster, the hits of one search, or an interval.</summary>
+/// <summary>
+/// The regions that one result has in its genomes: a cluster, the hits of one search, or an interval.
+/// </summary>
 /// <param name="Label">What people call it.</param>
 /// <param name="Families">Its families, in a typical order.</param>
 /// <param name="Regions">Its places, in the order of the genomes.</param>
@@ -12,7 +14,9 @@ internal sealed record RegionGroup(
     IReadOnlyList<string> Genomes
 )
 {
-    /// <summary>A cluster's place in its search's output. Null for anything else, and for a variant that was not output.</summary>
+    /// <summary>
+    /// A cluster's place in its search's output. Null for anything else, and for a variant that was not output.
+    /// </summary>
     public int? Rank { get; init; }
 
     /// <summary>A short name, such as 'cluster 3' or an interval's '4..9'.</summary>
@@ -28,7 +32,9 @@ internal sealed record RegionGroup(
 
     public int Support => Regions.Select(region => region.Genome).Distinct().Count();
 
-    /// <summary>Whether the regions are whole genomes, in which every gene is a member, with or without a family.</summary>
+    /// <summary>
+    /// Whether the regions are whole genomes, in which every gene is a member, with or without a family.
+    /// </summary>
     public bool IsWholeGenomes { get; private init; }
 
     public static RegionGroup OfWhole(IReadOnlyList<GeneOrder> genomes)

@@ -41,7 +41,9 @@ public sealed class SetAsideGenes
 
     private GeneOrder? Costliest { get; }
 
-    /// <summary>What was set aside and why, with examples. A family counts once, however many genomes have it.</summary>
+    /// <summary>
+    /// What was set aside and why, with examples. A family counts once, however many genomes have it.
+    /// </summary>
     public override string ToString()
     {
         List<string> reasons = [];
@@ -132,7 +134,9 @@ public sealed class SetAsideGenes
             $"{this} {OtherSearch} Genes with ids of their own in each genome need -Orthogroup; -Duplicate First keeps one copy of a repeated gene."
         );
 
-    /// <summary>As <see cref="ToString"/>, and what to use instead if most genes are lost, unless only for want of a family.</summary>
+    /// <summary>
+    /// As <see cref="ToString"/>, and what to use instead if most genes are lost, unless only for want of a family.
+    /// </summary>
     internal string Explain(GeneOrder[] genomes, int sharedGenes)
     {
         long all = genomes.Sum(genome => (long)genome.GeneCount),

@@ -9,7 +9,9 @@ internal sealed class SharedGenes : IPermutations
 {
     private readonly GeneNumbering numbering;
 
-    /// <summary>The number of the reference's first gene, if all genes are shared and the reference counts up from it.</summary>
+    /// <summary>
+    /// The number of the reference's first gene, if all genes are shared and the reference counts up from it.
+    /// </summary>
     private readonly int? firstNumber;
 
     /// <summary>Where each rank is in the reference, unless all its genes are shared.</summary>
@@ -94,7 +96,9 @@ internal sealed class SharedGenes : IPermutations
         return positions;
     }
 
-    /// <summary>For each gene number, what <see cref="Reduction.Rank"/> leaves. Equal content may never need them.</summary>
+    /// <summary>
+    /// For each gene number, what <see cref="Reduction.Rank"/> leaves. Equal content may never need them.
+    /// </summary>
     private int[] Codes(WorkContext context) =>
         LazyInitializer.EnsureInitialized(ref codes, () =>
             EqualContent.Codes(numbering.Of(0, context), numbering.Count)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Genomes;
 
-/// <summary>A gene as one int: its number, negated on the minus strand. 0 is a gene too, so -0 is <see cref="int.MinValue"/>.</summary>
+/// <summary>
+/// A gene as one int: its number, negated on the minus strand. 0 is a gene too, so -0 is <see cref="int.MinValue"/>.
+/// </summary>
 internal static class SignedNumber
 {
     public static int Of(int number, bool isReversed) =>

@@ -5,7 +5,10 @@ internal readonly record struct Stretch(Chromosome Chromosome, int Offset, int L
 {
     public bool PassesOrigin => Offset + Length > Chromosome.GeneCount;
 
-    /// <summary>The position in the genome's table of the stretch's gene number <paramref name="index"/>, which is negative before the stretch.</summary>
+    /// <summary>
+    /// The position in the genome's table of the stretch's gene number <paramref name="index"/>, which is negative
+    /// before the stretch.
+    /// </summary>
     public int Position(int index) =>
         Chromosome.First + ((Offset + index + Chromosome.GeneCount) % Chromosome.GeneCount);
 }

@@ -1,6 +1,9 @@
 namespace NestedIntervals.Genomes;
 
-/// <summary>Notes which mitochondria number their two tRNAs for leucine and for serine and which do not, because trnL matches neither trnL1 nor trnL2.</summary>
+/// <summary>
+/// Notes which mitochondria number their two tRNAs for leucine and for serine and which do not, because trnL matches
+/// neither trnL1 nor trnL2.
+/// </summary>
 internal sealed class TrnaLabels
 {
     /// <summary>Larger genomes are not mitochondria, and not worth the search.</summary>

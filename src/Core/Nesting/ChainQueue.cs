@@ -3,7 +3,10 @@ using NestedIntervals.Trees;
 
 namespace NestedIntervals.Nesting;
 
-/// <summary>Chains in the order of a rank that each has. A radix sort of two digits, so that few chains cost little among many genes.</summary>
+/// <summary>
+/// Chains in the order of a rank that each has. A radix sort of two digits, so that few chains cost little among many
+/// genes.
+/// </summary>
 internal sealed class ChainQueue
 {
     private readonly int[] ranks;
@@ -41,7 +44,9 @@ internal sealed class ChainQueue
         return new ChainQueue(ranks, forest.GeneCount, isOuterFirst: false);
     }
 
-    /// <summary>By the first gene of the outside link, and from outer to inner. Lines have no such links, nor has a root.</summary>
+    /// <summary>
+    /// By the first gene of the outside link, and from outer to inner. Lines have no such links, nor has a root.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static ChainQueue Closing(ChainForest forest)
     {

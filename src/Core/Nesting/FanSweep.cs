@@ -97,7 +97,9 @@ internal sealed class FanSweep(NestedForest nested, int b, SizeRange sizes, bool
 
         public int NextRank { get; private set; }
 
-        /// <summary>An outside link gets a cursor of its own, because it may start at rank 0, before the rest of its chain.</summary>
+        /// <summary>
+        /// An outside link gets a cursor of its own, because it may start at rank 0, before the rest of its chain.
+        /// </summary>
         [MethodImpl(Compile.Optimized)]
         public Cursor Open(int chain, bool atOutside)
         {
@@ -109,7 +111,10 @@ internal sealed class FanSweep(NestedForest nested, int b, SizeRange sizes, bool
             return this;
         }
 
-        /// <summary>Adds the fan of the next link, then of those before a rank while the batch has room. Tells whether links remain.</summary>
+        /// <summary>
+        /// Adds the fan of the next link, then of those before a rank while the batch has room. Tells whether links
+        /// remain.
+        /// </summary>
         [MethodImpl(Compile.Optimized)]
         public bool Advance(FanSweep sweep, int rank)
         {

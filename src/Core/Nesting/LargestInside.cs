@@ -40,7 +40,10 @@ internal sealed class LargestInside
         return (slot, forest.GeneCount - (forest.Bounds[slot + 1] - forest.Bounds[slot]) + forest.Overlap);
     }
 
-    /// <summary>The size is 0 if the link holds only single genes. Outside a chain lie its siblings and the rest of its parent's ring.</summary>
+    /// <summary>
+    /// The size is 0 if the link holds only single genes. Outside a chain lie its siblings and the rest of its parent's
+    /// ring.
+    /// </summary>
     public (int Slot, int Size) Of(int chain, int slot)
     {
         if (slot != forest.LastSlot(chain))

@@ -9,7 +9,9 @@ namespace NestedIntervals.Nesting;
 /// </summary>
 internal sealed class NestedForest
 {
-    /// <summary>For each slot, the MinimumB of its link, unless that weighs 1. Most do, so most pages are never touched.</summary>
+    /// <summary>
+    /// For each slot, the MinimumB of its link, unless that weighs 1. Most do, so most pages are never touched.
+    /// </summary>
     private int[] linkB = [];
     private int[] ringB = [];
 

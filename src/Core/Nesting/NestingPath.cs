@@ -4,7 +4,8 @@ namespace NestedIntervals.Nesting;
 
 /// <summary>
 /// A witness that an interval is nested: intervals from one gene up to it, none adding more than its MinimumB.
-/// It is found from the top: shed links until the heaviest is left, then go on with the largest interval in that. O(size).
+/// It is found from the top: shed links until the heaviest is left, then go on with the largest interval in that.
+/// O(size).
 /// </summary>
 internal static class NestingPath
 {
@@ -71,7 +72,9 @@ internal static class NestingPath
         return heaviest;
     }
 
-    /// <summary>The target is met again as the first run, and a conserved ring less one adjacency is the whole circle.</summary>
+    /// <summary>
+    /// The target is met again as the first run, and a conserved ring less one adjacency is the whole circle.
+    /// </summary>
     private static void Append(List<Hit> path, Hit hit)
     {
         if (hit.Size < path[path.Count - 1].Size)

@@ -3,7 +3,9 @@ using NestedIntervals.Trees;
 
 namespace NestedIntervals.Nesting;
 
-/// <summary>Visits, chain by chain, every link from which a b-nested run of a wanted size starts. O(n), without allocating.</summary>
+/// <summary>
+/// Visits, chain by chain, every link from which a b-nested run of a wanted size starts. O(n), without allocating.
+/// </summary>
 internal struct RunFinder(NestedForest nested, int b, SizeRange sizes, bool strongOnly = false)
 {
     public int From;

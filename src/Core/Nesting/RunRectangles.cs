@@ -2,10 +2,15 @@ using NestedIntervals.Trees;
 
 namespace NestedIntervals.Nesting;
 
-/// <summary>Counts the runs of a wanted size whose start and end lie in given ranges: O(m) to prepare, O(log m) to ask.</summary>
+/// <summary>
+/// Counts the runs of a wanted size whose start and end lie in given ranges: O(m) to prepare, O(log m) to ask.
+/// </summary>
 internal sealed class RunRectangles
 {
-    /// <summary>Prefix sums, over the starts of up to two laps, of the first valid end and of one past the last. Both ends only grow.</summary>
+    /// <summary>
+    /// Prefix sums, over the starts of up to two laps, of the first valid end and of one past the last. Both ends only
+    /// grow.
+    /// </summary>
     private readonly long[] firstEnds;
     private readonly long[] pastEnds;
 

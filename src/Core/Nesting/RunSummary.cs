@@ -10,7 +10,9 @@ internal readonly struct RunSummary(int heaviest, int minimumB)
 {
     public readonly int Heaviest = heaviest;
 
-    /// <summary>Never more than <see cref="Heaviest"/>, which is why a lighter link's own MinimumB cannot matter.</summary>
+    /// <summary>
+    /// Never more than <see cref="Heaviest"/>, which is why a lighter link's own MinimumB cannot matter.
+    /// </summary>
     public readonly int MinimumB = minimumB;
 
     [MethodImpl(Compile.Inline)]
@@ -19,7 +21,9 @@ internal readonly struct RunSummary(int heaviest, int minimumB)
             ? new RunSummary(other.Heaviest, Branchless.Max(Heaviest, other.MinimumB))
             : new RunSummary(Heaviest, Branchless.Max(other.Heaviest, MinimumB));
 
-    /// <summary>The MinimumB of a strong interval of these links. A P-node adds all its other children in one step.</summary>
+    /// <summary>
+    /// The MinimumB of a strong interval of these links. A P-node adds all its other children in one step.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public int OfStrong(bool isPrime, int weight) => isPrime ? Branchless.Max(MinimumB, weight - Heaviest) : MinimumB;
 }

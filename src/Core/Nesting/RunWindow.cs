@@ -9,7 +9,10 @@ namespace NestedIntervals.Nesting;
 /// </summary>
 internal sealed class RunWindow(NestedForest nested)
 {
-    /// <summary>A stack of the summaries up to the pivot, each with the last link that it holds from. They seldom change, so there are few.</summary>
+    /// <summary>
+    /// A stack of the summaries up to the pivot, each with the last link that it holds from. They seldom change, so
+    /// there are few.
+    /// </summary>
     private (int Link, RunSummary Summary)[] beforePivot = new (int, RunSummary)[2];
     private int top;
     private RunSummary afterPivot;

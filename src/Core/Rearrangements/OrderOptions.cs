@@ -5,7 +5,10 @@ namespace NestedIntervals.Rearrangements;
 /// <summary>How genomes are prepared before their orders are compared.</summary>
 public class OrderOptions
 {
-    /// <summary>The shape to give every chromosome. If null, each keeps its own, but a genome of one line is closed when another is one circle.</summary>
+    /// <summary>
+    /// The shape to give every chromosome. If null, each keeps its own, but a genome of one line is closed when another
+    /// is one circle.
+    /// </summary>
     public Topology? Topology { get; set; }
 
     /// <summary>Tells by its name whether a gene is left out.</summary>

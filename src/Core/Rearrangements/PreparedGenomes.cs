@@ -40,8 +40,8 @@ internal sealed class PreparedGenomes
     public bool HasCircle { get; }
 
     /// <summary>
-    /// A genome without strands is read as all forward, with one warning. Beside a genome with reversed genes that would
-    /// invent inversions, so the fault is returned instead.
+    /// A genome without strands is read as all forward, with one warning. Beside a genome with reversed genes that
+    /// would invent inversions, so the fault is returned instead.
     /// </summary>
     public GeneOrderException? CheckStrands(int first, int second)
     {

@@ -1,8 +1,8 @@
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// Signed permutations as arrays of codes: twice the label, plus 1 on the other strand. A code also names the end by which
-/// its gene is entered, and code ^ 1 the end by which it is left. The sorted order is 0, 2, 4, ...
+/// Signed permutations as arrays of codes: twice the label, plus 1 on the other strand. A code also names the end by
+/// which its gene is entered, and code ^ 1 the end by which it is left. The sorted order is 0, 2, 4, ...
 /// </summary>
 internal static class SignedOrder
 {
@@ -36,7 +36,9 @@ internal static class SignedOrder
     /// <summary>Whether two genes are neighbours in the sorted order too, read from either strand.</summary>
     public static bool Follows(int left, int right) => right == ((left & 1) == 0 ? left + 2 : left - 2);
 
-    /// <summary>Whether the gap before a position is absent from the sorted order. Fixed genes stand beyond both ends.</summary>
+    /// <summary>
+    /// Whether the gap before a position is absent from the sorted order. Fixed genes stand beyond both ends.
+    /// </summary>
     public static bool IsBreakpoint(int[] order, int gap) =>
         !Follows(gap == 0 ? -2 : order[gap - 1], gap == order.Length ? 2 * gap : order[gap]);
 

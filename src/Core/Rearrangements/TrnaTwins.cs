@@ -83,7 +83,8 @@ internal sealed class TrnaTwins
             .OrderBy(twin => twin.Around.Key, StringComparer.Ordinal)
             .ToList();
 
-        // Among equally like surroundings the commoner count, so that one record with its numbers swapped misleads no other.
+        // Among equally like surroundings the commoner count, so that one record with its numbers swapped misleads no
+        // other.
         long Fit(int first) =>
             places
                 .Select(

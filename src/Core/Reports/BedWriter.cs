@@ -3,10 +3,15 @@ using NestedIntervals.Clusters;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>Writes where intervals lie as BED6: counted from 0, without the end, and a span over the origin as two rows.</summary>
+/// <summary>
+/// Writes where intervals lie as BED6: counted from 0, without the end, and a span over the origin as two rows.
+/// </summary>
 public static class BedWriter
 {
-    /// <summary>Writes one occurrence. Its name is the interval's ranks or the cluster's rank, and the genome's name, as in 4..9|Homo_sapiens.</summary>
+    /// <summary>
+    /// Writes one occurrence. Its name is the interval's ranks or the cluster's rank, and the genome's name, as in
+    /// 4..9|Homo_sapiens.
+    /// </summary>
     /// <param name="occurrence">An occurrence that has base-pair positions.</param>
     /// <param name="output">Where to write.</param>
     public static void Write(IntervalOccurrence occurrence, TextWriter output)
@@ -36,7 +41,9 @@ public static class BedWriter
             Row(1, end);
     }
 
-    /// <summary>Browsers split a row at any blank, and take one that starts with #, 'track' or 'browser' for no data.</summary>
+    /// <summary>
+    /// Browsers split a row at any blank, and take one that starts with #, 'track' or 'browser' for no data.
+    /// </summary>
     private static string Field(string name)
     {
         var field = new StringBuilder(name is ['#', ..] or "track" or "browser" or "" ? "_" : "");

@@ -51,7 +51,9 @@ internal static class MatrixWriter
         }
     }
 
-    /// <summary>Blanks would end a name, and Newick's punctuation would break the tree that is made from the matrix.</summary>
+    /// <summary>
+    /// Blanks would end a name, and Newick's punctuation would break the tree that is made from the matrix.
+    /// </summary>
     private static string[] PhylipNames(IReadOnlyList<string> names, bool isStrict, WorkContext context)
     {
         var used = new HashSet<string>(StringComparer.Ordinal);

@@ -2,7 +2,9 @@ using NestedIntervals.Search.Spans;
 
 namespace NestedIntervals.Search;
 
-/// <summary>The filters that can act during a search, because a cluster that covers an admitted one is admitted too.</summary>
+/// <summary>
+/// The filters that can act during a search, because a cluster that covers an admitted one is admitted too.
+/// </summary>
 internal sealed class ClusterFilter(NumberedGenomes genomes, SlotMap map, ClusterOptions options)
 {
     private readonly HashSet<int>? families = options.Genes is null ? null : [.. options.Genes.Select(genomes.Find)];

@@ -35,7 +35,9 @@ public sealed class ClusterHit : ClusterLocus
     /// <summary><see cref="Missing"/> for people, by symbol.</summary>
     public string MissingLabel { get; }
 
-    /// <summary>Whether no gene lies beyond the hit on one side, so that what is missing may be on another contig.</summary>
+    /// <summary>
+    /// Whether no gene lies beyond the hit on one side, so that what is missing may be on another contig.
+    /// </summary>
     public bool IsAtContigEnd => Region.StartsContig(0) || Region.EndsContig(Region.Length - 1);
 
     internal override RegionGroup Heading => sought;

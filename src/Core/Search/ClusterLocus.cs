@@ -43,7 +43,9 @@ public class ClusterLocus
             Region.Table.NameAt(position) is not Gene.NoFamily and var name ? name : Region.Table.IdAt(position)
         );
 
-    /// <summary>All the genes for people, by this genome's own symbols, with the inserted ones in round brackets.</summary>
+    /// <summary>
+    /// All the genes for people, by this genome's own symbols, with the inserted ones in round brackets.
+    /// </summary>
     public string Label =>
         string.Join(
             " ",
@@ -60,7 +62,9 @@ public class ClusterLocus
     /// <summary>What this is a place of, as a group without regions: one object for all its loci.</summary>
     internal virtual RegionGroup Heading => cluster!.Heading;
 
-    /// <summary>Why the locus is nested: loci from one family up to this one, none adding more than b families.</summary>
+    /// <summary>
+    /// Why the locus is nested: loci from one family up to this one, none adding more than b families.
+    /// </summary>
     /// <param name="context">Cancellation.</param>
     public virtual IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) =>
         cluster!.GetNestingChain(Index, context);

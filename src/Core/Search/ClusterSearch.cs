@@ -6,10 +6,16 @@ using NestedIntervals.Search.Spans;
 
 namespace NestedIntervals.Search;
 
-/// <summary>Finds the gene clusters that some of the genomes share. Genes may be missing or repeated, and chromosomes lines or circles.</summary>
+/// <summary>
+/// Finds the gene clusters that some of the genomes share. Genes may be missing or repeated, and chromosomes lines or
+/// circles.
+/// </summary>
 public static class ClusterSearch
 {
-    /// <summary>The leaders among the closed clusters, or all of these, best first. The result does not depend on the number of threads.</summary>
+    /// <summary>
+    /// The leaders among the closed clusters, or all of these, best first. The result does not depend on the number of
+    /// threads.
+    /// </summary>
     /// <param name="genomes">The genomes. A gene's name is its family.</param>
     /// <param name="options">The settings and filters.</param>
     /// <param name="context">Cancellation, threads, and a warning that explains an empty result.</param>

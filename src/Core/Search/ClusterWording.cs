@@ -3,7 +3,10 @@ using NestedIntervals.Search.Spans;
 
 namespace NestedIntervals.Search;
 
-/// <summary>A cluster's families in the order of its commonest arrangement, with what its loci most often call them. O(genes of all loci).</summary>
+/// <summary>
+/// A cluster's families in the order of its commonest arrangement, with what its loci most often call them. O(genes of
+/// all loci).
+/// </summary>
 internal sealed class ClusterWording
 {
     public ClusterWording(SearchScope scope, SlotMap map, FoundCluster cluster)

@@ -3,7 +3,9 @@ using NestedIntervals.Search.Spans;
 
 namespace NestedIntervals.Search;
 
-/// <summary>A set of gene families that lie together in a quorum of genomes. Names and loci cost nothing until read.</summary>
+/// <summary>
+/// A set of gene families that lie together in a quorum of genomes. Names and loci cost nothing until read.
+/// </summary>
 public sealed class GeneCluster
 {
     private readonly SearchScope scope;
@@ -22,7 +24,9 @@ public sealed class GeneCluster
     /// <summary>The place in the output, from 1. Null for a variant that was not listed.</summary>
     public int? Rank { get; }
 
-    /// <summary>(<see cref="Size"/> - 1) times the diversity of the cluster's genomes. It ranks, and is no p-value.</summary>
+    /// <summary>
+    /// (<see cref="Size"/> - 1) times the diversity of the cluster's genomes. It ranks, and is no p-value.
+    /// </summary>
     public double Score => found.Score;
 
     /// <summary>The number of families.</summary>
@@ -54,7 +58,9 @@ public sealed class GeneCluster
     public LazyList<ClusterLocus> Loci =>
         new(found.Loci.Count, index => new ClusterLocus(RegionAt(index), this, index));
 
-    /// <summary>False if the cluster shares more than half of its families, or of a better leader's, with that leader.</summary>
+    /// <summary>
+    /// False if the cluster shares more than half of its families, or of a better leader's, with that leader.
+    /// </summary>
     public bool IsLeader => leader is null;
 
     /// <summary>The rank of the cluster's leader, which for a leader is its own.</summary>

@@ -13,7 +13,10 @@ internal sealed class BlockExtrema
 
     public ref Extrema this[int block] => ref table[block];
 
-    /// <summary>Makes room for runs of up to <paramref name="longestRun"/> blocks. Set every block, then call <see cref="Complete"/>.</summary>
+    /// <summary>
+    /// Makes room for runs of up to <paramref name="longestRun"/> blocks. Set every block, then call
+    /// <see cref="Complete"/>.
+    /// </summary>
     public void Reset(int blocks, int longestRun)
     {
         count = blocks;

@@ -31,12 +31,17 @@ internal sealed class ChainForest
     private int[] parentSlots = [];
     private volatile bool hasParents;
 
-    /// <summary>The slot of the link that each chain lies in, or -1. Nodes and notation do without, so they are found at first use.</summary>
+    /// <summary>
+    /// The slot of the link that each chain lies in, or -1. Nodes and notation do without, so they are found at first
+    /// use.
+    /// </summary>
     public int[] ParentSlots => hasParents ? parentSlots : FindParents();
 
     public int SlotCount => Offsets[Count];
 
-    /// <summary>Size minus weight. Steps share their frontiers, so a run of them has one gene more than its weight.</summary>
+    /// <summary>
+    /// Size minus weight. Steps share their frontiers, so a run of them has one gene more than its weight.
+    /// </summary>
     public int Overlap => Kind == IntervalKind.Conserved ? 1 : 0;
 
     /// <summary>A run of one child is that child, but one step is an interval of its own.</summary>

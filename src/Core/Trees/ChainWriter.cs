@@ -30,7 +30,9 @@ internal sealed class ChainWriter
         offsets[0] = 0;
     }
 
-    /// <summary>Adds the chain whose bounds are source[first..last], both included. A node of two children is a P-node.</summary>
+    /// <summary>
+    /// Adds the chain whose bounds are source[first..last], both included. A node of two children is a P-node.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public void Write(int[] source, int first, int last, bool isPrime)
     {

@@ -2,10 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Trees;
 
-/// <summary>The tree of the strong conserved intervals, from their profile, in one pass of O(n) without recursion.</summary>
+/// <summary>
+/// The tree of the strong conserved intervals, from their profile, in one pass of O(n) without recursion.
+/// </summary>
 /// <remarks>
 /// A candidate is a chain of frontiers, at first a single gene, from whose last frontier a step may yet start.
-/// It takes a step when no pair since then reaches beyond the current gene, and is finished when one reaches below that frontier.
+/// It takes a step when no pair since then reaches beyond the current gene, and is finished when one reaches below that
+/// frontier.
 /// </remarks>
 internal sealed class ConservedTreePass(ChainWriter writer)
 {

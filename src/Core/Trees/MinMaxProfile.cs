@@ -21,12 +21,16 @@ internal sealed class MinMaxProfile
     private int[] positions = [];
     private bool isConserved;
 
-    /// <summary>The number of ranks. A cut circle has one fewer (common) or one more (conserved) than it has genes.</summary>
+    /// <summary>
+    /// The number of ranks. A cut circle has one fewer (common) or one more (conserved) than it has genes.
+    /// </summary>
     public int Length { get; private set; }
 
     public Extrema[] Reach => reach;
 
-    /// <summary>Two buffers of more than <see cref="Length"/> + 1 integers, free for other use once every genome is added.</summary>
+    /// <summary>
+    /// Two buffers of more than <see cref="Length"/> + 1 integers, free for other use once every genome is added.
+    /// </summary>
     public (int[] First, int[] Second) SpareBuffers => (order, positions);
 
     private int Margin => isConserved ? 1 : 0;
@@ -58,7 +62,8 @@ internal sealed class MinMaxProfile
         GenePositions.Locate(order, length, positions);
         extrema.Reset(order, length);
 
-        // A pair goes below rank 0 over a break, or in a conserved interval over rank 0, which a cut circle has at its end.
+        // A pair goes below rank 0 over a break, or in a conserved interval over rank 0, which a cut circle has at its
+        // end.
         bool canBreak = length > Length || (isConserved && !permutations.IsCircular);
         int widest = canBreak ? int.MaxValue : Length - 1;
         for (int pair = 0; pair < Length - 1; )
@@ -95,7 +100,9 @@ internal sealed class MinMaxProfile
             own[pair] = own[pair].With(others[pair]);
     }
 
-    /// <summary>Whether a pair needs no look-up: it is adjacent or, for common intervals, has one gene in between.</summary>
+    /// <summary>
+    /// Whether a pair needs no look-up: it is adjacent or, for common intervals, has one gene in between.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private static bool IsNear(int tail, int nextTail, int margin) =>
         margin == 0 ? (uint)((nextTail >> 1) - (tail >> 1) + 2) <= 4 : nextTail - tail == 2 - ((tail & 1) << 2);

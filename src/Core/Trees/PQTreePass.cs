@@ -87,7 +87,10 @@ internal sealed class PQTreePass(ChainWriter writer)
         return gene;
     }
 
-    /// <summary>Makes a node of a gene and the pieces from the top candidate on, then its ancestors while no other gene comes between. Returns their last gene.</summary>
+    /// <summary>
+    /// Makes a node of a gene and the pieces from the top candidate on, then its ancestors while no other gene comes
+    /// between. Returns their last gene.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     private int Join(int gene)
     {
@@ -136,7 +139,10 @@ internal sealed class PQTreePass(ChainWriter writer)
         writer.Write(pieces, first.Piece, count + 1, isPrime: true);
     }
 
-    /// <summary>Gives a Q-node a child, and the single genes that follow it: most genes of related genomes. Returns its last gene.</summary>
+    /// <summary>
+    /// Gives a Q-node a child, and the single genes that follow it: most genes of related genomes. Returns its last
+    /// gene.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     private int Grow(in Candidate node, int lastStart, int gene, int parentEnd)
     {
@@ -154,7 +160,9 @@ internal sealed class PQTreePass(ChainWriter writer)
         return gene;
     }
 
-    /// <summary>Another child would make an interval with the last one, so the next pair must not reach below that.</summary>
+    /// <summary>
+    /// Another child would make an interval with the last one, so the next pair must not reach below that.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private bool MayGrow(int lastStart, int gene, int parentEnd) => parentEnd > gene && reach[gene].Min >= lastStart;
 

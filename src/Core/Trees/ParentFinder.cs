@@ -16,7 +16,9 @@ internal sealed class ParentFinder
             AmongSteps(forest, parents, Buffers.ReserveZeros(ref chainAt, forest.GeneCount + 1));
     }
 
-    /// <summary>A link of several genes is a child, so it reads only entries of <paramref name="latest"/> that this call wrote.</summary>
+    /// <summary>
+    /// A link of several genes is a child, so it reads only entries of <paramref name="latest"/> that this call wrote.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     private static void AmongNodes(ChainForest forest, int[] parents, int[] latest)
     {

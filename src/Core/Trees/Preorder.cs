@@ -1,6 +1,8 @@
 namespace NestedIntervals.Trees;
 
-/// <summary>The nodes of a forest numbered in preorder, with their children. A PQ-tree has its leaves too. O(n).</summary>
+/// <summary>
+/// The nodes of a forest numbered in preorder, with their children. A PQ-tree has its leaves too. O(n).
+/// </summary>
 internal sealed class Preorder
 {
     /// <summary>The parent of the roots.</summary>

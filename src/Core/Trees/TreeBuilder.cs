@@ -23,7 +23,10 @@ internal sealed class TreeBuilder
         conserved = new ConservedTreePass(writer);
     }
 
-    /// <summary>A forest that lasts until the next call, unless it is detached. On one thread, nothing is allocated once the buffers have grown.</summary>
+    /// <summary>
+    /// A forest that lasts until the next call, unless it is detached. On one thread, nothing is allocated once the
+    /// buffers have grown.
+    /// </summary>
     public ChainForest Build(IPermutations permutations, IntervalKind kind, WorkContext context)
     {
         if (permutations.GeneCount < 2)
@@ -41,7 +44,8 @@ internal sealed class TreeBuilder
             profiles[worker].Reset(permutations, kind);
         }
 
-        // Genomes only take intervals away. So they come in batches, and the rest are not read once there is nothing left to take.
+        // Genomes only take intervals away. So they come in batches, and the rest are not read once there is nothing
+        // left to take.
         for (int batch = FirstBatch; ; batch *= BatchGrowth)
         {
             int count = Math.Min(batch, permutations.GenomeCount - added);
@@ -58,7 +62,9 @@ internal sealed class TreeBuilder
         }
     }
 
-    /// <summary>Whether a forest has only what no genome can take away: nothing, or a root that is the whole of every genome.</summary>
+    /// <summary>
+    /// Whether a forest has only what no genome can take away: nothing, or a root that is the whole of every genome.
+    /// </summary>
     private static bool IsBare(ChainForest forest, IPermutations permutations) =>
         forest.Count == 0
         || (

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Tuning;
 
-/// <summary>Comparisons without a branch, which shuffled genes would mispredict. The difference must fit an int.</summary>
+/// <summary>
+/// Comparisons without a branch, which shuffled genes would mispredict. The difference must fit an int.
+/// </summary>
 internal static class Branchless
 {
     [MethodImpl(Compile.Inline)]

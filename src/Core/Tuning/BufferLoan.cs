@@ -1,6 +1,8 @@
 namespace NestedIntervals.Tuning;
 
-/// <summary>The loan of an object with large buffers. One is kept for the next call, and let go if none comes soon.</summary>
+/// <summary>
+/// The loan of an object with large buffers. One is kept for the next call, and let go if none comes soon.
+/// </summary>
 internal readonly struct BufferLoan<T> : IDisposable
     where T : class, new()
 {

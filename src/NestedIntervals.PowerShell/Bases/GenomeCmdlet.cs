@@ -33,7 +33,9 @@ public abstract class GenomeCmdlet : ModuleCmdlet
     [Parameter]
     public SwitchParameter Strict { get; set; }
 
-    /// <summary>Whether results are bare numbers, so that neither the arrays given nor the tree need outlive the cmdlet.</summary>
+    /// <summary>
+    /// Whether results are bare numbers, so that neither the arrays given nor the tree need outlive the cmdlet.
+    /// </summary>
     private protected virtual bool OnlyCounts => false;
 
     private protected sealed override void Process()

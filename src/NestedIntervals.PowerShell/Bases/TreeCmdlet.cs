@@ -36,7 +36,8 @@ public abstract class TreeCmdlet : GenomeCmdlet
             );
         }
 
-        // These options act on genomes, so they cost a new tree. A strict one ends in the error that names what was set aside.
+        // These options act on genomes, so they cost a new tree. A strict one ends in the error that names what was set
+        // aside.
         return options.Topology is not null || (options.Strict && tree.SetAside.Total > 0)
             ? IntervalTree.Build(tree.Kind, tree.RequireGenomes().Genomes, options, Work)
             : tree;

@@ -10,7 +10,9 @@ namespace NestedIntervals.PowerShell.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportIntervalReportCommand : EitherKindCmdlet
 {
-    /// <summary>The file comes first, as it does for the other writers, whenever the first argument is a string.</summary>
+    /// <summary>
+    /// The file comes first, as it does for the other writers, whenever the first argument is a string.
+    /// </summary>
     private const string FileFirstSet = "FileFirst";
 
     private OutputFile? file;
@@ -24,7 +26,10 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
         set => MyInvocation.BoundParameters[nameof(Genome)] = Genome = value;
     }
 
-    /// <summary>Once one set is named here, the binder heeds only those that are. Given genomes in a string and then the file, it sets this twice.</summary>
+    /// <summary>
+    /// Once one set is named here, the binder heeds only those that are. Given genomes in a string and then the file,
+    /// it sets this twice.
+    /// </summary>
     [Parameter(Mandatory = true, Position = 1)]
     [Parameter(ParameterSetName = GenomeSet, Mandatory = true, Position = 1)]
     [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 1)]

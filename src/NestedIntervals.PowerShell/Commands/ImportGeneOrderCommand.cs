@@ -37,7 +37,10 @@ public sealed class ImportGeneOrderCommand : ReaderCmdlet
         reader = new GeneOrderReader(Options(), Work);
     }
 
-    /// <summary>Piped paths are read as they come, because the command before may reuse or remove a file once it has passed it on.</summary>
+    /// <summary>
+    /// Piped paths are read as they come, because the command before may reuse or remove a file once it has passed it
+    /// on.
+    /// </summary>
     private protected override void Process()
     {
         bool isLiteral = ParameterSetName == nameof(LiteralPath);

@@ -2,7 +2,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.PowerShell.Input;
 
-/// <summary>Finds the families that a user means: by name or wildcard, and failing that by the genes' symbols, which labels show.</summary>
+/// <summary>
+/// Finds the families that a user means: by name or wildcard, and failing that by the genes' symbols, which labels
+/// show.
+/// </summary>
 internal sealed class FamilyFilter
 {
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
@@ -37,7 +40,9 @@ internal sealed class FamilyFilter
             .OrderByDescending(one => one.Count)
             .ToLookup(one => one.Gene.Symbol!, one => one.Gene.Family, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The families of some patterns. A pattern that matches nothing stands for itself, with a warning.</summary>
+    /// <summary>
+    /// The families of some patterns. A pattern that matches nothing stands for itself, with a warning.
+    /// </summary>
     /// <param name="patterns">Names, symbols or wildcards.</param>
     /// <param name="mostPerSymbol">How many of a symbol's families are meant.</param>
     /// <param name="isStrict">Whether a pattern that matches nothing is an error.</param>

@@ -1,10 +1,15 @@
 namespace NestedIntervals.PowerShell.Input;
 
-/// <summary>Gives a path parameter the full path of a file object. On Windows PowerShell 5.1 one from Get-ChildItem turns into its bare name.</summary>
+/// <summary>
+/// Gives a path parameter the full path of a file object. On Windows PowerShell 5.1 one from Get-ChildItem turns into
+/// its bare name.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class FileAsPathAttribute : ArgumentTransformationAttribute
 {
-    /// <summary>Whether the parameter takes wildcards. Brackets need no escape even then, because such a name matches itself.</summary>
+    /// <summary>
+    /// Whether the parameter takes wildcards. Brackets need no escape even then, because such a name matches itself.
+    /// </summary>
     public bool IsPattern { get; set; }
 
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>

@@ -26,7 +26,10 @@ internal static class FilePaths
         }
     }
 
-    /// <summary>The files that a pattern matches, in the same order on every system. A file named a[1].txt matches itself. Folders count only if no file does.</summary>
+    /// <summary>
+    /// The files that a pattern matches, in the same order on every system. A file named a[1].txt matches itself.
+    /// Folders count only if no file does.
+    /// </summary>
     public static List<string> Resolve(PSCmdlet cmdlet, string pattern)
     {
         if (!WildcardPattern.ContainsWildcardCharacters(pattern) && pattern.IndexOf('`') < 0)

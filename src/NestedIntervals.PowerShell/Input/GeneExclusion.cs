@@ -5,7 +5,10 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>The genes that -ExcludeGene leaves out, by name or wildcard.</summary>
 internal static class GeneExclusion
 {
-    /// <summary>A test for names, or null without patterns. A pattern that matches no gene gets a warning, since it is likely a slip.</summary>
+    /// <summary>
+    /// A test for names, or null without patterns. A pattern that matches no gene gets a warning, since it is likely a
+    /// slip.
+    /// </summary>
     public static Func<string, bool>? Of(string[] patterns, IEnumerable<GeneOrder> genomes, WorkContext context)
     {
         if (patterns.Length == 0)

@@ -32,7 +32,10 @@ internal static class GeneList
     public static bool IsSeveralGenes(object? item) =>
         item is string text && text.Trim().Any(c => char.IsWhiteSpace(c) || c == ',');
 
-    /// <summary>The list as an array if it holds only integers, which then need no look-up by name. A copy, unless it may be borrowed.</summary>
+    /// <summary>
+    /// The list as an array if it holds only integers, which then need no look-up by name. A copy, unless it may be
+    /// borrowed.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static int[]? AsNumbers(IEnumerable list, bool mayBorrow)
     {

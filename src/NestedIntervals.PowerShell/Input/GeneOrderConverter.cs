@@ -3,7 +3,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.PowerShell.Input;
 
-/// <summary>Carries a genome whole through jobs, remoting and Export-Clixml. The types file names these members, so they are public.</summary>
+/// <summary>
+/// Carries a genome whole through jobs, remoting and Export-Clixml. The types file names these members, so they are
+/// public.
+/// </summary>
 public sealed class GeneOrderConverter : PSTypeConverter
 {
     private const string FormProperty = "SerializedForm";
@@ -38,7 +41,9 @@ public sealed class GeneOrderConverter : PSTypeConverter
         bool ignoreCase
     ) => throw new InvalidCastException();
 
-    /// <summary>A genome, or the one in a property bag that arrived before the module was imported. Null for anything else.</summary>
+    /// <summary>
+    /// A genome, or the one in a property bag that arrived before the module was imported. Null for anything else.
+    /// </summary>
     internal static GeneOrder? Restore(object? value) =>
         value as GeneOrder
         ?? (Values.Property(value, FormProperty) is string stored ? SerializedGenome.Read(stored) : null);

@@ -4,7 +4,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.PowerShell.Input;
 
-/// <summary>Reads the files that some paths name, several at once. A bad one is reported in its turn, and the others are still read.</summary>
+/// <summary>
+/// Reads the files that some paths name, several at once. A bad one is reported in its turn, and the others are still
+/// read.
+/// </summary>
 internal static class GenomeFiles
 {
     public static IEnumerable<GeneOrder> Read(

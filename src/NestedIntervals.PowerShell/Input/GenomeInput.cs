@@ -12,14 +12,18 @@ namespace NestedIntervals.PowerShell.Input;
 /// piped. A list among those items is one genome, unless its own items are genomes.
 /// </summary>
 /// <param name="cmdlet">The cmdlet that is given the input.</param>
-/// <param name="conversion">ConvertTo-GeneOrder's options. With them rows are taken too, and they apply to every genome.</param>
+/// <param name="conversion">
+/// ConvertTo-GeneOrder's options. With them rows are taken too, and they apply to every genome.
+/// </param>
 internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conversion = null)
 {
     private const int DeepestList = 8;
 
     private readonly List<GeneOrderException> fileFaults = [];
 
-    /// <summary>Strings and numbers wait here, because their neighbours tell whether they are genes, genomes or lines.</summary>
+    /// <summary>
+    /// Strings and numbers wait here, because their neighbours tell whether they are genes, genomes or lines.
+    /// </summary>
     private readonly List<object?> loose = [];
     private string? looseFile;
     private PipedRows? rows;
@@ -30,7 +34,9 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
 
     public List<IntervalTree> Trees { get; } = [];
 
-    /// <summary>Whether arrays are used without a copy. No script may run, and change one, while its genome is in use.</summary>
+    /// <summary>
+    /// Whether arrays are used without a copy. No script may run, and change one, while its genome is in use.
+    /// </summary>
     public bool MayBorrowArrays { get; set; }
 
     private bool Converts => conversion is not null;

@@ -24,7 +24,9 @@ internal static class LooseValues
         ".unimog",
     ];
 
-    /// <summary>Whether they are the lines of one text. A header such as '>human' is nothing without the lines after it.</summary>
+    /// <summary>
+    /// Whether they are the lines of one text. A header such as '>human' is nothing without the lines after it.
+    /// </summary>
     public static bool HaveLoneHeader(List<object?> values) =>
         values.Exists(value =>
             value is string line && line.TrimStart() is ['>', ..] && line.Trim().IndexOfAny(['\n', '\r']) < 0
@@ -61,7 +63,9 @@ internal static class LooseValues
         };
     }
 
-    /// <summary>Whether each is a genome. Single words are the genes of one, unless they are all the same gene.</summary>
+    /// <summary>
+    /// Whether each is a genome. Single words are the genes of one, unless they are all the same gene.
+    /// </summary>
     public static bool AreGenomes(List<object?> values) =>
         values.Exists(GeneList.IsSeveralGenes)
         || values.TrueForAll(value =>

@@ -40,7 +40,10 @@ internal static class NameFilter
     public static bool Admits(string[] patterns, string name) =>
         patterns.Length == 0 || Array.Exists(patterns, pattern => IsMatch(pattern, name));
 
-    /// <summary>The regions in chosen genomes. A pattern must match a genome that was searched, unless the group is only part of a result.</summary>
+    /// <summary>
+    /// The regions in chosen genomes. A pattern must match a genome that was searched, unless the group is only part of
+    /// a result.
+    /// </summary>
     public static IEnumerable<Region> Regions(RegionGroup group, string[] patterns, bool isPart)
     {
         if (isPart || patterns.Length == 0)

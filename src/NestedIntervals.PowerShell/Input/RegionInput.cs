@@ -12,7 +12,9 @@ internal sealed class RegionInput(WorkContext context)
     private readonly Dictionary<(string, string, double?), int> groupOfParts = [];
     private readonly List<GeneOrder> genomes = [];
 
-    /// <summary>A result, or its serialised copy, as a group. A locus, a hit or an occurrence is a group of one region.</summary>
+    /// <summary>
+    /// A result, or its serialised copy, as a group. A locus, a hit or an occurrence is a group of one region.
+    /// </summary>
     public static RegionGroup Read(object? item, WorkContext context) =>
         Values.Unwrap(item) switch
         {
@@ -49,7 +51,10 @@ internal sealed class RegionInput(WorkContext context)
         }
     }
 
-    /// <summary>A group for each cluster or interval, one for the loci or hits that belong together, and one for all the whole genomes.</summary>
+    /// <summary>
+    /// A group for each cluster or interval, one for the loci or hits that belong together, and one for all the whole
+    /// genomes.
+    /// </summary>
     public List<RegionGroup> Complete()
     {
         var results = groups.ConvertAll(one =>

@@ -5,8 +5,8 @@ using NestedIntervals.Search;
 namespace NestedIntervals.PowerShell.Input;
 
 /// <summary>
-/// Carries the places of results through jobs, remoting and Export-Clixml. The form is in a member set, which no table or
-/// CSV file shows. A cluster travels in its loci. The types file names this class, so it is public.
+/// Carries the places of results through jobs, remoting and Export-Clixml. The form is in a member set, which no table
+/// or CSV file shows. A cluster travels in its loci. The types file names this class, so it is public.
 /// </summary>
 public static class ResultCopies
 {

@@ -29,7 +29,9 @@ internal static class Values
     public static object? Property(object? value, string name) =>
         value is PSObject bag ? Unwrap(bag.Properties[name]?.Value) : null;
 
-    /// <summary>Whether the value is what a job, a remote session or Import-Clixml makes of one of the module's objects.</summary>
+    /// <summary>
+    /// Whether the value is what a job, a remote session or Import-Clixml makes of one of the module's objects.
+    /// </summary>
     public static bool IsCopyOf(Type type, object? value) =>
         value is PSObject bag && bag.TypeNames.Contains(CopyPrefix + type.FullName);
 

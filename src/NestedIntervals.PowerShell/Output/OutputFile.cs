@@ -3,7 +3,9 @@ using NestedIntervals.PowerShell.Input;
 
 namespace NestedIntervals.PowerShell.Output;
 
-/// <summary>A file that is written as a draft beside its place, and takes that place only once it is complete.</summary>
+/// <summary>
+/// A file that is written as a draft beside its place, and takes that place only once it is complete.
+/// </summary>
 internal sealed class OutputFile : IDisposable
 {
     private readonly string path;
@@ -108,7 +110,8 @@ internal sealed class OutputFile : IDisposable
         )
             copy.IsReadOnly = false;
 
-        // Excel reads CSV as UTF-8 only after a byte order mark, which the programs that read the other formats would trip over.
+        // Excel reads CSV as UTF-8 only after a byte order mark, which the programs that read the other formats would
+        // trip over.
         bool hasMark = path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
         return new StreamWriter(draft, append: false, new UTF8Encoding(hasMark), 1 << 16);
     }

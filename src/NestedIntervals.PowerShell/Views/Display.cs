@@ -5,14 +5,18 @@ using NestedIntervals.PowerShell.Input;
 
 namespace NestedIntervals.PowerShell.Views;
 
-/// <summary>Text for the format views, which is why it is public. It also serves objects that came through a job.</summary>
+/// <summary>
+/// Text for the format views, which is why it is public. It also serves objects that came through a job.
+/// </summary>
 public static class Display
 {
     private const int MostLines = 2;
     private const int MostLabelLines = 3;
     private const int UsualWidth = 80;
 
-    /// <summary>A list in the last column of a table: broken between items, and without its middle if it is long.</summary>
+    /// <summary>
+    /// A list in the last column of a table: broken between items, and without its middle if it is long.
+    /// </summary>
     /// <param name="items">The list. Only the items near its ends are read.</param>
     /// <param name="usedWidth">The characters that the other columns take.</param>
     public static string List(object? items, int usedWidth) =>

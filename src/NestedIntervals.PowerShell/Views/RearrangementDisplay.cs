@@ -3,7 +3,10 @@ using NestedIntervals.Rearrangements;
 
 namespace NestedIntervals.PowerShell.Views;
 
-/// <summary>Text for the views of types and scenarios, which is why it is public. It reads properties by name, so it also serves copies.</summary>
+/// <summary>
+/// Text for the views of types and scenarios, which is why it is public. It reads properties by name, so it also serves
+/// copies.
+/// </summary>
 public static class RearrangementDisplay
 {
     private const int MostNames = 3;

@@ -63,7 +63,9 @@ public class ScaleTests
             )
         );
 
-    /// <summary>Each stretch gets a random fingerprint, the sum of its genes' and, if conserved, of its outer gene ends'.</summary>
+    /// <summary>
+    /// Each stretch gets a random fingerprint, the sum of its genes' and, if conserved, of its outer gene ends'.
+    /// </summary>
     private static IEnumerable<(int Start, int Size)> ScanEveryStretch(Sample input, IntervalKind kind)
     {
         int n = input.GeneCount;

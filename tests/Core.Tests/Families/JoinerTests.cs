@@ -3,7 +3,9 @@ using NestedIntervals.Families.Alignment;
 
 namespace NestedIntervals.Tests.Families;
 
-/// <summary>Proteins are strings of domains, a letter for each 100 residues, and align wherever their longest common run is.</summary>
+/// <summary>
+/// Proteins are strings of domains, a letter for each 100 residues, and align wherever their longest common run is.
+/// </summary>
 public class JoinerTests
 {
     [Theory]
@@ -44,7 +46,9 @@ public class JoinerTests
             );
         });
 
-    /// <summary>A contig ends at &lt; or &gt;. Families are numbered as they first appear. The seed shuffles the hits.</summary>
+    /// <summary>
+    /// A contig ends at &lt; or &gt;. Families are numbered as they first appear. The seed shuffles the hits.
+    /// </summary>
     private static string Join(string[] marked, float identity, int seed)
     {
         string[] proteins = Array.ConvertAll(marked, protein => protein.Trim('<', '>'));

@@ -33,7 +33,9 @@ internal sealed class Simulated : IDisposable
     public IReadOnlyList<GeneOrder> Read(string name, string text, ReadOptions? options = null) =>
         new GeneOrderReader(options).ReadFile(Write(name, text));
 
-    /// <summary>A circle of genes tagged A_1, A_2 and so on. A protein may have its symbol and a colon before it.</summary>
+    /// <summary>
+    /// A circle of genes tagged A_1, A_2 and so on. A protein may have its symbol and a colon before it.
+    /// </summary>
     public GeneOrder Genome(string name, params string[] proteins) =>
         Read(
             name + ".gb",

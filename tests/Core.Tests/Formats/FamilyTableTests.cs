@@ -3,7 +3,9 @@ using NestedIntervals.Formats;
 
 namespace NestedIntervals.Tests.Formats;
 
-/// <summary>Genome A has a1 a2 a3, and B has b1 b2 b3. Every table joins a1 with b2, and a2 and a3 with b1, and leaves b3 out.</summary>
+/// <summary>
+/// Genome A has a1 a2 a3, and B has b1 b2 b3. Every table joins a1 with b2, and a2 and a3 with b1, and leaves b3 out.
+/// </summary>
 public class FamilyTableTests
 {
     private const string Genomes =

@@ -2,7 +2,9 @@ using NestedIntervals.Formats;
 
 namespace NestedIntervals.Tests.Formats;
 
-/// <summary>Users keep these files and strings, so every later release must read them. Add cases, and change none.</summary>
+/// <summary>
+/// Users keep these files and strings, so every later release must read them. Add cases, and change none.
+/// </summary>
 public class StoredFormTests
 {
     private const string Version1 =

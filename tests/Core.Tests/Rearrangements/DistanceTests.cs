@@ -25,8 +25,9 @@ public class DistanceTests
     }
 
     /// <summary>
-    /// Hurdles that protect other components need more genes than a search can cover. A function that is 0 on the sorted order alone,
-    /// and that some inversion lowers by 1 and none by more, is the distance; that is checked all the way down.
+    /// Hurdles that protect other components need more genes than a search can cover. A function that is 0 on the
+    /// sorted order alone, and that some inversion lowers by 1 and none by more, is the distance; that is checked all
+    /// the way down.
     /// </summary>
     [Theory]
     [
@@ -156,7 +157,10 @@ public class DistanceTests
     private static List<GenomeComparison> FromFirst(GeneOrder[] genomes, DistanceMetric metric) =>
         [.. new GenomeComparer(genomes, new ComparisonOptions { Metric = metric }).Compare([0])];
 
-    /// <summary>For each end of the genes 1 to 4, the end that it touches, or itself at a telomere. Gene g has the ends 2g - 2 and 2g - 1.</summary>
+    /// <summary>
+    /// For each end of the genes 1 to 4, the end that it touches, or itself at a telomere. Gene g has the ends 2g - 2
+    /// and 2g - 1.
+    /// </summary>
     private static int[] Partners(string text)
     {
         int[] partners = [.. Enumerable.Range(0, 8)];

@@ -2,7 +2,9 @@ using NestedIntervals.Rearrangements;
 
 namespace NestedIntervals.Tests.Rearrangements;
 
-/// <summary>Rearrangements of the genes 1..n from their definitions, on plain arrays. A circle is tried from every start.</summary>
+/// <summary>
+/// Rearrangements of the genes 1..n from their definitions, on plain arrays. A circle is tried from every start.
+/// </summary>
 public static class Events
 {
     public static readonly RearrangementType[] AllTypes = Enum.GetValues<RearrangementType>();
@@ -49,7 +51,9 @@ public static class Events
         return sets;
     }
 
-    /// <summary>Whether one event of a type leads from an order to another, for orders too long to list their duplications.</summary>
+    /// <summary>
+    /// Whether one event of a type leads from an order to another, for orders too long to list their duplications.
+    /// </summary>
     public static bool Explains(RearrangementType type, int[] before, int[] after, bool isCircular)
     {
         if (type != RearrangementType.TandemDuplicationRandomLoss)

@@ -26,7 +26,9 @@ public sealed class OrderSpace
     /// <summary>One reading of each order.</summary>
     public int[][] Orders { get; }
 
-    /// <summary>The fewest events from an order to each one, or -1. Only orders with all the given intervals are passed through.</summary>
+    /// <summary>
+    /// The fewest events from an order to each one, or -1. Only orders with all the given intervals are passed through.
+    /// </summary>
     public int[] Distances(int[] source, HashSet<ulong> kept, int[]? until = null)
     {
         int[] steps = [.. Orders.Select(_ => -1)];

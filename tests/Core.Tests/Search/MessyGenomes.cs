@@ -2,7 +2,9 @@ using NestedIntervals.Search;
 
 namespace NestedIntervals.Tests.Search;
 
-/// <summary>Seeded relatives of one ancestor, with genes lost, repeated and without a family, on any mix of lines and circles.</summary>
+/// <summary>
+/// Seeded relatives of one ancestor, with genes lost, repeated and without a family, on any mix of lines and circles.
+/// </summary>
 internal sealed record MessyGenomes(int Seed, GeneOrder[] Genomes, ClusterOptions Options)
 {
     /// <summary>Few events on many genes give the long shared runs that the search jumps across.</summary>

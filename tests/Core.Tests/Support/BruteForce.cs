@@ -47,7 +47,9 @@ public sealed class BruteForce
         return nested.Where(set => !nested.Any(other => Contains(other, set)));
     }
 
-    /// <summary>Every stretch of a genome. For conserved intervals, with its signed ends as read in either direction.</summary>
+    /// <summary>
+    /// Every stretch of a genome. For conserved intervals, with its signed ends as read in either direction.
+    /// </summary>
     private static HashSet<(ulong Genes, int First, int Last)> Readings(
         int[][] genome,
         bool isCircular,

@@ -1,6 +1,8 @@
 namespace NestedIntervals.Tests.Support;
 
-/// <summary>Genomes of the genes 1..n as plain arrays, so that the brute force shares no code with the product.</summary>
+/// <summary>
+/// Genomes of the genes 1..n as plain arrays, so that the brute force shares no code with the product.
+/// </summary>
 public sealed record Sample(int[][][] Genomes, bool IsCircular)
 {
     public int GeneCount => Genomes[0].Sum(chromosome => chromosome.Length);

@@ -38,7 +38,9 @@ public static class Samples
             yield return generator.Generate(random, null, out _);
     }
 
-    /// <summary>Up to six relatives of one ancestor. A few rearrangements each leave deep trees, which shuffling would not.</summary>
+    /// <summary>
+    /// Up to six relatives of one ancestor. A few rearrangements each leave deep trees, which shuffling would not.
+    /// </summary>
     public static IEnumerable<Sample> Random(Shape shape, int count, int mostGenes = 14, int mostGenomes = 6) =>
         Seeded(
             from n in Between(1, mostGenes)

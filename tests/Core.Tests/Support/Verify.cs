@@ -28,7 +28,9 @@ public static class Verify
         return fault;
     }
 
-    /// <summary>Listing, counting, size filters, maximal intervals and the spectrum, for every b that matters.</summary>
+    /// <summary>
+    /// Listing, counting, size filters, maximal intervals and the spectrum, for every b that matters.
+    /// </summary>
     public static void AgainstBruteForce(IntervalTree tree, BruteForce truth)
     {
         int n = tree.GeneCount;

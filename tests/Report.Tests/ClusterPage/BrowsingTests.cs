@@ -5,7 +5,9 @@ namespace NestedIntervals.Tests.ClusterPage;
 [Collection(nameof(HeadlessBrowser))]
 public class BrowsingTests(HeadlessBrowser browser)
 {
-    /// <summary>Ranks 1, 4 and 7, as if the others had been filtered out. The first and the last are in the same genomes.</summary>
+    /// <summary>
+    /// Ranks 1, 4 and 7, as if the others had been filtered out. The first and the last are in the same genomes.
+    /// </summary>
     private static RegionGroup[] Clusters
     {
         get

@@ -4,7 +4,10 @@ namespace NestedIntervals.Tests.Figures;
 
 public class KitTests
 {
-    /// <summary>Normal sight, and Machado, Oliveira and Fernandes's (2009) matrices for protanopia, deuteranopia and tritanopia, on linear RGB.</summary>
+    /// <summary>
+    /// Normal sight, and Machado, Oliveira and Fernandes's (2009) matrices for protanopia, deuteranopia and tritanopia,
+    /// on linear RGB.
+    /// </summary>
     public static TheoryData<double[]> Sights =>
         [
             [1, 0, 0, 0, 1, 0, 0, 0, 1],

@@ -48,7 +48,10 @@ public static class Examples
         );
     }
 
-    /// <summary>Relatives of one ancestor, a few short inversions apart. With an odd seed, each has genes of its own to set aside.</summary>
+    /// <summary>
+    /// Relatives of one ancestor, a few short inversions apart. With an odd seed, each has genes of its own to set
+    /// aside.
+    /// </summary>
     public static IntervalTree Relatives(IntervalKind kind, Shape shape, int n, int seed, int genomeCount = 3)
     {
         var random = new Random(seed);

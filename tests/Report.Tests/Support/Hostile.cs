@@ -24,14 +24,18 @@ public static class Hostile
 
     public static string InMarkup(int index) => Cases[index].InMarkup ?? Cases[index].Text;
 
-    /// <summary>The text names a genome, its chromosome and its one gene, and is that gene's id, symbol and product.</summary>
+    /// <summary>
+    /// The text names a genome, its chromosome and its one gene, and is that gene's id, symbol and product.
+    /// </summary>
     internal static RegionGroup Cluster(string text)
     {
         var genome = Examples.Named(text, [text], [text], [new(1, IsCircular: false, text)]);
         return Loci.Of([text], genome.With(genes: genome.Table with { Symbols = [text], Products = [text + " "] }));
     }
 
-    /// <summary>The text names a genome, a chromosome and a shared gene, and ends the names of an id and a gene set aside.</summary>
+    /// <summary>
+    /// The text names a genome, a chromosome and a shared gene, and ends the names of an id and a gene set aside.
+    /// </summary>
     public static IntervalTree Tree(string text) =>
         IntervalTree.Build(
             IntervalKind.Common,

@@ -5,7 +5,10 @@ namespace NestedIntervals.Tests.Support;
 /// <summary>Clusters to draw, made without a search.</summary>
 internal static class Loci
 {
-    /// <summary>Five genomes: two alike but for their strand, one with an insertion, one with a swap, and one without the cluster.</summary>
+    /// <summary>
+    /// Five genomes: two alike but for their strand, one with an insertion, one with a swap, and one without the
+    /// cluster.
+    /// </summary>
     public static RegionGroup Operon =>
         Of(
             "atpB atpE atpF atpH",
@@ -20,7 +23,10 @@ internal static class Loci
             Score = 2.5,
         };
 
-    /// <summary>Genes are written -name:length. Each has an id and a product, and is 600 bases long unless it says otherwise, with 100 before it.</summary>
+    /// <summary>
+    /// Genes are written -name:length. Each has an id and a product, and is 600 bases long unless it says otherwise,
+    /// with 100 before it.
+    /// </summary>
     public static GeneOrder Genome(string name, string genes, bool isCircular = false, bool hasCoordinates = true)
     {
         string[][] chromosomes = [.. genes.Split(" $ ").Select(chromosome => chromosome.Split(' '))];
@@ -60,7 +66,9 @@ internal static class Loci
         );
     }
 
-    /// <summary>In each genome, the shortest stretch of its first chromosome that has all its genes of some families.</summary>
+    /// <summary>
+    /// In each genome, the shortest stretch of its first chromosome that has all its genes of some families.
+    /// </summary>
     public static RegionGroup Of(string families, params GeneOrder[] genomes) => Of(families.Split(' '), genomes);
 
     public static RegionGroup Of(string[] families, params GeneOrder[] genomes)
@@ -125,7 +133,10 @@ internal static class Loci
         return Of(families, [.. genomes]);
     }
 
-    /// <summary>The genomes with a protein for each gene, and with the identity of any two of one family given by their genomes' numbers.</summary>
+    /// <summary>
+    /// The genomes with a protein for each gene, and with the identity of any two of one family given by their genomes'
+    /// numbers.
+    /// </summary>
     public static GeneOrder[] WithIdentities(Func<int, int, float> identity, params GeneOrder[] genomes)
     {
         var identities = new ProteinIdentities();

@@ -24,7 +24,10 @@ internal static class PageScripts
         })
         """;
 
-    /// <summary>The rows of a cluster's figure from the top: the genome, then each gene's label from the left, after a minus if it points left.</summary>
+    /// <summary>
+    /// The rows of a cluster's figure from the top: the genome, then each gene's label from the left, after a minus if
+    /// it points left.
+    /// </summary>
     public const string Rows = """
         () => [...document.querySelectorAll("#figure .row:not([display])")]
           .sort((a, b) => a.getScreenCTM().f - b.getScreenCTM().f)

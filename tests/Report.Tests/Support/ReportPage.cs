@@ -3,7 +3,10 @@ using PuppeteerSharp;
 
 namespace NestedIntervals.Tests.Support;
 
-/// <summary>A report in a browser tab, seen only through its controls and what it shows. Closing it asserts that nothing went wrong.</summary>
+/// <summary>
+/// A report in a browser tab, seen only through its controls and what it shows. Closing it asserts that nothing went
+/// wrong.
+/// </summary>
 public sealed class ReportPage : IAsyncDisposable
 {
     /// <summary>Turns the table's pages from the first to the last.</summary>
@@ -135,7 +138,9 @@ public sealed class ReportPage : IAsyncDisposable
 
     public Task<Level> Read() => Tab.EvaluateFunctionAsync<Level>(ReadLevel);
 
-    /// <summary>What the page shows with an input at each value from 1 to the last, or else to the input's own greatest.</summary>
+    /// <summary>
+    /// What the page shows with an input at each value from 1 to the last, or else to the input's own greatest.
+    /// </summary>
     public Task<Level[]> Sweep(string selector, int last = 0) =>
         Tab.EvaluateFunctionAsync<Level[]>(
             $$"""

@@ -15,7 +15,9 @@ internal static class ChildProcess
     /// <param name="arguments">Words of our own, which need no quotes.</param>
     /// <param name="folder">Where it runs.</param>
     /// <param name="context">Cancellation.</param>
-    /// <param name="watch">Gets each line of output, and null whenever the program has been silent for a while, on the caller's thread.</param>
+    /// <param name="watch">
+    /// Gets each line of output, and null whenever the program has been silent for a while, on the caller's thread.
+    /// </param>
     public static (int Code, List<string> Lines) Run(
         string program,
         string arguments,

@@ -37,7 +37,9 @@ internal sealed class Diamond
             : $"On Debian and Ubuntu, 'sudo apt install diamond-aligner' installs it. Elsewhere, unpack diamond-linux64.tar.gz from {Releases}"
         ) + ", and put it on PATH or name it with -DiamondPath.";
 
-    /// <summary>The program's path, if a file of its name is at the path given, in that folder, or else on PATH.</summary>
+    /// <summary>
+    /// The program's path, if a file of its name is at the path given, in that folder, or else on PATH.
+    /// </summary>
     public static string? Locate(string? path)
     {
         string[] names = IsWindows ? ["diamond.exe"] : ["diamond", "diamond-aligner"];

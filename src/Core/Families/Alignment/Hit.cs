@@ -11,7 +11,9 @@ internal readonly record struct Residues(int First, int Last)
     public Residues Within(Residues other) => new(Math.Max(First, other.First), Math.Min(Last, other.Last));
 }
 
-/// <summary>A local alignment of two proteins. Proteins are numbered from the longest down, so the longer has the lower number.</summary>
+/// <summary>
+/// A local alignment of two proteins. Proteins are numbered from the longest down, so the longer has the lower number.
+/// </summary>
 internal readonly record struct Hit(
     int Longer,
     int Shorter,

@@ -12,7 +12,9 @@ internal sealed class ProteinSearch(Diamond diamond, string[] proteins, PrivateF
     /// <summary>Bounds the output of a huge family, which stays connected all the same.</summary>
     private const int MostHitsPerProtein = 1000;
 
-    /// <summary>Clusters are kept this tight, so that the search among their representatives draws the borders of families.</summary>
+    /// <summary>
+    /// Clusters are kept this tight, so that the search among their representatives draws the borders of families.
+    /// </summary>
     private const int LeastClusterIdentity = 50;
     private const int LeastClusterCoverage = 80;
 

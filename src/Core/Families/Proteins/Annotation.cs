@@ -6,7 +6,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families.Proteins;
 
-/// <summary>The genes of a GenBank, EMBL or GFF file, read again with their proteins. A gene has that of its longest isoform.</summary>
+/// <summary>
+/// The genes of a GenBank, EMBL or GFF file, read again with their proteins. A gene has that of its longest isoform.
+/// </summary>
 /// <param name="geneticCode">The code for coding sequences that name none.</param>
 /// <param name="context">Cancellation.</param>
 internal sealed class Annotation(int? geneticCode, WorkContext context)

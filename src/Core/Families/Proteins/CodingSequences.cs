@@ -24,7 +24,9 @@ internal static class CodingSequences
         ];
     }
 
-    /// <summary>Many files give each row an id of its own, so ids tell proteins apart only where rows overlap.</summary>
+    /// <summary>
+    /// Many files give each row an id of its own, so ids tell proteins apart only where rows overlap.
+    /// </summary>
     private static IEnumerable<List<Coding>> Proteins(List<Coding> rows)
     {
         var parts = rows.Select(row => row.Parts[0]).OrderBy(part => part.Start).ToList();

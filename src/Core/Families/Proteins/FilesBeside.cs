@@ -6,8 +6,9 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Families.Proteins;
 
 /// <summary>
-/// The FASTA files that belong to a genome's file: those in its folder with the same name but for the ending. Other names count only
-/// if the folder holds no other genome, as in NCBI's downloads, because drafts call their contigs and genes alike.
+/// The FASTA files that belong to a genome's file: those in its folder with the same name but for the ending. Other
+/// names count only if the folder holds no other genome, as in NCBI's downloads, because drafts call their contigs and
+/// genes alike.
 /// </summary>
 internal sealed class FilesBeside(GeneOrder genome, WorkContext context)
 {

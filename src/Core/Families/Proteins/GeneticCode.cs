@@ -73,7 +73,9 @@ internal sealed class GeneticCode
         return isComplemented ? ((set & 3) << 2) | (set >> 2) : set;
     }
 
-    /// <summary>Takes three sets from <see cref="SetOf"/>, four bits each. B, Z, J or X where they leave the amino acid open.</summary>
+    /// <summary>
+    /// Takes three sets from <see cref="SetOf"/>, four bits each. B, Z, J or X where they leave the amino acid open.
+    /// </summary>
     public char Read(int codon) => AminoAcids[codon];
 
     public bool IsStart(int codon) =>

@@ -6,8 +6,8 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Families.Proteins;
 
 /// <summary>
-/// FASTA files of proteins. They are joined to genes as a table of families is, with a column for each file and a family for
-/// each sequence, so that the same rewritten ids match. Threads may share <see cref="Join"/>.
+/// FASTA files of proteins. They are joined to genes as a table of families is, with a column for each file and a
+/// family for each sequence, so that the same rewritten ids match. Threads may share <see cref="Join"/>.
 /// </summary>
 internal sealed class ProteinFiles(IEnumerable<InputFile> files, TextPool texts, WorkContext context)
 {
@@ -82,7 +82,9 @@ internal sealed class ProteinFiles(IEnumerable<InputFile> files, TextPool texts,
     private List<(InputFile File, FamilyIndex Index)> Named(string[] names) =>
         indexes.FindAll(entry => names.Contains(entry.Index.Genome, StringComparer.OrdinalIgnoreCase));
 
-    /// <summary>The file with the genome's name, or else the one with most of its ids, unless another gives them other proteins.</summary>
+    /// <summary>
+    /// The file with the genome's name, or else the one with most of its ids, unless another gives them other proteins.
+    /// </summary>
     private (InputFile File, FamilyIndex Index)? Choose(
         GeneOrder genome,
         string[] names,

@@ -4,7 +4,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families.Proteins;
 
-/// <summary>Gets genomes their proteins, which an import does not keep: from the files given, from their own, or from one beside that.</summary>
+/// <summary>
+/// Gets genomes their proteins, which an import does not keep: from the files given, from their own, or from one beside
+/// that.
+/// </summary>
 internal sealed class ProteinFinder
 {
     private readonly FamilyOptions options;

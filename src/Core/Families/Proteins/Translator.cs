@@ -14,7 +14,9 @@ internal static class Translator
     private static readonly string[] Abbreviations =
         "ala arg asn asp cys gln glu gly his ile leu lys met phe pro ser thr trp tyr val sec pyl term".Split(' ');
 
-    /// <summary>The protein without its last stop, and with * for any other. Null if the parts do not lie on the sequence.</summary>
+    /// <summary>
+    /// The protein without its last stop, and with * for any other. Null if the parts do not lie on the sequence.
+    /// </summary>
     /// <param name="coding">The coding sequence.</param>
     /// <param name="bases">The whole sequence.</param>
     /// <param name="code">The genetic code.</param>

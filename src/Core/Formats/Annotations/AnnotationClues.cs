@@ -26,6 +26,8 @@ internal static class AnnotationClues
         && !IsSibeliaZ(text)
         && (text.Top.Exists(GffReader.IsVersionLine) || GffReader.IsRow(text.First));
 
-    /// <summary>Its rows are the places of blocks in several genomes, and nothing says which sequences make one.</summary>
+    /// <summary>
+    /// Its rows are the places of blocks in several genomes, and nothing says which sequences make one.
+    /// </summary>
     public static bool IsSibeliaZ(Opening text) => text.First.Contains("\tSO:0000856\t");
 }

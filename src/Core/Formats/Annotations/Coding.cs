@@ -2,7 +2,9 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>What a CDS feature, or one CDS row of GFF, says of its protein. Readers keep it only when proteins are wanted.</summary>
+/// <summary>
+/// What a CDS feature, or one CDS row of GFF, says of its protein. Readers keep it only when proteins are wanted.
+/// </summary>
 internal sealed class Coding
 {
     /// <summary>From the 5' end on. Empty if some lie in another record.</summary>

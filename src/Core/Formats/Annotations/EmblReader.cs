@@ -15,7 +15,10 @@ internal sealed class EmblReader(TextSource source) : FlatFileReader(source, "an
         line.TrimStart() is ['I', 'D', ' ' or '\t', ..]
         && Regex.IsMatch(line, @";.*\bBP\b|;\s*(?:linear|circular)\s*;");
 
-    /// <summary>Reads 'ID   X56734; SV 1; linear; mRNA; STD; PLN; 1859 BP.', and the older 'ID   TRBG361 standard; circular DNA; PLN; 1859 BP.'.</summary>
+    /// <summary>
+    /// Reads 'ID X56734; SV 1; linear; mRNA; STD; PLN; 1859 BP.', and the older 'ID TRBG361 standard; circular DNA;
+    /// PLN; 1859 BP.'.
+    /// </summary>
     protected override FlatFileRecord Start(string firstLine, long line)
     {
         string[][] fields = Array.ConvertAll(firstLine.Trim().Substring(2).Split(';'), field => Fields.Words(field));

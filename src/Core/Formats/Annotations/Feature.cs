@@ -44,7 +44,10 @@ internal class Feature(bool isGene) : Locus
 
     public bool IsTransSpliced { get; set; }
 
-    /// <summary>A transcript whose gene has no row. It is one gene with a neighbour of the same tag, even if they do not overlap.</summary>
+    /// <summary>
+    /// A transcript whose gene has no row. It is one gene with a neighbour of the same tag, even if they do not
+    /// overlap.
+    /// </summary>
     public bool IsIsoform { get; set; }
 
     /// <summary>Prokka numbers a symbol that it gives more than once: bla_1, bla_2.</summary>
@@ -149,7 +152,9 @@ internal class Feature(bool isGene) : Locus
             _ => Codings is not null || !qualifier.IsOfProtein(),
         };
 
-    /// <summary>Takes in GFF's Name, which is the symbol in most files, the id in some, and the product in Bakta's and RAST's.</summary>
+    /// <summary>
+    /// Takes in GFF's Name, which is the symbol in most files, the id in some, and the product in Bakta's and RAST's.
+    /// </summary>
     /// <returns>Whether the gene should be named by its product rather than by its row's id.</returns>
     public bool TakeName(string? name)
     {

@@ -9,7 +9,9 @@ internal static class FeatureLocation
 {
     private const int DeepestNesting = 16;
 
-    /// <summary>The parts from the 5' end on, without those in other records. Null if the text is no location.</summary>
+    /// <summary>
+    /// The parts from the 5' end on, without those in other records. Null if the text is no location.
+    /// </summary>
     public static List<Part>? Parse(Slice text) =>
         TryPlain(text, out var part)
             ? new(1) { part }
@@ -29,7 +31,9 @@ internal static class FeatureLocation
         return part.Start > 0;
     }
 
-    /// <summary>Old records write an uncertain end as (102.110) or one-of(102,110). The first number stands for it.</summary>
+    /// <summary>
+    /// Old records write an uncertain end as (102.110) or one-of(102,110). The first number stands for it.
+    /// </summary>
     private static string WithoutChoices(string text) =>
         text.Contains(")..") || text.Contains("..(") || text.Contains("one-of")
             ? Regex.Replace(text, @"(?<![a-z])(?:one-of)?\(([0-9]+)(?:[.,][0-9]+)+\)", "$1")

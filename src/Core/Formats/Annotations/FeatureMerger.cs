@@ -15,7 +15,9 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
 
     /// <summary>Gives the chromosome its genes, in order.</summary>
     /// <param name="features">The gene, CDS and RNA features.</param>
-    /// <param name="transcripts">Features that may span several genes or none, and so are genes only if they have a tag of their own.</param>
+    /// <param name="transcripts">
+    /// Features that may span several genes or none, and so are genes only if they have a tag of their own.
+    /// </param>
     /// <param name="context">Cancellation.</param>
     [MethodImpl(Compile.Optimized)]
     public void Merge(List<Feature> features, List<Feature> transcripts, WorkContext context)

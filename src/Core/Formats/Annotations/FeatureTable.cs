@@ -3,7 +3,9 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>Turns the lines of a record's feature table into features. GenBank and EMBL have the same table, but for its margin.</summary>
+/// <summary>
+/// Turns the lines of a record's feature table into features. GenBank and EMBL have the same table, but for its margin.
+/// </summary>
 internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool keepsAliases)
 {
     /// <summary>Keys stand in column 6 and the rest in column 22, give or take an editor's tabs.</summary>
@@ -75,7 +77,9 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
         (kind, feature, name, key, isWanted) = (FeatureKind.None, null, null, null, false);
     }
 
-    /// <summary>Most CDS features follow a gene with their tag and place. Taken in at once, they do not outlive a collection.</summary>
+    /// <summary>
+    /// Most CDS features follow a gene with their tag and place. Taken in at once, they do not outlive a collection.
+    /// </summary>
     private static bool IsCdsOf(Feature gene, Feature cds) =>
         cds is { IsCoding: true, Parts: null, Tag: not null, IsTransSpliced: false }
         && gene is { IsGene: true, Parts: null }
@@ -116,7 +120,9 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
         return rest;
     }
 
-    /// <summary>Text wraps at a space, which is lost, or after a hyphen. Locations, ids and sequences wrap anywhere.</summary>
+    /// <summary>
+    /// Text wraps at a space, which is lost, or after a hyphen. Locations, ids and sequences wrap anywhere.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     private void Append(Slice text)
     {

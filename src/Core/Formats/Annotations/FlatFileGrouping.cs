@@ -55,7 +55,9 @@ internal static class FlatFileGrouping
     private static List<List<FlatFileRecord>> EachAlone(List<FlatFileRecord> records) =>
         records.ConvertAll(record => new List<FlatFileRecord> { record });
 
-    /// <summary>Contigs do not call themselves complete genomes, and do not repeat half of the largest one's genes.</summary>
+    /// <summary>
+    /// Contigs do not call themselves complete genomes, and do not repeat half of the largest one's genes.
+    /// </summary>
     private static bool AreSeparateGenomes(List<FlatFileRecord> kin)
     {
         if (kin.Count == 1 || kin.Count(record => record.IsCompleteGenome) > 1)

@@ -3,7 +3,9 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>What GenBank and EMBL files share: records of headings, a feature table and a sequence, each ending in //.</summary>
+/// <summary>
+/// What GenBank and EMBL files share: records of headings, a feature table and a sequence, each ending in //.
+/// </summary>
 /// <param name="source">The text.</param>
 /// <param name="format">The format's name with its article, for messages.</param>
 /// <param name="firstWord">The word that starts a record.</param>

@@ -30,7 +30,9 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
 
     public string? Version { get; set; }
 
-    /// <summary>Whether the record is a part of the sequence that its accession names, and counts its bases anew.</summary>
+    /// <summary>
+    /// Whether the record is a part of the sequence that its accession names, and counts its bases anew.
+    /// </summary>
     public bool IsExcerpt { get; set; }
 
     public bool IsFromProkka { get; private set; }
@@ -49,14 +51,18 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
 
     public void Define(string text) => definition += definition.Length < Limits.NameLength ? " " + text : "";
 
-    /// <summary>Takes in a line of comment, where Prokka signs its work and antiSMASH says what it has cut out.</summary>
+    /// <summary>
+    /// Takes in a line of comment, where Prokka signs its work and antiSMASH says what it has cut out.
+    /// </summary>
     public void Comment(string text)
     {
         IsFromProkka |= text.IndexOf("using prokka", StringComparison.OrdinalIgnoreCase) >= 0;
         IsExcerpt |= text.StartsWith("Orig. start", StringComparison.Ordinal);
     }
 
-    /// <summary>A long name may run into the length on the LOCUS line. The source feature then tells where the name ends.</summary>
+    /// <summary>
+    /// A long name may run into the length on the LOCUS line. The source feature then tells where the name ends.
+    /// </summary>
     public void Measure(List<Part>? sourceLocation)
     {
         if (chromosome.BasePairs is not null || sourceLocation is not [{ Start: 1 } whole])

@@ -3,7 +3,9 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>Walks the ninth column: key=value in GFF3, and key "value" in GTF, where a semicolon in quotes is text.</summary>
+/// <summary>
+/// Walks the ninth column: key=value in GFF3, and key "value" in GTF, where a semicolon in quotes is text.
+/// </summary>
 internal struct GffAttributes(Slice column)
 {
     private Slice rest = column is ['"', .., '"']
@@ -18,7 +20,9 @@ internal struct GffAttributes(Slice column)
     public static string Unescape(string text) =>
         text.IndexOf('%') < 0 || text.Length > Limits.NameLength ? text : Uri.UnescapeDataString(text);
 
-    /// <summary>The id that AUGUSTUS and BRAKER write in place of the attributes of a gene or transcript, if the column is one.</summary>
+    /// <summary>
+    /// The id that AUGUSTUS and BRAKER write in place of the attributes of a gene or transcript, if the column is one.
+    /// </summary>
     public static string? BareId(Slice column)
     {
         var id = column.Unquoted().Cut(';', out var rest);

@@ -3,13 +3,19 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>Follows the links between the rows of one sequence, in any order of rows, so that a gene takes in its transcripts and CDS rows.</summary>
+/// <summary>
+/// Follows the links between the rows of one sequence, in any order of rows, so that a gene takes in its transcripts
+/// and CDS rows.
+/// </summary>
 internal sealed class GffHierarchy(TextSource source)
 {
     private const int DeepestNesting = 32;
     private const int LargestSpareTable = 30_000;
 
-    /// <summary>The table of a bacterial chromosome is a large object, and a new one for each file would set off full collections.</summary>
+    /// <summary>
+    /// The table of a bacterial chromosome is a large object, and a new one for each file would set off full
+    /// collections.
+    /// </summary>
     [ThreadStatic]
     private static Dictionary<string, GffRow>? spareTable;
 
@@ -20,7 +26,9 @@ internal sealed class GffHierarchy(TextSource source)
     /// <summary>The rows at the top, and those whose parent has not come yet.</summary>
     private readonly List<GffRow> loose = [];
 
-    /// <summary>In GTF, the first row of each transcript whose gene has no row so far. It collects the parts of the others.</summary>
+    /// <summary>
+    /// In GTF, the first row of each transcript whose gene has no row so far. It collects the parts of the others.
+    /// </summary>
     private Dictionary<string, GffRow>? transcripts;
 
     /// <summary>The ids of operons and their like, whose children are not one gene.</summary>
@@ -78,7 +86,10 @@ internal sealed class GffHierarchy(TextSource source)
         return false;
     }
 
-    /// <summary>The features at the top, each with all that is below it. GFF3 rows whose common parent is missing make one root. Call it once, last.</summary>
+    /// <summary>
+    /// The features at the top, each with all that is below it. GFF3 rows whose common parent is missing make one root.
+    /// Call it once, last.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public List<Feature> Roots()
     {
@@ -121,7 +132,9 @@ internal sealed class GffHierarchy(TextSource source)
     private static List<Part> FromFivePrime(List<Part> parts) =>
         [.. parts.OrderBy(part => parts[0].IsReversed == true ? -part.Start : part.Start)];
 
-    /// <summary>AUGUSTUS's transcript rows have only their own id, and learn their gene's from the rows that follow.</summary>
+    /// <summary>
+    /// AUGUSTUS's transcript rows have only their own id, and learn their gene's from the rows that follow.
+    /// </summary>
     private bool StartsTranscript(GffRow row, out GffRow first)
     {
         string key = row.TranscriptId ?? row.Parent!;

@@ -15,7 +15,9 @@ internal sealed class GffReader(TextSource source)
     private (string? Name, ChromosomeDraft Chromosome, GffHierarchy Hierarchy) current;
     private bool isFromMitos;
 
-    /// <summary>The last row, unless it was kept. Most rows only add to their gene, and one object serves them all.</summary>
+    /// <summary>
+    /// The last row, unless it was kept. Most rows only add to their gene, and one object serves them all.
+    /// </summary>
     private GffRow? spareRow;
 
     /// <summary>The genetic code that Prodigal gives in a comment before each sequence's rows.</summary>
@@ -39,7 +41,9 @@ internal sealed class GffReader(TextSource source)
         line.TrimStart().StartsWith("##gff-version", StringComparison.OrdinalIgnoreCase);
 
     /// <param name="grouping">Which sequences make a genome.</param>
-    /// <param name="topology">The user's word on their shape, which decides where a gene past the end of one lies.</param>
+    /// <param name="topology">
+    /// The user's word on their shape, which decides where a gene past the end of one lies.
+    /// </param>
     public List<RawGenome> Read(RecordGrouping grouping, Topology? topology = null)
     {
         ReadChromosomes(topology);
@@ -98,7 +102,9 @@ internal sealed class GffReader(TextSource source)
         return !line.StartsWith("##FASTA", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>Files that were joined have more annotation after the sequences, which must not be lost unnoticed.</summary>
+    /// <summary>
+    /// Files that were joined have more annotation after the sequences, which must not be lost unnoticed.
+    /// </summary>
     private void SkipSequences()
     {
         while (source.SkipTo('#', '\t'))

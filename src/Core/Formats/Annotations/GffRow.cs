@@ -4,7 +4,9 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>One row of GFF3 or GTF that may say something about a gene: a feature, with its links to other rows.</summary>
+/// <summary>
+/// One row of GFF3 or GTF that may say something about a gene: a feature, with its links to other rows.
+/// </summary>
 internal sealed class GffRow() : Feature(isGene: false)
 {
     private string? geneId;
@@ -19,7 +21,9 @@ internal sealed class GffRow() : Feature(isGene: false)
 
     public string? Parent { get; private set; }
 
-    /// <summary>The gene of a CDS on a transcript of several, the precursor of an RNA, or the transcript of a protein.</summary>
+    /// <summary>
+    /// The gene of a CDS on a transcript of several, the precursor of an RNA, or the transcript of a protein.
+    /// </summary>
     public string? DerivesFrom { get; private set; }
 
     public string? RowName { get; private set; }

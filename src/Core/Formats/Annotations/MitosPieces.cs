@@ -4,8 +4,10 @@ using NestedIntervals.Formats.Names;
 namespace NestedIntervals.Formats.Annotations;
 
 /// <summary>
-/// MITOS numbers its hits of one gene from 0, as in nad3_0 and nad3_1, and letters the parts of a hit, as in nad5-a and nad5-b.
-/// All get the gene's own name. Parts of one hit are one gene, and so are neighbours on one strand, which a frameshift has split.
+/// MITOS numbers its hits of one gene from 0, as in nad3_0 and nad3_1, and letters the parts of a hit, as in nad5-a and
+/// nad5-b.
+/// All get the gene's own name. Parts of one hit are one gene, and so are neighbours on one strand, which a frameshift
+/// has split.
 /// </summary>
 internal static class MitosPieces
 {
@@ -52,7 +54,8 @@ internal static class MitosPieces
             earlier.Locus.IsReversed == later.Locus.IsReversed
             && (areNeighbours || (earlier.Hit == later.Hit && earlier.Part != "" && later.Part != ""));
 
-        // Pieces at both ends of a sequence lie across its origin, and the gene starts after the widest gap between them.
+        // Pieces at both ends of a sequence lie across its origin, and the gene starts after the widest gap between
+        // them.
         int start = 0,
             count = chromosome.Loci.Count;
         if (chromosome.IsCircular && pieces.Count > 1)

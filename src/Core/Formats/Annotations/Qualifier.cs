@@ -1,6 +1,9 @@
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>What a qualifier of GenBank and EMBL, or an attribute of GFF3 and GTF, tells. Converters carry each into the other formats.</summary>
+/// <summary>
+/// What a qualifier of GenBank and EMBL, or an attribute of GFF3 and GTF, tells. Converters carry each into the other
+/// formats.
+/// </summary>
 internal enum Qualifier
 {
     None,

@@ -3,7 +3,10 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>Makes strings of slices. The features of a gene repeat its names and ids, which then get one string and compare at once.</summary>
+/// <summary>
+/// Makes strings of slices. The features of a gene repeat its names and ids, which then get one string and compare at
+/// once.
+/// </summary>
 internal sealed class RecentValues
 {
     private const int Slots = 256;

@@ -5,7 +5,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Checks;
 
-/// <summary>Looks at what any reader made of a file for the marks of a misreading. It samples, so its cost does not grow with the file.</summary>
+/// <summary>
+/// Looks at what any reader made of a file for the marks of a misreading. It samples, so its cost does not grow with
+/// the file.
+/// </summary>
 internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadOptions options)
 {
     private const int GenomesToCheck = 20;

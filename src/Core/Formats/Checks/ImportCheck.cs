@@ -11,7 +11,9 @@ internal sealed record PreparedGenome(GeneOrder Genome, int Side, bool MayMixArm
 /// <summary>What shows only across the genomes of one import. It sees them in order, and on one thread.</summary>
 internal sealed class ImportCheck(ReadOptions options, WorkContext context)
 {
-    /// <summary>A genome with less than one gene in so many in the families of earlier ones shares almost nothing.</summary>
+    /// <summary>
+    /// A genome with less than one gene in so many in the families of earlier ones shares almost nothing.
+    /// </summary>
     private const int AlmostNothing = 20;
 
     private readonly List<string> repeatedNames = [];
@@ -24,7 +26,10 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
     private int joinedGenomes;
     private (string Genome, int Side)? firstSide;
 
-    /// <summary>Two columns of genes are pairs of orthologs. Read as genes and families, each genome would get the other's ids for names.</summary>
+    /// <summary>
+    /// Two columns of genes are pairs of orthologs. Read as genes and families, each genome would get the other's ids
+    /// for names.
+    /// </summary>
     public void RequireOneSide(PreparedGenome prepared)
     {
         var (genome, side, _) = prepared;

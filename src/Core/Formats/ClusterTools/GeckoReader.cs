@@ -5,7 +5,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.ClusterTools;
 
-/// <summary>Reads Gecko's .cog: for each sequence a title, a line 'N proteins', and N rows of family, strand, category, symbol and product.</summary>
+/// <summary>
+/// Reads Gecko's .cog: for each sequence a title, a line 'N proteins', and N rows of family, strand, category, symbol
+/// and product.
+/// </summary>
 internal static class GeckoReader
 {
     private static Regex Title =>

@@ -3,7 +3,10 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.ClusterTools;
 
-/// <summary>Reads the blocks of IAGS and processDrimm: a genome to a file, and a chromosome to a line, after 's' for a string or 'c' for a circle.</summary>
+/// <summary>
+/// Reads the blocks of IAGS and processDrimm: a genome to a file, and a chromosome to a line, after 's' for a string or
+/// 'c' for a circle.
+/// </summary>
 internal static class IagsReader
 {
     /// <summary>A chromosome may be called c, and then three numbers follow it in BED.</summary>

@@ -4,10 +4,14 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.ClusterTools;
 
-/// <summary>Reads infercars: '>block', and then a row 'genome.chromosome:start-end strand' for each place that it has.</summary>
+/// <summary>
+/// Reads infercars: '>block', and then a row 'genome.chromosome:start-end strand' for each place that it has.
+/// </summary>
 internal static class InfercarsReader
 {
-    /// <summary>Genome names have dots too, so the chromosome follows the last one, unless it is an accession with its version.</summary>
+    /// <summary>
+    /// Genome names have dots too, so the chromosome follows the last one, unless it is an accession with its version.
+    /// </summary>
     private const string RowPattern =
         @"^(?<genome>\S+?)\.(?<chromosome>[A-Z]{2}_[A-Z]*[0-9]{5,}\.[0-9]+|[A-Z]{1,6}[0-9]{5,}\.[0-9]+|[^\s.:]+):(?<start>[0-9]+)-(?<end>[0-9]+)\s+(?<strand>[-+])(?:\s|$)";
 

@@ -2,22 +2,30 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Copies;
 
-/// <summary>Makes one gene of those that a table of families shows to be its fragments or isoforms. All others of one family are copies. O(n).</summary>
+/// <summary>
+/// Makes one gene of those that a table of families shows to be its fragments or isoforms. All others of one family are
+/// copies. O(n).
+/// </summary>
 internal static class Fragments
 {
-    /// <summary>Fragments lie this near each other, as around an insertion, or as near the ends of two contigs.</summary>
+    /// <summary>
+    /// Fragments lie this near each other, as around an insertion, or as near the ends of two contigs.
+    /// </summary>
     private const int Reach = 4;
 
     /// <summary>Each such gene becomes its first piece, which grows over those that follow it directly.</summary>
     /// <param name="genome">The genome, named by families.</param>
-    /// <param name="wholes">For each gene, what it shares with the other fragments that the table lists, or null.</param>
+    /// <param name="wholes">
+    /// For each gene, what it shares with the other fragments that the table lists, or null.
+    /// </param>
     /// <param name="context">Cancellation.</param>
     public static GeneOrder Join(GeneOrder genome, object?[] wholes, WorkContext context)
     {
         var genes = genome.Table;
         long[]? ends = genes.Ends?.ToArray();
 
-        // An annotation says itself which transcripts are one gene. A list does not, and without strands two genes may overlap as well.
+        // An annotation says itself which transcripts are one gene. A list does not, and without strands two genes may
+        // overlap as well.
         bool mayListIsoforms =
             ends is not null
             && genome.HasStrands

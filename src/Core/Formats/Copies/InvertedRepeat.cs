@@ -6,7 +6,9 @@ namespace NestedIntervals.Formats.Copies;
 /// The two arms of a chromosome's longest inverted repeat: pairs of genes of one name on opposite strands, each pair
 /// within the last. The chromosome is taken for a circle, wherever its file starts it. O(n log n).
 /// </summary>
-/// <param name="Pairs">Indexes within the chromosome, from the large single-copy region inward to the small one.</param>
+/// <param name="Pairs">
+/// Indexes within the chromosome, from the large single-copy region inward to the small one.
+/// </param>
 internal sealed record InvertedRepeat(List<(int Left, int Right)> Pairs)
 {
     private const int FewestPairs = 3;

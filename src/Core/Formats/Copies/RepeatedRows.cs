@@ -2,7 +2,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Copies;
 
-/// <summary>Makes one gene of the rows that a list has for it: its isoforms, or the gene and its CDS. They lie on one strand and mostly overlap. O(n).</summary>
+/// <summary>
+/// Makes one gene of the rows that a list has for it: its isoforms, or the gene and its CDS. They lie on one strand and
+/// mostly overlap. O(n).
+/// </summary>
 internal static class RepeatedRows
 {
     /// <summary>How many genes may lie between two rows of one, as those within an intron do.</summary>
@@ -31,7 +34,9 @@ internal static class RepeatedRows
         }
     }
 
-    /// <summary>Whether over half of the shorter span lies in the other. A span across the origin matches only its equal.</summary>
+    /// <summary>
+    /// Whether over half of the shorter span lies in the other. A span across the origin matches only its equal.
+    /// </summary>
     public static bool MostlyOverlap(long start, long end, long otherStart, long otherEnd) =>
         end < start || otherEnd < otherStart
             ? start == otherStart && end == otherEnd

@@ -2,13 +2,19 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Copies;
 
-/// <summary>Drops one arm of each chromosome's inverted repeat, so that two plastids keep the same arm however their files start, run or are annotated.</summary>
+/// <summary>
+/// Drops one arm of each chromosome's inverted repeat, so that two plastids keep the same arm however their files
+/// start, run or are annotated.
+/// </summary>
 internal sealed class SingleArm
 {
     /// <summary>How far outside an arm <see cref="BesideIrb"/> is looked for.</summary>
     private const int Flank = 12;
 
-    /// <summary>The ribosomal protein operon, which runs out of IRb. That arm is kept. Without these genes, the arm that follows the large region is.</summary>
+    /// <summary>
+    /// The ribosomal protein operon, which runs out of IRb. That arm is kept. Without these genes, the arm that follows
+    /// the large region is.
+    /// </summary>
     private static readonly HashSet<string> BesideIrb = new(
         "rps19 rpl22 rps3 rpl16 rpl14 rps8 infA rpl36 rps11 rpoA".Split(' '),
         StringComparer.OrdinalIgnoreCase
@@ -105,13 +111,18 @@ internal sealed class SingleArm
         }
     }
 
-    /// <summary>A gene across an arm's end is whole at one arm and a stump at the other. Without base pairs, ycf1 is known to be whole at IRa.</summary>
+    /// <summary>
+    /// A gene across an arm's end is whole at one arm and a stump at the other. Without base pairs, ycf1 is known to be
+    /// whole at IRa.
+    /// </summary>
     private bool IsCutShort(int copy, int other) =>
         starts is null
             ? genes.NameAt(copy).Equals("ycf1", StringComparison.OrdinalIgnoreCase)
             : starts[copy] <= ends![copy] && 5 * (ends[copy] - starts[copy]) < 4 * (ends[other] - starts[other]);
 
-    /// <summary>Gives a gene the base pairs of its image in the other arm. False if a gene is there already, under another name.</summary>
+    /// <summary>
+    /// Gives a gene the base pairs of its image in the other arm. False if a gene is there already, under another name.
+    /// </summary>
     private bool Mirror(int position, (int Left, int Right) outer, List<int> facing)
     {
         if (starts is null || starts[position] > ends![position])

@@ -42,7 +42,10 @@ internal static class GeneIds
         return id;
     }
 
-    /// <summary>'CBH40498' for gi|290752526|emb|CBH40498.1|, 'WP_000001' for lcl|NC_1.1_prot_WP_000001.1_7, and 'ENST01' for transcript:ENST01.</summary>
+    /// <summary>
+    /// 'CBH40498' for gi|290752526|emb|CBH40498.1|, 'WP_000001' for lcl|NC_1.1_prot_WP_000001.1_7, and 'ENST01' for
+    /// transcript:ENST01.
+    /// </summary>
     public static string Bare(string id)
     {
         if (id.Length > LongestId)
@@ -61,7 +64,9 @@ internal static class GeneIds
             ? id
             : id.Substring(0, Isoform.Match(id).Index);
 
-    /// <summary>With _ for all that is no letter or digit. OrthoFinder and others rewrite what would break a tree's notation.</summary>
+    /// <summary>
+    /// With _ for all that is no letter or digit. OrthoFinder and others rewrite what would break a tree's notation.
+    /// </summary>
     public static string Unpunctuated(string id)
     {
         char[]? plain = null;

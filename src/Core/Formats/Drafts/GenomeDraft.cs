@@ -163,7 +163,9 @@ internal sealed class GenomeDrafts(TextSource source)
 
     public GenomeDraft this[string name] => byName.TryGetValue(name, out var draft) ? draft : Start(name);
 
-    /// <summary>The genome to put a new chromosome in. A name that repeats with the same chromosome is another genome.</summary>
+    /// <summary>
+    /// The genome to put a new chromosome in. A name that repeats with the same chromosome is another genome.
+    /// </summary>
     public GenomeDraft ForNew(string name, string chromosome)
     {
         var draft = this[name].Has(chromosome) ? Start(name) : this[name];

@@ -11,7 +11,9 @@ internal class Locus
 
     public long End { get; set; }
 
-    /// <summary>Whether the file leaves no doubt of that, as it does if it merely gives an end before the start.</summary>
+    /// <summary>
+    /// Whether the file leaves no doubt of that, as it does if it merely gives an end before the start.
+    /// </summary>
     public bool IsAcrossOrigin { get; set; }
 
     /// <summary>Null if the file gives no strand.</summary>
@@ -26,7 +28,9 @@ internal class Locus
 
     public string? Product { get; set; }
 
-    /// <summary>The qualifier, attribute or column that gave <see cref="Name"/>, such as 'gene' or 'locus_tag'.</summary>
+    /// <summary>
+    /// The qualifier, attribute or column that gave <see cref="Name"/>, such as 'gene' or 'locus_tag'.
+    /// </summary>
     public string? NamedBy { get; set; }
 
     /// <summary>The qualifier, attribute or column that gave <see cref="Id"/>.</summary>
@@ -41,7 +45,9 @@ internal class Locus
     /// <summary>The other ids of the gene, its transcripts and its proteins.</summary>
     public List<string>? Aliases { get; set; }
 
-    /// <summary>Only a table of families or a file of proteins looks at aliases, and they are half of a gene's objects.</summary>
+    /// <summary>
+    /// Only a table of families or a file of proteins looks at aliases, and they are half of a gene's objects.
+    /// </summary>
     public bool KeepsAliases { get; init; } = true;
 
     public long Line { get; set; }

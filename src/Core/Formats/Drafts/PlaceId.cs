@@ -3,7 +3,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Drafts;
 
-/// <summary>An id made of a gene's place, for a gene whose own id is repeated or would not survive in a table or a FASTA header.</summary>
+/// <summary>
+/// An id made of a gene's place, for a gene whose own id is repeated or would not survive in a table or a FASTA header.
+/// </summary>
 internal static class PlaceId
 {
     /// <summary>As in NC_001328.1_100_250, or chr2_17 for the 17th gene of a chromosome without coordinates.</summary>

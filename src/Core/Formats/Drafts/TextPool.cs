@@ -3,14 +3,18 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Drafts;
 
-/// <summary>One string for each symbol and product of an import, whose genomes repeat most of them. Threads may share it.</summary>
+/// <summary>
+/// One string for each symbol and product of an import, whose genomes repeat most of them. Threads may share it.
+/// </summary>
 internal sealed class TextPool
 {
     private const int SlotBits = 15;
 
     private readonly Dictionary<string, string> texts = new(StringComparer.Ordinal);
 
-    /// <summary>The text last seen for each hash. It needs no lock, because whatever a slot holds is compared before use.</summary>
+    /// <summary>
+    /// The text last seen for each hash. It needs no lock, because whatever a slot holds is compared before use.
+    /// </summary>
     private string?[]? latest;
 
     /// <summary>A text that is known mostly costs neither a string nor the lock.</summary>

@@ -3,7 +3,10 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Files;
 
-/// <summary>Picks the genomes out of a folder or a zip archive, at any depth: the files that a format claims, and of one genome's several files the best.</summary>
+/// <summary>
+/// Picks the genomes out of a folder or a zip archive, at any depth: the files that a format claims, and of one
+/// genome's several files the best.
+/// </summary>
 internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext context)
 {
     /// <summary>Such a file that no format claims is a failed download, and must not go unnoticed.</summary>
@@ -80,7 +83,8 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
                 .GroupBy(entry => GenomeOf(entry.File))
         )
         {
-            // GFF3 says more than GTF. Files that differ in more than their extension, and have one format, are different genomes.
+            // GFF3 says more than GTF. Files that differ in more than their extension, and have one format, are
+            // different genomes.
             var ranked = genome
                 .Where(entry => entry.Rank >= 0)
                 .OrderBy(entry => entry.Rank)
@@ -100,7 +104,9 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
         return files.FindAll(new HashSet<InputFile>(chosen).Contains);
     }
 
-    /// <summary>The format's place in the list, a late place for a file that should be tried all the same, or -1.</summary>
+    /// <summary>
+    /// The format's place in the list, a late place for a file that should be tried all the same, or -1.
+    /// </summary>
     private int RankOf(InputFile file, WorkContext work)
     {
         int doubtful = options.Format == GeneOrderFormat.Auto && AnnotationName.IsMatch(file.Name) ? int.MaxValue : -1;

@@ -6,7 +6,9 @@ namespace NestedIntervals.Formats.Files;
 /// <summary>Opens a genome's file again, for what an import does not keep, such as its proteins.</summary>
 internal static class GenomeSource
 {
-    /// <summary>The format in which the genome's file was read, or null if it has no file that could be read again.</summary>
+    /// <summary>
+    /// The format in which the genome's file was read, or null if it has no file that could be read again.
+    /// </summary>
     public static GeneOrderFormat? FormatOf(GeneOrder genome) =>
         genome.Provenance is { Stamp: not null, Reading: { } reading }
         && Enum.TryParse(reading.Format, out GeneOrderFormat format)
@@ -16,7 +18,9 @@ internal static class GenomeSource
     public static T Reopen<T>(GeneOrder genome, WorkContext context, Func<TextSource, T> read) =>
         Unchanged(genome).Read(context, read);
 
-    /// <summary>The other files in the folder of the genome's file, on disk or in its archive, in order of name.</summary>
+    /// <summary>
+    /// The other files in the folder of the genome's file, on disk or in its archive, in order of name.
+    /// </summary>
     public static List<InputFile> Beside(GeneOrder genome)
     {
         var own = Unchanged(genome);

@@ -3,7 +3,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Files;
 
-/// <summary>A file on disk or in a zip archive. It opens for the readers, and turns the system's faults into the module's.</summary>
+/// <summary>
+/// A file on disk or in a zip archive. It opens for the readers, and turns the system's faults into the module's.
+/// </summary>
 /// <param name="diskPath">The file, or the archive.</param>
 /// <param name="entry">The file's name within the archive.</param>
 /// <param name="archive">The archive, if somebody keeps it open.</param>

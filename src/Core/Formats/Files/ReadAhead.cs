@@ -1,13 +1,18 @@
 namespace NestedIntervals.Formats.Files;
 
-/// <summary>Works on several files at once, and gives the caller's thread their results and messages as if it had done them one by one.</summary>
+/// <summary>
+/// Works on several files at once, and gives the caller's thread their results and messages as if it had done them one
+/// by one.
+/// </summary>
 internal static class ReadAhead
 {
     /// <summary>Beyond this the disk is the limit, and each thread holds a whole file's features.</summary>
     private const int MostThreads = 8;
     private const int MillisecondsBetweenPolls = 50;
 
-    /// <summary>For each file in order, what gives its result or throws its fault. Ending the enumeration ends the work.</summary>
+    /// <summary>
+    /// For each file in order, what gives its result or throws its fault. Ending the enumeration ends the work.
+    /// </summary>
     public static IEnumerable<Func<TResult>> Of<TFile, TResult>(
         List<TFile> files,
         Func<TFile, WorkContext, TResult> read,

@@ -4,7 +4,10 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Files;
 
-/// <summary>The bytes of a file in a zip archive, checked against its stated length and checksum, which .NET leaves to the caller.</summary>
+/// <summary>
+/// The bytes of a file in a zip archive, checked against its stated length and checksum, which .NET leaves to the
+/// caller.
+/// </summary>
 internal sealed class ZipEntryStream : ReadOnlyStream
 {
     /// <summary>.NET Framework does not offer the checksum. There the length alone is checked.</summary>

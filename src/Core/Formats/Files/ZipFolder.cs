@@ -10,7 +10,9 @@ internal sealed class ZipFolder(string path) : IDisposable
 {
     private readonly Stack<ZipArchive> free = new();
 
-    /// <summary>Whether a file starts as an archive does. A pipe is not looked at, because that would use up its first bytes.</summary>
+    /// <summary>
+    /// Whether a file starts as an archive does. A pipe is not looked at, because that would use up its first bytes.
+    /// </summary>
     public static bool IsArchive(string path) => InputFile.Guarded(path, () =>
         {
             if (new FileInfo(path) is not { Exists: true, Length: > 0 })
@@ -22,7 +24,10 @@ internal sealed class ZipFolder(string path) : IDisposable
                 && (file.ReadByte(), file.ReadByte()) is (3, 4) or (5, 6);
         });
 
-    /// <summary>The names of its files. The lengths that they state must be within the limit of gzip data, and none is read past its own.</summary>
+    /// <summary>
+    /// The names of its files. The lengths that they state must be within the limit of gzip data, and none is read past
+    /// its own.
+    /// </summary>
     public List<string> Entries() => InputFile.Guarded(path, () =>
         {
             var archive = Take();

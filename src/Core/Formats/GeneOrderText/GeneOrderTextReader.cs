@@ -36,7 +36,9 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
         return mayHaveCounts ? LeadingCounts.Drop(genomes, source) : genomes;
     }
 
-    /// <summary>Reads what somebody typed: one genome, unless headers say otherwise. Its signs are taken as meant.</summary>
+    /// <summary>
+    /// Reads what somebody typed: one genome, unless headers say otherwise. Its signs are taken as meant.
+    /// </summary>
     public List<RawGenome> ReadTyped(string name)
     {
         Parse();
@@ -124,7 +126,9 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
         }
     }
 
-    /// <summary>CREx files may have a line of taxonomy under each header, and a tree of the genomes at the end.</summary>
+    /// <summary>
+    /// CREx files may have a line of taxonomy under each header, and a tree of the genomes at the end.
+    /// </summary>
     private void SkipNotes(GeneRun run)
     {
         while (

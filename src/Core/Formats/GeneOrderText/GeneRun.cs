@@ -4,7 +4,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.GeneOrderText;
 
-/// <summary>The genes under one header, or in a whole text that has none, with the places where chromosomes and lines end.</summary>
+/// <summary>
+/// The genes under one header, or in a whole text that has none, with the places where chromosomes and lines end.
+/// </summary>
 internal sealed class GeneRun(string? header, TextSource source, int expectedCount)
 {
     private int[] signed = new int[Math.Max(1, expectedCount)];
@@ -60,7 +62,9 @@ internal sealed class GeneRun(string? header, TextSource source, int expectedCou
         signed[Count++] = gene;
     }
 
-    /// <summary>A mark after a closing bracket gives that chromosome its shape. Otherwise a mark without genes is nothing.</summary>
+    /// <summary>
+    /// A mark after a closing bracket gives that chromosome its shape. Otherwise a mark without genes is nothing.
+    /// </summary>
     public void EndChromosome(bool isCircular, bool isBracket = false)
     {
         if (Count > LastEnd)

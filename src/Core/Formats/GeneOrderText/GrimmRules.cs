@@ -2,7 +2,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.GeneOrderText;
 
-/// <summary>GRIMM itself takes less than its dialect can say: the numbers 1 to n once in every genome, and no mark for a circle.</summary>
+/// <summary>
+/// GRIMM itself takes less than its dialect can say: the numbers 1 to n once in every genome, and no mark for a circle.
+/// </summary>
 internal static class GrimmRules
 {
     public static void Warn(IReadOnlyList<GeneOrder> genomes, WorkContext context)
@@ -23,7 +25,9 @@ internal static class GrimmRules
             );
     }
 
-    /// <summary>The genomes with only the genes that all have once, numbered in the first one's order, and those genes' names.</summary>
+    /// <summary>
+    /// The genomes with only the genes that all have once, numbered in the first one's order, and those genes' names.
+    /// </summary>
     public static (List<GeneOrder> Genomes, List<string> Names) Renumber(
         IReadOnlyList<GeneOrder> genomes,
         WorkContext context

@@ -40,7 +40,9 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
         return [run.Slice(source.Stem, first, run.Count, hasSigns)];
     }
 
-    /// <summary>A first line may give the number of genes on the next, with or without the number of lines that follow.</summary>
+    /// <summary>
+    /// A first line may give the number of genes on the next, with or without the number of lines that follow.
+    /// </summary>
     private static int CountsOnFirstLine(GeneRun run)
     {
         if (run.LineEnds is not [(1 or 2) and var counts, var next, ..] || next - counts <= counts)
@@ -54,7 +56,9 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
             : 0;
     }
 
-    /// <summary>In 'Human 1 -2 3', the one word before the numbers is the genome's name, if each genome has its own.</summary>
+    /// <summary>
+    /// In 'Human 1 -2 3', the one word before the numbers is the genome's name, if each genome has its own.
+    /// </summary>
     private List<GeneOrder> Cut(List<int> ends, bool hasSigns)
     {
         int Start(int part) => part > 0 ? ends[part - 1] : first;
@@ -146,7 +150,10 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
         return true;
     }
 
-    /// <summary>The genes of a part. In a long one, a share that is the same in every part stands for all, which saves hashing them.</summary>
+    /// <summary>
+    /// The genes of a part. In a long one, a share that is the same in every part stands for all, which saves hashing
+    /// them.
+    /// </summary>
     private IEnumerable<string> Sample(int from, int to, bool thins)
     {
         for (int position = from; position < to; position++)

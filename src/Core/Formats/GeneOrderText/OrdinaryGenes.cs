@@ -13,7 +13,10 @@ internal sealed class OrdinaryGenes(TextSource source)
     /// <summary>A shorter text is read sooner than this loop is compiled.</summary>
     public const int ShortestText = 4096;
 
-    /// <summary>A text that fills the source's buffer may hold many genomes of thousands of families, and gets more room for them.</summary>
+    /// <summary>
+    /// A text that fills the source's buffer may hold many genomes of thousands of families, and gets more room for
+    /// them.
+    /// </summary>
     private const int LongText = 1 << 18;
 
     private readonly int recentBits = RecentBits(source);

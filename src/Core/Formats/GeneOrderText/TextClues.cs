@@ -3,7 +3,9 @@ using NestedIntervals.Formats.Tables;
 
 namespace NestedIntervals.Formats.GeneOrderText;
 
-/// <summary>What shows that a text holds gene orders. Nearly any words could be genes, so something more must speak for it.</summary>
+/// <summary>
+/// What shows that a text holds gene orders. Nearly any words could be genes, so something more must speak for it.
+/// </summary>
 internal static class TextClues
 {
     public const string Advice = "If it is, put a '>name' line before each genome, or say -Format GeneOrder.";
@@ -32,7 +34,9 @@ internal static class TextClues
         && !SequenceText.IsBare(text)
         && (HasNameLine(text) || (!text.Rows.AreColumns && !IsProse(text)));
 
-    /// <summary>Below a title, which the reader will have its say on. Markdown quotes with a blank after the mark.</summary>
+    /// <summary>
+    /// Below a title, which the reader will have its say on. Markdown quotes with a blank after the mark.
+    /// </summary>
     private static bool HasNameLine(Opening text) => text.Content.Exists(line => line is ['>', not ' ', ..]);
 
     private static bool HasMarks(RowShapes rows) =>
@@ -47,7 +51,9 @@ internal static class TextClues
             )
         );
 
-    /// <summary>One line, one word to a line, or lines too long to compare here. So far there may be only comments.</summary>
+    /// <summary>
+    /// One line, one word to a line, or lines too long to compare here. So far there may be only comments.
+    /// </summary>
     private static bool IsList(RowShapes rows) =>
         rows.Words.Count < 2 || rows.Words.TrueForAll(row => row.Length == 1) || rows.Words[0].Length >= LongRow;
 

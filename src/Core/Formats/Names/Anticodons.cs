@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace NestedIntervals.Formats.Names;
 
-/// <summary>Finds a tRNA's anticodon in the text around it. An anticodon is three upper-case DNA letters, N, R and Y included.</summary>
+/// <summary>
+/// Finds a tRNA's anticodon in the text around it. An anticodon is three upper-case DNA letters, N, R and Y included.
+/// </summary>
 internal static class Anticodons
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;

@@ -3,7 +3,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Names;
 
-/// <summary>Gives genes the names that other genomes have for them: first the user's synonyms, then the organelle table. Threads may share it.</summary>
+/// <summary>
+/// Gives genes the names that other genomes have for them: first the user's synonyms, then the organelle table. Threads
+/// may share it.
+/// </summary>
 internal sealed class NameUnifier
 {
     /// <summary>More genes than any organelle has, unless the file declares one.</summary>

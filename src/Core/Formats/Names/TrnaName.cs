@@ -42,7 +42,9 @@ internal sealed class TrnaName
 
     public bool IsLeucineOrSerine { get; }
 
-    /// <summary>MITOS's number, if the anticodon settles it: L1 reads CUN, L2 UUR, S1 AGN and S2 UCN. Otherwise 0.</summary>
+    /// <summary>
+    /// MITOS's number, if the anticodon settles it: L1 reads CUN, L2 UUR, S1 AGN and S2 UCN. Otherwise 0.
+    /// </summary>
     public int NumberByAnticodon { get; }
 
     /// <summary>trnL2, or trnK.</summary>
@@ -129,7 +131,10 @@ internal sealed class TrnaName
         );
     }
 
-    /// <summary>Serine's TCT and AGA are each both codon and anticodon. Either stands for the AGN tRNA in the files that have them.</summary>
+    /// <summary>
+    /// Serine's TCT and AGA are each both codon and anticodon. Either stands for the AGN tRNA in the files that have
+    /// them.
+    /// </summary>
     private static bool IsCodon(string amino, string triplet) =>
         (amino, triplet.Substring(0, 2)) switch
         {

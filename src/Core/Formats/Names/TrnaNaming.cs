@@ -32,11 +32,17 @@ internal static class TrnaNaming
         return number == trna.Number ? trna.Plain : trna.Numbered(number);
     }
 
-    /// <summary>The four that animals have keep their numbers beside a third leucine or serine, so that they match other genomes'.</summary>
+    /// <summary>
+    /// The four that animals have keep their numbers beside a third leucine or serine, so that they match other
+    /// genomes'.
+    /// </summary>
     private static bool IsUsual(TrnaName trna) =>
         (trna.AminoAcid, trna.Anticodon) is ("L", "TAG" or "TAA") or ("S", "GCT" or "TGA");
 
-    /// <summary>The number that an anticodon gives, or 0. Of two tRNAs, one settles the other, unless their names call them copies.</summary>
+    /// <summary>
+    /// The number that an anticodon gives, or 0. Of two tRNAs, one settles the other, unless their names call them
+    /// copies.
+    /// </summary>
     private static int SettledNumber(TrnaName?[] trnas, int position)
     {
         var trna = trnas[position]!;

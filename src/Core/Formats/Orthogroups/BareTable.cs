@@ -11,14 +11,19 @@ namespace NestedIntervals.Formats.Orthogroups;
 /// </summary>
 internal static class BareTable
 {
-    /// <summary>Two columns: gene and family in either order, or a cluster's representative and a member. PPanGGOLiN adds a local id and an F.</summary>
+    /// <summary>
+    /// Two columns: gene and family in either order, or a cluster's representative and a member. PPanGGOLiN adds a
+    /// local id and an F.
+    /// </summary>
     public static bool HasPairs(Opening text) =>
         !HasLabels(text)
         && !IsKoList(text)
         && Sample(text) is [_, ..] rows
         && (IsPpanggolin(rows) || (rows[0].Length == 2 && rows.TrueForAll(row => row.Length <= 2 && !row.Any(IsList))));
 
-    /// <summary>As OrthoFinder's Orthogroups.txt, OrthoMCL and Roary's clustered_proteins have them: 'family: gene gene'.</summary>
+    /// <summary>
+    /// As OrthoFinder's Orthogroups.txt, OrthoMCL and Roary's clustered_proteins have them: 'family: gene gene'.
+    /// </summary>
     public static bool HasLabels(Opening text) => Fields.Words(text.First, 2) is [[_, .., ':'], _];
 
     /// <summary>A row for each family, with or without a name in front. So no row starts as another does.</summary>
@@ -95,7 +100,9 @@ internal static class BareTable
         }
     }
 
-    /// <summary>A family is called after the first cell of its row, which is its name, or else a member as MCL writes them.</summary>
+    /// <summary>
+    /// A family is called after the first cell of its row, which is its name, or else a member as MCL writes them.
+    /// </summary>
     public static void ReadFamilyRows(FamilyTable table, TextSource source, Opening text)
     {
         var all = table.Pooled = new FamilyIndex(null);

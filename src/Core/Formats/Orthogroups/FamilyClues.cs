@@ -25,7 +25,9 @@ internal static class FamilyClues
             )
         );
 
-    /// <summary>Names above, a name in front, and small numbers that repeat: an .Rtab, or OrthoFinder's GeneCount.</summary>
+    /// <summary>
+    /// Names above, a name in front, and small numbers that repeat: an .Rtab, or OrthoFinder's GeneCount.
+    /// </summary>
     public static bool IsCountMatrix(Opening text) =>
         !text.StartsWithName
         && text.Content.Count > 2

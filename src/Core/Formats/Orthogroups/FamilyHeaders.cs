@@ -3,7 +3,10 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
-/// <summary>The usual headers of tables of families, as <see cref="Fields.Key"/> spells them, and the search for the line that has them.</summary>
+/// <summary>
+/// The usual headers of tables of families, as <see cref="Fields.Key"/> spells them, and the search for the line that
+/// has them.
+/// </summary>
 internal static class FamilyHeaders
 {
     public const string Delimiters = "\t,; ";
@@ -36,14 +39,18 @@ internal static class FamilyHeaders
     public static bool IsLong(string[] keys) =>
         Find(keys, Family) >= 0 && (Find(keys, Gene) >= 0 || Find(keys, Genes) >= 0);
 
-    /// <summary>The first possible header that is accepted. Only a short one may be parted by blanks, because a title is too.</summary>
+    /// <summary>
+    /// The first possible header that is accepted. Only a short one may be parted by blanks, because a title is too.
+    /// </summary>
     public static (int Line, char Delimiter)? Locate(Opening text, Predicate<string[]> acceptsKeys) =>
         text.Headers.Find(header => acceptsKeys(header.Keys) && (header.Delimiter != ' ' || IsLong(header.Keys)))
             is { } found
             ? (found.Line, found.Delimiter)
             : null;
 
-    /// <summary>The rows from a header on, or from the first line that is no comment, without the comments among them.</summary>
+    /// <summary>
+    /// The rows from a header on, or from the first line that is no comment, without the comments among them.
+    /// </summary>
     public static IEnumerable<string[]> Rows(
         TextSource source,
         Opening text,

@@ -19,7 +19,10 @@ internal sealed class Member(string id, Family family, long line, object? whole 
     public object? Whole => whole;
 }
 
-/// <summary>The ids of one genome in a table of families, or of all genomes if the table does not tell them apart. Threads may share it once it is filled.</summary>
+/// <summary>
+/// The ids of one genome in a table of families, or of all genomes if the table does not tell them apart. Threads may
+/// share it once it is filled.
+/// </summary>
 internal sealed class FamilyIndex(string? genome)
 {
     private readonly Dictionary<string, Member> byId = new(StringComparer.OrdinalIgnoreCase);
@@ -30,12 +33,16 @@ internal sealed class FamilyIndex(string? genome)
     /// <summary>Whether only a genome of that name may use it, because the name may be no genome's at all.</summary>
     public bool NeedsName { get; init; }
 
-    /// <summary>Of two columns without a header, the one that is taken for the genes, from 1. All genomes must agree on it.</summary>
+    /// <summary>
+    /// Of two columns without a header, the one that is taken for the genes, from 1. All genomes must agree on it.
+    /// </summary>
     public int Side { get; init; }
 
     public string? FirstId { get; private set; }
 
-    /// <summary>The fault of an id in two families. It counts only if a genome uses this column, which may be one of notes.</summary>
+    /// <summary>
+    /// The fault of an id in two families. It counts only if a genome uses this column, which may be one of notes.
+    /// </summary>
     public GeneOrderException? Conflict { get; set; }
 
     public int Count => byId.Count;

@@ -2,7 +2,9 @@ using static NestedIntervals.Formats.Drafts.GeneIds;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
-/// <summary>A way in which a program may have changed ids. A table's id and a genome's match if they give the same key.</summary>
+/// <summary>
+/// A way in which a program may have changed ids. A table's id and a genome's match if they give the same key.
+/// </summary>
 internal sealed class IdRewrite(Func<string, string[]> ofTable, Func<string, string> ofGenome)
 {
     public static readonly IdRewrite Punctuation = Both(id => id);
@@ -11,7 +13,9 @@ internal sealed class IdRewrite(Func<string, string[]> ofTable, Func<string, str
 
     public static readonly IdRewrite Isoform = Both(id => WithoutIsoform(Bare(id)));
 
-    /// <summary>A prefix that is not the genome's name, as in Hsap_ENSG01, or one field of jgi|Aspni1|12345|gw1.</summary>
+    /// <summary>
+    /// A prefix that is not the genome's name, as in Hsap_ENSG01, or one field of jgi|Aspni1|12345|gw1.
+    /// </summary>
     public static readonly IdRewrite Piece = new(
         id => [.. Pieces(id).Select(piece => Unpunctuated(Bare(piece))).Distinct()],
         id => Unpunctuated(Bare(id))
@@ -34,7 +38,9 @@ internal sealed class IdRewrite(Func<string, string[]> ofTable, Func<string, str
                 .Concat(id.Split('@').Take(1));
 }
 
-/// <summary>Finds a genome's genes in one index: by exact ids first, and then by rewritten ones where those leave no doubt.</summary>
+/// <summary>
+/// Finds a genome's genes in one index: by exact ids first, and then by rewritten ones where those leave no doubt.
+/// </summary>
 /// <param name="index">The table's ids.</param>
 /// <param name="ids">All the ids of each gene.</param>
 /// <param name="context">Cancellation.</param>
@@ -42,13 +48,18 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
 {
     private readonly Member?[] matches = new Member?[ids.Length];
 
-    /// <summary>Without its prefix, gene-2 looks like cds-2, which may be another gene's. So what has matched is not given away again.</summary>
+    /// <summary>
+    /// Without its prefix, gene-2 looks like cds-2, which may be another gene's. So what has matched is not given away
+    /// again.
+    /// </summary>
     private readonly HashSet<Member> taken = [];
 
     /// <summary>The genes that a rewrite found in several families. A bolder one must not settle that.</summary>
     private readonly HashSet<int> doubtful = [];
 
-    /// <summary>Gives a gene's <see cref="PlaceId"/>, which counts only if none of its own ids is in the table.</summary>
+    /// <summary>
+    /// Gives a gene's <see cref="PlaceId"/>, which counts only if none of its own ids is in the table.
+    /// </summary>
     public Func<int, string>? PlaceOf { get; init; }
 
     /// <summary>Whether one side has nothing left, as a rule the table.</summary>

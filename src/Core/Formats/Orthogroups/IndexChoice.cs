@@ -4,7 +4,10 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
-/// <summary>Finds a genome's column in a table of families: the one with its name or its file's, or else the one that holds its ids.</summary>
+/// <summary>
+/// Finds a genome's column in a table of families: the one with its name or its file's, or else the one that holds its
+/// ids.
+/// </summary>
 internal sealed class IndexChoice
 {
     private const int GenesToProbe = 200;
@@ -96,7 +99,10 @@ internal sealed class IndexChoice
                 .ThenBy(entry => entry.Index.Conflict is not null),
         ];
 
-    /// <summary>Close strains share most of their proteins' accessions. Then the column with most of them serves, if the others say nothing else.</summary>
+    /// <summary>
+    /// Close strains share most of their proteins' accessions. Then the column with most of them serves, if the others
+    /// say nothing else.
+    /// </summary>
     private static bool Agree(Probed best, Probed other) =>
         other
             .Matches.Zip(best.Matches, (its, own) => its is null || its.Family.Name == own?.Family.Name)

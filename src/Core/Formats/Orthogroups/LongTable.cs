@@ -3,7 +3,9 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
-/// <summary>A layout with a header, and in each row a family and one gene or a list of them. The columns may come in any order.</summary>
+/// <summary>
+/// A layout with a header, and in each row a family and one gene or a list of them. The columns may come in any order.
+/// </summary>
 /// <param name="IsHeader">Knows the header by its keys.</param>
 /// <param name="MemberHeaders">Over the genes. A genome uses whichever such column holds its ids.</param>
 /// <param name="NameHeaders">Over the families' names, the likeliest first.</param>
@@ -118,7 +120,9 @@ internal sealed record LongTable(Predicate<string[]> IsHeader, string[] MemberHe
         }
     }
 
-    /// <summary>Of 'COG0001@1|root,1MU0X@1224|Proteobacteria', the group at the root, which holds across all taxa.</summary>
+    /// <summary>
+    /// Of 'COG0001@1|root,1MU0X@1224|Proteobacteria', the group at the root, which holds across all taxa.
+    /// </summary>
     private static string WidestGroup(string cell) =>
         cell.Split(',')
             .OrderByDescending(group => group.Split('|')[0].Split('@') is [_, "1" or "NOG"])

@@ -3,7 +3,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
-/// <summary>Names each gene of a genome after its family, by genome and id together. Threads may share <see cref="Apply"/>.</summary>
+/// <summary>
+/// Names each gene of a genome after its family, by genome and id together. Threads may share <see cref="Apply"/>.
+/// </summary>
 internal sealed class OrthogroupJoin(FamilyTable table, TextPool texts)
 {
     private readonly IndexChoice choice = new(table);

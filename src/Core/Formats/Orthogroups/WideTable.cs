@@ -136,13 +136,19 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
         }
     }
 
-    /// <summary>Export-GeneFamily puts an apostrophe before a name that a spreadsheet would run, or that would pass for a comment.</summary>
+    /// <summary>
+    /// Export-GeneFamily puts an apostrophe before a name that a spreadsheet would run, or that would pass for a
+    /// comment.
+    /// </summary>
     private static string Unguarded(string name) =>
         name is ['\'', var next, ..] && (next == '#' || Spreadsheet.WouldRun(name.Substring(1)))
             ? name.Substring(1)
             : name;
 
-    /// <summary>A family is called after its symbol where it has one. PPanGGOLiN calls it after a member, and has the partition in place of other symbols.</summary>
+    /// <summary>
+    /// A family is called after its symbol where it has one. PPanGGOLiN calls it after a member, and has the partition
+    /// in place of other symbols.
+    /// </summary>
     private static Family DescribeAsRoary(string name, Func<string, string?> cell)
     {
         string? other = cell("nonuniquegenename");

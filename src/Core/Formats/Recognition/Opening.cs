@@ -51,7 +51,10 @@ internal sealed class Opening
 
     public RowShapes Rows => field ??= new RowShapes(Content);
 
-    /// <summary>The lines that are wider than all rows above them, and those of two or three words. Below a row as wide as itself, a line is one more row.</summary>
+    /// <summary>
+    /// The lines that are wider than all rows above them, and those of two or three words. Below a row as wide as
+    /// itself, a line is one more row.
+    /// </summary>
     public List<PossibleHeader> Headers => field ??= FindHeaders();
 
     /// <summary>A line of <see cref="Content"/>, or an empty one.</summary>

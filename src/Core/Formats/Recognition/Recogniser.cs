@@ -1,6 +1,8 @@
 namespace NestedIntervals.Formats.Recognition;
 
-/// <summary>Finds the one kind of file with the strongest claim. The order of the kinds means nothing, and none is a fallback.</summary>
+/// <summary>
+/// Finds the one kind of file with the strongest claim. The order of the kinds means nothing, and none is a fallback.
+/// </summary>
 /// <typeparam name="TReader">What reads a file.</typeparam>
 /// <param name="kinds">All the kinds, read and refused.</param>
 /// <param name="remedy">Names the parameter that settles a doubt.</param>

@@ -3,7 +3,9 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Recognition;
 
-/// <summary>What the first rows of a text without a header are made of. It tells columns of values from rows of genes.</summary>
+/// <summary>
+/// What the first rows of a text without a header are made of. It tells columns of values from rows of genes.
+/// </summary>
 internal sealed class RowShapes
 {
     /// <summary>So much of a line shows its shape.</summary>
@@ -43,10 +45,15 @@ internal sealed class RowShapes
 
     public bool AreNumbers { get; }
 
-    /// <summary>Genomes, with or without a label in front, have the same words in every row. Rows of values do not.</summary>
+    /// <summary>
+    /// Genomes, with or without a label in front, have the same words in every row. Rows of values do not.
+    /// </summary>
     public bool RepeatWords { get; }
 
-    /// <summary>Whether the rows have one width, and a column of numbers or strands beside one of text. The first may be a header.</summary>
+    /// <summary>
+    /// Whether the rows have one width, and a column of numbers or strands beside one of text. The first may be a
+    /// header.
+    /// </summary>
     public bool AreColumns => !HaveTerminators && !AreLabelledPermutations && (HaveColumns(0) || HaveColumns(1));
 
     private bool AreLabelledPermutations => RepeatWords && Words.TrueForAll(row => row.Skip(1).All(IsNumber));
@@ -74,7 +81,9 @@ internal sealed class RowShapes
         return 3 * Array.FindAll(one, word => words.Remove(Unsigned(word))).Length > 2 * one.Length;
     }
 
-    /// <summary>Whether the rows are those of a format that has a start in the given column, and the end in the next.</summary>
+    /// <summary>
+    /// Whether the rows are those of a format that has a start in the given column, and the end in the next.
+    /// </summary>
     public bool HoldPositions(Predicate<string> isRow, int start)
     {
         if (HaveTerminators || AreLabelledPermutations || Lines is [var only] && !only.Contains('\t'))

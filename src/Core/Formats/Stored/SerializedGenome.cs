@@ -3,8 +3,9 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Formats;
 
 /// <summary>
-/// A whole genome as one string, for serialisers. Users store these, so a change of layout needs a new version, and the old
-/// ones must still be read. Version 2 is version 1, followed by symbols, products, accessions and how the file was read.
+/// A whole genome as one string, for serialisers. Users store these, so a change of layout needs a new version, and the
+/// old ones must still be read. Version 2 is version 1, followed by symbols, products, accessions and how the file was
+/// read.
 /// </summary>
 internal static class SerializedGenome
 {

@@ -3,8 +3,8 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Formats;
 
 /// <summary>
-/// A result's regions as one string, for serialisers. Each region takes an excerpt of its genome along, so that it can be
-/// listed and drawn without it. Users store these: see <see cref="SerializedGenome"/>.
+/// A result's regions as one string, for serialisers. Each region takes an excerpt of its genome along, so that it can
+/// be listed and drawn without it. Users store these: see <see cref="SerializedGenome"/>.
 /// </summary>
 internal static class SerializedRegions
 {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace NestedIntervals.Formats;
 
-/// <summary>Reads what <see cref="StoredWriter"/> wrote. Whatever does not add up is a <see cref="FormatException"/>.</summary>
+/// <summary>
+/// Reads what <see cref="StoredWriter"/> wrote. Whatever does not add up is a <see cref="FormatException"/>.
+/// </summary>
 internal sealed class StoredReader(byte[] bytes, int version) : BinaryReader(new MemoryStream(bytes), Encoding.UTF8)
 {
     private readonly List<string?> known = [null];

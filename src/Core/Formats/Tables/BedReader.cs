@@ -86,7 +86,10 @@ internal static class BedReader
         return genome.Build(options.GroupBy);
     }
 
-    /// <summary>Whether the first column never repeats, and is followed by numbers alone or by names that do. It then holds genomes or genes.</summary>
+    /// <summary>
+    /// Whether the first column never repeats, and is followed by numbers alone or by names that do. It then holds
+    /// genomes or genes.
+    /// </summary>
     private static bool StartsWithLabels(RowShapes rows) =>
         rows.Lines.Count > 1
         && rows.Distinct(0) == rows.Lines.Count

@@ -4,7 +4,10 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Tables;
 
-/// <summary>Reads the BED that BEDOPS makes of GFF or GTF. It has a row for every exon too, so it is turned back and read as what it was.</summary>
+/// <summary>
+/// Reads the BED that BEDOPS makes of GFF or GTF. It has a row for every exon too, so it is turned back and read as
+/// what it was.
+/// </summary>
 internal static class Gff2BedReader
 {
     public static bool IsRow(string line) =>

@@ -7,7 +7,9 @@ namespace NestedIntervals.Formats.Tables;
 /// <summary>Reads MCScanX's four columns: chromosome, gene, start and end.</summary>
 internal static class McScanXReader
 {
-    /// <summary>If it is the second column that repeats, and not the first, the genes come first and the chromosomes second.</summary>
+    /// <summary>
+    /// If it is the second column that repeats, and not the first, the genes come first and the chromosomes second.
+    /// </summary>
     public static bool HasRows(Opening text) =>
         text.Rows is var rows
         && rows.HoldPositions(IsRow, start: 2)

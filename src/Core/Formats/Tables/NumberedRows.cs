@@ -2,7 +2,10 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Tables;
 
-/// <summary>The rows of Get-Gene. Position numbers the genes of a whole genome, and a gene has a row for each cluster that it is in.</summary>
+/// <summary>
+/// The rows of Get-Gene. Position numbers the genes of a whole genome, and a gene has a row for each cluster that it is
+/// in.
+/// </summary>
 internal sealed class NumberedRows(TableHeader header, TextSource source, string defaultGenome) : TableRows
 {
     private readonly GeneCells cells = new(header, source);

@@ -25,10 +25,14 @@ internal sealed class OrderRows(TableHeader header, int orderColumn, TextSource 
         : 0;
     private readonly List<GeneOrder> genomes = [];
 
-    /// <summary>Whether the orders may spill over into the cells to their right, as they do if their commas are not quoted.</summary>
+    /// <summary>
+    /// Whether the orders may spill over into the cells to their right, as they do if their commas are not quoted.
+    /// </summary>
     private bool IsLast => Array.FindLastIndex(header.Cells, cell => cell.Length > 0) == orderColumn;
 
-    /// <summary>The column that has such a header, or is the chosen one, and several genes in its first cell. Otherwise -1.</summary>
+    /// <summary>
+    /// The column that has such a header, or is the chosen one, and several genes in its first cell. Otherwise -1.
+    /// </summary>
     public static int ColumnOf(TableHeader header, string[] first) =>
         header.Has(GeneColumn.Start)
             ? -1

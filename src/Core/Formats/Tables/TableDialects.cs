@@ -8,7 +8,9 @@ internal sealed record TableDialect(string[] Marks, params (GeneColumn Column, s
     public bool CountsFromZero { get; init; }
 }
 
-/// <summary>The headers that need no parameter, as <see cref="Text.Fields.Key"/> spells them. The likeliest comes first.</summary>
+/// <summary>
+/// The headers that need no parameter, as <see cref="Text.Fields.Key"/> spells them. The likeliest comes first.
+/// </summary>
 internal static class TableDialects
 {
     /// <summary>Every column with one of these holds ids by which a table of families may know the gene.</summary>

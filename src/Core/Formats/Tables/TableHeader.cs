@@ -2,7 +2,9 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Tables;
 
-/// <summary>Which column of a table holds what: as chosen, or else as its dialect has it, or else as is usual.</summary>
+/// <summary>
+/// Which column of a table holds what: as chosen, or else as its dialect has it, or else as is usual.
+/// </summary>
 internal sealed class TableHeader
 {
     private const int Meanings = (int)GeneColumn.Product + 1;

@@ -116,7 +116,9 @@ internal static class TableReader
         Array.Exists(row, cell => cell.Length > 1)
         && Array.TrueForAll(row, cell => cell.Trim('-', ':', '=').Length == 0);
 
-    /// <summary>A genome may be called #12, so a row counts as a comment only if a blank follows the mark or it is one cell.</summary>
+    /// <summary>
+    /// A genome may be called #12, so a row counts as a comment only if a blank follows the mark or it is one cell.
+    /// </summary>
     private static bool IsComment(string[] row) =>
         row[0] is ['#', ..] && (row[0] is "#" or ['#', ' ' or '#', ..] || row.Skip(1).All(cell => cell.Length == 0));
 }

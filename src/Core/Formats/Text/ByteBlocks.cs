@@ -2,7 +2,10 @@ using System.Text;
 
 namespace NestedIntervals.Formats.Text;
 
-/// <summary>The text of a stream. Blocks of plain ASCII take a short cut, and are not even widened if the reader has no use for them.</summary>
+/// <summary>
+/// The text of a stream. Blocks of plain ASCII take a short cut, and are not even widened if the reader has no use for
+/// them.
+/// </summary>
 internal sealed class ByteBlocks : TextBlocks
 {
     /// <summary>Small enough to stay in the cache, and off the heap of large objects.</summary>

@@ -4,14 +4,17 @@ namespace NestedIntervals.Formats.Text;
 
 /// <summary>
 /// Expands gzip data, and refuses data that is cut short or expands past the limit. <see cref="GZipStream"/> alone
-/// takes a cut for the end. So one more member is put after the input, and the input was whole if its text comes out last.
+/// takes a cut for the end. So one more member is put after the input, and the input was whole if its text comes out
+/// last.
 /// </summary>
 internal sealed class CheckedGzipStream : ReadOnlyStream
 {
     private static readonly byte[] Marker = new Guid("7f3c1e52-9b04-4d6a-a1c8-5e2d90b7463f").ToByteArray();
     private static readonly byte[] MarkerMember = Compress(Marker);
 
-    /// <summary>False on runtimes that stop after the first member. There the last trailer must fit what came out.</summary>
+    /// <summary>
+    /// False on runtimes that stop after the first member. There the last trailer must fit what came out.
+    /// </summary>
     private static readonly bool ReadsAllMembers =
         CountExpanded([.. MarkerMember, .. MarkerMember]) == 2 * Marker.Length;
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Formats.Text;
 
-/// <summary>The checksum of gzip and zip data, which netstandard2.0 does not offer. It takes eight bytes a step.</summary>
+/// <summary>
+/// The checksum of gzip and zip data, which netstandard2.0 does not offer. It takes eight bytes a step.
+/// </summary>
 internal static class Crc32
 {
     /// <summary>At 256 k + b: what byte b adds to the sum when k more bytes follow it.</summary>

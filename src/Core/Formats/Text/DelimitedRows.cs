@@ -14,7 +14,9 @@ internal enum Quoting
     None,
 }
 
-/// <summary>The rows of a CSV or TSV text, with trimmed cells and without the empty ones. The source's line follows the rows.</summary>
+/// <summary>
+/// The rows of a CSV or TSV text, with trimmed cells and without the empty ones. The source's line follows the rows.
+/// </summary>
 internal static class DelimitedRows
 {
     /// <summary>In the order in which they are tried on a header. A space stands for any run of blanks.</summary>

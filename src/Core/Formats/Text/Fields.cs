@@ -15,7 +15,9 @@ internal static class Fields
     public static string[] Words(string line, int most = int.MaxValue) =>
         line.Trim().Split(Blanks, most, StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>Splits at tabs, or at spaces if tabs do not give enough columns. R and spreadsheets may quote the cells.</summary>
+    /// <summary>
+    /// Splits at tabs, or at spaces if tabs do not give enough columns. R and spreadsheets may quote the cells.
+    /// </summary>
     public static string[] Columns(string line, int needed, int most = int.MaxValue)
     {
         string[] columns = line.Trim().Split(['\t'], most);
@@ -43,7 +45,9 @@ internal static class Fields
         return new string(key, 0, length);
     }
 
-    /// <summary>The index of the column that a user names by its header, or else by its number from 1. -1 if there is none.</summary>
+    /// <summary>
+    /// The index of the column that a user names by its header, or else by its number from 1. -1 if there is none.
+    /// </summary>
     public static int FindColumn(string[] headers, string choice) =>
         Array.FindIndex(headers, header =>
             header.Equals(choice, StringComparison.OrdinalIgnoreCase)
@@ -66,7 +70,9 @@ internal static class Fields
     public static bool LooksLikePosition(string text) =>
         IsPosition(text, out _) || (text is [>= '0' and <= '9', ..] && Respelled(text) is not null);
 
-    /// <summary>Takes 1234, 1,234, 1 234, 1234.0, 1.234E+03 and R's 1e+05. Refuses 1.234, and a spreadsheet's rounded 1.23E+08.</summary>
+    /// <summary>
+    /// Takes 1234, 1,234, 1 234, 1234.0, 1.234E+03 and R's 1e+05. Refuses 1.234, and a spreadsheet's rounded 1.23E+08.
+    /// </summary>
     public static long Position(string text, TextSource source) =>
         IsPosition(text, out long position) ? position : Respelled(text) ?? throw NoPosition(text, source);
 

@@ -15,10 +15,15 @@ internal static class FileStem
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
         );
 
-    /// <summary>'E_coli.K12' for data/E_coli.K12.gff3.gz. A file that is called the same for every genome takes its folder's name.</summary>
+    /// <summary>
+    /// 'E_coli.K12' for data/E_coli.K12.gff3.gz. A file that is called the same for every genome takes its folder's
+    /// name.
+    /// </summary>
     public static string Of(string path) => OfFolder(path) ?? Own(path);
 
-    /// <summary>'GCF_000005845.2' for GCF_000005845.2/genomic.gff, and null for a file with a name of its own.</summary>
+    /// <summary>
+    /// 'GCF_000005845.2' for GCF_000005845.2/genomic.gff, and null for a file with a name of its own.
+    /// </summary>
     public static string? OfFolder(string path)
     {
         // As NCBI Datasets, BUSCO, PGAP, BRAKER and MITOS call their files.

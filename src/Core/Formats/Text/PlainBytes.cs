@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace NestedIntervals.Formats.Text;
 
 /// <summary>
-/// Tells whether a block of bytes is tidy text as it stands, eight bytes at a step. Nearly every block of a large file is,
-/// and so needs neither a decoder nor <see cref="TextTidier"/>.
+/// Tells whether a block of bytes is tidy text as it stands, eight bytes at a step. Nearly every block of a large file
+/// is, and so needs neither a decoder nor <see cref="TextTidier"/>.
 /// </summary>
 internal static class PlainBytes
 {
@@ -48,7 +48,9 @@ internal static class PlainBytes
         return lines;
     }
 
-    /// <summary>Makes each CRLF a line feed, in place, and gives the new length. A doubled return is left to the tidier.</summary>
+    /// <summary>
+    /// Makes each CRLF a line feed, in place, and gives the new length. A doubled return is left to the tidier.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static int DropReturns(byte[] bytes, int count)
     {

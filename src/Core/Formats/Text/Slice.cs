@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Formats.Text;
 
-/// <summary>A range of a text's buffer, so that a reader makes strings only of what it keeps. It is valid until the next line is read.</summary>
+/// <summary>
+/// A range of a text's buffer, so that a reader makes strings only of what it keeps. It is valid until the next line is
+/// read.
+/// </summary>
 internal readonly struct Slice(char[] buffer, int start, int length)
 {
     /// <summary>So many digits always make a position.</summary>

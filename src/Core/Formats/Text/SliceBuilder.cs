@@ -27,7 +27,9 @@ internal sealed class SliceBuilder
         Length += text.Length;
     }
 
-    /// <summary>Appends a line of a sequence, without the blanks and numbers between its letters. A stop is kept.</summary>
+    /// <summary>
+    /// Appends a line of a sequence, without the blanks and numbers between its letters. A stop is kept.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public void AppendLetters(Slice line)
     {

@@ -13,10 +13,14 @@ internal abstract class TextBlocks(string? path)
     /// <summary>Whether bytes that are not UTF-8 were read as Windows-1252.</summary>
     public virtual bool HasFallenBack => false;
 
-    /// <summary>Puts the next block at an index with more than <see cref="Slack"/> places after it, and returns where it ends.</summary>
+    /// <summary>
+    /// Puts the next block at an index with more than <see cref="Slack"/> places after it, and returns where it ends.
+    /// </summary>
     public abstract int Read(char[] buffer, int at);
 
-    /// <summary>As <see cref="Read"/>, but may drop the block if it holds neither character. Its lines are counted all the same.</summary>
+    /// <summary>
+    /// As <see cref="Read"/>, but may drop the block if it holds neither character. Its lines are counted all the same.
+    /// </summary>
     public virtual int ReadIfItHolds(char one, char other, char[] buffer) => Read(buffer, 0);
 
     public virtual void Close() { }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace NestedIntervals.Formats.Text;
 
-/// <summary>Tells the encoding from the first bytes: a byte-order mark, else UTF-16 by its zeros, else UTF-8 or Windows-1252.</summary>
+/// <summary>
+/// Tells the encoding from the first bytes: a byte-order mark, else UTF-16 by its zeros, else UTF-8 or Windows-1252.
+/// </summary>
 internal static class TextDecoding
 {
     public static Encoding Of(PeekedStream bytes, string? path)
@@ -45,7 +47,9 @@ internal static class TextDecoding
         return 4 * zeros > head.Length;
     }
 
-    /// <summary>Reads the bytes that are not UTF-8 as Windows-1252, which .NET Core lacks unless the whole process registers it.</summary>
+    /// <summary>
+    /// Reads the bytes that are not UTF-8 as Windows-1252, which .NET Core lacks unless the whole process registers it.
+    /// </summary>
     private sealed class WindowsFallback : DecoderFallback
     {
         public bool IsUsed { get; private set; }

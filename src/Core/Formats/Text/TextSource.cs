@@ -10,7 +10,9 @@ internal sealed class TextSource : TextReader
 {
     private const int UsualBuffer = 1 << 18;
 
-    /// <summary>A buffer of the usual size is a large object, and a new one for each file would set off full collections.</summary>
+    /// <summary>
+    /// A buffer of the usual size is a large object, and a new one for each file would set off full collections.
+    /// </summary>
     [ThreadStatic]
     private static char[]? spareBuffer;
 
@@ -86,7 +88,9 @@ internal sealed class TextSource : TextReader
     public GeneOrderException Malformed(string cause, string? token = null) =>
         Fault(ErrorCode.MalformedInput, cause, token);
 
-    /// <summary>The fault of a row that lacks fields. In a last line without a line end, it is a file cut short.</summary>
+    /// <summary>
+    /// The fault of a row that lacks fields. In a last line without a line end, it is a file cut short.
+    /// </summary>
     public GeneOrderException Incomplete(string cause, string line) =>
         Fault(
             blocks.IsExhausted && Line > blocks.Tidier.LineEnds ? ErrorCode.TruncatedInput : ErrorCode.MalformedInput,
@@ -94,7 +98,9 @@ internal sealed class TextSource : TextReader
             line
         );
 
-    /// <summary>The first lines, without using them up. Long lines are shortened, and the last may be incomplete.</summary>
+    /// <summary>
+    /// The first lines, without using them up. Long lines are shortened, and the last may be incomplete.
+    /// </summary>
     public List<string> Preview(int mostLines, int longestLine)
     {
         Peek();
@@ -156,7 +162,10 @@ internal sealed class TextSource : TextReader
 
     public string ReadRestOfLine() => RestOfLine().ToString();
 
-    /// <summary>Passes a sequence, up to the first of two characters that it cannot hold. The next line starts there. False at the end.</summary>
+    /// <summary>
+    /// Passes a sequence, up to the first of two characters that it cannot hold. The next line starts there. False at
+    /// the end.
+    /// </summary>
     public bool SkipTo(char one, char other)
     {
         while (true)
@@ -184,7 +193,10 @@ internal sealed class TextSource : TextReader
         }
     }
 
-    /// <summary>Passes the lines in the buffer that come before the next with a character, as long as they are blank in columns 3 and 6, as those within a qualifier are.</summary>
+    /// <summary>
+    /// Passes the lines in the buffer that come before the next with a character, as long as they are blank in columns
+    /// 3 and 6, as those within a qualifier are.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public void SkipIndentedUpTo(char wanted)
     {

@@ -5,7 +5,9 @@ namespace NestedIntervals.Formats.Text;
 /// <summary>Makes decoded text plain, block by block and in place, and refuses what no text holds.</summary>
 internal sealed class TextTidier(string? path)
 {
-    /// <summary>Western words have up to two letters beyond ASCII in a row. Other scripts, read as Windows-1252, have more.</summary>
+    /// <summary>
+    /// Western words have up to two letters beyond ASCII in a row. Other scripts, read as Windows-1252, have more.
+    /// </summary>
     private const int LongestWesternRun = 2;
 
     private bool endsInReturn;
@@ -55,7 +57,9 @@ internal sealed class TextTidier(string? path)
         return kept;
     }
 
-    /// <summary>The controls above 127 pass, because Windows-1252 gives them for the bytes that it leaves undefined.</summary>
+    /// <summary>
+    /// The controls above 127 pass, because Windows-1252 gives them for the bytes that it leaves undefined.
+    /// </summary>
     private char Plain(char c) =>
         c switch
         {

@@ -5,7 +5,8 @@ namespace NestedIntervals.Rearrangements;
 
 /// <summary>
 /// The adjacencies of two genomes of the same genes, on any chromosomes. It gives the breakpoint distance, and the
-/// double-cut-and-join distance N - cycles - odd paths / 2 of Bergeron, Mixtacki and Stoye (2006). O(n), on reused buffers.
+/// double-cut-and-join distance N - cycles - odd paths / 2 of Bergeron, Mixtacki and Stoye (2006). O(n), on reused
+/// buffers.
 /// </summary>
 internal sealed class AdjacencyGraph
 {
@@ -24,7 +25,9 @@ internal sealed class AdjacencyGraph
     /// <summary>The adjacencies of the genome that has more.</summary>
     public int MostAdjacencies => Math.Max(adjacencies[0], adjacencies[1]);
 
-    /// <summary>Takes one genome as <see cref="IPermutations.Read"/> writes it, and whether each of its chromosomes is a circle.</summary>
+    /// <summary>
+    /// Takes one genome as <see cref="IPermutations.Read"/> writes it, and whether each of its chromosomes is a circle.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public void Load(int genome, int geneCount, int[] order, int length, bool[] isCircle)
     {

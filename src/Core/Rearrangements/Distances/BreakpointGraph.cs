@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// The cycles and components of a <see cref="SignedOrder"/> between two fixed genes, and from them the inversion distance
-/// gaps - cycles + hurdles + fortress of Hannenhalli and Pevzner (1999). Components come from one pass with a stack, as in
-/// Bader, Moret and Yan (2001). O(n), on reused buffers.
+/// The cycles and components of a <see cref="SignedOrder"/> between two fixed genes, and from them the inversion
+/// distance gaps - cycles + hurdles + fortress of Hannenhalli and Pevzner (1999). Components come from one pass with a
+/// stack, as in Bader, Moret and Yan (2001). O(n), on reused buffers.
 /// </summary>
 /// <remarks>Gap g has the points 2g and 2g + 1. A cycle or component is named by its first gap.</remarks>
 internal sealed class BreakpointGraph
@@ -24,7 +24,9 @@ internal sealed class BreakpointGraph
         cycles,
         oddCycles;
 
-    /// <summary>No scenario of steps that cut three gaps or fewer is shorter, since each makes at most two cycles of odd length.</summary>
+    /// <summary>
+    /// No scenario of steps that cut three gaps or fewer is shorter, since each makes at most two cycles of odd length.
+    /// </summary>
     public int ThreeCutBound => (gaps - oddCycles) / 2;
 
     /// <summary>The point that the sorted order has next to this one.</summary>
@@ -104,7 +106,9 @@ internal sealed class BreakpointGraph
             component[gap] = component[component[gap]];
     }
 
-    /// <summary>Lists the unoriented components as they are met round the circle, once for each run of their gaps.</summary>
+    /// <summary>
+    /// Lists the unoriented components as they are met round the circle, once for each run of their gaps.
+    /// </summary>
     private int ListUnorientedRuns()
     {
         int runs = 0;
@@ -122,7 +126,10 @@ internal sealed class BreakpointGraph
         return runs > 1 && stack[0] == stack[runs - 1] ? runs - 1 : runs;
     }
 
-    /// <summary>A hurdle has one run. It is a superhurdle if without it another component would be a hurdle; an odd number of those alone is a fortress.</summary>
+    /// <summary>
+    /// A hurdle has one run. It is a superhurdle if without it another component would be a hurdle; an odd number of
+    /// those alone is a fortress.
+    /// </summary>
     private int CostOfHurdles(int runs)
     {
         if (runs == 0)

@@ -1,6 +1,8 @@
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>The fewest inversions that sort one chromosome, which may be read from either strand. O(n), on reused buffers.</summary>
+/// <summary>
+/// The fewest inversions that sort one chromosome, which may be read from either strand. O(n), on reused buffers.
+/// </summary>
 internal sealed class InversionDistance
 {
     private readonly BreakpointGraph graph = new();

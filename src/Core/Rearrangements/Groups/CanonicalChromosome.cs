@@ -1,6 +1,8 @@
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>A chromosome in the least of its readings, so that equal chromosomes have equal codes. Genes may repeat. O(n).</summary>
+/// <summary>
+/// A chromosome in the least of its readings, so that equal chromosomes have equal codes. Genes may repeat. O(n).
+/// </summary>
 internal sealed class CanonicalChromosome : IComparable<CanonicalChromosome>
 {
     public CanonicalChromosome(int[] codes, bool isCircular)
@@ -17,7 +19,10 @@ internal sealed class CanonicalChromosome : IComparable<CanonicalChromosome>
     public int CompareTo(CanonicalChromosome? other) =>
         IsCircular != other!.IsCircular ? IsCircular.CompareTo(other.IsCircular) : Compare(Codes, other.Codes);
 
-    /// <summary>Whether this is a piece of a fuller chromosome, or all of it, once some genes are passed over. Only a circle holds a circle.</summary>
+    /// <summary>
+    /// Whether this is a piece of a fuller chromosome, or all of it, once some genes are passed over. Only a circle
+    /// holds a circle.
+    /// </summary>
     public bool FitsIn(CanonicalChromosome full, Func<int, bool> mayLack) =>
         (full.IsCircular || !IsCircular)
         && (Follows(Codes, full, mayLack) || Follows(SignedOrder.Mirror(Codes), full, mayLack));
@@ -33,7 +38,9 @@ internal sealed class CanonicalChromosome : IComparable<CanonicalChromosome>
         return one.Length.CompareTo(other.Length);
     }
 
-    /// <summary>Two starts compete. When one loses after a match of some length, so do the starts within that match.</summary>
+    /// <summary>
+    /// Two starts compete. When one loses after a match of some length, so do the starts within that match.
+    /// </summary>
     private static int[] LeastRotation(int[] codes)
     {
         int size = codes.Length,

@@ -31,7 +31,9 @@ public sealed class GeneOrderGroup
     /// <summary>Their names, in input order.</summary>
     public LazyList<string> Genomes { get; }
 
-    /// <summary>The names of genomes that lack some genes, and have the rest in this order. Each may fit other orders too.</summary>
+    /// <summary>
+    /// The names of genomes that lack some genes, and have the rest in this order. Each may fit other orders too.
+    /// </summary>
     public LazyList<string> PartialGenomes { get; }
 
     /// <summary>Whether this order itself lacks genes, and is listed because it fits no fuller one.</summary>
@@ -43,7 +45,9 @@ public sealed class GeneOrderGroup
     /// <summary>The genes, or copies of genes, that it has beyond the usual ones.</summary>
     public LazyList<string> Extra { get; }
 
-    /// <summary>The first genome with this order, without the genes that were excluded. A circle goes before a linear record.</summary>
+    /// <summary>
+    /// The first genome with this order, without the genes that were excluded. A circle goes before a linear record.
+    /// </summary>
     public GeneOrder Order { get; }
 
     /// <summary>The genes of that genome as signed names, for tables.</summary>

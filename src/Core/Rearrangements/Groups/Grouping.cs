@@ -2,7 +2,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>Sorts genomes into types of order in O(genes), and then tries each partial type against each fuller one.</summary>
+/// <summary>
+/// Sorts genomes into types of order in O(genes), and then tries each partial type against each fuller one.
+/// </summary>
 internal sealed class Grouping(PreparedGenomes genomes, WorkContext context)
 {
     private readonly Dictionary<int, string> geneNames = [];
@@ -18,7 +20,8 @@ internal sealed class Grouping(PreparedGenomes genomes, WorkContext context)
                 usual.Copies.Any(gene => type.CopiesOf(gene.Key) == 0)
                 || (!type.IsClosed && usual.IsClosed && type.Order.Parts.Length > usual.Order.Parts.Length);
 
-        // Longer partial orders come first, so that a shorter one can be listed with one of them that fits no full order.
+        // Longer partial orders come first, so that a shorter one can be listed with one of them that fits no full
+        // order.
         var listed = types.FindAll(type => !type.IsPartial);
         var fitting = types.ToDictionary(type => type, _ => new List<string>());
         foreach (var partial in types.Where(type => type.IsPartial).OrderByDescending(type => type.GeneCount))
@@ -52,7 +55,9 @@ internal sealed class Grouping(PreparedGenomes genomes, WorkContext context)
         ];
     }
 
-    /// <summary>An order with the commonest set of genes, and among those the largest. Closed circles decide, if there are any.</summary>
+    /// <summary>
+    /// An order with the commonest set of genes, and among those the largest. Closed circles decide, if there are any.
+    /// </summary>
     private static OrderType UsualContent(List<OrderType> types) =>
         (types.Exists(type => type.IsClosed) ? types.Where(type => type.IsClosed) : types)
             .GroupBy(type =>

@@ -2,12 +2,18 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>A gene order apart from how it is written, and the genomes that were found to have it. Two are equal if their orders are.</summary>
+/// <summary>
+/// A gene order apart from how it is written, and the genomes that were found to have it. Two are equal if their orders
+/// are.
+/// </summary>
 internal sealed class OrderType : IEquatable<OrderType>
 {
     private readonly CanonicalChromosome[] chromosomes;
 
-    /// <summary>Takes a genome as it is shown, with a <see cref="SignedNumber"/> for each gene. Genes without a family are passed over.</summary>
+    /// <summary>
+    /// Takes a genome as it is shown, with a <see cref="SignedNumber"/> for each gene. Genes without a family are
+    /// passed over.
+    /// </summary>
     public OrderType(GeneOrder genome, int[] numbers, int noFamily, bool closesLine)
     {
         Order = genome;
@@ -58,7 +64,9 @@ internal sealed class OrderType : IEquatable<OrderType>
 
     public int CopiesOf(int gene) => Copies.TryGetValue(gene, out int copies) ? copies : 0;
 
-    /// <summary>Whether a fuller order, without the genes that this one lacks, holds each chromosome of this one.</summary>
+    /// <summary>
+    /// Whether a fuller order, without the genes that this one lacks, holds each chromosome of this one.
+    /// </summary>
     public bool FitsIn(OrderType full) =>
         Copies.All(gene => gene.Value <= full.CopiesOf(gene.Key))
         && Array.TrueForAll(chromosomes, part =>

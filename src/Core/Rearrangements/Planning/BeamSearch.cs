@@ -3,18 +3,24 @@ using System.Runtime.CompilerServices;
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// Shortens a scenario for a prime node that is too large to search in full. It takes steps that join neighbours, from the source
-/// onward and from the target back, keeps the most promising pairs of orders, and tries to close each gap by <see cref="PileSort"/>.
+/// Shortens a scenario for a prime node that is too large to search in full. It takes steps that join neighbours, from
+/// the source onward and from the target back, keeps the most promising pairs of orders, and tries to close each gap by
+/// <see cref="PileSort"/>.
 /// </summary>
 /// <param name="blocks">What the labels stand for.</param>
 /// <param name="repertoire">The allowed steps.</param>
-/// <param name="aimsAtDeals">Whether promise is the cost of closing the gap by deals, or else by steps of three cuts.</param>
+/// <param name="aimsAtDeals">
+/// Whether promise is the cost of closing the gap by deals, or else by steps of three cuts.
+/// </param>
 /// <param name="context">Cancellation.</param>
 internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aimsAtDeals, WorkContext context)
 {
     public const int MostBlocks = 200;
 
-    /// <summary>Up to this many breakpoints, steps that join one pair of neighbours are tried too. Otherwise a step of three cuts must join two.</summary>
+    /// <summary>
+    /// Up to this many breakpoints, steps that join one pair of neighbours are tried too. Otherwise a step of three
+    /// cuts must join two.
+    /// </summary>
     private const int MostBreakpointsForAllSteps = 14;
 
     /// <summary>On mitochondria a wider beam costs time and saves next to no steps.</summary>
@@ -31,7 +37,9 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
     private readonly HashSet<ulong> seen = [];
     private readonly List<Candidate> candidates = [];
 
-    /// <summary>The best of what is known and what is found. What comes before the starts must be equally long.</summary>
+    /// <summary>
+    /// The best of what is known and what is found. What comes before the starts must be equally long.
+    /// </summary>
     public Choice Improve(List<Start> starts, Choice known)
     {
         var beam = starts.ConvertAll(start => new State(
@@ -173,7 +181,9 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
         return state.Before.Then(middle).Then(state.After);
     }
 
-    /// <summary>A plan that is only as short as the best is made if it may be lighter, or a rival is still wanted.</summary>
+    /// <summary>
+    /// A plan that is only as short as the best is made if it may be lighter, or a rival is still wanted.
+    /// </summary>
     private bool IsWorthDealing(int[] rest, State state, Choice known, int stepsLeft)
     {
         if (

@@ -1,6 +1,9 @@
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>What the labels of a small order stand for: consecutive stretches of the target that move as wholes. It turns moves of blocks into plans for genes.</summary>
+/// <summary>
+/// What the labels of a small order stand for: consecutive stretches of the target that move as wholes. It turns moves
+/// of blocks into plans for genes.
+/// </summary>
 /// <param name="bounds">The first rank of each block, and the end of the last.</param>
 /// <param name="geneCount">The genes of the whole chromosome.</param>
 internal sealed class Blocks(int[] bounds, int geneCount)
@@ -46,7 +49,10 @@ internal sealed class Blocks(int[] bounds, int geneCount)
     public Plan PlanOf(Edit edit, int weight) =>
         new(edit, weight, Hashing.Mix(HashOf(edit.First) + HashOf(edit.Second) + (edit.IsParting ? 1UL : 0)));
 
-    /// <summary>The same however a set is cut into ranges, and for the rest of the chromosome: on a line, inverting either gives the same order.</summary>
+    /// <summary>
+    /// The same however a set is cut into ranges, and for the rest of the chromosome: on a line, inverting either gives
+    /// the same order.
+    /// </summary>
     private ulong HashOf((int From, int To)[] set)
     {
         ulong sum = 0;

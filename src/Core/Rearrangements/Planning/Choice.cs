@@ -1,6 +1,8 @@
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>The best plan known for some task, and the best that is as short but has other events. The default knows no plan.</summary>
+/// <summary>
+/// The best plan known for some task, and the best that is as short but has other events. The default knows no plan.
+/// </summary>
 internal readonly record struct Choice(Plan? Best, Plan? Rival = null)
 {
     /// <summary>The steps of a task without a plan. Sums of a few do not overflow.</summary>

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// Breadth-first search from both ends, over every allowed move, for orders of a few blocks. It gives up after a fixed number
-/// of moves, not after a time, so its answer is the same on every machine.
+/// Breadth-first search from both ends, over every allowed move, for orders of a few blocks. It gives up after a fixed
+/// number of moves, not after a time, so its answer is the same on every machine.
 /// </summary>
 internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
 {
@@ -17,8 +17,12 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
 
     private readonly MoveTable?[] tables = new MoveTable?[MostBlocks + 1];
 
-    /// <summary>The shortest ways to sort any of the starts, or else the number of steps that was ruled out, plus 1.</summary>
-    /// <param name="starts">Orders that are not sorted. What comes before them must be equally long, and is not counted in the bound.</param>
+    /// <summary>
+    /// The shortest ways to sort any of the starts, or else the number of steps that was ruled out, plus 1.
+    /// </summary>
+    /// <param name="starts">
+    /// Orders that are not sorted. What comes before them must be equally long, and is not counted in the bound.
+    /// </param>
     /// <param name="blocks">What their labels stand for.</param>
     /// <param name="kept">The intervals that must stay whole, if any.</param>
     /// <param name="mostSteps">The length beyond which no plan is wanted.</param>
@@ -89,7 +93,9 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
 
     private sealed class Side
     {
-        /// <summary>By mixed states, since the halves of a packed one are too alike to hash well. Mixing loses nothing.</summary>
+        /// <summary>
+        /// By mixed states, since the halves of a packed one are too alike to hash well. Mixing loses nothing.
+        /// </summary>
         private readonly Dictionary<ulong, Visit> visits = [];
 
         public Side(List<Start> starts, byte[] picks)

@@ -1,8 +1,8 @@
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// Tells in O(blocks) whether an order of a small part still has the common intervals of source and target. It is enough to
-/// hold, for each two neighbours in the target, the smallest one with both.
+/// Tells in O(blocks) whether an order of a small part still has the common intervals of source and target. It is
+/// enough to hold, for each two neighbours in the target, the smallest one with both.
 /// </summary>
 internal sealed class KeptIntervals
 {
@@ -26,7 +26,9 @@ internal sealed class KeptIntervals
         (atStart, atEnd) = frontier == 1 ? (holdersOfGene[0], holdersOfGene[genes]) : (0, 0);
     }
 
-    /// <summary>An interval is whole if it is entered once. Takes an order as <see cref="ExactSearch"/> packs it.</summary>
+    /// <summary>
+    /// An interval is whole if it is entered once. Takes an order as <see cref="ExactSearch"/> packs it.
+    /// </summary>
     public bool AreWholeIn(ulong packed)
     {
         uint inside = atStart,

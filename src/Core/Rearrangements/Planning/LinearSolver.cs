@@ -1,11 +1,16 @@
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// Sorts a node whose children are in order or in reverse, and must stay so. A step can only turn over a child or the whole node,
-/// or two of those that share a cut; two children can also swap. One pass over the children is exact. O(children).
+/// Sorts a node whose children are in order or in reverse, and must stay so. A step can only turn over a child or the
+/// whole node, or two of those that share a cut; two children can also swap. One pass over the children is exact.
+/// O(children).
 /// </summary>
-/// <param name="children">For each child in the target's order, the plans that leave it sorted, and sorted on the other strand.</param>
-/// <param name="isPinned">For each child, whether a common interval ends inside it, so that it cannot turn by itself.</param>
+/// <param name="children">
+/// For each child in the target's order, the plans that leave it sorted, and sorted on the other strand.
+/// </param>
+/// <param name="isPinned">
+/// For each child, whether a common interval ends inside it, so that it cannot turn by itself.
+/// </param>
 /// <param name="blocks">What the children stand for.</param>
 /// <param name="repertoire">The allowed steps.</param>
 internal sealed class LinearSolver(Choice[][] children, bool[] isPinned, Blocks blocks, Repertoire repertoire)
@@ -32,7 +37,9 @@ internal sealed class LinearSolver(Choice[][] children, bool[] isPinned, Blocks 
         return goals;
     }
 
-    /// <summary>Brings every child to the node's strand. Between children, all that matters is whether the two turn in one step.</summary>
+    /// <summary>
+    /// Brings every child to the node's strand. Between children, all that matters is whether the two turn in one step.
+    /// </summary>
     private void AddWays(Choice[] goals, Choice before, int strand)
     {
         for (int withFirst = 0; withFirst < 2; withFirst++)

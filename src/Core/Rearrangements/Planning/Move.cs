@@ -20,11 +20,16 @@ internal enum MoveKind
     /// <summary>-A -B.</summary>
     InvertBoth,
 
-    /// <summary>A tandem duplication with random loss: the genes are dealt into two piles, each in its old order.</summary>
+    /// <summary>
+    /// A tandem duplication with random loss: the genes are dealt into two piles, each in its old order.
+    /// </summary>
     Deal,
 }
 
-/// <summary>A step by positions: A is From..Middle and B is Middle..To, ends excluded. A deal tells for each position whether it goes to the later pile.</summary>
+/// <summary>
+/// A step by positions: A is From..Middle and B is Middle..To, ends excluded. A deal tells for each position whether it
+/// goes to the later pile.
+/// </summary>
 internal readonly record struct Move(MoveKind Kind, int From, int Middle, int To, bool[]? IsLate = null)
 {
     public static readonly MoveKind[] ThreeCutKinds =

@@ -17,8 +17,8 @@ internal enum PartEnds
 }
 
 /// <summary>
-/// A piece of the task that is solved alone: what lies between two neighbouring frontiers of a conserved interval, or outside
-/// all such intervals. No shortest scenario needs to move a frontier, so the steps of the parts add up.
+/// A piece of the task that is solved alone: what lies between two neighbouring frontiers of a conserved interval, or
+/// outside all such intervals. No shortest scenario needs to move a frontier, so the steps of the parts add up.
 /// </summary>
 /// <param name="Order">The source's order of the blocks.</param>
 /// <param name="Blocks">Single genes, and whole conserved intervals.</param>
@@ -84,7 +84,9 @@ internal sealed record Part(int[] Order, Blocks Blocks, bool[] IsInterval, PartE
             new WorkContext { Cancellation = context.Cancellation, MaximumThreads = 1 }
         );
 
-    /// <summary>The readings of the part, of which one is to be sorted. The reversed one weighs a little, so that it loses ties.</summary>
+    /// <summary>
+    /// The readings of the part, of which one is to be sorted. The reversed one weighs a little, so that it loses ties.
+    /// </summary>
     public List<Start> Readings() =>
         Ends == PartEnds.Telomeres
             ? [new(Order, Choice.Nothing), new(SignedOrder.Mirror(Order), new Choice(new Plan(null, 1, 0)))]

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// A way to sort by deals and at most one inversion. The target is a series of runs, each of which the source has in order, on
-/// one strand. k deals make 2^k piles of any genes; an inversion turns some neighbouring piles over; and each further deal
-/// doubles that pattern of forward and reversed piles. The runs must fit into the piles in order.
+/// A way to sort by deals and at most one inversion. The target is a series of runs, each of which the source has in
+/// order, on one strand. k deals make 2^k piles of any genes; an inversion turns some neighbouring piles over; and each
+/// further deal doubles that pattern of forward and reversed piles. The runs must fit into the piles in order.
 /// </summary>
 /// <param name="DealsBefore">k.</param>
 /// <param name="Reversed">The piles that the inversion turns over, or 0 without one.</param>
@@ -17,11 +17,15 @@ internal readonly record struct PilePattern(int DealsBefore, int Reversed, int R
     /// <summary>The steps, with a fraction that tells how nearly the last deal can be spared.</summary>
     public double Cost => DealsBefore + Math.Min(1, Reversed) + Math.Log(Repeats, 2);
 
-    /// <summary>Whether a block starts a new run, given where the source has it and the block before it in the target.</summary>
+    /// <summary>
+    /// Whether a block starts a new run, given where the source has it and the block before it in the target.
+    /// </summary>
     public static bool StartsRun(int before, int place) =>
         ((before ^ place) & 1) == 1 || (place > before) == ((place & 1) == 1);
 
-    /// <summary>The cheapest pattern, or null if an inversion is needed and not allowed. O(blocks) for each pattern tried.</summary>
+    /// <summary>
+    /// The cheapest pattern, or null if an inversion is needed and not allowed. O(blocks) for each pattern tried.
+    /// </summary>
     /// <param name="places">For each block of the target, its place in the source.</param>
     /// <param name="mayInvert">Whether the inversion is allowed.</param>
     /// <param name="groups">Room for two numbers more than there are blocks.</param>
@@ -41,7 +45,8 @@ internal readonly record struct PilePattern(int DealsBefore, int Reversed, int R
         if (last == 0 || !mayInvert)
             return last == 0 ? new PilePattern(0, 0, groups[0]) : null;
 
-        // The forward piles at the two ends of the pattern can be shared out freely, so the first and last groups count as one.
+        // The forward piles at the two ends of the pattern can be shared out freely, so the first and last groups count
+        // as one.
         if ((last & 1) == 0)
             groups[0] += groups[last--];
         return CheapestWithInversion(groups, last + 1);

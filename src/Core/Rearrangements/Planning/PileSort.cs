@@ -1,12 +1,14 @@
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// Carries out a <see cref="PilePattern"/> as a radix sort by pile, in O(log blocks) steps. Without reversed blocks it takes the
-/// fewest deals possible, log2 of the runs (Chaudhuri, Chen, Mihaescu and Rao 2006).
+/// Carries out a <see cref="PilePattern"/> as a radix sort by pile, in O(log blocks) steps. Without reversed blocks it
+/// takes the fewest deals possible, log2 of the runs (Chaudhuri, Chen, Mihaescu and Rao 2006).
 /// </summary>
 internal static class PileSort
 {
-    /// <summary>Piles are filled from the left. Filling them from the right too finds other events, where there is room for any.</summary>
+    /// <summary>
+    /// Piles are filled from the left. Filling them from the right too finds other events, where there is room for any.
+    /// </summary>
     public static Choice Sort(int[] order, int[] goal, Blocks blocks, Repertoire repertoire) =>
         new Choice(SortFromLeft(order, goal, blocks, repertoire)).Or(
             SortFromLeft(SignedOrder.Mirror(order), SignedOrder.Mirror(goal), blocks, repertoire)
@@ -45,7 +47,10 @@ internal static class PileSort
         return blocks.PlanOf(moves, order);
     }
 
-    /// <summary>Gives each run the next pile of its strand. The reversed piles stand where the runs before the first reversed one leave off.</summary>
+    /// <summary>
+    /// Gives each run the next pile of its strand. The reversed piles stand where the runs before the first reversed
+    /// one leave off.
+    /// </summary>
     private static (int[] Piles, int FirstReversed) Fill(int[] places, PilePattern pattern)
     {
         bool StartsRun(int block) => block == 0 || PilePattern.StartsRun(places[block - 1], places[block]);

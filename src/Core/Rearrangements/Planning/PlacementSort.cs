@@ -1,9 +1,14 @@
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>The last resort, which works with any kinds of step that can sort at all: it brings each block to its place in turn. O(blocks^2).</summary>
+/// <summary>
+/// The last resort, which works with any kinds of step that can sort at all: it brings each block to its place in turn.
+/// O(blocks^2).
+/// </summary>
 internal static class PlacementSort
 {
-    /// <summary>Inverse transpositions alone cannot turn the last block over by itself, but they can sort any three.</summary>
+    /// <summary>
+    /// Inverse transpositions alone cannot turn the last block over by itself, but they can sort any three.
+    /// </summary>
     private const int BlocksLeftToSearch = 3;
 
     public static Choice Sort(

@@ -3,12 +3,14 @@ using NestedIntervals.Trees;
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// Plans a short scenario that keeps the common intervals, part by part. Each node of a part's PQ-tree is solved for both strands,
-/// children first, after Bérard, Bergeron, Chauve and Paul (2007) and Hartmann, Bernt and Middendorf (2018).
+/// Plans a short scenario that keeps the common intervals, part by part. Each node of a part's PQ-tree is solved for
+/// both strands, children first, after Bérard, Bergeron, Chauve and Paul (2007) and Hartmann, Bernt and Middendorf
+/// (2018).
 /// </summary>
 /// <remarks>
-/// One kind of step escapes the tree: an inverse transposition can do the work of two inversions in different nodes, if they
-/// share a cut. So a part with several nodes is searched again as a whole, and is called shortest only if that search or a bound says so.
+/// One kind of step escapes the tree: an inverse transposition can do the work of two inversions in different nodes, if
+/// they share a cut. So a part with several nodes is searched again as a whole, and is called shortest only if that
+/// search or a bound says so.
 /// </remarks>
 internal sealed class Planner
 {
@@ -79,7 +81,8 @@ internal sealed class Planner
 
     private (Choice Best, bool IsProven) SolveNodes(Part part, ChainForest tree)
     {
-        // By first block, the plans of the largest node so far that starts there. A block alone is on the strand that it has.
+        // By first block, the plans of the largest node so far that starts there. A block alone is on the strand that
+        // it has.
         int[] places = SignedOrder.Inverse(part.Order);
         var solved = Array.ConvertAll(places, place =>
             (place & 1) == 0 ? new[] { Choice.Nothing, default } : [default, Choice.Nothing]

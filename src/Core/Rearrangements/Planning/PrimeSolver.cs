@@ -1,9 +1,14 @@
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>Sorts the children of a prime node, which may pass through any order: exactly where that is affordable, and else as well as it can.</summary>
+/// <summary>
+/// Sorts the children of a prime node, which may pass through any order: exactly where that is affordable, and else as
+/// well as it can.
+/// </summary>
 internal sealed class PrimeSolver(Repertoire repertoire, ExactSearch search, WorkContext context)
 {
-    /// <summary>Without deals, a node takes about as many steps as it has children, and each costs a pass over them.</summary>
+    /// <summary>
+    /// Without deals, a node takes about as many steps as it has children, and each costs a pass over them.
+    /// </summary>
     private const int MostChildrenWithoutDeals = 2_000;
 
     /// <summary>The children whose two strands are both tried. Each doubles the starts.</summary>
@@ -38,8 +43,8 @@ internal sealed class PrimeSolver(Repertoire repertoire, ExactSearch search, Wor
     }
 
     /// <summary>
-    /// The signed orders that the children can be brought to. Where inversions are allowed, a child that costs more on one strand
-    /// may as well be sorted on the other and then inverted, so only ties are open.
+    /// The signed orders that the children can be brought to. Where inversions are allowed, a child that costs more on
+    /// one strand may as well be sorted on the other and then inverted, so only ties are open.
     /// </summary>
     private List<Start> Starts(int[] labels, Choice[][] children, out bool isComplete)
     {

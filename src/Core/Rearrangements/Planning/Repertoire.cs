@@ -1,8 +1,9 @@
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// The steps that a scenario may take. A circle is planned as the line that follows one fixed gene. That loses nothing but
-/// the inverse transposition of an arc with that gene in it, which reads on the line as two neighbours inverted in place.
+/// The steps that a scenario may take. A circle is planned as the line that follows one fixed gene. That loses nothing
+/// but the inverse transposition of an arc with that gene in it, which reads on the line as two neighbours inverted in
+/// place.
 /// </summary>
 internal readonly record struct Repertoire(
     bool Inverts,
@@ -12,7 +13,10 @@ internal readonly record struct Repertoire(
     bool IsCircular
 )
 {
-    /// <summary>Whether a step with a gene taken out is still a step, or nothing. Only then can genes that are in order be set aside.</summary>
+    /// <summary>
+    /// Whether a step with a gene taken out is still a step, or nothing. Only then can genes that are in order be set
+    /// aside.
+    /// </summary>
     public bool SurvivesDeletion => Inverts || !InverseTransposes;
 
     public bool OnlyInverts => Inverts && !Transposes && !InverseTransposes && !Duplicates;

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>Finds a scenario of one or two steps, or proves that there is none, for orders too long for <see cref="ExactSearch"/>.</summary>
+/// <summary>
+/// Finds a scenario of one or two steps, or proves that there is none, for orders too long for
+/// <see cref="ExactSearch"/>.
+/// </summary>
 internal static class ShortSearch
 {
     /// <summary>Trying every first step costs O(blocks^4).</summary>
@@ -64,7 +67,9 @@ internal static class ShortSearch
         return move is { } found && repertoire.Allows(found.Kind) ? found : null;
     }
 
-    /// <summary>Three cuts add at most three runs and a deal at most doubles them, so k steps leave at most 2^(k+1).</summary>
+    /// <summary>
+    /// Three cuts add at most three runs and a deal at most doubles them, so k steps leave at most 2^(k+1).
+    /// </summary>
     private static int StepsForRuns(int[] places)
     {
         int runs = 1 + places.Skip(1).Where((place, before) => PilePattern.StartsRun(places[before], place)).Count(),

@@ -1,14 +1,17 @@
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// One step as a reader sees it. On a circle a step can be told in several ways, since inverting an arc is inverting the rest. Here the
-/// longest stretch stays where it is, on its strand, so that few genes move and successive orders line up.
+/// One step as a reader sees it. On a circle a step can be told in several ways, since inverting an arc is inverting
+/// the rest. Here the longest stretch stays where it is, on its strand, so that few genes move and successive orders
+/// line up.
 /// </summary>
 internal sealed class Change
 {
     private readonly bool isCircular;
 
-    /// <summary>Reads the step that leads from an order to another, which on a circle may start anywhere and on either strand.</summary>
+    /// <summary>
+    /// Reads the step that leads from an order to another, which on a circle may start anywhere and on either strand.
+    /// </summary>
     public Change(int[] before, int[] after, bool isCircular)
     {
         (Before, After, this.isCircular) = (before, after, isCircular);
@@ -107,7 +110,10 @@ internal sealed class Change
     private IEnumerable<int> Stretch(int[] order) =>
         Enumerable.Range(Start, Length).Select(position => order[position % order.Length]);
 
-    /// <summary>Pieces go to the later and the earlier copy in turn. The side with fewer genes moves, and in an even swap both do.</summary>
+    /// <summary>
+    /// Pieces go to the later and the earlier copy in turn. The side with fewer genes moves, and in an even swap both
+    /// do.
+    /// </summary>
     private IEnumerable<List<int>> Fewer()
     {
         int late = Pieces.Where((_, index) => index % 2 == 0).Sum(piece => piece.Count);

@@ -2,7 +2,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>A short series of events that turns one gene order into another, and keeps every common interval of the two intact.</summary>
+/// <summary>
+/// A short series of events that turns one gene order into another, and keeps every common interval of the two intact.
+/// </summary>
 public sealed class RearrangementScenario
 {
     /// <summary>Each step holds its own order.</summary>
@@ -52,7 +54,9 @@ public sealed class RearrangementScenario
     /// <summary>The number of steps, which is 0 if those genes are in the same order.</summary>
     public int StepCount => steps.Count;
 
-    /// <summary>Whether it is proven that no scenario of the allowed kinds which keeps the common intervals has fewer steps.</summary>
+    /// <summary>
+    /// Whether it is proven that no scenario of the allowed kinds which keeps the common intervals has fewer steps.
+    /// </summary>
     public bool IsShortest { get; }
 
     /// <summary>The number of steps that any such scenario is proven to need.</summary>

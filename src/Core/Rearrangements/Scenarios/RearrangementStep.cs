@@ -35,16 +35,24 @@ public sealed class RearrangementStep
     /// <summary>The kind as text, for JSON.</summary>
     public string TypeName => Type.ToString();
 
-    /// <summary>The genes that moved, without signs, in their order before the step. Where two sets pass each other, the smaller.</summary>
+    /// <summary>
+    /// The genes that moved, without signs, in their order before the step. Where two sets pass each other, the
+    /// smaller.
+    /// </summary>
     public LazyList<string> Genes => new(Change.Moved.Length, index => Scenario.Pair.NameOf(Change.Moved[index]));
 
     /// <summary>The event in one sentence.</summary>
     public string Description { get; }
 
-    /// <summary>Whether it is proven that no scenario of the allowed kinds which keeps the common intervals has fewer steps.</summary>
+    /// <summary>
+    /// Whether it is proven that no scenario of the allowed kinds which keeps the common intervals has fewer steps.
+    /// </summary>
     public bool IsShortest => Scenario.IsShortest;
 
-    /// <summary>Other events that do the work of this step and those that it goes with, in as many steps. Null if none were found.</summary>
+    /// <summary>
+    /// Other events that do the work of this step and those that it goes with, in as many steps. Null if none were
+    /// found.
+    /// </summary>
     public string? Alternative { get; }
 
     /// <summary>The genes that only the source has.</summary>

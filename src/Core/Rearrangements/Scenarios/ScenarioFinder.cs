@@ -37,7 +37,9 @@ public sealed class ScenarioFinder
     /// <summary>The genomes' names, made distinct.</summary>
     public IReadOnlyList<string> Names => genomes.Names;
 
-    /// <summary>The scenarios from each of some genomes to every other genome, in input order, as they are found.</summary>
+    /// <summary>
+    /// The scenarios from each of some genomes to every other genome, in input order, as they are found.
+    /// </summary>
     /// <param name="sources">Their indexes.</param>
     public IEnumerable<RearrangementScenario> FindFrom(IReadOnlyList<int> sources) =>
         sources.Any(index => (uint)index >= (uint)Names.Count)

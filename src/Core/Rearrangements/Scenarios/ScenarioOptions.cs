@@ -9,6 +9,9 @@ public sealed class ScenarioOptions : OrderOptions
     /// <summary>Whether a pair that differs in gene content is a fault.</summary>
     public bool Strict { get; set; }
 
-    /// <summary>Receives the fault of a pair that has no scenario, so that the others still get theirs. If null, the fault is thrown.</summary>
+    /// <summary>
+    /// Receives the fault of a pair that has no scenario, so that the others still get theirs. If null, the fault is
+    /// thrown.
+    /// </summary>
     public Action<GeneOrderException>? OnFault { get; set; }
 }

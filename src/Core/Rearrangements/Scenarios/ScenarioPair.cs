@@ -3,14 +3,17 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// Two genomes as one <see cref="SignedOrder"/> of the genes that occur once in both, in which the target is sorted. Circles are
-/// opened at the gene whose name sorts first, so where a file starts, and its strand, make no difference to the planner.
+/// Two genomes as one <see cref="SignedOrder"/> of the genes that occur once in both, in which the target is sorted.
+/// Circles are opened at the gene whose name sorts first, so where a file starts, and its strand, make no difference to
+/// the planner.
 /// </summary>
 internal sealed class ScenarioPair
 {
     private readonly GeneTable shown;
 
-    /// <summary>For each rank, its position in the source, and whether the target's reading has it on the minus strand.</summary>
+    /// <summary>
+    /// For each rank, its position in the source, and whether the target's reading has it on the minus strand.
+    /// </summary>
     private readonly (int Position, bool IsReversed)[] genes;
 
     public ScenarioPair(PreparedGenomes genomes, int source, int target)
@@ -88,7 +91,9 @@ internal sealed class ScenarioPair
     /// <summary>The source as its file has it.</summary>
     public int[] Source { get; }
 
-    /// <summary>An order as the planner sees it: a circle goes without its fixed gene, which has the last rank.</summary>
+    /// <summary>
+    /// An order as the planner sees it: a circle goes without its fixed gene, which has the last rank.
+    /// </summary>
     public int[] AsLine(int[] order) => IsCircular ? Opened(order, order.Length - 1) : order;
 
     public string NameOf(int code) => shown.NameAt(genes[code >> 1].Position);

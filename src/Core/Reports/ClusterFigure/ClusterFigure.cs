@@ -3,7 +3,9 @@ using static NestedIntervals.Reports.PanelLayout;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>An SVG of one or more clusters across genomes, a panel for each. Bad input is refused before anything is written.</summary>
+/// <summary>
+/// An SVG of one or more clusters across genomes, a panel for each. Bad input is refused before anything is written.
+/// </summary>
 internal sealed class ClusterFigure
 {
     public const int MostPanels = 50;
@@ -83,7 +85,9 @@ internal sealed class ClusterFigure
         canvas.Close();
     }
 
-    /// <summary>A family has the same colour and letter in every panel, and a colour of the user's is given to no other family.</summary>
+    /// <summary>
+    /// A family has the same colour and letter in every panel, and a colour of the user's is given to no other family.
+    /// </summary>
     private static void Mark(IEnumerable<Family> families)
     {
         var named = families

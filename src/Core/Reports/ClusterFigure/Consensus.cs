@@ -1,6 +1,8 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>The order and directions of families in the rows seen so far, by which each further row is turned.</summary>
+/// <summary>
+/// The order and directions of families in the rows seen so far, by which each further row is turned.
+/// </summary>
 /// <param name="anchor">A family that must point right, if the user chose one.</param>
 /// <param name="ringStart">The family at which whole circles start.</param>
 internal sealed class Consensus(Family? anchor, Family? ringStart)

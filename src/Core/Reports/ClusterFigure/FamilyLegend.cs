@@ -1,6 +1,9 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>Each family's colour, label and product, in columns. Without products it would only repeat the labels, and is left out.</summary>
+/// <summary>
+/// Each family's colour, label and product, in columns. Without products it would only repeat the labels, and is left
+/// out.
+/// </summary>
 internal sealed class FamilyLegend
 {
     private const int MostFamilies = 120;
@@ -48,7 +51,9 @@ internal sealed class FamilyLegend
 
     public double Height => columns.Count == 0 ? 0 : (columns[0].Length * LinePitch) + 8;
 
-    /// <summary>Labels and products are groups of their own, so that a page can move them apart after a renaming.</summary>
+    /// <summary>
+    /// Labels and products are groups of their own, so that a page can move them apart after a renaming.
+    /// </summary>
     public void Paint(SvgCanvas canvas, double x, double top, bool isEditable)
     {
         double Baseline(int line) => top + (line * LinePitch) + 5.5 + ProductFont.Drop;

@@ -28,11 +28,15 @@ internal sealed record FigureOptions
     /// <summary>Beyond this many rows, only the commonest arrangements are drawn.</summary>
     public int MostRows { get; init; } = int.MaxValue;
 
-    /// <summary>Whether the figure also holds what a page needs to edit it: hidden labels, and data attributes.</summary>
+    /// <summary>
+    /// Whether the figure also holds what a page needs to edit it: hidden labels, and data attributes.
+    /// </summary>
     public bool IsEditable { get; init; }
 }
 
-/// <summary>A table of the user's, which remembers what was looked up in it so that a misspelt key can be reported.</summary>
+/// <summary>
+/// A table of the user's, which remembers what was looked up in it so that a misspelt key can be reported.
+/// </summary>
 internal sealed class NameTable
 {
     private readonly Dictionary<string, string> values = new(StringComparer.OrdinalIgnoreCase);

@@ -2,7 +2,9 @@ using static NestedIntervals.Reports.PanelLayout;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>One cluster's part of a figure: from the top, a heading, the rows, the scales, the legend and the key.</summary>
+/// <summary>
+/// One cluster's part of a figure: from the top, a heading, the rows, the scales, the legend and the key.
+/// </summary>
 internal sealed class Panel
 {
     private const double LeastWidth = 520;
@@ -71,7 +73,10 @@ internal sealed class Panel
             });
     }
 
-    /// <summary>The families are named in their typical order, turned as the rows are, and a long cluster by its ends. A page may rename them, so it names none.</summary>
+    /// <summary>
+    /// The families are named in their typical order, turned as the rows are, and a long cluster by its ends. A page
+    /// may rename them, so it names none.
+    /// </summary>
     private static string HeadingOf(RowPlan plan, bool namesFamilies)
     {
         int[] drawn = [.. plan.Rows[0].Coloured.Select(gene => gene.Family!.Index)];

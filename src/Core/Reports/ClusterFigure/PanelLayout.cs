@@ -87,7 +87,10 @@ internal sealed class PanelLayout
             : Math.Min(56, crowdedPlot / genes);
     }
 
-    /// <summary>A family has one label, unless its copies in a row have different symbols. A grey gene has none if it has only an id.</summary>
+    /// <summary>
+    /// A family has one label, unless its copies in a row have different symbols. A grey gene has none if it has only
+    /// an id.
+    /// </summary>
     private string LabelOf(DrawnGene gene, IEnumerable<DrawnGene> copies)
     {
         static string? SymbolOf(DrawnGene gene) => GeneNames.SymbolOf(gene.Table, gene.Position);
@@ -107,7 +110,9 @@ internal sealed class PanelLayout
     private string FillOf(DrawnGene gene) =>
         options.Colours.For(gene.Table, gene.Position) ?? gene.Family?.Colour ?? Palette.Unclustered;
 
-    /// <summary>Lines up the user's anchor, or else that one of the commonest families which leaves the bands most upright.</summary>
+    /// <summary>
+    /// Lines up the user's anchor, or else that one of the commonest families which leaves the bands most upright.
+    /// </summary>
     private void Align()
     {
         var middles = Rows.ConvertAll(row =>

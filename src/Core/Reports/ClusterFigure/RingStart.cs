@@ -1,6 +1,8 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>Chooses where whole circles are opened: at the common family that leaves the bands between them most upright.</summary>
+/// <summary>
+/// Chooses where whole circles are opened: at the common family that leaves the bands between them most upright.
+/// </summary>
 internal static class RingStart
 {
     /// <summary>So many rings and families stand for all.</summary>

@@ -29,7 +29,10 @@ internal sealed class Arrow(DrawnGene gene, double left, double right, string la
     public bool HasLabelAbove { get; set; }
 }
 
-/// <summary>The arrows of one row. A label lies inside its arrow if it fits, and else slants up from a slot that keeps it clear of the others.</summary>
+/// <summary>
+/// The arrows of one row. A label lies inside its arrow if it fits, and else slants up from a slot that keeps it clear
+/// of the others.
+/// </summary>
 internal sealed class RowLayout
 {
     public const double ArrowHeight = 18;
@@ -128,7 +131,9 @@ internal sealed class RowLayout
     private IEnumerable<(double X, double Length)> Slanted =>
         Arrows.Where(arrow => arrow.HasLabelAbove).Select(arrow => (arrow.Slot!.Value, LabelFont.WidthOf(arrow.Label)));
 
-    /// <summary>A slanted label is not repeated just under a gene of its family that has the same one, since a band leads there.</summary>
+    /// <summary>
+    /// A slanted label is not repeated just under a gene of its family that has the same one, since a band leads there.
+    /// </summary>
     public void ChooseLabels(RowLayout? above)
     {
         var told = (above?.Arrows ?? [])
@@ -154,7 +159,10 @@ internal sealed class RowLayout
         }
     }
 
-    /// <summary>Every family's gene gets a slot if all fit, since a page may give it a longer label. Otherwise slots are thinned, and not moved.</summary>
+    /// <summary>
+    /// Every family's gene gets a slot if all fit, since a page may give it a longer label. Otherwise slots are
+    /// thinned, and not moved.
+    /// </summary>
     private void FindSlots()
     {
         List<Arrow> needy =

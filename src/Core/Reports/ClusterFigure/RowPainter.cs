@@ -2,7 +2,10 @@ using static NestedIntervals.Reports.RowLayout;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>Draws the rows of a panel and the bands between them. The page's editor finds its way by the classes and data attributes.</summary>
+/// <summary>
+/// Draws the rows of a panel and the bands between them. The page's editor finds its way by the classes and data
+/// attributes.
+/// </summary>
 internal sealed class RowPainter(
     SvgCanvas canvas,
     PanelLayout layout,
@@ -14,7 +17,9 @@ internal sealed class RowPainter(
     /// <summary>How far a row's line goes on past its outer genes.</summary>
     public const double Stub = 7;
 
-    /// <summary>With more genes in a family, bands between rows that were not neighbours at first lose their shade.</summary>
+    /// <summary>
+    /// With more genes in a family, bands between rows that were not neighbours at first lose their shade.
+    /// </summary>
     private const int MostShadedGenes = 150;
 
     private const double Top = -ArrowHeight / 2;
@@ -177,7 +182,10 @@ internal sealed class RowPainter(
         }
     }
 
-    /// <summary>The opacity of a band from a gene to each one of its family that was painted before it, or 0 where the identity is unknown.</summary>
+    /// <summary>
+    /// The opacity of a band from a gene to each one of its family that was painted before it, or 0 where the identity
+    /// is unknown.
+    /// </summary>
     private string? ShadesOf(DrawnGene gene)
     {
         if (!isEditable || gene.Family is null || shading.LeastIdentity is null)

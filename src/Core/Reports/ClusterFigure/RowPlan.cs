@@ -2,7 +2,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>Which rows a group gets: each turned to agree with the others, the same ones folded, and like beside like.</summary>
+/// <summary>
+/// Which rows a group gets: each turned to agree with the others, the same ones folded, and like beside like.
+/// </summary>
 internal sealed class RowPlan
 {
     public const int MostGenesInRow = 5_000;

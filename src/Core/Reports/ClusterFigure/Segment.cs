@@ -2,7 +2,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>A gene as it is drawn. It points right for +1 and left for -1, and 0 means that its file has no strands.</summary>
+/// <summary>
+/// A gene as it is drawn. It points right for +1 and left for -1, and 0 means that its file has no strands.
+/// </summary>
 /// <param name="Region">The locus that it is in or beside.</param>
 /// <param name="Index">Its index there.</param>
 /// <param name="Family">Null for a grey gene.</param>
@@ -39,7 +41,10 @@ internal sealed class Segment
 
     public bool HasEndOnRight => EndsContig(Genes[Genes.Length - 1], IsFlipped);
 
-    /// <summary>Equal for loci with the same genes in the same order and directions, and the same contig ends. Flanks do not count.</summary>
+    /// <summary>
+    /// Equal for loci with the same genes in the same order and directions, and the same contig ends. Flanks do not
+    /// count.
+    /// </summary>
     public string Arrangement
     {
         get
@@ -98,7 +103,9 @@ internal sealed class Segment
         atStart ? Region.StartsContig(gene.Index) : Region.EndsContig(gene.Index);
 }
 
-/// <summary>One locus, or all the chromosomes of a whole genome, with the genomes of the loci that were folded into it.</summary>
+/// <summary>
+/// One locus, or all the chromosomes of a whole genome, with the genomes of the loci that were folded into it.
+/// </summary>
 internal sealed class Row(List<Segment> segments)
 {
     public List<Segment> Segments => segments;

@@ -1,6 +1,9 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>The paint of bands: grey, darker with the identity of two proteins, where that is known, and else the colour of the family.</summary>
+/// <summary>
+/// The paint of bands: grey, darker with the identity of two proteins, where that is known, and else the colour of the
+/// family.
+/// </summary>
 internal sealed class Shading
 {
     private const double Palest = 0.07;

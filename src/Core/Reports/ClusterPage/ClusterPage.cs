@@ -2,12 +2,17 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>A page for browsing clusters. Its figures are those of <see cref="ClusterFigure"/>, which its script edits but does not lay out.</summary>
+/// <summary>
+/// A page for browsing clusters. Its figures are those of <see cref="ClusterFigure"/>, which its script edits but does
+/// not lay out.
+/// </summary>
 internal sealed class ClusterPage
 {
     public const int MostClusters = 50_000;
 
-    /// <summary>Of each cluster's variants, so many are listed, and so many have a figure even on a large page.</summary>
+    /// <summary>
+    /// Of each cluster's variants, so many are listed, and so many have a figure even on a large page.
+    /// </summary>
     public const int MostVariants = 200;
     public const int MostDrawnVariants = 5;
 
@@ -16,7 +21,10 @@ internal sealed class ClusterPage
     private readonly string[] genomes;
     private readonly Dictionary<string, int> genomeNumbers;
 
-    /// <summary>The clusters that were given, and after them the variants that were not: every cluster's best, then every second best, and so on.</summary>
+    /// <summary>
+    /// The clusters that were given, and after them the variants that were not: every cluster's best, then every second
+    /// best, and so on.
+    /// </summary>
     private readonly List<RegionGroup> entries;
     private readonly List<int[]> variants;
     private readonly PackedFigures figures;

@@ -4,7 +4,9 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>The figures of a page, each gzipped and in base64, so that it opens quickly and unpacks only the one that is chosen.</summary>
+/// <summary>
+/// The figures of a page, each gzipped and in base64, so that it opens quickly and unpacks only the one that is chosen.
+/// </summary>
 internal sealed class PackedFigures
 {
     /// <summary>Figures are made in the order given until they fill so many bytes.</summary>
@@ -17,7 +19,10 @@ internal sealed class PackedFigures
 
     private readonly string?[] packed;
 
-    /// <summary>Draws the groups in order as far as the budget allows. Those after the first <paramref name="wanted"/> may fill only a third of it.</summary>
+    /// <summary>
+    /// Draws the groups in order as far as the budget allows. Those after the first <paramref name="wanted"/> may fill
+    /// only a third of it.
+    /// </summary>
     public PackedFigures(List<RegionGroup> groups, int wanted, FigureOptions options, long budget, WorkContext context)
     {
         Options = options with { IsEditable = true, MostRows = MostRows };

@@ -1,9 +1,13 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>The orders of the heat map: genomes beside those with like clusters, and clusters beside those in like genomes.</summary>
+/// <summary>
+/// The orders of the heat map: genomes beside those with like clusters, and clusters beside those in like genomes.
+/// </summary>
 internal sealed class Presence
 {
-    /// <summary>Ordering costs the number of items times the number of cells. Beyond this, items go by how many cells they have.</summary>
+    /// <summary>
+    /// Ordering costs the number of items times the number of cells. Beyond this, items go by how many cells they have.
+    /// </summary>
     private const long MostSteps = 2_000_000_000;
 
     /// <param name="genomesOf">For each cluster, the genomes that have it.</param>

@@ -14,7 +14,9 @@ internal sealed class FigureKey(double left, double right)
     private double used;
     private int line;
 
-    /// <summary>Draws in a box of <see cref="SymbolWidth"/> by <see cref="SymbolHeight"/> whose top left corner is given.</summary>
+    /// <summary>
+    /// Draws in a box of <see cref="SymbolWidth"/> by <see cref="SymbolHeight"/> whose top left corner is given.
+    /// </summary>
     public delegate void Symbol(SvgCanvas canvas, double x, double y);
 
     public double Height => entries.Count == 0 ? 0 : (line + 1) * LinePitch;

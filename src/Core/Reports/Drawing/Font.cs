@@ -6,13 +6,18 @@ internal readonly record struct Font(double Size, bool IsBold = false, bool IsIt
     /// <summary>All three have the same widths, and every system has one of them.</summary>
     public const string Family = "Arial, Helvetica, Liberation Sans, sans-serif";
 
-    /// <summary>In thousandths of the size: a generous guess for a character that is not ASCII, and for one from <see cref="FirstWide"/> on.</summary>
+    /// <summary>
+    /// In thousandths of the size: a generous guess for a character that is not ASCII, and for one from
+    /// <see cref="FirstWide"/> on.
+    /// </summary>
     public const int OtherWidth = 800;
     public const int WideWidth = 1050;
     public const char FirstWide = '\u2000';
     public const string Ellipsis = "\u2026";
 
-    /// <summary>The widths of the characters from the space to the tilde, in thousandths of the size. Italics have the same.</summary>
+    /// <summary>
+    /// The widths of the characters from the space to the tilde, in thousandths of the size. Italics have the same.
+    /// </summary>
     public static readonly int[] Widths =
     [
         278,

@@ -16,7 +16,9 @@ internal static class GeneNames
     public static string? SymbolOf(GeneTable table, int position) =>
         table.LabelAt(position) is { } symbol && !LocusTag.IsMatch(symbol) ? symbol : null;
 
-    /// <summary>The label of a gene on its own: its symbol, or its family if that is more than an id. It may be empty.</summary>
+    /// <summary>
+    /// The label of a gene on its own: its symbol, or its family if that is more than an id. It may be empty.
+    /// </summary>
     public static string OwnLabelOf(GeneTable table, int position)
     {
         string name = table.NameAt(position);
@@ -25,7 +27,9 @@ internal static class GeneNames
             ?? (name == Gene.NoFamily || (isAnnotated && LocusTag.IsMatch(name)) ? "" : name);
     }
 
-    /// <summary>The commonest symbol of a family's genes, or else its name. A locus tag is better only than a bare number.</summary>
+    /// <summary>
+    /// The commonest symbol of a family's genes, or else its name. A locus tag is better only than a bare number.
+    /// </summary>
     public static string LabelOf(string family, IEnumerable<(GeneTable Table, int Position)> genes) =>
         Commonest(genes.Select(gene => gene.Table.LabelAt(gene.Position)), symbol => !LocusTag.IsMatch(symbol))
             is { } symbol

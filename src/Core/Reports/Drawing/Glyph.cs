@@ -4,7 +4,8 @@ namespace NestedIntervals.Reports;
 
 /// <summary>
 /// A shape as an SVG path with {fields}. Figures fill them in here, and pages get the same glyphs as data.
-/// A glyph runs from <c>from</c> to <c>to</c>, which may be leftward. <c>neck</c> and <c>heel</c> lie a head's length inside those ends.
+/// A glyph runs from <c>from</c> to <c>to</c>, which may be leftward. <c>neck</c> and <c>heel</c> lie a head's length
+/// inside those ends.
 /// </summary>
 internal sealed class Glyph(string path, double mostHead = 0)
 {
@@ -20,7 +21,9 @@ internal sealed class Glyph(string path, double mostHead = 0)
         mostHead: 4
     );
 
-    /// <summary>Joins a stretch of one row to a stretch of the row below. It twists if they run opposite ways.</summary>
+    /// <summary>
+    /// Joins a stretch of one row to a stretch of the row below. It twists if they run opposite ways.
+    /// </summary>
     public static readonly Glyph Band = new(
         "M{from} {top}C{from} {middle} {lowerFrom} {middle} {lowerFrom} {bottom}H{lowerTo}C{lowerTo} {middle} {to} {middle} {to} {top}z"
     );

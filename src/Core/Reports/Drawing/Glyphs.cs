@@ -44,7 +44,9 @@ internal static class Glyphs
             isPrime ? Palette.Faint : null
         );
 
-    /// <summary>Joins two stretches in neighbouring rows. It twists if one has From beyond To and the other has not.</summary>
+    /// <summary>
+    /// Joins two stretches in neighbouring rows. It twists if one has From beyond To and the other has not.
+    /// </summary>
     public static void Band(
         this SvgCanvas canvas,
         (double From, double To) upper,

@@ -16,7 +16,10 @@ internal static class Palette
     /// <summary>A gene that is in no cluster.</summary>
     public const string Unclustered = "#e3e6ea";
 
-    /// <summary>Clusters too narrow to tell apart, whose colours would be noise. Lighter than the fills that look grey to the red-green blind.</summary>
+    /// <summary>
+    /// Clusters too narrow to tell apart, whose colours would be noise. Lighter than the fills that look grey to the
+    /// red-green blind.
+    /// </summary>
     public const string Crowded = "#c8cdd3";
 
     /// <summary>How many of the <see cref="Fills"/> are Okabe and Ito's.</summary>
@@ -26,8 +29,8 @@ internal static class Palette
     public const double LeastLight = 115;
 
     /// <summary>
-    /// Okabe and Ito's colours for colour-blind readers. Each later one is the farthest from all before it, and from grey,
-    /// in OKLab under normal sight and the three kinds of dichromacy.
+    /// Okabe and Ito's colours for colour-blind readers. Each later one is the farthest from all before it, and from
+    /// grey, in OKLab under normal sight and the three kinds of dichromacy.
     /// </summary>
     public static readonly string[] Fills =
     [

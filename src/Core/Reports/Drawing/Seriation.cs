@@ -1,13 +1,18 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>Orders items so that like stands by like: a short path through them all, by nearest neighbours and then 2-opt. O(n²) distances.</summary>
+/// <summary>
+/// Orders items so that like stands by like: a short path through them all, by nearest neighbours and then 2-opt. O(n²)
+/// distances.
+/// </summary>
 internal static class Seriation
 {
     /// <summary>More are left in the order of nearest neighbours, which needs no matrix.</summary>
     private const int MostToImprove = 1000;
     private const int MostPasses = 20;
 
-    /// <summary>A permutation of 0 to count - 1. Item 0 comes first, or unless <paramref name="keepsFirst"/> in the first half.</summary>
+    /// <summary>
+    /// A permutation of 0 to count - 1. Item 0 comes first, or unless <paramref name="keepsFirst"/> in the first half.
+    /// </summary>
     public static int[] Order(int count, Func<int, int, double> distance, bool keepsFirst, WorkContext context)
     {
         int[] order = [.. Enumerable.Range(0, count)];

@@ -4,7 +4,8 @@ namespace NestedIntervals.Reports;
 internal static class Spacing
 {
     /// <summary>
-    /// Middles near the sorted targets, such that labels which each need some room do not overlap, and lie between the edges if they can.
+    /// Middles near the sorted targets, such that labels which each need some room do not overlap, and lie between the
+    /// edges if they can.
     /// The mean of pushing right and pushing left centres each crowd on its targets. The edges then push it in.
     /// </summary>
     public static double[] SpreadOut(double[] targets, double[] rooms, double left, double right)

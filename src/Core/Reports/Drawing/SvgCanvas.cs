@@ -2,7 +2,10 @@ using System.Text;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>Streams shapes with plain attributes and no style sheet, which drawing programs and image viewers all read. It escapes all text.</summary>
+/// <summary>
+/// Streams shapes with plain attributes and no style sheet, which drawing programs and image viewers all read. It
+/// escapes all text.
+/// </summary>
 internal sealed class SvgCanvas(TextWriter output, WorkContext context)
 {
     public const double StrokeWidth = 0.8;
@@ -17,7 +20,9 @@ internal sealed class SvgCanvas(TextWriter output, WorkContext context)
     private readonly StringBuilder attributes = new();
     private long elements;
 
-    /// <summary>With two decimals at most. Whole numbers are far quicker to format, and a page of clusters has millions.</summary>
+    /// <summary>
+    /// With two decimals at most. Whole numbers are far quicker to format, and a page of clusters has millions.
+    /// </summary>
     public static string Number(double number)
     {
         long hundredths = (long)Math.Round(100 * number),
@@ -100,7 +105,10 @@ internal sealed class SvgCanvas(TextWriter output, WorkContext context)
     public void Line(double x1, double y1, double x2, double y2, string stroke) =>
         Path($"M{Number(x1)} {Number(y1)}L{Number(x2)} {Number(y2)}", "none", stroke);
 
-    /// <summary>One line of text with its baseline at y. The anchor is start, middle or end; a negative angle makes it rise; so many characters start it in italics.</summary>
+    /// <summary>
+    /// One line of text with its baseline at y. The anchor is start, middle or end; a negative angle makes it rise; so
+    /// many characters start it in italics.
+    /// </summary>
     public void Text(
         string text,
         double x,

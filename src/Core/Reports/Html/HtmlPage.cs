@@ -1,6 +1,8 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>Fills the {{fields}} of a page's template. Only the template is searched for them, never what goes into one.</summary>
+/// <summary>
+/// Fills the {{fields}} of a page's template. Only the template is searched for them, never what goes into one.
+/// </summary>
 internal static class HtmlPage
 {
     /// <param name="folder">The folder of Assets that has the page's own page.html, page.css and main.js.</param>

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>Streams JSON that is safe inside a script element: ASCII, without a character that markup would heed.</summary>
+/// <summary>
+/// Streams JSON that is safe inside a script element: ASCII, without a character that markup would heed.
+/// </summary>
 internal sealed class JsonWriter(TextWriter output, WorkContext context)
 {
     private bool needsComma;

@@ -1,6 +1,8 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>The drawing kit as data, so that pages use the figures' colours, glyphs and widths of text. shared/kit.js reads it.</summary>
+/// <summary>
+/// The drawing kit as data, so that pages use the figures' colours, glyphs and widths of text. shared/kit.js reads it.
+/// </summary>
 internal static class KitData
 {
     private static readonly (string Name, Glyph Glyph)[] NamedGlyphs =

@@ -4,8 +4,10 @@ using System.Text.RegularExpressions;
 namespace NestedIntervals.Reports;
 
 /// <summary>
-/// Joins a page's modules into one script, since a page must be one file and building must need no Node. Each module keeps its own scope.
-/// Modules may use only one-line named imports without a cycle, and export only constants, functions and classes where they declare them.
+/// Joins a page's modules into one script, since a page must be one file and building must need no Node. Each module
+/// keeps its own scope.
+/// Modules may use only one-line named imports without a cycle, and export only constants, functions and classes where
+/// they declare them.
 /// </summary>
 internal static class ScriptBundle
 {

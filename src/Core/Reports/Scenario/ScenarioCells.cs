@@ -3,7 +3,10 @@ using NestedIntervals.Rearrangements;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>The arrows of a scenario's rows. Each is a gene or, in a long genome, a stretch that no step cuts, and is as wide as its label in every row.</summary>
+/// <summary>
+/// The arrows of a scenario's rows. Each is a gene or, in a long genome, a stretch that no step cuts, and is as wide as
+/// its label in every row.
+/// </summary>
 internal sealed class ScenarioCells
 {
     public static readonly Font LabelFont = new(11, IsItalic: true);

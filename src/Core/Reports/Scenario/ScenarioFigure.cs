@@ -2,7 +2,9 @@ using NestedIntervals.Rearrangements;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>Draws scenarios as SVG: a row of genes for each order, and bands from row to row that show what moved.</summary>
+/// <summary>
+/// Draws scenarios as SVG: a row of genes for each order, and bands from row to row that show what moved.
+/// </summary>
 public static class ScenarioFigure
 {
     private const int MostSteps = 500;

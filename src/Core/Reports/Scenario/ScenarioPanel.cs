@@ -3,7 +3,10 @@ using static NestedIntervals.Reports.ScenarioCells;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>Consecutive steps of one scenario: a heading, the order before the first, and for each step its caption, bands and result.</summary>
+/// <summary>
+/// Consecutive steps of one scenario: a heading, the order before the first, and for each step its caption, bands and
+/// result.
+/// </summary>
 internal sealed class ScenarioPanel
 {
     private const double CaptionWidth = 215;
@@ -146,7 +149,10 @@ internal sealed class ScenarioPanel
             });
     }
 
-    /// <summary>A band for each piece of the step, and one more where a piece passes the end of a row. Those that were only passed over go underneath.</summary>
+    /// <summary>
+    /// A band for each piece of the step, and one more where a piece passes the end of a row. Those that were only
+    /// passed over go underneath.
+    /// </summary>
     private void PaintBands(SvgCanvas canvas, int index, double top, double bottom, HashSet<int> moved)
     {
         var pieceOf = Steps[index]

@@ -14,7 +14,10 @@ public sealed class ReportOptions
     /// <summary>The sizes of cluster to show and count, or null for two genes or more.</summary>
     public SizeRange? Sizes { get; set; }
 
-    /// <summary>The analysed gene at which circles start, and whose strand every genome is flipped to match. Null starts them at the reference's first.</summary>
+    /// <summary>
+    /// The analysed gene at which circles start, and whose strand every genome is flipped to match. Null starts them at
+    /// the reference's first.
+    /// </summary>
     public string? Anchor { get; set; }
 
     /// <summary>

@@ -26,7 +26,10 @@ internal static class ClusterRanking
         });
     }
 
-    /// <summary>By score, size and support, all falling, and then by the families' names, so that the order of the genomes does not matter.</summary>
+    /// <summary>
+    /// By score, size and support, all falling, and then by the families' names, so that the order of the genomes does
+    /// not matter.
+    /// </summary>
     public static FoundCluster[] Order(List<FoundCluster> clusters, Func<int, string> nameOf, WorkContext context)
     {
         var ordered = clusters.ToArray();
@@ -54,7 +57,10 @@ internal static class ClusterRanking
         return ordered;
     }
 
-    /// <summary>For each cluster, the index of the first leader with which it shares more than half of the smaller, or else its own.</summary>
+    /// <summary>
+    /// For each cluster, the index of the first leader with which it shares more than half of the smaller, or else its
+    /// own.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static int[] PickLeaders(FoundCluster[] ordered, int families, WorkContext context)
     {

@@ -4,8 +4,8 @@ using NestedIntervals.Search.Spans;
 namespace NestedIntervals.Search.Ranking;
 
 /// <summary>
-/// Each genome's pairs of different neighbouring families, numbered. The pairs are dealt into parts by their hash, and each
-/// part is numbered by itself, in a table that stays in the processor's cache. O(genes).
+/// Each genome's pairs of different neighbouring families, numbered. The pairs are dealt into parts by their hash, and
+/// each part is numbered by itself, in a table that stays in the processor's cache. O(genes).
 /// </summary>
 internal sealed class PairLists
 {

@@ -4,8 +4,8 @@ using NestedIntervals.Search.Spans;
 namespace NestedIntervals.Search.Ranking;
 
 /// <summary>
-/// The pairs of neighbouring families that genomes have in common. A pair that few genomes have is a list of them, and one
-/// that many have is a bit in each genome's row, so that two genomes are compared 64 pairs at a time.
+/// The pairs of neighbouring families that genomes have in common. A pair that few genomes have is a list of them, and
+/// one that many have is a bit in each genome's row, so that two genomes are compared 64 pairs at a time.
 /// </summary>
 internal sealed class SharedPairs
 {
@@ -65,7 +65,9 @@ internal sealed class SharedPairs
         (rarePairs[genome], Counts[genome]) = ([.. rare], codes.Count - again);
     }
 
-    /// <summary>Counts bits by halves, as netstandard2.0 has no instruction for it. The counts of three words fit in a nibble.</summary>
+    /// <summary>
+    /// Counts bits by halves, as netstandard2.0 has no instruction for it. The counts of three words fit in a nibble.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private int CountCommon(int one, int other)
     {

@@ -8,7 +8,9 @@ namespace NestedIntervals.Search.Ranking;
 /// </summary>
 internal sealed class SingleLinkage
 {
-    /// <summary>Hops are whole multiples of 1 / this, so that a sum does not depend on the order of the genomes.</summary>
+    /// <summary>
+    /// Hops are whole multiples of 1 / this, so that a sum does not depend on the order of the genomes.
+    /// </summary>
     private const double Unit = 1L << 40;
     private const int RowsAhead = 64;
 
@@ -96,7 +98,9 @@ internal sealed class SingleLinkage
         Array.Clear(marks, 0, marks.Length);
     }
 
-    /// <summary>For each genome, the distance at which it stops being the last of its group, and the last of the group then.</summary>
+    /// <summary>
+    /// For each genome, the distance at which it stops being the last of its group, and the last of the group then.
+    /// </summary>
     private static (int[] Joins, double[] Heights) Link(SharedPairs pairs, WorkContext context)
     {
         int count = pairs.Counts.Length;

@@ -19,7 +19,9 @@ internal sealed class ClosedClusters(PieceLayout layout, Func<FoundCluster, bool
 
     public int Count => open.Count;
 
-    /// <summary>Takes the clusters of one size, which is more than that of any before. Their loci share one array.</summary>
+    /// <summary>
+    /// Takes the clusters of one size, which is more than that of any before. Their loci share one array.
+    /// </summary>
     public void Add(int size, List<(ArraySegment<Extent> Loci, int Genomes)> level)
     {
         var wanted = level.ConvertAll(one => Describe(size, one.Loci, one.Genomes)).FindAll(cluster => wants(cluster));

@@ -21,11 +21,17 @@ internal struct Slot
     public int PreviousCopy;
     public int NextCopy;
 
-    /// <summary>0 if a span may take in this gene alone. Else <see cref="NoEntry"/>, or the signed distance to the far end of a core of <see cref="SharedRuns"/>.</summary>
+    /// <summary>
+    /// 0 if a span may take in this gene alone. Else <see cref="NoEntry"/>, or the signed distance to the far end of a
+    /// core of <see cref="SharedRuns"/>.
+    /// </summary>
     public int Jump;
 }
 
-/// <summary>Where a piece lies among the slots. A ring is laid out three times, so that no arc round a gene of its middle lap meets a border.</summary>
+/// <summary>
+/// Where a piece lies among the slots. A ring is laid out three times, so that no arc round a gene of its middle lap
+/// meets a border.
+/// </summary>
 /// <param name="Genome">The genome's index.</param>
 /// <param name="First">The first slot, or for a ring the first of the middle lap.</param>
 /// <param name="Length">The kept genes.</param>
@@ -35,7 +41,9 @@ internal readonly record struct LaidPiece(int Genome, int First, int Length, int
 {
     public int End => First + Length;
 
-    /// <summary>How far to move a span so that it starts in the middle lap. The whole ring fills all three, and stays.</summary>
+    /// <summary>
+    /// How far to move a span so that it starts in the middle lap. The whole ring fills all three, and stays.
+    /// </summary>
     public int ShiftOf(int left, int right) => left < First && right - left < Lap ? Lap : 0;
 }
 

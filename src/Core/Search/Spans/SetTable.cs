@@ -9,11 +9,15 @@ internal struct SetTally
     public int Genomes;
     public int Spans;
 
-    /// <summary>Up to two families that lie beside every span, or -1. The set with one of them covers this one.</summary>
+    /// <summary>
+    /// Up to two families that lie beside every span, or -1. The set with one of them covers this one.
+    /// </summary>
     public int Neighbour,
         OtherNeighbour;
 
-    /// <summary>While spans are counted, the last genome seen. Afterwards, the set's index in the merged table.</summary>
+    /// <summary>
+    /// While spans are counted, the last genome seen. Afterwards, the set's index in the merged table.
+    /// </summary>
     public int Mark;
 
     /// <summary>Where the set's next locus is to be written, or -1 if its loci are not wanted.</summary>

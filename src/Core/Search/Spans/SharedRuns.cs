@@ -3,13 +3,16 @@ using System.Runtime.CompilerServices;
 namespace NestedIntervals.Search.Spans;
 
 /// <summary>
-/// Finds the runs that close strains share, so that the search need not visit the r² spans of a run of r genes. O(genes).
+/// Finds the runs that close strains share, so that the search need not visit the r² spans of a run of r genes.
+/// O(genes).
 /// </summary>
 /// <remarks>
-/// An anchor is a family with no second copy in any genome. A run is a stretch from anchor to anchor that reads the same,
-/// repeated families included, wherever one of its anchors occurs. A cluster that holds an anchor grows along the run in
-/// all its loci at once, so it is closed only when it holds the whole run. The run without b anchors at each end is its core.
-/// No step of b families reaches the core from outside the run, so a core is entered only from a locus, and then crossed whole.
+/// An anchor is a family with no second copy in any genome. A run is a stretch from anchor to anchor that reads the
+/// same, repeated families included, wherever one of its anchors occurs. A cluster that holds an anchor grows along the
+/// run in all its loci at once, so it is closed only when it holds the whole run. The run without b anchors at each end
+/// is its core.
+/// No step of b families reaches the core from outside the run, so a core is entered only from a locus, and then
+/// crossed whole.
 /// </remarks>
 internal sealed class SharedRuns
 {
@@ -96,7 +99,9 @@ internal sealed class SharedRuns
         return false;
     }
 
-    /// <summary>Gives the anchors of each core a number of their own. A run round a ring is opened at its home's origin.</summary>
+    /// <summary>
+    /// Gives the anchors of each core a number of their own. A run round a ring is opened at its home's origin.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     private void NumberCores(int[] anchors, int b, int shortestCore, int[] cores)
     {

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace NestedIntervals.Search.Spans;
 
 /// <summary>
-/// A byte for each range of hashes, which counts its spans. A set whose byte stays below the quorum is no cluster, and needs
-/// no tally. Among distant genomes that is most sets, and the table of the rest then stays in the processor's cache.
+/// A byte for each range of hashes, which counts its spans. A set whose byte stays below the quorum is no cluster, and
+/// needs no tally. Among distant genomes that is most sets, and the table of the rest then stays in the processor's
+/// cache.
 /// </summary>
 internal sealed class Sieve(int quorum)
 {

@@ -28,7 +28,9 @@ internal sealed class SlotMap
 
     public string NameOf(int slot) => genomes.Orders[GenomeOf(slot)].Table.NameAt(Positions[slot]);
 
-    /// <summary>The genes of a span, over the origin if need be. A whole ring runs from its first kept gene to its last.</summary>
+    /// <summary>
+    /// The genes of a span, over the origin if need be. A whole ring runs from its first kept gene to its last.
+    /// </summary>
     public (int Genome, Stretch Stretch) Locate(Extent span)
     {
         int genome = GenomeOf(span.First),

@@ -11,7 +11,10 @@ internal sealed class SpanFront
     private readonly int quorum;
     private readonly int b;
 
-    /// <summary>A piece has no more spans of one size than genes, so it keeps them where its genes are, counted from <see cref="origin"/>.</summary>
+    /// <summary>
+    /// A piece has no more spans of one size than genes, so it keeps them where its genes are, counted from
+    /// <see cref="origin"/>.
+    /// </summary>
     private readonly Span[] spans;
     private readonly int origin;
     private List<(int Piece, int Spans)> pieces,
@@ -52,11 +55,15 @@ internal sealed class SpanFront
         where span.Set >= 0 && Sets.Tallies[span.Set].Genomes >= quorum
         select (new Extent(span.Left, span.Right), Sets.Tallies[span.Set].Genomes);
 
-    /// <summary>Writes the wanted loci of the present size, and grows the spans to the next size at which any worker has some.</summary>
+    /// <summary>
+    /// Writes the wanted loci of the present size, and grows the spans to the next size at which any worker has some.
+    /// </summary>
     /// <param name="size">The present size.</param>
     /// <param name="nextSize">The next one.</param>
     /// <param name="loci">Where the tallies' cursors point.</param>
-    /// <param name="sieves">Whether the new spans are only counted in the <see cref="Sieve"/>, and tallied later.</param>
+    /// <param name="sieves">
+    /// Whether the new spans are only counted in the <see cref="Sieve"/>, and tallied later.
+    /// </param>
     /// <param name="context">Cancellation.</param>
     [MethodImpl(Compile.Optimized)]
     public void Advance(int size, int nextSize, Extent[] loci, bool sieves, WorkContext context)

@@ -17,7 +17,8 @@ internal struct Span
 }
 
 /// <summary>
-/// Makes a piece's spans of one size from those of the size before, in time linear in their number and in the copies taken in.
+/// Makes a piece's spans of one size from those of the size before, in time linear in their number and in the copies
+/// taken in.
 /// Spans of one size never nest, so they are kept in order, and what grows from them comes out in order too.
 /// </summary>
 internal sealed class SpanGrower(Slot[] slots, int longestPiece, Landings landings)
@@ -42,7 +43,10 @@ internal sealed class SpanGrower(Slot[] slots, int longestPiece, Landings landin
         return DropSecondLap(living, count, piece);
     }
 
-    /// <summary>Fills <see cref="Grown"/> from <see cref="Living"/>, whose spans have <paramref name="size"/> families, and counts it.</summary>
+    /// <summary>
+    /// Fills <see cref="Grown"/> from <see cref="Living"/>, whose spans have <paramref name="size"/> families, and
+    /// counts it.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public int Grow(LaidPiece piece, int count, int size)
     {

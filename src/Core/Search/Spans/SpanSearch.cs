@@ -3,11 +3,12 @@ using System.Runtime.CompilerServices;
 namespace NestedIntervals.Search.Spans;
 
 /// <summary>
-/// Finds all clusters, size by size: spans grow by one family, and a set of families whose spans lie in a quorum of genomes
-/// is a cluster. The time is linear in the spans visited, and the memory in the genes.
+/// Finds all clusters, size by size: spans grow by one family, and a set of families whose spans lie in a quorum of
+/// genomes is a cluster. The time is linear in the spans visited, and the memory in the genes.
 /// </summary>
 /// <remarks>
-/// Each worker grows and counts the spans of its own genomes. Their tables are then merged, a range of hashes to a worker.
+/// Each worker grows and counts the spans of its own genomes. Their tables are then merged, a range of hashes to a
+/// worker.
 /// Two of d sets of one size get the same hash with a chance below d² / 2⁶⁵.
 /// </remarks>
 internal sealed class SpanSearch
@@ -50,7 +51,9 @@ internal sealed class SpanSearch
     public IEnumerable<(Extent Span, int Genomes)> Loci() => fronts.SelectMany(front => front.Loci());
 
     /// <summary>Moves to the next size.</summary>
-    /// <param name="collect">Takes the size that is left behind, and its clusters that no cluster of one more family covers.</param>
+    /// <param name="collect">
+    /// Takes the size that is left behind, and its clusters that no cluster of one more family covers.
+    /// </param>
     /// <returns>False once no span is left.</returns>
     public bool Advance(Action<int, List<(ArraySegment<Extent> Loci, int Genomes)>>? collect)
     {
@@ -104,7 +107,10 @@ internal sealed class SpanSearch
     [MethodImpl(Compile.Inline)]
     private int PartOf(ulong hash) => (int)(((hash >> 32) * (ulong)merged.Length) >> 32);
 
-    /// <summary>Adds up the tallies of a range of hashes. Each learns its place in the sum, and where its loci start among the set's.</summary>
+    /// <summary>
+    /// Adds up the tallies of a range of hashes. Each learns its place in the sum, and where its loci start among the
+    /// set's.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     private void Merge(int part, WorkContext own)
     {

@@ -1,6 +1,8 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>An interval that is maximal for every b from its MinimumB to <see cref="LastB"/>, and for no other.</summary>
+/// <summary>
+/// An interval that is maximal for every b from its MinimumB to <see cref="LastB"/>, and for no other.
+/// </summary>
 internal sealed class Cluster(int start, int size, int minimumB, int lastB)
 {
     public const int NoColour = -1;
@@ -19,7 +21,9 @@ internal sealed class Cluster(int start, int size, int minimumB, int lastB)
     /// <summary>An index into <see cref="Palette.Fills"/>.</summary>
     public int Colour { get; set; } = NoColour;
 
-    /// <summary>Its row among the bars over a track: null until it is dealt one, and <see cref="NoLane"/> if none was free.</summary>
+    /// <summary>
+    /// Its row among the bars over a track: null until it is dealt one, and <see cref="NoLane"/> if none was free.
+    /// </summary>
     public int? Lane { get; set; }
 
     /// <summary>Its ranks, as a <see cref="Clusters.GeneInterval"/> writes them.</summary>

@@ -1,8 +1,9 @@
 namespace NestedIntervals.Reports;
 
 /// <summary>
-/// Deals clusters into lanes so that those that overlap lie apart. Clusters that share genes do so in every genome, so one deal
-/// serves all tracks, and a cluster keeps its lane for as long as it is maximal. O(n) for each b, since the lanes are few.
+/// Deals clusters into lanes so that those that overlap lie apart. Clusters that share genes do so in every genome, so
+/// one deal serves all tracks, and a cluster keeps its lane for as long as it is maximal. O(n) for each b, since the
+/// lanes are few.
 /// </summary>
 internal static class ClusterLanes
 {
@@ -14,7 +15,8 @@ internal static class ClusterLanes
     {
         for (int lane = 0; lane < MostLanes; lane++)
         {
-            // No cluster contains another, so only its neighbours in the lane, and round a circle the lane's ends, can be in the way.
+            // No cluster contains another, so only its neighbours in the lane, and round a circle the lane's ends, can
+            // be in the way.
             var ahead = new Queue<Cluster>(level.Where(cluster => cluster.Lane == lane));
             Cluster? first = null,
                 previous = null,

@@ -7,7 +7,8 @@ internal static class Folding
     private const long MostToCompare = 200_000_000;
 
     /// <summary>
-    /// The tracks of each row, the reference's first. Genomes stay in the order given, unless folding has broken it already:
+    /// The tracks of each row, the reference's first. Genomes stay in the order given, unless folding has broken it
+    /// already:
     /// then like is put beside like, so that the ribbons between rows show few changes.
     /// </summary>
     /// <param name="report">The tracks.</param>

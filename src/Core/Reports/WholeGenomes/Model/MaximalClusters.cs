@@ -10,7 +10,9 @@ namespace NestedIntervals.Reports;
 /// </remarks>
 internal static class MaximalClusters
 {
-    /// <summary>The clusters, with colours and lanes, that are maximal for some b from <paramref name="leastB"/> on, by start.</summary>
+    /// <summary>
+    /// The clusters, with colours and lanes, that are maximal for some b from <paramref name="leastB"/> on, by start.
+    /// </summary>
     public static List<Cluster> From(int leastB, ReportModel report)
     {
         var tree = report.Tree;

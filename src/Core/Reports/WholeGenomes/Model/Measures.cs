@@ -1,6 +1,9 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>The sizes, in pixels, that the page and the figure share. Detail gives way as cells narrow: names in arrows, names below, arrows alone, then strips.</summary>
+/// <summary>
+/// The sizes, in pixels, that the page and the figure share. Detail gives way as cells narrow: names in arrows, names
+/// below, arrows alone, then strips.
+/// </summary>
 internal static class Measures
 {
     public const double ArrowHeight = 18;

@@ -8,7 +8,9 @@ internal sealed class ReportModel
 {
     private readonly bool hasSymbols;
 
-    /// <summary>With <paramref name="isCropped"/> only the region will be drawn, so it alone decides how genomes are turned.</summary>
+    /// <summary>
+    /// With <paramref name="isCropped"/> only the region will be drawn, so it alone decides how genomes are turned.
+    /// </summary>
     public ReportModel(IntervalTree tree, ReportOptions options, WorkContext context, bool isCropped)
     {
         B = IntervalTree.CheckB(options.B);
@@ -55,7 +57,10 @@ internal sealed class ReportModel
 
     public RankRange? Region { get; }
 
-    /// <summary>Whether strips take their colours from the reference's chromosomes, which shows what moved where thousands of clusters could not.</summary>
+    /// <summary>
+    /// Whether strips take their colours from the reference's chromosomes, which shows what moved where thousands of
+    /// clusters could not.
+    /// </summary>
     public bool PaintsChromosomes => Tracks[0].Chromosomes.Length > 2;
 
     public string Kind => Tree.Kind == IntervalKind.Common ? "common" : "conserved";

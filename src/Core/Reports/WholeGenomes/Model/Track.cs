@@ -3,7 +3,8 @@ using NestedIntervals.Clusters;
 namespace NestedIntervals.Reports;
 
 /// <summary>
-/// One genome, turned and laid out in a row of cells: one for each gene, set aside or not, and an empty one between chromosomes.
+/// One genome, turned and laid out in a row of cells: one for each gene, set aside or not, and an empty one between
+/// chromosomes.
 /// It finds a cluster in O(1), where <see cref="GenomeMap.Locate"/> walks it: all clusters together may have n² genes.
 /// </summary>
 internal sealed class Track
@@ -141,7 +142,10 @@ internal sealed class Track
     }
 }
 
-/// <summary>A gene in its cell. Its rank is -1 if it was set aside; it points right for +1, left for -1, and has no strand for 0.</summary>
+/// <summary>
+/// A gene in its cell. Its rank is -1 if it was set aside; it points right for +1, left for -1, and has no strand for
+/// 0.
+/// </summary>
 internal readonly record struct TrackGene(int Cell, int Position, int Rank, int Direction, Turn Turn);
 
 /// <summary>Cells of a track, with To excluded.</summary>

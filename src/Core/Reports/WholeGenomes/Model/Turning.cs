@@ -24,8 +24,9 @@ internal sealed class Turning(IntervalTree tree, int? anchor, RankRange? region,
     private int GeneCount => tree.GeneCount;
 
     /// <summary>
-    /// Genomes follow the reference, so that equal orders come out equal. Those with several chromosomes then follow the
-    /// order before them, since a chromosome that the reference has in pieces could fall either way in two close relatives.
+    /// Genomes follow the reference, so that equal orders come out equal. Those with several chromosomes then follow
+    /// the order before them, since a chromosome that the reference has in pieces could fall either way in two close
+    /// relatives.
     /// </summary>
     public Track[] Tracks()
     {

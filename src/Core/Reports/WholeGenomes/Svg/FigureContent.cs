@@ -3,7 +3,10 @@ namespace NestedIntervals.Reports;
 /// <summary>What the figure draws: its rows, and the clusters at its b that reach into them.</summary>
 internal sealed class FigureContent
 {
-    /// <summary>Longer rows lose the genes that were set aside, which in distant genomes are most, and would squeeze the clusters out of sight.</summary>
+    /// <summary>
+    /// Longer rows lose the genes that were set aside, which in distant genomes are most, and would squeeze the
+    /// clusters out of sight.
+    /// </summary>
     private const int MostColumnsWithSetAside = 200;
 
     /// <summary>So do more rows, which then fold by the genes that were analysed.</summary>

@@ -1,6 +1,8 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>The part of a track that the figure draws, closed up into columns. An empty column marks each break.</summary>
+/// <summary>
+/// The part of a track that the figure draws, closed up into columns. An empty column marks each break.
+/// </summary>
 internal sealed class FigureRow
 {
     /// <summary>The track's cell of each of <see cref="Genes"/>.</summary>
@@ -47,7 +49,10 @@ internal sealed class FigureRow
 
     public int Columns => Parts[Parts.Count - 1].Columns.To;
 
-    /// <summary>The columns of a cluster's pieces, each with the side (+1 or -1) on which it goes on at the other end of the row.</summary>
+    /// <summary>
+    /// The columns of a cluster's pieces, each with the side (+1 or -1) on which it goes on at the other end of the
+    /// row.
+    /// </summary>
     public (CellRange Columns, int GoesOn)[] Pieces(Cluster cluster)
     {
         CellRange[] pieces = [.. Track.Pieces(cluster).Select(ColumnsOf).OfType<CellRange>()];

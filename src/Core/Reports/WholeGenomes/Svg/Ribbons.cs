@@ -1,6 +1,9 @@
 namespace NestedIntervals.Reports;
 
-/// <summary>Joins each cluster to itself in the row above, and in grey each named gene that is in none. A ribbon that crosses others shows a move, and one that twists an inversion.</summary>
+/// <summary>
+/// Joins each cluster to itself in the row above, and in grey each named gene that is in none. A ribbon that crosses
+/// others shows a move, and one that twists an inversion.
+/// </summary>
 internal static class Ribbons
 {
     public static void Paint(SvgCanvas canvas, FigureContent content, FigureLayout layout, int lowerRow, double bottom)
@@ -49,7 +52,8 @@ internal static class Ribbons
                 );
         }
 
-        // Strips have thousands of ribbons, which are one path for each colour. Those narrower than a tenth of a pixel would not show.
+        // Strips have thousands of ribbons, which are one path for each colour. Those narrower than a tenth of a pixel
+        // would not show.
         var shown = content.Clusters.Where(cluster => !layout.IsCrowded(cluster) && cluster.Size * layout.Cell >= 0.1);
         foreach (
             var same in shown.GroupBy(cluster => (Fill: layout.FillOf(cluster), layout.HasArrows ? cluster : null))

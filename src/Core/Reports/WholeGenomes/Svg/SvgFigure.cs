@@ -2,7 +2,10 @@ using static NestedIntervals.Reports.FigureLayout;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>The still figure for one b: from the top, a heading, the tree, the rows of genomes with ribbons between them, and a legend.</summary>
+/// <summary>
+/// The still figure for one b: from the top, a heading, the tree, the rows of genomes with ribbons between them, and a
+/// legend.
+/// </summary>
 internal static class SvgFigure
 {
     private const double CaptionPitch = 15;

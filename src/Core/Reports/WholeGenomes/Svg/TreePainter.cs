@@ -2,7 +2,9 @@ using static NestedIntervals.Reports.Measures;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>Draws the tree over the reference: a bar across each node's genes, and a stem down to each child or frontier.</summary>
+/// <summary>
+/// Draws the tree over the reference: a bar across each node's genes, and a stem down to each child or frontier.
+/// </summary>
 internal sealed class TreePainter
 {
     private readonly TreeRows rows;
