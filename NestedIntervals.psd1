@@ -10,7 +10,12 @@
     DotNetFrameworkVersion = '4.7.2'
     CompatiblePSEditions   = @('Desktop', 'Core')
     RequiredAssemblies     = @('bin/NestedIntervals.Core.dll', 'bin/NestedIntervals.PowerShell.dll')
-    FormatsToProcess       = @('bin/NestedIntervals.Format.ps1xml', 'bin/Clusters.Format.ps1xml', 'bin/Rearrangements.Format.ps1xml')
+    FormatsToProcess       = @(
+        'bin/NestedIntervals.Format.ps1xml'
+        'bin/Hits.Format.ps1xml'
+        'bin/Clusters.Format.ps1xml'
+        'bin/Rearrangements.Format.ps1xml'
+    )
     TypesToProcess         = @('bin/NestedIntervals.Types.ps1xml', 'bin/Results.Types.ps1xml')
     CmdletsToExport        = @(
         'Compare-GeneOrder'

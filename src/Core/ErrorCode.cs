@@ -104,4 +104,16 @@ public enum ErrorCode
 
     /// <summary>The allowed kinds of rearrangement cannot turn one genome into the other.</summary>
     NoScenario,
+
+    /// <summary>A query has no usable protein, or is far too large to be one.</summary>
+    InvalidQuery,
+
+    /// <summary>The work needs a genome's bases, and its files have none.</summary>
+    NoSequence,
+
+    /// <summary>A phylogeny is not well-formed Newick or NEXUS.</summary>
+    InvalidTree,
+
+    /// <summary>No name in a phylogeny or a table of metadata is a genome's.</summary>
+    NoGenomeMatch,
 }

@@ -53,4 +53,10 @@ internal readonly record struct ChromosomeLayout(
     long? BasePairs = null,
     string? Accession = null,
     int Namesakes = 0
-);
+)
+{
+    /// <summary>Whether the genes were cut out of a sequence that goes on before the first of them.</summary>
+    public bool ContinuesBefore { get; init; }
+
+    public bool ContinuesAfter { get; init; }
+}

@@ -49,6 +49,12 @@ public sealed class GeneRow
     /// <summary>Whether the gene's rows make up a whole circle. Part of a circle is a line.</summary>
     public bool IsCircular => region.Chromosome.IsCircular && region.Length == region.Chromosome.GeneCount;
 
+    /// <summary>Whether this is the first gene of a linear sequence.</summary>
+    public bool StartsContig => region.StartsContig(index);
+
+    /// <summary>Whether this is the last gene of a linear sequence.</summary>
+    public bool EndsContig => region.EndsContig(index);
+
     /// <summary>The rank of the cluster, where there is one.</summary>
     public int? Rank { get; }
 
@@ -59,6 +65,19 @@ public sealed class GeneRow
 
     /// <summary>False for a gene that is inserted in a locus, or lies beside it.</summary>
     public bool IsMember => region.IsMember(index);
+
+    /// <summary>
+    /// After a search by example, the per cent identity to the query protein that the gene is named for.
+    /// </summary>
+    public double? Identity => Match?.Identity;
+
+    /// <summary>After a search by example, the per cent coverage of that match.</summary>
+    public double? Coverage => Match?.Coverage;
+
+    /// <summary>Whether the gene is in the genome's file, or a search by example found it in the DNA.</summary>
+    public GeneEvidence Evidence => Match?.Evidence ?? GeneEvidence.Annotated;
+
+    private QueryMatch? Match => region.Table.MatchAt(region.Position(index));
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

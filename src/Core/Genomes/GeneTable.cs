@@ -36,6 +36,11 @@ internal sealed record GeneTable
 
     public long[]? Ends { get; }
 
+    /// <summary>The first coding base, where a gene has UTRs, and otherwise 0. Null if no gene has any.</summary>
+    public long[]? CodingStarts { get; init; }
+
+    public long[]? CodingEnds { get; init; }
+
     /// <summary>
     /// The file's own symbols. Here and in <see cref="Products"/>, equal texts share one string, also between genomes.
     /// </summary>
@@ -50,6 +55,9 @@ internal sealed record GeneTable
     public int[]? Proteins { get; init; }
 
     public ProteinIdentities? Identities { get; init; }
+
+    /// <summary>After a search by example: how well each gene matches the query, if it does.</summary>
+    public QueryMatch?[]? Matches { get; init; }
 
     /// <summary>Without <see cref="Names"/>: at least the largest gene number, and less than twice it.</summary>
     public int NumberBound { get; }
@@ -69,6 +77,14 @@ internal sealed record GeneTable
             : SymbolAt(position);
 
     public string? ProductAt(int position) => Products?[position];
+
+    public QueryMatch? MatchAt(int position) => Matches?[position];
+
+    /// <summary>The bases of a gene that has coordinates, without its UTRs.</summary>
+    public (long Start, long End) CodingSpanAt(int position) =>
+        CodingStarts?[position] > 0
+            ? (CodingStarts[position], CodingEnds![position])
+            : (Starts![position], Ends![position]);
 
     public bool IsReversedAt(int position) => Signed[position] < 0;
 
@@ -116,7 +132,10 @@ internal sealed record GeneTable
             NamesAreSymbols = NamesAreSymbols,
             Symbols = Pick(Symbols),
             Products = Pick(Products),
+            CodingStarts = Pick(CodingStarts),
+            CodingEnds = Pick(CodingEnds),
             Proteins = Pick(Proteins),
+            Matches = Pick(Matches),
             Identities = Identities,
         };
     }

@@ -1,3 +1,5 @@
+using NestedIntervals.Genomes.Naming;
+
 namespace NestedIntervals.Genomes;
 
 /// <summary>
@@ -65,10 +67,7 @@ internal sealed class Region(
 
     public bool IsMember(int index) => (uint)index < (uint)Length && (isMember?.Invoke(index) ?? true);
 
-    /// <summary>A gene's symbol, or else its family, or else its id.</summary>
-    public string LabelOf(int index) =>
-        Table.LabelAt(Position(index))
-        ?? (Table.NameAt(Position(index)) is not Gene.NoFamily and var name ? name : Table.IdAt(Position(index)));
+    public string LabelOf(int index) => GeneNaming.LabelOf(Table, Position(index));
 
     /// <summary>A text for each of some genes, from its position.</summary>
     public LazyList<string> Texts(IEnumerable<int> indexes, Func<int, string> textAt)
@@ -77,9 +76,9 @@ internal sealed class Region(
         return new(positions.Length, index => textAt(positions[index]));
     }
 
-    public bool StartsContig(int index) => !Chromosome.IsCircular && Whole.Offset + index == 0;
+    public bool StartsContig(int index) => Whole.StartsContig(index);
 
-    public bool EndsContig(int index) => !Chromosome.IsCircular && Whole.Offset + index == Chromosome.GeneCount - 1;
+    public bool EndsContig(int index) => Whole.EndsContig(index);
 
     /// <summary>The bases that the members cover, if known. The end is less than the start across the origin.</summary>
     public (long Start, long End)? BasePairs()

@@ -28,6 +28,37 @@ internal sealed record RegionGroup(
 
     public double? Score { get; init; }
 
+    /// <summary>What the tables call each of <see cref="Families"/>. Null if that is not known.</summary>
+    public IReadOnlyList<string>? Labels { get; init; }
+
+    /// <summary>The families that are not optional.</summary>
+    public IReadOnlyList<string> Core
+    {
+        get => field ?? Families;
+        init;
+    }
+
+    /// <summary>Whether regions may lack families, and a split genome's regions are the parts of one locus.</summary>
+    public bool IsTolerant { get; init; }
+
+    /// <summary>
+    /// Null if the result has none. For an exact cluster, the first value read costs the genomes' tree.
+    /// </summary>
+    public Lazy<double>? Log10EValue { get; init; }
+
+    /// <summary>How each of <see cref="Genomes"/> stands, in their order. Null if that is not known.</summary>
+    public Lazy<IReadOnlyList<Standing>>? Standings { get; init; }
+
+    /// <summary>
+    /// The tree that the E-value uses, whose tips are <see cref="Genomes"/>. One object for a whole search.
+    /// </summary>
+    public Lazy<Phylogeny>? Descent { get; init; }
+
+    /// <summary>
+    /// For the hits of a search by example, the example. Its genes are named as <see cref="Families"/>.
+    /// </summary>
+    public Region? Query { get; init; }
+
     public IReadOnlyList<RegionGroup> Variants { get; init; } = [];
 
     public int Support => Regions.Select(region => region.Genome).Distinct().Count();

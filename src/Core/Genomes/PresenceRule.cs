@@ -1,0 +1,37 @@
+namespace NestedIntervals.Genomes;
+
+/// <summary>
+/// The one rule for <see cref="PresenceState"/>. A part is a run of a cluster's genes with only small gaps.
+/// </summary>
+internal static class PresenceRule
+{
+    /// <summary>A part reaches the end of its contig if at most this many genes lie beyond it.</summary>
+    public const int MostGenesBeyondEnd = 1;
+
+    /// <summary>
+    /// Whether so many core families make a locus: more than half, and two unless the core has only one.
+    /// </summary>
+    public static bool IsEnough(int families, int core) => 2 * families > core && families >= Math.Min(2, core);
+
+    /// <summary>The state, from numbers of core families.</summary>
+    /// <param name="core">How many there are.</param>
+    /// <param name="inBestPart">The most that one part has.</param>
+    /// <param name="atContigEnds">How many the parts that reach the end of a contig have together.</param>
+    /// <param name="anywhere">How many the genome has.</param>
+    public static PresenceState StateOf(int core, int inBestPart, int atContigEnds, int anywhere)
+    {
+        if (inBestPart == core)
+            return PresenceState.Complete;
+        if (IsEnough(atContigEnds, core) && atContigEnds > inBestPart)
+            return PresenceState.Split;
+        if (IsEnough(inBestPart, core))
+            return PresenceState.Partial;
+        return 2 * anywhere > core ? PresenceState.Scattered : PresenceState.Absent;
+    }
+
+    /// <summary>Whether a genome in this state counts as having the cluster.</summary>
+    public static bool Has(PresenceState state) => state <= PresenceState.Partial;
+
+    public static bool ReachesContigEnd(Stretch part) =>
+        part.StartsContig(-MostGenesBeyondEnd) || part.EndsContig(part.Length - 1 + MostGenesBeyondEnd);
+}

@@ -1,0 +1,22 @@
+namespace NestedIntervals.Genomes;
+
+/// <summary>How a genome stands to a cluster. The first state that fits counts.</summary>
+public enum PresenceState
+{
+    /// <summary>One locus has every core family.</summary>
+    Complete,
+
+    /// <summary>
+    /// Parts at the ends of contigs have more than half of the core, and more than any one locus has.
+    /// </summary>
+    Split,
+
+    /// <summary>One locus has more than half of the core.</summary>
+    Partial,
+
+    /// <summary>The genome has more than half of the core, but not together.</summary>
+    Scattered,
+
+    /// <summary>The genome has at most half of the core.</summary>
+    Absent,
+}
