@@ -29,6 +29,17 @@ public sealed class WorkContext
     /// <summary>Receives the name of a step and the share of it that is done. It is called often.</summary>
     public Action<string, double>? OnProgress { get; set; }
 
+    internal Thresholds Thresholds { get; init; } = Thresholds.Usual;
+
+    /// <summary>A context for one of several threads: it starts no others, and reports nothing.</summary>
+    internal WorkContext ForOneThread() =>
+        new()
+        {
+            Cancellation = Cancellation,
+            MaximumThreads = 1,
+            Thresholds = Thresholds,
+        };
+
     internal void Warn(string message) => OnWarning?.Invoke(message);
 
     internal void Inform(string message) => OnInformation?.Invoke(message);

@@ -10,15 +10,12 @@ internal static class Workers
     private const int MostForShortGenomes = 4;
     private const int LongGenome = 500_000;
 
-    /// <summary>Below this many genes in all, starting a thread costs more than it saves.</summary>
-    private const int FewestGenesToShare = 200_000;
-
     public delegate void Step(int worker, int item, WorkContext context);
 
     public static int CountFor(int items, WorkContext context) => Math.Max(1, Math.Min(items, context.MaximumThreads));
 
     public static int CountForGenomes(int genomes, int genes, WorkContext context) =>
-        (long)genomes * genes < FewestGenesToShare
+        (long)genomes * genes < context.Thresholds.GenesToShareTree
             ? 1
             : Math.Min(genes < LongGenome ? MostForShortGenomes : MostForLongGenomes, CountFor(genomes, context));
 
@@ -45,12 +42,9 @@ internal static class Workers
 
         void Work(int worker)
         {
-            var own = new WorkContext
-            {
-                Cancellation = stop.Token,
-                MaximumThreads = 1,
-                OnProgress = worker == 0 ? context.OnProgress : null,
-            };
+            var own = context.ForOneThread();
+            own.Cancellation = stop.Token;
+            own.OnProgress = worker == 0 ? context.OnProgress : null;
             try
             {
                 for (int item; (item = Interlocked.Increment(ref taken)) < items; )

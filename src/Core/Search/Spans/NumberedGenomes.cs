@@ -5,9 +5,6 @@ namespace NestedIntervals.Search.Spans;
 /// <summary>The genomes of one search with their families as numbers.</summary>
 internal sealed class NumberedGenomes
 {
-    /// <summary>Below this many genes, starting a thread costs more than it saves.</summary>
-    private const int FewestGenesToShare = 20_000;
-
     private readonly GeneNumbering numbering;
     private readonly long genes;
 
@@ -35,7 +32,8 @@ internal sealed class NumberedGenomes
 
     public int NoFamily => numbering.NoFamily;
 
-    public int CountWorkers(WorkContext context) => genes < FewestGenesToShare ? 1 : Workers.CountFor(Count, context);
+    public int CountWorkers(WorkContext context) =>
+        genes < context.Thresholds.GenesToShareSearch ? 1 : Workers.CountFor(Count, context);
 
     /// <summary>The number of a family, or -1.</summary>
     public int Find(string family) => numbering.Find(family);
