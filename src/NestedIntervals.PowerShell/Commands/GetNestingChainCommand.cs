@@ -13,13 +13,6 @@ public sealed class GetNestingChainCommand : ModuleCmdlet
     [Alias("InputObject")]
     public object? Interval { get; set; }
 
-    private protected override void Process() => IntervalInput.ForEach(Interval, this, item => WriteEach(
-                Values.Unwrap(item) switch
-                {
-                    GeneInterval interval => interval.GetNestingChain(Work),
-                    GeneCluster cluster => cluster.GetNestingChain(Work),
-                    ClusterLocus locus => locus.GetNestingChain(Work),
-                    _ => throw IntervalInput.NotAnInterval(item),
-                }
-            ));
+    private protected override void Process() =>
+        IntervalInput.ForEach(Interval, this, item => WriteEach(GivenResult.Of(item).NestingChain(Work)));
 }

@@ -24,20 +24,9 @@ internal static class IntervalInput
     }
 
     /// <summary>The places of a result in the genomes that some pattern chooses.</summary>
-    public static IEnumerable<IntervalOccurrence> Occurrences(object? item, string[] genomeNames, WorkContext context)
-    {
-        if (Values.Unwrap(item) is GeneInterval interval)
-            return NameFilter.Choose(interval.GetOccurrences(context), row => row.Genome, genomeNames);
-        var group = RegionInput.Read(item, context);
-        return NameFilter
-            .Regions(group, genomeNames, RegionInput.IsPart(item))
-            .Select(region => new IntervalOccurrence(region, group));
-    }
-
-    public static GeneOrderException NotAnInterval(object? item) =>
-        new(
-            ErrorCode.InvalidInterval,
-            $"This needs an interval or a cluster as the Get cmdlets give it, and got {Values.Describe(item)}. "
-                + "A copy from Select-Object -Property, a file or a job has lost its genomes: send the genomes, and run the search where they arrive."
-        );
+    public static IEnumerable<IntervalOccurrence> Occurrences(
+        object? item,
+        string[] genomeNames,
+        WorkContext context
+    ) => GivenResult.Of(item).Occurrences(genomeNames, context);
 }
