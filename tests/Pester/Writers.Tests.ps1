@@ -5,10 +5,16 @@ BeforeAll {
 Describe '<Name>' -ForEach @(
     @{ Name = 'Export-GeneOrder'; File = 'out [1].txt'; Feed = { Get-SampleGenome } }
     @{ Name = 'Export-DistanceMatrix'; File = 'out [1].phy'; Feed = { Get-SampleGenome | Compare-GeneOrder } }
-    @{ Name = 'Export-IntervalBed'; File = 'out [1].bed'; Feed = { Get-SampleGenome mitochondrial-genes.csv | Get-CommonInterval } }
+    @{
+        Name = 'Export-IntervalBed'; File = 'out [1].bed'
+        Feed = { Get-SampleGenome mitochondrial-genes.csv | Get-CommonInterval }
+    }
     @{ Name = 'Export-IntervalReport'; File = 'out [1].svg'; Feed = { Get-SampleGenome } }
     @{ Name = 'Export-ClusterMatrix'; File = 'out [1].csv'; Feed = { Get-SampleGenome | Get-GeneCluster } }
-    @{ Name = 'Export-ClusterFigure'; File = 'out [1].svg'; Feed = { Get-SampleGenome | Get-GeneCluster -Quorum 3 | Select-Object -First 1 | ForEach-Object { $_.Loci[0] } } }
+    @{
+        Name = 'Export-ClusterFigure'; File = 'out [1].svg'
+        Feed = { (Get-SampleGenome | Get-GeneCluster -Quorum 3)[0].Loci[0] }
+    }
     @{ Name = 'Export-ClusterReport'; File = 'out [1].html'; Feed = { Get-SampleGenome | Get-GeneCluster } }
 ) {
     BeforeEach {
@@ -59,7 +65,8 @@ Describe '<Name>' -ForEach @(
         $old = Get-Item -LiteralPath $File
         $old.IsReadOnly = $true
         $reader = $old.Open('Open', 'Read', $(if (Test-WindowsHost) { 'Read' } else { 'None' }))
-        try { Get-Refusal { $items | & $Name -OutFile $File -Force } | Get-ErrorId | Should -Be 'FileUnwritable' } finally { $reader.Dispose() }
+        try { Get-Refusal { $items | & $Name -OutFile $File -Force } | Get-ErrorId | Should -Be 'FileUnwritable' }
+        finally { $reader.Dispose() }
         (Get-Item -LiteralPath $File).IsReadOnly, (Get-Item -LiteralPath $File).Length | Should -Be $true, $old.Length
     }
 
@@ -101,5 +108,21 @@ Describe 'An output file' {
     It 'is empty, with a warning, when there are no intervals for BED' {
         @() | Export-IntervalBed none.bed -WarningVariable warnings -WarningAction SilentlyContinue
         (Get-Item none.bed).Length, $warnings.Count | Should -Be 0, 1
+    }
+
+    It 'is refused when a report is given two, as in <_>' -ForEach @(
+        { Export-IntervalReport a.html b.html }
+        { Get-SampleGenome | Export-IntervalReport a.html b.html }
+        { Get-SampleGenome | Export-IntervalReport a.txt b.svg }
+        { Export-IntervalReport a.html -OutFile b.html }
+    ) {
+        Get-Refusal $_ | Should -BeLike "One call writes one file, and got 'a.*' as well as 'b.*"
+        Get-ChildItem -Force | Should -BeNullOrEmpty
+    }
+
+    It 'names a cluster in BED by its rank and genome, also through the alias' {
+        Import-GeneOrder (Get-ProjectPath 'samples/isolates/*.gff3') | Get-GeneCluster | Select-Object -Index 1 |
+            Export-ClusterBed a.bed -GenomeName isolate-A
+        (Get-Content a.bed).Split("`t")[3] | Should -BeExactly 'cluster_2|isolate-A'
     }
 }

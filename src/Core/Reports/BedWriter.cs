@@ -20,7 +20,9 @@ public static class BedWriter
         {
             throw new GeneOrderException(
                 ErrorCode.NoCoordinates,
-                $"BED needs base-pair positions, and {Wording.Quote(occurrence.Genome)} has none. Read it from GenBank, GFF3, BED or a table with starts and ends, or choose other genomes with -GenomeName."
+                $"BED needs base-pair positions, and {Wording.Quote(occurrence.Genome)} has none. "
+                    + "Read it from GenBank, GFF3, BED or a table with starts and ends, "
+                    + "or choose other genomes with -GenomeName."
             );
         }
 
@@ -32,10 +34,9 @@ public static class BedWriter
             Orientation.Reverse => '-',
             _ => '.',
         };
+        string name = $"{Field(occurrence.Interval)}|{Field(occurrence.Genome)}";
         void Row(long first, long last) =>
-            output.Write(
-                $"{chromosome}\t{Wording.Digits(first - 1)}\t{Wording.Digits(last)}\t{Field(occurrence.Interval)}|{Field(occurrence.Genome)}\t0\t{strand}\n"
-            );
+            output.Write($"{chromosome}\t{Wording.Digits(first - 1)}\t{Wording.Digits(last)}\t{name}\t0\t{strand}\n");
         Row(start, start <= end ? end : occurrence.Region.ChromosomeEnd);
         if (start > end)
             Row(1, end);

@@ -6,6 +6,7 @@ using NestedIntervals.Reports;
 namespace NestedIntervals.PowerShell.Commands;
 
 [Cmdlet(VerbsData.Export, "IntervalBed", SupportsShouldProcess = true)]
+[Alias("Export-ClusterBed")]
 [OutputType(typeof(void))]
 public sealed class ExportIntervalBedCommand : ExportCmdlet
 {

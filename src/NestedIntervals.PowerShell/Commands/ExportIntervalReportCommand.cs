@@ -18,6 +18,9 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
     private OutputFile? file;
     private bool isWritten;
 
+    /// <summary>The first of two strings that were bound to <see cref="OutFile"/>, which should be the genomes.</summary>
+    private string? firstOfTwo;
+
     /// <summary>The genomes when the file comes first. The base class looks for them under their usual name.</summary>
     [Parameter(ParameterSetName = FileFirstSet, ValueFromPipeline = true, DontShow = true)]
     public object? InputObject
@@ -41,7 +44,7 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
         set
         {
             if (field.Length > 0 && field != value)
-                InputObject = field;
+                InputObject = firstOfTwo = field;
             field = value;
         }
     } = "";
@@ -54,11 +57,13 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
     [ArgumentCompleter(typeof(GeneNameCompleter))]
     public string? Anchor { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
     [ArgumentCompleter(typeof(GeneNameCompleter))]
     public string[]? Region { get; set; }
 
@@ -75,7 +80,8 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
     {
         IntervalTree.CheckB(B);
         base.Begin();
-        if (!FileEnding.IsFigure(OutFile) && !FileEnding.IsPage(OutFile))
+        RefuseSecondFile();
+        if (!IsReport(OutFile))
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
                 "The name must end in .html for a page, or in .svg for a figure.",
@@ -113,4 +119,21 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
     }
 
     private protected override void Release() => file?.Dispose();
+
+    private static bool IsReport(string path) => FileEnding.IsFigure(path) || FileEnding.IsPage(path);
+
+    /// <summary>A second file lands where the genomes go, to be read as a gene or lost to those that are piped.</summary>
+    private void RefuseSecondFile()
+    {
+        bool hasOtherGenomes = MyInvocation.ExpectingInput || Path.Length + LiteralPath.Length > 0;
+        string? extra = firstOfTwo ?? Values.Unwrap(Genome) as string;
+        if (extra is null || !(IsReport(extra) || hasOtherGenomes))
+            return;
+        throw new GeneOrderException(
+            ErrorCode.InvalidArgument,
+            $"One call writes one file, and got {Wording.Quote(extra)} as well as {Wording.Quote(OutFile)}. "
+                + "Call it once for each.",
+            token: extra
+        );
+    }
 }

@@ -1,4 +1,5 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.Reports;
 
@@ -135,7 +136,7 @@ internal sealed class ClusterPage
                 region
                     .Members.Select(region.Position)
                     .SelectMany(position =>
-                        GeneNames.KeysOf(region.Table, position).Append(region.Table.ProductAt(position))
+                        GeneNaming.NamesOf(region.Table, position).Append(region.Table.ProductAt(position))
                     )
             )
             .OfType<string>()

@@ -1,5 +1,6 @@
 using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.Reports;
 
@@ -15,7 +16,6 @@ internal sealed class PageData(ReportModel report)
     /// <summary>Genes are numbered by rank, and those set aside after them.</summary>
     private readonly Dictionary<string, int> setAsideNumbers = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> setAsideNames = [];
-    private readonly Dictionary<int, string> setAsideSymbols = [];
 
     public void Write(JsonWriter json) =>
         json.Record(() =>
@@ -44,18 +44,7 @@ internal sealed class PageData(ReportModel report)
                 });
             json.Key("tracks").List(rows, row => json.Record(() => WriteRow(json, row)));
             json.Key("names").Texts(tree.Genes.Concat(setAsideNames));
-            json.Key("symbols")
-                .Texts(
-                    report.Tracks.All(track => track.Map.Genome.Table.Symbols is null)
-                        ? []
-                        : Enumerable
-                            .Range(0, tree.GeneCount + setAsideNames.Count)
-                            .Select(gene =>
-                                gene < tree.GeneCount ? report.LabelOf(gene)
-                                : setAsideSymbols.TryGetValue(gene, out string? symbol) ? symbol
-                                : ""
-                            )
-                );
+            json.Key("labels").Texts(report.IsAnnotated ? Labels() : []);
         });
 
     private static IEnumerable<T> ByCell<T>(Track track, T empty, Func<TrackGene, T> describe)
@@ -140,31 +129,42 @@ internal sealed class PageData(ReportModel report)
                     json.Key("from").Number(part.Cells.From);
                     json.Key("to").Number(part.Cells.To);
                 }));
-
-        // Twice the gene's number, plus 1 if it points left.
-        json.Key("cells")
-            .Numbers(
-                ByCell(track, EmptyCell, gene =>
-                    (2 * (gene.Rank >= 0 ? gene.Rank : SetAsideNumber(track.Map.Genome.Table, gene.Position)))
-                    + (gene.Direction < 0 ? 1 : 0)
-                )
-            );
+        json.Key("cells").Numbers(ByCell(track, EmptyCell, gene => CellOf(track, gene)));
         json.Key("clusterFrom").Numbers(clusters.Select(cluster => track.Locate(cluster).From));
         json.Key("clusterTo").Numbers(clusters.Select(cluster => track.Locate(cluster).To));
         json.Key("runsBackward").Numbers(clusters.Select(cluster => track.RunsBackward(cluster) ? 1 : 0));
     }
 
-    private int SetAsideNumber(GeneTable table, int position)
+    /// <summary>The label of every gene that has been given a number.</summary>
+    private IEnumerable<string> Labels()
     {
-        string name = table.NameAt(position);
-        int number = SetAsideNumber(name);
-        if (
-            name != Gene.NoFamily
-            && !setAsideSymbols.ContainsKey(number)
-            && GeneNames.SymbolOf(table, position) is { } symbol
-        )
-            setAsideSymbols[number] = symbol;
-        return number;
+        var setAside = setAsideNames.ToDictionary(
+            name => name,
+            name => new FamilyWords(name),
+            StringComparer.OrdinalIgnoreCase
+        );
+        foreach (var track in report.Tracks)
+        {
+            report.Context.Poll();
+            var table = track.Map.Genome.Table;
+            foreach (var gene in track.Genes.Where(gene => gene.Rank < 0))
+            {
+                // Genes without a family share a number, and have nothing else in common.
+                string name = table.NameAt(gene.Position);
+                if (name != Gene.NoFamily && setAside.TryGetValue(name, out var words))
+                    words.Add(table, gene.Position);
+            }
+        }
+
+        var analysed = Enumerable.Range(0, report.Tree.GeneCount).Select(report.LabelOf);
+        return analysed.Concat(setAsideNames.Select(name => setAside[name].Label));
+    }
+
+    /// <summary>Twice the gene's number, plus 1 if it points left.</summary>
+    private int CellOf(Track track, TrackGene gene)
+    {
+        int number = gene.Rank >= 0 ? gene.Rank : SetAsideNumber(track.Map.Genome.Table.NameAt(gene.Position));
+        return (2 * number) + (gene.Direction < 0 ? 1 : 0);
     }
 
     private int SetAsideNumber(string name)

@@ -18,7 +18,7 @@ import { readJson } from "../shared/dom.js";
 
 /**
  * @type {{
- *   geneCount: number, b: number, region: number[], names: string[], symbols: string[], tracks: TrackData[],
+ *   geneCount: number, b: number, region: number[], names: string[], labels: string[], tracks: TrackData[],
  *   measures: Record<
  *     "arrowHeight" | "lanePitch" | "treePitch" | "ribbonHeight" | "chromosomeHeight" | "barHeight" | "nodeHeight" | "mostCell" | "leastNamedCell" | "leastSlantedCell" |
  *     "leastArrowCell" | "mostGeneName" | "namePadding" | "leastCluster" | "leastNodeOverStrip" | "geneFont" | "smallFont" | "genomeFont", number>,
@@ -36,4 +36,4 @@ export const names = data.names;
 export const UNBOUNDED = 2 ** 31 - 1;
 
 /** @param {number} gene */
-export const labelOf = gene => data.symbols[gene] || names[gene];
+export const labelOf = gene => data.labels[gene] || names[gene];

@@ -11,7 +11,7 @@ const MOST_MATCHES = 10;
 /** @returns {Generator<[string, number]>} */
 function* searchTerms() {
   for (let gene = 0; gene < names.length; gene++) yield [names[gene], gene];
-  for (let gene = 0; gene < data.symbols.length; gene++) yield [data.symbols[gene], gene];
+  for (let gene = 0; gene < data.labels.length; gene++) yield [data.labels[gene], gene];
   for (const track of tracks) {
     for (const { ids } of track.genomes) {
       for (let cell = 0; cell < ids.length; cell++) yield [ids[cell], track.geneAt(cell)];

@@ -1,4 +1,5 @@
 using NestedIntervals.Clusters;
+using NestedIntervals.Genomes.Naming;
 using NestedIntervals.Nesting;
 
 namespace NestedIntervals.Reports;
@@ -6,8 +7,6 @@ namespace NestedIntervals.Reports;
 /// <summary>What the page and the figure both show. Making one checks the input.</summary>
 internal sealed class ReportModel
 {
-    private readonly bool hasSymbols;
-
     /// <summary>
     /// With <paramref name="isCropped"/> only the region will be drawn, so it alone decides how genomes are turned.
     /// </summary>
@@ -25,16 +24,11 @@ internal sealed class ReportModel
         Title = string.IsNullOrWhiteSpace(options.Title) ? $"Gene clusters: nested {Kind} intervals" : options.Title!;
         Folds = !options.NoFold;
         var maps = tree.Maps(context);
-        Region = options.Region is { Count: > 0 } region
-            ? ReferencePlaces.Region(region, maps[0], tree.IsCircular)
-            : null;
-        Tracks = new Turning(
-            tree,
-            options.Anchor is null ? null : ReferencePlaces.Anchor(options.Anchor, maps[0]),
-            isCropped ? Region : null,
-            context
-        ).Tracks();
-        hasSymbols = Array.Exists(maps, map => map.Genome.Table.Symbols is not null);
+        var places = new ReferencePlaces(maps, tree.IsCircular, context);
+        Region = options.Region is { Count: > 0 } region ? places.Region(region) : null;
+        int? anchor = options.Anchor is null ? null : places.Anchor(options.Anchor);
+        Tracks = new Turning(tree, anchor, isCropped ? Region : null, context).Tracks();
+        IsAnnotated = Array.Exists(maps, map => map.Genome.Table is not { Symbols: null, Products: null });
         Rows = new TreeRows(tree, context);
     }
 
@@ -54,6 +48,9 @@ internal sealed class ReportModel
     public TreeRows Rows { get; }
 
     public bool Folds { get; }
+
+    /// <summary>Whether some genome has symbols or products, without which a gene's label is its name.</summary>
+    public bool IsAnnotated { get; }
 
     public RankRange? Region { get; }
 
@@ -85,12 +82,12 @@ internal sealed class ReportModel
             ? " Circles were analysed as lines, opened at their origins."
             : "";
 
-    /// <summary>An analysed gene's symbol, or else its name.</summary>
-    public string LabelOf(int rank) =>
-        hasSymbols
-            ? GeneNames.LabelOf(
-                Tree.NameOf(rank),
-                Tracks.Select(track => (track.Map.Genome.Table, track.Map.PositionOfRank[rank]))
-            )
-            : Tree.NameOf(rank);
+    /// <summary>The label of an analysed gene's family.</summary>
+    public string LabelOf(int rank)
+    {
+        if (!IsAnnotated)
+            return Tree.NameOf(rank);
+        var genes = Tracks.Select(track => (track.Map.Genome.Table, track.Map.PositionOfRank[rank]));
+        return FamilyWords.Of(Tree.NameOf(rank), genes).Label;
+    }
 }

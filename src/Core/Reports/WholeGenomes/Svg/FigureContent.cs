@@ -1,3 +1,6 @@
+using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
+
 namespace NestedIntervals.Reports;
 
 /// <summary>What the figure draws: its rows, and the clusters at its b that reach into them.</summary>
@@ -57,10 +60,15 @@ internal sealed class FigureContent
     /// <summary>For each rank, the first and the last drawn cluster that has it.</summary>
     public (Cluster? First, Cluster? Last)[] Owners { get; }
 
-    public string LabelOf(FigureRow row, TrackGene gene) =>
-        gene.Rank < 0 ? GeneNames.OwnLabelOf(row.Track.Map.Genome.Table, gene.Position)
-        : labels.TryGetValue(gene.Rank, out string? label) ? label
-        : labels[gene.Rank] = Report.LabelOf(gene.Rank);
+    public string LabelOf(FigureRow row, TrackGene gene)
+    {
+        if (gene.Rank >= 0)
+            return labels.TryGetValue(gene.Rank, out string? label)
+                ? label
+                : labels[gene.Rank] = Report.LabelOf(gene.Rank);
+        string own = GeneNaming.LabelOf(row.Track.Map.Genome.Table, gene.Position);
+        return own == Gene.NoFamily ? "" : own;
+    }
 
     private static List<FigureRow> RowsOf(ReportModel report, bool showsSetAside)
     {
