@@ -1,6 +1,8 @@
+using NestedIntervals.Genomes.Naming;
+
 namespace NestedIntervals.Genomes;
 
-/// <summary>Keeps genomes of one name apart: the second 'Mus' becomes 'Mus (2)'.</summary>
+/// <summary>Keeps genomes of one name apart: the second 'Mus' becomes 'Mus (2)'. Unicode forms count alike.</summary>
 internal sealed class DistinctNames(StringComparer comparer)
 {
     private readonly Dictionary<string, int> uses = new(comparer);
@@ -13,10 +15,11 @@ internal sealed class DistinctNames(StringComparer comparer)
 
     public string Claim(string name)
     {
-        string claimed = name;
-        while (uses.ContainsKey(claimed))
-            claimed = $"{name} ({Wording.Digits(++uses[name])})";
-        uses[claimed] = 1;
-        return claimed;
+        string key = NamePattern.Composed(name);
+        string suffix = "";
+        while (uses.ContainsKey(key + suffix))
+            suffix = $" ({Wording.Digits(++uses[key])})";
+        uses[key + suffix] = 1;
+        return name + suffix;
     }
 }

@@ -1,8 +1,9 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.PowerShell.Input;
 
-/// <summary>The genes that -ExcludeGene leaves out, by name or wildcard.</summary>
+/// <summary>The families that -ExcludeGene leaves out.</summary>
 internal static class GeneExclusion
 {
     /// <summary>
@@ -13,20 +14,20 @@ internal static class GeneExclusion
     {
         if (patterns.Length == 0)
             return null;
-        var names = new HashSet<string>(
-            genomes.SelectMany(genome => Enumerable.Range(0, genome.GeneCount).Select(genome.Table.NameAt)),
-            StringComparer.OrdinalIgnoreCase
-        );
+        var lookup = GeneLookup.Of(genomes, context);
         var excluded = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (string pattern in patterns)
         {
-            context.Poll();
-            var matching = names.Where(NameFilter.Matcher(pattern)).ToList();
-            if (matching.Count == 0)
+            // This mark is no name to look up: it stands for every gene without a family.
+            var families =
+                pattern == Gene.NoFamily ? [pattern, .. lookup.FamiliesOf(pattern)] : lookup.FamiliesOf(pattern);
+            if (families.Count == 0)
                 context.Warn(
-                    $"-ExcludeGene {Wording.Quote(pattern)} matches no gene. The names are {Wording.Examples(names, 8)}."
+                    $"-ExcludeGene {Wording.Quote(pattern)} matches no gene to leave out. {lookup.DescribeMiss(pattern)}"
                 );
-            excluded.UnionWith(matching);
+            else
+                context.Detail($"-ExcludeGene {Wording.Quote(pattern)} leaves out {Wording.Examples(families, 20)}.");
+            excluded.UnionWith(families);
         }
 
         return excluded.Contains;

@@ -1,40 +1,28 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.PowerShell.Input;
 
 /// <summary>Chooses genomes by name or wildcard, in any letter case.</summary>
 internal static class NameFilter
 {
-    /// <summary>The indexes of the names that a pattern matches. A name such as 'strain [1]' matches itself.</summary>
+    /// <summary>The indexes of the names that a pattern matches. A name as it is written means that genome alone.</summary>
     public static List<int> Find(string pattern, IReadOnlyList<string> names)
     {
+        var wanted = new NamePattern(pattern);
         List<int> Where(Func<string, bool> matches) =>
             [.. Enumerable.Range(0, names.Count).Where(index => matches(names[index]))];
-        return Where(name => name == pattern) is { Count: > 0 } exact ? exact
-            : Where(Matcher(pattern)) is { Count: > 0 } matching ? matching
-            : throw new GeneOrderException(
-                ErrorCode.InvalidArgument,
-                $"No genome is called {Wording.Quote(pattern)}. The names are {Wording.Examples(names, 8)}.",
-                token: pattern
-            );
+        return Where(name => NamePattern.Composed(name) == wanted.Plain) is [_, ..] exact ? exact
+            : Where(wanted.IsMatch) is [_, ..] matching ? matching
+            : throw new GeneOrderException(ErrorCode.InvalidArgument, DescribeMiss(pattern, names), token: pattern);
     }
+
+    public static string DescribeMiss(string pattern, IEnumerable<string> names) =>
+        $"No genome is called {Wording.Quote(pattern)}. {new NamePattern(pattern).Suggest(names)}";
 
     public static bool IsMatch(string pattern, string name) => Matcher(pattern)(name);
 
-    public static Func<string, bool> Matcher(string pattern)
-    {
-        WildcardPattern? wildcard = new(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-        try
-        {
-            wildcard.IsMatch("");
-        }
-        catch (WildcardPatternException)
-        {
-            wildcard = null;
-        }
-
-        return name => name.Equals(pattern, StringComparison.OrdinalIgnoreCase) || wildcard?.IsMatch(name) == true;
-    }
+    public static Func<string, bool> Matcher(string pattern) => new NamePattern(pattern).IsMatch;
 
     /// <summary>Whether some pattern matches a name, or there are no patterns.</summary>
     public static bool Admits(string[] patterns, string name) =>

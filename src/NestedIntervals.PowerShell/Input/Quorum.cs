@@ -25,4 +25,15 @@ internal readonly record struct Quorum(decimal Value, bool IsShare)
 
     /// <summary>A share is rounded up.</summary>
     public int Of(int genomes) => (int)(IsShare ? Math.Ceiling(Value * genomes / 100) : Value);
+
+    /// <summary>As <see cref="Of(int)"/>, with a warning when a share comes to one genome, which few would mean.</summary>
+    public int Of(int genomes, WorkContext context)
+    {
+        if (IsShare && genomes > 1 && Of(genomes) == 1)
+            context.Warn(
+                $"A quorum of {Value.ToString(CultureInfo.InvariantCulture)}% of {Wording.Count(genomes, "genome")} is 1, "
+                    + "so a cluster need not be shared at all. -Quorum 2 asks for shared ones."
+            );
+        return Of(genomes);
+    }
 }

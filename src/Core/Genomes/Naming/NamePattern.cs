@@ -11,26 +11,33 @@ internal sealed class NamePattern(string text)
 {
     private const int MostSuggestions = 4;
 
-    private static readonly Regex Element = new(@"`.|\[[^\]]+\]|.", RegexOptions.Singleline);
+    private static readonly Regex Element = new(@"`.|\[(`.|[^`])(`.|[^`\]])*\]|.", RegexOptions.Singleline);
+    private static readonly Regex SetElement = new(@"`?.", RegexOptions.Singleline);
 
-    private readonly string plain = Composed(text);
     private readonly Regex? wildcard = Translate(Composed(text));
 
     public string Text => text;
 
+    /// <summary>The text in the form of <see cref="Composed"/>.</summary>
+    public string Plain { get; } = Composed(text);
+
+    public bool HasWildcard => wildcard is not null;
+
     public bool IsMatch(string name) => IsLiterally(name) || wildcard?.IsMatch(Composed(name)) == true;
 
-    public bool IsLiterally(string name) => Composed(name).Equals(plain, StringComparison.OrdinalIgnoreCase);
+    public bool IsLiterally(string name) => Composed(name).Equals(Plain, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
-    /// For a pattern that matches nothing: a sentence that lists the names with the fewest edits to it.
+    /// For a pattern that matches nothing: a sentence that lists the names with the fewest edits to it. A name that
+    /// holds the whole text is one edit away.
     /// </summary>
     public string Suggest(IEnumerable<string> names)
     {
-        string wanted = plain.Replace("*", "").ToUpperInvariant();
+        string wanted = Plain.Replace("*", "").ToUpperInvariant();
+        int Distance(string name) => wanted.Length > 2 && name.Contains(wanted) ? 1 : Edits(wanted, name);
         var nearest = names
             .Distinct(StringComparer.OrdinalIgnoreCase)
-            .OrderBy(name => Edits(wanted, name.ToUpperInvariant()))
+            .OrderBy(name => Distance(name.ToUpperInvariant()))
             .ThenBy(name => name, StringComparer.OrdinalIgnoreCase)
             .Take(MostSuggestions)
             .ToList();
@@ -47,7 +54,7 @@ internal sealed class NamePattern(string text)
     {
         try
         {
-            return name.Normalize(NormalizationForm.FormC);
+            return IsAscii(name) ? name : name.Normalize(NormalizationForm.FormC);
         }
         catch (ArgumentException)
         {
@@ -55,6 +62,22 @@ internal sealed class NamePattern(string text)
             return name;
         }
     }
+
+    /// <summary>Normalising is a call to the system on .NET Framework, and nearly every name can do without.</summary>
+    private static bool IsAscii(string name)
+    {
+        foreach (char letter in name)
+        {
+            if (letter > sbyte.MaxValue)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>In a set only a bare hyphen is special. All else goes by its number, so that it needs no escape.</summary>
+    private static string TranslateInSet(Match element) =>
+        element.Value == "-" ? "-" : FormattableString.Invariant($@"\u{(int)element.Value.Last():X4}");
 
     private static Regex? Translate(string pattern)
     {
@@ -65,7 +88,7 @@ internal sealed class NamePattern(string text)
                 "*" => ".*",
                 "?" => ".",
                 ['`', var escaped] => Regex.Escape(escaped.ToString()),
-                ['[', .. var set, ']'] => $"[{Regex.Escape(set)}]",
+                ['[', .. var set, ']'] => $"[{SetElement.Replace(set, TranslateInSet)}]",
                 var letter => Regex.Escape(letter),
             });
         try
