@@ -32,9 +32,9 @@ internal sealed record GeneTable
     public string?[]? Ids { get; private init; }
 
     /// <summary>First bases, with 0 where one is unknown.</summary>
-    public long[]? Starts { get; }
+    public long[]? Starts { get; private init; }
 
-    public long[]? Ends { get; }
+    public long[]? Ends { get; private init; }
 
     /// <summary>The first coding base, where a gene has UTRs, and otherwise 0. Null if no gene has any.</summary>
     public long[]? CodingStarts { get; init; }
@@ -117,6 +117,21 @@ internal sealed record GeneTable
                     .Range(0, Count)
                     .All(position => SymbolAt(position) is not { } symbol || symbol == NameAt(position)),
         };
+
+    /// <summary>The same genes at other bases. One that has moved or grown loses its UTRs.</summary>
+    public GeneTable WithPlaces(long[]? starts, long[]? ends)
+    {
+        bool Stays(int position) => starts![position] == Starts![position] && ends![position] == Ends![position];
+        long[]? OfThoseThatStay(long[]? column) =>
+            column?.Select((place, position) => Stays(position) ? place : 0).ToArray();
+        return this with
+        {
+            Starts = starts,
+            Ends = ends,
+            CodingStarts = OfThoseThatStay(CodingStarts),
+            CodingEnds = OfThoseThatStay(CodingEnds),
+        };
+    }
 
     /// <summary>Some of the genes, in the given order.</summary>
     /// <param name="positions">Their positions.</param>

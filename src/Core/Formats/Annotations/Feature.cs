@@ -202,6 +202,7 @@ internal class Feature(bool isGene) : Locus
 
     public void TakeCodings(Feature other)
     {
+        AddCodingBases(other.CodingStart, other.CodingEnd);
         if (other.Codings is null)
             return;
         foreach (var coding in other.Codings)

@@ -189,6 +189,8 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
         )
         {
             (feature.Start, feature.End, feature.IsReversed) = plain;
+            if (feature.IsCoding)
+                feature.AddCodingBases(plain.Start, plain.End);
             return;
         }
 
@@ -212,6 +214,8 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
         }
 
         feature.Parts = parts;
+        foreach (var part in feature.IsCoding ? parts : [])
+            feature.AddCodingBases(part.Start, part.End);
         if (feature.Codings is [var coding] && !location.Contains(':'))
             (coding.Parts, coding.LacksStart) = (parts, location.Contains(parts[0].IsReversed == true ? '>' : '<'));
     }

@@ -54,6 +54,10 @@ internal sealed class GffRow() : Feature(isGene: false)
         );
         (Start, End, IsReversed) = (columns.Start, columns.End, columns.IsReversed);
         IsFromProkka = columns.Origin.Is("prokka") || columns.Origin.StartsWith("Prodigal:");
+
+        // GTF leaves the stop codon out of its CDS rows.
+        if (IsCoding || (kind == FeatureKind.Piece && columns.Type.Is("stop_codon")))
+            AddCodingBases(Start, End);
         if (keepsProteins && IsCoding)
             Codings = [new Coding { Parts = [FirstPart], Phase = columns.Phase }];
         for (var attributes = new GffAttributes(columns.Attributes); attributes.MoveNext(); )

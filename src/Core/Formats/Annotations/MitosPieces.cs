@@ -80,6 +80,7 @@ internal static class MitosPieces
                 later.Index < earlier.Index || later.Locus.End < later.Locus.Start
                     ? later.Locus.End
                     : Math.Max(gene.End, later.Locus.End);
+            gene.AddCodingBases(later.Locus.CodingStart, later.Locus.CodingEnd);
             gene.AddAlias(later.Locus.Id);
             joined.Add(later.Locus);
         }

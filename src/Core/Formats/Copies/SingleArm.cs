@@ -161,13 +161,7 @@ internal sealed class SingleArm
             layouts.Add(chromosome.Layout with { GeneCount = kept.Count });
         }
 
-        var table = new GeneTable(genes.Signed, genes.Names, genes.Ids, starts, ends)
-        {
-            Symbols = genes.Symbols,
-            Products = genes.Products,
-            Proteins = genes.Proteins,
-            Identities = genes.Identities,
-        };
+        var table = genes.WithPlaces(starts, ends);
         return new GeneOrder(
             genome.Name,
             table.Subset(order, index => moved.ContainsKey(order[index])),

@@ -16,6 +16,11 @@ internal sealed class ChromosomeDraft(string? name)
 
     public bool IsCircular { get; set; }
 
+    /// <inheritdoc cref="Genomes.ChromosomeLayout.ContinuesBefore"/>
+    public bool ContinuesBefore { get; set; }
+
+    public bool ContinuesAfter { get; set; }
+
     public long? BasePairs { get; set; }
 
     public Organelle Organelle { get; set; }

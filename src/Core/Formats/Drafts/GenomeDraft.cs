@@ -104,7 +104,11 @@ internal sealed class GenomeDraft(string name, TextSource source)
             chromosome.BasePairs,
             chromosome.Accession,
             chromosome.Namesakes
-        ));
+        )
+        {
+            ContinuesBefore = chromosome.ContinuesBefore,
+            ContinuesAfter = chromosome.ContinuesAfter,
+        });
         var order = new GeneOrder(name, genes, layouts, new Provenance(source.Path, unstranded.Length < loci.Length));
         var organelle = chromosomes.TrueForAll(chromosome => chromosome.Organelle == chromosomes[0].Organelle)
             ? chromosomes[0].Organelle
@@ -123,6 +127,8 @@ internal sealed class GenomeDraft(string name, TextSource source)
             products = null;
         long[]? starts = hasCoordinates ? new long[loci.Length] : null,
             ends = hasCoordinates ? new long[loci.Length] : null;
+        long[]? codingStarts = null,
+            codingEnds = null;
         for (int index = 0; index < loci.Length; index++)
         {
             source.Context.Poll();
@@ -137,6 +143,11 @@ internal sealed class GenomeDraft(string name, TextSource source)
             (signs[index], names[index]) = (locus.IsReversed == true ? -1 : 1, locus.Name);
             if (hasCoordinates)
                 (starts![index], ends![index]) = (Math.Max(1, locus.Start), Math.Max(1, locus.End));
+            if (hasCoordinates && locus.SpanWithoutUtrs is { } coding)
+            {
+                (codingStarts ??= new long[loci.Length])[index] = coding.Start;
+                (codingEnds ??= new long[loci.Length])[index] = coding.End;
+            }
         }
 
         symbols = source.Texts.Share(symbols ?? [], source.Context);
@@ -148,6 +159,8 @@ internal sealed class GenomeDraft(string name, TextSource source)
 
         return new GeneTable(signs, names, ids, starts, ends)
         {
+            CodingStarts = codingStarts,
+            CodingEnds = codingEnds,
             Symbols = symbols,
             Products = source.Texts.Share(products ?? [], source.Context),
         };

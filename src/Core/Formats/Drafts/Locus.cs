@@ -16,6 +16,19 @@ internal class Locus
     /// </summary>
     public bool IsAcrossOrigin { get; set; }
 
+    /// <summary>The lowest base of any CDS of the gene, or 0 if the file gives none.</summary>
+    public long CodingStart { get; private set; }
+
+    public long CodingEnd { get; private set; }
+
+    /// <summary>The coding bases within the gene, if it has others too.</summary>
+    public (long Start, long End)? SpanWithoutUtrs =>
+        (Math.Max(Start, CodingStart), Math.Min(End, CodingEnd)) is var (start, end)
+        && start <= end
+        && (start, end) != (Start, End)
+            ? (start, end)
+            : null;
+
     /// <summary>Null if the file gives no strand.</summary>
     public bool? IsReversed { get; set; }
 
@@ -57,8 +70,19 @@ internal class Locus
     public virtual void Clear()
     {
         (Start, End, Line, IsAcrossOrigin, IsReversed) = (0, 0, 0, false, null);
+        (CodingStart, CodingEnd) = (0, 0);
         (Name, HasSymbol, Aliases) = (Gene.NoFamily, true, null);
         Id = Symbol = Product = NamedBy = IdentifiedBy = Anticodon = null;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public void AddCodingBases(long start, long end)
+    {
+        if (start > 0)
+            (CodingStart, CodingEnd) = (
+                CodingStart == 0 ? start : Math.Min(CodingStart, start),
+                Math.Max(CodingEnd, end)
+            );
     }
 
     [MethodImpl(Compile.Optimized)]

@@ -55,35 +55,49 @@ internal static class BedReader
                 );
             widest = columns.Length >= 6 ? 6 : widest;
 
-            // A name may list the gene's isoforms, as in a;b.
-            string[] names = Fields.IsMissing(columns[3])
-                ? []
-                : columns[3].Split([';'], StringSplitOptions.RemoveEmptyEntries);
-            long start = Fields.Position(columns[1], source),
-                end = Fields.Position(columns[2], source);
-
-            // Files without a score put the strand in its place.
-            string strand =
-                columns.Length >= 6 ? columns[5]
-                : columns is [_, _, _, _, [var sign] last] && (sign == '+' || Typography.IsMinus(sign)) ? last
-                : "";
-            genome.Add(
-                columns[0],
-                new Locus
-                {
-                    Start = start + 1,
-                    End = end == start ? end + 1 : end,
-                    IsReversed = Fields.IsReversed(strand, source),
-                    Name = names.FirstOrDefault() ?? Gene.NoFamily,
-                    Id = names.FirstOrDefault(),
-                    NamedBy = "column 4",
-                    Aliases = names.Length > 1 ? [.. names] : null,
-                }
-            );
+            genome.Add(columns[0], GeneOf(columns, source));
         }
 
         RepeatedRows.Merge(genome.Sorted(), source.Context);
         return genome.Build(options.GroupBy);
+    }
+
+    private static Locus GeneOf(string[] columns, TextSource source)
+    {
+        // A name may list the gene's isoforms, as in a;b.
+        string[] names = Fields.IsMissing(columns[3])
+            ? []
+            : columns[3].Split([';'], StringSplitOptions.RemoveEmptyEntries);
+        long start = Fields.Position(columns[1], source),
+            end = Fields.Position(columns[2], source);
+
+        // Files without a score put the strand in its place.
+        string strand =
+            columns.Length >= 6 ? columns[5]
+            : columns is [_, _, _, _, [var sign] last] && (sign == '+' || Typography.IsMinus(sign)) ? last
+            : "";
+        var gene = new Locus
+        {
+            Start = start + 1,
+            End = end == start ? end + 1 : end,
+            IsReversed = Fields.IsReversed(strand, source),
+            Name = names.FirstOrDefault() ?? Gene.NoFamily,
+            Id = names.FirstOrDefault(),
+            NamedBy = "column 4",
+            Aliases = names.Length > 1 ? [.. names] : null,
+        };
+
+        // Columns 7 and 8 are the coding range, unless a program has put numbers of its own there.
+        if (
+            columns.Length >= 8
+            && Fields.IsPosition(columns[6], out long thickStart)
+            && Fields.IsPosition(columns[7], out long thickEnd)
+            && start <= thickStart
+            && thickStart < thickEnd
+            && thickEnd <= end
+        )
+            gene.AddCodingBases(thickStart + 1, thickEnd);
+        return gene;
     }
 
     /// <summary>

@@ -11,6 +11,9 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
     private readonly bool trueIsReversed = header.Calls(GeneColumn.Strand, TableDialects.Reversed);
     private readonly bool zeroIsReversed = header.Calls(GeneColumn.Strand, TableDialects.Forward);
 
+    private readonly int startsContigColumn = header.IndexOf("startscontig");
+    private readonly int endsContigColumn = header.IndexOf("endscontig");
+
     /// <summary>A column called gene holds ids as often as symbols, unless another one holds the ids.</summary>
     private readonly bool namesAreSymbols =
         header.Calls(
@@ -85,6 +88,14 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
             _ when Fields.IsMissing(cell) => false,
             _ => throw source.Malformed($"{Wording.Quote(cell)} is not a topology. Write circular or linear.", cell),
         };
+
+    /// <summary>What a row of Get-Gene says of the ends of its sequence. Null if the table does not tell.</summary>
+    public (bool Starts, bool Ends)? ContigEnds(string[] row) =>
+        startsContigColumn < 0 || endsContigColumn < 0
+            ? null
+            : (IsTrue(TableHeader.Cell(row, startsContigColumn)), IsTrue(TableHeader.Cell(row, endsContigColumn)));
+
+    private static bool IsTrue(string cell) => cell.ToLowerInvariant() is "true" or "yes" or "1";
 
     private static string? Given(string cell) => Fields.IsMissing(cell) ? null : cell;
 

@@ -14,6 +14,8 @@ internal sealed class GeneRows : TableRows
     private readonly string defaultGenome;
     private readonly RecordGrouping grouping;
     private readonly int typeColumn;
+    private readonly int codingStartColumn;
+    private readonly int codingEndColumn;
 
     /// <summary>The column that holds start and end together, or -1.</summary>
     private readonly int rangeColumn;
@@ -33,6 +35,7 @@ internal sealed class GeneRows : TableRows
         cells = new GeneCells(header, source);
         genomes = new GenomeDrafts(source);
         typeColumn = header.IndexOf(TableDialects.Types);
+        (codingStartColumn, codingEndColumn) = (header.IndexOf("cdsstart"), header.IndexOf("cdsend"));
         int candidate = header.Has(GeneColumn.Start)
             ? header.IndexOf(GeneColumn.Start)
             : header.IndexOf(TableDialects.Ranges);
@@ -70,8 +73,9 @@ internal sealed class GeneRows : TableRows
         }
 
         Place(locus, row, ref chromosome);
+        AddCodingBases(locus, row);
         genomes[name].Add(chromosome, locus);
-        genomes[name].On(chromosome).IsCircular |= cells.IsCircular(row);
+        Describe(genomes[name].On(chromosome), row);
         (lastGenome, genomeChanges) = (name, genomeChanges + (name == lastGenome ? 0 : 1));
     }
 
@@ -184,6 +188,31 @@ internal sealed class GeneRows : TableRows
             && GeneCells.AsRange(chromosome)?["chromosome"] is { Success: true } sequence
         )
             chromosome = sequence.Value;
+    }
+
+    /// <summary>NCBI gives a CDS a row of its own, and UCSC two columns.</summary>
+    private void AddCodingBases(Locus locus, string[] row)
+    {
+        if (TableHeader.Cell(row, typeColumn) == "CDS")
+            locus.AddCodingBases(locus.Start, locus.End);
+        else if (
+            header.Dialect is { CountsFromZero: true }
+            && Fields.IsPosition(TableHeader.Cell(row, codingStartColumn), out long start)
+            && Fields.IsPosition(TableHeader.Cell(row, codingEndColumn), out long end)
+            && start < end
+        )
+            locus.AddCodingBases(start + 1, end);
+    }
+
+    /// <summary>A sequence goes on at each side until one of its rows says that it ends there.</summary>
+    private void Describe(ChromosomeDraft chromosome, string[] row)
+    {
+        chromosome.IsCircular |= cells.IsCircular(row);
+        if (cells.ContigEnds(row) is not var (starts, ends))
+            return;
+        bool isFirstRow = chromosome.Loci.Count == 1;
+        chromosome.ContinuesBefore = (isFirstRow || chromosome.ContinuesBefore) && !starts && !chromosome.IsCircular;
+        chromosome.ContinuesAfter = (isFirstRow || chromosome.ContinuesAfter) && !ends && !chromosome.IsCircular;
     }
 
     private void WarnOfSlips()
