@@ -26,6 +26,11 @@ internal sealed class Coding
     /// <summary>Whether the first codon is not the protein's first.</summary>
     public bool LacksStart { get; set; }
 
+    /// <summary>Whether the protein goes on after the last codon.</summary>
+    public bool LacksEnd { get; set; }
+
+    public string? ProteinId { get; set; }
+
     /// <summary>In GFF: the transcripts, or whatever else this row shares with the other rows of its protein.</summary>
     public string[] Owners { get; set; } = [];
 
@@ -54,11 +59,13 @@ internal sealed class Coding
             GeneticCode = (int)Math.Min(code, int.MaxValue);
         else if (qualifier == Qualifier.OtherResidue)
             OtherResidues += GffAttributes.Unescape(value.ToString());
-        // Prodigal's partial=10 is a digit for each end, from the left. NCBI gives a range for the end that is open.
         else if (qualifier == Qualifier.Partial)
-            LacksStart |=
-                key == "partial"
-                    ? value.Length == 2 && value[isReversed ? 1 : 0] == '1'
-                    : key == (isReversed ? "end_range" : "start_range");
+        {
+            // Prodigal's partial=10 is a digit for each end, from the left. NCBI gives a range for an open end.
+            bool isLeftOpen = key == "start_range" || (key == "partial" && value is ['1', _]);
+            bool isRightOpen = key == "end_range" || (key == "partial" && value is [_, '1']);
+            LacksStart |= isReversed ? isRightOpen : isLeftOpen;
+            LacksEnd |= isReversed ? isLeftOpen : isRightOpen;
+        }
     }
 }

@@ -65,6 +65,9 @@ internal class Feature(bool isGene) : Locus
     /// <summary>The CDS features or rows of the gene, if the reader keeps them.</summary>
     public List<Coding>? Codings { get; set; }
 
+    /// <summary>The gene's RNA, if it is the final product and the reader keeps proteins.</summary>
+    public RnaFeature? Rna { get; set; }
+
     /// <summary>Whether the symbol ends as in bla_2.</summary>
     public bool HasNumberedSymbol => LengthWithoutNumber(Symbol) > 0;
 
@@ -77,7 +80,7 @@ internal class Feature(bool isGene) : Locus
         (IsGene, IsProduct) = (false, true);
         IsCoding = IsPseudo = IsTransSpliced = IsIsoform = IsFromProkka = false;
         Tag = NotedAnticodon = Description = null;
-        (Parts, Codings, Fallback) = (null, null, null);
+        (Parts, Codings, Rna, Fallback) = (null, null, null, null);
     }
 
     /// <summary>Takes in a qualifier or attribute that means the same in all the formats.</summary>
@@ -110,6 +113,8 @@ internal class Feature(bool isGene) : Locus
                 NotedAnticodon ??= Anticodons.FromNote(value);
                 break;
             case Qualifier.Alias or Qualifier.ProteinId or Qualifier.TranscriptId:
+                if (qualifier == Qualifier.ProteinId && Codings is [var coding])
+                    coding.ProteinId = value;
                 if (value.IndexOf(',') < 0)
                     AddAlias(value);
                 else
@@ -191,6 +196,7 @@ internal class Feature(bool isGene) : Locus
         Product ??= other.Product;
         Description ??= other.Description;
         Fallback ??= other.Fallback;
+        Rna ??= other.Rna;
         Anticodon ??= other.Anticodon;
         NotedAnticodon ??= other.NotedAnticodon ?? (other.IsCoding ? null : Anticodons.FromNote(other.Symbol ?? ""));
         if (Aliases is null)

@@ -106,6 +106,10 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
                 IsTrna = kind == FeatureKind.Trna,
                 IsCoding = isCds,
                 Codings = isCds && keepsProteins ? [new()] : null,
+                Rna =
+                    keepsProteins && kind is FeatureKind.Trna or FeatureKind.Rna
+                        ? new(line.Before(end).ToString())
+                        : null,
                 KeepsAliases = keepsAliases,
             };
         }
@@ -183,7 +187,7 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
     private void Locate(Slice location)
     {
         if (
-            feature is { Codings: null }
+            feature is { Codings: null, Rna: null }
             && FeatureLocation.TryPlain(location, out var plain)
             && plain.Start <= plain.End
         )
@@ -216,7 +220,14 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
         feature.Parts = parts;
         foreach (var part in feature.IsCoding ? parts : [])
             feature.AddCodingBases(part.Start, part.End);
-        if (feature.Codings is [var coding] && !location.Contains(':'))
-            (coding.Parts, coding.LacksStart) = (parts, location.Contains(parts[0].IsReversed == true ? '>' : '<'));
+        if (location.Contains(':'))
+            return;
+        feature.Rna?.Parts = parts;
+        if (feature.Codings is [var coding])
+        {
+            coding.Parts = parts;
+            coding.LacksStart = location.Contains(parts[0].IsReversed == true ? '>' : '<');
+            coding.LacksEnd = location.Contains(parts[0].IsReversed == true ? '<' : '>');
+        }
     }
 }

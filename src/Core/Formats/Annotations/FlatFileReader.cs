@@ -14,6 +14,9 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
     /// <summary>Whether to keep what translation needs. Otherwise sequences and translations are passed over.</summary>
     public bool KeepsProteins { get; init; }
 
+    /// <summary>Whether to keep each record's sequence, also where no translation needs it.</summary>
+    public bool KeepsBases { get; init; }
+
     /// <inheritdoc cref="Locus.KeepsAliases"/>
     public bool KeepsAliases { get; init; } = true;
 
@@ -102,7 +105,7 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
             else if (!isInSequence && Take(record, table, text, indent))
             {
                 table.Close();
-                (isInSequence, keepsBases) = (true, KeepsProteins && record.LacksTranslations);
+                (isInSequence, keepsBases) = (true, KeepsBases || (KeepsProteins && record.LacksTranslations));
             }
         }
 

@@ -60,6 +60,8 @@ internal sealed class GffRow() : Feature(isGene: false)
             AddCodingBases(Start, End);
         if (keepsProteins && IsCoding)
             Codings = [new Coding { Parts = [FirstPart], Phase = columns.Phase }];
+        else if (keepsProteins && kind == FeatureKind.Rna)
+            Rna = new RnaFeature(columns.Type.ToString()) { Parts = [FirstPart] };
         for (var attributes = new GffAttributes(columns.Attributes); attributes.MoveNext(); )
         {
             var (key, qualifier) = Qualifiers.Known.Find(attributes.Key);
