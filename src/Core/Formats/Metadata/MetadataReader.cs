@@ -1,0 +1,107 @@
+using System.Text.RegularExpressions;
+using NestedIntervals.Formats.Files;
+using NestedIntervals.Formats.Recognition;
+using NestedIntervals.Formats.Text;
+
+namespace NestedIntervals.Formats.Metadata;
+
+/// <summary>Reads facts about genomes from CSV or TSV with a header.</summary>
+public static class MetadataReader
+{
+    private const int LongestPreview = 1 << 16;
+
+    /// <summary>The semicolon precedes the comma, which may be a decimal mark in every row.</summary>
+    private const string Delimiters = "\t;,|";
+
+    private static readonly Regex QuotedCell = new("\"[^\"]*\"");
+
+    /// <summary>Reads a file, which may be compressed with gzip.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="context">Cancellation, warnings and progress.</param>
+    public static GenomeMetadata ReadFile(string path, WorkContext? context = null) =>
+        new InputFile(path).Read(context ?? WorkContext.Silent, source => Read(source));
+
+    /// <summary>Reads the text of a file.</summary>
+    /// <param name="text">The table.</param>
+    /// <param name="context">Cancellation, warnings and progress.</param>
+    public static GenomeMetadata ReadText(string text, WorkContext? context = null)
+    {
+        using var source = TextSource.Of(text, context ?? WorkContext.Silent);
+        return Read(source);
+    }
+
+    private static GenomeMetadata Read(TextSource source)
+    {
+        var top = source.Preview(Opening.Depth, LongestPreview);
+        var (delimiter, width) = ShapeOf(top);
+        int headerLine = top.FindIndex(line => IsHeader(line, delimiter, width));
+        while (source.Line < headerLine)
+            source.SkipLine();
+
+        string[]? header = null;
+        List<string[]> rows = [];
+        foreach (string[] row in DelimitedRows.Read(source, delimiter))
+        {
+            if (header is null)
+                header = row.Length == width - 1 ? ["", .. row] : row;
+            else if (!IsRemark(row, header.Length))
+                rows.Add(Fitted(row, header.Length, delimiter, source));
+        }
+
+        if (header is null)
+            throw source.Malformed("The table of metadata is empty.");
+        header[0] = header[0].TrimStart('#', ' ');
+        return new GenomeMetadata(header, rows, source.Path);
+    }
+
+    /// <summary>The delimiter that cuts the most lines into equally many cells, and that number of cells.</summary>
+    private static (char Delimiter, int Width) ShapeOf(List<string> top)
+    {
+        (char Delimiter, int Width, int Lines) ShapeWith(char delimiter) =>
+            top.Select(line => CellsOf(line, delimiter).Length)
+                .Where(width => width > 1)
+                .GroupBy(width => width, (width, lines) => (delimiter, Width: width, Lines: lines.Count()))
+                .OrderByDescending(shape => shape.Lines)
+                .ThenByDescending(shape => shape.Width)
+                .FirstOrDefault();
+
+        var best = Delimiters.Select(ShapeWith).OrderByDescending(shape => shape.Lines).First();
+        int filled = top.Count(line => !Fields.IsBlankOrComment(line));
+        var byBlanks = ShapeWith(' ');
+        if (2 * best.Lines < filled && byBlanks.Lines >= filled)
+            best = byBlanks;
+        return best.Lines == 0 ? (',', 1) : (best.Delimiter, best.Width);
+    }
+
+    private static string[] CellsOf(string line, char delimiter) =>
+        DelimitedRows.Glance(QuotedCell.Replace(line, cell => cell.Length > 2 ? "cell" : "\"\""), delimiter);
+
+    /// <summary>
+    /// A title has one filled cell, or too few cells. R's write.table leaves out the heading of the rows' names.
+    /// </summary>
+    private static bool IsHeader(string line, char delimiter, int width)
+    {
+        string[] cells = CellsOf(line, delimiter);
+        bool lacksFirstHeading = cells.Length == width - 1 && line is ['"', ..] && delimiter is '\t' or ' ';
+        bool isComment = line is ['#', ..] && cells.Length != width;
+        return lacksFirstHeading || (!isComment && cells.Length >= width && cells.Skip(1).Any(cell => cell.Length > 0));
+    }
+
+    /// <summary>A comment or a footnote. One as wide as the table does no harm, since it names no genome.</summary>
+    private static bool IsRemark(string[] row, int width) => row.Length != width && row is [_] or [['#', ..], ..];
+
+    /// <summary>Editors trim the tabs of empty cells from the end of a line, and spreadsheets add empty cells.</summary>
+    private static string[] Fitted(string[] row, int width, char delimiter, TextSource source)
+    {
+        bool fits = row.Length < width ? delimiter == '\t' : row.Skip(width).All(cell => cell.Length == 0);
+        if (!fits)
+        {
+            throw source.Incomplete(
+                $"The header has {Wording.Count(width, "column")}, and this row has {Wording.Digits(row.Length)}",
+                string.Join(delimiter.ToString(), row)
+            );
+        }
+
+        return [.. row.Concat(Enumerable.Repeat("", width)).Take(width)];
+    }
+}

@@ -1,0 +1,120 @@
+using NestedIntervals.Formats.Metadata;
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Reports.Margins;
+
+/// <summary>
+/// A tree and metadata, matched to the genomes of some results. Make one for a whole file: it warns once, gives a
+/// genome the same colours in every panel, and never changes, so threads may share it.
+/// </summary>
+internal sealed class GenomeMargin
+{
+    public static readonly GenomeMargin None = new(null, []);
+
+    private readonly Dictionary<string, int> tipPlaces = [];
+
+    private GenomeMargin(Phylogeny? tree, IReadOnlyList<MetadataColumn> columns)
+    {
+        (Tree, Columns) = (tree, columns);
+        Strips = Strip.AllOf(columns);
+        foreach (string genome in tree?.TipNames ?? [])
+            tipPlaces.Add(genome, tipPlaces.Count);
+    }
+
+    /// <summary>The tree without the tips that match nothing. The others have their genomes' names.</summary>
+    public Phylogeny? Tree { get; }
+
+    /// <summary>The metadata, without the column that names the genomes.</summary>
+    public IReadOnlyList<MetadataColumn> Columns { get; }
+
+    /// <summary>The columns that can be drawn.</summary>
+    public IReadOnlyList<Strip> Strips { get; }
+
+    public bool IsEmpty => Tree is null && Strips.Count == 0;
+
+    /// <summary>For a picture of some results. Both the tree and the metadata may be null.</summary>
+    public static GenomeMargin For(
+        IEnumerable<RegionGroup> groups,
+        Phylogeny? tree,
+        GenomeMetadata? metadata,
+        WorkContext context
+    )
+    {
+        if (tree is null && metadata is null)
+            return None;
+        var margin = For(GenomeMatcher.For(groups), tree, metadata, context);
+        margin.WarnOfUndrawnColumns(context);
+        return margin;
+    }
+
+    public static GenomeMargin For(
+        GenomeMatcher matcher,
+        Phylogeny? tree,
+        GenomeMetadata? metadata,
+        WorkContext context
+    ) =>
+        matcher.Genomes.Count == 0
+            ? None
+            : new(
+                tree is null ? null : Matched(tree, matcher, context),
+                metadata is null ? [] : MetadataJoin.Columns(metadata, matcher, context)
+            );
+
+    /// <summary>The same metadata beside a tree whose tips have the genomes' own names.</summary>
+    public GenomeMargin WithTree(Phylogeny tree) => new(tree, Columns);
+
+    /// <summary>Where a genome is among the tips. Those that are not in the tree share the last place.</summary>
+    public int PlaceOf(string genome) => tipPlaces.TryGetValue(genome, out int place) ? place : int.MaxValue;
+
+    /// <summary>In the tree's order, and below it those that it lacks, in the order in which they came.</summary>
+    public List<string> Order(IEnumerable<string> genomes) => [.. genomes.OrderBy(PlaceOf)];
+
+    /// <summary>Equal for genomes whose strips look the same, so that their rows may fold into one.</summary>
+    public string StripsKey(string genome) => string.Join(" ", Strips.Select(strip => strip.FillOf(genome)));
+
+    public void WarnOfUndrawnColumns(WorkContext context)
+    {
+        var undrawn = Columns.Where(column => !Strip.CanShow(column)).Select(column => column.Heading).ToList();
+        if (undrawn.Count > 0)
+        {
+            context.Warn(
+                $"Metadata that is empty, or different in every genome, gets no strip: {Wording.Examples(undrawn, 8)}."
+            );
+        }
+    }
+
+    private static Phylogeny Matched(Phylogeny tree, GenomeMatcher matcher, WorkContext context)
+    {
+        var tips = tree.TipNames;
+        var genomeOf = matcher.Match(tips, context);
+        var repeated = tips.Where(genomeOf.ContainsKey).GroupBy(tip => tip).FirstOrDefault(same => same.Count() > 1);
+        if (repeated?.Key is { } name)
+        {
+            string cause =
+                $"The tree has {Wording.Number(repeated.Count())} tips called {Wording.Quote(name)}. Keep one.";
+            throw new GeneOrderException(ErrorCode.InvalidTree, cause, tree.Source, token: name);
+        }
+
+        var pruned = tree.Pruned(place => genomeOf.TryGetValue(tips[place], out string? genome) ? genome : null)
+            ?? throw new GeneOrderException(
+                ErrorCode.NoGenomeMatch,
+                $"No tip of the tree has the name of a genome or of its file. Tips: {Wording.Examples(tips, 2)}. "
+                    + $"Genomes: {Wording.Examples(matcher.Genomes, 2)}.",
+                tree.Source
+            );
+        var lacking = matcher.Genomes.Except(genomeOf.Values).ToList();
+        var spare = tips.Where(tip => !genomeOf.ContainsKey(tip)).ToList();
+        if (lacking.Count > 0)
+        {
+            string hint = spare.Count == 0 ? "" : $" Tips that match no genome: {Wording.Examples(spare)}.";
+            context.Warn(
+                $"The tree lacks {Wording.Count(lacking.Count, "genome")}, put below it: {Wording.Examples(lacking)}.{hint}"
+            );
+        }
+
+        context.Detail(
+            $"The tree has {Wording.Count(genomeOf.Count, "genome")}; {Wording.Count(spare.Count, "other tip")} pruned."
+        );
+        return pruned;
+    }
+}

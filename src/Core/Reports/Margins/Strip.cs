@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+
+namespace NestedIntervals.Reports.Margins;
+
+/// <summary>A column of metadata as colours: one for each category, or a scale for a quantity.</summary>
+internal sealed class Strip
+{
+    /// <summary>More colours cannot be told apart. The rarer categories then share a grey.</summary>
+    public const int MostColours = 16;
+
+    private readonly MetadataColumn column;
+    private readonly Dictionary<string, string> fills = [];
+
+    /// <summary>The categories that have a colour of their own, in the legend's order.</summary>
+    private readonly List<string> coloured = [];
+    private readonly ColourRamp? ramp;
+
+    private Strip(MetadataColumn column, ColourRamp ramp)
+    {
+        (this.column, this.ramp) = (column, ramp);
+        var numbers = column.Numbers!;
+        var (least, most) = (numbers.Values.Min(), numbers.Values.Max());
+        foreach (var number in numbers)
+            fills.Add(number.Key, ramp.At((number.Value - least) / (most - least)));
+    }
+
+    private Strip(MetadataColumn column, int firstFill)
+    {
+        this.column = column;
+        var categories = column
+            .Known.Values.GroupBy(value => value)
+            .OrderByDescending(same => same.Count())
+            .ThenBy(same => same.Key, StringComparer.Ordinal)
+            .Select(same => same.Key)
+            .ToList();
+        var commonest = categories.Take(categories.Count > MostColours ? MostColours - 1 : MostColours).ToList();
+        for (int rank = 0; rank < categories.Count; rank++)
+            fills.Add(categories[rank], rank < commonest.Count ? Palette.Fill(firstFill + rank) : Palette.Crowded);
+        coloured = [.. commonest.OrderBy(SortKey, StringComparer.OrdinalIgnoreCase)];
+    }
+
+    public string Heading => column.Heading;
+
+    /// <summary>A column of many values that are all different holds ids, which colours cannot show.</summary>
+    public static bool CanShow(MetadataColumn column)
+    {
+        int values = column.Known.Values.Distinct().Count();
+        return column.IsQuantity || (values > 0 && (values <= MostColours || values < column.Known.Count));
+    }
+
+    /// <summary>Each strip takes up the palette where the last left it, so that a colour means one thing.</summary>
+    public static List<Strip> AllOf(IEnumerable<MetadataColumn> columns)
+    {
+        List<Strip> strips = [];
+        foreach (var column in columns.Where(CanShow))
+        {
+            int ramps = strips.Count(strip => strip.ramp is not null);
+            strips.Add(
+                column.IsQuantity
+                    ? new Strip(column, ColourRamp.ForStrips[ramps % ColourRamp.ForStrips.Length])
+                    : new Strip(column, strips.Sum(strip => strip.coloured.Count))
+            );
+        }
+
+        return strips;
+    }
+
+    /// <summary>Null if the genome's value is missing.</summary>
+    public string? FillOf(string genome) => column.Known.TryGetValue(genome, out string? value) ? fills[value] : null;
+
+    /// <summary>Adds a section with the colours that some genomes have.</summary>
+    public void AddTo(SectionedLegend legend, IReadOnlyCollection<string> genomes)
+    {
+        legend.StartSection(Heading);
+        HashSet<string> shown = [.. genomes.Where(column.Known.ContainsKey).Select(genome => column.Known[genome])];
+        if (ramp is not null)
+        {
+            string[] rising = [.. column.Numbers!.OrderBy(number => number.Value).Select(number => number.Key)];
+            legend.AddScale(rising[0], rising[rising.Length - 1], ramp);
+        }
+        else
+        {
+            foreach (string category in coloured.Where(shown.Contains))
+                legend.AddSwatch(category, fills[category]);
+            if (shown.Except(coloured).Count() is > 0 and var others)
+                legend.AddSwatch(Wording.Count(others, "other"), Palette.Crowded);
+        }
+
+        if (!genomes.All(column.Known.ContainsKey))
+            legend.AddSwatch("no data", Palette.Paper);
+    }
+
+    /// <summary>Pads numbers, so that ST9 comes before ST11.</summary>
+    private static string SortKey(string category) =>
+        Regex.Replace(category, "[0-9]+", digits => digits.Value.PadLeft(20, '0'));
+}
