@@ -15,7 +15,7 @@ public abstract class GenomeCmdlet : ModuleCmdlet
     /// <summary>Typed as object, because the binder would convert a million genes one by one.</summary>
     [Parameter(ParameterSetName = GenomeSet, Position = 0, ValueFromPipeline = true)]
     [Alias("Permutation", "Tree")]
-    public object? Genome { get; set; }
+    public virtual object? Genome { get; set; }
 
     [Parameter(ParameterSetName = nameof(Path), Mandatory = true)]
     [SupportsWildcards]
@@ -38,7 +38,7 @@ public abstract class GenomeCmdlet : ModuleCmdlet
     /// </summary>
     private protected virtual bool OnlyCounts => false;
 
-    private protected sealed override void Process()
+    private protected override void Process()
     {
         input.MayBorrowArrays = OnlyCounts && !MyInvocation.ExpectingInput;
         input.AddBound(Genome, Path, LiteralPath);
