@@ -18,15 +18,16 @@ internal static class ProteinWriter
     public static string[] FileNames(IEnumerable<GeneOrder> genomes)
     {
         var stems = new DistinctNames(StringComparer.OrdinalIgnoreCase);
-        string Claim(string stem) => stems.Claim(stem) is var claimed && claimed == stem ? stem : Claim(Plain(claimed));
-        return
-        [
-            .. genomes.Select(genome =>
-                Claim(Plain(genome.Name.Length > LongestStem ? genome.Name.Substring(0, LongestStem) : genome.Name))
-                + ".faa"
-            ),
-        ];
+        return [.. genomes.Select(genome => Claim(StemFor(genome.Name), stems) + ".faa")];
     }
+
+    /// <summary>A name as the stem of a file.</summary>
+    public static string StemFor(string name) =>
+        Plain(name.Length > LongestStem ? name.Substring(0, LongestStem) : name);
+
+    /// <summary>The stem, or with _2, _3 and so on if it is taken.</summary>
+    public static string Claim(string stem, DistinctNames stems) =>
+        stems.Claim(stem) is var claimed && claimed == stem ? stem : Claim(Plain(claimed), stems);
 
     public static void Write(Proteome proteome, TextWriter writer, WorkContext context)
     {

@@ -6,21 +6,30 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families.Proteins;
 
+/// <summary>One coding sequence of a gene, and its protein, if that is known.</summary>
+internal readonly record struct Isoform(Coding Coding, string? Protein)
+{
+    public bool HasStopInside { get; init; }
+}
+
 /// <summary>
 /// The genes of a GenBank, EMBL or GFF file, read again with their proteins. A gene has that of its longest isoform.
 /// </summary>
-/// <param name="geneticCode">The code for coding sequences that name none.</param>
-/// <param name="context">Cancellation.</param>
-internal sealed class Annotation(int? geneticCode, WorkContext context)
+internal sealed class Annotation
 {
-    private readonly Dictionary<(string? Name, int Namesakes), ChromosomeDraft> chromosomes = [];
-    private readonly Dictionary<Feature, string> proteins = [];
+    private readonly Dictionary<SequenceKey, ChromosomeDraft> chromosomes = [];
+    private readonly Dictionary<SequenceKey, ILookup<long, Feature>> genesByStart = [];
+    private readonly Dictionary<SequenceKey, string> organisms = [];
+    private readonly Dictionary<Feature, Isoform> isoforms = [];
 
     /// <summary>The genes that have a coding sequence, but no protein for want of bases.</summary>
     private readonly Dictionary<Feature, List<Coding>> waiting = [];
-    private readonly HashSet<Feature> withStops = [];
+    private readonly string? path;
+    private readonly int usualCode;
+    private readonly WorkContext context;
 
-    public bool LacksBases => waiting.Count > 0;
+    private Annotation(string? path, int? geneticCode, WorkContext context) =>
+        (this.path, usualCode, this.context) = (path, geneticCode ?? GeneticCode.Usual, context);
 
     /// <summary>Whether the file gave any protein as such.</summary>
     public bool HasTranslations { get; private set; }
@@ -28,14 +37,118 @@ internal sealed class Annotation(int? geneticCode, WorkContext context)
     public static bool CanRead(GeneOrder genome) =>
         GenomeSource.FormatOf(genome) is GeneOrderFormat.GenBank or GeneOrderFormat.Embl or GeneOrderFormat.Gff3;
 
-    public Annotation Read(TextSource source, GeneOrderFormat format)
+    /// <summary>Reads the genome's file. Null if that is of another format.</summary>
+    /// <param name="genome">The genome.</param>
+    /// <param name="geneticCode">The code for coding sequences that name none.</param>
+    /// <param name="context">Cancellation.</param>
+    public static Annotation? Of(GeneOrder genome, int? geneticCode, WorkContext context) =>
+        CanRead(genome)
+            ? GenomeSource.Reopen(genome, context, source =>
+                new Annotation(source.Path, geneticCode, context).Read(source, GenomeSource.FormatOf(genome)!.Value)
+            )
+            : null;
+
+    /// <summary>The sequences on which genes wait for <see cref="Translate"/>.</summary>
+    public WantedSequences LackingBases() =>
+        new(
+            chromosomes
+                .Values.Where(draft => waiting.Count > 0 && draft.Loci.Cast<Feature>().Any(waiting.ContainsKey))
+                .Select(draft => new ChromosomeLayout(
+                    draft.Loci.Count,
+                    draft.IsCircular,
+                    draft.Name,
+                    draft.BasePairs,
+                    draft.Accession,
+                    draft.Namesakes
+                ))
+        );
+
+    /// <summary>Translates the waiting genes of one sequence.</summary>
+    public void Translate(SequenceKey key, Slice bases)
+    {
+        var chromosome = chromosomes[key];
+
+        // The file may not say that the sequence is a circle, but a gene that passes its stated end does.
+        bool isCircular = chromosome.IsCircular || chromosome.BasePairs == bases.Length;
+        foreach (var gene in chromosome.Loci.Cast<Feature>())
+        {
+            context.Poll();
+            if (!waiting.TryGetValue(gene, out var codings))
+                continue;
+            var longest = Longest(codings.Select(coding => Translated(coding, chromosome, bases, isCircular)));
+            if (longest.Protein is not { } letters)
+                continue;
+            waiting.Remove(gene);
+            isoforms[gene] = new(longest.Coding, Proteome.Tidy(letters))
+            {
+                HasStopInside = letters.TrimEnd('*').Contains('*'),
+            };
+        }
+    }
+
+    /// <summary>The file's gene for each of the genome's, which may have lost, joined or gained some since.</summary>
+    public Feature?[] GenesOf(GeneOrder genome)
+    {
+        var found = new Feature?[genome.GeneCount];
+        foreach (var chromosome in genome.Parts)
+        {
+            for (int position = chromosome.First; position < chromosome.First + chromosome.GeneCount; position++)
+            {
+                context.PollAt(position);
+                found[position] = GeneAt(SequenceKey.Of(chromosome.Layout), genome.Table, position);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Null for a gene that codes for no protein.</summary>
+    public Isoform? IsoformOf(Feature? gene) =>
+        gene is not null && isoforms.TryGetValue(gene, out var isoform) ? isoform : null;
+
+    public bool IsWaiting(Feature? gene) => gene is not null && waiting.ContainsKey(gene);
+
+    public string? OrganismOf(SequenceKey key) => organisms.TryGetValue(key, out string? organism) ? organism : null;
+
+    /// <summary>Of two as long, the first in the alphabet, so that the order of rows does not matter.</summary>
+    private static Isoform Longest(IEnumerable<Isoform> isoforms) =>
+        isoforms.Aggregate(
+            (best, next) =>
+            {
+                int gain = (next.Protein?.Length ?? -1) - (best.Protein?.Length ?? -1);
+                return gain > 0 || (gain == 0 && string.CompareOrdinal(next.Protein, best.Protein) < 0) ? next : best;
+            }
+        );
+
+    private Feature? GeneAt(SequenceKey key, GeneTable genes, int position)
+    {
+        if (
+            !genes.HasCoordinatesAt(position)
+            || genes.MatchAt(position) is { Evidence: not GeneEvidence.Annotated }
+            || !chromosomes.TryGetValue(key, out var chromosome)
+        )
+            return null;
+        if (!genesByStart.TryGetValue(key, out var byStart))
+            genesByStart[key] = byStart = chromosome.Loci.Cast<Feature>().ToLookup(gene => gene.Start);
+        (bool Id, bool Strand, bool End) Likeness(Feature gene) =>
+            (
+                gene.Id == genes.IdAt(position),
+                (gene.IsReversed ?? false) == genes.IsReversedAt(position),
+                gene.End == genes.Ends![position]
+            );
+        Feature? best = null;
+        foreach (var gene in byStart[genes.Starts![position]])
+            best = best is null || Likeness(gene).CompareTo(Likeness(best)) > 0 ? gene : best;
+        return best;
+    }
+
+    private Annotation Read(TextSource source, GeneOrderFormat format)
     {
         if (format == GeneOrderFormat.Gff3)
         {
-            new GffReader(source) { KeepsProteins = true }
-                .ReadChromosomes(topology: null)
-                .ForEach(Add);
-            TranslateOn(source);
+            var rows = new GffReader(source) { KeepsProteins = true };
+            rows.ReadChromosomes(topology: null).ForEach(Add);
+            LackingBases().TakeFrom(source, Translate);
             return this;
         }
 
@@ -45,126 +158,54 @@ internal sealed class Annotation(int? geneticCode, WorkContext context)
                 : new GenBankReader(source) { KeepsProteins = true };
         foreach (var record in reader.Records())
         {
+            var key = SequenceKey.Of(record.Chromosome);
             Add(record.Chromosome);
-            Translate(record.Chromosome, record.Bases, source);
+            Translate(key, record.Bases);
+            if (record.Label is { } organism)
+                organisms[key] = organism;
         }
 
         return this;
     }
 
-    /// <summary>The sequence that a FASTA header names.</summary>
-    public ChromosomeDraft? Named(string header) =>
-        Fasta.IdOf(header) is var id && chromosomes.TryGetValue((id, 0), out var named) ? named
-        : chromosomes.TryGetValue((header, 0), out named) ? named
-        : chromosomes.Values.FirstOrDefault(chromosome => chromosome.Accession == id);
-
-    /// <summary>Translates the waiting genes on the sequences of a FASTA text.</summary>
-    public void TranslateOn(TextSource fasta)
-    {
-        foreach (var (header, bases) in Fasta.Read(fasta))
-        {
-            if (!LacksBases)
-                return;
-            if (Named(header) is { } chromosome)
-                Translate(chromosome, bases, fasta);
-        }
-    }
-
-    /// <summary>The file's gene for each of the genome's, which may have lost or joined some since.</summary>
-    public Feature?[] GenesOf(GeneOrder genome)
-    {
-        var genes = genome.Table;
-        var found = new Feature?[genes.Count];
-        foreach (var part in genome.Parts)
-        {
-            if (
-                genes.Starts is null
-                || !chromosomes.TryGetValue((part.Layout.Name, part.Layout.Namesakes), out var chromosome)
-            )
-                continue;
-            var byStart = chromosome.Loci.Cast<Feature>().ToLookup(gene => gene.Start);
-            for (int position = part.First; position < part.First + part.GeneCount; position++)
-            {
-                context.PollAt(position);
-                int Likeness(Feature gene) =>
-                    (gene.Id == genes.IdAt(position) ? 4 : 0)
-                    + (gene.IsReversed == true == genes.IsReversedAt(position) ? 2 : 0)
-                    + (gene.End == genes.Ends![position] ? 1 : 0);
-                foreach (var gene in byStart[genes.Starts[position]])
-                    found[position] = found[position] is { } best && Likeness(best) >= Likeness(gene) ? best : gene;
-            }
-        }
-
-        return found;
-    }
-
-    public string? ProteinOf(Feature? gene) =>
-        gene is not null && proteins.TryGetValue(gene, out string? protein) ? protein : null;
-
-    public bool IsWaiting(Feature? gene) => gene is not null && waiting.ContainsKey(gene);
-
-    public bool HasStopInside(Feature? gene) => gene is not null && withStops.Contains(gene);
-
-    private static string? Given(Coding coding) =>
-        coding.Translation is null ? null : Proteome.Tidy(coding.Translation);
-
-    /// <summary>Of two as long, the first in the alphabet, so that the order of rows does not matter.</summary>
-    private static string? Longest(IEnumerable<string?> isoforms) =>
-        isoforms.Aggregate((string?)null, (best, next) =>
-            best is null
-            || next?.Length > best.Length
-            || (next?.Length == best.Length && string.CompareOrdinal(next, best) < 0)
-                ? next
-                : best
-        );
-
     private void Add(ChromosomeDraft chromosome)
     {
-        chromosomes[(chromosome.Name, chromosome.Namesakes)] = chromosome;
+        chromosomes[SequenceKey.Of(chromosome)] = chromosome;
         foreach (var gene in chromosome.Loci.Cast<Feature>())
         {
             context.Poll();
             var codings = CodingSequences.Of(gene);
-            if ((codings is [var only] ? Given(only) : Longest(codings.Select(Given))) is { } given)
-                (proteins[gene], HasTranslations) = (given, true);
-            else if (codings.Count > 0)
+            if (codings.Count == 0)
+                continue;
+            isoforms[gene] = Longest(
+                codings.Select(coding => new Isoform(coding, Proteome.Stated(coding.Translation)))
+            );
+            if (isoforms[gene].Protein is null)
                 waiting[gene] = codings;
+            else
+                HasTranslations = true;
             gene.Codings = null;
         }
     }
 
-    private void Translate(ChromosomeDraft chromosome, Slice bases, TextSource source)
+    private Isoform Translated(Coding coding, ChromosomeDraft chromosome, Slice bases, bool isCircular)
     {
-        foreach (var gene in chromosome.Loci.Cast<Feature>())
-        {
-            context.Poll();
-            if (!waiting.TryGetValue(gene, out var codings))
-                continue;
+        var code = GeneticCode.Find(coding.GeneticCode > 0 ? coding.GeneticCode : usualCode)
+            ?? throw new GeneOrderException(
+                ErrorCode.MalformedInput,
+                $"A CDS on {Wording.Quote(chromosome.Name ?? "")} has the genetic code "
+                    + $"{Wording.Digits(coding.GeneticCode)}, which NCBI does not list.",
+                path
+            );
 
-            // The file may not say that the sequence is a circle, but a gene that passes its stated end does.
-            bool isCircular = chromosome.IsCircular || chromosome.BasePairs == bases.Length;
-            if (
-                Longest(
-                    codings.Select(coding =>
-                        Translator.Translate(coding, bases, CodeOf(coding, chromosome, source), isCircular)
-                    )
-                )
-                is not { } translated
-            )
-                continue;
-            waiting.Remove(gene);
-            if (translated.TrimEnd('*').Contains('*'))
-                withStops.Add(gene);
-            if (Proteome.Tidy(translated) is { } protein)
-                proteins[gene] = protein;
-        }
+        // BioPerl's GFF has a 1 for the phase of genes that start with their first base.
+        bool mayBeWhole = coding is { Phase: 1, LacksStart: false, Owners.Length: > 0 };
+        if (
+            mayBeWhole
+            && Translator.Splice(coding.Parts, bases, isCircular) is { } gene
+            && Translator.IsOpenFrame(gene, code)
+        )
+            coding.Phase = 0;
+        return new(coding, Translator.Translate(coding, bases, code, isCircular));
     }
-
-    private GeneticCode CodeOf(Coding coding, ChromosomeDraft chromosome, TextSource source) =>
-        GeneticCode.Find(coding.GeneticCode > 0 ? coding.GeneticCode : geneticCode ?? GeneticCode.Usual)
-        ?? throw new GeneOrderException(
-            ErrorCode.MalformedInput,
-            $"A CDS on {Wording.Quote(chromosome.Name ?? "")} has the genetic code {Wording.Digits(coding.GeneticCode)}, which NCBI does not list.",
-            source.Path
-        );
 }

@@ -38,6 +38,20 @@ internal static class Fasta
 
     public static string IdOf(string header) => Fields.Words(header, 2) is [var id, ..] ? id : "";
 
+    /// <summary>The id and the protein of each record that has one, as <see cref="Proteome.Tidy"/> gives it.</summary>
+    public static IEnumerable<(string Id, string Header, string Protein)> ReadProteins(TextSource source)
+    {
+        foreach (var (header, letters) in Read(source))
+        {
+            if (Proteome.Tidy(letters.ToString()) is { } protein)
+                yield return (IdOf(header), header, protein);
+        }
+    }
+
+    /// <summary>Whether nine letters in ten are A, C, G, T, U or N. Of a real protein, about three are.</summary>
+    public static bool AreBases(string letters) =>
+        letters.Length > 0 && 10L * letters.Count(letter => "ACGTUNacgtun".Contains(letter)) >= 9L * letters.Length;
+
     public static void Write(TextWriter writer, string header, string letters)
     {
         writer.Write($">{header}\n");

@@ -6,11 +6,11 @@ internal sealed class GeneticCode
     /// <summary>The bacterial code: the standard amino acids, and every usual start codon.</summary>
     public const int Usual = 11;
 
-    private const string Bases = "TCAG";
-    private const string Standard = "FFLLSSSSYY**CC*WLLLLPPPPHHQQRRRRIIIMTTTTNNKKSSRRVVVVAAAADDEEGGGG";
+    /// <summary>A codon is three sets from <see cref="Dna.SetOf"/>, four bits each, the first base highest.</summary>
+    public const int CodonMask = 0xFFF;
 
-    /// <summary>IUPAC's letter for each set of bases, with a bit for each of <see cref="Bases"/>.</summary>
-    private const string Sets = "-TCYAWMHGKSBRDVN";
+    /// <summary>The amino acids of TTT, TTC, TTA, TTG, TCT and so on.</summary>
+    private const string Standard = "FFLLSSSSYY**CC*WLLLLPPPPHHQQRRRRIIIMTTTTNNKKSSRRVVVVAAAADDEEGGGG";
 
     private static readonly Dictionary<int, GeneticCode> ByNumber = new()
     {
@@ -34,80 +34,77 @@ internal sealed class GeneticCode
         [24] = new("TGAW AGAS AGGK", "TTG CTG ATG GTG"),
         [25] = new("TGAG", "TTG ATG GTG"),
         [26] = new("CTGA", "CTG ATG"),
-        [27] = new("TAAQ TAGQ TGAW", "ATG"),
-        [28] = new("TAAQ TAGQ TGAW", "ATG"),
+        [27] = new("TAAQ TAGQ TGAW", "ATG", lastCodons: "TGA"),
+        [28] = new("TAAQ TAGQ TGAW", "ATG", lastCodons: "TAA TAG TGA"),
         [29] = new("TAAY TAGY", "ATG"),
         [30] = new("TAAE TAGE", "ATG"),
-        [31] = new("TAAE TAGE TGAW", "ATG"),
+        [31] = new("TAAE TAGE TGAW", "ATG", lastCodons: "TAA TAG"),
         [32] = new("TAGW", "TTG CTG ATT ATC ATA ATG GTG"),
         [33] = new("TAAY TGAW AGAS AGGK", "TTG CTG ATG GTG"),
     };
 
-    private static readonly byte[] SetOfLetter =
-    [
-        .. Enumerable
-            .Range(0, 128)
-            .Select(code =>
-                (byte)
-                    Math.Max(
-                        0,
-                        Sets.IndexOf(char.ToUpperInvariant((char)code) is not 'U' and var letter ? letter : 'T')
-                    )
-            ),
-    ];
-
     private readonly string changes;
     private readonly string starts;
+    private readonly string lastCodons;
 
-    private GeneticCode(string changes, string starts) => (this.changes, this.starts) = (changes, starts);
+    /// <param name="changes">Each codon that differs from the standard code, followed by its amino acid.</param>
+    /// <param name="starts">The start codons.</param>
+    /// <param name="lastCodons">The codons that are stops at the end of a gene, and amino acids elsewhere.</param>
+    private GeneticCode(string changes, string starts, string lastCodons = "") =>
+        (this.changes, this.starts, this.lastCodons) = (changes, starts, lastCodons);
 
-    /// <summary>The amino acid of each codon of three sets of bases.</summary>
+    /// <summary>The amino acid of each codon.</summary>
     private char[] AminoAcids => field ??= Tabulate();
 
     public static GeneticCode? Find(int number) => ByNumber.TryGetValue(number, out var code) ? code : null;
 
-    /// <summary>The bases that a letter stands for, on its own strand or on the other.</summary>
-    public static int SetOf(char letter, bool isComplemented)
-    {
-        int set = letter < SetOfLetter.Length ? SetOfLetter[letter] : 0;
-        return isComplemented ? ((set & 3) << 2) | (set >> 2) : set;
-    }
-
-    /// <summary>
-    /// Takes three sets from <see cref="SetOf"/>, four bits each. B, Z, J or X where they leave the amino acid open.
-    /// </summary>
+    /// <summary>B, Z, J or X where the sets of bases leave the amino acid open.</summary>
     public char Read(int codon) => AminoAcids[codon];
 
-    public bool IsStart(int codon) =>
-        starts.Contains(new string([Sets[codon >> 8], Sets[(codon >> 4) & 15], Sets[codon & 15]]));
+    public bool IsStart(int codon) => starts.Contains(Spell(codon));
+
+    public bool IsStopAtTheEnd(int codon) => lastCodons.Length > 0 && lastCodons.Contains(Spell(codon));
+
+    private static string Spell(int codon) =>
+        new([Dna.LetterOf(codon >> 8), Dna.LetterOf((codon >> 4) & 15), Dna.LetterOf(codon & 15)]);
 
     private static char Either(char one, char other) =>
         (one, other) switch
         {
+            _ when one == other => one,
             ('D' or 'N' or 'B', 'D' or 'N') => 'B',
             ('E' or 'Q' or 'Z', 'E' or 'Q') => 'Z',
             ('I' or 'L' or 'J', 'I' or 'L') => 'J',
             _ => 'X',
         };
 
+    /// <summary>Whether each base of a plain codon, given by its index in the table, is in its set.</summary>
+    private static bool Allows(int codon, int plain)
+    {
+        int bits = (0x100 << (plain / 16)) | (0x10 << (plain / 4 % 4)) | (1 << (plain % 4));
+        return (codon & bits) == bits;
+    }
+
     private char[] Tabulate()
     {
-        char[] plain = Standard.ToCharArray(),
-            table = new char[1 << 12];
+        char[] acids = Standard.ToCharArray();
         foreach (string change in changes.Split([' '], StringSplitOptions.RemoveEmptyEntries))
-            plain[(16 * Bases.IndexOf(change[0])) + (4 * Bases.IndexOf(change[1])) + Bases.IndexOf(change[2])] = change[
-                3
-            ];
-        for (int sets = 0; sets < table.Length; sets++)
         {
-            char found = '\0';
-            for (int codon = 0; codon < plain.Length && found != 'X'; codon++)
+            int plain = change.Take(3).Aggregate(0, (index, letter) => (4 * index) + Dna.Bases.IndexOf(letter));
+            acids[plain] = change[3];
+        }
+
+        char[] table = new char[CodonMask + 1];
+        for (int codon = 0; codon < table.Length; codon++)
+        {
+            char? found = null;
+            for (int plain = 0; plain < acids.Length && found != 'X'; plain++)
             {
-                if (((sets >> (8 + (codon / 16))) & (sets >> (4 + (codon / 4 % 4))) & (sets >> (codon % 4)) & 1) != 0)
-                    found = found == '\0' || found == plain[codon] ? plain[codon] : Either(found, plain[codon]);
+                if (Allows(codon, plain))
+                    found = Either(found ?? acids[plain], acids[plain]);
             }
 
-            table[sets] = found == '\0' ? 'X' : found;
+            table[codon] = found ?? 'X';
         }
 
         return table;

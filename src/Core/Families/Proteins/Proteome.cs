@@ -25,14 +25,38 @@ internal sealed class Proteome(GeneOrder genome)
 
     public GeneKind[] Kinds { get; } = new GeneKind[genome.GeneCount];
 
+    /// <summary>NCBI's number of the code that most genes have: their file's, else the user's, else 11.</summary>
+    public int GeneticCode { get; set; } = NestedIntervals.Families.Proteins.GeneticCode.Usual;
+
     /// <summary>Where they came from, for messages.</summary>
     public string Origin { get; set; } = "";
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>Why the genome has no proteins.</summary>
+    public GeneOrderException? Fault { get; set; }
+
     public int Count => Proteins.Count(protein => protein is not null);
 
-    /// <summary>A stop within a protein becomes X, which every aligner takes. Null if nothing is left.</summary>
+    /// <summary>
+    /// The protein in a /translation. Null if that is a placeholder, such as BioPerl's length.284 or a link.
+    /// </summary>
+    [MethodImpl(Compile.Optimized)]
+    public static string? Stated(string? translation)
+    {
+        foreach (char letter in translation ?? "")
+        {
+            if (letter is not ((>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or '*' or '.' or '-' or <= ' '))
+                return null;
+        }
+
+        return translation is null ? null : Tidy(translation);
+    }
+
+    /// <summary>
+    /// A stop within a protein becomes X, which every aligner takes. Null if nothing is left that tells one protein from
+    /// another, since all such genes would make one family.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static string? Tidy(string letters)
     {
@@ -43,7 +67,7 @@ internal sealed class Proteome(GeneOrder genome)
             plain == letters.Length
                 ? letters
                 : Regex.Replace(letters, "[^A-Za-z*]+", "").ToUpperInvariant().TrimEnd('*').Replace('*', 'X');
-        return protein.Length > 0 ? protein : null;
+        return IsPlaceholder(protein) || protein.All(letter => letter == 'X') ? null : protein;
     }
 
     public static GeneKind KindOf(Feature? gene) =>
@@ -53,4 +77,21 @@ internal sealed class Proteome(GeneOrder genome)
             { IsProduct: true } => GeneKind.Rna,
             _ => GeneKind.Unknown,
         };
+
+    /// <summary>What programs write for want of a protein. The last is BioMart's.</summary>
+    private static bool IsPlaceholder(string letters) =>
+        letters
+            is "NA"
+                or "NAN"
+                or "NONE"
+                or "NULL"
+                or "UNDEF"
+                or "UNDEFINED"
+                or "UNKNOWN"
+                or "PSEUDO"
+                or "TRUE"
+                or "FALSE"
+                or "LENGTH"
+                or "UNAVAILABLE"
+                or "SEQUENCEUNAVAILABLE";
 }

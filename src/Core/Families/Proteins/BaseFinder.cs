@@ -1,0 +1,117 @@
+using NestedIntervals.Formats;
+using NestedIntervals.Formats.Annotations;
+using NestedIntervals.Formats.Files;
+using NestedIntervals.Formats.Text;
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Families.Proteins;
+
+/// <summary>
+/// Finds the bases of chromosomes, which an import does not keep: in the genome's own file, else in a FASTA file that
+/// the user names, else in one beside the genome's. One sequence is in memory at a time. Threads may share it.
+/// </summary>
+internal sealed class BaseFinder(SequenceFiles files)
+{
+    /// <param name="genomes">All the genomes at hand, so that none is given another's file.</param>
+    /// <param name="options">The user's FASTA files.</param>
+    public BaseFinder(IReadOnlyList<GeneOrder> genomes, FamilyOptions options)
+        : this(new SequenceFiles(genomes, options.ProteinPaths)) { }
+
+    /// <summary>Null if the bases of none of the chromosomes are at hand.</summary>
+    /// <param name="genome">The genome.</param>
+    /// <param name="context">The calling thread's context.</param>
+    /// <param name="chromosomes">Those to keep. Null for all.</param>
+    public GenomeBases? Find(GeneOrder genome, WorkContext context, IEnumerable<Chromosome>? chromosomes = null)
+    {
+        var found = new Dictionary<SequenceKey, string>();
+        var wanted = new WantedSequences((chromosomes ?? genome.Parts).Select(chromosome => chromosome.Layout));
+        Read(genome, wanted, (key, bases) => found[key] = bases.ToString(), context);
+        return found.Count > 0 ? new GenomeBases(found) : null;
+    }
+
+    /// <summary>Hands over the wanted sequences, which may be those of any genome in this one's file.</summary>
+    public void Read(GeneOrder genome, WantedSequences wanted, TakeBases take, WorkContext context)
+    {
+        // The import has given the file's warnings already.
+        var quiet = new WorkContext { Cancellation = context.Cancellation };
+        if (Annotation.CanRead(genome) && GenomeSource.FormatOf(genome) is { } format)
+            GenomeSource.Reopen(genome, quiet, source => ReadOwn(source, format, wanted, take));
+        ReadOthers(genome, wanted, take, quiet);
+    }
+
+    /// <summary>Hands over the wanted sequences that a FASTA file has, and gives that file's name.</summary>
+    public string? ReadOthers(GeneOrder genome, WantedSequences wanted, TakeBases take, WorkContext context)
+    {
+        string? first = null;
+        foreach (var offer in new[] { files.Given, files.Beside })
+        {
+            if (wanted.IsEmpty)
+                break;
+            foreach (var file in Choose(genome, offer(genome, true, context), wanted, context))
+            {
+                if (file.File.Read(context, source => wanted.TakeFrom(source, take)))
+                    first ??= file.Name;
+            }
+        }
+
+        return first;
+    }
+
+    private static bool ReadOwn(TextSource source, GeneOrderFormat format, WantedSequences wanted, TakeBases take)
+    {
+        if (format == GeneOrderFormat.Gff3)
+        {
+            new GffReader(source) { KeepsAliases = false }.ReadChromosomes(topology: null);
+            return wanted.TakeFrom(source, take);
+        }
+
+        FlatFileReader reader =
+            format == GeneOrderFormat.Embl
+                ? new EmblReader(source) { KeepsBases = true, KeepsAliases = false }
+                : new GenBankReader(source) { KeepsBases = true, KeepsAliases = false };
+        bool hasAny = false;
+        using var records = reader.Records().GetEnumerator();
+        while (!wanted.IsEmpty && records.MoveNext())
+            hasAny |= wanted.Offer(SequenceKey.Of(records.Current.Chromosome), records.Current.Bases, take);
+        return hasAny;
+    }
+
+    /// <summary>
+    /// Several files may share a genome's chromosomes out. Where two have one chromosome, its length must tell which.
+    /// </summary>
+    private static List<FastaFile> Choose(
+        GeneOrder genome,
+        List<FastaFile> candidates,
+        WantedSequences wanted,
+        WorkContext context
+    )
+    {
+        if (candidates.Count < 2)
+            return candidates;
+        var holders = candidates
+            .SelectMany(
+                file => file.Lengths(context),
+                (file, entry) => (File: file, Key: wanted.Named(entry.Key), Length: entry.Value)
+            )
+            .Where(holder => holder.Key is not null)
+            .GroupBy(holder => holder.Key!.Value);
+        List<FastaFile> chosen = [];
+        foreach (var rivals in holders)
+        {
+            var fitting = rivals.Where(holder => holder.Length == wanted.LengthOf(rivals.Key)).ToList();
+            var best = (fitting.Count > 0 ? fitting : [.. rivals]).Select(holder => holder.File).Distinct().ToList();
+
+            // One assembly may be there twice, as a.fna and a.fna.gz.
+            if (best.Select(file => FileStem.Bare(FileStem.Of(file.Name))).Distinct().Count() > 1)
+                throw new GeneOrderException(
+                    ErrorCode.AmbiguousInput,
+                    $"The sequence {Wording.Quote(rivals.Key.Name ?? "")} of {Wording.Quote(genome.Name)} is in "
+                        + $"{Wording.Examples(best.Select(file => file.Name))}. Name each FASTA file after its genome.",
+                    genome.Source
+                );
+            chosen.Add(best[0]);
+        }
+
+        return [.. chosen.Distinct()];
+    }
+}
