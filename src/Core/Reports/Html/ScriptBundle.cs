@@ -6,7 +6,7 @@ namespace NestedIntervals.Reports;
 /// <summary>
 /// Joins a page's modules into one script, since a page must be one file and building must need no Node. Each module
 /// keeps its own scope.
-/// Modules may use only one-line named imports without a cycle, and export only constants, functions and classes where
+/// Modules may use only named imports without a cycle, and export only constants, functions and classes where
 /// they declare them.
 /// </summary>
 internal static class ScriptBundle

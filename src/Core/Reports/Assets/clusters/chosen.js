@@ -22,15 +22,19 @@ function describeVariant(variant, cluster) {
     return labels.length > 0 ? [`${word} ${labels.join(" ")}`] : [];
   };
   const changes = [...only(variant, cluster, "with"), ...only(cluster, variant, "without")];
-  return `${counted(variant.families.length, "family", "families")} in ${counted(supportOf(variant), "genome")}: ${changes.join("; ") || "the cluster itself"}`;
+  const size = counted(variant.families.length, "family", "families");
+  return `${size} in ${counted(supportOf(variant), "genome")}: ${changes.join("; ") || "the cluster itself"}`;
 }
 
 /** @type {(cluster: Entry, place?: number) => void} Place 0 is the cluster itself, and its variants follow. */
 export function showCluster(cluster, place = 0) {
-  const entries = [cluster, ...cluster.variants.map(index => data.entries[index])], loci = lociByGenome(entries[place]), rank = rankOf(cluster);
+  const entries = [cluster, ...cluster.variants.map(index => data.entries[index])];
+  const loci = lociByGenome(entries[place]);
+  const rank = rankOf(cluster);
   const leftOut = cluster.variantCount - cluster.variants.length;
   const choices = entries.map((entry, index) => {
-    const text = describeVariant(entry, cluster), choose = () => {
+    const text = describeVariant(entry, cluster);
+    const choose = () => {
       showCluster(cluster, index);
       byId("variants").querySelectorAll("button")[index].focus();
     };
@@ -39,8 +43,20 @@ export function showCluster(cluster, place = 0) {
 
   byId("chosen").hidden = false;
   byId("chosen-name").textContent = `Cluster ${rank}${place > 0 ? `, variant ${place}` : ""}`;
-  fillList("variants", counted(cluster.variantCount, "variant") + (leftOut > 0 ? `, the last ${formatNumber(leftOut)} left out` : ""), entries.length > 1 ? choices : []);
-  fillList("having", `In ${counted(loci.size, "genome")}`, [...loci].map(([genome, count]) => data.genomes[genome] + (count > 1 ? ` (${count} loci)` : "")));
-  fillList("lacking", `Lacking in ${counted(data.genomes.length - loci.size, "genome")}`, data.genomes.filter((_, genome) => !loci.has(genome)));
+  fillList(
+    "variants",
+    counted(cluster.variantCount, "variant") + (leftOut > 0 ? `, the last ${formatNumber(leftOut)} left out` : ""),
+    entries.length > 1 ? choices : [],
+  );
+  fillList(
+    "having",
+    `In ${counted(loci.size, "genome")}`,
+    [...loci].map(([genome, count]) => data.genomes[genome] + (count > 1 ? ` (${count} loci)` : "")),
+  );
+  fillList(
+    "lacking",
+    `Lacking in ${counted(data.genomes.length - loci.size, "genome")}`,
+    data.genomes.filter((_, genome) => !loci.has(genome)),
+  );
   void showFigure(entries[place], `cluster-${rank}${place > 0 ? `-variant-${place}` : ""}`);
 }

@@ -26,8 +26,9 @@ function choose(cluster) {
 /** The best match is shown at once. */
 function showMatches() {
   const found = findClusters(search.value);
-  byId("found").textContent = search.value.trim() === "" ? "" : `${formatNumber(found.length)} of ${counted(clusters.length, "cluster")}`;
-  byId("chosen").hidden = byId("map-section").hidden = found.length === 0;
+  byId("found").textContent =
+    search.value.trim() === "" ? "" : `${formatNumber(found.length)} of ${counted(clusters.length, "cluster")}`;
+  for (const id of ["chosen", "map-section"]) byId(id).hidden = found.length === 0;
   table.show(found);
   drawMap(found);
   if (found.length > 0) choose(table.rows[0]);
@@ -39,5 +40,7 @@ listenToMap(cluster => {
   byId("chosen").scrollIntoView();
 });
 search.addEventListener("input", showMatches);
-byId("save-csv").addEventListener("click", () => save("clusters.csv", new Blob([csvOf(table.rows)], { type: "text/csv" })));
+byId("save-csv").addEventListener("click", () =>
+  save("clusters.csv", new Blob([csvOf(table.rows)], { type: "text/csv" })),
+);
 showMatches();

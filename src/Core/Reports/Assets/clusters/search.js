@@ -19,7 +19,8 @@ function textOf(cluster) {
 /** @param {string} query A cluster must match each of its words, or each phrase in double quotes. */
 export function findClusters(query) {
   return (query.toLowerCase().match(/"[^"]+"|\S+/g) ?? []).reduce((found, quoted) => {
-    const word = quoted.replace(/^"(.+)"$/, "$1"), isNamed = genomeNames.map(name => name.includes(word));
+    const word = quoted.replace(/^"(.+)"$/, "$1");
+    const isNamed = genomeNames.map(name => name.includes(word));
     return found.filter(cluster => textOf(cluster).includes(word) || cluster.loci.some(genome => isNamed[genome]));
   }, clusters);
 }

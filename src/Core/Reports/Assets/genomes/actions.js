@@ -1,7 +1,7 @@
 // The changes that a reader can make.
 
 import { byId } from "../shared/dom.js";
-import { largest } from "../shared/numbers.js";
+import { largest, wrap } from "../shared/numbers.js";
 import { Pager } from "../shared/pager.js";
 import { data, geneCount } from "./data.js";
 import { Level } from "./level.js";
@@ -24,7 +24,8 @@ export function showGenomes() {
  * @param {number} b
  */
 export function setB(b) {
-  const previous = state.cluster, anchor = state.gene >= 0 || !previous ? state.gene : (previous.start + (previous.size >> 1)) % geneCount;
+  const previous = state.cluster;
+  const anchor = state.gene >= 0 || !previous ? state.gene : (previous.start + (previous.size >> 1)) % geneCount;
   state.level = new Level(b);
   const heirs = anchor < 0 ? [] : state.level.clustersWith(anchor);
   state.cluster = heirs.find(cluster => cluster.index === previous?.index) ?? heirs[0] ?? null;
@@ -79,15 +80,24 @@ export function revealTracks() {
   if (top < 0 || top > innerHeight / 2) scrollBy(0, top);
 }
 
-/** The page opens on the region that was asked for. Without one, long genomes open on the largest cluster that fits with its names and neighbours. */
+/**
+ * The page opens on the region that was asked for.
+ * Without one, long genomes open on the largest cluster that fits with its names and neighbours.
+ */
 export function openView() {
   if (data.region.length > 0) {
-    const [start, size] = data.region, first = reference.cellOfRank[start];
-    const extent = ((reference.cellOfRank[(start + size - 1) % geneCount] - first + reference.length) % reference.length) + 1;
-    view.alignOnRank(start, extent + 2, 1.5 / (extent + 2));
+    const [start, size] = data.region;
+    const first = reference.cellOfRank[start];
+    const last = reference.cellOfRank[(start + size - 1) % geneCount];
+
+    // One more cell shows on each side.
+    const span = wrap(last - first, reference.length) + 3;
+    view.alignOnRank(start, span, 1.5 / span);
   } else if (longestTrack > view.namedSpan) {
-    const span = spanFor(null), fitting = state.level.drawn.filter(cluster => reference.extentOf(cluster) <= span / 2);
-    if (fitting.length > 0) view.alignOnCluster(fitting.reduce((best, cluster) => (cluster.size > best.size ? cluster : best)), span);
+    const span = spanFor(null);
+    const fitting = state.level.drawn.filter(cluster => reference.extentOf(cluster) <= span / 2);
+    const [best] = fitting.sort((a, b) => b.size - a.size);
+    if (best) view.alignOnCluster(best, span);
     else view.alignOnRank(geneCount >> 1, span);
   }
 }

@@ -1,4 +1,5 @@
-// What PageData.cs wrote. Genes are numbered by rank, and those set aside after them. Nothing in the script decides what is nested.
+// What PageData.cs wrote. Genes are numbered by rank, and those set aside after them.
+// Nothing in the script decides what is nested.
 
 import { readJson } from "../shared/dom.js";
 
@@ -20,8 +21,11 @@ import { readJson } from "../shared/dom.js";
  * @type {{
  *   geneCount: number, b: number, region: number[], names: string[], labels: string[], tracks: TrackData[],
  *   measures: Record<
- *     "arrowHeight" | "lanePitch" | "treePitch" | "ribbonHeight" | "chromosomeHeight" | "barHeight" | "nodeHeight" | "mostCell" | "leastNamedCell" | "leastSlantedCell" |
- *     "leastArrowCell" | "mostGeneName" | "namePadding" | "leastCluster" | "leastNodeOverStrip" | "geneFont" | "smallFont" | "genomeFont", number>,
+ *     | "arrowHeight" | "lanePitch" | "treePitch" | "ribbonHeight" | "chromosomeHeight" | "barHeight" | "nodeHeight"
+ *     | "mostCell" | "leastNamedCell" | "leastSlantedCell" | "leastArrowCell" | "leastCluster" | "leastNodeOverStrip"
+ *     | "mostGeneName" | "namePadding" | "geneFont" | "smallFont" | "genomeFont",
+ *     number
+ *   >,
  *   key: { name: string, text: string, symbol: string }[],
  *   clusters: Record<"start" | "size" | "minimumB" | "lastB" | "colour" | "lane" | "chromosome", number[]>,
  *   tree: { rowCount: number } & Record<"from" | "to" | "row" | "parentRow" | "isPrime" | "geneRows", number[]>,

@@ -1,7 +1,7 @@
 // What the pointer and the keys do to the tracks.
 
 import { byId, onKeys, pointIn } from "../shared/dom.js";
-import { clamp, counted } from "../shared/numbers.js";
+import { clamp, counted, listed } from "../shared/numbers.js";
 import { showTooltip } from "../shared/tooltip.js";
 import { selectCluster, zoomBy } from "./actions.js";
 import { labelOf, names } from "./data.js";
@@ -13,6 +13,7 @@ import { longestTrack, view } from "./viewport.js";
 import { describeCluster, standingOf } from "./wording.js";
 
 /** @import { Hit } from "./rows.js" */
+/** @import { Track } from "./track.js" */
 
 const MOST_LISTED_GENOMES = 30;
 
@@ -23,14 +24,26 @@ const hitOf = event => hitAt(...pointIn(tracksPicture, event));
 function tooltipText(event) {
   const { track, cell, cluster } = hitOf(event);
   if (pointIn(tracksPicture, event)[0] < view.margin && track.genomes.length > 1) {
-    const listed = track.genomes.slice(0, MOST_LISTED_GENOMES).map(genome => genome.name), rest = track.genomes.length - listed.length;
-    return `${counted(track.genomes.length, "genome")} in this order\n${listed.join(", ")}${rest > 0 ? `, and ${rest} more` : ""}`;
+    const genomes = track.genomes.map(genome => genome.name);
+    return `${counted(genomes.length, "genome")} in this order\n${listed(genomes, MOST_LISTED_GENOMES)}`;
   }
-  if (cell === undefined) return cluster ? describeCluster(cluster, 12).replace(": ", "\n") : "";
-  const gene = track.geneAt(cell), chromosome = track.chromosomeAt(cell), direction = track.directionAt(cell);
+  if (cell !== undefined) return describeGene(track, cell);
+  return cluster ? describeCluster(cluster, 12).replace(": ", "\n") : "";
+}
+
+/** @type {(track: Track, cell: number) => string} */
+function describeGene(track, cell) {
+  const gene = track.geneAt(cell);
+  const chromosome = track.chromosomeAt(cell);
+  const direction = track.directionAt(cell);
   const [label, ...aliases] = new Set([labelOf(gene), names[gene], track.genomes[0].ids[cell]].filter(Boolean));
-  const place = [track.name, hasChromosomes && `chromosome ${chromosome.name}`, direction !== 0 && `${direction < 0 !== chromosome.isFlipped ? "minus" : "plus"} strand`];
-  return `${label}${aliases.length > 0 ? ` (${aliases.join(", ")})` : ""}\n${place.filter(Boolean).join(", ")}\n${standingOf(gene)}`;
+  const heading = aliases.length > 0 ? `${label} (${aliases.join(", ")})` : label;
+
+  const place = [track.name];
+  const ownDirection = chromosome.isFlipped ? -direction : direction;
+  if (hasChromosomes) place.push(`chromosome ${chromosome.name}`);
+  if (direction !== 0) place.push(ownDirection < 0 ? "minus strand" : "plus strand");
+  return [heading, place.join(", "), standingOf(gene)].join("\n");
 }
 
 function listenToPointer() {
@@ -62,9 +75,11 @@ function listenToPointer() {
  * @param {WheelEvent} event
  */
 function turnWheel(event) {
-  const { track } = hitOf(event), cells = (pointIn(tracksPicture, event)[0] - view.margin) / view.cell;
+  const { track } = hitOf(event);
+  const cells = (pointIn(tracksPicture, event)[0] - view.margin) / view.cell;
   if (event.ctrlKey || event.metaKey) {
-    view.alignOnCell(track, view.leftOf(track) + cells, view.span * Math.exp(clamp(event.deltaY, -40, 40) / 120), clamp(cells / view.span, 0, 1));
+    const span = view.span * Math.exp(clamp(event.deltaY, -40, 40) / 120);
+    view.alignOnCell(track, view.leftOf(track) + cells, span, clamp(cells / view.span, 0, 1));
   } else if (Math.abs(event.deltaX) > Math.abs(event.deltaY) && !view.isWhole) {
     view.pan(event.deltaX / view.cell, track);
   } else {
@@ -80,11 +95,19 @@ export function listenToTracks() {
     view.pan(share * view.span, reference);
     changed.view();
   };
-  const zoomIn = () => zoomBy(2), zoomOut = () => zoomBy(0.5);
+  const zoomIn = () => zoomBy(2);
+  const zoomOut = () => zoomBy(0.5);
 
   listenToPointer();
   tracksPicture.addEventListener("wheel", turnWheel, { passive: false });
-  onKeys(tracksPicture, { ArrowLeft: pan(-0.2), ArrowRight: pan(0.2), "+": zoomIn, "=": zoomIn, "-": zoomOut, Escape: () => selectCluster(null) });
+  onKeys(tracksPicture, {
+    ArrowLeft: pan(-0.2),
+    ArrowRight: pan(0.2),
+    "+": zoomIn,
+    "=": zoomIn,
+    "-": zoomOut,
+    Escape: () => selectCluster(null),
+  });
   byId("zoom-in").addEventListener("click", zoomIn);
   byId("zoom-out").addEventListener("click", zoomOut);
   byId("zoom-whole").addEventListener("click", () => zoomBy(view.span / (2 * longestTrack)));

@@ -7,11 +7,15 @@ import { state } from "./state.js";
 import { isCrowded } from "./strips.js";
 import { longestTrack, view } from "./viewport.js";
 
-const entries = data.key.filter(({ text }) => text !== "").map(({ name, text, symbol }) => ({ name, element: html("span", {}, symbol && parseSvg(symbol), text) }));
+const entries = data.key
+  .filter(({ text }) => text !== "")
+  .map(({ name, text, symbol }) => ({ name, element: html("span", {}, symbol && parseSvg(symbol), text) }));
 
 export function drawLegend() {
-  const { level, shownTracks } = state, hiddenCount = level.clusters.length - level.drawn.length;
-  const hasStrips = longestTrack > view.namedSpan, hasArrows = view.cell >= measures.leastArrowCell;
+  const { level, shownTracks } = state;
+  const hiddenCount = level.clusters.length - level.drawn.length;
+  const hasStrips = longestTrack > view.namedSpan;
+  const hasArrows = view.cell >= measures.leastArrowCell;
 
   /** @type {Record<string, boolean>} */
   const isUsed = {
@@ -30,5 +34,8 @@ export function drawLegend() {
   };
   byId("legend").replaceChildren(
     ...entries.filter(({ name }) => isUsed[name] ?? true).map(({ element }) => element),
-    hiddenCount > 0 ? html("span", {}, `In the table but not drawn, for too deep an overlap: ${counted(hiddenCount, "cluster")}.`) : "");
+    hiddenCount > 0
+      ? html("span", {}, `In the table but not drawn, for too deep an overlap: ${counted(hiddenCount, "cluster")}.`)
+      : "",
+  );
 }

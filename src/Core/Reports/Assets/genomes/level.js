@@ -7,10 +7,19 @@ import { data, geneCount } from "./data.js";
 
 /** @param {number} index */
 function clusterAt(index) {
-  const { start, size, minimumB, lastB, colour, lane, chromosome } = data.clusters, end = ((start[index] + size[index] - 1) % geneCount) + 1;
+  const { start, size, minimumB, lastB, colour, lane, chromosome } = data.clusters;
+  const end = ((start[index] + size[index] - 1) % geneCount) + 1;
   return {
-    index, end, start: start[index], size: size[index], minimumB: minimumB[index], lastB: lastB[index], lane: lane[index], label: `${start[index] + 1}..${end}`,
-    fill: palette.fills[colour[index]], stripFill: palette.fills[(chromosome[index] ?? colour[index]) % palette.fills.length],
+    index,
+    end,
+    start: start[index],
+    size: size[index],
+    minimumB: minimumB[index],
+    lastB: lastB[index],
+    lane: lane[index],
+    label: `${start[index] + 1}..${end}`,
+    fill: palette.fills[colour[index]],
+    stripFill: palette.fills[(chromosome[index] ?? colour[index]) % palette.fills.length],
   };
 }
 
@@ -40,7 +49,9 @@ export class Level {
 
   /** @param {number} gene */
   clustersWith(gene) {
-    return gene < geneCount ? this.clusters.filter(cluster => (gene - cluster.start + geneCount) % geneCount < cluster.size) : [];
+    return gene < geneCount
+      ? this.clusters.filter(cluster => (gene - cluster.start + geneCount) % geneCount < cluster.size)
+      : [];
   }
 
   /** @param {Cluster} cluster */

@@ -52,8 +52,10 @@ drawSetAside();
 changed.level();
 
 // The header's width changes with the window and with a scroll bar, but not with what is drawn below it.
-new ResizeObserver(() => requestAnimationFrame(() => {
-  view.measure();
-  drawSpectrum();
-  changed.genomes();
-})).observe(find("header", HTMLElement));
+new ResizeObserver(() =>
+  requestAnimationFrame(() => {
+    view.measure();
+    drawSpectrum();
+    changed.genomes();
+  }),
+).observe(find("header", HTMLElement));

@@ -26,27 +26,42 @@ const marks = svg("g");
 const stripTop = row => STRIP_TOP + row * pitch;
 
 /** @type {(track: Track) => Window} */
-const wholeWindow = track => ({ from: 0, to: track.length, x: cell => view.margin + (cell * view.room) / longestTrack });
+const wholeWindow = track => ({
+  from: 0,
+  to: track.length,
+  x: cell => view.margin + (cell * view.room) / longestTrack,
+});
 
 export function drawOverview() {
   byId("overview-section").hidden = longestTrack <= view.namedSpan;
   if (byId("overview-section").hidden) return;
-  const labels = new Layer(), ribbons = new Layer(), shown = state.shownTracks.map(track => ({ track, windows: [wholeWindow(track)] }));
-  const joined = state.level.drawn.filter(cluster => !isCrowded(cluster, view.room / longestTrack)).sort((a, b) => b.size - a.size).slice(0, MOST_RIBBONS);
+  const labels = new Layer();
+  const ribbons = new Layer();
+  const shown = state.shownTracks.map(track => ({ track, windows: [wholeWindow(track)] }));
+  const joined = state.level.drawn
+    .filter(cluster => !isCrowded(cluster, view.room / longestTrack))
+    .sort((a, b) => b.size - a.size)
+    .slice(0, MOST_RIBBONS);
   const strips = shown.map(({ track, windows: [window] }, row) => {
     const heights = [stripTop(row - 1) + STRIP_HEIGHT, stripTop(row - 1) + depth, stripTop(row)];
-    for (const cluster of row > 0 ? joined : []) drawRibbon(ribbons, cluster, cluster.stripFill, shown[row - 1], shown[row], heights);
+    for (const cluster of row > 0 ? joined : []) {
+      drawRibbon(ribbons, cluster, cluster.stripFill, shown[row - 1], shown[row], heights);
+    }
     drawGenomeName(labels, track, stripTop(row) + STRIP_HEIGHT / 2);
     if (hasChromosomes) drawChromosomeNames(labels, track, window, stripTop(row) + STRIP_HEIGHT + 2);
     return stripOf(track, window, stripTop(row), STRIP_HEIGHT);
   });
-  repaint(picture, stripTop(strips.length - 1) + depth + 4, ribbons.toElement({ "fill-opacity": 1.5 * kit.bandOpacity }), ...strips, labels.toElement(), marks);
+  const height = stripTop(strips.length - 1) + depth + 4;
+  const under = ribbons.toElement({ "fill-opacity": 1.5 * kit.bandOpacity });
+  repaint(picture, height, under, ...strips, labels.toElement(), marks);
 }
 
 export function drawOverviewMarks() {
-  const frames = new Layer(), pointers = new Layer();
+  const frames = new Layer();
+  const pointers = new Layer();
   state.shownTracks.forEach((track, row) => {
-    for (const { x, width } of view.isWhole ? [] : view.windowsOf(track).flatMap(window => visiblePart(window, wholeWindow(track)) ?? [])) {
+    const windows = view.isWhole ? [] : view.windowsOf(track);
+    for (const { x, width } of windows.flatMap(window => visiblePart(window, wholeWindow(track)) ?? [])) {
       frames.box(x - 1, stripTop(row) - 3, width + 2, STRIP_HEIGHT + 6, "none", palette.ink);
     }
     drawFoundGene(pointers, track, wholeWindow(track), stripTop(row));
@@ -56,8 +71,11 @@ export function drawOverviewMarks() {
 
 export function listenToOverview() {
   picture.addEventListener("click", event => {
-    const [x, y] = pointIn(picture, event), track = state.shownTracks[clamp(Math.round((y - STRIP_TOP - STRIP_HEIGHT / 2) / pitch), 0, state.shownTracks.length - 1)];
-    view.alignOnCell(track, clamp(((x - view.margin) * longestTrack) / view.room, 0, track.length - 1), view.isWhole ? 0.7 * view.namedSpan : view.span);
+    const [x, y] = pointIn(picture, event);
+    const row = Math.round((y - STRIP_TOP - STRIP_HEIGHT / 2) / pitch);
+    const track = state.shownTracks[clamp(row, 0, state.shownTracks.length - 1)];
+    const cell = clamp(((x - view.margin) * longestTrack) / view.room, 0, track.length - 1);
+    view.alignOnCell(track, cell, view.isWhole ? 0.7 * view.namedSpan : view.span);
     changed.view();
   });
 }

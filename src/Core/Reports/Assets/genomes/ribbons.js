@@ -1,4 +1,5 @@
-// Ribbons that join each cluster to itself in the row above. One that crosses others shows a move, and one that twists an inversion.
+// Ribbons that join each cluster to itself in the row above.
+// One that crosses others shows a move, and one that twists an inversion.
 
 import { outline } from "../shared/kit.js";
 import { visiblePart } from "./viewport.js";
@@ -21,15 +22,21 @@ export function partsOf(cluster, { track, windows }) {
 }
 
 /**
- * A ribbon drops straight from the first height to the second, behind the names, and reaches the lower row at the third.
+ * A ribbon drops straight from the first height to the second, behind the names.
+ * It reaches the lower row at the third.
  * @type {(layer: Layer, cluster: Cluster, fill: string, upper: Shown, lower: Shown, heights: number[]) => void}
  */
 export function drawRibbon(layer, cluster, fill, upper, lower, [start, top, bottom]) {
-  const ones = partsOf(cluster, upper), others = ones.length > 0 ? partsOf(cluster, lower) : [];
+  const ones = partsOf(cluster, upper);
+  const others = ones.length > 0 ? partsOf(cluster, lower) : [];
   const twists = upper.track.columns.runsBackward[cluster.index] !== lower.track.columns.runsBackward[cluster.index];
-  for (let link = 0, count = others.length && Math.max(ones.length, others.length); link < count; link++) {
-    const one = ones[link % ones.length], other = others[(twists ? count - 1 - link : link) % others.length];
+  const count = others.length > 0 ? Math.max(ones.length, others.length) : 0;
+  for (let link = 0; link < count; link++) {
+    const one = ones[link % ones.length];
+    const other = others[(twists ? count - 1 - link : link) % others.length];
     const [from, to] = twists ? [other.x + other.width, other.x] : [other.x, other.x + other.width];
-    layer.path(outline("box", one.x + one.width, one.x, start, top) + outline("band", one.x, one.x + one.width, top, bottom, from, to), fill);
+    const drop = outline("box", one.x + one.width, one.x, start, top);
+    const band = outline("band", one.x, one.x + one.width, top, bottom, from, to);
+    layer.path(drop + band, fill);
   }
 }

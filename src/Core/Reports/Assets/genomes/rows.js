@@ -14,7 +14,9 @@ import { longestTrack, view } from "./viewport.js";
 /** @typedef {{ track: Track, cell?: number, cluster?: Cluster }} Hit */
 
 export const TREE_TOP = 6;
-export const geneNameWidth = Math.min(measures.mostGeneName, largest([...names.keys()], gene => textWidth(labelOf(gene), measures.geneFont)));
+const widestName = largest([...names.keys()], gene => textWidth(labelOf(gene), measures.geneFont));
+export const geneNameWidth = Math.min(measures.mostGeneName, widestName);
+const chromosomeHeight = hasChromosomes ? measures.chromosomeHeight : 0;
 
 export const rows = {
   get hasNamesInside() {
@@ -31,16 +33,17 @@ export const rows = {
 
   /** Room for names is kept at every zoom, so that the tracks stay under the pointer. */
   get namesHeight() {
-    return geneNameWidth + measures.namePadding <= Math.min(measures.mostCell, view.room / longestTrack) ? 0 : geneNameWidth + 4;
+    const narrowestCell = Math.min(measures.mostCell, view.room / longestTrack);
+    return geneNameWidth + measures.namePadding <= narrowestCell ? 0 : geneNameWidth + 4;
   },
 
   /** From the top of the arrows to the bottom of the names that are shown. */
   get depth() {
-    return measures.arrowHeight + (this.hasNamesBelow ? this.namesHeight : 0) + (hasChromosomes ? measures.chromosomeHeight : 0);
+    return measures.arrowHeight + (this.hasNamesBelow ? this.namesHeight : 0) + chromosomeHeight;
   },
 
   get pitch() {
-    return this.lanesHeight + measures.arrowHeight + this.namesHeight + (hasChromosomes ? measures.chromosomeHeight : 0) + measures.ribbonHeight;
+    return this.lanesHeight + measures.arrowHeight + this.namesHeight + chromosomeHeight + measures.ribbonHeight;
   },
 
   /** @param {number} row */
@@ -59,12 +62,21 @@ export const rows = {
  * @type {(x: number, y: number) => Hit}
  */
 export function hitAt(x, y) {
-  const row = clamp(Math.floor((y - rows.top(0)) / rows.pitch), 0, state.shownTracks.length - 1), track = state.shownTracks[row];
+  const row = clamp(Math.floor((y - rows.top(0)) / rows.pitch), 0, state.shownTracks.length - 1);
+  const track = state.shownTracks[row];
   const window = view.windowsOf(track).find(({ from, to, x: xOf }) => x >= xOf(from) && x < xOf(to));
   if (!window) return { track };
-  const depth = y - rows.genesTop(row), cell = Math.min(track.length - 1, Math.floor((x - window.x(0)) / view.cell));
+  const depth = y - rows.genesTop(row);
+  const cell = Math.min(track.length - 1, Math.floor((x - window.x(0)) / view.cell));
   if (track.geneAt(cell) < 0 || depth > measures.arrowHeight + rows.namesHeight) return { track };
-  if (depth >= 0) return { track, cell, cluster: (depth < measures.arrowHeight / 2 ? state.level.firstOwners : state.level.lastOwners)[track.rankAt(cell)] };
+  if (depth >= 0) {
+    const owners = depth < measures.arrowHeight / 2 ? state.level.firstOwners : state.level.lastOwners;
+    return { track, cell, cluster: owners[track.rankAt(cell)] };
+  }
+
   const lane = Math.floor(-depth / measures.lanePitch);
-  return { track, cluster: state.level.drawn.find(cluster => cluster.lane === lane && track.piecesOf(cluster).some(({ from, to }) => cell >= from && cell < to)) };
+  const cluster = state.level.drawn
+    .filter(cluster => cluster.lane === lane)
+    .find(cluster => track.piecesOf(cluster).some(({ from, to }) => cell >= from && cell < to));
+  return { track, cluster };
 }

@@ -24,17 +24,22 @@ function* searchTerms() {
  * @type {(query: string) => [number, string][]}
  */
 function findGenes(query) {
-  const wanted = query.toLowerCase(), tiers = [new Map(), new Map(), new Map()];
+  const wanted = query.toLowerCase();
+  const [exact, starting, containing] = [new Map(), new Map(), new Map()];
   for (const [term, gene] of searchTerms()) {
-    const at = term.toLowerCase().indexOf(wanted), tier = tiers[at > 0 ? 2 : term.length > wanted.length ? 1 : 0];
-    if (at >= 0 && tier.size < MOST_MATCHES && !tier.has(gene)) tier.set(gene, term);
+    const at = term.toLowerCase().indexOf(wanted);
+    if (at < 0) continue;
+    const atStart = term.length > wanted.length ? starting : exact;
+    const tier = at === 0 ? atStart : containing;
+    if (tier.size < MOST_MATCHES && !tier.has(gene)) tier.set(gene, term);
   }
-  const found = tiers.flatMap(tier => [...tier]);
+  const found = [...exact, ...starting, ...containing];
   return found.filter(([gene], index) => found.findIndex(([other]) => other === gene) === index).slice(0, MOST_MATCHES);
 }
 
 export function listenToSearch() {
-  const box = find("#search", HTMLInputElement), list = byId("matches");
+  const box = find("#search", HTMLInputElement);
+  const list = byId("matches");
 
   /** @param {number} gene */
   const choose = gene => () => {
@@ -43,8 +48,11 @@ export function listenToSearch() {
     revealTracks();
   };
   const suggest = () => {
-    const query = box.value.trim(), found = query === "" ? [] : findGenes(query);
-    const choices = found.map(([gene, term]) => button(choose(gene), term === labelOf(gene) ? term : `${term} (${labelOf(gene)})`));
+    const query = box.value.trim();
+    const found = query === "" ? [] : findGenes(query);
+    const choices = found.map(([gene, term]) =>
+      button(choose(gene), term === labelOf(gene) ? term : `${term} (${labelOf(gene)})`),
+    );
     list.replaceChildren(...(choices.length > 0 ? choices : [html("span", { class: "hint" }, "No gene matches.")]));
     list.hidden = query === "";
   };

@@ -11,7 +11,10 @@ const slider = find("#b-slider", HTMLInputElement);
 const box = find("#b-number", HTMLInputElement);
 
 const sliderStops = (() => {
-  const changes = new Set([...data.clusters.minimumB, ...data.clusters.lastB.filter(b => b < UNBOUNDED).map(b => b + 1)]);
+  const changes = new Set([
+    ...data.clusters.minimumB,
+    ...data.clusters.lastB.filter(b => b < UNBOUNDED).map(b => b + 1),
+  ]);
   changes.add(data.b).add(data.spectrum.b[data.spectrum.b.length - 1]);
   const last = largest([...changes], b => b);
   for (let b = 1; b <= clamp(last, 2, EVERY_B_UP_TO); b++) changes.add(b);

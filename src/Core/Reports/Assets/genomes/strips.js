@@ -26,15 +26,21 @@ export function repaint(picture, height, ...children) {
  * @type {(cluster: Cluster, cell: number) => boolean}
  */
 export const isCrowded = (cluster, cell) =>
-  data.clusters.chromosome.length === 0 && cluster.size * cell < measures.leastCluster && 4 * measures.leastCluster * state.level.drawn.length > view.room;
+  data.clusters.chromosome.length === 0 &&
+  cluster.size * cell < measures.leastCluster &&
+  4 * measures.leastCluster * state.level.drawn.length > view.room;
 
 /**
  * A window of a track too long for arrows. Narrow clusters fill whole pixels, which bounds the shapes by the width.
  * @type {(track: Track, window: Window, y: number, height: number) => SVGElement}
  */
 export function stripOf(track, window, y, height) {
-  const ground = new Layer(), colours = new Layer(), cuts = new Layer();
-  const cell = window.x(1) - window.x(0), left = window.x(window.from), width = window.x(window.to) - left;
+  const ground = new Layer();
+  const colours = new Layer();
+  const cuts = new Layer();
+  const cell = window.x(1) - window.x(0);
+  const left = window.x(window.from);
+  const width = window.x(window.to) - left;
 
   /** @type {string[]} */
   const pixels = new Array(Math.ceil(width)).fill(palette.unclustered);
@@ -42,16 +48,22 @@ export function stripOf(track, window, y, height) {
     const fill = isCrowded(cluster, cell) ? palette.crowded : cluster.stripFill;
     for (const piece of track.piecesOf(cluster)) {
       const part = visiblePart(piece, window);
-      if (part && part.width >= measures.leastCluster && fill !== palette.crowded) colours.box(part.x, y, part.width, height, fill);
-      else if (part) pixels.fill(fill, Math.floor(part.x - left), Math.ceil(part.x + part.width - left));
+      if (!part) continue;
+      const isWide = part.width >= measures.leastCluster && fill !== palette.crowded;
+      if (isWide) colours.box(part.x, y, part.width, height, fill);
+      else pixels.fill(fill, Math.floor(part.x - left), Math.ceil(part.x + part.width - left));
     }
   }
+
+  // A box for each run of pixels of one colour.
   for (let from = 0, to = 1; from < pixels.length; from = to++) {
     while (pixels[to] === pixels[from]) to++;
     ground.box(left + from, y, Math.min(to, width) - from, height, pixels[from]);
   }
   for (const { from, to } of track.chromosomes) {
-    if (from > window.from && from < window.to && (to - from) * cell >= LEAST_CHROMOSOME) cuts.box(window.x(from - 0.5) - 1, y, 2, height, palette.paper);
+    if (from > window.from && from < window.to && (to - from) * cell >= LEAST_CHROMOSOME) {
+      cuts.box(window.x(from - 0.5) - 1, y, 2, height, palette.paper);
+    }
   }
   return svg("g", {}, ground.toElement(), colours.toElement(), cuts.toElement());
 }
@@ -59,19 +71,25 @@ export function stripOf(track, window, y, height) {
 /** @type {(layer: Layer, track: Track, window: Window, y: number) => void} */
 export function drawChromosomeNames(layer, track, window, y) {
   for (const chromosome of track.chromosomes) {
-    const part = visiblePart(chromosome, window), size = measures.smallFont;
+    const part = visiblePart(chromosome, window);
+    const size = measures.smallFont;
     if (!part || part.width < LEAST_CHROMOSOME) continue;
     layer.path(`M${part.x + 1.5} ${y}h${part.width - 3}`, "none", palette.outline);
-    const name = part.width > 160 && /^(\d+|[XYZW])$/.test(chromosome.name) ? `chromosome ${chromosome.name}` : chromosome.name, mark = chromosome.isFlipped ? "*" : "";
+    const isSpeltOut = part.width > 160 && /^(\d+|[XYZW])$/.test(chromosome.name);
+    const name = isSpeltOut ? `chromosome ${chromosome.name}` : chromosome.name;
+    const mark = chromosome.isFlipped ? "*" : "";
     if (part.width < 40 && textWidth(name + mark, size) + 2 > part.width) continue;
-    layer.text(fitted(name, size, part.width - 2 - textWidth(mark, size)) + mark, part.x + part.width / 2, y + 10, size, palette.ink);
+    const text = fitted(name, size, part.width - 2 - textWidth(mark, size)) + mark;
+    layer.text(text, part.x + part.width / 2, y + 10, size, palette.ink);
   }
 }
 
 /** @type {(layer: Layer, track: Track, middle: number) => void} */
 export function drawGenomeName(layer, track, middle) {
-  const size = measures.genomeFont, marks = nameMarks(track);
-  layer.text(fitted(track.name, size, view.margin - 16 - textWidth(marks, size)) + marks, view.margin - 14, middle + 4, size, palette.ink, "end", { class: "genome" });
+  const size = measures.genomeFont;
+  const marks = nameMarks(track);
+  const text = fitted(track.name, size, view.margin - 16 - textWidth(marks, size)) + marks;
+  layer.text(text, view.margin - 14, middle + 4, size, palette.ink, "end", { class: "genome" });
 }
 
 /**
@@ -80,6 +98,8 @@ export function drawGenomeName(layer, track, middle) {
  */
 export function drawFoundGene(layer, track, window, y) {
   for (const cell of state.gene < 0 ? [] : track.cellsOf(state.gene)) {
-    if (cell + 0.5 >= window.from && cell + 0.5 <= window.to) layer.path(`M${window.x(cell + 0.5)} ${y + 3}l-6 -10h12z`, palette.ink, palette.paper);
+    if (cell + 0.5 >= window.from && cell + 0.5 <= window.to) {
+      layer.path(`M${window.x(cell + 0.5)} ${y + 3}l-6 -10h12z`, palette.ink, palette.paper);
+    }
   }
 }

@@ -22,21 +22,41 @@ function labelCell(cluster) {
 /** @type {Column<Cluster>[]} */
 const columns = [
   { title: "Cluster", key: cluster => cluster.start, contents: labelCell },
-  { title: "Chromosome", key: cluster => cluster.start, contents: cluster => reference.chromosomeAt(reference.cellOfRank[cluster.start]).name },
+  {
+    title: "Chromosome",
+    key: cluster => cluster.start,
+    contents: cluster => reference.chromosomeAt(reference.cellOfRank[cluster.start]).name,
+  },
   { title: "Size", className: "number", key: cluster => cluster.size, fallsFirst: true },
   { title: "MinimumB", className: "number", key: cluster => cluster.minimumB },
-  { title: "Maximal up to b", className: "number", key: cluster => cluster.lastB, contents: cluster => (cluster.lastB === UNBOUNDED ? "any" : String(cluster.lastB)) },
-  { title: "Genes", className: "genes", key: cluster => labelOf(cluster.start), contents: cluster => html("span", { title: geneList(cluster, 200) }, geneList(cluster, 40)) },
+  {
+    title: "Maximal up to b",
+    className: "number",
+    key: cluster => cluster.lastB,
+    contents: cluster => (cluster.lastB === UNBOUNDED ? "any" : String(cluster.lastB)),
+  },
+  {
+    title: "Genes",
+    className: "genes",
+    key: cluster => labelOf(cluster.start),
+    contents: cluster => html("span", { title: geneList(cluster, 200) }, geneList(cluster, 40)),
+  },
 ];
 
-export const table = new Table(columns.filter(column => column.title !== "Chromosome" || reference.chromosomes.length > 1), 20, cluster => {
+/** @param {Cluster} cluster */
+function choose(cluster) {
   selectCluster(cluster, spanFor(cluster));
   revealTracks();
-});
+}
+
+const shownColumns = columns.filter(column => column.title !== "Chromosome" || reference.chromosomes.length > 1);
+export const table = new Table(shownColumns, 20, choose);
 
 export function fillTable() {
-  const { b, clusters } = state.level, next = data.clusters.minimumB.reduce((least, from) => (from > b ? Math.min(least, from) : least), Infinity);
+  const { b, clusters } = state.level;
+  const next = data.clusters.minimumB.reduce((least, from) => (from > b ? Math.min(least, from) : least), Infinity);
   table.show(clusters);
   byId("no-clusters").hidden = clusters.length > 0;
-  byId("no-clusters").textContent = `There is no cluster at b = ${formatNumber(b)}${next < Infinity ? `. The next is at b = ${formatNumber(next)}` : " or above"}.`;
+  const ending = next < Infinity ? `. The next is at b = ${formatNumber(next)}.` : " or above.";
+  byId("no-clusters").textContent = `There is no cluster at b = ${formatNumber(b)}${ending}`;
 }

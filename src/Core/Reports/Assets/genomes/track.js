@@ -57,7 +57,10 @@ export class Track {
   piecesBetween(from, to) {
     if (from < to) return [{ from, to, goesOn: 0 }];
     const ring = this.chromosomeAt(from);
-    return [{ from, to: ring.to, goesOn: 1 }, { from: ring.from, to, goesOn: -1 }];
+    return [
+      { from, to: ring.to, goesOn: 1 },
+      { from: ring.from, to, goesOn: -1 },
+    ];
   }
 
   /** @param {Cluster} cluster */

@@ -13,8 +13,12 @@ export const treeHeight = data.tree.rowCount * measures.treePitch;
 
 /** @type {(window: Window, top: number, genesTop: number) => SVGElement} */
 export function treeOver(window, top, genesTop) {
-  const { from: froms, to: tos, row, parentRow, isPrime, geneRows, rowCount } = data.tree, { nodeHeight } = measures;
-  const stems = new Layer(), nodes = new Layer(), hasArrows = view.cell >= measures.leastArrowCell, inset = Math.max(0.25, 0.5 / view.cell);
+  const { from: froms, to: tos, row, parentRow, isPrime, geneRows, rowCount } = data.tree;
+  const { nodeHeight } = measures;
+  const stems = new Layer();
+  const nodes = new Layer();
+  const hasArrows = view.cell >= measures.leastArrowCell;
+  const inset = Math.max(0.25, 0.5 / view.cell);
 
   /** @param {number} level */
   const yOf = level => top + (rowCount - level) * measures.treePitch;
@@ -27,12 +31,14 @@ export function treeOver(window, top, genesTop) {
   }
   for (let node = 0; node < row.length; node++) {
     for (const { from, to } of reference.piecesBetween(froms[node], tos[node])) {
-      const part = (hasArrows || (to - from) * view.cell >= measures.leastNodeOverStrip) && visiblePart({ from: from + inset, to: to - inset }, window);
+      if (!hasArrows && (to - from) * view.cell < measures.leastNodeOverStrip) continue;
+      const part = visiblePart({ from: from + inset, to: to - inset }, window);
       if (!part) continue;
       if (parentRow[node] > 0) stem(part.x + part.width / 2, parentRow[node], yOf(row[node]));
 
       // A node that goes on out of view is drawn past the edge, so that it shows no end there.
-      const left = part.x - (from + inset < window.from ? nodeHeight : 0), right = part.x + part.width + (to - inset > window.to ? nodeHeight : 0);
+      const left = part.x - (from + inset < window.from ? nodeHeight : 0);
+      const right = part.x + part.width + (to - inset > window.to ? nodeHeight : 0);
       const path = outline(isPrime[node] ? "pill" : "box", left, right, yOf(row[node]), yOf(row[node]) + nodeHeight);
       nodes.path(path, isPrime[node] ? palette.paper : palette.faint, isPrime[node] ? palette.faint : "none");
     }

@@ -2,7 +2,7 @@
 
 import { byId } from "../shared/dom.js";
 import { textWidth } from "../shared/kit.js";
-import { clamp, largest } from "../shared/numbers.js";
+import { clamp, largest, wrap } from "../shared/numbers.js";
 import { measures } from "./data.js";
 import { tracks } from "./track.js";
 
@@ -10,13 +10,18 @@ import { tracks } from "./track.js";
 /** @import { Cluster } from "./level.js" */
 /** @import { Track } from "./track.js" */
 
-/** @typedef {Cells & { x: (cell: number) => number }} Window A range of a track that is in view, and where its cells are. */
+/**
+ * A range of a track that is in view, and where its cells are.
+ * @typedef {Cells & { x: (cell: number) => number }} Window
+ */
 
 export const longestTrack = largest(tracks, track => track.length);
 export const LEAST_SPAN = Math.min(12, longestTrack);
 
 /** @param {Track} track */
-export const nameMarks = track => (track.chromosomes.length === 1 && track.chromosomes[0].isFlipped ? "*" : "") + (track.genomes.length > 1 ? ` \u00d7${track.genomes.length}` : "");
+export const nameMarks = track =>
+  (track.chromosomes.length === 1 && track.chromosomes[0].isFlipped ? "*" : "") +
+  (track.genomes.length > 1 ? ` \u00d7${track.genomes.length}` : "");
 
 class View {
   span = longestTrack;
@@ -43,13 +48,14 @@ class View {
 
   measure() {
     const width = byId("genomes-section").clientWidth;
-    this.margin = clamp(largest(tracks, track => textWidth(track.name + nameMarks(track), measures.genomeFont)) + 18, 50, Math.min(300, width / 4));
+    const widestName = largest(tracks, track => textWidth(track.name + nameMarks(track), measures.genomeFont));
+    this.margin = clamp(widestName + 18, 50, Math.min(300, width / 4));
     this.room = Math.max(1, width - this.margin - 10);
   }
 
   /** @param {Track} track */
   leftOf(track) {
-    return this.isWhole ? 0 : this.#lefts.get(track) ?? 0;
+    return this.isWhole ? 0 : (this.#lefts.get(track) ?? 0);
   }
 
   /**
@@ -76,7 +82,7 @@ class View {
    * @type {(track: Track, cell: number, span?: number, fraction?: number) => void}
    */
   alignOnCell(track, cell, span, fraction) {
-    const wanted = track.isRing ? ((cell % track.length) + track.length) % track.length : clamp(cell, 0, track.length - 1);
+    const wanted = track.isRing ? wrap(cell, track.length) : clamp(cell, 0, track.length - 1);
     const seed = Math.floor(wanted);
     let distance = 0;
     while (Math.max(track.rankAt(seed - distance), track.rankAt(seed + distance)) < 0) distance++;
@@ -99,14 +105,22 @@ class View {
    * @type {(track: Track) => Window[]}
    */
   windowsOf(track) {
-    const left = this.leftOf(track), { cell, margin } = this;
+    const left = this.leftOf(track);
+    const { cell, margin } = this;
 
     /** @type {(from: number, to: number, shift: number) => Window} */
-    const window = (from, to, shift) => ({ from: Math.max(0, from), to: Math.min(track.length, to), x: at => margin + (at + shift - left) * cell });
+    const window = (from, to, shift) => ({
+      from: Math.max(0, from),
+      to: Math.min(track.length, to),
+      x: at => margin + (at + shift - left) * cell,
+    });
     if (!track.isRing || this.isWhole) return [window(left, left + this.span, 0)].filter(({ from, to }) => from < to);
-    const length = Math.min(this.span, track.length), start = left + (this.span - length) / 2;
+    const length = Math.min(this.span, track.length);
+    const start = left + (this.span - length) / 2;
     const lap = Math.floor(start / track.length) * track.length;
-    return [lap, lap + track.length].map(shift => window(start - shift, start + length - shift, shift)).filter(({ from, to }) => from < to);
+    return [lap, lap + track.length]
+      .map(shift => window(start - shift, start + length - shift, shift))
+      .filter(({ from, to }) => from < to);
   }
 }
 
@@ -117,6 +131,7 @@ export const view = new View();
  * @type {(range: Cells, window: Window) => { x: number, width: number } | null}
  */
 export function visiblePart(range, window) {
-  const from = Math.max(range.from, window.from), to = Math.min(range.to, window.to);
+  const from = Math.max(range.from, window.from);
+  const to = Math.min(range.to, window.to);
   return from < to ? { x: window.x(from), width: window.x(to) - window.x(from) } : null;
 }

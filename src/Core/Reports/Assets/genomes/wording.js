@@ -16,18 +16,20 @@ const missingGenes = new Set(data.setAside.missing);
  */
 export function geneList(cluster, most) {
   /** @type {(offset: number, count: number) => string} */
-  const run = (offset, count) => Array.from({ length: count }, (_, index) => labelOf((cluster.start + offset + index) % geneCount)).join(" ");
+  const run = (offset, count) =>
+    Array.from({ length: count }, (_, index) => labelOf((cluster.start + offset + index) % geneCount)).join(" ");
   return cluster.size <= most ? run(0, cluster.size) : `${run(0, most - 2)} \u2026 ${run(cluster.size - 2, 2)}`;
 }
 
 /** @type {(cluster: Cluster, most: number) => string} */
-export const describeCluster = (cluster, most) => `${cluster.label}, ${counted(cluster.size, "gene")}: ${geneList(cluster, most)}`;
+export const describeCluster = (cluster, most) =>
+  `${cluster.label}, ${counted(cluster.size, "gene")}: ${geneList(cluster, most)}`;
 
 /** @param {number} gene */
 export function standingOf(gene) {
-  if (gene >= geneCount) {
-    return `set aside: ${duplicatedGenes.has(gene) ? "duplicated in some genome" : missingGenes.has(gene) ? "missing from some genome" : "without a family"}`;
-  }
+  if (duplicatedGenes.has(gene)) return "set aside: duplicated in some genome";
+  if (missingGenes.has(gene)) return "set aside: missing from some genome";
+  if (gene >= geneCount) return "set aside: without a family";
   const labels = state.level.clustersWith(gene).map(cluster => cluster.label);
   if (labels.length > MOST_NAMED_CLUSTERS) return `in ${counted(labels.length, "cluster")}`;
   return labels.length > 0 ? `in ${labels.join(" and ")}` : "in no cluster";

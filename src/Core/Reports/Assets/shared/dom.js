@@ -47,10 +47,12 @@ export const html = (tag, attributes = {}, ...children) => filled(document.creat
  * @param {Attributes} [attributes]
  * @param {(Node | string)[]} children
  */
-export const svg = (tag, attributes = {}, ...children) => filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+export const svg = (tag, attributes = {}, ...children) =>
+  filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
 /** @param {string} text A picture that SvgCanvas wrote, and so escaped. */
-export const parseSvg = text => document.importNode(find("svg", SVGSVGElement, new DOMParser().parseFromString(text, "image/svg+xml")), true);
+export const parseSvg = text =>
+  document.importNode(find("svg", SVGSVGElement, new DOMParser().parseFromString(text, "image/svg+xml")), true);
 
 /**
  * @param {() => void} onClick
@@ -79,7 +81,8 @@ export function pointIn(element, event) {
  */
 export function onKeys(element, actions) {
   element.addEventListener("keydown", event => {
-    if (!(event instanceof KeyboardEvent) || !Object.hasOwn(actions, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!(event instanceof KeyboardEvent) || !Object.hasOwn(actions, event.key)) return;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     actions[event.key]();
   });

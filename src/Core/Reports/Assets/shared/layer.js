@@ -23,7 +23,11 @@ export class Layer {
     this.path(outline("box", x, x + width, y, y + height), fill, stroke);
   }
 
-  /** @type {(text: string, x: number, y: number, size: number, fill: string, anchor?: string, attributes?: Attributes) => void} */
+  /**
+   * @type {(
+   *   text: string, x: number, y: number, size: number, fill: string, anchor?: string, attributes?: Attributes,
+   * ) => void}
+   */
   text(text, x, y, size, fill, anchor = "middle", attributes = {}) {
     this.#texts.push(svg("text", { x, y, fill, "font-size": size, "text-anchor": anchor, ...attributes }, text));
   }

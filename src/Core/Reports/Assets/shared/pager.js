@@ -34,7 +34,8 @@ export class Pager {
   pageOf(items) {
     const end = Math.min(items.length, this.first + this.pageSize);
     this.element.hidden = items.length <= this.pageSize;
-    this.label.textContent = `${formatNumber(this.first + 1)}\u2013${formatNumber(end)} of ${formatNumber(items.length)}`;
+    const range = `${formatNumber(this.first + 1)}\u2013${formatNumber(end)}`;
+    this.label.textContent = `${range} of ${formatNumber(items.length)}`;
     this.previous.disabled = this.first === 0;
     this.next.disabled = end === items.length;
     return items.slice(this.first, end);

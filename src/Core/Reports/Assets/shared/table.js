@@ -15,6 +15,10 @@ import { Pager } from "./pager.js";
 
 const nameOrder = new Intl.Collator("en", { numeric: true });
 
+/** @type {(a: number | string, b: number | string) => number} */
+const compare = (a, b) =>
+  typeof a === "number" && typeof b === "number" ? a - b : nameOrder.compare(String(a), String(b));
+
 /** @template T */
 export class Table {
   /** @type {T[]} */
@@ -35,7 +39,13 @@ export class Table {
     this.sortedBy = columns[0];
     this.onChoose = onChoose;
     this.pager = new Pager(byId("table-pager"), pageSize, () => this.#draw());
-    this.headers = columns.map(column => html("th", { scope: "col", class: column.className ?? "" }, button(() => this.#sortBy(column), column.title)));
+    this.headers = columns.map(column =>
+      html(
+        "th",
+        { scope: "col", class: column.className ?? "" },
+        button(() => this.#sortBy(column), column.title),
+      ),
+    );
     this.#element.createTHead().append(html("tr", {}, ...this.headers));
     onKeys(this.#element.createTBody(), { ArrowDown: () => this.#step(1), ArrowUp: () => this.#step(-1) });
   }
@@ -43,10 +53,8 @@ export class Table {
   /** @param {T[]} items */
   show(items) {
     const { key } = this.sortedBy;
-    this.rows = [...items].sort((one, other) => {
-      const a = key(one), b = key(other);
-      return this.#direction * (typeof a === "number" && typeof b === "number" ? a - b : nameOrder.compare(String(a), String(b)));
-    });
+    const keyed = items.map(item => ({ item, key: key(item) }));
+    this.rows = keyed.sort((a, b) => this.#direction * compare(a.key, b.key)).map(({ item }) => item);
     this.pager.turnTo(0);
     this.#draw();
   }
@@ -60,7 +68,8 @@ export class Table {
 
   /** @param {Column<T>} column */
   #sortBy(column) {
-    this.#direction = column === this.sortedBy ? -this.#direction : column.fallsFirst ? -1 : 1;
+    const firstDirection = column.fallsFirst ? -1 : 1;
+    this.#direction = column === this.sortedBy ? -this.#direction : firstDirection;
     this.sortedBy = column;
     this.show(this.rows);
   }
@@ -80,16 +89,23 @@ export class Table {
     find(".selected button", HTMLButtonElement, this.#element).focus({ preventScroll: true });
   }
 
+  /** @param {T} item */
+  #rowOf(item) {
+    const cells = this.columns.map((column, index) => {
+      const contents = column.contents?.(item) ?? String(column.key(item));
+      const child = index === 0 ? html("button", { type: "button" }, contents) : contents;
+      return html("td", { class: column.className ?? "" }, child);
+    });
+    const row = html("tr", item === this.#chosen ? { class: "selected", "aria-current": "true" } : {}, ...cells);
+    row.addEventListener("click", () => this.#choose(item));
+    return row;
+  }
+
   #draw() {
-    this.columns.forEach((column, index) => this.headers[index].setAttribute("aria-sort", column !== this.sortedBy ? "none" : this.#direction > 0 ? "ascending" : "descending"));
-    this.#element.tBodies[0].replaceChildren(...this.pager.pageOf(this.rows).map(item => {
-      const cells = this.columns.map((column, index) => {
-        const contents = column.contents?.(item) ?? String(column.key(item));
-        return html("td", { class: column.className ?? "" }, index === 0 ? html("button", { type: "button" }, contents) : contents);
-      });
-      const row = html("tr", item === this.#chosen ? { class: "selected", "aria-current": "true" } : {}, ...cells);
-      row.addEventListener("click", () => this.#choose(item));
-      return row;
-    }));
+    const order = this.#direction > 0 ? "ascending" : "descending";
+    this.columns.forEach((column, index) => {
+      this.headers[index].setAttribute("aria-sort", column === this.sortedBy ? order : "none");
+    });
+    this.#element.tBodies[0].replaceChildren(...this.pager.pageOf(this.rows).map(item => this.#rowOf(item)));
   }
 }

@@ -12,7 +12,11 @@ export function showTooltip(text, { clientX, clientY } = { clientX: 0, clientY: 
   tooltip.hidden = text === "";
   if (tooltip.hidden) return;
   tooltip.textContent = text;
+
+  // Its size is measured at the left edge, where nothing squeezes it.
   tooltip.style.left = "0";
-  tooltip.style.left = `${Math.min(clientX + 14, document.documentElement.clientWidth - tooltip.offsetWidth - 8)}px`;
-  tooltip.style.top = `${clientY + (clientY + tooltip.offsetHeight + 24 > innerHeight ? -tooltip.offsetHeight - 10 : 16)}px`;
+  const { offsetWidth: width, offsetHeight: height } = tooltip;
+  const fitsBelow = clientY + height + 24 <= innerHeight;
+  tooltip.style.left = `${Math.min(clientX + 14, document.documentElement.clientWidth - width - 8)}px`;
+  tooltip.style.top = `${fitsBelow ? clientY + 16 : clientY - height - 10}px`;
 }

@@ -1,0 +1,6 @@
+export default {
+  printWidth: 120,
+  arrowParens: "avoid",
+  objectWrap: "collapse",
+  embeddedLanguageFormatting: "off",
+};
