@@ -2,7 +2,10 @@ using PuppeteerSharp;
 
 namespace NestedIntervals.Tests.Support;
 
-/// <summary>One headless browser for all tests, with a profile and pages in a folder of its own.</summary>
+/// <summary>
+/// One headless browser for all tests, with a profile and pages in a folder of its own. A new tab costs a process, so
+/// tabs are used again. Each file is still a new document, which shares no state with the last.
+/// </summary>
 public sealed class HeadlessBrowser : IAsyncLifetime
 {
     private static readonly string[] Offline =
@@ -15,7 +18,10 @@ public sealed class HeadlessBrowser : IAsyncLifetime
         "--disable-sync",
     ];
 
+    private static readonly ViewPortOptions Window = new() { Width = 1300, Height = 1600 };
+
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("NestedIntervals");
+    private readonly Stack<IPage> idleTabs = [];
     private IBrowser? browser;
 
     public async Task InitializeAsync()
@@ -32,9 +38,11 @@ public sealed class HeadlessBrowser : IAsyncLifetime
                 Headless = true,
                 Args = isRoot ? [.. Offline, "--no-sandbox"] : Offline,
                 UserDataDir = folder.CreateSubdirectory("profile").FullName,
-                DefaultViewport = new ViewPortOptions { Width = 1300, Height = 1600 },
+                DefaultViewport = Window,
             }
         );
+        foreach (var tab in await browser.PagesAsync())
+            idleTabs.Push(tab);
     }
 
     public async Task DisposeAsync()
@@ -59,7 +67,18 @@ public sealed class HeadlessBrowser : IAsyncLifetime
     {
         string path = Path.Combine(folder.FullName, Guid.NewGuid() + extension);
         await File.WriteAllTextAsync(path, text);
-        return await ReportPage.Load(await browser!.NewPageAsync(), new Uri(path));
+        var tab = idleTabs.TryPop(out var idle) ? idle : await browser!.NewPageAsync();
+        await tab.BringToFrontAsync();
+        return await ReportPage.Load(tab, new Uri(path), Release);
+    }
+
+    /// <summary>The window's size and the pointer's place outlast a document.</summary>
+    private async Task Release(IPage tab)
+    {
+        if (tab.Viewport != Window)
+            await tab.SetViewportAsync(Window);
+        await tab.Mouse.ResetAsync();
+        idleTabs.Push(tab);
     }
 }
 

@@ -9,58 +9,31 @@ namespace NestedIntervals.Tests.Support;
 /// </summary>
 public sealed class ReportPage : IAsyncDisposable
 {
-    /// <summary>Turns the table's pages from the first to the last.</summary>
-    private const string ReadLevel = """
-        () => {
-          const all = (selector, root = document) => [...root.querySelectorAll(selector)];
-          const [previous, next] = all("#table-pager button"), titles = all("#clusters th").map(th => th.textContent), rows = [];
-          while (!previous.disabled) previous.click();
-          for (;; next.click()) {
-            rows.push(...all("#clusters tbody tr").map(tr => Object.fromEntries(all("td", tr).map((td, at) => [titles[at], td.textContent]))));
-            if (next.disabled) break;
-          }
-          return {
-            b: document.querySelector("#b-number").valueAsNumber,
-            rows,
-            count: document.querySelector("#cluster-count").value,
-            spectrum: document.querySelector("#spectrum-count").textContent,
-            labels: all("#tracks .track").map(track => all("text.cluster", track).map(text => text.textContent)),
-          };
-        }
-        """;
+    private readonly Uri file;
+    private readonly Func<IPage, Task> release;
 
-    private ReportPage(IPage tab) => Tab = tab;
+    private ReportPage(IPage tab, Uri file, Func<IPage, Task> release) =>
+        (Tab, this.file, this.release) = (tab, file, release);
 
     public IPage Tab { get; }
 
     /// <summary>Console messages, script errors, dialogs, and requests for anything but the file itself.</summary>
     public ConcurrentQueue<string> Problems { get; } = [];
 
-    public static async Task<ReportPage> Load(IPage tab, Uri file)
+    public static async Task<ReportPage> Load(IPage tab, Uri file, Func<IPage, Task> release)
     {
-        var page = new ReportPage(tab);
-        tab.Console += (_, e) => page.Problems.Enqueue("Console: " + e.Message.Text);
-        tab.PageError += (_, e) => page.Problems.Enqueue("Error: " + e.Message);
-        tab.Dialog += (_, e) =>
-        {
-            page.Problems.Enqueue("Dialog: " + e.Dialog.Message);
-            _ = e.Dialog.Dismiss();
-        };
-        tab.Request += (_, e) =>
-        {
-            if (new Uri(e.Request.Url) is var address && address != file && address.Scheme != "data")
-                page.Problems.Enqueue("Request: " + address);
-        };
+        var page = new ReportPage(tab, file, release);
+        tab.Console += page.OnConsole;
+        tab.PageError += page.OnError;
+        tab.Dialog += page.OnDialog;
+        tab.Request += page.OnRequest;
         await tab.GoToAsync(file.AbsoluteUri);
         await page.Settle();
         return page;
     }
 
     /// <summary>Waits out the redrawing that follows a change of width, and the unpacking of a figure.</summary>
-    public Task Settle() =>
-        Tab.EvaluateExpressionAsync(
-            "(async () => { do await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done))); while (document.querySelector('[aria-busy=true]')); })()"
-        );
+    public Task Settle() => Tab.EvaluateFunctionAsync(PageScripts.Settle);
 
     /// <summary>Labels that overlap, and text outside its picture, in the pictures that a selector picks.</summary>
     public Task<string[]> TextFaults(string selector) =>
@@ -82,15 +55,11 @@ public sealed class ReportPage : IAsyncDisposable
         );
 
     /// <summary>The middle of each element that a selector picks.</summary>
-    public async Task<(decimal X, decimal Y)[]> Middles(string selector) =>
-        [
-            .. (
-                await Tab.EvaluateFunctionAsync<decimal[][]>(
-                    "selector => [...document.querySelectorAll(selector)].map(element => element.getBoundingClientRect()).map(box => [box.x + box.width / 2, box.y + box.height / 2])",
-                    selector
-                )
-            ).Select(middle => (middle[0], middle[1])),
-        ];
+    public async Task<(decimal X, decimal Y)[]> Middles(string selector)
+    {
+        decimal[][] middles = await Tab.EvaluateFunctionAsync<decimal[][]>(PageScripts.Middles, selector);
+        return [.. middles.Select(middle => (middle[0], middle[1]))];
+    }
 
     public async Task Press(params string[] keys)
     {
@@ -136,7 +105,7 @@ public sealed class ReportPage : IAsyncDisposable
         return (place[0], place[1]);
     }
 
-    public Task<Level> Read() => Tab.EvaluateFunctionAsync<Level>(ReadLevel);
+    public Task<Level> Read() => Tab.EvaluateFunctionAsync<Level>(PageScripts.ReadLevel);
 
     /// <summary>
     /// What the page shows with an input at each value from 1 to the last, or else to the input's own greatest.
@@ -149,7 +118,7 @@ public sealed class ReportPage : IAsyncDisposable
               return Array.from({ length: last || input.max }, (_, index) => {
                 input.value = index + 1;
                 input.dispatchEvent(new Event("input"));
-                return ({{ReadLevel}})();
+                return ({{PageScripts.ReadLevel}})();
               });
             }
             """,
@@ -169,8 +138,29 @@ public sealed class ReportPage : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Settle();
-        await Tab.CloseAsync();
+        Tab.Console -= OnConsole;
+        Tab.PageError -= OnError;
+        Tab.Dialog -= OnDialog;
+        Tab.Request -= OnRequest;
+        await release(Tab);
         Assert.Empty(Problems);
+    }
+
+    private void OnConsole(object? sender, ConsoleEventArgs e) => Problems.Enqueue("Console: " + e.Message.Text);
+
+    private void OnError(object? sender, PageErrorEventArgs e) => Problems.Enqueue("Error: " + e.Message);
+
+    private void OnDialog(object? sender, DialogEventArgs e)
+    {
+        Problems.Enqueue("Dialog: " + e.Dialog.Message);
+        _ = e.Dialog.Dismiss();
+    }
+
+    private void OnRequest(object? sender, RequestEventArgs e)
+    {
+        var address = new Uri(e.Request.Url);
+        if (address != file && address.Scheme != "data")
+            Problems.Enqueue("Request: " + address);
     }
 }
 

@@ -14,12 +14,12 @@ public class ClusterTests
             {
                 var level = clusters.FindAll(cluster => cluster.MinimumB <= b && b <= cluster.LastB);
                 Assert.Equal(
-                    report.Tree.FindMaximal(b).Select(interval => (interval.Start - 1, interval.Size)),
-                    level.Select(cluster => (cluster.Start, cluster.Size))
+                    Text(report.Tree.FindMaximal(b).Select(interval => (interval.Start - 1, interval.Size))),
+                    Text(level.Select(cluster => (cluster.Start, cluster.Size)))
                 );
                 Assert.Equal(
-                    level.Select(cluster => (cluster.Start, cluster.Colour, cluster.Lane)),
-                    MaximalClusters.At(b, report).Select(cluster => (cluster.Start, cluster.Colour, cluster.Lane))
+                    Text(level.Select(cluster => (cluster.Start, cluster.Colour, cluster.Lane))),
+                    Text(MaximalClusters.At(b, report).Select(cluster => (cluster.Start, cluster.Colour, cluster.Lane)))
                 );
             }
         }
@@ -67,7 +67,7 @@ public class ClusterTests
                             .Range(cluster.Start, cluster.Size)
                             .Select(rank => (cluster.Lane, rank % report.Tree.GeneCount))
                     );
-                Assert.Equal(places.Distinct(), places);
+                Assert.Distinct(places);
             }
         }
     }
@@ -84,6 +84,9 @@ public class ClusterTests
         Assert.True(clusters.Count > 10 * Palette.Clearest);
         Assert.All(clusters.Zip(clusters.Skip(1)), pair => Assert.NotEqual(pair.First.Colour, pair.Second.Colour));
     }
+
+    /// <summary>Assert.Equal compares two texts far faster than two lists of tuples.</summary>
+    private static string Text<T>(IEnumerable<T> items) => string.Join(" ", items);
 
     private static IEnumerable<ReportModel> Reports(IntervalKind kind, Shape shape) =>
         Enumerable

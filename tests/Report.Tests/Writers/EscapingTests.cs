@@ -10,7 +10,7 @@ public partial class EscapingTests
     public void The_script_data_holds_names_exactly_and_no_markup(int index)
     {
         string text = Hostile.Text(index);
-        string json = DataScript().Match(Written.Html(Hostile.Tree(text))).Groups[1].Value;
+        string json = DataScript().Match(Written.Html(Hostile.Tree(text))).Groups[1].Value.Trim();
         using var document = JsonDocument.Parse(json);
         var (names, tracks) = (document.RootElement.GetProperty("names"), document.RootElement.GetProperty("tracks"));
 
