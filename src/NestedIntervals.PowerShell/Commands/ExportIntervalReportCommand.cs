@@ -21,6 +21,11 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
     /// <summary>The first of two strings that were bound to <see cref="OutFile"/>, which should be the genomes.</summary>
     private string? firstOfTwo;
 
+    /// <summary>Without the alias InputObject, which is a parameter here.</summary>
+    [Parameter(ParameterSetName = GenomeSet, Position = 0, ValueFromPipeline = true)]
+    [Alias("Permutation", "Tree")]
+    public override object? Genome { get; set; }
+
     /// <summary>The genomes when the file comes first. The base class looks for them under their usual name.</summary>
     [Parameter(ParameterSetName = FileFirstSet, ValueFromPipeline = true, DontShow = true)]
     public object? InputObject

@@ -37,7 +37,7 @@ public class NamingTests
     {
         var fault = Assert.Throws<GeneOrderException>(() => Genes(Tree, new() { Anchor = "trpZ" }));
 
-        Assert.Matches("has no gene 'trpZ'. The nearest names are '?trpA", fault.Message);
+        Assert.Matches("No gene is called 'trpZ'. The nearest names are '?trpA", fault.Message);
     }
 
     private static GeneOrder Circle(string name, params string?[] symbols)

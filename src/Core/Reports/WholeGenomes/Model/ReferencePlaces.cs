@@ -25,6 +25,9 @@ internal sealed class ReferencePlaces(GenomeMap[] maps, bool isCircular, WorkCon
 
     private readonly GenomeMap reference = maps[0];
 
+    /// <summary>Of all the genomes, since a family's label may come from any of them.</summary>
+    private readonly GeneLookup lookup = GeneLookup.Of(maps.Select(map => map.Genome), context);
+
     private int RankCount => reference.PositionOfRank.Length;
 
     /// <summary>The rank of the first analysed gene that a name matches.</summary>
@@ -60,8 +63,6 @@ internal sealed class ReferencePlaces(GenomeMap[] maps, bool isCircular, WorkCon
 
     private static GeneOrderException Refusal(string message, string token) =>
         new(ErrorCode.InvalidArgument, message, token: token);
-
-    private static IEnumerable<int> PositionsIn(GeneTable table) => Enumerable.Range(0, table.Count);
 
     private RankRange RangeOf(Match ranks)
     {
@@ -117,43 +118,26 @@ internal sealed class ReferencePlaces(GenomeMap[] maps, bool isCircular, WorkCon
             .First();
     }
 
-    /// <summary>The first gene that has just this name, or else all those that its wildcards match.</summary>
+    /// <summary>The likeliest gene of a name, or all those that a wildcard matches, in their order.</summary>
     private int[] PositionsOf(string name)
     {
-        var pattern = new NamePattern(name);
-        if (Matching(pattern.IsLiterally).Take(1).ToArray() is { Length: > 0 } literal)
-            return literal;
-        if (Matching(pattern.IsMatch).Distinct().OrderBy(position => position).ToArray() is { Length: > 0 } matches)
-            return matches;
         var table = reference.Genome.Table;
+        var positions = Enumerable.Range(0, table.Count);
+        var families = lookup.FamiliesOf(name);
+        var isMeant = lookup.GenesOf(name);
+        var byFamily = positions.ToLookup(table.NameAt, StringComparer.OrdinalIgnoreCase);
+        int[] relatives = [.. families.SelectMany(family => byFamily[family])];
+
+        // A gene may have no family, and the id of another genome's gene stands for its family.
+        int[] meant = [.. relatives.Union(positions).Where(position => isMeant(table, position))];
+        int[] found = meant.Length > 0 ? meant : relatives;
+        if (found.Length > 0)
+            return name.IndexOfAny(['*', '?', '[']) < 0 ? [found[0]] : [.. found.OrderBy(position => position)];
         throw Refusal(
-            $"The reference, {Wording.Quote(reference.Name)}, has no gene {Wording.Quote(name)}. "
-                + pattern.Suggest(PositionsIn(table).SelectMany(position => GeneNaming.NamesOf(table, position))),
+            families.Count == 0
+                ? lookup.DescribeMiss(name)
+                : $"The reference, {Wording.Quote(reference.Name)}, has no gene {Wording.Quote(name)}.",
             name
         );
-    }
-
-    /// <summary>
-    /// Lazily: matches by family, then by a gene's own names, then by its relatives', from which a label may come.
-    /// </summary>
-    private IEnumerable<int> Matching(Func<string, bool> matches)
-    {
-        var own = reference.Genome.Table;
-        IEnumerable<int> OfFamilies(Func<string, bool> isWanted) =>
-            PositionsIn(own).Where(position => own.NameAt(position) != Gene.NoFamily && isWanted(own.NameAt(position)));
-        IEnumerable<int> Called(GeneTable table) =>
-            PositionsIn(table).Where(position => GeneNaming.NamesOf(table, position).Any(matches));
-
-        foreach (int position in OfFamilies(matches).Concat(Called(own)))
-            yield return position;
-        var families = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var table in maps.Skip(1).Select(map => map.Genome.Table))
-        {
-            context.Poll();
-            families.UnionWith(Called(table).Select(table.NameAt));
-        }
-
-        foreach (int position in OfFamilies(families.Contains))
-            yield return position;
     }
 }
