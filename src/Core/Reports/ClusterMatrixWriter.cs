@@ -1,62 +1,79 @@
-using NestedIntervals.Genomes;
+using NestedIntervals.Reports.Margins;
+using NestedIntervals.Reports.Matrix;
+using NestedIntervals.Search;
 
 namespace NestedIntervals.Reports;
 
-/// <summary>Writes a row for each genome and a column for each cluster. A cell is the number of loci.</summary>
-internal sealed class ClusterMatrixWriter
+/// <summary>Writes which genomes have which clusters, as a table or as a picture.</summary>
+/// <example>
+/// <code>
+/// var options = new ClusterMatrixOptions { Tree = PhylogenyReader.ReadFile("tree.nwk") };
+/// using var output = File.CreateText("presence.svg");
+/// ClusterMatrixWriter.WriteFigure(ResultSet.Of(clusters), output, options);
+/// </code>
+/// </example>
+public static class ClusterMatrixWriter
 {
-    private const int MostGenesInHeader = 8;
-
-    private readonly DistinctNames headers = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<string> columns = [];
-    private readonly List<string> genomes = [];
-    private readonly Dictionary<string, List<int>> columnsOfLoci = [];
-    private IReadOnlyList<string>? lastGenomes;
-
-    public int Count => columns.Count;
-
-    public void Add(RegionGroup group)
+    /// <summary>Writes CSV or TSV.</summary>
+    /// <param name="results">Clusters, hits or intervals.</param>
+    /// <param name="output">Receives the text.</param>
+    /// <param name="options">The format, and a tree and metadata if there are any.</param>
+    /// <param name="context">Cancellation, warnings and progress.</param>
+    public static void WriteTable(
+        ResultSet results,
+        TextWriter output,
+        ClusterMatrixOptions? options = null,
+        WorkContext? context = null
+    )
     {
-        // The clusters of one search share their list.
-        foreach (
-            string genome in (group.Genomes == lastGenomes ? [] : group.Genomes)
-                .Concat(group.Regions.Select(region => region.Genome))
-                .Where(genome => !columnsOfLoci.ContainsKey(genome))
-        )
-        {
-            genomes.Add(genome);
-            columnsOfLoci.Add(genome, []);
-        }
-
-        lastGenomes = group.Genomes;
-        foreach (var region in group.Regions)
-            columnsOfLoci[region.Genome].Add(columns.Count);
-        string[] words = group.Label.Split(' ');
-        columns.Add(
-            headers.Claim(
-                $"{group.Tag}: {new LazyList<string>(words.Length, index => words[index]).Abbreviate(MostGenesInHeader)}"
-            )
-        );
+        (options, context) = (options ?? new(), context ?? WorkContext.Silent);
+        var matrix = PresenceMatrix.Of(results.Groups, context, MatrixTable.NeedsStates(options.Format));
+        WriteTable(matrix, output, options, context);
     }
 
-    public void Write(TextWriter output, char delimiter, WorkContext context)
+    /// <summary>Draws SVG. Without a tree in the options, it has the one that the clusters' E-values use.</summary>
+    /// <param name="results">Clusters, hits or intervals. The first 500 are drawn.</param>
+    /// <param name="output">Receives the picture.</param>
+    /// <param name="options">The tree, the metadata and the layout.</param>
+    /// <param name="context">Cancellation, warnings and progress.</param>
+    public static void WriteFigure(
+        ResultSet results,
+        TextWriter output,
+        ClusterMatrixOptions? options = null,
+        WorkContext? context = null
+    )
     {
-        string Cell(string text) =>
-            delimiter == '\t' && !text.Contains('"')
-                ? Spreadsheet.Guard(Wording.OneLine(text))
-                : Spreadsheet.QuotedCell(text);
-        output.Write(string.Join(delimiter.ToString(), columns.Select(Cell).Prepend("Genome")) + "\n");
-        for (int row = 0; row < genomes.Count; row++)
-        {
-            context.Report("Writing the matrix", row, genomes.Count);
-            int[] counts = new int[columns.Count];
-            columnsOfLoci[genomes[row]].ForEach(column => counts[column]++);
-            output.Write(
-                string.Join(
-                    delimiter.ToString(),
-                    counts.Select(count => Wording.Digits(count)).Prepend(Cell(genomes[row]))
-                ) + "\n"
-            );
-        }
+        (options, context) = (options ?? new(), context ?? WorkContext.Silent);
+        WriteFigure(PresenceMatrix.Of(results.Groups, context), output, options, context);
     }
+
+    internal static void WriteTable(
+        PresenceMatrix matrix,
+        TextWriter output,
+        ClusterMatrixOptions options,
+        WorkContext context
+    )
+    {
+        matrix.WarnOfLimits(options.Format, context);
+        new MatrixTable(matrix, MarginOf(matrix, options, context), options, context).Write(output);
+    }
+
+    internal static void WriteFigure(
+        PresenceMatrix matrix,
+        TextWriter output,
+        ClusterMatrixOptions options,
+        WorkContext context
+    )
+    {
+        var layout = PresenceLayoutOptions.From(options);
+        matrix.WarnOfLimits(options.Format, context);
+        var margin = MarginOf(matrix, options, context);
+        margin.WarnOfUndrawnColumns(context);
+        var figure = new PresenceFigure(matrix, margin, layout, context);
+        figure.Explain();
+        figure.Write(output);
+    }
+
+    private static GenomeMargin MarginOf(PresenceMatrix matrix, ClusterMatrixOptions options, WorkContext context) =>
+        GenomeMargin.For(matrix.Genomes.ToMatcher(), options.Tree, options.Metadata, context);
 }

@@ -1,7 +1,9 @@
+using NestedIntervals.Genomes;
 using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
 using NestedIntervals.Reports;
+using NestedIntervals.Reports.Matrix;
 
 namespace NestedIntervals.PowerShell.Commands;
 
@@ -9,8 +11,12 @@ namespace NestedIntervals.PowerShell.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportClusterMatrixCommand : ExportCmdlet
 {
-    private readonly ClusterMatrixWriter matrix = new();
+    private static readonly string[] TabbedEndings = [".tsv", ".tab", ".txt"];
+    private static readonly string[] UndrawnEndings = [".png", ".pdf", ".jpg", ".jpeg", ".tif", ".tiff", ".eps"];
+
     private readonly RegionInput parts;
+    private ClusterMatrixOptions options = new();
+    private PresenceMatrix matrix = new(keepsStates: false);
 
     public ExportClusterMatrixCommand() => parts = new RegionInput(Work);
 
@@ -22,7 +28,54 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
     [ValidatePattern("^[,;|\t]$")]
     public char? Delimiter { get; set; }
 
-    /// <summary>A whole cluster is counted at once, so that its regions need not be kept.</summary>
+    [Parameter]
+    public ClusterMatrixFormat Format { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PresenceState[]? PresentState { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Tree { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Metadata { get; set; }
+
+    [Parameter]
+    public string? Title { get; set; }
+
+    [Parameter]
+    [ValidateRange(PresenceLayoutOptions.LeastRowHeight, PresenceLayoutOptions.MostRowHeight)]
+    public double? RowHeight { get; set; }
+
+    [Parameter]
+    public SwitchParameter KeepOrder { get; set; }
+
+    private bool IsFigure => FileEnding.IsFigure(OutFile);
+
+    private protected override void Begin()
+    {
+        options = new ClusterMatrixOptions
+        {
+            Format = Format,
+            Delimiter = Delimiter ?? (EndsIn(TabbedEndings) ? '\t' : ','),
+            PresentStates = PresentState,
+            Tree = MarginInput.Tree(this, Tree, Work),
+            Metadata = MarginInput.Metadata(this, Metadata, Work),
+            Title = Title,
+            RowHeight = RowHeight,
+            KeepOrder = KeepOrder,
+        };
+        if (IsFigure)
+            PresenceLayoutOptions.Check(options);
+        WarnOfUnusedParameters();
+        matrix = IsFigure ? PresenceMatrix.ForFigure() : new PresenceMatrix(MatrixTable.NeedsStates(Format));
+        base.Begin();
+    }
+
+    /// <summary>A whole cluster is summed up at once, so that its regions need not be kept.</summary>
     private protected override void Take(OutputFile output)
     {
         foreach (object? item in Values.Items(Cluster))
@@ -37,11 +90,30 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
     private protected override void Finish(OutputFile output)
     {
         parts.Complete().ForEach(matrix.Add);
-        if (matrix.Count == 0)
-            WriteWarning("There are no clusters to write, so the matrix is empty.");
-        bool hasTabs = Array.Exists([".tsv", ".tab", ".txt"], ending =>
-            OutFile.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
-        );
-        output.Write(writer => matrix.Write(writer, Delimiter ?? (hasTabs ? '\t' : ','), Work));
+        if (IsFigure)
+            output.Write(writer => ClusterMatrixWriter.WriteFigure(matrix, writer, options, Work));
+        else
+            output.Write(writer => ClusterMatrixWriter.WriteTable(matrix, writer, options, Work));
+    }
+
+    private bool EndsIn(string[] endings) =>
+        Array.Exists(endings, ending => OutFile.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+    private void WarnOfUnusedParameters()
+    {
+        void WarnIf(bool isUnused, string parameter, string use)
+        {
+            if (isUnused && IsGiven(parameter))
+                WriteWarning($"-{parameter} is not used. It is for {use}.");
+        }
+
+        if (EndsIn(UndrawnEndings))
+            WriteWarning("The file will hold a table. For a picture, end its name in .svg.");
+        foreach (string parameter in new[] { nameof(Title), nameof(RowHeight), nameof(KeepOrder) })
+            WarnIf(!IsFigure, parameter, "a picture, whose name ends in .svg");
+        WarnIf(IsFigure || Format == ClusterMatrixFormat.Pyseer, nameof(Delimiter), "tables other than pyseer's");
+        bool isBinary =
+            Format is ClusterMatrixFormat.Presence or ClusterMatrixFormat.Scoary or ClusterMatrixFormat.Pyseer;
+        WarnIf(!isBinary, nameof(PresentState), "-Format Presence, Scoary and Pyseer");
     }
 }

@@ -1,0 +1,96 @@
+using System.Globalization;
+using NestedIntervals.Genomes;
+using NestedIntervals.Reports.Margins;
+
+namespace NestedIntervals.Reports.Matrix;
+
+/// <summary>A column of the presence picture.</summary>
+/// <param name="Result">The index of its result.</param>
+/// <param name="Tag">What starts its heading, such as a cluster's rank.</param>
+/// <param name="Label">The rest, whose last words may be left out.</param>
+/// <param name="LookOf">A cell, from its genome's number.</param>
+internal sealed record FigureColumn(int Result, string Tag, string Label, Func<int, CellLook> LookOf)
+{
+    /// <summary>The identity with the lightest colour. Matches below it are rare and look the same.</summary>
+    private const int LeastIdentity = 20;
+
+    private static readonly CellLook NoMatch = StateStyle.LookOf(PresenceState.Absent);
+
+    public static FigureColumn OfStates(ResultColumn column, int result)
+    {
+        string tag = column.Rank is { } rank ? Wording.Digits(rank) : column.Tag;
+        return new(result, tag, column.Label, genome => StateStyle.LookOf(column.StateOf(genome)));
+    }
+
+    public static FigureColumn OfIdentities(ProteinColumn protein, ResultColumn hits)
+    {
+        CellLook LookOf(int genome) =>
+            protein.MatchOf(genome) is { } match ? LookOfMatch(match)
+            : hits.StateOf(genome) is null ? StateStyle.LookOf(null)
+            : NoMatch;
+        return new(protein.Result, "", protein.Label, LookOf);
+    }
+
+    /// <summary>Adds the key to states, with those that are drawn.</summary>
+    public static void AddStateKey(SectionedLegend legend, ICollection<CellLook> drawn, bool hasMarks)
+    {
+        legend.StartSection("Cluster");
+        foreach (var state in StateStyle.All.Where(state => drawn.Contains(StateStyle.LookOf(state))))
+            AddEntry(legend, state.ToString().ToLowerInvariant(), StateStyle.LookOf(state), hasMarks);
+        AddUnsearched(legend, drawn, hasMarks);
+    }
+
+    public static void AddIdentityKey(SectionedLegend legend, ICollection<CellLook> drawn, bool hasMarks)
+    {
+        legend.StartSection("Identity");
+        legend.AddScale($"{Wording.Digits(LeastIdentity)}%", "100%", ColourRamp.Blues);
+        if (drawn.Contains(NoMatch))
+            AddEntry(legend, "not in a hit", NoMatch, hasMarks);
+        if (drawn.Contains(BrokenLook))
+            AddEntry(legend, "broken gene", BrokenLook, hasMarks);
+        AddUnsearched(legend, drawn, hasMarks);
+    }
+
+    /// <summary>As many whole words as fit, and the number of the others.</summary>
+    public string FittedLabel(Font font, double room)
+    {
+        if (font.WidthOf(Label) <= room)
+            return Label;
+        string[] words = Label.Split(' ');
+        string Rest(int shown) => shown == words.Length ? "" : $" +{Wording.Digits(words.Length - shown)}";
+        string First(int shown) => string.Join(" ", words.Take(shown));
+        int count = 1;
+        while (count + 1 < words.Length && font.WidthOf(First(count + 1) + Rest(count + 1)) <= room)
+            count++;
+        return font.Fit(First(count), room - font.WidthOf(Rest(count))) + Rest(count);
+    }
+
+    private static CellLook BrokenLook => new(StateStyle.FillOf(PresenceState.Scattered), CellMark.Slash);
+
+    /// <summary>Rounded down, so that 100 means identical.</summary>
+    private static CellLook LookOfMatch(QueryMatch match)
+    {
+        if (match.Evidence == GeneEvidence.Broken)
+            return BrokenLook;
+        double identity = Math.Floor(match.Identity);
+        string fill = ColourRamp.Blues.At((identity - LeastIdentity) / (100 - LeastIdentity));
+        return new(fill, Text: identity.ToString("0", CultureInfo.InvariantCulture));
+    }
+
+    private static void AddUnsearched(SectionedLegend legend, ICollection<CellLook> drawn, bool hasMarks)
+    {
+        if (drawn.Contains(StateStyle.LookOf(null)))
+            AddEntry(legend, "not searched", StateStyle.LookOf(null), hasMarks);
+    }
+
+    private static void AddEntry(SectionedLegend legend, string text, CellLook look, bool hasMarks)
+    {
+        const double Size = SectionedLegend.SwatchSize;
+        bool isPale = look.Fill == NoMatch.Fill || look.Fill == Palette.Paper;
+        legend.Add(text, (canvas, x, y) =>
+        {
+            canvas.Rectangle(x, y, Size, Size, look.Fill, isPale ? Palette.Crowded : null);
+            look.PaintMarks(canvas, hasMarks ? look.MarkOutline(x, y, Size, Size) : "");
+        });
+    }
+}

@@ -1,0 +1,116 @@
+using System.Globalization;
+using NestedIntervals.Genomes;
+using NestedIntervals.Reports.Margins;
+
+namespace NestedIntervals.Reports.Matrix;
+
+/// <summary>Writes a row for each genome, with its metadata and then a cell for each result or query protein.</summary>
+internal sealed class MatrixTable(
+    PresenceMatrix matrix,
+    GenomeMargin margin,
+    ClusterMatrixOptions options,
+    WorkContext context
+)
+{
+    private const string FirstHeading = "Genome";
+
+    private readonly List<string> genomes = margin.Order(matrix.Genomes.Names);
+
+    private IEnumerable<string> ResultHeadings => matrix.Columns.Select(column => $"{column.Tag}: {column.ShortLabel}");
+
+    public static bool NeedsStates(ClusterMatrixFormat format) =>
+        format is not (ClusterMatrixFormat.Auto or ClusterMatrixFormat.Loci or ClusterMatrixFormat.Identity);
+
+    public void Write(TextWriter output)
+    {
+        if (options.Format is ClusterMatrixFormat.Scoary or ClusterMatrixFormat.Pyseer)
+        {
+            if (options.Metadata is not null)
+                context.Warn($"The metadata is left out: {options.Format} takes traits from a file of their own.");
+            new AssociationTable(matrix, genomes, IsPresent, context).Write(output, options.Format, options.Delimiter);
+            return;
+        }
+
+        var lines = new DelimitedWriter(output, options.Delimiter);
+        if (matrix.ShowsIdentities(options.Format))
+        {
+            WarnOfBrokenGenes();
+            WriteRows(lines, matrix.Proteins.Select(protein => protein.Name), Identities);
+        }
+        else
+        {
+            WriteRows(lines, ResultHeadings, NeedsStates(options.Format) ? States : LocusCounter());
+        }
+    }
+
+    private static string MetadataCell(MetadataColumn column, string genome, DelimitedWriter lines)
+    {
+        // A guard against formulas would turn a negative number into text.
+        string cell = column.CellOf(genome);
+        bool isNumber = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        return cell.Length == 0 || (isNumber && char.IsDigit(cell[cell.Length - 1])) ? cell : lines.Text(cell);
+    }
+
+    private bool IsPresent(PresenceState state) => options.PresentStates?.Contains(state) ?? PresenceRule.Has(state);
+
+    private void WriteRows(DelimitedWriter lines, IEnumerable<string> headings, Func<int, IEnumerable<string>> cellsOf)
+    {
+        var distinct = new DistinctNames(StringComparer.OrdinalIgnoreCase);
+        string first = distinct.Claim(FirstHeading);
+        var others = margin.Columns.Select(column => column.Heading).Concat(headings);
+        lines.Line([first, .. others.Select(distinct.Claim).Select(lines.Text)]);
+        for (int row = 0; row < genomes.Count; row++)
+        {
+            context.Report("Writing the matrix", row, genomes.Count);
+            string genome = genomes[row];
+            var facts = margin.Columns.Select(column => MetadataCell(column, genome, lines));
+            lines.Line([lines.Text(genome), .. facts, .. cellsOf(matrix.Genomes.NumberOf(genome))]);
+        }
+    }
+
+    private Func<int, IEnumerable<string>> LocusCounter()
+    {
+        var columnsOfLoci = Enumerable
+            .Range(0, matrix.Columns.Count)
+            .SelectMany(column => matrix.Columns[column].Loci, (column, genome) => (column, genome))
+            .ToLookup(locus => locus.genome, locus => locus.column);
+        return genome =>
+        {
+            int[] counts = new int[matrix.Columns.Count];
+            foreach (int column in columnsOfLoci[genome])
+                counts[column]++;
+            return counts.Select(count => Wording.Digits(count));
+        };
+    }
+
+    private IEnumerable<string> States(int genome) =>
+        matrix.Columns.Select(column =>
+            column.StateOf(genome) switch
+            {
+                null => "",
+                { } state when options.Format == ClusterMatrixFormat.State => state.ToString(),
+                { } state => IsPresent(state) ? "1" : "0",
+            }
+        );
+
+    private IEnumerable<string> Identities(int genome) =>
+        matrix.Proteins.Select(protein =>
+            protein.MatchOf(genome)?.Identity.ToString("0.#", CultureInfo.InvariantCulture) ?? ""
+        );
+
+    /// <summary>A mark in the cell would make a column of numbers one of text.</summary>
+    private void WarnOfBrokenGenes()
+    {
+        List<string> broken =
+        [
+            .. from protein in matrix.Proteins
+            from match in protein.Matches
+            where match.Value.Evidence == GeneEvidence.Broken
+            select $"{protein.Name} in {matrix.Genomes.Names[match.Key]}",
+        ];
+        if (broken.Count > 0)
+            context.Warn(
+                $"The matrix has the identity of {Wording.Count(broken.Count, "broken gene")}: {Wording.Examples(broken)}."
+            );
+    }
+}

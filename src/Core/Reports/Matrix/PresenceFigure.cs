@@ -1,0 +1,270 @@
+using System.Text;
+using NestedIntervals.Reports.Margins;
+
+namespace NestedIntervals.Reports.Matrix;
+
+/// <summary>
+/// Draws genomes by clusters. From left to right: the tree, the genomes' names, the strips and the cells. Headings stand
+/// above, and the legend and notes below. O(cells), with a path for each fill rather than an element for each cell.
+/// </summary>
+internal sealed class PresenceFigure
+{
+    public const int MostColumns = 500;
+
+    private const string DescentNote =
+        "The tree is inferred from the gene neighbours that the genomes share, as for the clusters' E-values.";
+    private const double Edge = 14;
+    private const double Gap = 6;
+    private const double LongestHeading = 170;
+    private const double LeastWidth = 420;
+    private const double NamedTreeWidth = 170;
+    private const double UnnamedTreeWidth = 260;
+    private const double NotePitch = 15;
+
+    private static readonly Font TitleFont = new(15, IsBold: true);
+    private static readonly Font NoteFont = new(10);
+
+    private readonly PresenceMatrix matrix;
+    private readonly PresenceLayoutOptions options;
+    private readonly WorkContext context;
+    private readonly bool showsIdentities;
+    private readonly bool usesDescent;
+    private readonly List<FigureColumn> columns;
+
+    /// <summary>Each row's genome, by its number in the matrix.</summary>
+    private readonly int[] rowGenomes;
+    private readonly MarginPainter side;
+
+    public PresenceFigure(
+        PresenceMatrix matrix,
+        GenomeMargin margin,
+        PresenceLayoutOptions options,
+        WorkContext context
+    )
+    {
+        (this.matrix, this.options, this.context) = (matrix, options, context);
+        showsIdentities = matrix.ShowsIdentities(options.Format);
+        if (margin.Tree is null && matrix.Genomes.Names.Count > 1 && matrix.Descent is { } descent)
+            (margin, usesDescent) = (margin.WithTree(descent), true);
+        Rows = OrderRows(margin);
+        rowGenomes = [.. Rows.Select(matrix.Genomes.NumberOf)];
+        columns = OrderColumns();
+
+        Cells = CellGrid.For(Rows.Count, columns.Count, options.RowHeight, showsIdentities);
+        side = new MarginPainter(margin, Rows, Cells.IsRoomy ? NamedTreeWidth : UnnamedTreeWidth);
+        double headings = columns.Select(column => Cells.ColumnFont.WidthOf(LabelOf(column))).DefaultIfEmpty().Max();
+        double titleHeight = options.Title is null ? 0 : 2 * TitleFont.Size;
+        Cells = Cells with
+        {
+            Left = Math.Ceiling(Edge + side.Width + NamesWidth),
+            Top = Math.Ceiling(Edge + titleHeight + Math.Max(side.HeightAbove, Gap + TagsHeight + headings)),
+        };
+    }
+
+    /// <summary>The genomes, from the top.</summary>
+    public IReadOnlyList<string> Rows { get; }
+
+    /// <summary>The index of each column's result, from the left.</summary>
+    public IReadOnlyList<int> Columns => columns.ConvertAll(column => column.Result);
+
+    public CellGrid Cells { get; }
+
+    private Font TagFont => Cells.ColumnFont with { IsBold = true };
+
+    private double TagsHeight =>
+        columns.Select(column => column.Tag.Length == 0 ? 0 : TagFont.WidthOf(column.Tag) + Gap).DefaultIfEmpty().Max();
+
+    private double NamesWidth =>
+        Cells.IsRoomy
+            ? Rows.Select(genome => GenomeNames.WidthOf(genome, Cells.RowFont) + Gap).DefaultIfEmpty().Max()
+            : 0;
+
+    private string? LeftOutNote =>
+        matrix.ResultCount > matrix.Columns.Count
+            ? $"The first {Wording.Number(matrix.Columns.Count)} of {Wording.Count(matrix.ResultCount, "cluster")} are drawn."
+            : null;
+
+    /// <summary>Tells the caller what the picture chose or left out, and how to have it otherwise.</summary>
+    public void Explain()
+    {
+        if (usesDescent)
+            context.Inform($"{DescentNote} -Tree draws your own.");
+        if (!Cells.IsRoomy && options.RowHeight is null)
+            context.Inform(
+                $"{Wording.Number(Rows.Count)} genomes fit a page only without names. -RowHeight 9 names them."
+            );
+        if (LeftOutNote is { } note)
+            context.Warn($"{note} Choose with Where-Object or Select-Object, or write a table, which holds all.");
+    }
+
+    public void Write(TextWriter output)
+    {
+        double titleWidth = options.Title is null ? 0 : TitleFont.WidthOf(options.Title);
+        double width = Math.Ceiling(Math.Max(Math.Max(LeastWidth, titleWidth), Cells.Right - Edge));
+        var legend = LegendFor(width);
+        var notes = Notes().SelectMany(note => NoteFont.Wrap(note, width)).ToList();
+        double legendTop = Cells.Bottom + Math.Max(Edge, side.HeightBelow + Gap);
+        double notesTop = legendTop + legend.Height;
+
+        var canvas = new SvgCanvas(output, context);
+        double height = Math.Ceiling(notesTop + (notes.Count * NotePitch) + Edge);
+        canvas.Open(width + (2 * Edge), height, options.Title ?? "Genomes by clusters");
+        if (options.Title is { } title)
+            canvas.Text(title, Edge, Edge + TitleFont.Size, TitleFont, Palette.Ink);
+        PaintSide(canvas);
+        Part(canvas, "headings", () => PaintHeadings(canvas));
+        Part(canvas, "cells", () => PaintCells(canvas));
+        Part(canvas, "legend", () => legend.Paint(canvas, Edge, legendTop));
+        for (int line = 0; line < notes.Count; line++)
+            canvas.Text(notes[line], Edge, notesTop + NoteFont.Size + (line * NotePitch), NoteFont, Palette.Faint);
+        if (options.IsForPage)
+            PaintColumnTargets(canvas);
+        else if (!Cells.IsRoomy)
+            Part(canvas, "row-names", () => PaintRowTitles(canvas));
+        canvas.Close();
+    }
+
+    /// <summary>Parts have classes and no ids, since a page shows other pictures beside this.</summary>
+    private static void Part(SvgCanvas canvas, string name, Action draw) =>
+        canvas.With("class", name).Group(null, draw);
+
+    private List<string> OrderRows(GenomeMargin margin)
+    {
+        var names = matrix.Genomes.Names;
+        return margin.Tree is not null || options.KeepsOrder
+            ? margin.Order(names)
+            : [.. LikeBesideLike.Genomes(matrix, context).Select(genome => names[genome])];
+    }
+
+    private List<FigureColumn> OrderColumns()
+    {
+        if (showsIdentities)
+            return
+            [
+                .. matrix.Proteins.Select(protein =>
+                    FigureColumn.OfIdentities(protein, matrix.Columns[protein.Result])
+                ),
+            ];
+        var order = options.KeepsOrder
+            ? Enumerable.Range(0, matrix.Columns.Count)
+            : LikeBesideLike.Columns(matrix, context);
+        return [.. order.Select(result => FigureColumn.OfStates(matrix.Columns[result], result))];
+    }
+
+    private string LabelOf(FigureColumn column) => column.FittedLabel(Cells.ColumnFont, LongestHeading);
+
+    private SectionedLegend LegendFor(double width)
+    {
+        var legend = new SectionedLegend(width);
+        HashSet<CellLook> drawn = [.. columns.SelectMany(column => rowGenomes.Select(column.LookOf))];
+        if (showsIdentities)
+            FigureColumn.AddIdentityKey(legend, drawn, Cells.IsRoomy);
+        else if (drawn.Count > 0)
+            FigureColumn.AddStateKey(legend, drawn, Cells.IsRoomy);
+        side.AddTo(legend);
+        return legend;
+    }
+
+    private IEnumerable<string> Notes()
+    {
+        if (columns.Count == 0)
+            yield return "There are no clusters.";
+        if (usesDescent)
+            yield return DescentNote;
+        if (LeftOutNote is { } note)
+            yield return note;
+    }
+
+    private void PaintSide(SvgCanvas canvas)
+    {
+        var places = new RowPlaces([.. Enumerable.Range(0, Rows.Count).Select(Cells.MiddleOf)], Cells.CellHeight);
+        double stripsLeft = Cells.Left - side.StripsWidth;
+        double namesRight = stripsLeft - Gap;
+        var font = Cells.RowFont;
+        double NameStart(int row) => namesRight - GenomeNames.WidthOf(Rows[row], font) - 3;
+
+        side.PaintTree(canvas, Edge, places, Cells.IsRoomy ? NameStart : null);
+        side.PaintStrips(canvas, stripsLeft, places);
+        if (!Cells.IsRoomy)
+            return;
+        Part(canvas, "row-names", () =>
+        {
+            for (int row = 0; row < Rows.Count; row++)
+                canvas.GenomeName(Rows[row], namesRight, Cells.MiddleOf(row) + font.Drop, font, Palette.Ink);
+        });
+    }
+
+    private void PaintHeadings(SvgCanvas canvas)
+    {
+        var font = Cells.ColumnFont;
+        double tagsFoot = Cells.Top - Gap + 2;
+        double labelsFoot = tagsFoot - TagsHeight;
+        for (int index = 0; index < columns.Count; index++)
+        {
+            double x = Cells.X(index) + (Cells.CellWidth / 2) + font.Drop;
+            if (columns[index].Tag.Length > 0)
+                canvas.Text(columns[index].Tag, x, tagsFoot, TagFont, Palette.Ink, angle: -90);
+            canvas.Text(LabelOf(columns[index]), x, labelsFoot, font, Palette.Ink, angle: -90);
+        }
+    }
+
+    private void PaintCells(SvgCanvas canvas)
+    {
+        var fills = new CellPaths();
+        List<(CellLook Look, double X, double Y)> decorated = [];
+        for (int column = 0; column < columns.Count; column++)
+        {
+            context.Report("Drawing the matrix", column, columns.Count);
+            for (int row = 0; row < Rows.Count; row++)
+            {
+                var look = columns[column].LookOf(rowGenomes[row]);
+                fills.Add(look.Fill, Cells.X(column), Cells.Y(row), Cells.CellWidth, Cells.CellHeight);
+                if (Cells.IsRoomy && (look.Mark != CellMark.None || look.Text is not null))
+                    decorated.Add((look, Cells.X(column), Cells.Y(row)));
+            }
+        }
+
+        fills.Paint(canvas);
+        foreach (var same in decorated.GroupBy(cell => cell.Look, cell => (cell.X, cell.Y)))
+            Decorate(canvas, same.Key, same);
+    }
+
+    private void Decorate(SvgCanvas canvas, CellLook look, IEnumerable<(double X, double Y)> corners)
+    {
+        var font = new Font(Math.Min(10, Cells.CellHeight - 1));
+        var marks = new StringBuilder();
+        foreach (var (x, y) in corners)
+        {
+            marks.Append(look.MarkOutline(x, y, Cells.CellWidth, Cells.CellHeight));
+            double baseline = y + (Cells.CellHeight / 2) + font.Drop;
+            if (look.Text is { } text && Cells.HoldsNumbers)
+                canvas.Text(text, x + (Cells.CellWidth / 2), baseline, font, Palette.InkOn(look.Fill), "middle");
+        }
+
+        look.PaintMarks(canvas, marks.ToString());
+    }
+
+    /// <summary>A browser names a row that has no room for its name, when the pointer rests on it.</summary>
+    private void PaintRowTitles(SvgCanvas canvas)
+    {
+        for (int row = 0; row < Rows.Count; row++)
+        {
+            canvas.Group(null, () =>
+            {
+                canvas.Title(Rows[row]);
+                canvas
+                    .With("pointer-events", "all")
+                    .Rectangle(Edge, Cells.Y(row), Cells.Right - Edge, Cells.RowHeight, "none");
+            });
+        }
+    }
+
+    private void PaintColumnTargets(SvgCanvas canvas)
+    {
+        for (int index = 0; index < columns.Count; index++)
+        {
+            canvas.With("class", "column").With("data-column", columns[index].Result);
+            canvas.Rectangle(Cells.X(index) - 0.5, Edge, Cells.ColumnWidth, Cells.Bottom - Edge, "transparent");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using NestedIntervals.Genomes;
+using NestedIntervals.Reports.Margins;
+
+namespace NestedIntervals.Reports.Matrix;
+
+/// <summary>
+/// Genomes by results, for every table and picture of them. A result is summed up as it is added, so that its regions
+/// need not be kept.
+/// </summary>
+/// <param name="keepsStates">False spares an exact cluster the work of judging the genomes that lack it.</param>
+/// <param name="mostColumns">Later results are only counted.</param>
+internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.MaxValue)
+{
+    private readonly List<ResultColumn> columns = [];
+    private readonly List<ProteinColumn> proteins = [];
+    private (Lazy<Phylogeny> Tree, int Genomes)? widestDescent;
+    private int queries;
+    private int guessed;
+
+    public GenomeRoster Genomes { get; } = new();
+
+    public IReadOnlyList<ResultColumn> Columns => columns;
+
+    /// <summary>The proteins of those results that have a query.</summary>
+    public IReadOnlyList<ProteinColumn> Proteins => proteins;
+
+    /// <summary>How many results were added, with those that have no column.</summary>
+    public int ResultCount { get; private set; }
+
+    /// <summary>The tree that the E-values use, if one search had all the genomes.</summary>
+    public Phylogeny? Descent =>
+        widestDescent is { } widest && widest.Genomes == Genomes.Names.Count ? widest.Tree.Value : null;
+
+    /// <summary>With states, and no more columns than a picture has.</summary>
+    public static PresenceMatrix ForFigure() => new(keepsStates: true, PresenceFigure.MostColumns);
+
+    /// <summary>For a picture.</summary>
+    public static PresenceMatrix Of(IEnumerable<RegionGroup> groups, WorkContext context) =>
+        ForFigure().With(groups, context);
+
+    /// <summary>For a table.</summary>
+    public static PresenceMatrix Of(IEnumerable<RegionGroup> groups, WorkContext context, bool keepsStates) =>
+        new PresenceMatrix(keepsStates).With(groups, context);
+
+    public void Add(RegionGroup group)
+    {
+        if (ResultCount++ >= mostColumns)
+            return;
+        Genomes.Add(group);
+        if (group.Query is not null)
+        {
+            proteins.AddRange(ProteinColumn.AllOf(group, columns.Count, Genomes));
+            queries++;
+        }
+
+        columns.Add(new ResultColumn(group, Genomes, keepsStates));
+        guessed += keepsStates && GenomeStates.AreGuessed(group) ? 1 : 0;
+        if (group.Descent is { } descent && group.Genomes.Count > (widestDescent?.Genomes ?? 0))
+            widestDescent = (descent, group.Genomes.Count);
+    }
+
+    /// <summary>Whether a format gives identities here. Refuses to give them for results without a query.</summary>
+    public bool ShowsIdentities(ClusterMatrixFormat format) =>
+        format == ClusterMatrixFormat.Identity && queries < columns.Count
+            ? throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                "Only the hits of Find-GeneCluster -Query have identities. Use -Format State for other results."
+            )
+            : format is ClusterMatrixFormat.Auto or ClusterMatrixFormat.Identity
+                && queries > 0
+                && queries == columns.Count;
+
+    public void WarnOfLimits(ClusterMatrixFormat format, WorkContext context)
+    {
+        if (columns.Count == 0)
+            context.Warn("There are no clusters to write, so the matrix is empty.");
+        if (guessed > 0 && !ShowsIdentities(format))
+        {
+            context.Warn(
+                $"{Wording.Count(guessed, "result")} came without states, as those stored by an earlier version do. "
+                    + "A genome without a locus is called Absent, though it may have a part. Search again to find out."
+            );
+        }
+    }
+
+    private PresenceMatrix With(IEnumerable<RegionGroup> groups, WorkContext context)
+    {
+        foreach (var group in groups)
+        {
+            context.Poll();
+            Add(group);
+        }
+
+        return this;
+    }
+}

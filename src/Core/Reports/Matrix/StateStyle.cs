@@ -1,0 +1,32 @@
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Reports.Matrix;
+
+/// <summary>
+/// How the states look. They grow lighter in their order, by steps that survive grey print, and the three that count
+/// as having a cluster are blue.
+/// </summary>
+internal static class StateStyle
+{
+    public static readonly PresenceState[] All = (PresenceState[])Enum.GetValues(typeof(PresenceState));
+
+    public static string FillOf(PresenceState state) =>
+        state switch
+        {
+            PresenceState.Complete => "#10305c",
+            PresenceState.Split => "#2f6db0",
+            PresenceState.Partial => "#6db0dc",
+            PresenceState.Scattered => "#f2c879",
+            _ => "#f1f3f5",
+        };
+
+    /// <summary>A null state is that of a genome that was not searched.</summary>
+    public static CellLook LookOf(PresenceState? state) =>
+        state switch
+        {
+            null => new(Palette.Paper, CellMark.Dash),
+            PresenceState.Split => new(FillOf(state.Value), CellMark.Slash),
+            PresenceState.Scattered => new(FillOf(state.Value), CellMark.Dot),
+            _ => new(FillOf(state.Value)),
+        };
+}
