@@ -66,6 +66,9 @@ public sealed class GeneRow
     /// <summary>False for a gene that is inserted in a locus, or lies beside it.</summary>
     public bool IsMember => region.IsMember(index);
 
+    /// <summary>What the gene is to its cluster. Null for a gene of a whole genome.</summary>
+    public GeneRole? Role => Locus is null ? null : region.RoleOf(index);
+
     /// <summary>
     /// After a search by example, the per cent identity to the query protein that the gene is named for.
     /// </summary>

@@ -8,10 +8,10 @@ internal static class PresenceRule
     /// <summary>A part reaches the end of its contig if at most this many genes lie beyond it.</summary>
     public const int MostGenesBeyondEnd = 1;
 
-    /// <summary>
-    /// Whether so many core families make a locus: more than half, and two unless the core has only one.
-    /// </summary>
-    public static bool IsEnough(int families, int core) => 2 * families > core && families >= Math.Min(2, core);
+    /// <summary>The fewest core families of a locus: more than half.</summary>
+    public static int LeastInLocus(int core) => (core / 2) + 1;
+
+    public static bool IsEnough(int families, int core) => families >= LeastInLocus(core);
 
     /// <summary>The state, from numbers of core families.</summary>
     /// <param name="core">How many there are.</param>
@@ -26,7 +26,7 @@ internal static class PresenceRule
             return PresenceState.Split;
         if (IsEnough(inBestPart, core))
             return PresenceState.Partial;
-        return 2 * anywhere > core ? PresenceState.Scattered : PresenceState.Absent;
+        return IsEnough(anywhere, core) ? PresenceState.Scattered : PresenceState.Absent;
     }
 
     /// <summary>Whether a genome in this state counts as having the cluster.</summary>

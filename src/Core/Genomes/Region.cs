@@ -40,6 +40,9 @@ internal sealed class Region(
     /// </summary>
     public int? Direction { get; init; }
 
+    /// <summary>Tells by its index whether a member's family is outside the core. Null if none is.</summary>
+    public Func<int, bool>? IsOptional { private get; init; }
+
     /// <summary>
     /// How many genes are at hand before the region. On a circle, they share the rest with <see cref="After"/>.
     /// </summary>
@@ -66,6 +69,12 @@ internal sealed class Region(
     public int Number(int index) => Whole.Position(index) + 1;
 
     public bool IsMember(int index) => (uint)index < (uint)Length && (isMember?.Invoke(index) ?? true);
+
+    public GeneRole RoleOf(int index) =>
+        (uint)index >= (uint)Length ? GeneRole.Flanking
+        : !IsMember(index) ? GeneRole.Inserted
+        : IsOptional?.Invoke(index) == true ? GeneRole.Optional
+        : GeneRole.Core;
 
     public string LabelOf(int index) => GeneNaming.LabelOf(Table, Position(index));
 

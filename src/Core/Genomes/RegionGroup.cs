@@ -59,6 +59,9 @@ internal sealed record RegionGroup(
     /// </summary>
     public Region? Query { get; init; }
 
+    /// <summary>The file of each of <see cref="Genomes"/>, where it has one. Null if that is not known.</summary>
+    public IReadOnlyList<string?>? Files { get; init; }
+
     public IReadOnlyList<RegionGroup> Variants { get; init; } = [];
 
     public int Support => Regions.Select(region => region.Genome).Distinct().Count();

@@ -8,14 +8,45 @@ namespace NestedIntervals.Search;
 /// <summary>What counts as a cluster, and which clusters are wanted.</summary>
 public sealed class ClusterOptions
 {
+    /// <summary>The usual gap of the tolerant search, and the one that the E-values of exact clusters use.</summary>
+    internal const int TolerantGap = 2;
+
+    /// <summary>Each gene costs the tolerant search twice its gap, and beyond this nearly all genes are near.</summary>
+    private const int WidestTolerantGap = 50;
+
+    private int? maximumGap;
+
+    /// <summary>Whether to find whole clusters, which a genome may have only in part, and not exact ones.</summary>
+    public bool Tolerant
+    {
+        get => field || Accessory;
+        set;
+    }
+
+    /// <summary>
+    /// Whether to set aside the families of more than 95% of the genomes, and list the largest clusters first. It
+    /// implies <see cref="Tolerant"/>.
+    /// </summary>
+    public bool Accessory { get; set; }
+
+    /// <summary>The largest E-value that is wanted, or null for any.</summary>
+    public double? MaximumEValue { get; set; }
+
     /// <summary>The fewest genomes that a cluster must be in.</summary>
     public int Quorum { get; set; } = 2;
 
     /// <summary>The most families that one step from a smaller cluster may add.</summary>
     public int B { get; set; } = 1;
 
-    /// <summary>The most set-aside genes between two neighbours of a locus.</summary>
-    public int MaximumGap { get; set; } = 1;
+    /// <summary>
+    /// The most set-aside genes between two neighbours of a locus: 1 unless set. In a tolerant search, the most other
+    /// genes of any kind: 2 unless set.
+    /// </summary>
+    public int MaximumGap
+    {
+        get => maximumGap ?? (Tolerant ? TolerantGap : 1);
+        set => maximumGap = value;
+    }
 
     /// <summary>Whether all genes of a locus must lie on one strand.</summary>
     public bool SameStrand { get; set; }
@@ -25,6 +56,11 @@ public sealed class ClusterOptions
 
     /// <summary>Families of which a wanted cluster holds one, or null for any.</summary>
     public IReadOnlyCollection<string>? Genes { get; set; }
+
+    /// <summary>
+    /// Tells by its family whether a gene is set aside, as if too few genomes had it. Null if none is.
+    /// </summary>
+    public Func<string, bool>? ExcludeGene { get; set; }
 
     /// <summary>The indexes of genomes in one of which a wanted cluster occurs, or null for any.</summary>
     public IReadOnlyCollection<int>? References { get; set; }
@@ -51,8 +87,19 @@ public sealed class ClusterOptions
             $"The maximum gap must be 0 or more, not {Wording.Digits(gap)}. For no limit, give a large number."
         );
 
+    internal bool AdmitsEValue(double log10) => MaximumEValue is not { } most || log10 <= Math.Log10(most);
+
     internal void Check()
     {
+        Require(MaximumEValue is null or > 0, "The maximum E-value must be more than 0, such as 1 or 1e-5.");
+        Require(
+            !Tolerant || (B == 1 && !All),
+            "A tolerant search has no nesting and no variants, so it takes neither -B nor -All."
+        );
+        Require(
+            !Tolerant || MaximumGap <= WidestTolerantGap,
+            $"The maximum gap of a tolerant search is at most {WidestTolerantGap}, not {Wording.Digits(MaximumGap)}."
+        );
         IntervalTree.CheckB(B);
         CheckGap(MaximumGap);
         Require(Quorum >= 1, $"The quorum must be 1 or more, not {Wording.Digits(Quorum)}.");

@@ -3,6 +3,7 @@ using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 using NestedIntervals.Search.Ranking;
 using NestedIntervals.Search.Spans;
+using NestedIntervals.Search.Tolerant;
 
 namespace NestedIntervals.Search;
 
@@ -13,8 +14,8 @@ namespace NestedIntervals.Search;
 public static class ClusterSearch
 {
     /// <summary>
-    /// The leaders among the closed clusters, or all of these, best first. The result does not depend on the number of
-    /// threads.
+    /// The tolerant clusters, or the leaders among the closed exact clusters, or all of these, best first. The result
+    /// does not depend on the number of threads.
     /// </summary>
     /// <param name="genomes">The genomes. A gene's name is its family.</param>
     /// <param name="options">The settings and filters.</param>
@@ -34,6 +35,8 @@ public static class ClusterSearch
         var scope = new SearchScope(new NumberedGenomes(shaped, context), options, context);
         var advice = new SearchAdvice(scope, options);
         advice.OnSetAside(context);
+        if (options.Tolerant)
+            return TolerantSearch.Run(scope, options, context);
         var layout = new PieceLayout(scope.Genomes, scope.Cutter, context);
         var filter = new ClusterFilter(scope.Genomes, layout.Map, options);
         var closed = FindClosed(scope, layout, filter, options, context);
@@ -47,13 +50,35 @@ public static class ClusterSearch
         var names = NameFamilies(wanted, layout);
         ClusterRanking.Score(wanted, layout, context);
         var ordered = ClusterRanking.Order(wanted, family => names[family]!, context);
-        return Present(
+        var listed = Present(
             scope,
             layout.Map,
             ordered,
             ClusterRanking.PickLeaders(ordered, layout.FamilyCount, context),
             options.All
         );
+        return options.MaximumEValue is null ? listed : KeepSignificant(listed, options, scope, context);
+    }
+
+    /// <summary>The ranks stay as they are, since a variant refers to its leader's.</summary>
+    private static List<GeneCluster> KeepSignificant(
+        List<GeneCluster> listed,
+        ClusterOptions options,
+        SearchScope scope,
+        WorkContext context
+    )
+    {
+        var model = scope.Background.Fit(context);
+        List<GeneCluster> kept = [];
+        for (int index = 0; index < listed.Count; index++)
+        {
+            context.Report("Working out E-values", index, listed.Count);
+            if (options.AdmitsEValue(listed[index].Log10EValue))
+                kept.Add(listed[index]);
+        }
+
+        EValueAdvice.Tell(listed.ConvertAll(cluster => cluster.Log10EValue), model, options, context);
+        return kept;
     }
 
     private static List<FoundCluster> FindClosed(
@@ -110,9 +135,7 @@ public static class ClusterSearch
         {
             bool leads = leaders[index] == index;
             clusters[index] = new GeneCluster(
-                scope,
-                map,
-                ordered[index],
+                new ExactFacts(scope, map, ordered[index]),
                 leads || listsAll ? listed.Count + 1 : null,
                 leads ? null : clusters[leaders[index]]
             );

@@ -1,91 +1,70 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
+using NestedIntervals.Search.Neighbours;
 using NestedIntervals.Search.Spans;
 
 namespace NestedIntervals.Search;
 
-/// <summary>
-/// A cluster's families in the order of its commonest arrangement, with what its loci most often call them. O(genes of
-/// all loci).
-/// </summary>
+/// <summary>A cluster's families in order, with what its loci most often call them. O(genes of all loci).</summary>
 internal sealed class ClusterWording
 {
-    public ClusterWording(SearchScope scope, SlotMap map, FoundCluster cluster)
+    /// <summary>Gathers the words.</summary>
+    /// <param name="genomes">The genomes.</param>
+    /// <param name="numbers">The families, in the order in which to list them.</param>
+    /// <param name="loci">The positions of each locus's members in its genome.</param>
+    public ClusterWording(
+        NumberedGenomes genomes,
+        FamilySet numbers,
+        IEnumerable<(int Genome, List<int> Positions)> loci
+    )
     {
-        var genomes = scope.Genomes;
-        var arrangements = new Commonest<ulong>();
-        Dictionary<ulong, int> firstLoci = [];
-        Dictionary<int, (Commonest<string> Symbols, Commonest<string> Products)> texts = [];
-        (int Genome, List<int> Positions) Kept(int locus)
+        Numbers = numbers;
+        Dictionary<int, FamilyWords> words = [];
+        foreach (var (genome, positions) in loci)
         {
-            var (genome, stretch) = map.Locate(cluster.LocusAt(locus));
-            return (
-                genome,
-                [
-                    .. Enumerable
-                        .Range(0, stretch.Length)
-                        .Select(stretch.Position)
-                        .Where(position => scope.Cutter.Keeps(genomes.Signed[genome][position])),
-                ]
-            );
-        }
-
-        for (int locus = 0; locus < cluster.Loci.Count; locus++)
-        {
-            var (genome, positions) = Kept(locus);
-            var (signed, table) = (genomes.Signed[genome], genomes.Orders[genome].Table);
-            ulong arrangement = Arrangement(positions, signed);
-            arrangements.Add(arrangement);
-            if (!firstLoci.ContainsKey(arrangement))
-                firstLoci.Add(arrangement, locus);
-            foreach (int position in table.Symbols is null && table.Products is null ? [] : positions)
+            var table = genomes.Orders[genome].Table;
+            bool hasWords = table.Symbols is not null || table.Products is not null || table.NamesAreSymbols;
+            for (int index = 0; index < positions.Count && (hasWords || words.Count < numbers.All.Length); index++)
             {
-                int family = SignedNumber.Magnitude(signed[position]);
-                if (!texts.TryGetValue(family, out var own))
-                    texts.Add(family, own = (new(), new()));
-                own.Symbols.Add(table.LabelAt(position));
-                own.Products.Add(table.ProductAt(position));
+                int family = SignedNumber.Magnitude(genomes.Signed[genome][positions[index]]);
+                if (!words.TryGetValue(family, out var own))
+                    words.Add(family, own = new FamilyWords(table.NameAt(positions[index])));
+                own.Add(table, positions[index]);
             }
         }
 
-        TypicalLocus = firstLoci[arrangements.Value];
-        var (typical, order) = Kept(TypicalLocus);
-        int[] genes = genomes.Signed[typical];
-
-        // Read as it is transcribed.
-        if (2 * order.Count(position => genes[position] < 0) > order.Count)
-            order.Reverse();
-        HashSet<int> seen = [];
-        order.RemoveAll(position => !seen.Add(SignedNumber.Magnitude(genes[position])));
-        Families = [.. order.Select(genomes.Orders[typical].Table.NameAt)];
-        var said = order.ConvertAll(position =>
-            texts.TryGetValue(SignedNumber.Magnitude(genes[position]), out var own) ? own : default
-        );
-        Labels = [.. said.Zip(Families, (own, name) => own.Symbols?.Value ?? name)];
-        Products = [.. said.Select(own => own.Products?.Value ?? "")];
+        Families = Array.ConvertAll(numbers.All, family => words[family].Name);
+        Core = numbers.Core == numbers.All ? Families : Array.ConvertAll(numbers.Core, family => words[family].Name);
+        Labels = Array.ConvertAll(numbers.All, family => words[family].Label);
+        Products = Array.ConvertAll(numbers.All, family => words[family].Product ?? "");
     }
 
-    public int TypicalLocus { get; }
+    public FamilySet Numbers { get; }
 
     public string[] Families { get; }
+
+    public string[] Core { get; }
 
     public string[] Labels { get; }
 
     public string[] Products { get; }
 
-    /// <summary>A hash of the order of the families, alike for both directions.</summary>
-    private static ulong Arrangement(List<int> positions, int[] signed)
+    /// <summary>The labels in one line, the optional ones in square brackets.</summary>
+    public string Label
     {
-        const ulong Multiplier = 0x9E3779B97F4A7C15;
-        ulong forward = 0,
-            backward = 0;
-        for (int index = 0; index < positions.Count; index++)
+        get
         {
-            forward = (forward * Multiplier) + SetTable.HashOf(SignedNumber.Magnitude(signed[positions[index]]));
-            backward =
-                (backward * Multiplier)
-                + SetTable.HashOf(SignedNumber.Magnitude(signed[positions[positions.Count - 1 - index]]));
+            HashSet<int> core = [.. Numbers.Core];
+            return string.Join(
+                " ",
+                Labels.Zip(Numbers.All, (label, family) => core.Contains(family) ? label : $"[{label}]")
+            );
         }
-
-        return Math.Min(forward, backward);
     }
+
+    /// <summary>
+    /// Whether most of some genes lie on the minus strand, so that people would read them from the end.
+    /// </summary>
+    public static bool IsTranscribedBackward(List<int> positions, int[] signed) =>
+        2 * positions.Count(position => signed[position] < 0) > positions.Count;
 }

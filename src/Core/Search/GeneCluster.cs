@@ -1,22 +1,20 @@
 using NestedIntervals.Genomes;
-using NestedIntervals.Search.Spans;
 
 namespace NestedIntervals.Search;
 
 /// <summary>
-/// A set of gene families that lie together in a quorum of genomes. Names and loci cost nothing until read.
+/// A set of gene families that lie together in a quorum of genomes. Names, loci and states cost nothing until read.
 /// </summary>
 public sealed class GeneCluster
 {
-    private readonly SearchScope scope;
-    private readonly SlotMap map;
-    private readonly FoundCluster found;
+    private readonly ClusterFacts facts;
     private readonly GeneCluster? leader;
     private List<GeneCluster>? variants;
+    private ClusterLocus?[]? loci;
 
-    internal GeneCluster(SearchScope scope, SlotMap map, FoundCluster found, int? rank, GeneCluster? leader)
+    internal GeneCluster(ClusterFacts facts, int? rank, GeneCluster? leader)
     {
-        (this.scope, this.map, this.found, this.leader, Rank) = (scope, map, found, leader, rank);
+        (this.facts, this.leader, Rank) = (facts, leader, rank);
         if (leader is not null)
             (leader.variants ??= []).Add(this);
     }
@@ -24,21 +22,24 @@ public sealed class GeneCluster
     /// <summary>The place in the output, from 1. Null for a variant that was not listed.</summary>
     public int? Rank { get; }
 
-    /// <summary>
-    /// (<see cref="Size"/> - 1) times the diversity of the cluster's genomes. It ranks, and is no p-value.
-    /// </summary>
-    public double Score => found.Score;
+    /// <summary>(<see cref="Size"/> - 1) times the diversity of the cluster's genomes. It is no p-value.</summary>
+    public double Score => facts.Score;
 
     /// <summary>The number of families.</summary>
-    public int Size => found.Size;
+    public int Size => facts.Size;
 
-    /// <summary>The number of genomes with a locus.</summary>
-    public int Support => found.Support;
+    /// <summary>
+    /// The number of genomes with a locus. For a tolerant cluster: the complete, split and partial ones.
+    /// </summary>
+    public int Support => facts.Support;
 
-    /// <summary>The families for people: the commonest symbol of each, or its name if it has none.</summary>
-    public string Label => string.Join(" ", Labels);
+    /// <summary>
+    /// The families for people: the commonest symbol of each, else a short product, else its name. Optional families
+    /// stand in square brackets.
+    /// </summary>
+    public string Label => Words.Label;
 
-    /// <summary>The families, in the order of the commonest arrangement.</summary>
+    /// <summary>The families, in the order of a typical locus.</summary>
     public LazyList<string> Genes => new(Size, index => Words.Families[index]);
 
     /// <summary>The commonest product of each family, or an empty text.</summary>
@@ -49,17 +50,17 @@ public sealed class GeneCluster
     {
         get
         {
-            int[] holders = [.. found.Loci.Select(locus => map.GenomeOf(locus.First)).Distinct()];
-            return new(holders.Length, index => scope.Genomes.Names[holders[index]]);
+            int[] holders = [.. Enumerable.Range(0, facts.LocusCount).Select(facts.GenomeOf).Distinct()];
+            return new(holders.Length, index => facts.Scope.Genomes.Names[holders[index]]);
         }
     }
 
-    /// <summary>The places, in the order of the genomes. A genome may have several.</summary>
-    public LazyList<ClusterLocus> Loci =>
-        new(found.Loci.Count, index => new ClusterLocus(RegionAt(index), this, index));
+    /// <summary>The places, in the order of the genomes. A genome may have several, and a split one does.</summary>
+    public LazyList<ClusterLocus> Loci => new(facts.LocusCount, LocusAt);
 
     /// <summary>
-    /// False if the cluster shares more than half of its families, or of a better leader's, with that leader.
+    /// False if the cluster shares more than half of its families, or of a better leader's, with that leader. Every
+    /// tolerant cluster is a leader.
     /// </summary>
     public bool IsLeader => leader is null;
 
@@ -69,31 +70,98 @@ public sealed class GeneCluster
     /// <summary>For a leader, the clusters that it stands for, best first.</summary>
     public LazyList<GeneCluster> Variants => new(variants?.Count ?? 0, index => variants![index]);
 
+    /// <summary>
+    /// How many clusters this well kept are expected if all neighbours part at one rate along the genomes' tree. It is
+    /// 0 where it is too small for a double: see <see cref="Log10EValue"/>.
+    /// </summary>
+    public double EValue => Math.Pow(10, Log10EValue);
+
+    /// <summary>
+    /// The logarithm of <see cref="EValue"/>. After an exact search, the first value that is read costs the genomes'
+    /// tree, and with more than 20,000 genomes it is NaN.
+    /// </summary>
+    public double Log10EValue => facts.Log10EValue;
+
+    /// <summary>
+    /// The families that at least half of the cluster's genomes have in it, by weight. The rest of
+    /// <see cref="Genes"/> are optional.
+    /// </summary>
+    public LazyList<string> Core => new(Words.Core.Length, index => Words.Core[index]);
+
+    /// <summary>A row for every genome that was searched.</summary>
+    public LazyList<GenomePresence> Presence
+    {
+        get
+        {
+            var lociOf = new Lazy<Func<int, IEnumerable<ClusterLocus>>>(LociByGenome);
+            return new(facts.Scope.Genomes.Count, genome => new GenomePresence(
+                Heading,
+                genome,
+                [.. lociOf.Value(genome)]
+            ));
+        }
+    }
+
+    /// <summary>Whether the tolerant search found it, so that a locus may lack some families.</summary>
+    public bool IsTolerant => facts.IsTolerant;
+
     internal IReadOnlyList<string> Labels => Words.Labels;
 
     /// <summary>The cluster as a group without regions.</summary>
     internal RegionGroup Heading =>
-        field ??= new(Label, Words.Families, [], scope.Genomes.Names) { Rank = Rank, Score = Score };
+        field ??= new(Label, Words.Families, [], facts.Scope.Genomes.Names)
+        {
+            Rank = Rank,
+            Score = Score,
+            Labels = Words.Labels,
+            Core = Words.Core,
+            IsTolerant = IsTolerant,
+            Log10EValue = facts.Scope.Background.Phylogeny is null ? null : new(() => Log10EValue),
+            Standings = new(() => ClusterStandings.Of(facts)),
+            Descent = facts.Scope.Background.Phylogeny,
+            Files = facts.Scope.Files,
+        };
 
-    private ClusterWording Words => field ??= new ClusterWording(scope, map, found);
+    private ClusterWording Words => facts.Words;
 
-    /// <summary>Why the cluster is nested, at a locus of its commonest arrangement.</summary>
+    /// <summary>Why an exact cluster is nested, at a locus of its commonest arrangement.</summary>
     /// <param name="context">Cancellation.</param>
     public IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) =>
-        GetNestingChain(Words.TypicalLocus, context);
+        facts.ChainOf(null, context ?? WorkContext.Silent);
 
     /// <summary>The label in braces.</summary>
     public override string ToString() => $"{{{Label}}}";
 
     internal IReadOnlyList<ClusterStep> GetNestingChain(int locus, WorkContext? context) =>
-        ClusterChain.To(scope, found, map.Locate(found.LocusAt(locus)), context ?? WorkContext.Silent);
+        locus < facts.LocusCount
+            ? facts.ChainOf(locus, context ?? WorkContext.Silent)
+            : throw new GeneOrderException(
+                ErrorCode.InvalidInterval,
+                "This place is only like the cluster, so it has no chain. Give the cluster, or one of its Loci."
+            );
 
     internal RegionGroup ToGroup() =>
         Heading with
         {
-            Regions = [.. Enumerable.Range(0, found.Loci.Count).Select(RegionAt)],
+            Regions = [.. Enumerable.Range(0, facts.LocusCount).Select(facts.RegionOf)],
             Variants = new LazyList<RegionGroup>(Variants.Count, index => variants![index].ToGroup()),
         };
 
-    private Region RegionAt(int index) => map.RegionOf(found.LocusAt(index), scope.Cutter);
+    /// <summary>A locus is one object wherever it is listed, so that a serialiser stores it once.</summary>
+    private ClusterLocus LocusAt(int index) =>
+        (loci ??= new ClusterLocus?[facts.LocusCount])[index] ??= new ClusterLocus(facts.RegionOf(index), this, index);
+
+    /// <summary>A genome's own loci. Where an exact cluster has none, the places that are like it.</summary>
+    private Func<int, IEnumerable<ClusterLocus>> LociByGenome()
+    {
+        var own = Enumerable.Range(0, facts.LocusCount).ToLookup(facts.GenomeOf);
+        var parts = facts.FindParts();
+        var alike = parts.All.ToLookup(part => part.Genome);
+        var road = facts.Scope.Background.Sites.Road;
+        return genome =>
+            own.Contains(genome)
+                ? own[genome].Select(LocusAt)
+                : alike[genome]
+                    .Select(part => new ClusterLocus(parts.RegionOf(part, road, _ => false), this, facts.LocusCount));
+    }
 }

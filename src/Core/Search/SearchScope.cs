@@ -9,7 +9,12 @@ internal sealed class SearchScope
     {
         (Genomes, Quorum, B) = (genomes, options.Quorum, options.B);
         Census = new FamilyCensus(genomes, context);
-        Cutter = new PieceCutter(Census.Roles(Quorum), options.MaximumGap, options.SameStrand);
+        Excluded = options.ExcludeGene is { } excludes ? FamiliesWhere(excludes, genomes, context) : [];
+        var roles = Census.Roles(Quorum);
+        foreach (int family in Excluded)
+            roles[family] = Role.SetAside;
+        Cutter = new PieceCutter(roles, options.MaximumGap, options.SameStrand);
+        Background = new Background(genomes, options.MaximumGap, context);
     }
 
     public NumberedGenomes Genomes { get; }
@@ -18,7 +23,27 @@ internal sealed class SearchScope
 
     public PieceCutter Cutter { get; }
 
+    public Background Background { get; }
+
+    /// <summary>The file of each genome, where it has one.</summary>
+    public string?[] Files => field ??= Array.ConvertAll(Genomes.Orders, genome => genome.Source);
+
     public int Quorum { get; }
 
     public int B { get; }
+
+    /// <summary>The families that the user has set aside.</summary>
+    public int[] Excluded { get; }
+
+    private static int[] FamiliesWhere(Func<string, bool> test, NumberedGenomes genomes, WorkContext context)
+    {
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var genome in genomes.Orders)
+        {
+            context.Poll();
+            names.UnionWith(Enumerable.Range(0, genome.GeneCount).Select(genome.Table.NameAt));
+        }
+
+        return [.. names.Where(test).Select(genomes.Find).Where(family => family >= 0)];
+    }
 }

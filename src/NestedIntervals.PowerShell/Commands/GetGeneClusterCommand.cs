@@ -5,17 +5,81 @@ using NestedIntervals.Search;
 
 namespace NestedIntervals.PowerShell.Commands;
 
+/// <summary>
+/// Each way to give genomes has an exact and a tolerant parameter set, so those three are declared anew.
+/// </summary>
 [Cmdlet(VerbsCommon.Get, "GeneCluster", DefaultParameterSetName = GenomeSet)]
 [OutputType(typeof(GeneCluster))]
 public sealed class GetGeneClusterCommand : GenomeCmdlet
 {
+    private const string TolerantSet = "Tolerant";
+    private const string TolerantPathSet = "TolerantPath";
+    private const string TolerantLiteralPathSet = "TolerantLiteralPath";
+
+    /// <summary>Chooses the table that shows E-values.</summary>
+    private const string ViewWithEValue = "NestedIntervals.Search.GeneCluster#EValue";
+
     private readonly ClusterOptions options = new();
     private Quorum quorum;
+
+    [Parameter(ParameterSetName = GenomeSet, Position = 0, ValueFromPipeline = true)]
+    [Parameter(ParameterSetName = TolerantSet, Position = 0, ValueFromPipeline = true)]
+    [Alias("Permutation", "Tree")]
+    public new object? Genome
+    {
+        get => base.Genome;
+        set => base.Genome = value;
+    }
+
+    [Parameter(ParameterSetName = nameof(Path), Mandatory = true)]
+    [Parameter(ParameterSetName = TolerantPathSet, Mandatory = true)]
+    [SupportsWildcards]
+    [FileAsPath(IsPattern = true)]
+    public new string[] Path
+    {
+        get => base.Path;
+        set => base.Path = value;
+    }
+
+    [Parameter(ParameterSetName = nameof(LiteralPath), Mandatory = true)]
+    [Parameter(ParameterSetName = TolerantLiteralPathSet, Mandatory = true)]
+    [Alias("PSPath")]
+    [FileAsPath]
+    public new string[] LiteralPath
+    {
+        get => base.LiteralPath;
+        set => base.LiteralPath = value;
+    }
+
+    [Parameter(ParameterSetName = TolerantSet, Mandatory = true)]
+    [Parameter(ParameterSetName = TolerantPathSet, Mandatory = true)]
+    [Parameter(ParameterSetName = TolerantLiteralPathSet, Mandatory = true)]
+    public SwitchParameter Tolerant
+    {
+        get => options.Tolerant;
+        set => options.Tolerant = value;
+    }
+
+    [Parameter]
+    public SwitchParameter Accessory
+    {
+        get => options.Accessory;
+        set => options.Accessory = value;
+    }
+
+    [Parameter]
+    public double? MaximumEValue
+    {
+        get => options.MaximumEValue;
+        set => options.MaximumEValue = value;
+    }
 
     [Parameter]
     public string Quorum { get; set; } = "2";
 
-    [Parameter]
+    [Parameter(ParameterSetName = GenomeSet)]
+    [Parameter(ParameterSetName = nameof(Path))]
+    [Parameter(ParameterSetName = nameof(LiteralPath))]
     public int B
     {
         get => options.B;
@@ -49,12 +113,20 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
     public string[] Gene { get; set; } = [];
 
     [Parameter]
+    [ValidateNotNull]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(GeneNameCompleter))]
+    public string[] ExcludeGene { get; set; } = [];
+
+    [Parameter]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(GenomeNameCompleter))]
     public string[] Reference { get; set; } = [];
 
-    [Parameter]
+    [Parameter(ParameterSetName = GenomeSet)]
+    [Parameter(ParameterSetName = nameof(Path))]
+    [Parameter(ParameterSetName = nameof(LiteralPath))]
     public SwitchParameter All
     {
         get => options.All;
@@ -79,18 +151,27 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
     private protected override void Begin()
     {
         quorum = Input.Quorum.Parse(Quorum);
-        (options.Sizes, options.Topology, options.Strict) = (new SizeRange(MinimumSize, MaximumSize), Topology, Strict);
+        options.Sizes = new SizeRange(MinimumSize, MaximumSize);
+        (options.Topology, options.Strict) = (Topology, Strict);
         options.Check();
     }
 
     private protected override void Analyse(GenomeInput given)
     {
         var genomes = given.AllGenomes();
-        string[] names = Genomes.DistinctNames.Of(genomes);
-        options.Quorum = quorum.Of(genomes.Count);
-        options.References =
-            Reference.Length == 0 ? null : [.. Reference.SelectMany(pattern => NameFilter.Find(pattern, names))];
-        options.Genes = Gene.Length == 0 ? null : new FamilyFilter(genomes, Work).Find(Gene, int.MaxValue, Strict);
-        WriteEach(ClusterSearch.Run(genomes, options, Work));
+        var references = new ReferenceGenomes([.. Reference], genomes);
+        options.Quorum = quorum.Of(genomes.Count, Work);
+        options.References = Reference.Length == 0 ? null : references.IndexesIn(Genomes.DistinctNames.Of(genomes));
+        options.Genes = Gene.Length == 0 ? null : Genomes.Naming.GeneLookup.Of(genomes, Work).FindAll(Gene, Strict);
+        options.ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work);
+        var clusters = ClusterSearch.Run(genomes, options, Work);
+        WriteEach(options.Tolerant || MaximumEValue is not null ? clusters.Select(ShownWithEValue) : clusters);
+    }
+
+    private static object ShownWithEValue(GeneCluster cluster)
+    {
+        var shown = PSObject.AsPSObject(cluster);
+        shown.TypeNames.Insert(0, ViewWithEValue);
+        return shown;
     }
 }

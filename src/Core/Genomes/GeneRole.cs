@@ -1,0 +1,19 @@
+namespace NestedIntervals.Genomes;
+
+/// <summary>What a gene is to the cluster in whose locus it is listed.</summary>
+public enum GeneRole
+{
+    /// <summary>
+    /// Its family is in the cluster's core. Every member of an exact cluster, a hit or an interval is.
+    /// </summary>
+    Core,
+
+    /// <summary>Its family belongs, and fewer than half of the cluster's genomes have it there.</summary>
+    Optional,
+
+    /// <summary>It lies inside the locus, and does not belong.</summary>
+    Inserted,
+
+    /// <summary>It lies beside the locus.</summary>
+    Flanking,
+}

@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+using NestedIntervals.Search.Neighbours;
+
+namespace NestedIntervals.Search.Descent;
+
+/// <summary>
+/// How many of each genome's sampled links every other genome keeps, and how many it could have kept. A link is
+/// unknown where a family is missing, or where both lie at contig ends. O(genomes² × sampled links / 64).
+/// </summary>
+internal sealed class Retention
+{
+    private readonly FamilySites sites;
+    private readonly List<SampledLink>[] samples;
+    private readonly (ulong[] Anywhere, ulong[] AtEnds)?[] holders;
+    private readonly ulong[] noGenome;
+    private readonly ushort[][] kept;
+    private readonly ushort[][] known;
+
+    public Retention(FamilySites sites, List<SampledLink>[] samples, WorkContext context)
+    {
+        (this.sites, this.samples) = (sites, samples);
+        noGenome = new ulong[GenomeBits.Words(samples.Length)];
+        holders = new (ulong[], ulong[])?[sites.FamilyCount];
+        foreach (var sample in samples)
+        {
+            context.Poll();
+            foreach (var sampled in sample)
+            {
+                holders[sampled.Link.One] ??= HoldersOf(sampled.Link.One);
+                holders[sampled.Link.Other] ??= HoldersOf(sampled.Link.Other);
+            }
+        }
+
+        kept = new ushort[samples.Length][];
+        known = new ushort[samples.Length][];
+        Workers.ForEach(samples.Length, sites.Road.Genomes.CountWorkers(context), context, (_, genome, own) =>
+        {
+            own.Report("Comparing genomes", genome, samples.Length);
+            CompareWithAll(genome);
+        });
+    }
+
+    /// <summary>
+    /// The negative logarithm of the share kept among the known links of both. It is 0 if none is known.
+    /// </summary>
+    public double Distance(int one, int other) =>
+        Math.Log((known[one][other] + known[other][one] + 1.0) / (kept[one][other] + kept[other][one] + 1.0));
+
+    /// <summary>The share kept among all links of both, so that unknown ones count as lost.</summary>
+    public double Likeness(int one, int other) =>
+        (GenesKept(one, other) + GenesKept(other, one)) / (sites.Road.SizeOf(one) + sites.Road.SizeOf(other));
+
+    private double GenesKept(int of, int by) =>
+        (double)kept[of][by] / Math.Max(1, samples[of].Count) * sites.Road.SizeOf(of);
+
+    [MethodImpl(Compile.Optimized)]
+    private (ulong[] Anywhere, ulong[] AtEnds) HoldersOf(int family)
+    {
+        // A family of one gene tells nothing of other genomes, and there may be a million such.
+        if (sites.CountOf(family) == 1)
+            return (noGenome, noGenome);
+        ulong[] anywhere = new ulong[noGenome.Length];
+        ulong[]? atEnds = null;
+        for (int site = sites.First(family); site < sites.End(family); site++)
+        {
+            var (gene, genome) = sites.All[site];
+            GenomeBits.Add(anywhere, genome);
+            if (sites.Road.IsAtContigEnd(gene))
+                GenomeBits.Add(atEnds ??= new ulong[noGenome.Length], genome);
+        }
+
+        return (anywhere, atEnds ?? noGenome);
+    }
+
+    [MethodImpl(Compile.Optimized)]
+    private void CompareWithAll(int genome)
+    {
+        var keeping = new SetCounter(samples.Length);
+        var knowing = new SetCounter(samples.Length);
+        ulong[] spare = new ulong[noGenome.Length];
+        ulong[] knowers = new ulong[noGenome.Length];
+        foreach (var sampled in samples[genome])
+        {
+            ulong[] keepers = sampled.Keepers(spare);
+            var one = holders[sampled.Link.One]!.Value;
+            var other = holders[sampled.Link.Other]!.Value;
+            for (int word = 0; word < knowers.Length; word++)
+            {
+                ulong haveBoth = one.Anywhere[word] & other.Anywhere[word];
+                ulong mayBeCut = one.AtEnds[word] & other.AtEnds[word];
+                knowers[word] = keepers[word] | (haveBoth & ~mayBeCut);
+            }
+
+            keeping.Add(keepers);
+            knowing.Add(knowers);
+        }
+
+        kept[genome] = keeping.Take();
+        known[genome] = knowing.Take();
+    }
+}

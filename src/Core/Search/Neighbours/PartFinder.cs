@@ -1,0 +1,231 @@
+using System.Runtime.CompilerServices;
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Search.Neighbours;
+
+/// <summary>
+/// Finds the parts of one set of families at a time, among the genes that are not taken. A part with k of n families
+/// must hold one of any n − k + 1 of them, so only the genes of the rarest are visited.
+/// </summary>
+internal sealed class PartFinder
+{
+    private const byte Outside = 0;
+    private const byte Optional = 1;
+    private const byte Core = 2;
+
+    private readonly FamilySites sites;
+    private readonly GeneRoad road;
+    private readonly int gap;
+    private readonly byte[] roles;
+    private readonly List<int> marked = [];
+
+    /// <summary>For each family, the last count that met it, so that copies count once.</summary>
+    private readonly long[] lastCounts;
+    private long counts;
+
+    /// <summary>For each family, its genes at the ends of contigs.</summary>
+    private readonly List<Site>?[] endSites;
+    private FamilySet chosen = new([], []);
+
+    [MethodImpl(Compile.Optimized)]
+    public PartFinder(FamilySites sites, int gap)
+    {
+        (this.sites, road, this.gap) = (sites, sites.Road, gap);
+        roles = new byte[sites.FamilyCount];
+        lastCounts = new long[sites.FamilyCount];
+        endSites = new List<Site>?[sites.FamilyCount];
+        for (int genome = 0; genome < road.Genomes.Count; genome++)
+        {
+            for (int gene = road.Starts[genome]; gene < road.Starts[genome + 1]; gene++)
+            {
+                if (road.IsAtContigEnd(gene))
+                    (endSites[road.FamilyAt(gene)] ??= []).Add(new Site(gene, genome));
+            }
+        }
+    }
+
+    /// <summary>Makes some families the ones in hand.</summary>
+    [MethodImpl(Compile.Optimized)]
+    public void Choose(FamilySet families)
+    {
+        foreach (int family in chosen.All)
+            roles[family] = Outside;
+        chosen = families;
+        foreach (int family in families.All)
+            roles[family] = Optional;
+        foreach (int family in families.Core)
+            roles[family] = Core;
+    }
+
+    /// <summary>Finds the parts with more than half of the core, sorted.</summary>
+    public void FindLoci(ClusterParts loci) => Find(loci, chosen.Core, Core, LeastInLocus);
+
+    /// <summary>Finds the parts with at least so many families of any kind.</summary>
+    public void FindPartsOf(int families, ClusterParts parts) => Find(parts, chosen.All, Optional, families);
+
+    /// <summary>
+    /// Adds to the loci the parts at contig ends of the genomes that are <see cref="PresenceState.Split"/>.
+    /// </summary>
+    public void AddSplitParts(ClusterParts loci)
+    {
+        var atEnds = FindPartsAtEnds();
+        if (atEnds.All.Count < 2)
+            return;
+        var lociOf = loci.All.ToLookup(locus => locus.Genome);
+        foreach (var parts in atEnds.All.GroupBy(part => part.Genome).Where(parts => parts.Count() > 1))
+        {
+            int inBestLocus = lociOf[parts.Key].Select(locus => Count(loci.Genes, locus, Core)).DefaultIfEmpty().Max();
+            counts++;
+            int together = parts.Sum(part => CountNew(atEnds.Genes, part, Core));
+            if (PresenceRule.StateOf(chosen.Core.Length, inBestLocus, together, together) != PresenceState.Split)
+                continue;
+            foreach (
+                var part in parts.Where(part =>
+                    Count(atEnds.Genes, part, Core) is > 0 and var held && held < LeastInLocus
+                )
+            )
+            {
+                loci.All.Add(new ClusterPart(part.Genome, loci.Genes.Count, loci.Genes.Count + part.End - part.First));
+                loci.Genes.AddRange(atEnds.GenesOf(part));
+            }
+        }
+
+        loci.Sort();
+    }
+
+    private int LeastInLocus => PresenceRule.LeastInLocus(chosen.Core.Length);
+
+    [MethodImpl(Compile.Optimized)]
+    private void Find(ClusterParts parts, int[] families, byte leastRole, int leastFamilies)
+    {
+        parts.Clear();
+        int[] rarestFirst = [.. families];
+        Array.Sort(Array.ConvertAll(families, sites.CountOf), rarestFirst);
+        for (int rank = 0; rank <= families.Length - leastFamilies; rank++)
+        {
+            for (int site = sites.First(rarestFirst[rank]), end = sites.End(rarestFirst[rank]); site < end; site++)
+            {
+                if (Trace(sites.All[site], parts.Genes) is not { } part)
+                    continue;
+                if (part.End - part.First >= leastFamilies && Count(parts.Genes, part, leastRole) >= leastFamilies)
+                    parts.All.Add(part);
+                else
+                    parts.Genes.RemoveRange(part.First, part.End - part.First);
+            }
+        }
+
+        Unmark();
+        parts.Sort();
+    }
+
+    private ClusterParts FindPartsAtEnds()
+    {
+        var parts = new ClusterParts();
+        foreach (int family in chosen.All)
+        {
+            for (int index = 0; index < endSites[family]?.Count; index++)
+            {
+                if (Trace(endSites[family]![index], parts.Genes) is { } part)
+                    parts.All.Add(part);
+            }
+        }
+
+        Unmark();
+        return parts;
+    }
+
+    /// <summary>
+    /// Lists and marks the genes of the part around a site. Null if the site is taken, or was traced before.
+    /// </summary>
+    [MethodImpl(Compile.Optimized)]
+    private ClusterPart? Trace(Site site, List<int> genes)
+    {
+        if (road.IsTaken(site.Gene) || road.IsMarked(site.Gene))
+            return null;
+        int start = site.Gene;
+        int before;
+        while ((before = NextMember(start, GeneRoad.Backward)) != GeneRoad.Nowhere && before != site.Gene)
+            start = before;
+        if (before == site.Gene)
+            start = StartOfRing(site.Gene);
+
+        int first = genes.Count;
+        for (
+            int gene = start;
+            gene != GeneRoad.Nowhere && !road.IsMarked(gene);
+            gene = NextMember(gene, GeneRoad.Forward)
+        )
+        {
+            road.Mark(gene);
+            marked.Add(gene);
+            genes.Add(gene);
+        }
+
+        return new ClusterPart(site.Genome, first, genes.Count);
+    }
+
+    /// <summary>A part that goes all round a circle opens at its widest gap, wherever the file starts.</summary>
+    private int StartOfRing(int member)
+    {
+        (int Gap, ulong Key, int Gene) best = (-1, 0, member);
+        int gene = member;
+        do
+        {
+            int next = NextMember(gene, GeneRoad.Forward);
+            int between = 0;
+            for (
+                int other = road.Step(gene, GeneRoad.Forward);
+                other != next;
+                other = road.Step(other, GeneRoad.Forward)
+            )
+                between++;
+            var opening = (between, sites.KeyOf(road.FamilyAt(gene), road.FamilyAt(next)), next);
+            best = opening.CompareTo(best) > 0 ? opening : best;
+            gene = next;
+        } while (gene != member);
+        return best.Gene;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private int NextMember(int gene, int direction)
+    {
+        for (int between = 0; between <= gap && (gene = road.Step(gene, direction)) != GeneRoad.Nowhere; between++)
+        {
+            if (roles[road.FamilyAt(gene)] != Outside && !road.IsTaken(gene))
+                return gene;
+        }
+
+        return GeneRoad.Nowhere;
+    }
+
+    /// <summary>The different families of a part that have at least some role.</summary>
+    [MethodImpl(Compile.Inline)]
+    private int Count(List<int> genes, ClusterPart part, byte leastRole)
+    {
+        counts++;
+        return CountNew(genes, part, leastRole);
+    }
+
+    /// <summary>As <see cref="Count"/>, without the families that the count in hand has met.</summary>
+    [MethodImpl(Compile.Optimized)]
+    private int CountNew(List<int> genes, ClusterPart part, byte leastRole)
+    {
+        int found = 0;
+        for (int index = part.First; index < part.End; index++)
+        {
+            int family = road.FamilyAt(genes[index]);
+            found += roles[family] >= leastRole && lastCounts[family] != counts ? 1 : 0;
+            lastCounts[family] = counts;
+        }
+
+        return found;
+    }
+
+    [MethodImpl(Compile.Optimized)]
+    private void Unmark()
+    {
+        foreach (int gene in marked)
+            road.Unmark(gene);
+        marked.Clear();
+    }
+}

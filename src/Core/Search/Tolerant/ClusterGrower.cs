@@ -1,0 +1,146 @@
+using NestedIntervals.Search.Descent;
+using NestedIntervals.Search.Neighbours;
+
+namespace NestedIntervals.Search.Tolerant;
+
+/// <summary>
+/// Grows a cluster from a link. Each round finds the loci anew, and lets in the families that lie beside them in
+/// enough genomes. A round costs as much as the cluster has genes, so a large cluster takes many steps in one round,
+/// up to doubling its size. That keeps the whole growth near linear.
+/// </summary>
+internal sealed class ClusterGrower
+{
+    /// <summary>A cluster with fewer families takes one step in a round.</summary>
+    private const int FamiliesToLeap = 48;
+
+    /// <summary>Loci and core define each other, and nearly always agree after one turn.</summary>
+    private const int MostTurnsToSettle = 8;
+
+    /// <summary>
+    /// A part of this many families is a piece of the cluster even if it is no locus, and seeds no other.
+    /// </summary>
+    private const int FamiliesInRemnant = 3;
+
+    private readonly GeneRoad road;
+    private readonly PartFinder finder;
+    private readonly Surroundings surroundings;
+    private readonly Admission admission;
+    private readonly int quorum;
+    private readonly WorkContext context;
+
+    private FamilySet families = new([], []);
+    private ClusterParts loci = new();
+    private ClusterParts spare = new();
+
+    public ClusterGrower(DescentModel model, int gap, int quorum, WorkContext context)
+    {
+        (road, this.quorum, this.context) = (model.Sites.Road, quorum, context);
+        finder = new PartFinder(model.Sites, gap);
+        surroundings = new Surroundings(model.Sites, gap, model.Weights);
+        admission = new Admission(model, surroundings, quorum);
+    }
+
+    /// <summary>
+    /// The cluster of a link, whose genes are then taken. Null if too few genomes have the link free.
+    /// </summary>
+    public (FamilySet Families, ClusterParts Loci)? Grow(Link seed)
+    {
+        int[] pair = [seed.One, seed.Other];
+        if (CountFreeGenomes(seed) < quorum || !TryToBecome(new FamilySet(pair, pair)))
+            return null;
+
+        // A leap that leaves too few loci is tried again at half the length.
+        int longestLeap = int.MaxValue;
+        while (
+            Widen(Math.Min(longestLeap, families.All.Length < FamiliesToLeap ? 0 : families.All.Length))
+                is var (wider, steps)
+        )
+        {
+            if (TryToBecome(wider))
+                continue;
+            if (steps == 1)
+                break;
+            longestLeap = Math.Min(longestLeap, wider.All.Length - families.All.Length) / 2;
+        }
+
+        Settle();
+        TakeGenes();
+        return (families, loci.Copy());
+    }
+
+    private int CountFreeGenomes(Link link)
+    {
+        int count = 0;
+        int last = -1;
+        foreach (var meeting in link.Meetings)
+        {
+            if (meeting.Genome != last && !road.IsTaken(meeting.Gene) && !road.IsTaken(meeting.OtherGene))
+                (count, last) = (count + 1, meeting.Genome);
+        }
+
+        return count;
+    }
+
+    /// <summary>Changes the families, if a quorum of genomes then has a locus.</summary>
+    private bool TryToBecome(FamilySet wanted)
+    {
+        context.Poll();
+        if (wanted.Core.Length < 2)
+            return false;
+        finder.Choose(wanted);
+        finder.FindLoci(spare);
+        if (spare.CountGenomes() < quorum)
+            return false;
+        (families, loci, spare) = (wanted, spare, loci);
+        return true;
+    }
+
+    /// <summary>
+    /// Takes one step, and more until <paramref name="leap"/> families have joined. Null if none does.
+    /// </summary>
+    private (FamilySet Wider, int Steps)? Widen(int leap)
+    {
+        surroundings.Survey(families.All, loci);
+        admission.StartRound(loci);
+        List<int> all = [.. families.All];
+        int steps = 0;
+        while (surroundings.TakeNews(admission.Joins) is { Count: > 0 } joining)
+        {
+            steps++;
+            all.AddRange(joining);
+            if (all.Count - families.All.Length >= leap)
+                break;
+            surroundings.Extend(joining);
+        }
+
+        var wider = steps == 0 ? null : new FamilySet([.. all], [.. all.FindAll(admission.IsCore)]);
+        surroundings.Clear();
+        return wider is null ? null : (wider, steps);
+    }
+
+    /// <summary>Adds the split genomes, and makes the families and the core those that the final loci show.</summary>
+    private void Settle()
+    {
+        for (int turn = 0; ; turn++)
+        {
+            finder.Choose(families);
+            finder.AddSplitParts(loci);
+            surroundings.Survey(families.All, loci);
+            admission.StartRound(loci);
+            int[] present = Array.FindAll(families.All, family => surroundings.Measure(family).Genomes > 0);
+            int[] core = Array.FindAll(families.All, admission.IsCore);
+            surroundings.Clear();
+            bool agrees = present.Length == families.All.Length && core.SequenceEqual(families.Core);
+            if (agrees || turn == MostTurnsToSettle || !TryToBecome(new FamilySet(present, core)))
+                return;
+        }
+    }
+
+    private void TakeGenes()
+    {
+        finder.Choose(families);
+        loci.Genes.ForEach(road.Take);
+        finder.FindPartsOf(FamiliesInRemnant, spare);
+        spare.Genes.ForEach(road.Take);
+    }
+}

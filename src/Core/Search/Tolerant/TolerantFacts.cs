@@ -1,0 +1,63 @@
+using NestedIntervals.Genomes;
+using NestedIntervals.Search.Descent;
+using NestedIntervals.Search.Neighbours;
+
+namespace NestedIntervals.Search.Tolerant;
+
+/// <summary>A cluster of the tolerant search. The parts of a split genome count among its loci.</summary>
+internal sealed class TolerantFacts(
+    SearchScope scope,
+    DescentModel model,
+    FamilySet families,
+    ClusterParts loci,
+    double log10EValue
+) : ClusterFacts(scope)
+{
+    public override bool IsTolerant => true;
+
+    public override int Size => families.All.Length;
+
+    public override int Support { get; } = loci.CountGenomes();
+
+    public override double Score { get; } =
+        (families.All.Length - 1.0) * loci.Weigh(model.Weights) / DescentModel.WholeWeight;
+
+    public override int LocusCount => loci.All.Count;
+
+    public override double Log10EValue => log10EValue;
+
+    private GeneRoad Road => model.Sites.Road;
+
+    private HashSet<int> Core => field ??= [.. families.Core];
+
+    public override int GenomeOf(int locus) => loci.All[locus].Genome;
+
+    public override Region RegionOf(int locus) =>
+        loci.RegionOf(loci.All[locus], Road, family => !Core.Contains(family));
+
+    public override ClusterParts FindParts() => loci;
+
+    public override IReadOnlyList<ClusterStep> ChainOf(int? locus, WorkContext context) =>
+        throw new GeneOrderException(
+            ErrorCode.InvalidInterval,
+            "A tolerant cluster need not be nested, so it has no chain. Give a cluster of the exact search."
+        );
+
+    protected override ClusterWording Describe()
+    {
+        var arrangements = Arrangement.Ranked(loci, model);
+        int[] order = FamilyOrder.Merge(arrangements.Select(one => one.FamiliesIn(loci, Road)), Size);
+        var (genome, positions) = PositionsOf(arrangements[0].Locus);
+        int[] signed = Scope.Genomes.Signed[genome];
+
+        // With as many genes on each strand, the arrangement's own direction stays, which no file's can change.
+        bool isTie = 2 * positions.Count(position => signed[position] < 0) == positions.Count;
+        if (!isTie && ClusterWording.IsTranscribedBackward(positions, signed) != arrangements[0].IsBackward)
+            Array.Reverse(order);
+        var numbers = new FamilySet(order, Array.FindAll(order, Core.Contains));
+        return new ClusterWording(Scope.Genomes, numbers, loci.All.Select(PositionsOf));
+    }
+
+    private (int Genome, List<int> Positions) PositionsOf(ClusterPart locus) =>
+        (locus.Genome, [.. loci.GenesOf(locus).Select(gene => gene - Road.Starts[locus.Genome])]);
+}
