@@ -145,6 +145,18 @@ public class ScenarioTests
     }
 
     [Fact]
+    public void A_step_is_told_by_symbols_that_only_one_gene_has()
+    {
+        var table = new GeneTable([1, 1, 1, 1, 1], ["OG001", "OG002", "OG003", "OG004", "OG005"])
+        {
+            Symbols = ["tnpA", "recA", "tnpA", "gyrB", "dnaN"],
+        };
+        var source = new GeneOrder("source", table, [new ChromosomeLayout(5, false)], Provenance.Typed);
+        var steps = RearrangementScenario.Find(source, Typed.Genome("OG001 -OG003 -OG002 OG004 OG005")).Steps;
+        Assert.Equal(("recA OG003 are inverted.", "OG002 OG003"), (steps[0].Description, steps[0].Genes.ToString()));
+    }
+
+    [Fact]
     public void Other_events_are_an_alternative_and_another_order_of_the_same_events_is_none()
     {
         Assert.False(Find([1, 2, 3, 4, 5, 6, 7, 8], [1, 3, 2, 4, 5, -7, -6, 8], isCircular: true).HasAlternative);

@@ -28,7 +28,7 @@ internal sealed class Narrator(ScenarioPair pair)
             : $"{Subject(moved, "moves", "move")} {Destination(change, moved)}.";
     }
 
-    private string Name(int code) => Wording.OneLine(pair.NameOf(code));
+    private string Name(int code) => Wording.OneLine(pair.LabelOf(code));
 
     private string Subject(List<int> genes, string singular, string plural) =>
         $"{Stretch(genes)} {(genes.Count == 1 ? singular : plural)}";

@@ -1,4 +1,5 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.Rearrangements;
 
@@ -91,12 +92,17 @@ internal sealed class ScenarioPair
     /// <summary>The source as its file has it.</summary>
     public int[] Source { get; }
 
+    private string[] Labels => field ??= DistinctLabels();
+
     /// <summary>
     /// An order as the planner sees it: a circle goes without its fixed gene, which has the last rank.
     /// </summary>
     public int[] AsLine(int[] order) => IsCircular ? Opened(order, order.Length - 1) : order;
 
     public string NameOf(int code) => shown.NameAt(genes[code >> 1].Position);
+
+    /// <summary>What people are to read for a gene: its label, if that is one word and no other gene's.</summary>
+    public string LabelOf(int code) => Labels[code >> 1];
 
     public bool IsReversed(int code) => genes[code >> 1].IsReversed != ((code & 1) == 1);
 
@@ -115,6 +121,18 @@ internal sealed class ScenarioPair
     }
 
     public override string ToString() => $"{Wording.Quote(SourceName)} and {Wording.Quote(TargetName)}";
+
+    private string[] DistinctLabels()
+    {
+        string[] names = Array.ConvertAll(genes, gene => shown.NameAt(gene.Position));
+        string[] labels = Array.ConvertAll(genes, gene => GeneNaming.LabelOf(shown, gene.Position));
+        var ranksOf = labels
+            .Concat(names)
+            .Select((text, index) => (Text: text, Rank: index % names.Length))
+            .ToLookup(word => word.Text, word => word.Rank, StringComparer.OrdinalIgnoreCase);
+        bool IsTelling(string label, int rank) => !label.Contains(' ') && ranksOf[label].All(other => other == rank);
+        return [.. labels.Select((label, rank) => IsTelling(label, rank) ? label : names[rank])];
+    }
 
     private static int[] Opened(int[] circle, int label)
     {
