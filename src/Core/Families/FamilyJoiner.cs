@@ -44,7 +44,13 @@ internal sealed class FamilyJoiner
     /// <summary>
     /// For each protein, a number that it shares with its family alone. The order of the hits does not matter.
     /// </summary>
-    public static int[] Join(int[] lengths, Room[] rooms, List<Hit> hits, FamilyOptions options, WorkContext context)
+    public static int[] Join(
+        int[] lengths,
+        Room[] rooms,
+        List<ProteinPair> hits,
+        FamilyOptions options,
+        WorkContext context
+    )
     {
         var joiner = new FamilyJoiner(lengths, rooms, options);
         var ranked = hits.FindAll(hit =>
@@ -52,7 +58,7 @@ internal sealed class FamilyJoiner
             && joiner.Covers(hit.OnShorter, hit.Shorter, options.MinimumCoverage)
         );
         ranked.Sort(BestFirst, context);
-        void Each(Action<Hit> take)
+        void Each(Action<ProteinPair> take)
         {
             for (int index = 0; index < ranked.Count; index++)
             {
@@ -74,10 +80,10 @@ internal sealed class FamilyJoiner
         return joiner.Roots();
     }
 
-    private static int BestFirst(Hit one, Hit other) =>
+    private static int BestFirst(ProteinPair one, ProteinPair other) =>
         one.Score != other.Score ? other.Score.CompareTo(one.Score) : Rest(one).CompareTo(Rest(other));
 
-    private static (int, int, int, int, int, int, float) Rest(Hit hit) =>
+    private static (int, int, int, int, int, int, float) Rest(ProteinPair hit) =>
         (
             hit.Longer,
             hit.Shorter,
@@ -102,7 +108,7 @@ internal sealed class FamilyJoiner
         return (protein, offset);
     }
 
-    private void JoinIfBothCovered(Hit hit, double percent, bool sparesCutGenes)
+    private void JoinIfBothCovered(ProteinPair hit, double percent, bool sparesCutGenes)
     {
         if (
             Covers(hit.OnLonger, hit.Longer, percent)
@@ -113,14 +119,14 @@ internal sealed class FamilyJoiner
     }
 
     /// <summary>A cut gene says nothing of what its family shares, so both halves of one can join.</summary>
-    private bool Attach(Hit hit) =>
+    private bool Attach(ProteinPair hit) =>
         IsCut(hit) ? TryJoin(hit, narrows: false) : hit.Identity >= PieceIdentity && TryJoin(hit, narrows: true);
 
     /// <summary>
     /// Whether, in all its family's genes, the contig ends within the first half of what the shorter protein lacks at
     /// its worse end.
     /// </summary>
-    private bool IsCut(Hit hit)
+    private bool IsCut(ProteinPair hit)
     {
         var room = rooms[Find(hit.Shorter).Root];
         int before = hit.OnLonger.First - hit.OnShorter.First,
@@ -129,7 +135,7 @@ internal sealed class FamilyJoiner
     }
 
     /// <summary>False if the two are in one family already, or if their cores differ.</summary>
-    private bool TryJoin(Hit hit, bool narrows)
+    private bool TryJoin(ProteinPair hit, bool narrows)
     {
         var (longer, longerOffset) = Find(hit.Longer);
         var (shorter, shorterOffset) = Find(hit.Shorter);

@@ -1,3 +1,5 @@
+using NestedIntervals.Genomes;
+
 namespace NestedIntervals.Families;
 
 /// <summary>Where proteins come from, and how alike they must be to make a family.</summary>
@@ -9,9 +11,12 @@ public sealed class FamilyOptions
     /// <summary>The least share of a protein that an alignment covers, in per cent.</summary>
     public double MinimumCoverage { get; set; } = 50;
 
+    /// <summary>How hard DIAMOND looks for distant proteins.</summary>
+    public AlignmentSensitivity Sensitivity { get; set; } = AlignmentSensitivity.Sensitive;
+
     /// <summary>
-    /// FASTA files of proteins, which are joined to the genes by id. A genome that has none here gets its proteins from
-    /// its own file.
+    /// FASTA files of proteins, which are joined to the genes by id, or of bases, or folders of them. A genome that has
+    /// none here gets its proteins from its own file.
     /// </summary>
     public IList<string> ProteinPaths { get; } = [];
 
@@ -23,6 +28,8 @@ public sealed class FamilyOptions
 
     /// <summary>With more distinct proteins than this, DIAMOND clusters them first.</summary>
     internal int MostToSearchDirectly { get; set; } = 20_000;
+
+    internal bool Admits(QueryMatch match) => match.Identity >= MinimumIdentity && match.Coverage >= MinimumCoverage;
 
     internal void Check()
     {
@@ -36,6 +43,8 @@ public sealed class FamilyOptions
                 ErrorCode.InvalidArgument,
                 "Identity and coverage are in per cent: write 30, not 0.3."
             );
+        if (!Enum.IsDefined(typeof(AlignmentSensitivity), Sensitivity))
+            throw new GeneOrderException(ErrorCode.InvalidArgument, "There is no such sensitivity.");
         if (GeneticCode is { } number && Proteins.GeneticCode.Find(number) is null)
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,

@@ -28,136 +28,58 @@ public static class GeneFamilies
         options.Check();
         var diamond = Diamond.Find(options.DiamondPath, context);
         var proteomes = ProteinFinder.Find(genomes, options, context);
-        var proteins = new DistinctProteins(proteomes, context);
-        var (representatives, hits) = Compare(proteins.Letters, diamond, options, context);
-        int[] families = Join(proteins, representatives, hits, options, context);
-        string[][] names = new FamilyNames(proteomes, context).Assign(proteins.OfGenes, families);
-        var identities = representatives is null ? IdentitiesWithin(families, hits) : null;
-        Report(proteins, families, context);
-        context.Detail(
-            FormattableString.Invariant(
-                $"DIAMOND took {diamond.Elapsed.TotalSeconds:F2} s, and all else {(clock.Elapsed - diamond.Elapsed).TotalSeconds:F2} s."
-            )
-        );
-        return
-        [
-            .. genomes.Select(
-                (genome, index) =>
-                    genome.With(
-                        genes: genome.Table.Renamed(names[index]) with
-                        {
-                            Proteins = identities is null ? null : proteins.OfGenes[index],
-                            Identities = identities,
-                        },
-                        provenance: genome.Provenance with
-                        {
-                            Reading = genome.Reading?.WithFamilies("DIAMOND", null, proteomes[index].Count),
-                        }
-                    )
-            ),
-        ];
-    }
-
-    /// <summary>
-    /// The hits among all proteins, or, if those are many, the representative of each and the hits among those.
-    /// </summary>
-    private static (int[]? Representatives, List<Hit> Hits) Compare(
-        string[] proteins,
-        Diamond diamond,
-        FamilyOptions options,
-        WorkContext context
-    )
-    {
-        bool areMany = proteins.Length > options.MostToSearchDirectly;
-        if (areMany && !diamond.CanCluster)
-            context.Warn(
-                $"DIAMOND {diamond.Version} cannot cluster, so all {Wording.Number(proteins.Length)} proteins are aligned against each other. From version 2.1 on this is much faster."
-            );
-        try
-        {
-            using var folder = new PrivateFolder();
-            var search = new ProteinSearch(diamond, proteins, folder, context);
-            int[]? representatives = areMany && diamond.CanCluster ? search.Cluster(options) : null;
-            return (
-                representatives,
-                search.Search([
-                    .. (representatives ?? Enumerable.Range(0, proteins.Length)).Distinct().OrderBy(number => number),
-                ])
-            );
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new GeneOrderException(
-                ErrorCode.FileUnwritable,
-                $"The temporary files for DIAMOND cannot be written. {fault.Message}",
-                Path.GetTempPath(),
-                inner: fault
-            );
-        }
-    }
-
-    private static int[] Join(
-        DistinctProteins proteins,
-        int[]? representatives,
-        List<Hit> hits,
-        FamilyOptions options,
-        WorkContext context
-    )
-    {
-        var rooms = proteins.Rooms;
-        for (int member = 0; member < representatives?.Length; member++)
-            rooms[representatives[member]] = rooms[representatives[member]].Or(rooms[member]);
-        int[] families = FamilyJoiner.Join(
-            Array.ConvertAll(proteins.Letters, protein => protein.Length),
-            rooms,
-            hits,
+        var found = DiamondWorkspace.Use(diamond, context, workspace => new FoundFamilies(
+            proteomes,
+            workspace,
             options,
             context
-        );
-        return representatives is null
-            ? families
-            : Array.ConvertAll(representatives, representative => families[representative]);
+        ));
+        Report(found, context);
+        context.Detail(diamond.TimesWithin(clock.Elapsed));
+        return [.. proteomes.Select((proteome, index) => Renamed(proteome, found, index))];
     }
 
-    /// <summary>A pair is aligned in both directions, and has the higher of its two identities.</summary>
-    private static ProteinIdentities IdentitiesWithin(int[] families, List<Hit> hits)
+    private static GeneOrder Renamed(Proteome proteome, FoundFamilies found, int index)
     {
-        var identities = new ProteinIdentities();
-        foreach (var hit in hits)
+        var genome = proteome.Genome;
+        var genes = genome.Table.Renamed(found.Names[index]) with
         {
-            if (
-                families[hit.Longer] == families[hit.Shorter]
-                && !(identities.Between(hit.Longer, hit.Shorter) >= hit.Identity)
-            )
-                identities.Add(hit.Longer, hit.Shorter, hit.Identity);
+            Proteins = found.Identities is null ? null : found.ProteinsOfGenes[index],
+            Identities = found.Identities,
+        };
+        var reading = genome.Reading?.WithFamilies("DIAMOND", null, proteome.Count);
+        return genome.With(genes: genes, provenance: genome.Provenance with { Reading = reading });
+    }
+
+    private static void Report(FoundFamilies found, WorkContext context)
+    {
+        int[] holders = new int[found.FamilyOfProtein.Length];
+        long proteins = 0;
+        foreach (int[] genes in found.ProteinsOfGenes)
+        {
+            int[] own = Array.FindAll(genes, protein => protein >= 0);
+            proteins += own.Length;
+            foreach (int family in own.Select(protein => found.FamilyOfProtein[protein]).Distinct())
+                holders[family]++;
         }
 
-        return identities;
-    }
-
-    private static void Report(DistinctProteins proteins, int[] families, WorkContext context)
-    {
-        int[] genomeCounts = new int[families.Length];
-        foreach (
-            int family in proteins.OfGenes.SelectMany(genes =>
-                genes.Where(protein => protein >= 0).Select(protein => families[protein]).Distinct()
-            )
-        )
-            genomeCounts[family]++;
-        int count = genomeCounts.Count(genomes => genomes > 0),
-            genomeCount = proteins.OfGenes.Length,
-            shared = genomeCounts.Count(genomes => genomes > 1);
-        string found =
-            $"{Wording.Count(proteins.OfGenes.Sum(genes => (long)genes.Count(protein => protein >= 0)), "protein")} in {Wording.Number(count)} {(count == 1 ? "family" : "families")}";
-        if (genomeCount > 1 && shared == 0)
+        int genomes = found.ProteinsOfGenes.Length;
+        int families = holders.Count(count => count > 0);
+        int shared = holders.Count(count => count > 1);
+        int universal = holders.Count(count => count == genomes);
+        string noun = families == 1 ? "family" : "families";
+        string total = $"{Wording.Count(proteins, "protein")} in {Wording.Number(families)} {noun}";
+        if (genomes < 2)
+            context.Inform(total + ".");
+        else if (shared == 0)
             context.Warn(
-                $"{found}, and none is in more than one genome. A lower -MinimumIdentity or -MinimumCoverage joins more distant proteins."
+                $"{total}, and none is in more than one genome. "
+                    + "A lower -MinimumIdentity or -MinimumCoverage joins more distant proteins."
             );
         else
             context.Inform(
-                genomeCount < 2
-                    ? found + "."
-                    : $"{found}: {Wording.Number(shared)} in several genomes, {Wording.Number(genomeCounts.Count(genomes => genomes == genomeCount))} in all {Wording.Number(genomeCount)}."
+                $"{total}: {Wording.Number(shared)} in several genomes, "
+                    + $"{Wording.Number(universal)} in all {Wording.Number(genomes)}."
             );
     }
 }

@@ -1,46 +1,66 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Search.Hits;
 
 namespace NestedIntervals.Search;
 
-/// <summary>A place where enough families of a known cluster lie together.</summary>
+/// <summary>A place where enough families of a known cluster, or proteins of a query, lie together.</summary>
 public sealed class ClusterHit : ClusterLocus
 {
+    private readonly RegionGroup heading;
     private readonly RegionGroup sought;
+    private readonly HitContent content;
 
-    internal ClusterHit(
-        Region region,
-        RegionGroup sought,
-        int number,
-        int[] missing,
-        int[] elsewhere,
-        IReadOnlyList<string> labels
-    )
-        : base(region, null, number)
-    {
-        this.sought = sought;
-        Missing = new(missing.Length, index => sought.Families[missing[index]]);
-        Elsewhere = new(elsewhere.Length, index => sought.Families[elsewhere[index]]);
-        MissingLabel = string.Join(" ", missing.Select(family => labels[family]));
-    }
+    /// <param name="region">The place, with its flanks.</param>
+    /// <param name="heading">The search, whose families include those of the flanks.</param>
+    /// <param name="sought">What was sought.</param>
+    /// <param name="content">Which of that is where.</param>
+    /// <param name="number">The place among the hits of the search.</param>
+    internal ClusterHit(Region region, RegionGroup heading, RegionGroup sought, HitContent content, int number)
+        : base(region, null, number) => (this.heading, this.sought, this.content) = (heading, sought, content);
 
     /// <summary>The rank of the cluster that was sought, where there is one.</summary>
-    public override int? Rank => sought.Rank;
+    public override int? Rank => heading.Rank;
+
+    /// <summary>The name of the query, after a search by example.</summary>
+    public string? Query => heading.Query?.Genome;
+
+    /// <summary>How the hit's genome stands to the cluster, by all its places.</summary>
+    public PresenceState State => content.State;
+
+    /// <summary>How many of the families sought are here. <see cref="ClusterLocus.Size"/> counts flanks too.</summary>
+    public int Found => content.Here.Length;
+
+    /// <summary>The mean per cent identity of the genes that match the query. Null without a query.</summary>
+    public double? Identity => heading.Query is null ? null : Region.Members.Average(index => MatchAt(index)?.Identity);
 
     /// <summary>The families that were sought and are not here.</summary>
-    public LazyList<string> Missing { get; }
+    public LazyList<string> Missing => Listed(Lacking(content.Here));
 
     /// <summary>Those of <see cref="Missing"/> that the genome has at another place.</summary>
-    public LazyList<string> Elsewhere { get; }
+    public LazyList<string> Elsewhere => Listed(content.InGenome.Except(content.Here));
 
     /// <summary><see cref="Missing"/> for people, by symbol.</summary>
-    public string MissingLabel { get; }
+    public string MissingLabel => Labelled(Lacking(content.Here));
+
+    /// <summary>The query's proteins that the file lacks here, and that the DNA codes for. They are not missing.</summary>
+    public LazyList<string> Unannotated => Listed(WithEvidence(GeneEvidence.Unannotated));
+
+    /// <summary>The query's proteins that the DNA has here only with a stop or a shift of frame inside.</summary>
+    public LazyList<string> Broken => Listed(WithEvidence(GeneEvidence.Broken));
 
     /// <summary>
     /// Whether no gene lies beyond the hit on one side, so that what is missing may be on another contig.
     /// </summary>
     public bool IsAtContigEnd => Region.StartsContig(0) || Region.EndsContig(Region.Length - 1);
 
-    internal override RegionGroup Heading => sought;
+    internal override RegionGroup Heading => heading;
+
+    /// <summary>How many families the parts of a split cluster have together. Null if this is no such part.</summary>
+    internal int? FoundInAllParts => content.InAllParts?.Length;
+
+    /// <summary>The labels of what neither this hit nor another part of it has, whole or broken.</summary>
+    internal string LostLabel =>
+        Labelled(Lacking(content.InAllParts ?? content.Here).Except(WithEvidence(GeneEvidence.Broken)));
 
     /// <summary>Fails, since a hit need not be nested.</summary>
     /// <param name="context">Not used.</param>
@@ -49,4 +69,34 @@ public sealed class ClusterHit : ClusterLocus
             ErrorCode.InvalidInterval,
             "A hit need not be nested, so it has no chain. Give a cluster, or one of its Loci."
         );
+
+    internal string LabelOf(GeneEvidence evidence) => Labelled(WithEvidence(evidence));
+
+    /// <summary>What the query calls the gene that this one matches, or else what its own genome calls it.</summary>
+    internal string SoughtLabelAt(int index) =>
+        MatchAt(index) is null ? Region.LabelOf(index) : Labelled([FamilyAt(index)]);
+
+    private QueryMatch? MatchAt(int index) =>
+        heading.Query is null ? null : Region.Table.MatchAt(Region.Position(index));
+
+    private int FamilyAt(int index) =>
+        sought.Families.TakeWhile(family => family != Region.Table.NameAt(Region.Position(index))).Count();
+
+    private IEnumerable<int> WithEvidence(GeneEvidence evidence) =>
+        Enumerable
+            .Range(0, Region.Length)
+            .Where(index => MatchAt(index)?.Evidence == evidence)
+            .Select(FamilyAt)
+            .Distinct();
+
+    private IEnumerable<int> Lacking(int[] present) => Enumerable.Range(0, sought.Families.Count).Except(present);
+
+    private string Labelled(IEnumerable<int> families) =>
+        string.Join(" ", families.Select(family => sought.Labels![family]));
+
+    private LazyList<string> Listed(IEnumerable<int> families)
+    {
+        int[] listed = [.. families];
+        return new(listed.Length, index => sought.Families[listed[index]]);
+    }
 }

@@ -7,7 +7,7 @@ namespace NestedIntervals.PowerShell.Commands;
 
 [Cmdlet(VerbsDiagnostic.Resolve, "GeneFamily", DefaultParameterSetName = GenomeSet)]
 [OutputType(typeof(GeneOrder))]
-public sealed class ResolveGeneFamilyCommand : ModuleCmdlet
+public sealed class ResolveGeneFamilyCommand : ModuleCmdlet, IAlignmentParameters
 {
     private const string GenomeSet = "Genome";
 
@@ -22,10 +22,12 @@ public sealed class ResolveGeneFamilyCommand : ModuleCmdlet
 
     [Parameter(ParameterSetName = nameof(Path), Mandatory = true)]
     [SupportsWildcards]
+    [FileAsPath(IsPattern = true)]
     public string[] Path { get; set; } = [];
 
     [Parameter(ParameterSetName = nameof(LiteralPath), Mandatory = true)]
     [Alias("PSPath")]
+    [FileAsPath]
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter]
@@ -37,8 +39,12 @@ public sealed class ResolveGeneFamilyCommand : ModuleCmdlet
     public double MinimumCoverage { get; set; } = new FamilyOptions().MinimumCoverage;
 
     [Parameter]
+    public AlignmentSensitivity Sensitivity { get; set; } = new FamilyOptions().Sensitivity;
+
+    [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
+    [FileAsPath(IsPattern = true)]
     public string[] ProteinPath { get; set; } = [];
 
     [Parameter]
@@ -46,6 +52,7 @@ public sealed class ResolveGeneFamilyCommand : ModuleCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [FileAsPath]
     public string? DiamondPath { get; set; }
 
     [Parameter]
@@ -55,11 +62,7 @@ public sealed class ResolveGeneFamilyCommand : ModuleCmdlet
     private protected override void Begin()
     {
         Work.MaximumThreads = ThrottleLimit;
-        options = ProteinInput.Options(this, ProteinPath, GeneticCode);
-        (options.MinimumIdentity, options.MinimumCoverage) = (MinimumIdentity, MinimumCoverage);
-        options.DiamondPath = DiamondPath is null
-            ? null
-            : FilePaths.ResolveLiteral(this, DiamondPath, ErrorCode.ProgramNotFound);
+        options = AlignmentInput.Options(this, this);
     }
 
     private protected override void Process() => input.AddBound(Genome, Path, LiteralPath);

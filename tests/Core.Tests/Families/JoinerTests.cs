@@ -57,13 +57,13 @@ public class JoinerTests
                 (100 * protein.IndexOf(run, StringComparison.Ordinal)) + 1,
                 100 * (protein.IndexOf(run, StringComparison.Ordinal) + run.Length)
             );
-        Hit[] hits =
+        ProteinPair[] hits =
         [
             .. from shorter in Enumerable.Range(0, proteins.Length)
             from longer in Enumerable.Range(0, shorter)
             let run = string.Concat(proteins[longer].Intersect(proteins[shorter]))
             where run.Length > 0
-            select new Hit(
+            select new ProteinPair(
                 longer,
                 shorter,
                 On(proteins[longer], run),

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
@@ -10,6 +9,10 @@ namespace NestedIntervals.Families.Alignment;
 internal sealed class Diamond
 {
     private const string Releases = "https://github.com/bbuchfink/diamond/releases";
+    private const int ProgressSteps = 1000;
+
+    /// <summary>The exit code after SIGKILL.</summary>
+    private const int KilledBySystem = 128 + 9;
 
     private static readonly Version Oldest = new(2, 0);
 
@@ -25,17 +28,15 @@ internal sealed class Diamond
 
     public bool CanCluster => Version >= FirstToCluster;
 
-    /// <summary>How long it has run so far.</summary>
-    public TimeSpan Elapsed => clock.Elapsed;
-
     private static bool IsWindows => RuntimeInformation.IsOSPlatform(OSPlatform.Windows);
 
-    private static string Advice =>
-        (
-            IsWindows ? $"Unpack diamond-windows.zip from {Releases}"
-            : RuntimeInformation.IsOSPlatform(OSPlatform.OSX) ? "Install it with 'brew install diamond'"
-            : $"On Debian and Ubuntu, 'sudo apt install diamond-aligner' installs it. Elsewhere, unpack diamond-linux64.tar.gz from {Releases}"
-        ) + ", and put it on PATH or name it with -DiamondPath.";
+    private static string Advice => $"{HowToInstall}, and put it on PATH or name it with -DiamondPath.";
+
+    private static string HowToInstall =>
+        IsWindows ? $"Unpack diamond-windows.zip from {Releases}"
+        : RuntimeInformation.IsOSPlatform(OSPlatform.OSX) ? "Install it with 'brew install diamond'"
+        : "On Debian and Ubuntu, 'sudo apt install diamond-aligner' installs it. "
+            + $"Elsewhere, unpack diamond-linux64.tar.gz from {Releases}";
 
     /// <summary>
     /// The program's path, if a file of its name is at the path given, in that folder, or else on PATH.
@@ -65,7 +66,7 @@ internal sealed class Diamond
         string program = Locate(path)
             ?? throw Missing(
                 path is null
-                    ? "Families are found by the program DIAMOND, which is not on PATH."
+                    ? "Proteins are aligned by the program DIAMOND, which is not on PATH."
                     : "DIAMOND is not there.",
                 path
             );
@@ -83,14 +84,11 @@ internal sealed class Diamond
             );
         }
 
-        if (
-            !Version.TryParse(
-                Regex.Match(string.Join("\n", lines), @"diamond version ([0-9]+\.[0-9]+\.[0-9]+)").Groups[1].Value,
-                out var version
-            )
-        )
+        string answer = string.Join(" ", lines);
+        string number = Regex.Match(answer, @"diamond version ([0-9]+\.[0-9]+\.[0-9]+)").Groups[1].Value;
+        if (!Version.TryParse(number, out var version))
             throw Missing(
-                $"This does not answer as DIAMOND does. Asked for its version, it said {Wording.Quote(string.Join(" ", lines))}.",
+                $"This does not answer as DIAMOND does. Asked for its version, it said {Wording.Quote(answer)}.",
                 program
             );
         context.Detail($"DIAMOND {version} is {program}.");
@@ -99,35 +97,40 @@ internal sealed class Diamond
             : throw Missing($"This is DIAMOND {version}, and {Oldest} or later is needed.", program);
     }
 
-    /// <summary>Runs a command on files in the folder, and shows its progress under the name of a step.</summary>
-    public void Run(string command, PrivateFolder folder, string step, WorkContext context)
+    /// <summary>Runs a command on files in the folder, and shows its progress under the name of its task.</summary>
+    public void Run(string command, PrivateFolder folder, string task, WorkContext context)
     {
         string arguments = $"{command} --threads {Wording.Digits(Math.Max(1, context.MaximumThreads))}";
         context.Detail($"diamond {arguments}");
-        (long Done, long Total) shapes = (0, 1);
+        var progress = new DiamondProgress(task);
         void Watch(string? line)
         {
-            if (
-                line is not null
-                && Regex.Match(line, "shape ([0-9]{1,3})/([0-9]{1,3})") is { Success: true, Groups: var groups }
-            )
-                shapes = (
-                    long.Parse(groups[1].Value, CultureInfo.InvariantCulture),
-                    long.Parse(groups[2].Value, CultureInfo.InvariantCulture) + 1
-                );
-            context.Report(step, shapes.Done, shapes.Total);
+            progress.Read(line ?? "");
+            context.Report(progress.Step, (long)(progress.Share * ProgressSteps), ProgressSteps);
         }
 
         clock.Start();
         var (code, lines) = ChildProcess.Run(program, arguments, folder.Path, context, Watch);
         clock.Stop();
-        if (code == 0)
-            return;
+        if (code != 0)
+            throw Failure(code, lines);
+    }
+
+    /// <summary>A sentence on how much of some time was DIAMOND's.</summary>
+    public string TimesWithin(TimeSpan total)
+    {
+        double own = clock.Elapsed.TotalSeconds;
+        return FormattableString.Invariant($"DIAMOND took {own:F2} s, and all else {total.TotalSeconds - own:F2} s.");
+    }
+
+    private GeneOrderException Failure(int code, List<string> lines)
+    {
         int error = lines.FindIndex(line => line.IndexOf("error", StringComparison.OrdinalIgnoreCase) >= 0);
         string said = Wording.OneLine(string.Join(" ", lines.Skip(error >= 0 ? error : lines.Count - 3)));
-        throw new GeneOrderException(
+        string cause = code == KilledBySystem ? ", as when the system is out of memory" : "";
+        return new GeneOrderException(
             ErrorCode.ProgramFailed,
-            $"DIAMOND ended with code {Wording.Digits(code)}{(code == 137 ? ", as when the system is out of memory" : "")}. {said}".TrimEnd(),
+            $"DIAMOND ended with code {Wording.Digits(code)}{cause}. {said}".TrimEnd(),
             program
         );
     }

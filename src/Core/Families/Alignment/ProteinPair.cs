@@ -14,7 +14,7 @@ internal readonly record struct Residues(int First, int Last)
 /// <summary>
 /// A local alignment of two proteins. Proteins are numbered from the longest down, so the longer has the lower number.
 /// </summary>
-internal readonly record struct Hit(
+internal readonly record struct ProteinPair(
     int Longer,
     int Shorter,
     Residues OnLonger,

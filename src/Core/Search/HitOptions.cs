@@ -1,0 +1,33 @@
+namespace NestedIntervals.Search;
+
+/// <summary>What makes a hit, in a search for known families or by example.</summary>
+public sealed class HitOptions
+{
+    /// <summary>
+    /// The fewest of the families sought in a hit. The default is half, rounded up. The parts of a split cluster count
+    /// together, unless the search is for known families and this is given.
+    /// </summary>
+    public int? MinimumSize { get; set; }
+
+    /// <summary>The most other genes between two of those sought.</summary>
+    public int MaximumGap { get; set; } = KnownClusterSearch.DefaultGap;
+
+    /// <summary>How many genes on either side a hit takes in.</summary>
+    public int Flank { get; set; }
+
+    /// <summary>Those of the genes sought that a hit must have, by any of their names, with wildcards.</summary>
+    public IList<string> RequiredGenes { get; } = [];
+
+    /// <summary>Whether a search by example leaves out its look at the DNA for proteins that a hit lacks.</summary>
+    public bool AnnotatedOnly { get; set; }
+
+    internal void Check()
+    {
+        ClusterOptions.CheckGap(MaximumGap);
+        if (Flank < 0)
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                $"The flank must be 0 or more, not {Wording.Digits(Flank)}."
+            );
+    }
+}

@@ -1,0 +1,25 @@
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Search;
+
+/// <summary>What the search for one cluster found.</summary>
+public sealed class HitSet
+{
+    private readonly RegionGroup heading;
+
+    internal HitSet(RegionGroup heading, IReadOnlyList<ClusterHit> hits) => (this.heading, Hits) = (heading, hits);
+
+    /// <summary>The hits, genome by genome.</summary>
+    public IReadOnlyList<ClusterHit> Hits { get; }
+
+    /// <summary>How each genome stands, with its hits as its loci.</summary>
+    public LazyList<GenomePresence> Presence
+    {
+        get
+        {
+            var hitsOf = Hits.ToLookup(hit => hit.Genome);
+            var genomes = heading.Genomes;
+            return new(genomes.Count, genome => new GenomePresence(heading, genome, [.. hitsOf[genomes[genome]]]));
+        }
+    }
+}

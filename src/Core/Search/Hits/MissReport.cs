@@ -1,0 +1,93 @@
+namespace NestedIntervals.Search.Hits;
+
+/// <summary>Says which genomes have no hit, and which settings would let their best place in.</summary>
+internal static class MissReport
+{
+    private const int MostGenomesNamed = 4;
+
+    /// <summary>Beyond this many genes, a gap joins what only shares a chromosome.</summary>
+    private const int WidestGapAdvised = 50;
+
+    public static void Tell(HitRule rule, IReadOnlyList<Sighting> sightings, HitSet found, WorkContext context)
+    {
+        if (context.OnInformation is null)
+            return;
+        HashSet<string> withHit = [.. found.Hits.Select(hit => hit.Genome)];
+        var genomes = rule.Sought.Genomes;
+        if (withHit.Count == genomes.Count)
+            return;
+        var named = genomes.Where(name => !withHit.Contains(name)).Take(MostGenomesNamed);
+        int without = genomes.Count - withHit.Count;
+        string list = string.Join(", ", named.Select(name => Describe(name, rule, sightings)));
+
+        // A batch of known clusters nearly always misses some genomes, and advice would cost more than the search.
+        string advice =
+            withHit.Count == 0 || rule.Sought.Query is not null
+                ? Advise(rule, [.. sightings.Where(sighting => !withHit.Contains(sighting.Name))])
+            : rule.MinimumSize > 1 && !rule.RequiredLabels.Any() ? " -MinimumSize 1 shows every gene."
+            : "";
+        context.Inform(
+            $"No hit {Wanted(rule)} in {Wording.Count(without, "genome")}: {list}"
+                + $"{(without > MostGenomesNamed ? ", ..." : ".")}{advice}"
+        );
+    }
+
+    /// <summary>The runs with the required families, those with most families first.</summary>
+    public static IOrderedEnumerable<SoughtRun> BestRuns(HitRule rule, IEnumerable<Sighting> sightings, int gap) =>
+        sightings
+            .SelectMany(sighting => sighting.Runs(gap))
+            .Where(run => rule.HasRequired(run.Families))
+            .OrderByDescending(run => run.Families.Length);
+
+    /// <summary>The setting that a run needs besides, with a blank before it, or nothing.</summary>
+    public static string SizeFor(SoughtRun run, HitRule rule) =>
+        run.Families.Length < rule.MinimumSize ? $" -MinimumSize {Wording.Digits(run.Families.Length)}" : "";
+
+    private static string Wanted(HitRule rule)
+    {
+        if (rule.Sought is { Query: not null, Labels: [var only] })
+            return $"of {Wording.Quote(only)}";
+        string size =
+            $"with {Wording.Number(rule.MinimumSize)} of the {Wording.Number(rule.Sought.Families.Count)} {rule.Noun}";
+        return rule.RequiredLabels.Any() ? $"{size}, {Wording.Examples(rule.RequiredLabels)} among them," : size;
+    }
+
+    private static string Describe(string genome, HitRule rule, IReadOnlyList<Sighting> sightings)
+    {
+        var sighting = sightings.FirstOrDefault(one => one.Name == genome);
+        if (sighting?.Runs(rule.MaximumGap) is not [_, ..] runs)
+            return $"{Wording.Quote(genome)} (has none)";
+        int together = runs.Max(run => run.Families.Length);
+        return $"{Wording.Quote(genome)} (has {Wording.Number(sighting.Families.Length)}, "
+            + $"at most {Wording.Number(together)} together)";
+    }
+
+    private static string Advise(HitRule rule, IReadOnlyList<Sighting> sightings)
+    {
+        SoughtRun? BestAt(int gap) => BestRuns(rule, sightings, gap).FirstOrDefault();
+        var best = BestAt(rule.MaximumGap);
+        string advice = best is null
+            ? ""
+            : $" The best place has {Wording.Number(best.Families.Length)}, in {Place(best)}:"
+                + $"{SizeFor(best, rule)} lets it in.";
+        var widest = BestAt(Math.Max(rule.MaximumGap, WidestGapAdvised));
+        if (widest is null || widest.Families.Length == best?.Families.Length)
+            return advice;
+
+        // A wider gap only joins runs, so the least one that is enough is found by halving.
+        int enough = Math.Min(rule.MinimumSize, widest.Families.Length);
+        var (tooNarrow, wideEnough) = (rule.MaximumGap, WidestGapAdvised);
+        while (wideEnough - tooNarrow > 1)
+        {
+            int gap = (tooNarrow + wideEnough) / 2;
+            (tooNarrow, wideEnough) = BestAt(gap)?.Families.Length >= enough ? (tooNarrow, gap) : (gap, wideEnough);
+        }
+
+        var wider = BestAt(wideEnough)!;
+        return $"{advice} -MaximumGap {Wording.Digits(wideEnough)}{SizeFor(wider, rule)} gives a hit with "
+            + $"{Wording.Number(wider.Families.Length)}, in {Place(wider)}.";
+    }
+
+    public static string Place(SoughtRun run) =>
+        $"{Wording.Quote(run.Sighting.Name)} at {Wording.Quote(run.Region.Table.IdAt(run.Genes[0].Position))}";
+}

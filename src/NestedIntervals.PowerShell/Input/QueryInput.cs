@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using NestedIntervals.Families;
+using NestedIntervals.Families.Query;
+using NestedIntervals.PowerShell.Bases;
+
+namespace NestedIntervals.PowerShell.Input;
+
+/// <summary>What a value of -Query means: files, a protein's letters, a small genome, or a place of a result.</summary>
+internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
+{
+    /// <summary>Capitals only, and too many of them for a file's name that was mistyped.</summary>
+    private static readonly Regex PastedProtein = new(@"\A\s*(?:[A-Z*]\s*){20,}\z");
+
+    public IEnumerable<ProteinQuery> Read(object? item)
+    {
+        object? value = Values.Unwrap(item);
+        if (value is ProteinQuery query)
+            return [query];
+        if (value is string text)
+            return FromText(text);
+        if (GeneOrderConverter.Restore(value) is { } genome)
+            return [ProteinQuery.Of(genome, options, cmdlet.Work)];
+        if (GivenResult.OrNull(item)?.ToGroup(cmdlet.Work).Regions is [_, ..] regions)
+        {
+            var fullest = regions.OrderByDescending(region => region.Members.Count()).First();
+            return [ProteinQuery.Of(fullest, options, cmdlet.Work)];
+        }
+
+        throw new GeneOrderException(
+            ErrorCode.InvalidQuery,
+            "A query is a file in FASTA, GenBank or GFF3, a protein's letters, a small genome, or a cluster, locus "
+                + $"or hit. This is {Values.Describe(item)}."
+        );
+    }
+
+    private IEnumerable<ProteinQuery> FromText(string text)
+    {
+        if (text.StartsWith(">", StringComparison.Ordinal))
+            throw new GeneOrderException(
+                ErrorCode.InvalidQuery,
+                "This is the text of a FASTA file. Give the file's path, or one protein's letters without a header."
+            );
+        bool NamesFile() =>
+            text.IndexOfAny(['*', '\r', '\n']) < 0
+            && text.Length < 200
+            && File.Exists(FilePaths.ResolveLiteral(cmdlet, text));
+        if (PastedProtein.IsMatch(text) && !NamesFile())
+            return [ProteinQuery.Of("query", [new("query", text)], cmdlet.Work)];
+        return FilePaths.Resolve(cmdlet, text).SelectMany(path => ProteinQuery.Read(path, options, cmdlet.Work));
+    }
+}
