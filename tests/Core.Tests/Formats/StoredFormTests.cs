@@ -134,7 +134,7 @@ public class StoredFormTests
 
     [Fact]
     public void A_later_serialised_form_is_refused() =>
-        Verify.Refused(ErrorCode.InvalidGenome, () => SerializedGenome.Read("3" + Version1[1..]));
+        Verify.Refused(ErrorCode.InvalidGenome, () => SerializedGenome.Read("9" + Version1[1..]));
 
     [Theory]
     [InlineData("([1 (2 3) 4] (5 6) [7 8 9])", "1|2|3|4|5|6|7|8|9")]

@@ -4,12 +4,11 @@ namespace NestedIntervals.Formats;
 
 /// <summary>
 /// A whole genome as one string, for serialisers. Users store these, so a change of layout needs a new version, and the
-/// old ones must still be read. Version 2 is version 1, followed by symbols, products, accessions and how the file was
-/// read.
+/// old ones must still be read. Each version is the one before, followed by a section of its own.
 /// </summary>
 internal static class SerializedGenome
 {
-    private const int Version = 2;
+    public const int Version = 3;
 
     public static string Write(GeneOrder genome)
     {
@@ -23,8 +22,28 @@ internal static class SerializedGenome
 
     public static void Write(GeneOrder genome, StoredWriter writer)
     {
-        var table = genome.Table;
         writer.Write(genome.Name);
+        WriteGenes(genome, writer);
+        WriteAnnotation(genome, writer);
+        WriteExtents(genome, writer);
+    }
+
+    public static GeneOrder Read(StoredReader reader, int version)
+    {
+        string name = reader.ReadString();
+        var parts = ReadGenes(reader);
+        if (version >= 2)
+            parts = ReadAnnotation(parts, reader);
+        if (version >= 3)
+            parts = ReadExtents(parts, reader);
+        return parts.AddUp()
+            ? new GeneOrder(name, parts.Table, parts.Layouts, parts.Provenance)
+            : throw new FormatException();
+    }
+
+    /// <summary>Version 1: the chromosomes and the genes' names, strands and places.</summary>
+    private static void WriteGenes(GeneOrder genome, StoredWriter writer)
+    {
         writer.Text(genome.Source);
         writer.Write(genome.HasStrands);
         writer.Text(genome.Provenance.TrnaNumbering);
@@ -35,107 +54,136 @@ internal static class SerializedGenome
             writer.Text(layout.Name);
             writer.Write(layout.BasePairs ?? 0);
         });
-        writer.Column(table.Signed, writer.Write);
-        writer.Column(table.Names, writer.Write);
-        writer.Column(table.Ids, writer.Text);
-        writer.Column(table.Starts, writer.Write);
-        writer.Column(table.Ends, writer.Write);
+        writer.Column(genome.Table.Signed, writer.Write);
+        writer.Column(genome.Table.Names, writer.Write);
+        writer.Column(genome.Table.Ids, writer.Text);
+        writer.Column(genome.Table.Starts, writer.Write);
+        writer.Column(genome.Table.Ends, writer.Write);
+    }
 
-        writer.Column(table.Symbols, writer.SharedText);
-        writer.Column(table.Products, writer.SharedText);
-        writer.Write(table.NamesAreSymbols);
+    private static GenomeParts ReadGenes(StoredReader reader)
+    {
+        long? ReadLength() => reader.ReadInt64() is > 0 and var length ? length : null;
+        ChromosomeLayout ReadLayout() => new(reader.ReadInt32(), reader.ReadBoolean(), reader.Text(), ReadLength());
+        var provenance = new Provenance(reader.Text(), reader.ReadBoolean(), reader.Text());
+        var layouts = reader.Column(ReadLayout) ?? [];
+        int[] signed = reader.Column(reader.ReadInt32) ?? [];
+        string[]? names = reader.Column(reader.ReadString, signed.Length);
+        string?[]? ids = reader.Column(reader.Text, signed.Length);
+        long[]? starts = reader.Column(reader.ReadInt64, signed.Length);
+        long[]? ends = reader.Column(reader.ReadInt64, signed.Length);
+        return new(new GeneTable(signed, names, ids, starts, ends), layouts, provenance);
+    }
+
+    /// <summary>Version 2: symbols, products, accessions and how the file was read.</summary>
+    private static void WriteAnnotation(GeneOrder genome, StoredWriter writer)
+    {
+        writer.Column(genome.Table.Symbols, writer.SharedText);
+        writer.Column(genome.Table.Products, writer.SharedText);
+        writer.Write(genome.Table.NamesAreSymbols);
         foreach (var layout in genome.Layouts)
         {
             writer.Text(layout.Accession);
             writer.Write(layout.Namesakes);
         }
 
-        writer.Column<FileStamp>(genome.Provenance.Stamp is { } file ? [file] : [], stamp =>
+        writer.Optional(genome.Provenance.Stamp, stamp =>
         {
             writer.Write(stamp.Path);
             writer.Text(stamp.Entry);
             writer.Write(stamp.Length);
             writer.Write(stamp.WriteTicks);
         });
-        writer.Column<GenomeReading>(genome.Provenance.Reading is { } how ? [how] : [], reading =>
+        writer.Optional(genome.Provenance.Reading, reading =>
         {
             writer.Write(reading.Format);
-            Array.ForEach(
-                [reading.NamedBy, reading.IdentifiedBy, reading.FamilyTable, reading.FamilyColumn],
-                writer.Text
-            );
+            writer.Text(reading.NamedBy);
+            writer.Text(reading.IdentifiedBy);
+            writer.Text(reading.FamilyTable);
+            writer.Text(reading.FamilyColumn);
             writer.Number(reading.GenesInFamilies);
         });
     }
 
-    public static GeneOrder Read(StoredReader reader, int version)
+    private static GenomeParts ReadAnnotation(GenomeParts parts, StoredReader reader)
     {
-        string name = reader.ReadString();
-        var provenance = new Provenance(reader.Text(), reader.ReadBoolean(), reader.Text());
-        var layouts = reader.Column(() =>
-            new ChromosomeLayout(
-                reader.ReadInt32(),
-                reader.ReadBoolean(),
-                reader.Text(),
-                reader.ReadInt64() is > 0 and var length ? length : null
-            )
-        ) ?? [];
-        int[] signed = reader.Column(reader.ReadInt32) ?? [];
-        int genes = signed.Length;
-        var table = new GeneTable(
-            signed,
-            reader.Column(reader.ReadString, genes),
-            reader.Column(reader.Text, genes),
-            reader.Column(reader.ReadInt64, genes),
-            reader.Column(reader.ReadInt64, genes)
-        );
-        if (version >= 2)
+        FileStamp ReadStamp() => new(reader.ReadString(), reader.Text(), reader.ReadInt64(), reader.ReadInt64());
+        GenomeReading ReadReading() =>
+            new(reader.ReadString(), reader.Text(), reader.Text(), reader.Text(), reader.Text(), (int?)reader.Number());
+        var table = parts.Table with
         {
-            table = table with
+            Symbols = reader.Column(reader.SharedText, parts.Table.Count),
+            Products = reader.Column(reader.SharedText, parts.Table.Count),
+            NamesAreSymbols = reader.ReadBoolean(),
+        };
+        var layouts = Array.ConvertAll(parts.Layouts, layout =>
+            layout with
             {
-                Symbols = reader.Column(reader.SharedText, genes),
-                Products = reader.Column(reader.SharedText, genes),
-                NamesAreSymbols = reader.ReadBoolean(),
-            };
-            layouts = Array.ConvertAll(layouts, layout =>
-                layout with
-                {
-                    Accession = reader.Text(),
-                    Namesakes = reader.ReadInt32(),
-                }
-            );
-            provenance = provenance with
-            {
-                Stamp = reader
-                    .Column(
-                        () => new FileStamp(reader.ReadString(), reader.Text(), reader.ReadInt64(), reader.ReadInt64()),
-                        1
-                    )
-                    ?[0],
-                Reading = reader
-                    .Column(
-                        () =>
-                            new GenomeReading(
-                                reader.ReadString(),
-                                reader.Text(),
-                                reader.Text(),
-                                reader.Text(),
-                                reader.Text(),
-                                (int?)reader.Number()
-                            ),
-                        1
-                    )
-                    ?[0],
-            };
-        }
+                Accession = reader.Text(),
+                Namesakes = reader.ReadInt32(),
+            }
+        );
+        var provenance = parts.Provenance with
+        {
+            Stamp = reader.Optional(ReadStamp),
+            Reading = reader.Optional(ReadReading),
+        };
+        return new(table, layouts, provenance);
+    }
 
-        bool isSound =
-            layouts.All(layout => layout.GeneCount > 0)
-            && layouts.Sum(layout => (long)layout.GeneCount) == genes
-            && table.Starts is null == table.Ends is null
-            && table.Names?.Contains("") != true
-            && table.Starts?.Zip(table.Ends!, (start, end) => start == 0 || (start > 0 && end > 0)).Contains(false)
-                != true;
-        return isSound ? new GeneOrder(name, table, layouts, provenance) : throw new FormatException();
+    /// <summary>Version 3: coding spans, matches with a query, and where a cut-out sequence goes on.</summary>
+    private static void WriteExtents(GeneOrder genome, StoredWriter writer)
+    {
+        writer.Column(genome.Table.CodingStarts, writer.Write);
+        writer.Column(genome.Table.CodingEnds, writer.Write);
+        writer.Column(genome.Table.Matches, match =>
+        {
+            writer.Write(match is not null);
+            if (match is not var (identity, coverage, evidence))
+                return;
+            writer.Write(identity);
+            writer.Write(coverage);
+            writer.Write((byte)evidence);
+        });
+        foreach (var layout in genome.Layouts)
+        {
+            writer.Write(layout.ContinuesBefore);
+            writer.Write(layout.ContinuesAfter);
+        }
+    }
+
+    private static GenomeParts ReadExtents(GenomeParts parts, StoredReader reader)
+    {
+        QueryMatch? ReadMatch() =>
+            reader.ReadBoolean() ? new(reader.ReadDouble(), reader.ReadDouble(), reader.Choice<GeneEvidence>()) : null;
+        var table = parts.Table with
+        {
+            CodingStarts = reader.Column(reader.ReadInt64, parts.Table.Count),
+            CodingEnds = reader.Column(reader.ReadInt64, parts.Table.Count),
+            Matches = reader.Column(ReadMatch, parts.Table.Count),
+        };
+        var layouts = Array.ConvertAll(parts.Layouts, layout =>
+            layout with
+            {
+                ContinuesBefore = reader.ReadBoolean(),
+                ContinuesAfter = reader.ReadBoolean(),
+            }
+        );
+        return new(table, layouts, parts.Provenance);
+    }
+
+    private sealed record GenomeParts(GeneTable Table, ChromosomeLayout[] Layouts, Provenance Provenance)
+    {
+        public bool AddUp() =>
+            Layouts.All(layout => layout.GeneCount > 0)
+            && Layouts.Sum(layout => (long)layout.GeneCount) == Table.Count
+            && Table.Names?.Contains("") != true
+            && AreSpans(Table.Starts, Table.Ends)
+            && AreSpans(Table.CodingStarts, Table.CodingEnds);
+
+        private static bool AreSpans(long[]? starts, long[]? ends) =>
+            starts is null || ends is null
+                ? starts == ends
+                : !starts.Zip(ends, (start, end) => start == 0 || (start > 0 && end > 0)).Contains(false);
     }
 }

@@ -1,97 +1,103 @@
+using System.Runtime.CompilerServices;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats;
 
 /// <summary>
-/// A result's regions as one string, for serialisers. Each region takes an excerpt of its genome along, so that it can
-/// be listed and drawn without it. Users store these: see <see cref="SerializedGenome"/>.
+/// A result as one string, for serialisers. Users store these: see <see cref="SerializedGenome"/>. Version 2 adds the
+/// core, the E-value, the genomes' states, files and tree, and the query.
 /// </summary>
 internal static class SerializedRegions
 {
     /// <summary>How many genes are kept on each side of a region.</summary>
     public const int Flank = 10;
 
-    private const int Version = 1;
-    private const int ExcerptVersion = 2;
+    private const int Version = 2;
+
+    /// <summary>All loci of a result hold the same string for what they share, so it is read once.</summary>
+    private static readonly ConditionalWeakTable<string, RegionGroup> Known = new();
 
     public static string Write(RegionGroup group)
     {
         using var writer = new StoredWriter();
         writer.Write(group.Label);
         writer.Column(group.Families, writer.Write);
-        writer.Column(group.Regions, region => Write(region, writer));
+        writer.Column(group.Regions, region => SerializedRegion.Write(region, writer));
         writer.Column(group.Genomes, writer.Write);
         writer.Write(group.Tag);
         writer.Number(group.Rank);
-        writer.Number(group.Score is { } score ? BitConverter.DoubleToInt64Bits(score) : null);
+        writer.Real(group.Score);
+
+        writer.Column(group.Labels, writer.Write);
+        writer.Column(group.Core, writer.SharedText);
+        writer.Write(group.IsTolerant);
+        writer.Real(group.Log10EValue?.Value);
+        writer.Column(group.Standings?.Value, standing => Write(standing, writer));
+        writer.Column(group.Files, writer.SharedText);
+        writer.Optional(group.Descent?.Value, tree => Write(tree, writer));
+        writer.Optional(group.Query, query => SerializedRegion.Write(query, writer));
         return writer.ToText(Version);
     }
 
     public static RegionGroup Read(string stored) =>
-        StoredReader.Read(stored, Version, ErrorCode.InvalidInterval, "result", reader => new RegionGroup(
-            reader.ReadString(),
-            reader.Column(reader.ReadString) ?? [],
-            reader.Column(() => ReadRegion(reader)) ?? [],
-            reader.Column(reader.ReadString) ?? []
-        )
+        Known.GetValue(stored, _ => StoredReader.Read(stored, Version, ErrorCode.InvalidInterval, "result", Read));
+
+    private static RegionGroup Read(StoredReader reader)
+    {
+        string label = reader.ReadString();
+        string[] families = reader.Column(reader.ReadString) ?? [];
+        var regions = reader.Column(() => SerializedRegion.Read(reader)) ?? [];
+        string[] genomes = reader.Column(reader.ReadString) ?? [];
+        var group = new RegionGroup(label, families, regions, genomes)
         {
             Tag = reader.ReadString(),
             Rank = (int?)reader.Number(),
-            Score = reader.Number() is { } bits ? BitConverter.Int64BitsToDouble(bits) : null,
-        });
-
-    private static void Write(Region region, StoredWriter writer)
-    {
-        var chromosome = region.Chromosome;
-        int before = Math.Min(Flank, region.Before),
-            count = before + region.Length + Math.Min(Flank, region.After);
-        bool meetsOrigin =
-            region.Whole.Offset - before <= 0 || region.Whole.Offset - before + count >= chromosome.GeneCount;
-        var layout = chromosome.Layout with
-        {
-            GeneCount = count,
-            IsCircular = false,
-            Name = chromosome.Name,
-            BasePairs = chromosome.BasePairs ?? (chromosome.IsCircular && meetsOrigin ? region.ChromosomeEnd : null),
+            Score = reader.Real(),
         };
-        var genes = region.Table.Subset([.. Enumerable.Range(-before, count).Select(region.Position)]);
-        SerializedGenome.Write(
-            new GeneOrder(region.Genome, genes, [layout], new Provenance(null, region.Order.HasStrands)),
-            writer
-        );
-        Array.ForEach([before, region.Whole.Offset, chromosome.First, chromosome.GeneCount], writer.Write);
-        writer.Write(chromosome.IsCircular);
-        writer.Number(region.Direction);
-        writer.Column([.. Enumerable.Range(0, region.Length).Select(region.IsMember)], writer.Write);
+        return reader.Version < 2
+            ? group
+            : group with
+            {
+                Labels = reader.Column(reader.ReadString, families.Length),
+                Core = reader.Column(() => ReadFamily(reader)) ?? families,
+                IsTolerant = reader.ReadBoolean(),
+                Log10EValue = reader.Real() is { } log10 ? new(() => log10) : null,
+                Standings = reader.Column(() => ReadStanding(reader), genomes.Length) is { } all
+                    ? new(() => all)
+                    : null,
+                Files = reader.Column(reader.SharedText, genomes.Length),
+                Descent = reader.Optional(() => ReadTree(reader)) is { } tree ? new(() => tree) : null,
+                Query = reader.Optional(() => SerializedRegion.Read(reader)),
+            };
     }
 
-    private static Region ReadRegion(StoredReader reader)
+    private static string ReadFamily(StoredReader reader) => reader.SharedText() ?? throw new FormatException();
+
+    private static void Write(Standing standing, StoredWriter writer)
     {
-        var excerpt = SerializedGenome.Read(reader, ExcerptVersion);
-        var (before, offset, first) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
-        var layout = excerpt.Parts[0].Layout with { GeneCount = reader.ReadInt32(), IsCircular = reader.ReadBoolean() };
-        int? direction = (int?)reader.Number();
-        bool[] members = reader.Column(reader.ReadBoolean) ?? [];
-        if (
-            !members.Contains(true)
-            || before < 0
-            || (long)before + members.Length > excerpt.Parts[0].GeneCount
-            || first < 0
-            || offset < 0
-            || offset >= layout.GeneCount
-            || excerpt.GeneCount > layout.GeneCount
-        )
-            throw new FormatException();
-        var whole = new Stretch(new Chromosome(excerpt.Table, first, layout, 0), offset, members.Length);
-        return new Region(
-            excerpt.Name,
-            excerpt,
-            new Stretch(excerpt.Parts[0], before, members.Length),
-            index => members[index],
-            whole
-        )
-        {
-            Direction = direction,
-        };
+        writer.Write((byte)standing.State);
+        writer.Column(standing.Missing, writer.SharedText);
+    }
+
+    private static Standing ReadStanding(StoredReader reader) =>
+        new(reader.Choice<PresenceState>(), reader.Column(() => ReadFamily(reader)) ?? []);
+
+    private static void Write(Phylogeny tree, StoredWriter writer)
+    {
+        writer.Column(tree.Parents, writer.Write);
+        writer.Column(tree.Lengths, writer.Write);
+        writer.Column(tree.Names, writer.Text);
+    }
+
+    private static Phylogeny ReadTree(StoredReader reader)
+    {
+        int[] parents = reader.Column(reader.ReadInt32) ?? [];
+        double[]? lengths = reader.Column(reader.ReadDouble, parents.Length);
+        string?[]? names = reader.Column(reader.Text, parents.Length);
+        bool isPreorder =
+            parents is [-1, ..] && !parents.Where((parent, node) => node > 0 && (uint)parent >= node).Any();
+        return isPreorder && lengths is not null && names is not null
+            ? new(parents, lengths, names)
+            : throw new FormatException();
     }
 }

@@ -44,6 +44,19 @@ internal sealed class StoredReader(byte[] bytes, int version) : BinaryReader(new
 
     public long? Number() => (ReadBoolean(), ReadInt64()) is (true, var number) ? number : null;
 
+    public double? Real() => Number() is { } bits ? BitConverter.Int64BitsToDouble(bits) : null;
+
+    /// <summary>A member of an enum, in one byte.</summary>
+    public T Choice<T>()
+        where T : Enum
+    {
+        object choice = Enum.ToObject(typeof(T), ReadByte());
+        return Enum.IsDefined(typeof(T), choice) ? (T)choice : throw new FormatException();
+    }
+
+    public T? Optional<T>(Func<T> read)
+        where T : class => Column(read, 1)?[0];
+
     /// <summary>Null for an empty column.</summary>
     public T[]? Column<T>(Func<T> read, int? expected = null)
     {

@@ -33,6 +33,12 @@ internal sealed class StoredWriter() : BinaryWriter(new MemoryStream(), Encoding
         Write(number ?? 0);
     }
 
+    public void Real(double? real) => Number(real is { } known ? BitConverter.DoubleToInt64Bits(known) : null);
+
+    /// <summary>A column of one value, or of none for null.</summary>
+    public void Optional<T>(T? value, Action<T> write)
+        where T : class => Column<T>(value is null ? [] : [value], write);
+
     public void Column<T>(IReadOnlyCollection<T>? values, Action<T> write)
     {
         Write(values?.Count ?? 0);
