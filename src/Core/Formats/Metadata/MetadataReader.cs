@@ -34,7 +34,7 @@ public static class MetadataReader
     {
         var top = source.Preview(Opening.Depth, LongestPreview);
         var (delimiter, width) = ShapeOf(top);
-        int headerLine = top.FindIndex(line => IsHeader(line, delimiter, width));
+        int headerLine = Enumerable.Range(0, top.Count).FirstOrDefault(line => IsHeader(top, line, delimiter, width));
         while (source.Line < headerLine)
             source.SkipLine();
 
@@ -43,7 +43,7 @@ public static class MetadataReader
         foreach (string[] row in DelimitedRows.Read(source, delimiter))
         {
             if (header is null)
-                header = row.Length == width - 1 ? ["", .. row] : row;
+                header = LacksFirstHeading(row, top.Skip(headerLine + 1), delimiter, width) ? ["", .. row] : row;
             else if (!IsRemark(row, header.Length))
                 rows.Add(Fitted(row, header.Length, delimiter, source));
         }
@@ -77,15 +77,29 @@ public static class MetadataReader
         DelimitedRows.Glance(QuotedCell.Replace(line, cell => cell.Length > 2 ? "cell" : "\"\""), delimiter);
 
     /// <summary>
-    /// A title has one filled cell, or too few cells. R's write.table leaves out the heading of the rows' names.
+    /// A title or a comment has one filled cell, or too few cells. A line that is one cell short and stands right above
+    /// the rows is their header, whether or not they fit it.
     /// </summary>
-    private static bool IsHeader(string line, char delimiter, int width)
+    private static bool IsHeader(List<string> top, int line, char delimiter, int width)
     {
-        string[] cells = CellsOf(line, delimiter);
-        bool lacksFirstHeading = cells.Length == width - 1 && line is ['"', ..] && delimiter is '\t' or ' ';
-        bool isComment = line is ['#', ..] && cells.Length != width;
-        return lacksFirstHeading || (!isComment && cells.Length >= width && cells.Skip(1).Any(cell => cell.Length > 0));
+        string[] cells = CellsOf(top[line], delimiter);
+        bool isOneCell = cells.Skip(1).All(cell => cell.Length == 0);
+        if (top[line] is ['#', ..])
+            return cells.Length == width && !isOneCell;
+        if (cells.Length != width - 1)
+            return cells.Length >= width && !isOneCell;
+        bool[] filledBelow =
+        [
+            .. top.Skip(line + 1).Take(1).SelectMany(next => CellsOf(next, delimiter)).Select(cell => cell.Length > 0),
+        ];
+        return filledBelow.Length == width && filledBelow.Contains(true) && (!isOneCell || top[line] is ['"', ..]);
     }
+
+    /// <summary>R's write.table leaves out the heading of the rows' names.</summary>
+    private static bool LacksFirstHeading(string[] header, IEnumerable<string> below, char delimiter, int width) =>
+        header.Length == width - 1
+        && delimiter is '\t' or ' '
+        && below.Any(line => CellsOf(line, delimiter).ElementAtOrDefault(width - 1) is [_, ..]);
 
     /// <summary>A comment or a footnote. One as wide as the table does no harm, since it names no genome.</summary>
     private static bool IsRemark(string[] row, int width) => row.Length != width && row is [_] or [['#', ..], ..];

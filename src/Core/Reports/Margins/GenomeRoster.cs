@@ -19,8 +19,8 @@ internal sealed class GenomeRoster
         // The clusters of one search share their list.
         if (!ReferenceEquals(group.Genomes, lastGenomes))
         {
-            foreach (string genome in group.Genomes)
-                Add(genome, null);
+            for (int index = 0; index < group.Genomes.Count; index++)
+                Add(group.Genomes[index], group.Files?.ElementAtOrDefault(index));
         }
 
         lastGenomes = group.Genomes;

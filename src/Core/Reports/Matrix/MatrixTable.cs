@@ -51,6 +51,10 @@ internal sealed class MatrixTable(
         return cell.Length == 0 || (isNumber && char.IsDigit(cell[cell.Length - 1])) ? cell : lines.Text(cell);
     }
 
+    /// <summary>Only identical proteins get 100.</summary>
+    private static string Percent(double identity) =>
+        (identity < 100 ? Math.Min(identity, 99.9) : identity).ToString("0.#", CultureInfo.InvariantCulture);
+
     private bool IsPresent(PresenceState state) => options.PresentStates?.Contains(state) ?? PresenceRule.Has(state);
 
     private void WriteRows(DelimitedWriter lines, IEnumerable<string> headings, Func<int, IEnumerable<string>> cellsOf)
@@ -94,9 +98,7 @@ internal sealed class MatrixTable(
         );
 
     private IEnumerable<string> Identities(int genome) =>
-        matrix.Proteins.Select(protein =>
-            protein.MatchOf(genome)?.Identity.ToString("0.#", CultureInfo.InvariantCulture) ?? ""
-        );
+        matrix.Proteins.Select(protein => protein.MatchOf(genome) is { } match ? Percent(match.Identity) : "");
 
     /// <summary>A mark in the cell would make a column of numbers one of text.</summary>
     private void WarnOfBrokenGenes()

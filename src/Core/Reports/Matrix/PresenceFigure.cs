@@ -128,6 +128,8 @@ internal sealed class PresenceFigure
     private static void Part(SvgCanvas canvas, string name, Action draw) =>
         canvas.With("class", name).Group(null, draw);
 
+    private static bool HasOptional(string label) => label.Split(' ').Any(word => word is ['[', .., ']']);
+
     private List<string> OrderRows(GenomeMargin margin)
     {
         var names = matrix.Genomes.Names;
@@ -169,8 +171,12 @@ internal sealed class PresenceFigure
     {
         if (columns.Count == 0)
             yield return "There are no clusters.";
+        if (!showsIdentities && columns.Exists(column => LabelOf(column) != column.Label))
+            yield return "A heading gives a cluster's number and its first families; +n counts the others.";
+        if (columns.Exists(column => HasOptional(LabelOf(column))))
+            yield return "Families in [brackets] are optional.";
         if (usesDescent)
-            yield return DescentNote;
+            yield return side.HeightBelow > 0 ? $"{DescentNote} Scale: breaks per pair of neighbours." : DescentNote;
         if (LeftOutNote is { } note)
             yield return note;
     }
