@@ -44,7 +44,8 @@ public sealed class GeneOrderReader
         else if ((this.options.FamilyColumn ?? this.options.MemberColumn) is { } column)
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                "-FamilyColumn and -MemberColumn are columns of the table in -Orthogroup. In a table of genes, -GeneColumn names the families.",
+                "-FamilyColumn and -MemberColumn are columns of the table in -Orthogroup. In a table of genes, "
+                    + "-GeneColumn names the families.",
                 token: column
             );
     }
@@ -117,23 +118,28 @@ public sealed class GeneOrderReader
         Register(genomes.ConvertAll(raw => Prepare(raw, context)));
 
     /// <summary>All that is done for one file alone, and so on any thread.</summary>
-    private List<PreparedGenome> Read(FileRequest request, WorkContext work) =>
-        request.Fault is { } fault ? throw fault : request.File.Read(work, (source, stamp) =>
-            {
-                var genomes = Parse(source, stamp);
+    private List<PreparedGenome> Read(FileRequest request, WorkContext work)
+    {
+        if (request.Fault is { } fault)
+            throw fault;
+        return request.File.Read(work, (source, stamp) =>
+        {
+            var genomes = Parse(source, stamp);
 
-                // In a download every organism may be the same, and the folders tell them apart.
-                if (request.IsFound && genomes is [var only] && FileStem.OfFolder(request.File.Path) is { } name)
-                    genomes = [only with { Order = only.Order.With(name) }];
-                return genomes.ConvertAll(raw => Prepare(raw, work));
-            });
+            // In a download every organism may be the same, and the folders tell them apart.
+            if (request.IsFound && genomes is [var only] && FileStem.OfFolder(request.File.Path) is { } name)
+                genomes = [only with { Order = only.Order.With(name) }];
+            return genomes.ConvertAll(raw => Prepare(raw, work));
+        });
+    }
 
     private List<RawGenome> Parse(TextSource source, FileStamp? stamp)
     {
         source.Texts = texts;
         var format = GenomeFormats.Choose(source, options);
         source.Context.Detail(
-            $"{source.Path ?? "The text"} is read as {(options.Format == GeneOrderFormat.Auto ? format.Name : options.Format)}."
+            $"{source.Path ?? "The text"} is read as "
+                + $"{(options.Format == GeneOrderFormat.Auto ? format.Name : options.Format)}."
         );
         var genomes = source.Peek() < 0 ? [] : format.Read(source, options);
         if (genomes.Count == 0)
@@ -145,10 +151,10 @@ public sealed class GeneOrderReader
     private PreparedGenome Prepare(RawGenome raw, WorkContext work)
     {
         work.Poll();
-        var (genome, side) = orthogroups?.Apply(raw, work) ?? (raw.Order, 0);
-        genome = orthogroups is null
+        var prepared = orthogroups?.Apply(raw, work) ?? WithOwnNames(raw);
+        var genome = orthogroups is null
             ? unifier.Apply(raw, options.UnifyOrganelleNames, work)
-            : unifier.Apply(new RawGenome(genome), usesTable: false, work);
+            : unifier.Apply(new RawGenome(prepared.Genome), usesTable: false, work);
         if (options.Duplicates == DuplicateHandling.InvertedRepeat)
             genome = SingleArm.Of(genome, work);
         if (options.MergeTrnas)
@@ -156,11 +162,17 @@ public sealed class GeneOrderReader
         bool mayMixArms = options.Duplicates == DuplicateHandling.First && FirstCopies.MayMixArms(genome, work);
         if (options.Duplicates == DuplicateHandling.First)
             genome = FirstCopies.Of(genome, work);
-        return new PreparedGenome(
-            options.Topology is { } topology ? genome.WithTopology(topology) : genome,
-            side,
-            mayMixArms
-        );
+        if (options.Topology is { } topology)
+            genome = genome.WithTopology(topology);
+        return prepared with { Genome = genome, MayMixArms = mayMixArms };
+    }
+
+    private static PreparedGenome WithOwnNames(RawGenome raw)
+    {
+        var ids = (raw.Loci ?? [])
+            .Where(locus => !locus.HasSymbol && locus.Name == locus.Id)
+            .Select(locus => locus.Name);
+        return new(raw.Order) { RunningNumbers = RunningNumbers.Among(ids).ConvertAll(id => ((string?)null, id)) };
     }
 
     private List<GeneOrder> Register(List<PreparedGenome> genomes)
@@ -183,7 +195,8 @@ public sealed class GeneOrderReader
         check.Add(prepared, genome.Name);
         if (context.OnDetail is not null && genome.Reading is not null)
             context.Detail(
-                $"{Wording.Quote(genome.Name)}: {Wording.Count(genome.GeneCount, "gene")} on {Wording.Count(genome.Parts.Length, "chromosome")}; {genome.Reading}."
+                $"{Wording.Quote(genome.Name)}: {Wording.Count(genome.GeneCount, "gene")} on "
+                    + $"{Wording.Count(genome.Parts.Length, "chromosome")}; {genome.Reading}."
             );
         return genome;
     }

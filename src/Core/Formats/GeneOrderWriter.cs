@@ -62,7 +62,8 @@ public static class GeneOrderWriter
         Write(numbered, output, dialect, marksCircles: !hidesCircles, context);
         for (int index = 0; index < names.Count; index++)
             output.Write(
-                $"{(dialect == GeneOrderDialect.UniMoG ? "//" : "#")} {Wording.Digits(index + 1)} = {Label(names[index])}\n"
+                $"{(dialect == GeneOrderDialect.UniMoG ? "//" : "#")} {Wording.Digits(index + 1)} = "
+                    + $"{Label(names[index])}\n"
             );
     }
 
@@ -77,7 +78,8 @@ public static class GeneOrderWriter
         if (dialect == GeneOrderDialect.Crex && genomes.FirstOrDefault(genome => genome.Parts.Length > 1) is { } split)
             throw new GeneOrderException(
                 ErrorCode.NotRepresentable,
-                $"CREx text holds one chromosome for each genome, and {Wording.Quote(split.Name)} has {Wording.Number(split.Parts.Length)}. Use GRIMM or UniMoG."
+                $"CREx text holds one chromosome for each genome, and {Wording.Quote(split.Name)} has "
+                    + $"{Wording.Number(split.Parts.Length)}. Use GRIMM or UniMoG."
             );
 
         // The reader takes a file without any sign for one without strands.

@@ -54,7 +54,8 @@ public class CopyTests
     public void A_gene_that_moves_gets_its_place_in_the_kept_arm_and_a_stump_yields_to_the_whole_gene()
     {
         const string Table =
-            "gene,start,end,strand\nx,1,50,+\ny,61,70,+\nz,81,90,+\na,101,110,+\nb,121,130,+\nc,161,170,+\ne,181,190,+\ns,201,210,+\n"
+            "gene,start,end,strand\nx,1,50,+\ny,61,70,+\nz,81,90,+\na,101,110,+\nb,121,130,+\nc,161,170,+\n"
+            + "e,181,190,+\ns,201,210,+\n"
             + "e,221,320,-\nc,331,340,-\nd,351,360,-\nb,371,380,-\na,391,400,-";
         Assert.EndsWith(
             "a:101-110 b:121-130 d:141-150 c:161-170 s:201-210 e:221-320",

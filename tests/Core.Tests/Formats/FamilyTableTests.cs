@@ -38,7 +38,8 @@ public class FamilyTableTests
             { "A\tB\tOrthogroup\na1\tb2\tF1\na2, a3\tb1\tF2\n\tb9\tF3", "F1", "F2" },
             { "Orthogroup\tB_protein\tA.pep.all\nF1\tb2\ta1\nF2\tb1\ta2, a3", "F1", "F2" },
             {
-                "\"Gene\",\"Non-unique Gene name\",\"Annotation\",\"A\",\"B\"\n\"F1\",\"shell\",\"x\",\"a1\",\"b2\"\n\"F2\",\"shell\",\"x\",\"a2\" \"a3\",\"b1\"",
+                "\"Gene\",\"Non-unique Gene name\",\"Annotation\",\"A\",\"B\"\n\"F1\",\"shell\",\"x\",\"a1\",\"b2\"\n"
+                    + "\"F2\",\"shell\",\"x\",\"a2\" \"a3\",\"b1\"",
                 "F1",
                 "F2"
             },
@@ -49,24 +50,28 @@ public class FamilyTableTests
                 "group_2"
             },
             {
-                "group_id\tgroup_size\tsp_in_grp\tseed_ortholog_cnt\tA.faa\tB.faa\n1\t2\t2\t2\ta1\tb2\n2\t3\t2\t2\ta2,a3:0.75\tb1",
+                "group_id\tgroup_size\tsp_in_grp\tseed_ortholog_cnt\tA.faa\tB.faa\n1\t2\t2\t2\ta1\tb2\n"
+                    + "2\t3\t2\t2\ta2,a3:0.75\tb1",
                 "1",
                 "2"
             },
             {
-                ">Cluster 0\n0\t9aa, >a1... *\n1\t9aa, >b2... at 97.10%\n>Cluster 1\n0\t9aa, >a2 x... *\n1\t9aa, >a3... at 90%\n2\t9aa, >b1... at 90%",
+                ">Cluster 0\n0\t9aa, >a1... *\n1\t9aa, >b2... at 97.10%\n>Cluster 1\n0\t9aa, >a2 x... *\n"
+                    + "1\t9aa, >a3... at 90%\n2\t9aa, >b1... at 90%",
                 "Cluster_0",
                 "Cluster_1"
             },
             { Uc("S0a1", "H0b2", "S1a2", "H1a3", "H1b1", "C0a1"), "Cluster_0", "Cluster_1" },
             {
-                "## emapper\n#query\teggNOG_OGs\tDescription\na1\tC1@1|root,X@2|B\t\"odd\nb2\tY@2|B,C1@1|root\t-\na2\tC2@1|root\t-\na3\tC2@1|root\t-\nb1\tC2@1|root\t-\n## done",
+                "## emapper\n#query\teggNOG_OGs\tDescription\na1\tC1@1|root,X@2|B\t\"odd\nb2\tY@2|B,C1@1|root\t-\n"
+                    + "a2\tC2@1|root\t-\na3\tC2@1|root\t-\nb1\tC2@1|root\t-\n## done",
                 "C1",
                 "C2"
             },
             { "b3\na1\tK00001\nb2\tK00001\na2\tK00002\na2\tK00003\na3\tK00002\nb1\tK00002", "K00001", "K00002" },
             {
-                "# Busco id\tStatus\tSequence\nF0\tMissing\nF1\tDuplicated\ta1\nF1\tDuplicated\tb2\nF2\tDuplicated\ta2\nF2\tDuplicated\ta3\nF2\tDuplicated\tb1",
+                "# Busco id\tStatus\tSequence\nF0\tMissing\nF1\tDuplicated\ta1\nF1\tDuplicated\tb2\n"
+                    + "F2\tDuplicated\ta2\nF2\tDuplicated\ta3\nF2\tDuplicated\tb1",
                 "F1",
                 "F2"
             },

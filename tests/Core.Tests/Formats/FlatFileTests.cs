@@ -8,7 +8,8 @@ public class FlatFileTests
 {
     /// <summary>A record from lines such as 'CDS 1..9', '/gene="a"' and '~more text', with bars between them.</summary>
     internal static string Record(string table, string headings = "", string bases = "", string name = "X1") =>
-        $"LOCUS       {name} {(bases == "" ? 9000 : bases.Length)} bp DNA circular\n{headings}FEATURES\n{Table(table)}ORIGIN\n        1 {bases}\n//\n";
+        $"LOCUS       {name} {(bases == "" ? 9000 : bases.Length)} bp DNA circular\n{headings}FEATURES\n"
+        + $"{Table(table)}ORIGIN\n        1 {bases}\n//\n";
 
     internal static string Table(string lines) =>
         string.Concat(
@@ -22,7 +23,9 @@ public class FlatFileTests
         );
 
     internal static string AsEmbl(string table, string headings, string bases = "acgt") =>
-        $"{headings}XX\nFH   Key             Location/Qualifiers\nFH\n{string.Concat(Table(table).Split('\n')[..^1].Select(line => $"FT{line[2..]}\n"))}XX\nSQ   Sequence 4 BP;\n     {bases}    4\n//\n";
+        $"{headings}XX\nFH   Key             Location/Qualifiers\nFH\n"
+        + $"{string.Concat(Table(table).Split('\n')[..^1].Select(line => $"FT{line[2..]}\n"))}XX\n"
+        + $"SQ   Sequence 4 BP;\n     {bases}    4\n//\n";
 
     [Theory]
     [InlineData(
@@ -36,7 +39,8 @@ public class FlatFileTests
         "P1:1-9"
     )]
     [InlineData(
-        "ncRNA_gene 1..70 | /Name=\"abc\" | tRNA 1..70 | /Name=\"abc(gaa)\" | gene complement(100..200) | /Name=\"def\"",
+        "ncRNA_gene 1..70 | /Name=\"abc\" | tRNA 1..70 | /Name=\"abc(gaa)\" | gene complement(100..200) | "
+            + "/Name=\"def\"",
         "abc -def @",
         "abc:1-70 def:100-200"
     )]

@@ -154,7 +154,8 @@ public class FolderTests
                         $"{number + 100}.txt",
                         number % 7 == 3
                             ? ">a\n--1"
-                            : $">a\n{string.Join(" ", Enumerable.Range(1, 40_000 / (number + 1)))} $\n>b\n{number}{(number % 2 == 0 ? " $" : "")}"
+                            : $">a\n{string.Join(" ", Enumerable.Range(1, 40_000 / (number + 1)))} $\n>b\n"
+                                + $"{number}{(number % 2 == 0 ? " $" : "")}"
                     )
                 ),
         ]);

@@ -19,7 +19,8 @@ public class GffTests
                     {
                         [['#', ..], ..] => row + "\n",
                         [var type, var start, var end, var strand, var attributes] =>
-                            $"c\t{origin}\t{type}\t{start}\t{end}\t.\t{strand[0]}\t{(strand.Length > 1 ? strand[1] : '.')}\t{attributes}\n",
+                            $"c\t{origin}\t{type}\t{start}\t{end}\t.\t{strand[0]}\t"
+                                + $"{(strand.Length > 1 ? strand[1] : '.')}\t{attributes}\n",
                         _ => throw new ArgumentException(row),
                     }
                 )
@@ -27,33 +28,39 @@ public class GffTests
 
     [Theory]
     [InlineData(
-        "gene 10 90 + g1 | transcript 10 90 + g1.t1 | CDS 20 90 + transcript_id \"g1.t1\"; gene_id \"g1\"; | gene 100 190 - g2",
+        "gene 10 90 + g1 | transcript 10 90 + g1.t1 | CDS 20 90 + transcript_id \"g1.t1\"; gene_id \"g1\"; | gene 100 "
+            + "190 - g2",
         "g1 -g2 $",
         "g1:10-90 g2:100-190"
     )]
     [InlineData(
-        "gene 10 900 + g1 | CDS 10 90 + transcript_id \"f_g1.t1\"; gene_id \"f_g1\"; | CDS 20 900 + transcript_id \"f_g1.t2\"; gene_id \"f_g1\";",
+        "gene 10 900 + g1 | CDS 10 90 + transcript_id \"f_g1.t1\"; gene_id \"f_g1\"; | CDS 20 900 + transcript_id "
+            + "\"f_g1.t2\"; gene_id \"f_g1\";",
         "g1 $",
         "g1:10-900"
     )]
     [InlineData("transcript 10 95 + g1.t1 | CDS 20 90 + transcript_id \"g1.t1\"; gene_id \"g1\";", "g1 $", "g1:10-95")]
     [InlineData(
-        "exon 10 20 + gene_id \"a\"; transcript_id \"a1\"; | exon 50 60 + gene_id \"a\"; transcript_id \"a1\"; | exon 30 40 - gene_id \"n\"; transcript_id \"n1\";",
+        "exon 10 20 + gene_id \"a\"; transcript_id \"a1\"; | exon 50 60 + gene_id \"a\"; transcript_id \"a1\"; | exon "
+            + "30 40 - gene_id \"n\"; transcript_id \"n1\";",
         "a -n $",
         "a:10-60 n:30-40"
     )]
     [InlineData(
-        "CDS 10 20 + gene_id \"a\"; transcript_id \"a1\"; | stop_codon 21 23 + gene_id \"a\"; transcript_id \"a1\"; | exon 70 80 + gene_id \"a\"; transcript_id \"a2\";",
+        "CDS 10 20 + gene_id \"a\"; transcript_id \"a1\"; | stop_codon 21 23 + gene_id \"a\"; transcript_id \"a1\"; | "
+            + "exon 70 80 + gene_id \"a\"; transcript_id \"a2\";",
         "a $",
         "a:10-80"
     )]
     [InlineData(
-        "exon 10 20 + gene_id \"a\"; transcript_id \"a1\"; | exon 30 40 + gene_id \"b\"; transcript_id \"b1\"; | exon 70 80 + gene_id \"a\"; transcript_id \"a1_dup1\";",
+        "exon 10 20 + gene_id \"a\"; transcript_id \"a1\"; | exon 30 40 + gene_id \"b\"; transcript_id \"b1\"; | exon "
+            + "70 80 + gene_id \"a\"; transcript_id \"a1_dup1\";",
         "a b a $",
         "a:10-20 b:30-40 a:70-80"
     )]
     [InlineData(
-        "exon 10 90 + gene_id \"t1\"; transcript_id \"t1\"; gene_name \"A\"; | exon 20 95 + gene_id \"t2\"; transcript_id \"t2\"; gene_name \"A\";",
+        "exon 10 90 + gene_id \"t1\"; transcript_id \"t1\"; gene_name \"A\"; | exon 20 95 + gene_id \"t2\"; "
+            + "transcript_id \"t2\"; gene_name \"A\";",
         "A $",
         "t1:10-95"
     )]
@@ -65,7 +72,8 @@ public class GffTests
     [InlineData("gene 1 9 + \"gene_id \"\"g1\"\"; gene_symbol \"\"w\"\";\"", "w $", "g1:1-9")]
     [InlineData("gene 1 9 + Note=5\" end;ID=a;Name=x%3By", "x;y $", "a:1-9")]
     [InlineData(
-        "SO:0000704 1 9 + ID=a | SO:0000234 1 9 + ID=t;Parent=a | SO:0000316 20 29 - ID=b | SO:0000147 40 49 + Parent=u",
+        "SO:0000704 1 9 + ID=a | SO:0000234 1 9 + ID=t;Parent=a | SO:0000316 20 29 - ID=b | SO:0000147 40 49 + "
+            + "Parent=u",
         "a -b $",
         "a:1-9 b:20-29"
     )]
@@ -85,17 +93,20 @@ public class GffTests
         "a:10-30 b:40-90"
     )]
     [InlineData(
-        "miRNA_primary_transcript 10 90 + ID=a | miRNA 15 36 + ID=b;Derives_from=a | protein 100 200 + ID=p;Derives_from=gone",
+        "miRNA_primary_transcript 10 90 + ID=a | miRNA 15 36 + ID=b;Derives_from=a | protein 100 200 + "
+            + "ID=p;Derives_from=gone",
         "a $",
         "a:10-90"
     )]
     [InlineData(
-        "CDS 1 9 + ID=B_1;Name=hypothetical protein;locus_tag=B_1;product=hypothetical protein | CDS 20 29 + ID=B_2;Name=Enolase;locus_tag=B_2;product=Enolase",
+        "CDS 1 9 + ID=B_1;Name=hypothetical protein;locus_tag=B_1;product=hypothetical protein | CDS 20 29 + "
+            + "ID=B_2;Name=Enolase;locus_tag=B_2;product=Enolase",
         "B_1 B_2 $",
         "B_1:1-9 B_2:20-29"
     )]
     [InlineData(
-        "CDS 1 9 + ID=peg.1;Name=hypothetical protein | CDS 20 29 + ID=peg.2;Name=DNA ligase | CDS 30 39 + ID=peg.3;Name=recA CDS",
+        "CDS 1 9 + ID=peg.1;Name=hypothetical protein | CDS 20 29 + ID=peg.2;Name=DNA ligase | CDS 30 39 + "
+            + "ID=peg.3;Name=recA CDS",
         "peg.1 DNA ligase recA $",
         "peg.1:1-9 peg.2:20-29 peg.3:30-39"
     )]
@@ -112,13 +123,16 @@ public class GffTests
 
     [Theory]
     [InlineData(
-        "gene 1 9 + ID=g1 | gene 20 29 + ID=g2 | mRNA 1 29 + ID=t;Parent=g1,g2 | CDS 1 9 + ID=x;Parent=t;Derives_from=g1 | CDS 20 29 + ID=y;Parent=t;Derives_from=g2"
+        "gene 1 9 + ID=g1 | gene 20 29 + ID=g2 | mRNA 1 29 + ID=t;Parent=g1,g2 | CDS 1 9 + "
+            + "ID=x;Parent=t;Derives_from=g1 | CDS 20 29 + ID=y;Parent=t;Derives_from=g2"
     )]
     [InlineData(
-        "gene 1 9 + ID=g1 | mRNA 1 9 + ID=t;Parent=g1 | polypeptide 1 9 + ID=x;Derives_from=t | gene 20 29 + ID=g2 | CDS 20 29 + ID=y;Parent=g2"
+        "gene 1 9 + ID=g1 | mRNA 1 9 + ID=t;Parent=g1 | polypeptide 1 9 + ID=x;Derives_from=t | gene 20 29 + ID=g2 | "
+            + "CDS 20 29 + ID=y;Parent=g2"
     )]
     [InlineData(
-        "gene 1 9 + g1 | transcript 1 9 + x | CDS 1 9 + gene_id \"g1\"; transcript_id \"x\"; | exon 20 29 + gene_id \"g2\"; transcript_id \"y\";"
+        "gene 1 9 + g1 | transcript 1 9 + x | CDS 1 9 + gene_id \"g1\"; transcript_id \"x\"; | exon 20 29 + gene_id "
+            + "\"g2\"; transcript_id \"y\";"
     )]
     [InlineData("CDS 1 9 + ID=1_1 | CDS 20 29 + ID=1_2", "c_1", "c_2")]
     public void A_gene_is_found_by_the_ids_of_its_proteins(string rows, string first = "x", string second = "y")
@@ -139,7 +153,8 @@ public class GffTests
             Input
                 .Parse(
                     Rows(
-                        "CDS 1 9 + ID=a;gene=bla_1 | CDS 11 19 + ID=b;gene=abc | CDS 21 29 + ID=c;gene=bla_2 | CDS 31 39 + ID=d;gene=orf_1",
+                        "CDS 1 9 + ID=a;gene=bla_1 | CDS 11 19 + ID=b;gene=abc | CDS 21 29 + ID=c;gene=bla_2 | CDS 31 "
+                            + "39 + ID=d;gene=orf_1",
                         origin
                     )
                 )
@@ -180,7 +195,8 @@ public class GffTests
         var genes = Input
             .Parse(
                 Rows(
-                    "gene 1 9 + ID=a;description=actin%2C beta [Source:HGNC] | gene 20 29 + ID=b;description=x | CDS 20 29 + Parent=b;product=y"
+                    "gene 1 9 + ID=a;description=actin%2C beta [Source:HGNC] | gene 20 29 + ID=b;description=x | CDS "
+                        + "20 29 + Parent=b;product=y"
                 )
             )[0]
             .Genes;

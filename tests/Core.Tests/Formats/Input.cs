@@ -87,7 +87,8 @@ internal static class Input
         );
 
     public static string Everything(this IReadOnlyList<GeneOrder> genomes) =>
-        $"{genomes.Names()}\n{genomes.Orders()}\n{genomes.Places()}\n{string.Join(" ", genomes.Select(genome => genome.HasStrands))}";
+        $"{genomes.Names()}\n{genomes.Orders()}\n{genomes.Places()}\n"
+        + $"{string.Join(" ", genomes.Select(genome => genome.HasStrands))}";
 
     public static byte[] Gzip(string text) => Gzip(Encoding.UTF8.GetBytes(text));
 

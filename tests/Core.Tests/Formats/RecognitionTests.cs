@@ -54,7 +54,8 @@ public class RecognitionTests
     [Theory]
     [InlineData("c\t100\t200\t7\nc\t300\t400\t8", "Bed", "7 8 $")]
     [InlineData(
-        "c\t0\t900\tG1\t.\t+\tm\tgene\t.\tID=G1\nc\t0\t300\tE1\t.\t+\tm\texon\t.\tID=E1;Parent=G1\nc\t1000\t1900\tG2\t.\t-\tm\tgene\t.\tID=G2",
+        "c\t0\t900\tG1\t.\t+\tm\tgene\t.\tID=G1\nc\t0\t300\tE1\t.\t+\tm\texon\t.\tID=E1;Parent=G1\n"
+            + "c\t1000\t1900\tG2\t.\t-\tm\tgene\t.\tID=G2",
         "Bed",
         "G1 -G2 $"
     )]
@@ -113,7 +114,8 @@ public class RecognitionTests
             new() { OnDetail = details.Add }
         ).ReadText("genome,symbol,locus_tag\nA,a,t1\nA,b,t2")[0];
         const string Reading =
-            "Table; names from column 'symbol'; ids from column 'locus_tag'; 1 gene in the families of a table with a column for each genome, under 'A'";
+            "Table; names from column 'symbol'; ids from column 'locus_tag'; 1 gene in the families of a table with a "
+            + "column for each genome, under 'A'";
         Assert.Equal(Reading, genome.Reading!.ToString());
         Assert.Contains($"'A': 2 genes on 1 chromosome; {Reading}.", details);
     }

@@ -14,38 +14,47 @@ public class TableTests
     [InlineData("genome,family,gene\nA,F1,a\nA,F2,-b")]
     [InlineData("| genome | gene | strand |\n|---|:--|---|\n| A | a | + |\n| A | b | - |")]
     [InlineData(
-        "Organism,Name,Type,Minimum,Maximum,Direction\nA,a gene,gene,1,9,forward\nA,a CDS,CDS,1,9,forward\nA,b CDS,CDS,11,19,reverse"
+        "Organism,Name,Type,Minimum,Maximum,Direction\nA,a gene,gene,1,9,forward\nA,a CDS,CDS,1,9,forward\n"
+            + "A,b CDS,CDS,11,19,reverse"
     )]
     public void Tables_as_people_save_them(string text) =>
         Assert.Equal(("A: 1", "a -b $"), (Input.Parse(text).Names(), Input.Parse(text).Orders()));
 
     [Theory]
     [InlineData(
-        "# Bakta\n#Sequence Id\tType\tStart\tStop\tStrand\tLocus Tag\tGene\tProduct\nc\tcds\t1\t90\t+\tT1\ta\tpump\nc\toriC\t95\t99\t?\t\t\torigin\nc\tcds\t101\t190\t-\tT2\tb"
+        "# Bakta\n#Sequence Id\tType\tStart\tStop\tStrand\tLocus Tag\tGene\tProduct\nc\tcds\t1\t90\t+\tT1\ta\tpump\n"
+            + "c\toriC\t95\t99\t?\t\t\torigin\nc\tcds\t101\t190\t-\tT2\tb"
     )]
     [InlineData(
-        "# feature\tchromosome\tgenomic_accession\tstart\tend\tstrand\tname\tsymbol\tGeneID\tlocus_tag\ngene\t\tc\t1\t90\t+\t\ta\t\tT1\nCDS\t\tc\t1\t90\t+\tpump\t\t\tT1\ngene\t\tc\t101\t190\t-\t\tb\t\tT2"
+        "# feature\tchromosome\tgenomic_accession\tstart\tend\tstrand\tname\tsymbol\tGeneID\tlocus_tag\n"
+            + "gene\t\tc\t1\t90\t+\t\ta\t\tT1\nCDS\t\tc\t1\t90\t+\tpump\t\t\tT1\ngene\t\tc\t101\t190\t-\t\tb\t\tT2"
     )]
     [InlineData(
-        "Accession\tBegin\tEnd\tChromosome\tOrientation\tName\tSymbol\tLocus tag\nc\t1\t90\t\tplus\tpump\ta\tT1\nc\t101\t190\t\tminus\t\tb\tT2"
+        "Accession\tBegin\tEnd\tChromosome\tOrientation\tName\tSymbol\tLocus tag\nc\t1\t90\t\tplus\tpump\ta\tT1\n"
+            + "c\t101\t190\t\tminus\t\tb\tT2"
     )]
     [InlineData(
-        "#Name,Accession,Start,Stop,Strand,Locus,Locus tag,Protein product,Protein Name\nx,c,1,90,+,a,T1,WP_1,pump\nx,c,101,190,-,b,T2,WP_2,"
+        "#Name,Accession,Start,Stop,Strand,Locus,Locus tag,Protein product,Protein Name\nx,c,1,90,+,a,T1,WP_1,pump\n"
+            + "x,c,101,190,-,b,T2,WP_2,"
     )]
     [InlineData(
-        "#bin\tname\tchrom\tstrand\ttxStart\ttxEnd\tname2\tdescription\n5\tT1\tc\t+\t0\t80\ta\tpump\n5\tT1b\tc\t+\t9\t90\ta\t\n5\tT2\tc\t-\t100\t190\tb\t"
+        "#bin\tname\tchrom\tstrand\ttxStart\ttxEnd\tname2\tdescription\n5\tT1\tc\t+\t0\t80\ta\tpump\n"
+            + "5\tT1b\tc\t+\t9\t90\ta\t\n5\tT2\tc\t-\t100\t190\tb\t"
     )]
     [InlineData(
-        "Gene stable ID,Transcript stable ID,Chromosome/scaffold name,Gene start (bp),Gene end (bp),Strand,Gene name,Gene description\nT1,x,c,1,90,1,a,pump\nT1,y,c,1,90,1,a,pump\nT2,z,c,101,190,-1,b,"
+        "Gene stable ID,Transcript stable ID,Chromosome/scaffold name,Gene start (bp),Gene end (bp),Strand,Gene "
+            + "name,Gene description\nT1,x,c,1,90,1,a,pump\nT1,y,c,1,90,1,a,pump\nT2,z,c,101,190,-1,b,"
     )]
     [InlineData(
-        "Accession,BRC ID,Feature Type,Start,End,Strand,Gene Symbol,Product\nc,T0,source,1,999,+,,\nc,T1,CDS,1,90,+,a,pump\nc,T2,CDS,101,190,-,b,"
+        "Accession,BRC ID,Feature Type,Start,End,Strand,Gene Symbol,Product\nc,T0,source,1,999,+,,\n"
+            + "c,T1,CDS,1,90,+,a,pump\nc,T2,CDS,101,190,-,b,"
     )]
     [InlineData(
         "contig_id\tfeature_id\tstart\tstop\tgene\tfunction\tstrand\nc\tT1\t1\t90\ta\tpump\t+\nc\tT2\t190\t101\tb\t\t-"
     )]
     [InlineData(
-        "Germ - 1..999\n2 proteins\nLocation\tStrand\tPID\tGene\tSynonym\tProduct\nc:1..90\t+\t7\ta\tT1\tpump\nc:101..190\t-\t8\tb\tT2\t-"
+        "Germ - 1..999\n2 proteins\nLocation\tStrand\tPID\tGene\tSynonym\tProduct\nc:1..90\t+\t7\ta\tT1\tpump\n"
+            + "c:101..190\t-\t8\tb\tT2\t-"
     )]
     public void Usual_exports(string text)
     {
@@ -64,7 +73,8 @@ public class TableTests
             "1at2 4at2 $ -3at2 $",
             Input
                 .Parse(
-                    "# Busco id\tStatus\tSequence\tGene Start\tGene End\tStrand\n1at2\tComplete\tc:1-9\t1\t9\t+\n2at2\tMissing\n3at2\tComplete\td\t9\t1\t-\n4at2\tFragmented\tc\t21\t29\t+"
+                    "# Busco id\tStatus\tSequence\tGene Start\tGene End\tStrand\n1at2\tComplete\tc:1-9\t1\t9\t+\n"
+                        + "2at2\tMissing\n3at2\tComplete\td\t9\t1\t-\n4at2\tFragmented\tc\t21\t29\t+"
                 )
                 .Orders()
         );
@@ -124,7 +134,9 @@ public class TableTests
             "#TYPE Row\nGenome,Chromosome,Position,Name,Symbol,Product,Id,Start,End,IsReversed,IsCircular,Rank\n";
         var genomes = Input.Parse(
             Header
-                + "A,a,3,NA,,,t3,5,9,False,False,1\nA,z,2,F2,def,,t2,90,4,True,True,1\nA,z,1,F1,abc,pump,t1,5,9,False,True,1\nA,z,1,F1,abc,pump,t1,5,9,False,True,2\nB,1,1,F1,,,F1,,,True,False,1"
+                + "A,a,3,NA,,,t3,5,9,False,False,1\nA,z,2,F2,def,,t2,90,4,True,True,1\n"
+                + "A,z,1,F1,abc,pump,t1,5,9,False,True,1\nA,z,1,F1,abc,pump,t1,5,9,False,True,2\n"
+                + "B,1,1,F1,,,F1,,,True,False,1"
         );
         Assert.Equal(
             ("A: z a / B: 1", "F1 -F2 @ NA $ / -F1 $", "t1:5-9 t2:90-4 t3:5-9 F1:-"),

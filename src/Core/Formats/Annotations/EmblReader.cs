@@ -10,6 +10,8 @@ internal sealed class EmblReader(TextSource source) : FlatFileReader(source, "an
     /// <summary>What a file for submission has where ENA will put the accession.</summary>
     private const string Placeholder = "XXX";
 
+    private bool isInTable;
+
     /// <summary>UniProt's records start with ID too, but count amino acids.</summary>
     public static bool IsFirstLine(string line) =>
         line.TrimStart() is ['I', 'D', ' ' or '\t', ..]
@@ -21,6 +23,7 @@ internal sealed class EmblReader(TextSource source) : FlatFileReader(source, "an
     /// </summary>
     protected override FlatFileRecord Start(string firstLine, long line)
     {
+        isInTable = false;
         string[][] fields = Array.ConvertAll(firstLine.Trim().Substring(2).Split(';'), field => Fields.Words(field));
         string? name = fields[0] is [not Placeholder and var given, ..] ? given : null;
         var chromosome = new ChromosomeDraft(name)
@@ -42,16 +45,32 @@ internal sealed class EmblReader(TextSource source) : FlatFileReader(source, "an
     [MethodImpl(Compile.Optimized)]
     protected override bool Take(FlatFileRecord record, FeatureTable table, Slice text, int indent)
     {
-        if (text is not ['F', 'T', <= ' ', ..])
+        if (text is ['F', 'T', <= ' ', ..])
         {
-            ReadHeading(record, Fields.Words(text.ToString(), 2));
-            return text is ['S', 'Q'] or ['S', 'Q', <= ' ', ..];
+            int column = 2 + Indent(text.From(2), out var rest);
+            isInTable = true;
+            table.Add(rest, column);
+            return false;
         }
 
-        int column = 2 + Indent(text.From(2), out var rest);
-        table.Add(rest, column);
-        return false;
+        if (isInTable ? !HasCode(text, table.IsInQuotes) : FeatureTable.StartsGene(text))
+        {
+            isInTable = true;
+            table.Add(text, indent);
+            return false;
+        }
+
+        ReadHeading(record, Fields.Words(text.ToString(), 2));
+        return text is ['S', 'Q'] or ['S', 'Q', <= ' ', ..];
     }
+
+    /// <summary>
+    /// A line of the table may have lost its FT. Within quotes, two capitals may start a sentence, so a code must
+    /// stand alone or be padded to its column.
+    /// </summary>
+    private static bool HasCode(Slice line, bool isInQuotes) =>
+        line is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', ..]
+        && (line.From(2) is [] or ['\t', ..] or [' ', ' ', ..] || (line[2] == ' ' && !isInQuotes));
 
     private static void ReadHeading(FlatFileRecord record, string[] codeAndText)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using NestedIntervals.Formats.Annotations.Dialects;
 using NestedIntervals.Formats.Names;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
@@ -68,9 +69,6 @@ internal class Feature(bool isGene) : Locus
     /// <summary>The gene's RNA, if it is the final product and the reader keeps proteins.</summary>
     public RnaFeature? Rna { get; set; }
 
-    /// <summary>Whether the symbol ends as in bla_2.</summary>
-    public bool HasNumberedSymbol => LengthWithoutNumber(Symbol) > 0;
-
     private string? Description { get; set; }
 
     [MethodImpl(Compile.Optimized)]
@@ -137,7 +135,7 @@ internal class Feature(bool isGene) : Locus
         else if (qualifier.IsOfProtein())
             Codings?[0].Describe(qualifier, key, value);
         else if (qualifier == Qualifier.Reference)
-            Tag ??= GeneIdAmong(value);
+            TakeReferences(value);
         else
             return value.Length == 0;
         return true;
@@ -151,8 +149,8 @@ internal class Feature(bool isGene) : Locus
             Qualifier.None => false,
             Qualifier.Note => !IsCoding,
             Qualifier.Alias => KeepsAliases,
-            Qualifier.Reference => Tag is null,
-            Qualifier.Inference => !IsFromProkka && HasNumberedSymbol,
+            Qualifier.Reference => Tag is null || KeepsAliases,
+            Qualifier.Inference => !IsFromProkka && ProkkaDialect.WithoutCopyNumber(Symbol) is not null,
             Qualifier.Pseudo => true,
             _ => Codings is not null || !qualifier.IsOfProtein(),
         };
@@ -209,6 +207,7 @@ internal class Feature(bool isGene) : Locus
     public void TakeCodings(Feature other)
     {
         AddCodingBases(other.CodingStart, other.CodingEnd);
+        CdsNumber = CdsNumber == 0 ? other.CdsNumber : CdsNumber;
         if (other.Codings is null)
             return;
         foreach (var coding in other.Codings)
@@ -220,12 +219,7 @@ internal class Feature(bool isGene) : Locus
     [MethodImpl(Compile.Optimized)]
     public Locus Finish()
     {
-        if (
-            IsFromProkka
-            && LengthWithoutNumber(Symbol) is > 0 and var length
-            && Symbol!.Substring(0, length) is var stem
-            && stem.ToLowerInvariant() is not ("gene" or "orf" or "cds")
-        )
+        if (IsFromProkka && ProkkaDialect.WithoutCopyNumber(Symbol) is { } stem)
         {
             AddAlias(Symbol);
             (Id, IdentifiedBy, Symbol) = (Id ?? Symbol, IdentifiedBy ?? NamedBy, stem);
@@ -249,26 +243,20 @@ internal class Feature(bool isGene) : Locus
         return this;
     }
 
-    private static bool IsTelling(string product) =>
+    public static bool IsTelling(string product) =>
         !Array.Exists(WordsThatSayNothing, word => product.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
 
-    private static int LengthWithoutNumber(string? symbol)
-    {
-        int at = symbol?.Length ?? 0;
-        while (at > 0 && symbol![at - 1] is >= '0' and <= '9')
-            at--;
-        return at > 1 && at < symbol!.Length && symbol[at - 1] == '_' ? at - 1 : 0;
-    }
-
-    private static string? GeneIdAmong(Slice references)
+    /// <summary>Most databases name a class of genes, such as a COG. Only a few name this very gene.</summary>
+    private void TakeReferences(Slice references)
     {
         while (references.Length > 0)
         {
             var reference = references.Cut(',', out references);
-            if (reference.StartsWith("GeneID:"))
-                return reference.ToString();
+            var database = reference.Cut(':', out var id);
+            if (database.Is("GeneID"))
+                Tag ??= reference.ToString();
+            else if (KeepsAliases && (id.StartsWith("fig|") || database.StartsWith("UniProtKB/")))
+                AddAlias(id.ToString());
         }
-
-        return null;
     }
 }

@@ -49,11 +49,13 @@ internal static class FeatureKinds
         (FeatureKind.Polypeptide, "polypeptide protein so:0000104"),
         (
             FeatureKind.Landmark,
-            "region chromosome contig supercontig scaffold source plasmid databank_entry genome so:0000001 so:0000148 so:0000149 so:0000155 so:0000340"
+            "region chromosome contig supercontig scaffold source plasmid databank_entry genome so:0000001 so:0000148 "
+                + "so:0000149 so:0000155 so:0000340"
         ),
         (
             FeatureKind.Group,
-            "operon gene_group gene_array gene_cluster biosynthetic_gene_cluster prophage genomic_island integron mobile_genetic_element so:0000178"
+            "operon gene_group gene_array gene_cluster biosynthetic_gene_cluster prophage genomic_island integron "
+                + "mobile_genetic_element so:0000178"
         )
     );
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Annotations;
@@ -10,6 +11,7 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
 {
     /// <summary>Keys stand in column 6 and the rest in column 22, give or take an editor's tabs.</summary>
     private const int KeyIndentLimit = 12;
+    private const int KeyIndent = 5;
 
     /// <summary>The location or the qualifier being read, which may go on over lines.</summary>
     private readonly SliceBuilder value = new();
@@ -23,33 +25,47 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
     private string? key;
     private Qualifier qualifier;
     private bool isWanted;
-    private bool isInQuotes;
+    private bool hasWarned;
+    private int cdsCount;
+
+    /// <summary>Whether a quoted value is open, so that the next line belongs to it wherever it starts.</summary>
+    public bool IsInQuotes { get; private set; }
 
     public void Open(FlatFileRecord next) => record = next;
 
-    /// <summary>Takes a line that is trimmed and not empty.</summary>
+    /// <summary>Whether a line has a gene's key and a location, and so belongs to a table wherever it stands.</summary>
+    public static bool StartsGene(Slice text) =>
+        FeatureKinds.OfKey(FirstWord(text)) is not (FeatureKind.None or FeatureKind.Landmark) && HasRange(text);
+
+    /// <summary>
+    /// Takes a line that is trimmed and not empty. Programs and editors break the layout, so where the indent is not
+    /// the usual one, the text decides.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public void Add(Slice text, int indent)
     {
-        if (indent < KeyIndentLimit && text[0] != '/')
-        {
-            StartFeature(text);
-            return;
-        }
-
-        if (kind == FeatureKind.None)
-            return;
-        if (text[0] == '/' && !isInQuotes)
+        if (text[0] == '/' && (!IsInQuotes || OpensQuotes(text)))
         {
             Flush();
-            text = StartQualifier(text.From(1));
+            Continue(StartQualifier(text.From(1)));
         }
-
-        isInQuotes ^= text.HasOddQuotes();
-        if (isWanted)
-            Append(text);
-        else if (isInQuotes)
-            source.SkipIndentedUpTo('"');
+        else if (text[0] != '/' && StartsFeature(text, indent))
+        {
+            StartFeature(text);
+        }
+        else if (IsInQuotes || indent >= KeyIndentLimit || IsInLocation(text))
+        {
+            Continue(text);
+        }
+        else if (!hasWarned)
+        {
+            hasWarned = true;
+            source.Warn(
+                $"line {Wording.Digits(source.Line)} of the feature table is neither a feature nor a qualifier, and "
+                    + "was "
+                    + $"passed over, as are any more such: {Wording.Quote(text.ToString())}."
+            );
+        }
     }
 
     /// <summary>Ends the feature being read.</summary>
@@ -86,17 +102,68 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
         && gene.Tag == cds.Tag
         && gene.FirstPart == cds.FirstPart;
 
+    [MethodImpl(Compile.Inline)]
+    private static Slice FirstWord(Slice line)
+    {
+        int end = 0;
+        while (end < line.Length && line[end] > ' ')
+            end++;
+        return line.Before(end);
+    }
+
+    /// <summary>
+    /// Whether a line is a word or two, and then a location such as 1..20 or the start of a long one.
+    /// </summary>
+    private static bool HasRange(Slice line) =>
+        Regex.IsMatch(
+            line.ToString(),
+            @"^[^\s""]+(?: [^\s""]+)?\s+(?:[a-z]+\()*(?:[\w.]+:)?[<>]?[0-9]+(?:\.\.|\^)[^""]*(?<![a-z])$"
+        );
+
+    /// <summary>
+    /// No line within a value starts as /gene="a does, because quotes are doubled there. The value lacks its last
+    /// quote.
+    /// </summary>
+    private static bool OpensQuotes(Slice line) =>
+        !line.Cut('=', out var rest).Contains(' ') && rest is ['"', not '"', ..];
+
+    [MethodImpl(Compile.Inline)]
+    private bool StartsFeature(Slice line, int indent)
+    {
+        if (indent >= KeyIndentLimit)
+            return !IsInQuotes && (key is null ? StartsGene(line) : HasRange(line));
+        if (IsInQuotes)
+            return HasRange(line) || (indent == KeyIndent && Regex.IsMatch(line.ToString(), @"^\S+\s{2,}\S+$"));
+        return (indent == KeyIndent && !IsInLocation(line))
+            || FeatureKinds.OfKey(FirstWord(line)) != FeatureKind.None
+            || Regex.IsMatch(line.ToString(), @"^\S+\s+(?:[a-z]+\(|[<>]?[0-9]+$)")
+            || HasRange(line);
+    }
+
+    /// <summary>Whether a line goes on with a location that has wrapped.</summary>
+    [MethodImpl(Compile.Inline)]
+    private bool IsInLocation(Slice line) =>
+        key is null && FirstWord(line).Length == line.Length && (line.Contains('.') || line.Contains(')'));
+
+    [MethodImpl(Compile.Inline)]
+    private void Continue(Slice text)
+    {
+        IsInQuotes ^= text.HasOddQuotes();
+        if (isWanted)
+            Append(text);
+        else if (IsInQuotes)
+            source.SkipIndentedUpTo('"');
+    }
+
     [MethodImpl(Compile.Optimized)]
     private void StartFeature(Slice line)
     {
         Close();
-        int end = 0;
-        while (end < line.Length && line[end] > ' ')
-            end++;
-        kind = FeatureKinds.OfKey(line.Before(end));
+        var word = FirstWord(line);
+        kind = FeatureKinds.OfKey(word);
         isWanted = kind != FeatureKind.None;
         if (isWanted)
-            Append(line.From(end).Trim());
+            Append(line.From(word.Length).Trim());
         if (kind is not (FeatureKind.None or FeatureKind.Landmark))
         {
             bool isCds = kind == FeatureKind.Cds;
@@ -105,11 +172,9 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
                 Line = source.Line,
                 IsTrna = kind == FeatureKind.Trna,
                 IsCoding = isCds,
+                CdsNumber = isCds ? ++cdsCount : 0,
                 Codings = isCds && keepsProteins ? [new()] : null,
-                Rna =
-                    keepsProteins && kind is FeatureKind.Trna or FeatureKind.Rna
-                        ? new(line.Before(end).ToString())
-                        : null,
+                Rna = keepsProteins && kind is FeatureKind.Trna or FeatureKind.Rna ? new(word.ToString()) : null,
                 KeepsAliases = keepsAliases,
             };
         }
@@ -120,7 +185,7 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
     {
         (key, qualifier) = Qualifiers.Known.Find(text.Cut('=', out var rest));
         key ??= "";
-        isWanted = feature?.Wants(qualifier) ?? qualifier != Qualifier.None;
+        isWanted = feature?.Wants(qualifier) ?? (kind == FeatureKind.Landmark && qualifier != Qualifier.None);
         return rest;
     }
 
@@ -143,7 +208,7 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
     [MethodImpl(Compile.Optimized)]
     private void Flush()
     {
-        isInQuotes = false;
+        IsInQuotes = false;
         if (!isWanted)
             return;
         if (key is null)

@@ -72,6 +72,10 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
     /// <summary>Takes a trimmed line of the record. True if the sequence follows it.</summary>
     protected abstract bool Take(FlatFileRecord record, FeatureTable table, Slice text, int indent);
 
+    /// <summary>Tells the first line of a record from a line of a value that starts with the same word.</summary>
+    private static bool GivesLength(Slice text) =>
+        text.ToString().IndexOf(" bp", StringComparison.OrdinalIgnoreCase) > 0;
+
     private bool StartsRecord(Slice text) =>
         text.StartsWith(firstWord) && text.Length > firstWord.Length && text[firstWord.Length] <= ' ';
 
@@ -94,10 +98,16 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
                 return record;
             }
 
-            if (indent <= 0 && StartsRecord(text))
+            if (indent <= 0 && StartsRecord(text) && (!table.IsInQuotes || GivesLength(text)))
                 break;
-            if (text.Length == 0 || (indent <= 0 && text[0] == '#'))
+            if (text.Length == 0 || (indent <= 0 && text[0] == '#' && !table.IsInQuotes))
                 continue;
+            if (isInSequence && text is ['/', >= 'A', ..] && text.Contains('='))
+                throw source.Malformed(
+                    "This qualifier comes after the start of the sequence, where no genes are read. Move the line that "
+                        + "starts the sequence below the last feature.",
+                    text.ToString()
+                );
             if (keepsBases)
             {
                 bases.AppendLetters(text);
@@ -111,7 +121,8 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
 
         throw source.Fault(
             ErrorCode.TruncatedInput,
-            $"The record {Wording.Quote(record.Chromosome.Name ?? "")} that starts on line {Wording.Digits(record.Line)} does not end with '//'. The file is cut short."
+            $"The record {Wording.Quote(record.Chromosome.Name ?? "")} that starts on line "
+                + $"{Wording.Digits(record.Line)} does not end with '//'. The file is cut short."
         );
     }
 }

@@ -20,17 +20,6 @@ internal struct GffAttributes(Slice column)
     public static string Unescape(string text) =>
         text.IndexOf('%') < 0 || text.Length > Limits.NameLength ? text : Uri.UnescapeDataString(text);
 
-    /// <summary>
-    /// The id that AUGUSTUS and BRAKER write in place of the attributes of a gene or transcript, if the column is one.
-    /// </summary>
-    public static string? BareId(Slice column)
-    {
-        var id = column.Unquoted().Cut(';', out var rest);
-        return id.Length == 0 || id.Is(".") || rest.Length > 0 || id.Contains('=') || id.Contains(' ')
-            ? null
-            : id.ToString();
-    }
-
     [MethodImpl(Compile.Inline)]
     public bool MoveNext()
     {

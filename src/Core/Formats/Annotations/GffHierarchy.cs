@@ -31,6 +31,9 @@ internal sealed class GffHierarchy(TextSource source)
     /// </summary>
     private Dictionary<string, GffRow>? transcripts;
 
+    /// <summary>Transcripts whose id stands at several places, as lifting an annotation over may leave it.</summary>
+    private HashSet<GffRow>? copies;
+
     /// <summary>The ids of operons and their like, whose children are not one gene.</summary>
     private HashSet<string>? groups;
 
@@ -43,27 +46,17 @@ internal sealed class GffHierarchy(TextSource source)
     [MethodImpl(Compile.Optimized)]
     public bool Add(GffRow row)
     {
-        bool isCds = row.Kind == FeatureKind.Cds;
         if (!row.IsGene && row.DerivesFrom is null && Find(row.Parent) is { } parent)
         {
             parent.Absorb(row);
-            if (
-                (
-                    row.IsGtf ? row.TranscriptId
-                    : isCds ? null
-                    : row.RowId
-                )
-                    is { } id
-                && !byId.ContainsKey(id)
-            )
-                byId[id] = parent;
+            PassIdOn(row, parent);
         }
         else if (row is { IsGtf: true, IsGene: false } && !StartsTranscript(row, out var first))
         {
             first.Absorb(row);
             first.AllParts.Add(row.FirstPart);
         }
-        else if (Find(row.RowId) is { } same && same.Kind == row.Kind && (isCds || IsAnotherPart(row, same)))
+        else if (Find(row.RowId) is { } same && same.Kind == row.Kind && IsAnotherPart(row, same))
         {
             same.AllParts.Insert(row.PartNumber == 1 ? 0 : same.AllParts.Count, row.FirstPart);
             same.TakeCodings(row);
@@ -94,17 +87,13 @@ internal sealed class GffHierarchy(TextSource source)
     public List<Feature> Roots()
     {
         var roots = new List<Feature>(loose.Count);
-        Dictionary<string, GffRow>? standIns = null;
+        var standIns = new Dictionary<string, GffRow>(StringComparer.Ordinal);
         foreach (var row in loose)
         {
             source.Context.Poll();
             var top = TopOf(row);
             var root = top;
-            if (
-                MissingGene(top) is { } missing
-                && !top.IsGtf
-                && !(standIns ??= new(StringComparer.Ordinal)).TryGetValue(missing, out root)
-            )
+            if (!top.IsGtf && MissingGene(top) is { } missing && !standIns.TryGetValue(missing, out root))
                 root = standIns[missing] = top;
             if (root != row)
                 root.Absorb(row);
@@ -127,22 +116,51 @@ internal sealed class GffHierarchy(TextSource source)
 
     /// <summary>Files also give two copies of a gene one id, so a repeated id alone does not join rows.</summary>
     private static bool IsAnotherPart(GffRow row, GffRow earlier) =>
-        row.PartNumber > 0 || row.IsTransSpliced || row.FirstPart.Start == 1 || earlier.FirstPart.Start == 1;
+        row.Kind == FeatureKind.Cds
+        || row.PartNumber > 0
+        || row.IsTransSpliced
+        || row.FirstPart.Start == 1
+        || earlier.FirstPart.Start == 1;
 
     private static List<Part> FromFivePrime(List<Part> parts) =>
         [.. parts.OrderBy(part => parts[0].IsReversed == true ? -part.Start : part.Start)];
 
+    /// <summary>Rows for a whole transcript, as opposed to its parts, that have one id and lie apart.</summary>
+    private static bool AreCopies(GffRow one, GffRow other) =>
+        one.Kind == other.Kind
+        && one.Kind is FeatureKind.Transcript or FeatureKind.Rna
+        && !one.IsTransSpliced
+        && one.PartNumber == 0
+        && (one.End < other.Start || other.End < one.Start);
+
     /// <summary>
-    /// AUGUSTUS's transcript rows have only their own id, and learn their gene's from the rows that follow.
+    /// Lets the rows below an absorbed one find its gene. Where copies of a gene repeat a transcript's id, they find
+    /// the latest.
     /// </summary>
+    [MethodImpl(Compile.Inline)]
+    private void PassIdOn(GffRow row, GffRow gene)
+    {
+        string? id =
+            row.IsGtf ? row.TranscriptId
+            : row.Kind == FeatureKind.Cds ? null
+            : row.RowId;
+        if (id is null)
+            return;
+        if (!byId.TryGetValue(id, out var owner) || (row.Kind == FeatureKind.Transcript && owner.RowId != id))
+            byId[id] = gene;
+    }
+
+    /// <summary>A transcript's row may have only its own id, and learn its gene's from the rows that follow.</summary>
     private bool StartsTranscript(GffRow row, out GffRow first)
     {
         string key = row.TranscriptId ?? row.Parent!;
         transcripts ??= new(StringComparer.Ordinal);
-        if (
-            transcripts.TryGetValue(key, out first!)
-            && (first.Parent == row.Parent || first.Parent == key || row.Parent == key)
-        )
+        if (transcripts.TryGetValue(key, out first!) && AreCopies(first, row))
+        {
+            (copies ??= []).Add(first);
+            copies.Add(row);
+        }
+        else if (first is not null && (first.Parent == row.Parent || first.Parent == key || row.Parent == key))
         {
             first.AdoptGeneOf(row);
             return false;
@@ -163,7 +181,7 @@ internal sealed class GffHierarchy(TextSource source)
         else if (id is not null)
             (root.Id, root.IdentifiedBy) = (id, key);
         root.AddAlias(root.IsGene && root.RowId != root.Id ? root.RowId : MissingGene(root));
-        root.IsIsoform = root.IsGtf && !root.IsGene;
+        root.IsIsoform = root.IsGtf && !root.IsGene && copies?.Contains(root) != true;
 
         // Rows come in any order, and only those of a trans-spliced gene mean something by it.
         if (!root.IsTransSpliced && root.PartNumber == 0 && root.Parts is [_, _, ..])

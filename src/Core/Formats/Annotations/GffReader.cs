@@ -1,27 +1,38 @@
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
+using NestedIntervals.Formats.Annotations.Dialects;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>Reads GFF3 and GTF, and passes over the sequences that may follow.</summary>
-internal sealed class GffReader(TextSource source)
+/// <summary>
+/// Reads GFF3 and GTF as their specifications have them, and passes over the sequences that may follow. What programs
+/// add to that is in the <see cref="GffDialect"/>s.
+/// </summary>
+internal sealed class GffReader
 {
-    private readonly GenomeDraft genome = new(source.Stem, source);
+    private readonly TextSource source;
+    private readonly GenomeDraft genome;
+    private readonly OddRows oddRows;
+    private readonly GffColumns columns;
+    private readonly GffDialect[] dialects = GffDialect.All();
     private readonly Dictionary<ChromosomeDraft, GffHierarchy> hierarchies = [];
-    private readonly GffColumns columns = new(source);
     private readonly RecentValues strings = new();
     private (string? Name, ChromosomeDraft Chromosome, GffHierarchy Hierarchy) current;
-    private bool isFromMitos;
+    private int cdsCount;
 
     /// <summary>
     /// The last row, unless it was kept. Most rows only add to their gene, and one object serves them all.
     /// </summary>
     private GffRow? spareRow;
 
-    /// <summary>The genetic code that Prodigal gives in a comment before each sequence's rows.</summary>
-    private int geneticCode;
+    public GffReader(TextSource source)
+    {
+        this.source = source;
+        genome = new GenomeDraft(source.Stem, source);
+        oddRows = new OddRows(source);
+        columns = new GffColumns(source, oddRows);
+    }
 
     /// <summary>Whether to keep what translation needs.</summary>
     public bool KeepsProteins { get; init; }
@@ -33,8 +44,8 @@ internal sealed class GffReader(TextSource source)
         Fields.Columns(line, GffColumns.Count - 1, GffColumns.Count)
             is [_, _, var type, var start, var end, _, [_] strand, [_] or [_, '.', '0'], ..]
         && !Fields.IsPosition(type, out _)
-        && Fields.LooksLikePosition(start)
-        && Fields.LooksLikePosition(end)
+        && Fields.LooksLikePosition(GffColumns.WithoutPartialMark(start))
+        && Fields.LooksLikePosition(GffColumns.WithoutPartialMark(end))
         && (Typography.IsMinus(strand[0]) || strand is "+" or "." or "?");
 
     public static bool IsVersionLine(string line) =>
@@ -48,9 +59,8 @@ internal sealed class GffReader(TextSource source)
     {
         ReadChromosomes(topology);
         SkipSequences();
-        return genome
-            .Build(grouping)
-            .ConvertAll(raw => raw with { Annotator = isFromMitos ? RawGenome.AsMitos : raw.Order.Name });
+        string? annotator = Array.Find(dialects, dialect => dialect.Annotator is not null)?.Annotator;
+        return genome.Build(grouping).ConvertAll(raw => raw with { Annotator = annotator ?? raw.Order.Name });
     }
 
     /// <summary>Reads the rows, and leaves the text at the sequences, if it has any.</summary>
@@ -67,7 +77,9 @@ internal sealed class GffReader(TextSource source)
         }
 
         hierarchies.Clear();
-        return genome.Sorted().Chromosomes;
+        genome.Sorted(fault => oddRows.Add(fault, "read with its start and end swapped"));
+        oddRows.Report();
+        return genome.Chromosomes;
     }
 
     [MethodImpl(Compile.Optimized)]
@@ -77,7 +89,7 @@ internal sealed class GffReader(TextSource source)
         {
             line = line.Trim();
             if (line is [not ('#' or '>'), ..])
-                ReadRow(line);
+                TryRow(line);
             else if (line is ['>', ..] || (line is ['#', _, _, _, ..] && !ReadComment(line.ToString())))
                 return;
         }
@@ -93,12 +105,8 @@ internal sealed class GffReader(TextSource source)
             && length > 0
         )
             genome.On(GffAttributes.Unescape(name)).BasePairs = length;
-        else if (
-            KeepsProteins
-            && line.StartsWith("# Model Data:", StringComparison.Ordinal)
-            && Fields.IsPosition(Regex.Match(line, "transl_table=([0-9]{1,2})").Groups[1].Value, out long code)
-        )
-            geneticCode = (int)code;
+        foreach (var dialect in dialects)
+            dialect.ReadComment(line);
         return !line.StartsWith("##FASTA", StringComparison.OrdinalIgnoreCase);
     }
 
@@ -107,14 +115,29 @@ internal sealed class GffReader(TextSource source)
     /// </summary>
     private void SkipSequences()
     {
-        while (source.SkipTo('#', '\t'))
+        while (source.SkipTo('#', columns.Delimiter))
         {
             string line = source.ReadLine()!;
-            if (IsVersionLine(line) || (line[0] == '\t' && IsRow("sequence" + line)))
+            if (IsVersionLine(line) || (line[0] == columns.Delimiter && IsRow("sequence" + line)))
                 throw source.Fault(
                     ErrorCode.AmbiguousInput,
-                    "Another GFF file starts here, after the sequences of the first. Give each genome its own file."
+                    "More annotation starts here, after the sequences. Give each genome its own file, with all its "
+                        + "rows "
+                        + "before the first '##FASTA' or '>' line."
                 );
+        }
+    }
+
+    private void TryRow(Slice line)
+    {
+        try
+        {
+            ReadRow(line);
+            oddRows.SoundRows++;
+        }
+        catch (GeneOrderException fault)
+        {
+            oddRows.Add(fault, "left out");
         }
     }
 
@@ -122,7 +145,7 @@ internal sealed class GffReader(TextSource source)
     private void ReadRow(Slice line)
     {
         columns.Split(line);
-        isFromMitos |= columns.Origin.Is("mitos") || columns.Origin.Is("mitfi");
+
         var kind = FeatureKinds.OfType(columns.Type);
         if (kind is FeatureKind.None or FeatureKind.Landmark or FeatureKind.Group)
         {
@@ -136,21 +159,15 @@ internal sealed class GffReader(TextSource source)
             return;
         spareRow?.Clear();
         var row = spareRow ??= new GffRow { KeepsAliases = KeepsAliases };
-        row.Line = source.Line;
+        (row.Line, row.CdsNumber) = (source.Line, kind == FeatureKind.Cds ? ++cdsCount : 0);
         row.Read(columns, kind, strings, source.Texts, KeepsProteins);
-        if (
-            kind == FeatureKind.Piece
-                ? !row.IsGtf
-                : kind == FeatureKind.Polypeptide && (row.DerivesFrom ?? row.Parent) is null
-        )
+        foreach (var dialect in dialects)
+            dialect.Amend(row, columns);
+        row.Complete();
+        bool isStrayProtein = kind == FeatureKind.Polypeptide && (row.DerivesFrom ?? row.Parent) is null;
+        if (isStrayProtein || (kind == FeatureKind.Piece && !row.IsGtf))
             return;
         Enter();
-        if (row.Codings is [{ GeneticCode: 0 } coding])
-            coding.GeneticCode = geneticCode;
-
-        // Prodigal's protein files have the sequence's name where its rows have the sequence's number.
-        if (row is { Kind: FeatureKind.Cds, RowId: [>= '0' and <= '9', ..] id } && id.IndexOf('_') is > 0 and var at)
-            row.AddAlias(current.Chromosome.Name + id.Substring(at));
         if (current.Hierarchy.Add(row))
             spareRow = null;
     }

@@ -42,24 +42,23 @@ internal sealed class GffRow() : Feature(isGene: false)
         : geneId is null && !IsGene ? "transcript_id"
         : "gene_id";
 
-    /// <summary>Fills a row that is new or cleared.</summary>
+    public bool HasLinks => RowId is not null || Parent is not null;
+
+    /// <summary>
+    /// Fills a row that is new or cleared. <see cref="Complete"/> follows, once the dialects have seen it.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     public void Read(GffColumns columns, FeatureKind kind, RecentValues strings, TextPool texts, bool keepsProteins)
     {
-        (Kind, IsGene, IsProduct, IsCoding) = (
-            kind,
-            kind == FeatureKind.Gene,
-            kind != FeatureKind.Gene,
-            kind == FeatureKind.Cds
-        );
+        Kind = kind;
+        (IsGene, IsProduct, IsCoding) = (kind == FeatureKind.Gene, kind != FeatureKind.Gene, kind == FeatureKind.Cds);
         (Start, End, IsReversed) = (columns.Start, columns.End, columns.IsReversed);
-        IsFromProkka = columns.Origin.Is("prokka") || columns.Origin.StartsWith("Prodigal:");
 
         // GTF leaves the stop codon out of its CDS rows.
         if (IsCoding || (kind == FeatureKind.Piece && columns.Type.Is("stop_codon")))
             AddCodingBases(Start, End);
         if (keepsProteins && IsCoding)
-            Codings = [new Coding { Parts = [FirstPart], Phase = columns.Phase }];
+            Codings = [CodingOf(columns)];
         else if (keepsProteins && kind == FeatureKind.Rna)
             Rna = new RnaFeature(columns.Type.ToString()) { Parts = [FirstPart] };
         for (var attributes = new GffAttributes(columns.Attributes); attributes.MoveNext(); )
@@ -73,9 +72,19 @@ internal sealed class GffRow() : Feature(isGene: false)
                 Take(qualifier, key!, strings.Of(attributes.Value));
         }
 
-        if (RowId is null && Parent is null)
-            LinkAsGtf(columns.Attributes);
-        Complete();
+        if (!HasLinks && (geneId ?? TranscriptId) is not null)
+            LinkAsGtf();
+    }
+
+    /// <summary>Makes the gene's id a row's own, or else its parent.</summary>
+    /// <param name="ownId">The id of a gene or transcript that has no attributes.</param>
+    public void LinkAsGtf(string? ownId = null)
+    {
+        if (IsGene)
+            RowId = geneId ?? ownId;
+        else
+            Parent = geneId ?? (TranscriptId ??= ownId);
+        IsGtf = HasLinks;
     }
 
     [MethodImpl(Compile.Optimized)]
@@ -131,23 +140,22 @@ internal sealed class GffRow() : Feature(isGene: false)
         }
     }
 
-    private void LinkAsGtf(Slice attributes)
-    {
-        string? bareId = geneId is null && TranscriptId is null ? GffAttributes.BareId(attributes) : null;
-        if (IsGene)
-            RowId = geneId ?? bareId;
-        else
-            Parent = geneId ?? (TranscriptId ??= bareId);
-        IsGtf = (RowId ?? Parent) is not null;
-    }
+    private Coding CodingOf(GffColumns columns) =>
+        new()
+        {
+            Parts = [FirstPart],
+            Phase = columns.Phase,
+            LacksStart = IsReversed == true ? columns.IsEndOpen : columns.IsStartOpen,
+            LacksEnd = IsReversed == true ? columns.IsStartOpen : columns.IsEndOpen,
+        };
 
     [MethodImpl(Compile.Optimized)]
-    private void Complete()
+    public void Complete()
     {
         if (RowName is not null && !IsCoding && RowName != Symbol)
             NotedAnticodon ??= Anticodons.FromNote(RowName);
 
-        // UCSC gives each transcript a gene id of its own, which tells no genes apart.
+        // A gene id that only repeats the transcript's tells no genes apart.
         Tag ??= geneId == TranscriptId && !IsGene ? null : geneId;
         if (IsGene && Id is null && geneId is not null)
             (Id, IdentifiedBy) = (geneId, "gene_id");

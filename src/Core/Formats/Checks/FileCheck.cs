@@ -20,18 +20,31 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
     private string Remedy =>
         format == GeneOrderFormat.Table
             ? "Name the right column with -GeneColumn."
-            : $"It was read as {format}. If it is a table, give it a header, or name its columns by number with -GeneColumn, -StartColumn and the like.";
+            : $"It was read as {format}. If it is a table, give it a header, or name its columns by number with "
+                + "-GeneColumn, -StartColumn and the like.";
 
     public void Run(List<RawGenome> genomes)
     {
+        if (format == GeneOrderFormat.Table && NamesThatAreOrders(genomes) is { } order)
+        {
+            source.Warn(
+                $"each cell of the genes' column seems to hold a whole order, such as {Wording.Quote(order)}, and was "
+                    + "read "
+                    + "as one gene. Name that column with -OrderColumn, and not with -GeneColumn."
+            );
+            return;
+        }
+
         if (genomes.Count >= ManyGenomes && 10 * genomes.Count(raw => raw.Order.GeneCount == 1) >= 9 * genomes.Count)
         {
             source.Warn(
-                $"this gave {Wording.Count(genomes.Count, "genome")} of one gene each, such as {Wording.Quote(genomes[0].Order.Name)}. "
+                $"this gave {Wording.Count(genomes.Count, "genome")} of one gene each, such as "
+                    + $"{Wording.Quote(genomes[0].Order.Name)}. "
                     + (
                         format == GeneOrderFormat.Table
                             ? "Does the genomes' column hold something else? Name the right one with -GenomeColumn."
-                            : "Is it a set of single genes, and not of genomes? If they are one genome's sequences, say -GroupBy File."
+                            : "Is it a set of single genes, and not of genomes? If they are one genome's sequences, "
+                                + "say -GroupBy File."
                     )
             );
             return;
@@ -42,6 +55,27 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
             { } first
         )
             source.Warn(first);
+    }
+
+    /// <summary>
+    /// Products repeat one another's words too, but they are short, and keep those words in one order.
+    /// </summary>
+    private static string? NamesThatAreOrders(List<RawGenome> genomes)
+    {
+        const int LongerThanProducts = 10;
+        List<string> names =
+        [
+            .. genomes.SelectMany(raw => raw.Order.Genes).Take(GenomesToCheck).Select(gene => gene.Name),
+        ];
+        var lists = names.ConvertAll(name => Array.ConvertAll(RowShapes.Split(name), RowShapes.Unsigned));
+        string[] first = lists[0];
+        bool areOrders =
+            lists.Count > 1
+            && lists.TrueForAll(list => list.Length >= FewestGenes && RowShapes.Repeat(first, list))
+            && lists.Exists(list =>
+                list.Length >= LongerThanProducts || !list.Intersect(first).SequenceEqual(first.Intersect(list))
+            );
+        return areOrders ? names[0] : null;
     }
 
     private static bool AreMost(int some, int all) => all >= FewestGenes && 5 * some >= 4 * all;
@@ -80,7 +114,8 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
                 .Where(position => genes.NameAt(position) != Gene.NoFamily),
         ];
         string Are(string what) =>
-            $"genes of {Wording.Quote(genome.Name)} have {what} for names, such as {Wording.Quote(genes.NameAt(named[0]))}. {Remedy}";
+            $"genes of {Wording.Quote(genome.Name)} have {what} for names, such as "
+            + $"{Wording.Quote(genes.NameAt(named[0]))}. {Remedy}";
         if (
             named.Count > 0
             && named.TrueForAll(position =>
@@ -117,10 +152,12 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
         ];
         return twins.Count < 2 || !AreMost(2 * twins.Count, count)
             ? null
-            : $"most places in {Wording.Quote(genome.Name)} hold two genes or more, such as {Wording.Quote(genes.NameAt(twins[0] - 1))} and {Wording.Quote(genes.NameAt(twins[0]))}. "
+            : $"most places in {Wording.Quote(genome.Name)} hold two genes or more, such as "
+                + $"{Wording.Quote(genes.NameAt(twins[0] - 1))} and {Wording.Quote(genes.NameAt(twins[0]))}. "
                 + (
                     format == GeneOrderFormat.Table
-                        ? "Are genes listed beside their own transcripts, or several genomes together? -GeneColumn and -GenomeColumn name other columns."
+                        ? "Are genes listed beside their own transcripts, or several genomes together? -GeneColumn "
+                            + "and -GenomeColumn name other columns."
                         : "Are genes listed beside their own transcripts or proteins? Keep one kind."
                 );
     }
@@ -128,7 +165,8 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
     private string? Scattered(GeneOrder genome) =>
         genome.Parts.Length < ManyChromosomes || 20 * genome.Parts.Length < 19 * genome.GeneCount
             ? null
-            : $"nearly every gene of {Wording.Quote(genome.Name)} is alone on its chromosome, such as {Wording.Quote(genome.Parts[0].Name)}, so there is no order. "
+            : $"nearly every gene of {Wording.Quote(genome.Name)} is alone on its chromosome, such as "
+                + $"{Wording.Quote(genome.Parts[0].Name)}, so there is no order. "
                 + (
                     format == GeneOrderFormat.Table
                         ? "Name the right column with -ChromosomeColumn."
@@ -149,6 +187,7 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
         int shared = Names(genome.Table, largest[1]).Distinct(StringComparer.OrdinalIgnoreCase).Count(names.Contains);
         return shared < FewestGenes || 2 * shared <= names.Count
             ? null
-            : $"{Wording.Quote(largest[0].Name)} and {Wording.Quote(largest[1].Name)} have mostly the same genes, and were read as chromosomes of one genome. -GroupBy Record makes each sequence a genome.";
+            : $"{Wording.Quote(largest[0].Name)} and {Wording.Quote(largest[1].Name)} have mostly the same genes, and "
+                + "were read as chromosomes of one genome. -GroupBy Record makes each sequence a genome.";
     }
 }

@@ -1,12 +1,23 @@
+using NestedIntervals.Formats.Orthogroups;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Checks;
 
 /// <summary>A genome with its final genes, and what the import as a whole must know of how it got them.</summary>
-/// <param name="Genome">The genome.</param>
-/// <param name="Side">The <see cref="Orthogroups.FamilyIndex.Side"/> on which its genes were found.</param>
-/// <param name="MayMixArms">Whether it kept first copies out of an inverted repeat.</param>
-internal sealed record PreparedGenome(GeneOrder Genome, int Side, bool MayMixArms);
+internal sealed record PreparedGenome(GeneOrder Genome)
+{
+    /// <summary>The <see cref="FamilyIndex.Side"/> on which its genes were found.</summary>
+    public int Side { get; init; }
+
+    /// <summary>Whether it kept first copies out of an inverted repeat.</summary>
+    public bool MayMixArms { get; init; }
+
+    /// <summary>
+    /// Some of the <see cref="Checks.RunningNumbers"/> that gave its genes their names, each with its column if it is
+    /// from a table of families.
+    /// </summary>
+    public List<(string? Column, string Id)> RunningNumbers { get; init; } = [];
+}
 
 /// <summary>What shows only across the genomes of one import. It sees them in order, and on one thread.</summary>
 internal sealed class ImportCheck(ReadOptions options, WorkContext context)
@@ -24,6 +35,10 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
     /// <summary>Null once two genomes have been seen to share families.</summary>
     private HashSet<string>? families = new(StringComparer.OrdinalIgnoreCase);
     private int joinedGenomes;
+
+    /// <summary>The first genome that had each running number.</summary>
+    private readonly Dictionary<(string? Column, string Id), (string Name, string? Source)> counted = [];
+    private string? accident;
     private (string Genome, int Side)? firstSide;
 
     /// <summary>
@@ -32,12 +47,14 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
     /// </summary>
     public void RequireOneSide(PreparedGenome prepared)
     {
-        var (genome, side, _) = prepared;
+        var (genome, side) = (prepared.Genome, prepared.Side);
         if (side > 0 && (firstSide ??= (genome.Name, side)) is var first && first.Side != side)
         {
             throw new GeneOrderException(
                 ErrorCode.AmbiguousInput,
-                $"The table of orthogroups has the genes of {Wording.Quote(first.Genome)} in one column and those of {Wording.Quote(genome.Name)} in the other. If its rows are pairs of orthologs, put the two genomes' names above them.",
+                $"The table of orthogroups has the genes of {Wording.Quote(first.Genome)} in one column and those of "
+                    + $"{Wording.Quote(genome.Name)} in the other. If its rows are pairs of orthologs, put the two "
+                    + "genomes' names above them.",
                 genome.Source
             );
         }
@@ -53,6 +70,7 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
         if (genome.Provenance.TrnaNumbering is { } numbering)
             numbered.Add((finalName, numbering));
         trnas.Add(genome);
+        FindAccident(prepared, finalName);
         if (options.OrthogroupPath is null || families is null)
             return;
         List<string> own = [.. genome.Table.Names!.Where(name => name != Gene.NoFamily)];
@@ -66,18 +84,50 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
     {
         if (repeatedNames.Count > 0)
             context.Warn(
-                $"Some genomes have the name of an earlier one, and are kept apart as {Wording.Examples(repeatedNames)}."
+                "Some genomes have the name of an earlier one, and are kept apart as "
+                    + $"{Wording.Examples(repeatedNames)}."
             );
         if (numbered.Count > 1)
             GenomeWarnings.GuessedTrnaNumbers(numbered, context);
         trnas.Warn(context);
+        if (accident is not null)
+            context.Warn(accident);
         if (withRepeats.Count > 0)
             context.Warn(
-                $"There is an inverted repeat in {Wording.Examples(withRepeats)}, and -Duplicate First may take its genes from either arm. -Duplicate InvertedRepeat drops the same arm in every genome."
+                $"There is an inverted repeat in {Wording.Examples(withRepeats)}, and -Duplicate First may take its "
+                    + "genes from either arm. -Duplicate InvertedRepeat drops the same arm in every genome."
             );
         if (joinedGenomes > 1 && families is not null)
             context.Warn(
-                $"The table of orthogroups joins almost nothing: the genomes share next to none of its families, such as {Wording.Examples(families, 2)}. If those are no families, name the right column with -FamilyColumn."
+                "The table of orthogroups joins almost nothing: the genomes share next to none of its families, such "
+                    + $"as {Wording.Examples(families, 2)}. If those are no families, name the right column with "
+                    + "-FamilyColumn."
             );
+    }
+
+    private void FindAccident(PreparedGenome prepared, string name)
+    {
+        if (accident is not null)
+            return;
+        string? source = prepared.Genome.Source;
+        bool IsAnothers((string?, string) id) =>
+            counted.TryGetValue(id, out var first) && (source is null || first.Source != source);
+        var shared = prepared.RunningNumbers.FindAll(IsAnothers);
+        if (shared.Count < RunningNumbers.Fewest)
+        {
+            prepared.RunningNumbers.ForEach(id => counted[id] = (name, source));
+            return;
+        }
+
+        string remedy =
+            options.OrthogroupPath is null ? "Give the genes families, with Resolve-GeneFamily or -Orthogroup."
+            : shared[0].Column is { } column
+                ? $"Both took their families from the column {Wording.Quote(column)}: name each file after its own "
+                    + "column."
+            : $"Both took their families from the same rows: {FamilyTable.SharedIdsRemedy}";
+        accident =
+            $"{Wording.Quote(counted[shared[0]].Name)} and {Wording.Quote(name)} have serial ids such as "
+            + $"{Wording.Quote(shared[0].Id)} in common, perhaps by accident, and those count as the same genes. "
+            + $"{remedy}";
     }
 }

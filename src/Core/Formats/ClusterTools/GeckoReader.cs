@@ -13,7 +13,8 @@ internal static class GeckoReader
 {
     private static Regex Title =>
         field ??= new(
-            @"^(?<genome>.+?)(?:,? (?<chromosome>(?:chromosome|plasmid)\b[^,]*?))?(?:, complete \w+\.?)?(?: - [0-9]+\.\.[0-9]+)?$"
+            @"^(?<genome>.+?)(?:,? (?<chromosome>(?:chromosome|plasmid)\b[^,]*?))?(?:, complete \w+\.?)?(?: - "
+                + @"[0-9]+\.\.[0-9]+)?$"
         );
 
     /// <summary>NCBI's .ptt starts with the same two lines, and goes on as a table.</summary>
@@ -40,7 +41,8 @@ internal static class GeckoReader
                 string row = NextLine(source)
                     ?? throw source.Fault(
                         ErrorCode.TruncatedInput,
-                        $"{Wording.Quote(title)} should have {Wording.Count(genes, "protein")}, but the file ends after {Wording.Number(gene)}."
+                        $"{Wording.Quote(title)} should have {Wording.Count(genes, "protein")}, but the file ends "
+                            + $"after {Wording.Number(gene)}."
                     );
                 genome.Add(chromosome, Parse(row, source));
             }

@@ -13,7 +13,8 @@ internal static class InfercarsReader
     /// Genome names have dots too, so the chromosome follows the last one, unless it is an accession with its version.
     /// </summary>
     private const string RowPattern =
-        @"^(?<genome>\S+?)\.(?<chromosome>[A-Z]{2}_[A-Z]*[0-9]{5,}\.[0-9]+|[A-Z]{1,6}[0-9]{5,}\.[0-9]+|[^\s.:]+):(?<start>[0-9]+)-(?<end>[0-9]+)\s+(?<strand>[-+])(?:\s|$)";
+        @"^(?<genome>\S+?)\.(?<chromosome>[A-Z]{2}_[A-Z]*[0-9]{5,}\.[0-9]+|[A-Z]{1,6}[0-9]{5,}\.[0-9]+"
+        + @"|[^\s.:]+):(?<start>[0-9]+)-(?<end>[0-9]+)\s+(?<strand>[-+])(?:\s|$)";
 
     private static Regex Row => field ??= new(RowPattern);
 

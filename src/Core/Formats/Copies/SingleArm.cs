@@ -49,13 +49,15 @@ internal sealed class SingleArm
         if (dropped == 0)
         {
             context.Warn(
-                $"No inverted repeat was found in {Wording.Quote(genome.Name)}, so all its genes are kept. One takes three pairs of genes of the same name on opposite strands."
+                $"No inverted repeat was found in {Wording.Quote(genome.Name)}, so all its genes are kept. One takes "
+                    + "three pairs of genes of the same name on opposite strands."
             );
             return genome;
         }
 
         context.Detail(
-            $"{Wording.Count(dropped, "gene")} of one arm of the inverted repeat of {Wording.Quote(genome.Name)} were dropped, and {Wording.Number(arm.moved.Count)} moved to the other."
+            $"{Wording.Count(dropped, "gene")} of one arm of the inverted repeat of {Wording.Quote(genome.Name)} were "
+                + $"dropped, and {Wording.Number(arm.moved.Count)} moved to the other."
         );
         return arm.Rest(genome);
     }

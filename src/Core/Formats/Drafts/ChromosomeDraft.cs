@@ -89,34 +89,26 @@ internal sealed class ChromosomeDraft(string? name)
     /// A gene that ends before it starts lies across the origin if it starts after all others and ends before them.
     /// Otherwise it is written backward, as some tools write the minus strand.
     /// </summary>
-    public void TurnBackwardGenes(TextSource source)
+    public void TurnBackwardGenes(TextSource source, Action<GeneOrderException> onOddGene)
     {
         if (!Loci.Exists(locus => locus.End < locus.Start))
             return;
         long firstEnd = Loci.Min(locus => Math.Max(locus.Start, locus.End)),
             lastStart = Loci.Max(locus => Math.Min(locus.Start, locus.End));
+        bool LiesOutsideAllOthers(Locus locus) =>
+            Loci.Count > 1 && locus.End < firstEnd && locus.Start > lastStart && 2 * locus.End < locus.Start;
         foreach (var locus in Loci)
         {
-            if (
-                locus.End >= locus.Start
-                || locus.IsAcrossOrigin
-                || (
-                    Loci.Count > 1
-                    && locus.End < firstEnd
-                    && locus.Start > lastStart
-                    && 2 * (locus.Start - locus.End) > locus.Start
-                )
-            )
+            if (locus.End >= locus.Start || locus.IsAcrossOrigin || LiesOutsideAllOthers(locus))
                 continue;
             if (locus.IsReversed == false)
-                throw new GeneOrderException(
-                    ErrorCode.MalformedInput,
-                    $"Gene {Wording.Quote(locus.Id ?? locus.Name)} is on the plus strand, but ends before it starts.",
-                    source.Path,
-                    locus.Line,
-                    locus.Name
-                );
-            (locus.Start, locus.End, locus.IsReversed) = (locus.End, locus.Start, true);
+            {
+                string gene = Wording.Quote(locus.Id ?? locus.Name);
+                string cause = $"Gene {gene} is on the plus strand, but ends before it starts.";
+                onOddGene(new GeneOrderException(ErrorCode.MalformedInput, cause, source.Path, locus.Line, locus.Name));
+            }
+
+            (locus.Start, locus.End, locus.IsReversed) = (locus.End, locus.Start, locus.IsReversed ?? true);
         }
     }
 

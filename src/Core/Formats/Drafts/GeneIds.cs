@@ -16,13 +16,17 @@ internal static class GeneIds
     private static Regex Suffix =>
         field ??= new(@"(?<=^[A-Za-z_]+[0-9]{5,})\.[0-9]{1,2}$|(?:_len|_stop|_pseudo)+$", RegexOptions.RightToLeft);
 
-    /// <summary>NCBI's FASTA files of proteins and CDS: the sequence, the protein, and a running number.</summary>
-    private static Regex NcbiLocal => field ??= new(@"^lcl[|_].+?_(?:prot|cds)_(?<protein>.+)_[0-9]+$");
+    /// <summary>
+    /// NCBI's FASTA files of proteins and CDS: the sequence, the protein, and a running number. MMseqs2 drops the lcl.
+    /// </summary>
+    private static Regex NcbiLocal =>
+        field ??= new(@"^(?:lcl[|_].+?|[A-Z][A-Z0-9_]*[0-9][._][0-9]+)_(?:prot|cds)_(?<protein>.+)_[0-9]+$");
 
     /// <summary>As in .1, .t1, -RA, -PA, _T001, -T1, -mRNA-1, .1.p, .t1.cds and -T-p1.</summary>
     private static Regex Isoform =>
         field ??= new(
-            @"(?<=.)(?:\.[0-9]{1,2}|[._-](?:[tpm]|mrna|cds|pep)-?[0-9]{1,3}|-[RP][A-Z]|-T|-t[0-9]+_[0-9]+)?(?:[.:_-](?:p[0-9]?|cds[0-9]?|pep|protein|mrna))?$",
+            @"(?<=.)(?:\.[0-9]{1,2}|[._-](?:[tpm]|mrna|cds|pep)-?[0-9]{1,3}|-[RP][A-Z]|-T|-t[0-9]+_[0-9]+)?"
+                + "(?:[.:_-](?:p[0-9]?|cds[0-9]?|pep|protein|mrna))?$",
             AnyCase | RegexOptions.RightToLeft
         );
 
@@ -51,7 +55,7 @@ internal static class GeneIds
         if (id.Length > LongestId)
             return id;
         string last =
-            id is ['l', 'c', 'l', ..] && NcbiLocal.Match(id) is { Success: true } local
+            (id.Contains("_prot_") || id.Contains("_cds_")) && NcbiLocal.Match(id) is { Success: true } local
                 ? local.Groups["protein"].Value
                 : id.TrimEnd('|');
         last = WithoutPrefix(last.Substring(last.LastIndexOf('|') + 1));

@@ -45,12 +45,13 @@ internal sealed class GenomeDraft(string name, TextSource source)
     }
 
     /// <summary>Sorts the genes by position and the chromosomes by name, chr2 before chr10.</summary>
-    public GenomeDraft Sorted()
+    /// <param name="onOddGene">Lets pass a gene of the plus strand that ends before it starts.</param>
+    public GenomeDraft Sorted(Action<GeneOrderException>? onOddGene = null)
     {
         Chromosomes.Sort(ChromosomeDraft.CompareNames, source.Context);
         foreach (var chromosome in Chromosomes)
         {
-            chromosome.TurnBackwardGenes(source);
+            chromosome.TurnBackwardGenes(source, onOddGene ?? (fault => throw fault));
             chromosome.Sort(source.Context);
             MitosPieces.Join(chromosome);
         }
@@ -95,7 +96,8 @@ internal sealed class GenomeDraft(string name, TextSource source)
         var unstranded = Array.FindAll(loci, locus => locus.IsReversed is null);
         if (unstranded.Length > 0 && unstranded.Length < loci.Length)
             source.Warn(
-                $"no strand is given for {Wording.Count(unstranded.Length, "gene")} of {Wording.Quote(name)}, such as {Wording.Quote(unstranded[0].Name)}. Such genes were read as forward."
+                $"no strand is given for {Wording.Count(unstranded.Length, "gene")} of {Wording.Quote(name)}, such as "
+                    + $"{Wording.Quote(unstranded[0].Name)}. Such genes were read as forward."
             );
         var layouts = chromosomes.ConvertAll(chromosome => new ChromosomeLayout(
             chromosome.Loci.Count,

@@ -65,12 +65,15 @@ internal class Locus
 
     public long Line { get; set; }
 
+    /// <summary>The place of the gene's first CDS among those of its file, from 1. 0 if it has none.</summary>
+    public int CdsNumber { get; set; }
+
     /// <summary>Forgets all that was read, so that the object can serve again.</summary>
     [MethodImpl(Compile.Optimized)]
     public virtual void Clear()
     {
         (Start, End, Line, IsAcrossOrigin, IsReversed) = (0, 0, 0, false, null);
-        (CodingStart, CodingEnd) = (0, 0);
+        (CodingStart, CodingEnd, CdsNumber) = (0, 0, 0);
         (Name, HasSymbol, Aliases) = (Gene.NoFamily, true, null);
         Id = Symbol = Product = NamedBy = IdentifiedBy = Anticodon = null;
     }

@@ -143,7 +143,9 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
                 ErrorCode.UnknownFormat,
                 leftOut.Count == 0
                     ? "There are no files in it."
-                    : $"No file in it is recognised as {(options.Format == GeneOrderFormat.Auto ? "a genome's genes" : options.Format)}. It holds {others}. "
+                    : "No file in it is recognised as "
+                        + $"{(options.Format == GeneOrderFormat.Auto ? "a genome's genes" : options.Format)}. It "
+                        + $"holds {others}. "
                         + "Give one by name to learn why. NCBI Datasets adds annotations with --include gbff or gff3.",
                 path
             );
@@ -151,7 +153,8 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
 
         if (leftOut.Count > 0)
             context.Inform(
-                $"{path}: {Wording.Number(chosen.Count)} of {Wording.Count(chosen.Count + leftOut.Count, "file")} will be read. The others hold no gene order, or repeat one: {others}."
+                $"{path}: {Wording.Number(chosen.Count)} of {Wording.Count(chosen.Count + leftOut.Count, "file")} "
+                    + $"will be read. The others hold no gene order, or repeat one: {others}."
             );
         var read = new HashSet<string>(chosen.Select(file => file.Folder), StringComparer.Ordinal);
         List<string> bare =
@@ -164,7 +167,8 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
         ];
         if (bare.Count > 0)
             context.Warn(
-                $"{path}: there is no annotation for {Wording.Number(bare.Count)} of the assemblies: {Wording.Examples(bare)}."
+                $"{path}: there is no annotation for {Wording.Number(bare.Count)} of the assemblies: "
+                    + $"{Wording.Examples(bare)}."
             );
     }
 }

@@ -42,7 +42,8 @@ internal static class GenomeSource
         GeneOrderException Changed(string what) =>
             new(
                 ErrorCode.SourceChanged,
-                $"The file of {Wording.Quote(genome.Name)} is needed again, but {what}. Import the genome from its file anew.",
+                $"The file of {Wording.Quote(genome.Name)} is needed again, but {what}. Import the genome from its "
+                    + "file anew.",
                 genome.Source
             );
 

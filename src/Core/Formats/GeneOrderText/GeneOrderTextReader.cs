@@ -25,7 +25,7 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
         // UniMoG passes over whatever comes before the first genome.
         int title =
             options.Format == GeneOrderFormat.UniMoG
-                ? source.Preview(Opening.Depth, 100).FindIndex(line => line.TrimStart() is ['>', ..])
+                ? source.Preview(int.MaxValue, 100).FindIndex(line => line.TrimStart() is ['>', ..])
                 : 0;
         while (source.Line < title)
             source.SkipLine();
@@ -77,7 +77,8 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
 
         if (runs.Count > 1 && runs.Find(run => run.Count > run.LastEnd) == last)
             source.Warn(
-                $"only the last chromosome, in {Wording.Quote(last.Header)}, has no terminator. It was read as linear; check that the text is not cut short."
+                $"only the last chromosome, in {Wording.Quote(last.Header)}, has no terminator. It was read as "
+                    + "linear; check that the text is not cut short."
             );
         List<RawGenome> genomes = [];
         foreach (var run in runs)
@@ -121,7 +122,9 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
         {
             doubtful.ForEach(genome => genome.Ends.RemoveAll(end => end.IsBracket));
             source.Warn(
-                $"only some genes{(first.Header is null ? "" : " of " + Wording.Quote(first.Header))} are in square brackets, as GRIMM marks genes of unknown sign. They were read with the signs that they show, and not as chromosomes."
+                $"only some genes{(first.Header is null ? "" : " of " + Wording.Quote(first.Header))} are in square "
+                    + "brackets, as GRIMM marks genes of unknown sign. They were read with the signs that they show, "
+                    + "and not as chromosomes."
             );
         }
     }
@@ -190,7 +193,8 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
         RequireClosed();
         if (previous is { Header: null, Count: > 0 })
             throw source.Malformed(
-                $"Text such as {Wording.Quote(previous.NameAt(0))} comes before this first header. Give it a '>name' line, or start it with '#' if it is a title. -Format UniMoG skips it.",
+                $"Text such as {Wording.Quote(previous.NameAt(0))} comes before this first header. Give it a '>name' "
+                    + "line, or start it with '#' if it is a title. -Format UniMoG skips it.",
                 previous.NameAt(0)
             );
         if (previous.Header is null)
@@ -220,7 +224,8 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
         if (opens && (bracketStyle ??= bracket) != bracket)
             throw source.Fault(
                 ErrorCode.AmbiguousInput,
-                "Both round and square brackets enclose genes. End a linear chromosome with $ and a circle with @ instead.",
+                "Both round and square brackets enclose genes. End a linear chromosome with $ and a circle with @ "
+                    + "instead.",
                 bracket
             );
         (openBracket, openLine) = (opens ? bracket : null, source.Line);

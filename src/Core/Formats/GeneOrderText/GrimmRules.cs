@@ -12,7 +12,8 @@ internal static class GrimmRules
         List<string> faults = [];
         if (genomes.FirstOrDefault(genome => !IsPermutation(genome.Table, genomes[0].GeneCount, context)) is { } odd)
             faults.Add(
-                $"the genes of {Wording.Quote(odd.Name)} are not the numbers 1 to {Wording.Digits(genomes[0].GeneCount)}, once each"
+                $"the genes of {Wording.Quote(odd.Name)} are not the numbers 1 to "
+                    + $"{Wording.Digits(genomes[0].GeneCount)}, once each"
             );
         if (
             genomes.FirstOrDefault(genome => Array.Exists(genome.Parts, chromosome => chromosome.IsCircular)) is
@@ -21,7 +22,8 @@ internal static class GrimmRules
             faults.Add($"it has no mark for a circle, such as that of {Wording.Quote(circular.Name)}");
         if (faults.Count > 0)
             context.Warn(
-                $"Import-GeneOrder reads this file back, but GRIMM itself would misread it: {string.Join(", and ", faults)}. -Renumber writes what GRIMM takes."
+                "Import-GeneOrder reads this file back, but GRIMM itself would misread it: "
+                    + $"{string.Join(", and ", faults)}. -Renumber writes what GRIMM takes."
             );
     }
 
@@ -55,7 +57,8 @@ internal static class GrimmRules
             );
         if (genomes.Sum(genome => (long)genome.GeneCount - shared.Count) is > 0 and var lost)
             context.Warn(
-                $"Only the {Wording.Count(shared.Count, "gene")} that every genome has exactly once are numbered. {Wording.Number(lost)} others, in all genomes together, are left out."
+                $"Only the {Wording.Count(shared.Count, "gene")} that every genome has exactly once are numbered. "
+                    + $"{Wording.Number(lost)} others, in all genomes together, are left out."
             );
 
         List<string> names =
@@ -93,7 +96,8 @@ internal static class GrimmRules
         if (genomes.FirstOrDefault(genome => genome.Parts is not [{ IsCircular: true }]) is { } other)
             throw new GeneOrderException(
                 ErrorCode.NotRepresentable,
-                $"GRIMM takes circles only if every genome is one circle, and {Wording.Quote(other.Name)} is not. Use -Format UniMoG, or read the genomes with -Topology Linear."
+                $"GRIMM takes circles only if every genome is one circle, and {Wording.Quote(other.Name)} is not. Use "
+                    + "-Format UniMoG, or read the genomes with -Topology Linear."
             );
         context.Warn("These genomes are circles, which GRIMM's files cannot say. Run GRIMM with -C.");
         return true;

@@ -23,7 +23,8 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
         {
             Limits.Check(ends.Count, Limits.Genomes, "genomes", source.Path);
             context.Detail(
-                $"There are no headers, and {Wording.Number(ends.Count)} parts of the text share their genes, so each is a genome."
+                $"There are no headers, and {Wording.Number(ends.Count)} parts of the text share their genes, so each "
+                    + "is a genome."
             );
             return Cut(ends, hasSigns);
         }
@@ -33,7 +34,8 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
         if (lines.Count > 1 && lines.Count < run.Count && ShareOfRepeats() > 0.1)
             throw new GeneOrderException(
                 ErrorCode.AmbiguousInput,
-                "There are no headers, and the lines share too many genes to be one genome but too few to be one each. Put a '>name' line before each genome.",
+                "There are no headers, and the lines share too many genes to be one genome but too few to be one "
+                    + "each. Put a '>name' line before each genome.",
                 source.Path,
                 1
             );
@@ -77,7 +79,9 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
             && StartWithOwnWords([.. Enumerable.Range(0, ends.Count).Select(Start)])
         )
             source.Warn(
-                $"each genome starts with a word that occurs nowhere else, such as {Wording.Quote(run.NameAt(first))}. It was read as a gene. If it is the genome's name, put it on a '>name' line."
+                "each genome starts with a word that occurs nowhere else, such as "
+                    + $"{Wording.Quote(run.NameAt(first))}. It was read as a gene. If it is the genome's name, put it "
+                    + "on a '>name' line."
             );
 
         List<GeneOrder> genomes = [];
@@ -177,7 +181,8 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
     private GeneOrderException Unknown(string reason) =>
         new(
             ErrorCode.UnknownFormat,
-            $"The format is not recognised. As gene orders without headers, {reason}. A table needs a header that names its gene and genome columns; -Format names a format.",
+            $"The format is not recognised. As gene orders without headers, {reason}. A table needs a header that "
+                + "names its gene and genome columns; -Format names a format.",
             source.Path,
             1
         );

@@ -38,7 +38,8 @@ internal static class SequenceText
     public static GeneOrderException Fault(string? path, long? line, string text) =>
         new(
             ErrorCode.SequenceData,
-            $"This is DNA or protein sequence ({Wording.Quote(text)}), as in a FASTA file, and not a gene order. Annotate it first, and read the GenBank or GFF3 file.",
+            $"This is DNA or protein sequence ({Wording.Quote(text)}), as in a FASTA file, and not a gene order. "
+                + "Annotate it first, and read the GenBank or GFF3 file.",
             path,
             line,
             text.Substring(0, Math.Min(60, text.Length))

@@ -11,15 +11,9 @@ namespace NestedIntervals.Formats.Orthogroups;
 /// </summary>
 internal static class BareTable
 {
-    /// <summary>
-    /// Two columns: gene and family in either order, or a cluster's representative and a member. PPanGGOLiN adds a
-    /// local id and an F.
-    /// </summary>
+    /// <summary>Two columns: gene and family in either order, or a cluster's representative and a member.</summary>
     public static bool HasPairs(Opening text) =>
-        !HasLabels(text)
-        && !IsKoList(text)
-        && Sample(text) is [_, ..] rows
-        && (IsPpanggolin(rows) || (rows[0].Length == 2 && rows.TrueForAll(row => row.Length <= 2 && !row.Any(IsList))));
+        Sample(text) is [[_, _], ..] rows && rows.TrueForAll(row => row.Length <= 2 && !row.Any(IsList));
 
     /// <summary>
     /// As OrthoFinder's Orthogroups.txt, OrthoMCL and Roary's clustered_proteins have them: 'family: gene gene'.
@@ -34,36 +28,25 @@ internal static class BareTable
         && rows.Select(row => row[0]).Where(first => first.Length > 0) is var firsts
         && firsts.Distinct().Count() == firsts.Count();
 
-    /// <summary>KofamScan and GhostKOALA leave the second cell out for a gene without a family.</summary>
-    public static bool IsKoList(Opening text) =>
-        Sample(text) is var rows
-        && rows.Exists(row => row.Length == 2)
-        && rows.TrueForAll(row =>
-            row is [_] || (row is [_, ['K', _, _, _, _, _] ko] && RowShapes.IsNumber(ko.Substring(1)))
-        );
-
     public static void ReadPairs(FamilyTable table, TextSource source, Opening text)
     {
-        bool isPpanggolin = IsPpanggolin(Sample(text));
         FamilyIndex left = table.Open(new FamilyIndex(null) { Side = 1 }),
             right = table.Open(new FamilyIndex(null) { Side = 2 });
         FamilyIndex[]? genomes = null;
         foreach (string[] row in FamilyHeaders.Rows(source, text, null))
         {
-            if (row.Length < 2 || (!isPpanggolin && row.Skip(2).Any(cell => cell.Length > 0)))
+            if (row.Length < 2 || !PpanggolinTable.HasOnlyFlag(row))
                 throw source.Incomplete(
                     "A row needs a gene and its family, as those above it have",
                     string.Join(" ", row)
                 );
             Family first = new(row[0]),
                 second = new(row[1]);
-            if (!Fields.IsMissing(row[1]) && !isPpanggolin)
+            if (!Fields.IsNoFamily(row[1]))
                 table.Add(left, row[0], second);
-            if (Fields.IsMissing(row[0]))
+            if (Fields.IsNoFamily(row[0]))
                 continue;
             table.Add(right, row[1], first);
-            if (row is [_, _, var localId and not "F", ..])
-                table.Add(right, localId, first);
 
             // Under the names of two genomes, the rows are pairs of orthologs.
             genomes ??= [.. row.Take(2).Select(name => table.Open(new FamilyIndex(name) { NeedsName = true }))];
@@ -72,18 +55,6 @@ internal static class BareTable
         }
 
         Array.ForEach(genomes ?? [], genome => genome.Conflict ??= left.Conflict ?? right.Conflict);
-    }
-
-    public static void ReadKoList(FamilyTable table, TextSource source, Opening text)
-    {
-        // A protein of several domains has a row for each, and takes the first.
-        var all = table.Open(new FamilyIndex(null));
-        foreach (
-            string[] row in FamilyHeaders
-                .Rows(source, text, (0, '\t'))
-                .Where(row => row is [_, [_, ..], ..] && all.Find(row[0]) is null)
-        )
-            table.Add(all, row[0], new Family(row[1]));
     }
 
     public static void ReadLabelled(FamilyTable table, TextSource source, Opening text)
@@ -128,7 +99,8 @@ internal static class BareTable
             if (all.Conflict is not null || row.Any(RowShapes.IsFraction))
                 doubt ??= source.Fault(
                     ErrorCode.AmbiguousInput,
-                    $"The first column holds genes, and no header says which holds their families. {FamilyFormats.Remedy}"
+                    "The first column holds genes, and no header says which holds their families. "
+                        + $"{FamilyFormats.Remedy}"
                 );
         }
 
@@ -147,12 +119,8 @@ internal static class BareTable
 
     private static bool IsList(string cell) => FamilyTable.Ids(cell).Length > 1;
 
-    private static bool IsPpanggolin(List<string[]> rows) =>
-        rows.Exists(row => row is [_, _, "F"] or [_, _, _, "F"])
-        && rows.TrueForAll(row => row is [_, _] or [_, _, _] or [_, _, _, "F"]);
-
     /// <summary>The first rows, without the empty cells at their ends. The last of many may be cut short.</summary>
-    private static List<string[]> Sample(Opening text)
+    public static List<string[]> Sample(Opening text)
     {
         char delimiter = FamilyHeaders.DelimiterOf(text);
         List<string[]> rows =

@@ -12,7 +12,8 @@ internal delegate void FamilyReader(FamilyTable table, TextSource source, Openin
 internal static class FamilyFormats
 {
     public const string Remedy =
-        "Give it a header such as 'gene,family', or name the columns, by header or number, with -FamilyColumn and -MemberColumn.";
+        "Give it a header such as 'gene,family', or name the columns, by header or number, with -FamilyColumn and "
+        + "-MemberColumn.";
 
     private static readonly List<FileKind<FamilyReader>> Programs =
     [
@@ -21,6 +22,10 @@ internal static class FamilyFormats
         Of("Proteinortho's table", Signature, WideTable.Proteinortho.IsIn, WideTable.Proteinortho.Read),
         Of("SonicParanoid's table", Signature, WideTable.SonicParanoid.IsIn, WideTable.SonicParanoid.Read),
         Of("eggNOG-mapper's annotations", Signature, LongTable.EggNog.IsIn, LongTable.EggNog.Read),
+        Of("anvi'o's gene clusters", Signature, LongTable.Anvio.IsIn, LongTable.Anvio.Read),
+        Of("KofamScan's hits", Signature, KeggTables.IsDetail, (table, source, _) =>
+            KeggTables.ReadDetail(table, source)
+        ),
         Of("BUSCO's table", Signature, LongTable.Busco.IsIn, LongTable.Busco.Read),
         Of("CD-HIT's clusters", Signature, SequenceClusters.IsCdHit, (table, source, _) =>
             SequenceClusters.ReadCdHit(table, source)
@@ -44,7 +49,8 @@ internal static class FamilyFormats
                 (table, source, text) => Wide(text).Read(table, source, text)
             ),
             Of("a list of families", Shape, BareTable.HasLabels, BareTable.ReadLabelled),
-            Of("a list of KEGG orthologs", Shape, BareTable.IsKoList, BareTable.ReadKoList),
+            Of("a list of KEGG orthologs", Shape, KeggTables.IsList, KeggTables.ReadList),
+            Of("PPanGGOLiN's gene families", Shape, PpanggolinTable.IsIn, PpanggolinTable.Read),
             Of("a table of two columns", Faint, BareTable.HasPairs, BareTable.ReadPairs),
             Of("a table with a row for each family", Faint, BareTable.HasFamilyRows, BareTable.ReadFamilyRows),
             Refused(
@@ -74,29 +80,22 @@ internal static class FamilyFormats
     );
 
     /// <summary>Whether a text is a table of families by its own header or labels.</summary>
-    public static bool IsNamed(Opening text) =>
-        text.StartsWithName
-            ? SequenceClusters.IsCdHit(text)
-            : !text.Rows.AreNumbers
-                && !FamilyClues.IsCountMatrix(text)
-                && (
-                    Programs.Exists(kind => kind.Claims(text, Signature))
-                    || LongTable.Plain.IsIn(text)
-                    || (
-                        WideTable.OrthoFinder.IsIn(text)
-                        && text.Top.Exists(line =>
-                            line.TrimStart('"') is [not (',' or ';' or '\t'), ..]
-                            && Fields.Key(line).StartsWith("orthogroup", StringComparison.Ordinal)
-                        )
-                    )
-                    || text.Second
-                        is ['O', 'G', >= '0' and <= '9', _, _, _, _, _, _, '\t' or ':', ..]
-                            or ['N', '0', '.', 'H', 'O', 'G', ..]
-                );
+    public static bool IsNamed(Opening text)
+    {
+        if (text.StartsWithName)
+            return SequenceClusters.IsCdHit(text);
+        if (text.Rows.AreNumbers || FamilyClues.IsCountMatrix(text))
+            return false;
+        return Programs.Exists(kind => kind.Claims(text, Signature))
+            || LongTable.Plain.IsIn(text)
+            || (WideTable.OrthoFinder.IsIn(text) && text.Top.Exists(StartsWithOrthogroup))
+            || text.Second is ['O', 'G', >= '0' and <= '9', _, _, _, _, _, _, '\t' or ':', ..]
+            || text.Second.StartsWith("N0.HOG", StringComparison.Ordinal);
+    }
 
     public static FamilyTable Read(TextSource source, ReadOptions options)
     {
-        var text = new Opening(source, options);
+        var text = new Opening(source, Completed(options, source));
         var kind = text.Content.Count == 0 ? null : Recogniser.Choose(text);
         var table = new FamilyTable(kind?.Title ?? "", source);
         kind?.Read!(table, source, text);
@@ -115,8 +114,24 @@ internal static class FamilyFormats
                 choice
             );
 
+    private static bool StartsWithOrthogroup(string line) =>
+        line.TrimStart('"') is [not (',' or ';' or '\t'), ..]
+        && Fields.Key(line).StartsWith("orthogroup", StringComparison.Ordinal);
+
     private static bool IsWide(Opening text) =>
         text.Options.MemberColumn is null && !LongTable.Plain.IsIn(text) && Wide(text).IsIn(text);
+
+    /// <summary>
+    /// Of two columns, the one that is not the families' holds the genes, and the first row may be no header.
+    /// </summary>
+    private static ReadOptions Completed(ReadOptions options, TextSource source) =>
+        options is { FamilyColumn: "1" or "2", MemberColumn: null } && BareTable.HasPairs(new Opening(source, options))
+            ? new ReadOptions
+            {
+                FamilyColumn = options.FamilyColumn,
+                MemberColumn = options.FamilyColumn == "1" ? "2" : "1",
+            }
+            : options;
 
     private static WideTable Wide(Opening text) =>
         text.Options.FamilyColumn is { } chosen

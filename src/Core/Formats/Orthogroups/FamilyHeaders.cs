@@ -12,25 +12,40 @@ internal static class FamilyHeaders
     public const string Delimiters = "\t,; ";
 
     /// <summary>Headers over one gene in each row.</summary>
-    public static readonly string[] Gene = Keys(
-        "gene geneid genename id protein proteinid locustag transcript member memberid transcriptid proteinaccession featid featureid sequenceid seqid query queryname queryid qseqid "
-            + "genecallersid genecallerid cds cdsid locus orf orfid accession"
+    public static readonly string[] Gene = Fields.Keys(
+        """
+        gene geneid genename id protein proteinid locustag transcript member memberid transcriptid proteinaccession
+        featid featureid sequenceid seqid query queryname queryid qseqid genecallersid genecallerid cds cdsid locus orf
+        orfid accession
+        """
     );
 
     /// <summary>Headers over a list of genes.</summary>
-    public static readonly string[] Genes = Keys(
+    public static readonly string[] Genes = Fields.Keys(
         "genes geneids members proteins proteinids proteinnames sequences locustags"
     );
 
     /// <summary>The likeliest first.</summary>
-    public static readonly string[] Family = Keys(
-        "hog orthogroup orthogroupid family familyid genefamily genefamilyid familyname og ogid ogname orthologgroup orthologousgroup homologygroup hogid roothog geneclusterid genecluster "
-            + "clusterid cluster clustername groupid group pangene cog cogid ko phrog vog pham representative centroid"
+    public static readonly string[] Family = Fields.Keys(
+        """
+        hog orthogroup orthogroupid family familyid genefamily genefamilyid familyname og ogid ogname orthologgroup
+        orthologousgroup homologygroup hogid roothog geneclusterid genecluster geneclustername clusterid cluster
+        clustername groupid group pangene cog cogid ko phrog vog pham representative centroid
+        """
     );
 
-    public static readonly string[] Genome = Keys(
+    public static readonly string[] Genome = Fields.Keys(
         "genome genomename genomeid species strain organism sample assembly isolate taxon binid"
     );
+
+    public static readonly string[] Symbol = Fields.Keys("preferredname predictedgenename symbol genesymbol");
+
+    public static readonly string[] Product = Fields.Keys(
+        "product description annotation annot eggnogannot eggnogfreetextdesc bestogdesc"
+    );
+
+    /// <summary>Broccoli lists a fused protein in the group of each of its parts.</summary>
+    public static bool IsBroccoli(string[] keys) => keys is ["ogname", ..];
 
     /// <summary>The index of the first of the wanted headers that a row has, or -1.</summary>
     public static int Find(string[] keys, params string[] wanted) =>
@@ -70,6 +85,4 @@ internal static class FamilyHeaders
         && text.First.IndexOfAny(Delimiters.ToCharArray()) > colon
             ? ' '
             : Delimiters.OrderByDescending(text.First.Contains).First();
-
-    private static string[] Keys(string keys) => keys.Split(' ');
 }

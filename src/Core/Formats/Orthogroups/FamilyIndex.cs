@@ -1,7 +1,17 @@
+using System.Text.RegularExpressions;
+
 namespace NestedIntervals.Formats.Orthogroups;
 
 /// <summary>A family, with the symbol and product that its table gives it.</summary>
-internal sealed record Family(string Name, string? Symbol = null, string? Product = null);
+internal sealed record Family(string Name, string? Symbol = null, string? Product = null)
+{
+    /// <summary>The lengths in bases of its shortest and longest gene, if the table gives them.</summary>
+    public (long Least, long Most)? Lengths { get; init; }
+
+    /// <summary>Prokka numbers the copies of a symbol, and Roary the families of one.</summary>
+    public static string? WithoutCopyNumber(string? symbol) =>
+        symbol?.Contains('_') == true ? Regex.Replace(symbol, "(?<=.)(?:_[0-9]{1,3})+$", "") : symbol;
+}
 
 /// <summary>One id in a table of families.</summary>
 /// <param name="id">The id.</param>
@@ -17,6 +27,11 @@ internal sealed class Member(string id, Family family, long line, object? whole 
     public long Line => line;
 
     public object? Whole => whole;
+
+    /// <summary>
+    /// The bases that the gene has at least, if the table gives the length of its protein. Otherwise 0.
+    /// </summary>
+    public long LeastBases { get; init; }
 }
 
 /// <summary>
@@ -37,6 +52,8 @@ internal sealed class FamilyIndex(string? genome)
     /// Of two columns without a header, the one that is taken for the genes, from 1. All genomes must agree on it.
     /// </summary>
     public int Side { get; init; }
+
+    public IdHabits Habits { get; set; } = IdHabits.None;
 
     public string? FirstId { get; private set; }
 

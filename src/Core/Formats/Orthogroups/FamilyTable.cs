@@ -5,6 +5,10 @@ namespace NestedIntervals.Formats.Orthogroups;
 /// <summary>A table of gene families, in whatever layout it came. The readers fill it.</summary>
 internal sealed class FamilyTable(string title, TextSource source)
 {
+    public const string SharedIdsRemedy =
+        "put each genome's name before its ids in the table, as in A|g1, or give it the columns genome, gene and "
+        + "family.";
+
     private static readonly char[] Separators = [',', '\t', ' ', '\n', '"'];
 
     /// <summary>The kind of table, as in "Roary's table".</summary>
@@ -15,31 +19,29 @@ internal sealed class FamilyTable(string title, TextSource source)
     /// <summary>All ids together, for a table whose columns may or may not be genomes.</summary>
     public FamilyIndex? Pooled { get; set; }
 
+    /// <summary>Of the indexes that are opened from now on.</summary>
+    public IdHabits Habits { get; set; } = IdHabits.None;
+
+    /// <summary>Whether the program means it if it lists a gene in several families, as it does a fusion.</summary>
+    public bool FirstFamilyCounts { get; set; }
+
     public static string[] Ids(string cell) => cell.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
 
     public FamilyIndex Open(FamilyIndex index)
     {
+        index.Habits = Habits;
         Indexes.Add(index);
         return index;
     }
 
-    public void Add(FamilyIndex index, string id, Family family, object? whole = null)
+    public void Add(FamilyIndex index, string id, Family family, object? whole = null, long leastBases = 0)
     {
         Limits.CheckName(family.Name.Length, source.Path, source.Line);
-        if (
-            !Fields.IsMissing(id)
-            && id != "*"
-            && index.Add(new Member(id, family, source.Line, whole)) is var earlier
-            && earlier.Family.Name != family.Name
-        )
-        {
-            index.Conflict ??= source.Fault(
-                ErrorCode.AmbiguousInput,
-                $"Gene {Wording.Quote(id)} is in family {Wording.Quote(family.Name)} here, and in {Wording.Quote(earlier.Family.Name)} on line {Wording.Digits(earlier.Line)}."
-                    + (index.Genome is null ? " If genomes share ids, add a 'genome' column." : ""),
-                id
-            );
-        }
+        if (Fields.IsMissing(id) || id == "*")
+            return;
+        var earlier = index.Add(new Member(id, family, source.Line, whole) { LeastBases = leastBases });
+        if (earlier.Family.Name != family.Name && !FirstFamilyCounts)
+            index.Conflict ??= InTwoFamilies(index, earlier, family);
     }
 
     /// <summary>Adds a cell's genes. Panaroo joins the fragments of one with semicolons.</summary>
@@ -54,5 +56,19 @@ internal sealed class FamilyTable(string title, TextSource source)
         object? whole = fragments.Length > 1 ? new object() : null;
         foreach (string fragment in fragments)
             Add(index, fragment, family, whole);
+    }
+
+    private GeneOrderException InTwoFamilies(FamilyIndex index, Member earlier, Family family)
+    {
+        string advice =
+            Habits == IdHabits.CdHit && earlier.Id.Length == IdHabits.CdHitLength ? Habits.Remedy
+            : index.Genome is null ? $"If genomes share ids, {SharedIdsRemedy}"
+            : "Keep it in one.";
+        return source.Fault(
+            ErrorCode.AmbiguousInput,
+            $"Gene {Wording.Quote(earlier.Id)} is in family {Wording.Quote(family.Name)} here, and in "
+                + $"{Wording.Quote(earlier.Family.Name)} on line {Wording.Digits(earlier.Line)}. {advice}",
+            earlier.Id
+        );
     }
 }

@@ -79,23 +79,18 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
     public Member?[] All(string[] genomeNames)
     {
         Exact();
+        if (index.Habits.Rewrite is { } habit)
+            Apply(habit);
         if (IsDone)
             return matches;
 
         // Where ids carry their genome's name, the same id under another name is another gene.
         var plain = index.Under(IdRewrite.Punctuation, context);
-        if (
-            Fill(gene =>
-                First(
-                    ids[gene]
-                        .SelectMany(id =>
-                            genomeNames.SelectMany(name =>
-                                plain[Unpunctuated($"{name}_{id}")].Concat(plain[Unpunctuated($"{id}_{name}")])
-                            )
-                        )
-                )
-            ) > 0
-        )
+        IEnumerable<Member> UnderName(string id) =>
+            genomeNames.SelectMany(name =>
+                plain[Unpunctuated($"{name}_{id}")].Concat(plain[Unpunctuated($"{id}_{name}")])
+            );
+        if (Fill(gene => First(ids[gene].SelectMany(UnderName))) > 0)
             return matches;
         foreach (var rewrite in new[] { IdRewrite.Punctuation, IdRewrite.Wrapper, IdRewrite.Isoform })
             Apply(rewrite);

@@ -29,8 +29,16 @@ internal sealed class IndexChoice
     public static string[] NamesOf(GeneOrder genome)
     {
         string stem = FileStem.Of(genome.Source ?? genome.Name);
-        return [.. new[] { genome.Name, stem, FileStem.Bare(stem) }.Distinct()];
+        string? project = genome.Table.IdAt(0).Split([IdHabits.AnvioSeparator], StringSplitOptions.None)
+            is [var name, _]
+            ? name
+            : null;
+        return [.. new[] { genome.Name, stem, FileStem.Bare(stem), project }.OfType<string>().Distinct()];
     }
+
+    /// <summary>Whether the table calls an index as the genome is called, in any spelling.</summary>
+    public bool IsNamedFor(FamilyIndex index, GeneOrder genome) =>
+        Namesakes(NamesOf(genome)).Any(named => named.Contains(index));
 
     public FamilyIndex Choose(GeneOrder genome, string[][] ids, WorkContext context)
     {
@@ -39,13 +47,8 @@ internal sealed class IndexChoice
         // Where the first row may be no header, a name in it counts only over the genome's ids.
         bool Fits(FamilyIndex index) =>
             table.Pooled is null || new IdMatcher(index, ids, context).All(names).Any(member => member is not null);
-        var candidates = spellings
-            .SelectMany(way =>
-                names
-                    .Select(way.Spell)
-                    .Where(name => name is not null)
-                    .Select(name => way.Indexes[name].Where(Fits).ToList())
-            )
+        var candidates = Namesakes(names)
+            .Select(named => named.Where(Fits).ToList())
             .FirstOrDefault(named => named.Count > 0)
             ?? table.Indexes.FindAll(index => !index.NeedsName && index.FirstId is not null);
         if (candidates is [var only])
@@ -61,33 +64,44 @@ internal sealed class IndexChoice
         if (ranked.Count == 0 || ranked[0].Hits == 0)
             return table.Pooled ?? candidates.FirstOrDefault() ?? table.Indexes[0];
 
-        var best = ranked[0];
-        var likely = ranked.FindAll(entry => 10 * entry.Hits >= best.Hits);
-        if (likely.TrueForAll(entry => entry.Index.Genome == best.Index.Genome))
-            return likely.Count == 1 && best.Index.Conflict is null && table.Pooled is { Conflict: null } whole
-                ? whole
-                : best.Index;
-
-        // OrthoFinder calls a genome after its protein file, such as Mus_musculus.GRCm39 for Mus_musculus.gff3.
-        string[] words = Array.ConvertAll(names, Words);
-        return likely.FindAll(entry =>
-                entry.Index.Genome is { } own
-                && words.Any(name =>
-                    name.StartsWith(Words(own), StringComparison.Ordinal)
-                    || Words(own).StartsWith(name, StringComparison.Ordinal)
-                )
-            )
-                is [var akin]
-                ? akin.Index
-            : likely.TrueForAll(entry => Agree(best, entry)) ? best.Index
-            : likely.Find(entry => entry.Index is { Genome: null, Conflict: not null })?.Index
-                ?? table.Pooled
-                ?? throw new GeneOrderException(
-                    ErrorCode.AmbiguousInput,
-                    $"No column of the table of orthogroups is called {Wording.Quote(genome.Name)}, and its ids occur under {Wording.Examples(likely.Select(entry => entry.Index.Genome ?? ""))}. Name the file after its column.",
-                    genome.Source
-                );
+        return Settle(genome, names, ranked.FindAll(entry => 10 * entry.Hits >= ranked[0].Hits));
     }
+
+    /// <summary>For each spelling and name, the indexes that are called so.</summary>
+    private IEnumerable<IEnumerable<FamilyIndex>> Namesakes(string[] names) =>
+        spellings.SelectMany(way => names.Select(way.Spell).OfType<string>().Select(name => way.Indexes[name]));
+
+    /// <summary>Chooses among the indexes that hold a good part of the genome's ids. The first holds most.</summary>
+    private FamilyIndex Settle(GeneOrder genome, string[] names, List<Probed> likely)
+    {
+        var best = likely[0];
+        if (likely.Count == 1 && best.Index.Conflict is null && table.Pooled is { Conflict: null } whole)
+            return whole;
+        if (likely.TrueForAll(entry => entry.Index.Genome == best.Index.Genome))
+            return best.Index;
+        if (likely.FindAll(entry => names.Any(name => AreAkin(name, entry.Index.Genome))) is [var akin])
+            return akin.Index;
+        if (likely.TrueForAll(entry => Agree(best, entry)))
+            return best.Index;
+        return likely.Find(entry => entry.Index is { Genome: null, Conflict: not null })?.Index
+            ?? table.Pooled
+            ?? throw new GeneOrderException(
+                ErrorCode.AmbiguousInput,
+                $"No column of the table of orthogroups is called {Wording.Quote(genome.Name)}, and its ids occur "
+                    + "under "
+                    + $"{Wording.Examples(likely.Select(entry => entry.Index.Genome ?? ""))}. Name the file after its "
+                    + "column.",
+                genome.Source
+            );
+    }
+
+    /// <summary>OrthoFinder calls a genome after its protein file: Mus_musculus.GRCm39 for Mus_musculus.gff3.</summary>
+    private static bool AreAkin(string name, string? column) =>
+        column is not null
+        && (
+            Words(name).StartsWith(Words(column), StringComparison.Ordinal)
+            || Words(column).StartsWith(Words(name), StringComparison.Ordinal)
+        );
 
     private static string Words(string name) => Regex.Replace(name.ToLowerInvariant() + " ", @"[^\p{L}\p{N}]+", " ");
 

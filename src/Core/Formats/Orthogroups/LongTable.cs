@@ -1,5 +1,6 @@
 using NestedIntervals.Formats.Recognition;
 using NestedIntervals.Formats.Text;
+using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
@@ -18,13 +19,20 @@ internal sealed record LongTable(Predicate<string[]> IsHeader, string[] MemberHe
     );
 
     /// <summary>Its descriptions hold stray quotes.</summary>
-    public static readonly LongTable EggNog = new(
-        keys => keys is ["query" or "queryname", ..] && (keys.Contains("eggnogogs") || keys.Contains("ogs")),
-        ["query", "queryname"],
-        ["eggnogogs", "ogs"]
-    )
+    public static readonly LongTable EggNog = new(EggNogGroups.IsHeader, ["query", "queryname"], ["eggnogogs", "ogs"])
     {
-        NameOf = WidestGroup,
+        NameOf = EggNogGroups.Widest,
+        Complete = EggNogGroups.Complete,
+        Quoting = Quoting.None,
+        HeedsCase = true,
+    };
+
+    public static readonly LongTable Anvio = Plain with
+    {
+        IsHeader = keys =>
+            FamilyHeaders.Find(keys, "genecallersid", "genecallerid") >= 0
+            && FamilyHeaders.Find(keys, "geneclusterid", "geneclustername") >= 0,
+        Habits = IdHabits.Anvio,
         Quoting = Quoting.None,
     };
 
@@ -40,92 +48,72 @@ internal sealed record LongTable(Predicate<string[]> IsHeader, string[] MemberHe
 
     private Func<string, string> NameOf { get; init; } = cell => cell;
 
+    /// <summary>Adds the headers that a program leaves out.</summary>
+    private Func<string[], string[]> Complete { get; init; } = header => header;
+
     private Quoting Quoting { get; init; }
 
+    private IdHabits Habits { get; init; } = IdHabits.None;
+
     private bool MayBeShort { get; init; }
+
+    /// <summary>
+    /// Whether names that differ only in case are two families, which the names of genes cannot tell apart.
+    /// </summary>
+    private bool HeedsCase { get; init; }
 
     public bool IsIn(Opening text) => FamilyHeaders.Locate(text, IsHeader) is not null;
 
     public void Read(FamilyTable table, TextSource source, Opening text)
     {
         var options = text.Options;
-        var place = FamilyHeaders.Locate(text, IsHeader)
-            ?? FamilyHeaders.Locate(text, keys =>
-                new[] { options.FamilyColumn, options.MemberColumn }.Any(chosen =>
-                    chosen is not null && !RowShapes.IsNumber(chosen) && keys.Contains(Fields.Key(chosen))
-                )
+        bool HasChosen(string[] keys) =>
+            new[] { options.FamilyColumn, options.MemberColumn }.Any(chosen =>
+                chosen is not null && !RowShapes.IsNumber(chosen) && keys.Contains(Fields.Key(chosen))
             );
-        using var rows = FamilyHeaders
-            .Rows(source, text, place, place?.Delimiter == '\t' ? Quoting : Quoting.Strict)
-            .GetEnumerator();
+        var place = FamilyHeaders.Locate(text, IsHeader) ?? FamilyHeaders.Locate(text, HasChosen);
+        var quoting = place?.Delimiter == '\t' ? Quoting : Quoting.Strict;
+        using var rows = FamilyHeaders.Rows(source, text, place, quoting).GetEnumerator();
         if (!rows.MoveNext())
             return;
-
-        // With columns chosen by number there may be no header. If there is one, it makes a family that no gene is in.
-        string[] header = rows.Current,
-            keys = Array.ConvertAll(header, Fields.Key);
-        int family = options.FamilyColumn is { } name
-            ? FamilyFormats.Chosen(header, name, source)
-            : FamilyHeaders.Find(keys, NameHeaders);
-        int[] members = options.MemberColumn is { } member
-            ? [FamilyFormats.Chosen(header, member, source)]
-            :
-            [
-                .. Enumerable
-                    .Range(0, keys.Length)
-                    .Where(column => column != family && MemberHeaders.Contains(keys[column])),
-            ];
-        if (family < 0 || members.Length == 0)
-            throw source.Fault(
-                ErrorCode.InvalidArgument,
-                $"Both -FamilyColumn and -MemberColumn are needed. The columns are {Wording.Examples(header, 12)}."
-            );
-
-        int genome = FamilyHeaders.Find(keys, FamilyHeaders.Genome),
-            symbol = FamilyHeaders.Find(keys, "preferredname", "predictedgenename", "symbol", "genesymbol"),
-            product = FamilyHeaders.Find(keys, "product", "description", "annotation");
-        bool[] holdsLists = Array.ConvertAll(members, column =>
-            FamilyHeaders.Genes.Contains(keys[column]) || options.MemberColumn is not null
-        );
+        var columns = new LongColumns(Complete(rows.Current), this, options, source);
+        (table.Habits, table.FirstFamilyCounts) = (Habits, FamilyHeaders.IsBroccoli(columns.Keys));
+        var nameOf = options.FamilyColumn is null ? Namer() : cell => cell;
         var byGenome = new Dictionary<string, FamilyIndex[]>(StringComparer.Ordinal);
         var families = new Dictionary<Family, Family>();
+
+        // With columns chosen by number there may be no header. If there is one, it makes a family that no gene is in.
         for (bool hasRow = place is null || rows.MoveNext(); hasRow; hasRow = rows.MoveNext())
         {
             string[] row = rows.Current;
-            string? Cell(int column) =>
-                row.ElementAtOrDefault(column) is { } cell && !Fields.IsMissing(cell) ? cell : null;
-            if (row.Length <= Math.Max(members[0], Math.Max(family, genome)) && !MayBeShort)
+            if (row.Length < columns.Width && !MayBeShort)
                 throw source.Incomplete("A row needs a gene and its family", string.Join(" ", row));
-            if (
-                Cell(family) is not { } cell
-                || (options.FamilyColumn is null ? NameOf(cell) : cell) is not [_, ..] title
-            )
+            if (columns.FamilyOf(row, nameOf) is not { } family)
                 continue;
-            string owner = Cell(genome) ?? "";
-            if (!byGenome.TryGetValue(owner, out var indexes))
-                byGenome[owner] = indexes = Array.ConvertAll(members, _ =>
-                    table.Open(new FamilyIndex(genome < 0 ? null : owner))
+            family = families.TryGetValue(family, out var known) ? known : families[family] = family;
+            string? genome = columns.GenomeOf(row);
+            if (!byGenome.TryGetValue(genome ?? "", out var indexes))
+                byGenome[genome ?? ""] = indexes = Array.ConvertAll(columns.Members, _ =>
+                    table.Open(new FamilyIndex(genome))
                 );
-            var own = new Family(title, Cell(symbol), Cell(product));
-            own = families.TryGetValue(own, out var known) ? known : families[own] = own;
-            for (int index = 0; index < members.Length; index++)
+            long leastBases = columns.LeastBasesOf(row);
+            for (int index = 0; index < indexes.Length; index++)
             {
-                if (holdsLists[index])
-                    Array.ForEach(FamilyTable.Ids((Cell(members[index]) ?? "").Replace(';', ',')), id =>
-                        table.Add(indexes[index], id, own)
-                    );
-                else
-                    table.Add(indexes[index], Cell(members[index]) ?? "", own);
+                foreach (string id in columns.IdsOf(row, index))
+                    table.Add(indexes[index], id, family, leastBases: leastBases);
             }
         }
     }
 
-    /// <summary>
-    /// Of 'COG0001@1|root,1MU0X@1224|Proteobacteria', the group at the root, which holds across all taxa.
-    /// </summary>
-    private static string WidestGroup(string cell) =>
-        cell.Split(',')
-            .OrderByDescending(group => group.Split('|')[0].Split('@') is [_, "1" or "NOG"])
-            .First()
-            .Split('@')[0];
+    private Func<string, string> Namer()
+    {
+        if (!HeedsCase)
+            return NameOf;
+        var distinct = new DistinctNames(StringComparer.OrdinalIgnoreCase);
+        var given = new Dictionary<string, string>(StringComparer.Ordinal);
+        return cell =>
+            NameOf(cell) is var name && given.TryGetValue(name, out string? own)
+                ? own
+                : given[name] = distinct.Claim(name);
+    }
 }

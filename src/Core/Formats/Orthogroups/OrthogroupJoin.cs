@@ -1,3 +1,4 @@
+using NestedIntervals.Formats.Checks;
 using NestedIntervals.Formats.Copies;
 using NestedIntervals.Genomes;
 
@@ -8,13 +9,91 @@ namespace NestedIntervals.Formats.Orthogroups;
 /// </summary>
 internal sealed class OrthogroupJoin(FamilyTable table, TextPool texts)
 {
+    /// <summary>No real family has so many of a genome's genes, and also a quarter of those that have one.</summary>
+    private const int LargestFamily = 50;
+
     private readonly IndexChoice choice = new(table);
 
-    /// <summary>The genome, and the <see cref="FamilyIndex.Side"/> on which its genes were found.</summary>
-    public (GeneOrder Genome, int Side) Apply(RawGenome raw, WorkContext context)
+    public PreparedGenome Apply(RawGenome raw, WorkContext context)
     {
         var genome = raw.Order;
-        var genes = genome.Table;
+        var (index, members) = Match(raw, context);
+        int matched = members.Count(member => member is not null);
+        if (matched == 0)
+            throw NoMatch(genome, index);
+        if (index.Conflict is not null)
+            throw index.Conflict;
+        ReportShare(genome, index, members, matched, context);
+        WarnOfWrongGenes(genome, index, members, context);
+        WarnOfCatchAll(genome, members, matched, context);
+
+        var reading = genome.Reading ?? new GenomeReading(nameof(GeneOrderFormat.GeneOrder));
+        var provenance = genome.Provenance with { Reading = reading.WithFamilies(table.Title, index.Genome, matched) };
+        var named = genome.With(genes: Renamed(genome.Table, members, context), provenance: provenance);
+        var counters = RunningNumbers.Among(members.OfType<Member>().Select(member => member.Id));
+        return new PreparedGenome(Fragments.Join(named, Array.ConvertAll(members, member => member?.Whole), context))
+        {
+            Side = index.Side,
+            RunningNumbers = counters.ConvertAll(id => (index.Genome, id)),
+        };
+    }
+
+    private static void ReportShare(
+        GeneOrder genome,
+        FamilyIndex index,
+        Member?[] members,
+        int matched,
+        WorkContext context
+    )
+    {
+        string report =
+            $"{Wording.Number(matched)} of the {Wording.Count(members.Length, "gene")} of {Wording.Quote(genome.Name)} "
+            + $"({Wording.Digits(100L * matched / members.Length)}%) are in the table of orthogroups"
+            + (index.Genome is null ? "." : $", under {Wording.Quote(index.Genome)}.");
+        if (2 * matched >= members.Length)
+        {
+            context.Inform(report);
+            return;
+        }
+
+        string unmatched = genome.Table.IdAt(Array.IndexOf(members, null));
+        context.Warn(
+            $"{report} The genome has ids such as {Wording.Quote(unmatched)}, and the table such as "
+                + $"{Wording.Quote(index.FirstId!)}.{(index.Habits == IdHabits.None ? "" : " " + index.Habits.Remedy)}"
+        );
+    }
+
+    private static void WarnOfWrongGenes(GeneOrder genome, FamilyIndex index, Member?[] members, WorkContext context)
+    {
+        if (Array.Find(Disagreement.Of(genome.Table, members, context), trait => trait.IsGrave) is { } grave)
+            context.Warn(
+                $"The ids of {Wording.Quote(genome.Name)} may stand for other genes in the table of orthogroups, and "
+                    + "then "
+                    + $"their families are wrong: {grave}. {index.Habits.Remedy}"
+            );
+    }
+
+    private static void WarnOfCatchAll(GeneOrder genome, Member?[] members, int matched, WorkContext context)
+    {
+        var sizes = new Dictionary<string, int>(StringComparer.Ordinal);
+        foreach (var member in members.OfType<Member>())
+        {
+            string family = member.Family.Name;
+            sizes[family] = sizes.TryGetValue(family, out int size) ? size + 1 : 1;
+            if (sizes[family] <= Math.Max(LargestFamily, matched / 4))
+                continue;
+            context.Warn(
+                $"Over a quarter of the matched genes of {Wording.Quote(genome.Name)} are in {Wording.Quote(family)}. "
+                    + "If that "
+                    + "stands for no family, empty its cells in the table. -FamilyColumn names another column."
+            );
+            return;
+        }
+    }
+
+    private (FamilyIndex Index, Member?[] Members) Match(RawGenome raw, WorkContext context)
+    {
+        var genome = raw.Order;
         string[][] ids = IdsOf(raw, context);
         var index = choice.Choose(genome, ids, context);
         string[] names = IndexChoice.NamesOf(genome);
@@ -24,53 +103,29 @@ internal sealed class OrthogroupJoin(FamilyTable table, TextPool texts)
         ];
         var matcher = new IdMatcher(index, ids, context)
         {
-            PlaceOf = position => PlaceId.Of(owners[position], genes, position),
+            PlaceOf = position => PlaceId.Of(owners[position], genome.Table, position),
         };
         var members = matcher.All(index.Genome is null ? names : [.. names, index.Genome]);
-        int matched = members.Count(member => member is not null);
-        if (matched == 0)
-            throw NoMatch(genome, index);
-        if (index.Conflict is not null)
-            throw index.Conflict;
 
-        string report =
-            $"{Wording.Number(matched)} of the {Wording.Count(genes.Count, "gene")} of {Wording.Quote(genome.Name)} ({Wording.Digits(100L * matched / genes.Count)}%) are in the table of orthogroups"
-            + (index.Genome is null ? "." : $", under {Wording.Quote(index.Genome)}.");
-        if (2 * matched < genes.Count)
-            context.Warn(
-                $"{report} The genome has ids such as {Wording.Quote(genes.IdAt(Array.IndexOf(members, null)))}, and the table such as {Wording.Quote(index.FirstId!)}."
-            );
-        else
-            context.Inform(report);
+        // Numbers fit any column, so they count only in one that is known to be the genome's.
+        if (index.Habits.NumbersCds && (choice.IsNamedFor(index, genome) || members.Any(member => member is not null)))
+            members = CdsNumbering.Reconsider(members, raw, index, context);
+        return (index, members);
+    }
 
-        // What the gene's own file says outranks what the table says of its family.
+    /// <summary>What the gene's own file says outranks what the table says of its family.</summary>
+    private GeneTable Renamed(GeneTable genes, Member?[] members, WorkContext context)
+    {
         string?[]? Column(Func<int, string?> own, Func<Family, string?> shared) =>
             texts.Share(
-                [
-                    .. members.Select(
-                        (member, position) => own(position) ?? (member is null ? null : shared(member.Family))
-                    ),
-                ],
+                [.. members.Select((member, at) => own(at) ?? (member is null ? null : shared(member.Family)))],
                 context
             );
-        var renamed = genes.Renamed(Array.ConvertAll(members, member => member?.Family.Name ?? Gene.NoFamily)) with
+        return genes.Renamed(Array.ConvertAll(members, member => member?.Family.Name ?? Gene.NoFamily)) with
         {
             Symbols = Column(genes.SymbolAt, family => family.Symbol),
             Products = Column(genes.ProductAt, family => family.Product),
         };
-        var reading = (genome.Reading ?? new GenomeReading(nameof(GeneOrderFormat.GeneOrder))).WithFamilies(
-            table.Title,
-            index.Genome,
-            matched
-        );
-        return (
-            Fragments.Join(
-                genome.With(genes: renamed, provenance: genome.Provenance with { Reading = reading }),
-                Array.ConvertAll(members, member => member?.Whole),
-                context
-            ),
-            index.Side
-        );
     }
 
     private static string[][] IdsOf(RawGenome raw, WorkContext context)
@@ -89,12 +144,16 @@ internal sealed class OrthogroupJoin(FamilyTable table, TextPool texts)
             );
     }
 
-    private static GeneOrderException NoMatch(GeneOrder genome, FamilyIndex index) =>
-        new(
+    private static GeneOrderException NoMatch(GeneOrder genome, FamilyIndex index)
+    {
+        string example = index.FirstId is null ? "none" : $"such as {Wording.Quote(index.FirstId)}",
+            column = index.Genome is null ? "" : $" under {Wording.Quote(index.Genome)}";
+        return new(
             ErrorCode.NoOrthogroupMatch,
-            $"No gene of {Wording.Quote(genome.Name)} is in the table of orthogroups. The genome has ids such as {Wording.Quote(genome.Table.IdAt(0))}, and the table "
-                + $"{(index.FirstId is null ? "none" : "such as " + Wording.Quote(index.FirstId))}{(index.Genome is null ? "" : " under " + Wording.Quote(index.Genome))}.",
+            $"No gene of {Wording.Quote(genome.Name)} is in the table of orthogroups. The genome has ids such as "
+                + $"{Wording.Quote(genome.Table.IdAt(0))}, and the table {example}{column}. {index.Habits.Remedy}",
             genome.Source,
             token: genome.Table.IdAt(0)
         );
+    }
 }

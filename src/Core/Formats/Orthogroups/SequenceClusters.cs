@@ -17,20 +17,38 @@ internal static class SequenceClusters
     {
         var all = table.Open(new FamilyIndex(null));
         Family? family = null;
+        string? repeated = null;
+        bool isCut = true;
         while (source.ReadLine()?.Trim() is { } line)
         {
             if (line is ['>', _, ..])
+            {
                 family = new Family(string.Join("_", Fields.Words(line.Substring(1))));
-            else if (
-                family is not null
-                && line.IndexOf('>') is > 0 and var from
-                && line.LastIndexOf("...", StringComparison.Ordinal) is var to
-                && to > from
-            )
-                table.Add(all, FirstWord(line.Substring(from + 1, to - from - 1)), family);
+            }
+            else if (family is not null && CdHitMember(line) is var (id, bases))
+            {
+                if (id.Length == IdHabits.CdHitLength)
+                {
+                    all.Habits = table.Habits = IdHabits.CdHit;
+                    repeated ??= all.Find(id)?.Id;
+                }
+
+                isCut &= id.Length <= IdHabits.CdHitLength;
+                table.Add(all, id, family, leastBases: bases);
+            }
             else if (!Fields.IsBlankOrComment(line))
+            {
                 throw source.Incomplete("After a '>Cluster' line, each row has '>id...'", line);
+            }
         }
+
+        // One longer id shows that none was cut.
+        if (!isCut)
+            all.Habits = IdHabits.None;
+        else if (repeated is not null && all.Conflict is null)
+            source.Warn(
+                $"{Wording.Quote(repeated)} stands for several genes, which may get no family. {all.Habits.Remedy}"
+            );
     }
 
     /// <summary>Ten columns, of which the second is the cluster and the ninth the sequence.</summary>
@@ -44,6 +62,18 @@ internal static class SequenceClusters
             if (row[0] is "S" or "H")
                 table.Add(all, FirstWord(row[8]), new Family("Cluster_" + row[1]));
         }
+    }
+
+    /// <summary>The id in a row of CD-HIT, and the bases that its sequence needs.</summary>
+    private static (string Id, long Bases)? CdHitMember(string line)
+    {
+        int from = line.IndexOf('>'),
+            to = line.LastIndexOf("...", StringComparison.Ordinal);
+        if (from <= 0 || to <= from)
+            return null;
+        string size = Fields.Words(line.Substring(0, from)).Last();
+        Fields.IsPosition(size.TrimEnd('a', 'n', 't', ','), out long length);
+        return (FirstWord(line.Substring(from + 1, to - from - 1)), size.Contains("aa") ? 3 * length : length);
     }
 
     private static string FirstWord(string label) => Fields.Words(label, 2).FirstOrDefault() ?? "";

@@ -13,17 +13,18 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
     /// <summary>The columns of these programs that are no genome.</summary>
     private static readonly HashSet<string> Metadata =
     [
-        .. "og genetreeparentclade nonuniquegenename annotation noisolates nosequences avgsequencesperisolate genomefragment orderwithinfragment accessoryfragment".Split(
-            ' '
-        ),
-        .. "accessoryorderwithfragment qc mingroupsizenuc maxgroupsizenuc avggroupsizenuc allelename consensusgenename consensusproduct threshold allelesatmaximumthreshold".Split(
-            ' '
-        ),
-        .. "numbergenomes averagedose mindose maxdose genomescontainingfissions genomescontainingduplications numberfissionloci numberduplicatedloci noloci products".Split(
-            ' '
-        ),
-        .. "genenames minlengthbp maxlengthbp averagelengthbp cluster clusterorder species genes algconn groupsize spingrp seedorthologcnt conflict".Split(
-            ' '
+        .. Fields.Keys(
+            """
+            og genetreeparentclade
+            nonuniquegenename annotation noisolates nosequences avgsequencesperisolate genomefragment
+            orderwithinfragment accessoryfragment accessoryfragement accessoryorderwithfragment qc mingroupsizenuc
+            maxgroupsizenuc avggroupsizenuc
+            allelename consensusgenename consensusproduct threshold allelesatmaximumthreshold numbergenomes averagedose
+            mindose maxdose genomescontainingfissions genomescontainingduplications numberfissionloci
+            numberduplicatedloci noloci products genenames minlengthbp maxlengthbp averagelengthbp cluster clusterorder
+            species genes algconn
+            groupsize spingrp seedorthologcnt conflict
+            """
         ),
     ];
 
@@ -33,20 +34,24 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
     )
     {
         Describe = DescribeAsRoary,
+        Habits = IdHabits.Roary,
         IsPadded = true,
         Quoting = Quoting.Lax,
     };
 
+    /// <summary>Its first versions call the families' column cluster_family.</summary>
     public static readonly WideTable Pirate = new(
-        keys => keys.Contains("allelename") && keys.Contains("genefamily"),
-        "genefamily"
+        keys => keys.Contains("allelename") && (keys.Contains("genefamily") || keys.Contains("clusterfamily")),
+        "genefamily",
+        "clusterfamily"
     )
     {
         Describe = DescribeAsPirate,
+        Habits = IdHabits.Pirate,
         AddCell = AddAsPirate,
     };
 
-    public static readonly WideTable Proteinortho = new(keys => keys is ["species", "genes", "algconn", ..]);
+    public static readonly WideTable Proteinortho = new(keys => keys is ["species", _, "algconn", ..]);
 
     /// <summary>Its first versions put a score after a colon.</summary>
     public static readonly WideTable SonicParanoid = new(
@@ -85,6 +90,8 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
 
     private Quoting Quoting { get; init; }
 
+    private IdHabits Habits { get; init; } = IdHabits.None;
+
     public bool IsIn(Opening text) => FamilyHeaders.Locate(text, IsHeader) is not null;
 
     public void Read(FamilyTable table, TextSource source, Opening text)
@@ -97,14 +104,9 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
         int familyColumn = text.Options.FamilyColumn is { } chosen
             ? FamilyFormats.Chosen(header, chosen, source)
             : FamilyHeaders.Find(keys, NameHeaders);
-        int[] columns =
-        [
-            .. Enumerable
-                .Range(0, header.Length)
-                .Where(column =>
-                    column != familyColumn && header[column].Length > 0 && !Metadata.Contains(keys[column])
-                ),
-        ];
+        bool IsGenome(int column) => column != familyColumn && header[column].Length > 0 && !IsMetadata(keys[column]);
+        int[] columns = [.. Enumerable.Range(0, header.Length).Where(IsGenome)];
+        (table.Habits, table.FirstFamilyCounts) = (Habits, FamilyHeaders.IsBroccoli(keys));
         var indexes = Array.ConvertAll(columns, column => table.Open(new FamilyIndex(header[column])));
 
         // Roary has families whose names differ only in case, and gene names do not.
@@ -114,27 +116,25 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
             string[] row = rows.Current;
             string name =
                 familyColumn < 0
-                    ? "group_" + Wording.Digits(number)
+                    ? $"group_{Wording.Digits(number)}"
                     : Unguarded(row.ElementAtOrDefault(familyColumn) ?? "");
-            if (
-                name.Length == 0
-                || row.Skip(header.Length).Any(cell => cell.Length > 0)
-                || (IsPadded && row.Length < header.Length)
-            )
+            bool isTooLong = row.Skip(header.Length).Any(cell => cell.Length > 0);
+            if (name.Length == 0 || isTooLong || (IsPadded && row.Length < header.Length))
                 throw source.Incomplete(
                     $"A row needs a family's name, and cells for the header's {Wording.Count(header.Length, "column")}",
                     string.Join(" ", row)
                 );
-            var family = Describe(name, key =>
-                row.ElementAtOrDefault(Array.IndexOf(keys, key)) is { } cell && !Fields.IsMissing(cell) ? cell : null
-            ) with
-            {
-                Name = names.Claim(name),
-            };
+            string? Cell(string key) =>
+                row.ElementAtOrDefault(Array.IndexOf(keys, key)) is { } cell && !Fields.IsMissing(cell) ? cell : null;
+            var family = Describe(name, Cell) with { Name = names.Claim(name) };
             for (int genome = 0; genome < columns.Length && columns[genome] < row.Length; genome++)
                 AddCell(table, indexes[genome], row[columns[genome]], family);
         }
     }
+
+    /// <summary>SonicParanoid's first versions have a column of scores beside each genome's.</summary>
+    private static bool IsMetadata(string key) =>
+        Metadata.Contains(key) || key.StartsWith("avgscoresp", StringComparison.Ordinal);
 
     /// <summary>
     /// Export-GeneFamily puts an apostrophe before a name that a spreadsheet would run, or that would pass for a
@@ -160,17 +160,24 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
             name,
             Symbol(symbol),
             cell("annotation")?.Split(';').FirstOrDefault(product => product.Length > 0)
-        );
+        )
+        {
+            Lengths = Lengths(cell("mingroupsizenuc"), cell("maxgroupsizenuc")),
+        };
     }
 
     private static Family DescribeAsPirate(string name, Func<string, string?> cell) =>
-        new(name, Symbol(cell("consensusgenename")), cell("consensusproduct"));
+        new(name, Symbol(cell("consensusgenename")), cell("consensusproduct"))
+        {
+            Lengths = Lengths(cell("minlengthbp"), cell("maxlengthbp")),
+        };
+
+    private static (long, long)? Lengths(string? least, string? most) =>
+        Fields.IsPosition(least ?? "", out long from) && Fields.IsPosition(most ?? "", out long to) ? (from, to) : null;
 
     /// <summary>The first of Panaroo's 'a~~~b' or 'a;b', without Prokka's number for a copy.</summary>
     private static string? Symbol(string? names) =>
-        names?.Split(['~', ';'], StringSplitOptions.RemoveEmptyEntries).FirstOrDefault() is { } first
-            ? Regex.Replace(first, "(?<=.)(?:_[0-9]{1,3})+$", "")
-            : null;
+        Family.WithoutCopyNumber(names?.Split(['~', ';'], StringSplitOptions.RemoveEmptyEntries).FirstOrDefault());
 
     /// <summary>PIRATE parts copies with semicolons, and writes fragments as (a:b).</summary>
     private static void AddAsPirate(FamilyTable table, FamilyIndex index, string cell, Family family)

@@ -36,7 +36,8 @@ internal sealed class Recogniser<TReader>(List<FileKind<TReader>> kinds, string 
             ),
             var several => throw opening.Fault(
                 ErrorCode.AmbiguousInput,
-                $"This starts with {Wording.Quote(opening.First)}, and may be {string.Join(" or ", several.Select(kind => kind.Title))}. {remedy}"
+                $"This starts with {Wording.Quote(opening.First)}, and may be "
+                    + $"{string.Join(" or ", several.Select(kind => kind.Title))}. {remedy}"
             ),
         };
 

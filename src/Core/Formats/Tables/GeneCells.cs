@@ -40,7 +40,8 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
     /// <summary>As in 190..255, 1-70, chr1:100-200 and complement(5..90).</summary>
     private static Regex Range =>
         field ??= new(
-            @"^(?<complement>complement\()?(?:(?<chromosome>[^:]+):\s*)?<?(?<start>[0-9][0-9,]*)\s*(?:\.\.|-)\s*>?(?<end>[0-9][0-9,]*)\)?$"
+            @"^(?<complement>complement\()?(?:(?<chromosome>[^:]+):\s*)?<?(?<start>[0-9][0-9,]*)\s*(?:\.\."
+                + @"|-)\s*>?(?<end>[0-9][0-9,]*)\)?$"
         );
 
     public static GroupCollection? AsRange(string cell) =>
@@ -79,7 +80,9 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
         return locus;
     }
 
-    public bool IsCircular(string[] row) =>
+    public bool IsCircular(string[] row) => IsCircular(header, row, source);
+
+    public static bool IsCircular(TableHeader header, string[] row, TextSource source) =>
         header.Cell(row, GeneColumn.Topology) is var cell
         && cell.ToLowerInvariant() switch
         {
@@ -116,7 +119,7 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
     {
         string name = Typography.WithPlainDashes(cell);
         if (name is not ['-' or '+', _, ..])
-            return new Locus { Name = Fields.IsMissing(name) ? Gene.NoFamily : name, IsReversed = isReversed };
+            return new Locus { Name = Fields.IsNoFamily(name) ? Gene.NoFamily : name, IsReversed = isReversed };
         return isReversed is null || isReversed == (name[0] == '-')
             ? new Locus { Name = name.Substring(1), IsReversed = name[0] == '-' }
             : throw source.Fault(

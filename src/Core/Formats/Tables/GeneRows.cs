@@ -228,11 +228,14 @@ internal sealed class GeneRows : TableRows
             );
         if (unplaced.Count > 0)
             source.Warn(
-                $"{Wording.Count(unplaced.Count, "row")} without a start and an end, such as that of {Wording.Quote(unplaced[0])}, {(unplaced.Count == 1 ? "was" : "were")} left out."
+                $"{Wording.Count(unplaced.Count, "row")} without a start and an end, such as that of "
+                    + $"{Wording.Quote(unplaced[0])}, {(unplaced.Count == 1 ? "was" : "were")} left out."
             );
         if (!IsOrdered && genomeChanges > 2 * genomes.All.Count)
             source.Warn(
-                "the genomes take turns in the rows, and no column gives a start or an order, so the genes were taken as they come. If this is a table of families, give it as -Orthogroup; if not, say -StartColumn or -OrderColumn."
+                "the genomes take turns in the rows, and no column gives a start or an order, so the genes were taken "
+                    + "as they come. If this is a table of families, give it as -Orthogroup; if not, say -StartColumn "
+                    + "or -OrderColumn."
             );
     }
 
@@ -250,7 +253,9 @@ internal sealed class GeneRows : TableRows
             .Sum(copies => copies.Count() is > 1 and var count ? count : 0);
         if (names.Count >= 4 && 4 * repeated >= 3 * names.Count)
             source.Warn(
-                $"no column names the genome, so this was read as one, yet most genes occur several times. If it holds several genomes, name their column with -GenomeColumn. The columns are {Wording.Examples(header.Cells, 12)}."
+                "no column names the genome, so this was read as one, yet most genes occur several times. If it "
+                    + "holds several genomes, name their column with -GenomeColumn. The columns are "
+                    + $"{Wording.Examples(header.Cells, 12)}."
             );
     }
 }

@@ -51,7 +51,9 @@ internal static class McScanXReader
         if (options.GroupBy != RecordGrouping.Auto || species.Count < 2 || species.Exists(own => own.Key.Length == 0))
             return genome.Build(options.GroupBy);
         source.Context.Warn(
-            $"{source.Path ?? "The text"} was read as {Wording.Count(species.Count, "genome")}, by the first two letters of the chromosomes ({Wording.Examples(species.Select(own => own.Key))}). -GroupBy File reads it as one."
+            $"{source.Path ?? "The text"} was read as {Wording.Count(species.Count, "genome")}, by the first two "
+                + $"letters of the chromosomes ({Wording.Examples(species.Select(own => own.Key))}). -GroupBy File "
+                + "reads it as one."
         );
         return species.ConvertAll(own =>
             GenomeDraft.Build(own.Key, genome.Chromosomes.Intersect(own), source, hasCoordinates: true)

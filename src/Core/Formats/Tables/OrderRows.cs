@@ -28,25 +28,32 @@ internal sealed class OrderRows(TableHeader header, int orderColumn, TextSource 
     /// <summary>
     /// Whether the orders may spill over into the cells to their right, as they do if their commas are not quoted.
     /// </summary>
-    private bool IsLast => Array.FindLastIndex(header.Cells, cell => cell.Length > 0) == orderColumn;
+    private bool IsLast => IsLastIn(header, orderColumn);
 
     /// <summary>
     /// The column that has such a header, or is the chosen one, and several genes in its first cell. Otherwise -1.
     /// </summary>
-    public static int ColumnOf(TableHeader header, string[] first) =>
-        header.Has(GeneColumn.Start)
-            ? -1
-            : Headers
-                .Select(key => header.IndexOf(key))
-                .Append(header.IndexOf(GeneColumn.Order))
-                .Where(index => index >= 0 && index < first.Length && !Fields.LooksLikePosition(first[index]))
-                .Where(index =>
-                    RowShapes.Split(first[index]).Length > 1
-                    || first.Skip(index).Count(cell => cell.Length > 0) > 1
-                        && Array.FindLastIndex(header.Cells, cell => cell.Length > 0) == index
-                )
-                .DefaultIfEmpty(-1)
-                .First();
+    public static int ColumnOf(TableHeader header, string[] first)
+    {
+        if (header.Has(GeneColumn.Start))
+            return -1;
+        bool SpillsOver(int index) => IsLastIn(header, index) && first.Skip(index).Count(cell => cell.Length > 0) > 1;
+        foreach (int index in Headers.Select(key => header.IndexOf(key)).Append(header.IndexOf(GeneColumn.Order)))
+        {
+            if (TableHeader.Cell(first, index) is var cell && (index < 0 || Fields.LooksLikePosition(cell)))
+                continue;
+            if (RowShapes.Split(cell).Length > 1 || SpillsOver(index))
+                return index;
+        }
+
+        // One gene's name may have blanks, but it is not three words with commas between them.
+        bool listsGenes =
+            !header.Has(GeneColumn.Order)
+            && !header.Has(GeneColumn.Strand)
+            && header.Cell(first, GeneColumn.Gene).Split(',') is { Length: > 2 } words
+            && words.All(word => Fields.Words(word).Length == 1 && !Fields.IsPosition(word, out _));
+        return listsGenes && header.Cells.Length > 1 ? header.IndexOf(GeneColumn.Gene) : -1;
+    }
 
     /// <summary>Whether rows without a header hold a name, a tab and genes, and repeat one another's genes.</summary>
     public static bool HaveNoHeader(Opening text) =>
@@ -69,8 +76,7 @@ internal sealed class OrderRows(TableHeader header, int orderColumn, TextSource 
             : $"{source.Stem} {Wording.Digits(genomes.Count + 1)}";
         Limits.CheckName(name.Length, source.Path, source.Line);
         Limits.Check(genomes.Count + 1, Limits.Genomes, "genomes", source.Path, source.Line);
-        bool isCircular =
-            header.Cell(row, GeneColumn.Topology).ToLowerInvariant() is "circular" or "true" or "yes" or "1";
+        bool isCircular = GeneCells.IsCircular(header, row, source);
         try
         {
             using var cell = TextSource.Of(
@@ -104,4 +110,7 @@ internal sealed class OrderRows(TableHeader header, int orderColumn, TextSource 
         };
         return genomes.ConvertAll(genome => new RawGenome(genome.With(provenance: provenance)));
     }
+
+    private static bool IsLastIn(TableHeader header, int column) =>
+        Array.FindLastIndex(header.Cells, cell => cell.Length > 0) == column;
 }

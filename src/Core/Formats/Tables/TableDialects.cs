@@ -15,8 +15,10 @@ internal static class TableDialects
 {
     /// <summary>Every column with one of these holds ids by which a table of families may know the gene.</summary>
     public static readonly string[] Ids = Keys(
-        "geneid genestableid ensemblgeneid locustag refseqlocustag id featureid featid brcid patricid genecallersid proteinid proteinaccession productaccession proteinproduct "
-            + "proteinstableid transcriptid transcriptstableid ensembltranscriptid transcriptsaccession nonredundantrefseq oldlocustag"
+        "geneid genestableid ensemblgeneid locustag refseqlocustag id featureid featid brcid patricid genecallersid "
+            + "proteinid proteinaccession productaccession proteinproduct "
+            + "proteinstableid transcriptid transcriptstableid ensembltranscriptid transcriptsaccession "
+            + "nonredundantrefseq oldlocustag"
     );
 
     /// <summary>Where TRUE means the minus strand.</summary>
@@ -37,33 +39,40 @@ internal static class TableDialects
         (
             GeneColumn.Genome,
             Keys(
-                "genome genomename genomeid assembly strain isolate sample species organism taxon assemblyaccession binid organismname speciesname orgname"
+                "genome genomename genomeid assembly strain isolate sample species organism taxon assemblyaccession "
+                    + "binid organismname speciesname orgname"
             )
         ),
         (
             GeneColumn.Gene,
             Keys(
-                "gene genename genesymbol symbol genefamily orthogroup family marker block name externalgenename hgncsymbol blockid geneid genestableid ensemblgeneid locustag id featureid featid genecallersid proteinid"
+                "gene genename genesymbol symbol genefamily orthogroup family marker block name externalgenename "
+                    + "hgncsymbol blockid geneid genestableid ensemblgeneid locustag id featureid featid "
+                    + "genecallersid proteinid"
             )
         ),
         (GeneColumn.Id, [.. Ids, "gene"]),
         (
             GeneColumn.Chromosome,
             Keys(
-                "genomicaccession genomicnucleotideaccessionversion chromosome chromosomename chrom chr contig scaffold replicon seqid seqname seqnames molecule "
-                    + "chromosomescaffoldname sequenceid sequencename contigid contigname scaffoldid scaffoldname repliconaccession"
+                "genomicaccession genomicnucleotideaccessionversion chromosome chromosomename chrom chr contig "
+                    + "scaffold replicon seqid seqname seqnames molecule "
+                    + "chromosomescaffoldname sequenceid sequencename contigid contigname scaffoldid scaffoldname "
+                    + "repliconaccession"
             )
         ),
         (
             GeneColumn.Start,
             Keys(
-                "start startbp startposition startpos genestart genestartbp begin from startcoord startpositiononthegenomicaccession minimum left leftendposition"
+                "start startbp startposition startpos genestart genestartbp begin from startcoord "
+                    + "startpositiononthegenomicaccession minimum left leftendposition"
             )
         ),
         (
             GeneColumn.End,
             Keys(
-                "end endbp endposition endpos geneend geneendbp stop to endcoord endpositiononthegenomicaccession stopposition genestop maximum right rightendposition"
+                "end endbp endposition endpos geneend geneendbp stop to endcoord endpositiononthegenomicaccession "
+                    + "stopposition genestop maximum right rightendposition"
             )
         ),
         (GeneColumn.Strand, [.. Keys("strand orientation direction sign codingstrand"), .. Reversed, .. Forward]),
@@ -73,7 +82,8 @@ internal static class TableDialects
         (
             GeneColumn.Product,
             Keys(
-                "product geneproduct geneproductname productname proteinname function description genedescription annotation"
+                "product geneproduct geneproductname productname proteinname function description genedescription "
+                    + "annotation"
             )
         ),
     ];

@@ -7,7 +7,8 @@ namespace NestedIntervals.Formats.Tables;
 internal static class TableReader
 {
     public const string Advice =
-        "Give it a header such as 'genome,chromosome,start,end,strand,gene', or say which column is which, by header or number, with -GeneColumn, -StartColumn and the like.";
+        "Give it a header such as 'genome,chromosome,start,end,strand,gene', or say which column is which, by header "
+        + "or number, with -GeneColumn, -StartColumn and the like.";
 
     /// <summary>BED counts from 0, so its own headers must not make it a table.</summary>
     public static bool HasHeader(Opening text) =>
@@ -67,7 +68,8 @@ internal static class TableReader
 
             if (!(rows ??= Start(header, headerLine, row, source, options)).Fits(header, row))
                 throw source.Incomplete(
-                    $"The header has {Wording.Count(header.Cells.Length, "column")}, and this row has {Wording.Digits(row.Length)}",
+                    $"The header has {Wording.Count(header.Cells.Length, "column")}, and this row has "
+                        + $"{Wording.Digits(row.Length)}",
                     string.Join(delimiter.ToString(), row)
                 );
             rows.Add(row);

@@ -37,7 +37,8 @@ internal abstract class TableRows
         if (header.Dialect == TableDialects.Busco && !header.Has(GeneColumn.Start))
             throw source.Fault(
                 ErrorCode.UnknownFormat,
-                "This BUSCO table is of proteins or transcripts, and has no positions. Give it as -Orthogroup, beside the genome's own file."
+                "This BUSCO table is of proteins or transcripts, and has no positions. Give it as -Orthogroup, beside "
+                    + "the genome's own file."
             );
         source.Context.Detail($"Columns: {header}.");
         return header.Dialect == TableDialects.Own && header.Calls(GeneColumn.Order, "position")

@@ -55,17 +55,34 @@ internal static class DelimitedRows
         options.CsvStyle = quoting == Quoting.Lax ? CsvStyle.Lax : CsvStyle.Standard;
         source.Line++;
         using var reader = Guarded(source, () => CsvDataReader.Create(source, options));
+        int widthAbove = 0;
         for (Func<bool> advance = reader.Read; Guarded(source, advance); source.Line++)
         {
             string[] row = new string[reader.RowFieldCount];
             for (int index = 0; index < row.Length; index++)
                 row[index] = reader.GetString(index);
+            int breaks = row.Sum(cell => cell.IndexOf('\n') < 0 ? 0 : cell.Count(c => c == '\n'));
+            if (breaks > 0 && SwallowsRows(row, delimiter, widthAbove))
+                throw source.Malformed(
+                    "A quote opens here and takes in the rows below. Close it on this line, or delete it."
+                );
             yield return row;
-            foreach (string cell in row)
-                source.Line += cell.IndexOf('\n') < 0 ? 0 : cell.Count(c => c == '\n');
+            (source.Line, widthAbove) = (source.Line + breaks, row.Length > 1 ? row.Length : widthAbove);
         }
 
         source.Line--;
+    }
+
+    /// <summary>
+    /// Whether the lines of a row that has several are rows themselves, which a stray quote has joined. Notes of
+    /// several lines hold no tabs, and their commas do not add up to the table's width on every line.
+    /// </summary>
+    private static bool SwallowsRows(string[] row, char delimiter, int width)
+    {
+        if (delimiter == '\t')
+            return Array.Exists(row, cell => cell.Contains('\n') && cell.Contains('\t'));
+        string[] lines = string.Join(delimiter.ToString(), row).Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
+        return width > 1 && lines.Length > 1 && lines.All(line => line.Count(c => c == delimiter) >= width - 1);
     }
 
     private static T Guarded<T>(TextSource source, Func<T> read)

@@ -10,6 +10,28 @@ internal static class Fields
 
     private static readonly char[] Blanks = [' ', '\t'];
 
+    private static readonly HashSet<string> PlusStrand =
+    [
+        .. "+ 1 +1 1.0 plus forward fwd f positive sense h heavy j w watson direct d top > → (+)".Split(' '),
+    ];
+
+    private static readonly HashSet<string> MinusStrand =
+    [
+        .. "- -1 -1.0 minus reverse rev r negative antisense complement l light n c crick bottom < ← (-)".Split(' '),
+    ];
+
+    private static readonly string[] WordsForNoFamily =
+    [
+        "none",
+        "nohit",
+        "notassigned",
+        "unassigned",
+        "unclustered",
+        "unclassified",
+        "unknown",
+        "singleton",
+    ];
+
     public static bool IsBlankOrComment(string line) => line.TrimStart() is "" or ['#', ..];
 
     public static string[] Words(string line, int most = int.MaxValue) =>
@@ -45,22 +67,30 @@ internal static class Fields
         return new string(key, 0, length);
     }
 
+    /// <summary>The words of a list in the source, which may run over lines.</summary>
+    public static string[] Keys(string keys) => keys.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>
     /// The index of the column that a user names by its header, or else by its number from 1. -1 if there is none.
     /// </summary>
-    public static int FindColumn(string[] headers, string choice) =>
-        Array.FindIndex(headers, header =>
-            header.Equals(choice, StringComparison.OrdinalIgnoreCase)
-            || header.TrimStart('#', ' ').Equals(choice, StringComparison.OrdinalIgnoreCase)
-        )
-            is >= 0
-                and var index
-            ? index
-        : IsPosition(choice, out long number) && number <= headers.Length ? (int)number - 1
-        : -1;
+    public static int FindColumn(string[] headers, string choice)
+    {
+        bool IsChosen(string header) => header.Equals(choice, StringComparison.OrdinalIgnoreCase);
+        int index = Array.FindIndex(headers, header => IsChosen(header) || IsChosen(header.TrimStart('#', ' ')));
+        return index < 0 && IsPosition(choice, out long number) && number <= headers.Length ? (int)number - 1 : index;
+    }
 
     public static bool IsMissing(string value) =>
         value is "" or "." or "-" or "?" or "NA" or "N/A" or "n/a" or "#N/A" or "NULL" or "null" or "NaN";
+
+    /// <summary>Whether a cell holds what programs write in place of a family, such as Pharokka's No_PHROG.</summary>
+    public static bool IsNoFamily(string value) =>
+        IsMissing(value)
+        || (
+            value is ['N' or 'n' or 'U' or 'u' or 'S' or 's', .., not (>= '0' and <= '9')]
+            && !value.Any(char.IsDigit)
+            && (value is ['N' or 'n', 'o', '_' or ' ', ..] || WordsForNoFamily.Contains(Key(value)))
+        );
 
     public static bool IsPosition(string text, out long position) =>
         long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out position)
@@ -80,46 +110,8 @@ internal static class Fields
     public static bool? IsReversed(string strand, TextSource source) =>
         Typography.WithPlainDashes(strand).ToLowerInvariant() switch
         {
-            "+"
-            or "1"
-            or "+1"
-            or "1.0"
-            or "plus"
-            or "forward"
-            or "fwd"
-            or "f"
-            or "positive"
-            or "sense"
-            or "h"
-            or "heavy"
-            or "j"
-            or "w"
-            or "watson"
-            or "direct"
-            or "d"
-            or "top"
-            or ">"
-            or "→"
-            or "(+)" => false,
-            "-"
-            or "-1"
-            or "-1.0"
-            or "minus"
-            or "reverse"
-            or "rev"
-            or "r"
-            or "negative"
-            or "antisense"
-            or "complement"
-            or "l"
-            or "light"
-            or "n"
-            or "c"
-            or "crick"
-            or "bottom"
-            or "<"
-            or "←"
-            or "(-)" => true,
+            var word when PlusStrand.Contains(word) => false,
+            var word when MinusStrand.Contains(word) => true,
             _ when IsMissing(strand) => null,
             _ => throw source.Malformed(
                 $"{Wording.Quote(strand)} is not a strand. Write + and -, 1 and -1, or plus and minus.",
@@ -155,7 +147,8 @@ internal static class Fields
         Regex.IsMatch(text, @"^\d{1,3}\.\d{3}$")
             ? source.Fault(
                 ErrorCode.AmbiguousInput,
-                $"{Wording.Quote(text)} may be a fraction or have a thousands separator. Write positions as plain digits.",
+                $"{Wording.Quote(text)} may be a fraction or have a thousands separator. Write positions as plain "
+                    + "digits.",
                 text
             )
             : source.Malformed($"{Wording.Quote(text)} is not a position: a whole number, 0 or more, in full.", text);

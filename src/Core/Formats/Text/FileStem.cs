@@ -10,7 +10,8 @@ internal static class FileStem
     /// <summary>What programs add to a genome's name to say what a file holds.</summary>
     private static Regex Ending =>
         field ??= new(
-            @"(?:[._-](?:genomic|genome|proteins?|proteome|pep|all|aa|prot|cds|cds_from_genomic|translated_cds|feature_table|genes?|gene_exons|annotations?|annotated|longest|primary|primaryTranscriptOnly|"
+            @"(?:[._-](?:genomic|genome|proteins?|proteome|pep|all|aa|prot|cds|cds_from_genomic|translated_cds"
+                + @"|feature_table|genes?|gene_exons|annotations?|annotated|longest|primary|primaryTranscriptOnly|"
                 + @"hypotheticals|inference|emapper|faa|fna|fa|fas|fasta|ffn|gff3?|gtf|gbk?|gbff|embl|bed|gz))+$",
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
         );

@@ -56,6 +56,9 @@ internal sealed class TextSource : TextReader
     /// <summary>The file's name without its folder and extensions, as the name of a genome that has no other.</summary>
     public string Stem => Path is null ? "genome" : FileStem.Of(Path);
 
+    /// <summary>Whether the line read last is the last, and has no line end.</summary>
+    public bool IsAtUnendedLine => blocks.IsExhausted && Line > blocks.Tidier.LineEnds;
+
     private string Step => field ??= $"Reading {Wording.OneLine(Stem)}";
 
     public static TextSource Of(string text, WorkContext context) =>
@@ -93,7 +96,7 @@ internal sealed class TextSource : TextReader
     /// </summary>
     public GeneOrderException Incomplete(string cause, string line) =>
         Fault(
-            blocks.IsExhausted && Line > blocks.Tidier.LineEnds ? ErrorCode.TruncatedInput : ErrorCode.MalformedInput,
+            IsAtUnendedLine ? ErrorCode.TruncatedInput : ErrorCode.MalformedInput,
             $"{cause}: {Wording.Quote(line)}.",
             line
         );
@@ -280,7 +283,8 @@ internal sealed class TextSource : TextReader
             return;
         hasWarnedOfEncoding = true;
         Warn(
-            $"this is not UTF-8, and was read as Windows-1252, but line {Wording.Digits(blocks.Tidier.ForeignLine)} looks like another code page. If names come out garbled, save it as UTF-8."
+            $"this is not UTF-8, and was read as Windows-1252, but line {Wording.Digits(blocks.Tidier.ForeignLine)} "
+                + "looks like another code page. If names come out garbled, save it as UTF-8."
         );
     }
 }

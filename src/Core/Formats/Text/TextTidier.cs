@@ -72,7 +72,8 @@ internal sealed class TextTidier(string? path)
             ),
             < ' ' or '\u007F' => throw new GeneOrderException(
                 ErrorCode.MalformedInput,
-                $"The text holds the control character {QuotedName.Quote(c.ToString())}, as binary data and a terminal's colour codes do.",
+                $"The text holds the control character {QuotedName.Quote(c.ToString())}, as binary data and a "
+                    + "terminal's colour codes do.",
                 path,
                 LineEnds + 1,
                 c.ToString()
