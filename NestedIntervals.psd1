@@ -5,7 +5,10 @@
     Author                 = 'NestedIntervals contributors'
     CompanyName            = 'NestedIntervals'
     Copyright              = '(c) 2026 NestedIntervals contributors. MIT licence.'
-    Description            = 'Finds, explains and draws the gene clusters that genomes share, although genes are missing or repeated, and the rearrangements between gene orders. Reads GenBank, EMBL, GFF3, BED, ortholog tables and gene orders.'
+    Description            = @'
+Finds, explains and draws the gene clusters that genomes share, although genes are missing or repeated,
+and the rearrangements between gene orders. Reads GenBank, EMBL, GFF3, BED, ortholog tables and gene orders.
+'@
     PowerShellVersion      = '5.1'
     DotNetFrameworkVersion = '4.7.2'
     CompatiblePSEditions   = @('Desktop', 'Core')
@@ -25,6 +28,7 @@
         'Export-ClusterFigure'
         'Export-ClusterMatrix'
         'Export-ClusterReport'
+        'Export-ClusterSequence'
         'Export-DistanceMatrix'
         'Export-GeneFamily'
         'Export-GeneOrder'
@@ -49,11 +53,14 @@
         'Resolve-GeneFamily'
     )
     FunctionsToExport      = @()
-    AliasesToExport        = @()
+    AliasesToExport        = @('Export-ClusterBed')
     VariablesToExport      = @()
     PrivateData            = @{
         PSData = @{
-            Tags = @('Bioinformatics', 'Genomics', 'GeneOrder', 'GeneCluster', 'Synteny', 'Operon', 'Rearrangement', 'CommonIntervals', 'PQTree', 'PSEdition_Desktop', 'PSEdition_Core', 'Windows', 'Linux')
+            Tags = @(
+                'Bioinformatics', 'Genomics', 'GeneOrder', 'GeneCluster', 'Synteny', 'Operon', 'Rearrangement'
+                'CommonIntervals', 'PQTree', 'PSEdition_Desktop', 'PSEdition_Core', 'Windows', 'Linux'
+            )
         }
     }
 }

@@ -10,32 +10,35 @@ internal static class FamilyTableWriter
 {
     public static void Write(IReadOnlyList<GeneOrder> genomes, TextWriter writer, WorkContext context)
     {
-        var families = new Dictionary<string, List<(int Genome, string Id)>>(StringComparer.OrdinalIgnoreCase);
+        void WriteRow(string first, IEnumerable<string> cells) =>
+            writer.Write($"{first}\t{string.Join("\t", cells)}\n");
+
+        var families = MembersOf(genomes, context)
+            .GroupBy(member => member.Family, StringComparer.OrdinalIgnoreCase)
+            .OrderByDescending(family => family.Count())
+            .ThenBy(family => family.Key, StringComparer.Ordinal);
+        WriteRow("Orthogroup", DistinctNames.Of(genomes).Select(Cell));
+        foreach (var family in families)
+        {
+            context.Poll();
+            var ids = family.ToLookup(member => member.Genome, member => member.Id);
+            WriteRow(Cell(family.Key), genomes.Select((_, genome) => string.Join(", ", ids[genome])));
+        }
+    }
+
+    private static IEnumerable<(string Family, int Genome, string Id)> MembersOf(
+        IReadOnlyList<GeneOrder> genomes,
+        WorkContext context
+    )
+    {
         for (int genome = 0; genome < genomes.Count; genome++)
         {
             string[] ids = PortableIds.Of(genomes[genome], context);
             for (int position = 0; position < ids.Length; position++)
             {
-                string name = genomes[genome].Table.NameAt(position);
-                if (name != Gene.NoFamily)
-                    (families.TryGetValue(name, out var members) ? members : families[name] = []).Add(
-                        (genome, ids[position])
-                    );
+                if (genomes[genome].Table.NameAt(position) is not Gene.NoFamily and var family)
+                    yield return (family, genome, ids[position]);
             }
-        }
-
-        writer.Write($"Orthogroup\t{string.Join("\t", DistinctNames.Of(genomes).Select(Cell))}\n");
-        foreach (
-            var family in families
-                .OrderByDescending(family => family.Value.Count)
-                .ThenBy(family => family.Key, StringComparer.Ordinal)
-        )
-        {
-            context.Poll();
-            var byGenome = family.Value.ToLookup(member => member.Genome, member => member.Id);
-            writer.Write(
-                $"{Cell(family.Key)}\t{string.Join("\t", Enumerable.Range(0, genomes.Count).Select(genome => string.Join(", ", byGenome[genome])))}\n"
-            );
         }
     }
 

@@ -28,18 +28,11 @@ internal static class PortableIds
                 Use(symbol);
         }
 
-        return
-        [
-            .. genome.Parts.SelectMany(chromosome =>
-                Enumerable
-                    .Range(chromosome.First, chromosome.GeneCount)
-                    .Select(position =>
-                        genes.IdAt(position) is var id && uses[id] == 1 && IsPlain(id)
-                            ? id
-                            : PlaceId.Of(chromosome, genes, position)
-                    )
-            ),
-        ];
+        string IdAt(Chromosome chromosome, int position) =>
+            genes.IdAt(position) is var id && uses[id] == 1 && IsPlain(id)
+                ? id
+                : PlaceId.Of(chromosome, genes, position);
+        return [.. genome.Parts.SelectMany(part => Enumerable.Range(part.First, part.GeneCount), IdAt)];
     }
 
     /// <summary>Tables take words such as NA for an empty cell.</summary>

@@ -18,6 +18,7 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("Path", "LiteralPath", "OutDirectory")]
+    [FileAsPath]
     public string OutFolder { get; set; } = "";
 
     [Parameter(ValueFromPipeline = true)]
@@ -27,6 +28,7 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
+    [FileAsPath(IsPattern = true)]
     public string[] ProteinPath { get; set; } = [];
 
     [Parameter]
@@ -42,12 +44,7 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
     {
         options = ProteinInput.Options(this, ProteinPath, GeneticCode);
         folder = FilePaths.ResolveLiteral(this, OutFolder, ErrorCode.FileUnwritable);
-        if (File.Exists(folder))
-            throw new GeneOrderException(
-                ErrorCode.FileUnwritable,
-                "This is a file. Name a folder, which gets a file for each genome.",
-                folder
-            );
+        OutputFolder.Check(folder);
     }
 
     private protected override void Process()
@@ -56,39 +53,19 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
             input.Add(Genome);
     }
 
-    /// <summary>Nothing is written until every genome has its proteins and every file its place.</summary>
+    /// <summary>Nothing is written until every genome has its proteins.</summary>
     private protected override void End()
     {
         var genomes = input.Complete().AllGenomes();
-        var proteomes = ProteinFinder.Find(genomes, options, Work);
-        if (!Directory.Exists(folder) && !MakesFolder())
-            return;
-        var files = Array.ConvertAll(ProteinWriter.FileNames(genomes), name =>
-            OutputFile.Prepare(this, Path.Combine(folder, name), NoClobber, Force)
+        var writers = ProteinFinder
+            .Find(genomes, options, Work)
+            .Select(proteome => (Action<TextWriter>)(writer => ProteinWriter.Write(proteome, writer, Work)));
+        OutputFolder.Write(
+            this,
+            folder,
+            ProteinWriter.FileNames(genomes).Zip(writers, ValueTuple.Create),
+            NoClobber,
+            Force
         );
-        for (int index = 0; index < files.Length; index++)
-        {
-            using var file = files[index];
-            file?.Write(writer => ProteinWriter.Write(proteomes[index], writer, Work));
-            file?.Commit();
-        }
-    }
-
-    private bool MakesFolder()
-    {
-        try
-        {
-            return ShouldProcess(folder, "Make folder, with a file for each genome")
-                && Directory.CreateDirectory(folder).Exists;
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or NotSupportedException)
-        {
-            throw new GeneOrderException(
-                ErrorCode.FileUnwritable,
-                $"The folder cannot be made. {fault.Message}",
-                folder,
-                inner: fault
-            );
-        }
     }
 }

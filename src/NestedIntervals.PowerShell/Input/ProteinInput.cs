@@ -8,9 +8,11 @@ internal static class ProteinInput
     public static FamilyOptions Options(PSCmdlet cmdlet, string[] proteinPaths, int? geneticCode)
     {
         var options = new FamilyOptions { GeneticCode = geneticCode };
-        foreach (string path in proteinPaths.SelectMany(pattern => FilePaths.Resolve(cmdlet, pattern)))
-            options.ProteinPaths.Add(path);
+        Paths(cmdlet, proteinPaths).ForEach(options.ProteinPaths.Add);
         options.Check();
         return options;
     }
+
+    public static List<string> Paths(PSCmdlet cmdlet, string[] patterns) =>
+        [.. patterns.SelectMany(pattern => FilePaths.Resolve(cmdlet, pattern))];
 }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using NestedIntervals.Families;
+using NestedIntervals.Families.Proteins;
 using NestedIntervals.Formats;
 using NestedIntervals.Tests.Formats;
 using static NestedIntervals.Tests.Families.Simulated;
@@ -33,6 +34,15 @@ public sealed class ProteinTests : IDisposable
     [InlineData("CDS 1..12 | /transl_except=(pos:4..6,aa:Sec)", "atgtgaaaataa", "MUK")]
     [InlineData("CDS complement(1..12) | /transl_except=(pos:complement(7..9), | ~aa:Sec)", "ttattttcacat", "MUK")]
     [InlineData("CDS 1..15", "AUGgcnaanaarray", "MAXKB")]
+    [InlineData("CDS 1..12 | /transl_table=27", "atgtgataatga", "MWQ")]
+    [InlineData("CDS 1..12 | /transl_table=27", "atgtgaaaataa", "MWKQ")]
+    [InlineData("CDS 1..12 | /transl_table=28", "atgtaatgatag", "MQW")]
+    [InlineData("CDS complement(1..12) | /transl_table=31", "ttatcactacat", "MEW")]
+    [InlineData("CDS 1..>12 | /transl_table=31", "atgtagtgataa", "MEWE")]
+    [InlineData("CDS 1..9 | /translation=\"length.284\"", "atgaaatgg", "MKW")]
+    [InlineData("CDS 1..9 | /translation=\"None\"", "atgaaatgg", "MKW")]
+    [InlineData("CDS 1..9 | /translation=\"n/a\"", "atgaaatgg", "MKW")]
+    [InlineData("CDS 1..9 | CDS 10..18 | /translation=\"XXX\"", "atgaaatggnnnnnnnnn", "MKW -")]
     [InlineData("CDS 1..>8", "atgaaagc", "MKA")]
     [InlineData("CDS 1..8", "atgaaata", "MK")]
     [InlineData("CDS 1..9 | /translation=\"mk | ~LV*\"", "atgaaatgg", "MKLV")]
@@ -58,6 +68,9 @@ public sealed class ProteinTests : IDisposable
 
     [Theory]
     [InlineData("CDS 1 11 +2 ID=a", "ccttgaaatgg", "LKW")]
+    [InlineData("CDS 1 18 +1 ID=a;translation=length.5", "atgtggcatgatgaataa", "MWHDE")]
+    [InlineData("CDS 1 9 +1 ID=a;translation=length.2;codon_start=1", "gtgaaatgg", "MKW")]
+    [InlineData("CDS 1 12 +1 ID=a", "catgaaatgggt", "MKWV")]
     [InlineData("CDS 1 9 +0 ID=a;partial=10", "gtgaaatgg", "VKW")]
     [InlineData("CDS 1 9 +0 ID=a;partial=01;transl_table=4", "gtgaaatga", "MKW")]
     [InlineData("CDS 1 5 -2 ID=a | CDS 9 12 -0 ID=a", "ccattgggtcat", "MKW")]
@@ -111,6 +124,9 @@ public sealed class ProteinTests : IDisposable
 
     [Theory]
     [InlineData("a.gff", "a.fna", ">c\natgaaataaatgtggtaa")]
+    [InlineData("a.gff", "a.fna", ">empty\nacgt\n>c\natgaaataaatgtggtaa")]
+    [InlineData("a.gff", "assembly.fasta", ">empty\nacgt\n>c\natgaaataaatgtggtaa")]
+    [InlineData("a.gff", "a.faa", ">g1\nMK\n>g2\nMW\n>g2.t2\nSequence unavailable")]
     [InlineData("a_genomic.gff", "a.faa", ">g1\nMK*\n>lcl|c_prot_WP_000002.1_2 [gene=x]\nMW")]
     [InlineData("GCF_1.1/genomic.gff", "GCF_1.1/GCF_1.1_ASM1_genomic.fna", ">c\natgaaataaatgtggtaa")]
     public void Sequences_are_found_beside_the_annotation(string annotation, string fasta, string text)
@@ -119,15 +135,109 @@ public sealed class ProteinTests : IDisposable
         Assert.Equal("MK MW", ProteinsOf(files.Read(annotation, TwoGenes)));
     }
 
-    [Fact]
-    public void The_sequence_of_another_genome_is_not_taken()
+    [Theory]
+    [InlineData("a.gff", "b.gff", "b.fna")]
+    [InlineData("a.gff", "b.gff3", "b.faa")]
+    [InlineData("a.gff", "b.gff3", "b.fna")]
+    [InlineData("a.gff", "b.gbk", "b_protein.faa")]
+    [InlineData("a.gff", "b.bed", "assembly.fna")]
+    [InlineData("a.gff", "a_aa.gff", "a_aa.fna")]
+    [InlineData("GCF_1.1_x.gff", "GCF_2.1_x.gtf", "GCF_2.1.faa")]
+    public void The_sequences_of_another_genome_are_not_taken(string own, string other, string fasta)
     {
-        files.Write("b.gff", TwoGenes);
-        files.Write("b.fna", ">c\natgaaataaatgtggtaa");
-        Assert.Contains(
-            "a .fna file of the same name",
-            Verify.Refused(ErrorCode.NoProteins, () => ProteinsOf(files.Read("a.gff", TwoGenes))).Message
+        files.Write(other, TwoGenes);
+        files.Write(fasta, fasta.EndsWith(".faa") ? ">g1\nMK\n>g2\nMW" : ">c\natgaaataaatgtggtaa");
+        var refusal = Verify.Refused(ErrorCode.NoProteins, () => ProteinsOf(files.Read(own, TwoGenes)));
+        Assert.Contains("a .fna file of the same name", refusal.Message);
+    }
+
+    [Theory]
+    [InlineData("p/b.faa", ">g1\nMK\n>g2\nMW")]
+    [InlineData("p/b.fna", ">c\natgaaataaatgtggtaa")]
+    public void A_given_file_with_one_genome_s_name_serves_no_other(string name, string text)
+    {
+        GeneOrder[] genomes = [files.Read("a.gff", TwoGenes)[0], files.Read("b.gff", TwoGenes)[0]];
+        var options = new FamilyOptions { ProteinPaths = { files.Write(name, text) } };
+        var refusal = Verify.Refused(ErrorCode.NoProteins, () => ProteinsOf(genomes, options));
+        Assert.Contains("for 'a'. Each file of -ProteinPath has the name of another genome", refusal.Message);
+        Assert.Equal(
+            ["no proteins", "MK MW"],
+            ProteinFinder
+                .Each(genomes, options, new WorkContext())
+                .Select(proteome => proteome.Fault is null ? string.Join(" ", proteome.Proteins) : "no proteins")
         );
+    }
+
+    [Fact]
+    public void Genomes_of_one_name_take_the_given_files_in_their_own_folders()
+    {
+        GeneOrder[] genomes = [files.Read("x/a.gff", TwoGenes)[0], files.Read("y/a.gff", TwoGenes)[0]];
+        FamilyOptions Given(string one, string other) =>
+            new()
+            {
+                ProteinPaths =
+                {
+                    files.Write(one, ">c\natgaaataaatgtggtaa"),
+                    files.Write(other, ">c\natgtggtaaatgaaataa"),
+                },
+            };
+        Verify.Refused(ErrorCode.AmbiguousInput, () => ProteinsOf(genomes, Given("p/a.fna", "q/a.fna")));
+        Assert.Equal("MK MW / MW MK", ProteinsOf(genomes, Given("x/a.fna", "y/a.fna")));
+    }
+
+    [Fact]
+    public void Two_assemblies_without_the_genome_s_name_need_lengths_to_tell_them_apart()
+    {
+        files.Write("x.fna", ">c\natgtggtaaatgtggtaaccc");
+        files.Write("y.fna", ">c\natgaaataaatgtggtaa");
+        Verify.Refused(ErrorCode.AmbiguousInput, () => ProteinsOf(files.Read("a.gff", TwoGenes)));
+        Assert.Equal("MK MW", ProteinsOf(files.Read("a.gff", TwoGenes + "##sequence-region c 1 18\n")));
+    }
+
+    [Fact]
+    public void A_folder_of_exported_proteins_gives_each_genome_its_own()
+    {
+        var bed = files.Read("a.bed", "c\t0\t9\tg1\t0\t+\n")[0];
+        GeneOrder[] genomes = [bed.With("E. coli K-12"), bed.With("E. coli/K-12"), bed.With("B (2)")];
+        string[] paths =
+        [
+            .. ProteinWriter
+                .FileNames(genomes)
+                .Zip(["MK", "MW", "MF"], (name, protein) => files.Write("p/" + name, ">g1\n" + protein)),
+        ];
+        files.Write("p/notes.txt", "no FASTA");
+        string folder = Path.GetDirectoryName(paths[0])!;
+        Assert.Equal("MK / MW / MF", ProteinsOf(genomes, new() { ProteinPaths = { folder } }));
+        Array.ForEach(paths, File.Delete);
+        Verify.Refused(ErrorCode.NoProteins, () => ProteinsOf(genomes, new() { ProteinPaths = { folder } }));
+        Verify.Refused(ErrorCode.FileNotFound, () => ProteinsOf(genomes, new() { ProteinPaths = { paths[0] } }));
+    }
+
+    [Fact]
+    public void Bases_are_cut_over_the_origin_and_from_either_strand()
+    {
+        var genome = files.Read("a.gb", FlatFileTests.Record("CDS 1..6 | /translation=\"MK\"", bases: "atgaaacry"))[0];
+        var bases = new BaseFinder([genome], new FamilyOptions()).Find(genome, new WorkContext())!;
+        Assert.Equal("CRYAT", bases.Cut(genome.Parts[0], 7, 2));
+        Assert.Equal("ATRYG", bases.Cut(genome.Parts[0], 7, 2, isReversed: true));
+        Assert.Null(bases.Cut(genome.Parts[0], 7, 10));
+        var bare = files.Genome("b", "MK");
+        Assert.Null(new BaseFinder([bare], new FamilyOptions()).Find(bare, new WorkContext()));
+    }
+
+    [Fact]
+    public void Families_are_named_by_the_rule_of_the_tables()
+    {
+        var genomes = new[] { files.Genome("A", "AB_0001:MK", "KIAA0319:MW"), files.Genome("B", "wzi:MK", "MW") };
+        var proteomes = ProteinFinder.Find(genomes, new(), new WorkContext());
+        string[][] names = new FamilyNames(proteomes, new WorkContext()).Assign(
+            [
+                [0, 1],
+                [0, 1],
+            ],
+            [0, 1]
+        );
+        Assert.All(names, own => Assert.Equal(["wzi", "KIAA0319"], own));
     }
 
     [Fact]

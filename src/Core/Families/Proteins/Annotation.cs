@@ -19,7 +19,6 @@ internal sealed class Annotation
 {
     private readonly Dictionary<SequenceKey, ChromosomeDraft> chromosomes = [];
     private readonly Dictionary<SequenceKey, ILookup<long, Feature>> genesByStart = [];
-    private readonly Dictionary<SequenceKey, string> organisms = [];
     private readonly Dictionary<Feature, Isoform> isoforms = [];
 
     /// <summary>The genes that have a coding sequence, but no protein for want of bases.</summary>
@@ -41,12 +40,18 @@ internal sealed class Annotation
     /// <param name="genome">The genome.</param>
     /// <param name="geneticCode">The code for coding sequences that name none.</param>
     /// <param name="context">Cancellation.</param>
-    public static Annotation? Of(GeneOrder genome, int? geneticCode, WorkContext context) =>
-        CanRead(genome)
-            ? GenomeSource.Reopen(genome, context, source =>
-                new Annotation(source.Path, geneticCode, context).Read(source, GenomeSource.FormatOf(genome)!.Value)
-            )
-            : null;
+    public static Annotation? Of(GeneOrder genome, int? geneticCode, WorkContext context)
+    {
+        if (!CanRead(genome) || GenomeSource.FormatOf(genome) is not { } format)
+            return null;
+        var annotation = new Annotation(genome.Source, geneticCode, context);
+        GenomeSource.Reopen(genome, context, source => annotation.Read(source, format));
+
+        // The readers of flat files pass over the bases if every CDS has a /translation, even a placeholder.
+        if (annotation.waiting.Values.Any(codings => codings[0].Translation is not null))
+            BaseFinder.ReadOwn(genome, annotation.LackingBases(), annotation.Translate, context);
+        return annotation;
+    }
 
     /// <summary>The sequences on which genes wait for <see cref="Translate"/>.</summary>
     public WantedSequences LackingBases() =>
@@ -102,25 +107,8 @@ internal sealed class Annotation
         return found;
     }
 
-    /// <summary>Null for a gene that codes for no protein.</summary>
-    public Isoform? IsoformOf(Feature? gene) =>
-        gene is not null && isoforms.TryGetValue(gene, out var isoform) ? isoform : null;
-
-    public bool IsWaiting(Feature? gene) => gene is not null && waiting.ContainsKey(gene);
-
-    public string? OrganismOf(SequenceKey key) => organisms.TryGetValue(key, out string? organism) ? organism : null;
-
-    /// <summary>Of two as long, the first in the alphabet, so that the order of rows does not matter.</summary>
-    private static Isoform Longest(IEnumerable<Isoform> isoforms) =>
-        isoforms.Aggregate(
-            (best, next) =>
-            {
-                int gain = (next.Protein?.Length ?? -1) - (best.Protein?.Length ?? -1);
-                return gain > 0 || (gain == 0 && string.CompareOrdinal(next.Protein, best.Protein) < 0) ? next : best;
-            }
-        );
-
-    private Feature? GeneAt(SequenceKey key, GeneTable genes, int position)
+    /// <summary>By its start, and then by its id, strand and end. Null for a gene that a search has added.</summary>
+    public Feature? GeneAt(SequenceKey key, GeneTable genes, int position)
     {
         if (
             !genes.HasCoordinatesAt(position)
@@ -142,6 +130,25 @@ internal sealed class Annotation
         return best;
     }
 
+    /// <summary>Null for a gene that codes for no protein.</summary>
+    public Isoform? IsoformOf(Feature? gene) =>
+        gene is not null && isoforms.TryGetValue(gene, out var isoform) ? isoform : null;
+
+    public bool IsWaiting(Feature? gene) => gene is not null && waiting.ContainsKey(gene);
+
+    public Organelle OrganelleOf(SequenceKey key) =>
+        chromosomes.TryGetValue(key, out var chromosome) ? chromosome.Organelle : Organelle.Unknown;
+
+    /// <summary>Of two as long, the first in the alphabet, so that the order of rows does not matter.</summary>
+    private static Isoform Longest(IEnumerable<Isoform> isoforms) =>
+        isoforms.Aggregate(
+            (best, next) =>
+            {
+                int gain = (next.Protein?.Length ?? -1) - (best.Protein?.Length ?? -1);
+                return gain > 0 || (gain == 0 && string.CompareOrdinal(next.Protein, best.Protein) < 0) ? next : best;
+            }
+        );
+
     private Annotation Read(TextSource source, GeneOrderFormat format)
     {
         if (format == GeneOrderFormat.Gff3)
@@ -161,8 +168,6 @@ internal sealed class Annotation
             var key = SequenceKey.Of(record.Chromosome);
             Add(record.Chromosome);
             Translate(key, record.Bases);
-            if (record.Label is { } organism)
-                organisms[key] = organism;
         }
 
         return this;

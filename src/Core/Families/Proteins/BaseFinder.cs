@@ -25,18 +25,25 @@ internal sealed class BaseFinder(SequenceFiles files)
     {
         var found = new Dictionary<SequenceKey, string>();
         var wanted = new WantedSequences((chromosomes ?? genome.Parts).Select(chromosome => chromosome.Layout));
-        Read(genome, wanted, (key, bases) => found[key] = bases.ToString(), context);
+        Read([genome], wanted, (key, bases) => found[key] = bases.ToString(), context);
         return found.Count > 0 ? new GenomeBases(found) : null;
     }
 
-    /// <summary>Hands over the wanted sequences, which may be those of any genome in this one's file.</summary>
-    public void Read(GeneOrder genome, WantedSequences wanted, TakeBases take, WorkContext context)
+    /// <summary>Hands over the wanted sequences that the genome's own file has.</summary>
+    public static void ReadOwn(GeneOrder genome, WantedSequences wanted, TakeBases take, WorkContext context)
+    {
+        if (Annotation.CanRead(genome) && GenomeSource.FormatOf(genome) is { } format)
+            GenomeSource.Reopen(genome, context, source => ReadOwn(source, format, wanted, take));
+    }
+
+    /// <summary>Hands over the wanted sequences, which are those of some genomes of one file.</summary>
+    public void Read(List<GeneOrder> genomes, WantedSequences wanted, TakeBases take, WorkContext context)
     {
         // The import has given the file's warnings already.
         var quiet = new WorkContext { Cancellation = context.Cancellation };
-        if (Annotation.CanRead(genome) && GenomeSource.FormatOf(genome) is { } format)
-            GenomeSource.Reopen(genome, quiet, source => ReadOwn(source, format, wanted, take));
-        ReadOthers(genome, wanted, take, quiet);
+        ReadOwn(genomes[0], wanted, take, quiet);
+        foreach (var namesakes in genomes.GroupBy(genome => genome.Name))
+            ReadOthers(namesakes.First(), wanted, take, quiet);
     }
 
     /// <summary>Hands over the wanted sequences that a FASTA file has, and gives that file's name.</summary>
@@ -88,21 +95,20 @@ internal sealed class BaseFinder(SequenceFiles files)
     {
         if (candidates.Count < 2)
             return candidates;
-        var holders = candidates
-            .SelectMany(
-                file => file.Lengths(context),
-                (file, entry) => (File: file, Key: wanted.Named(entry.Key), Length: entry.Value)
-            )
-            .Where(holder => holder.Key is not null)
-            .GroupBy(holder => holder.Key!.Value);
+        var holders =
+            from file in candidates
+            from sequence in file.Lengths(context)
+            let key = wanted.Named(sequence.Key)
+            where key is not null
+            group (File: file, Length: sequence.Value) by key.Value;
         List<FastaFile> chosen = [];
         foreach (var rivals in holders)
         {
             var fitting = rivals.Where(holder => holder.Length == wanted.LengthOf(rivals.Key)).ToList();
-            var best = (fitting.Count > 0 ? fitting : [.. rivals]).Select(holder => holder.File).Distinct().ToList();
+            var best = (fitting.Count > 0 ? fitting : [.. rivals]).ConvertAll(holder => holder.File);
 
             // One assembly may be there twice, as a.fna and a.fna.gz.
-            if (best.Select(file => FileStem.Bare(FileStem.Of(file.Name))).Distinct().Count() > 1)
+            if (best.Select(one => (one.File.Folder, FileStem.Bare(FileStem.Of(one.Name)))).Distinct().Count() > 1)
                 throw new GeneOrderException(
                     ErrorCode.AmbiguousInput,
                     $"The sequence {Wording.Quote(rivals.Key.Name ?? "")} of {Wording.Quote(genome.Name)} is in "

@@ -30,14 +30,14 @@ internal static class CodingSequences
     private static IEnumerable<List<Coding>> Proteins(List<Coding> rows)
     {
         var parts = rows.Select(row => row.Parts[0]).OrderBy(part => part.Start).ToList();
-        bool overlap = parts
-            .Zip(parts.Skip(1), (before, after) => before.End - after.Start)
-            .Any(shared => shared > LongestSlip);
-        return overlap
-            ? rows.GroupBy(row => row.RowId)
-                .Select(same => same.GroupBy(row => row.Parts[0]).Select(repeats => repeats.First()).ToList())
+        var overlaps = parts.Zip(parts.Skip(1), (before, after) => before.End - after.Start);
+        return overlaps.Any(shared => shared > LongestSlip)
+            ? rows.GroupBy(row => row.RowId).Select(WithoutRepeats)
             : [rows];
     }
+
+    private static List<Coding> WithoutRepeats(IEnumerable<Coding> rows) =>
+        [.. rows.GroupBy(row => row.Parts[0], (_, repeats) => repeats.First())];
 
     private static Coding Join(List<Coding> rows, Feature gene)
     {

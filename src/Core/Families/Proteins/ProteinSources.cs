@@ -96,7 +96,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
         if (count > 0 && Array.FindAll(genes, annotation.IsWaiting) is [{ } example, ..] waiting)
             proteome.Warnings.Add(
                 $"{name} has no sequence for {Wording.Count(waiting.Length, "coding gene")}, such as "
-                    + $"{Wording.Quote(example.Name)}. Each is a family of its own."
+                    + $"{Wording.Quote(example.Name)}. Those have no protein."
             );
         int stopped = isoforms.Count(isoform => isoform is { HasStopInside: true });
         if (10 * stopped > count)

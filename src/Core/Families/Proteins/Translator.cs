@@ -58,11 +58,13 @@ internal static class Translator
         return new string(protein, 0, protein is [.., '*'] ? protein.Length - 1 : protein.Length);
     }
 
+    public static bool HasStart(string gene, GeneticCode code) => gene.Length >= 3 && code.IsStart(CodonAt(gene, 0));
+
     /// <summary>Whether the bases are a start codon, codons for amino acids and a stop, and nothing else.</summary>
     public static bool IsOpenFrame(string gene, GeneticCode code) =>
         gene.Length > 3
         && gene.Length % 3 == 0
-        && code.IsStart(CodonAt(gene, 0))
+        && HasStart(gene, code)
         && Array.IndexOf(ReadCodons(gene, new Coding(), code), '*') == (gene.Length / 3) - 1;
 
     /// <summary>A codon's place and amino acid for each of a coding sequence's /transl_except.</summary>
@@ -96,9 +98,10 @@ internal static class Translator
         char[] protein = new char[inFrame / 3];
         for (int index = 0; index < protein.Length; index++)
             protein[index] = code.Read(CodonAt(gene, coding.Phase + (3 * index)));
-        if (protein.Length > 0 && coding is { Phase: 0, LacksStart: false } && code.IsStart(CodonAt(gene, 0)))
+        if (coding is { Phase: 0, LacksStart: false } && HasStart(gene, code))
             protein[0] = 'M';
-        if (protein.Length > 0 && inFrame % 3 == 0 && code.IsStopAtTheEnd(CodonAt(gene, gene.Length - 3)))
+        bool endsWithCodon = protein.Length > 0 && inFrame % 3 == 0 && !coding.LacksEnd;
+        if (endsWithCodon && code.IsStopAtTheEnd(CodonAt(gene, gene.Length - 3)))
             protein[protein.Length - 1] = '*';
 
         // Two bases at the end may settle an amino acid by themselves.

@@ -37,6 +37,8 @@ internal sealed class WantedSequences
 
     public bool IsEmpty => lengths.Count == 0;
 
+    public bool Contains(SequenceKey key) => lengths.ContainsKey(key);
+
     /// <summary>The length that the annotation states.</summary>
     public long? LengthOf(SequenceKey key) => lengths[key];
 

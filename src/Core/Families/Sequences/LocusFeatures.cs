@@ -1,0 +1,149 @@
+using NestedIntervals.Families.Proteins;
+using NestedIntervals.Formats.Annotations;
+using NestedIntervals.Formats.Text;
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Families.Sequences;
+
+/// <summary>
+/// The feature table of a locus: its source, the result's own stretch, and each gene with its CDS or RNA. Only the
+/// INSDC's keys and qualifiers are used, so what the module adds stands in notes.
+/// </summary>
+/// <param name="locus">The locus.</param>
+/// <param name="window">Its bases.</param>
+/// <param name="geneticCode">The user's code for coding sequences that name none.</param>
+internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? geneticCode)
+{
+    private const int StandardCode = 1;
+
+    /// <summary>The INSDC's values of /ncRNA_class that are also types of GFF3.</summary>
+    private static readonly string[] RnaClasses =
+        "antisense_RNA guide_RNA lncRNA miRNA piRNA RNase_MRP_RNA RNase_P_RNA scRNA siRNA snoRNA snRNA SRP_RNA".Split(
+            ' '
+        );
+
+    /// <param name="genes">The genes in the order of the chromosome.</param>
+    /// <param name="organelle">Whose chromosome that is.</param>
+    /// <param name="bases">The whole chromosome.</param>
+    public List<FeatureEntry> Of(List<LocusGene> genes, Organelle organelle, Slice bases)
+    {
+        List<FeatureEntry> features =
+        [
+            new FeatureEntry("source", FeatureEntry.Location([new(1, window.Length, false)]))
+                .Text("organism", locus.Region.Genome)
+                .Text("organelle", organelle == Organelle.Unknown ? null : organelle.ToString().ToLowerInvariant())
+                .Text("mol_type", "genomic DNA"),
+        ];
+        if (
+            locus.Tag is not null
+            && locus.Region.BasePairs() is var (start, end)
+            && window.Map([new(start, end, locus.IsTurned)]) is [_, ..] own
+        )
+            features.Add(new FeatureEntry("misc_feature", FeatureEntry.Location(own)).Text("note", locus.Tag));
+        foreach (var gene in genes.OrderBy(gene => window.Map([gene.Span]).Min(part => part.Start)))
+            features.AddRange(FeaturesOf(gene, bases));
+        return features;
+    }
+
+    private static FeatureEntry Named(FeatureEntry entry, LocusGene gene)
+    {
+        // A gene that has no tag goes by one of these.
+        bool isStandIn =
+            gene.Id == Gene.NoFamily
+            || gene.Id == gene.Symbol
+            || gene.Id == gene.Product
+            || gene.Id == gene.Coding?.ProteinId;
+        return entry.Text("gene", gene.Symbol).Text("locus_tag", isStandIn ? null : gene.Id);
+    }
+
+    private static FeatureEntry Noted(FeatureEntry entry, LocusGene gene)
+    {
+        entry.Text("note", gene.Family is null ? null : $"family: {gene.Family}");
+        if (gene.Match is not var (identity, coverage, evidence))
+            return entry;
+        string how = evidence switch
+        {
+            GeneEvidence.Unannotated => "; found in the DNA, and not in the annotation",
+            GeneEvidence.Broken => "; found in the DNA, with a stop or a shift of frame",
+            _ => "",
+        };
+        return entry.Text(
+            "note",
+            FormattableString.Invariant($"query: {identity:0.#}% identity, {coverage:0.#}% coverage{how}")
+        );
+    }
+
+    private static FeatureEntry Rna(LocusGene gene, string type, string location)
+    {
+        bool IsType(string known) => known.Equals(type, StringComparison.OrdinalIgnoreCase);
+        string? key = Array.Find(["tRNA", "rRNA", "tmRNA"], IsType);
+        return Named(new FeatureEntry(key ?? "ncRNA", location), gene)
+            .Text("ncRNA_class", key is null ? Array.Find(RnaClasses, IsType) ?? "other" : null)
+            .Text("note", gene.Feature?.Anticodon is { } anticodon ? $"anticodon: {anticodon}" : null);
+    }
+
+    private IEnumerable<FeatureEntry> FeaturesOf(LocusGene gene, Slice bases)
+    {
+        var exons = gene.Exons.Exists(window.Holds) ? gene.Exons : [gene.Span];
+        var inside = window.Map(exons);
+        bool lacksStart = gene.Coding is { LacksStart: true } || !window.Holds(exons[0]);
+        bool lacksEnd = gene.Coding is { LacksEnd: true } || !window.Holds(exons[exons.Count - 1]);
+        bool isTransSpliced = gene.Feature is { IsTransSpliced: true };
+        string location = FeatureEntry.Location(inside, lacksStart, lacksEnd);
+        var product =
+            gene.IsPseudo ? null
+            : gene.Coding is not null || gene.Protein is not null ? Cds(gene, exons, location, bases)
+            : gene.Feature?.Rna is { } rna ? Rna(gene, rna.Key, location)
+            : null;
+
+        string span = isTransSpliced ? location : FeatureEntry.Location(window.Map([gene.Span]), lacksStart, lacksEnd);
+        var whole = Named(new FeatureEntry("gene", span), gene)
+            .Flag("trans_splicing", isTransSpliced)
+            .Flag("pseudo", gene.IsPseudo);
+        Noted(product ?? whole, gene)
+            .Text(
+                "note",
+                gene.IsMember ? null
+                    : gene.IsInFlank ? "flanking gene"
+                    : "inserted gene"
+            )
+            .Text("note", exons.TrueForAll(window.Holds) ? null : "has exons outside this record")
+            .Text("product", gene.Product);
+        yield return whole;
+        if (product is not null)
+            yield return product.Flag("trans_splicing", isTransSpliced).Translation(gene.Protein);
+    }
+
+    private FeatureEntry Cds(LocusGene gene, List<Part> exons, string location, Slice bases)
+    {
+        long basesBefore = exons.TakeWhile(exon => !window.Holds(exon)).Sum(window.LengthOf);
+        long phase = ((gene.Coding?.Phase ?? 0) + 3 - (basesBefore % 3)) % 3;
+        var entry = Named(new FeatureEntry("CDS", location), gene)
+            .Plain("codon_start", Wording.Digits(phase + 1))
+            .Plain("transl_table", CodeOf(gene, bases) is { } code ? Wording.Digits(code) : null)
+            .Text("protein_id", gene.Coding?.ProteinId)
+            .Text("note", gene.Coding is { Parts.Count: > 0 } ? null : "its exons are not known");
+        foreach (var (codon, aminoAcid) in gene.Coding is null ? [] : Translator.ExceptionsOf(gene.Coding))
+        {
+            if (window.Map(codon) is [_, ..] place)
+                entry.Plain("transl_except", $"(pos:{FeatureEntry.Location(place)},aa:{aminoAcid})");
+        }
+
+        return entry;
+    }
+
+    /// <summary>
+    /// Where neither the file nor the user names a code, the bacterial one was used. It is named only if the standard
+    /// one lacks the gene's start codon, since that is all that they differ in.
+    /// </summary>
+    private int? CodeOf(LocusGene gene, Slice bases)
+    {
+        if (gene.Coding is { GeneticCode: > 0 })
+            return gene.Coding.GeneticCode;
+        if (geneticCode is not null || gene is not { Coding: { Phase: 0, LacksStart: false }, Protein: ['M', ..] })
+            return geneticCode;
+        string letters = Translator.Splice(gene.Exons, bases, isCircular: true) ?? "";
+        bool Starts(int code) => Translator.HasStart(letters, GeneticCode.Find(code)!);
+        return Starts(GeneticCode.Usual) && !Starts(StandardCode) ? GeneticCode.Usual : null;
+    }
+}

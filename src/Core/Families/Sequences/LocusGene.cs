@@ -1,0 +1,80 @@
+using NestedIntervals.Families.Proteins;
+using NestedIntervals.Formats.Annotations;
+using NestedIntervals.Formats.Text;
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Families.Sequences;
+
+/// <summary>A gene of a locus, with what its file says beyond the genome's table.</summary>
+/// <param name="region">The locus.</param>
+/// <param name="index">The gene's index there.</param>
+/// <param name="feature">The gene in its file. Null for a table's gene, and for one that a search has found.</param>
+internal sealed class LocusGene(Region region, int index, Feature? feature)
+{
+    public int Index => index;
+
+    public bool IsMember => region.IsMember(index);
+
+    public bool IsInFlank => index < 0 || index >= region.Length;
+
+    public Feature? Feature => feature;
+
+    public string Id => Table.IdAt(Position);
+
+    public string? Family => Table.NameAt(Position) is not Gene.NoFamily and var name ? name : null;
+
+    public string? Symbol => Table.SymbolAt(Position);
+
+    public string? Product => Table.ProductAt(Position);
+
+    public QueryMatch? Match => Table.MatchAt(Position);
+
+    /// <summary>The gene's bases in its chromosome, UTRs and introns included.</summary>
+    public Part Span => new(Table.Starts![Position], Table.Ends![Position], Table.IsReversedAt(Position));
+
+    public bool HasCoordinates => Table.HasCoordinatesAt(Position);
+
+    /// <summary>That of the longest isoform. Null if no file gives the exons.</summary>
+    public Coding? Coding { get; set; }
+
+    public string? Protein { get; set; }
+
+    /// <summary>A coding gene that has no coding sequence to use is a pseudogene too.</summary>
+    public bool IsPseudo =>
+        Match is { Evidence: GeneEvidence.Broken }
+        || feature is { IsPseudo: true }
+        || (feature is { IsCoding: true } && Coding is null);
+
+    public bool IsUnannotated => Match is { Evidence: GeneEvidence.Unannotated };
+
+    /// <summary>Whether anything says that the gene makes no protein.</summary>
+    public bool IsNonCoding => IsPseudo || Proteome.KindOf(feature) == GeneKind.Rna;
+
+    /// <summary>The exons of its protein or RNA from the 5' end on, or else its span without UTRs.</summary>
+    public List<Part> Exons
+    {
+        get
+        {
+            if ((Coding?.Parts ?? feature?.Rna?.Parts) is [_, ..] exons)
+                return exons;
+            var (start, end) = Table.CodingSpanAt(Position);
+            return [Span with { Start = start, End = end }];
+        }
+    }
+
+    private GeneTable Table => region.Table;
+
+    private int Position => region.Position(index);
+
+    /// <summary>For a gene that a search has found in the DNA, as one open frame.</summary>
+    public void Translate(Slice bases, int geneticCode)
+    {
+        var code = GeneticCode.Find(geneticCode) ?? GeneticCode.Find(GeneticCode.Usual)!;
+        Coding = new Coding { Parts = [Span], GeneticCode = geneticCode };
+        if (Translator.Splice(Coding.Parts, bases, isCircular: true) is not { Length: >= 3 } gene)
+            return;
+        Coding.LacksStart = !Translator.HasStart(gene, code);
+        Protein = Proteome.Tidy(Translator.Translate(Coding, bases, code, isCircular: true)!);
+        Coding.LacksEnd = 3 * Protein?.Length >= gene.Length;
+    }
+}
