@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using NestedIntervals.Comparison;
 
 namespace NestedIntervals.Reports;
@@ -21,6 +20,7 @@ public enum MatrixFormat
 internal static class MatrixWriter
 {
     private const int PhylipNameLength = 10;
+    private const string NewickPunctuation = "()[]:;,'\"";
 
     public static void Write(DistanceMatrix matrix, MatrixFormat format, TextWriter output, WorkContext context)
     {
@@ -58,25 +58,22 @@ internal static class MatrixWriter
     {
         var used = new HashSet<string>(StringComparer.Ordinal);
         List<string> changes = [];
-        string Fit(string name, string suffix) =>
-            (
-                isStrict && name.Length + suffix.Length > PhylipNameLength
-                    ? name.Substring(0, PhylipNameLength - suffix.Length)
-                    : name
-            ) + suffix;
+        string Fit(string name, string suffix)
+        {
+            int room = isStrict ? PhylipNameLength - suffix.Length : int.MaxValue;
+            return name.Substring(0, Math.Min(name.Length, room)) + suffix;
+        }
+
+        bool IsBarred(char c) =>
+            char.IsWhiteSpace(c) || char.IsControl(c) || NewickPunctuation.Contains(c) || (isStrict && c > '~');
+
         string[] written = new string[names.Count];
         for (int index = 0; index < written.Length; index++)
         {
-            var safe = new StringBuilder(names[index].Length == 0 ? "_" : "");
-            foreach (char c in names[index])
-                safe.Append(
-                    char.IsWhiteSpace(c) || char.IsControl(c) || "()[]:;,'\"".IndexOf(c) >= 0 || (isStrict && c > '~')
-                        ? '_'
-                        : c
-                );
-            string name = Fit(safe.ToString(), "");
+            string safe = names[index].Length == 0 ? "_" : new([.. names[index].Select(c => IsBarred(c) ? '_' : c)]);
+            string name = Fit(safe, "");
             for (int number = index + 1; !used.Add(name); number += names.Count)
-                name = Fit(safe.ToString(), "_" + Wording.Digits(number));
+                name = Fit(safe, "_" + Wording.Digits(number));
             if (name != names[index].Replace(' ', '_'))
                 changes.Add($"{names[index]} -> {name}");
             written[index] = name.PadRight(PhylipNameLength);
@@ -84,7 +81,8 @@ internal static class MatrixWriter
 
         if (changes.Count > 0)
             context.Warn(
-                $"PHYLIP cannot hold {Wording.Count(changes.Count, "name")} as given: {Wording.Examples(changes)}. CSV keeps every name."
+                $"PHYLIP cannot hold {Wording.Count(changes.Count, "name")} as given: {Wording.Examples(changes)}. "
+                    + "CSV keeps every name."
             );
         return written;
     }

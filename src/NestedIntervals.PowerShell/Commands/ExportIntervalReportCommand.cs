@@ -18,7 +18,7 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
     private OutputFile? file;
     private bool isWritten;
 
-    /// <summary>The first of two strings that were bound to <see cref="OutFile"/>, which should be the genomes.</summary>
+    /// <summary>The first of two strings bound to <see cref="OutFile"/>. It should be the genomes.</summary>
     private string? firstOfTwo;
 
     /// <summary>Without the alias InputObject, which is a parameter here.</summary>
@@ -127,7 +127,7 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
 
     private static bool IsReport(string path) => FileEnding.IsFigure(path) || FileEnding.IsPage(path);
 
-    /// <summary>A second file lands where the genomes go, to be read as a gene or lost to those that are piped.</summary>
+    /// <summary>An extra file lands where the genomes go, to be read as a gene or lost to piped ones.</summary>
     private void RefuseSecondFile()
     {
         bool hasOtherGenomes = MyInvocation.ExpectingInput || Path.Length + LiteralPath.Length > 0;

@@ -37,7 +37,8 @@ public sealed class ExportScenarioFigureCommand : ExportCmdlet
                     RearrangementScenario scenario => scenario.Steps,
                     _ => throw new GeneOrderException(
                         ErrorCode.InvalidArgument,
-                        $"This needs steps as Get-RearrangementScenario gives them, and got {Values.Describe(item)}. A copy from Select-Object -Property, a file or a job cannot be drawn."
+                        $"This needs steps as Get-RearrangementScenario gives them, and got {Values.Describe(item)}. "
+                            + "A copy from Select-Object -Property, a file or a job cannot be drawn."
                     ),
                 }
             );

@@ -79,13 +79,10 @@ public static class ScenarioFigure
         List<List<RearrangementStep>> runs = [];
         for (int index = 0; index < steps.Count; index++)
         {
-            if (
-                index == 0
-                || steps[index].Scenario != steps[index - 1].Scenario
-                || steps[index].Step != steps[index - 1].Step + 1
-            )
+            var (before, step) = (index == 0 ? null : steps[index - 1], steps[index]);
+            if (before?.Scenario != step.Scenario || step.Step != before.Step + 1)
                 runs.Add([]);
-            runs[runs.Count - 1].Add(steps[index]);
+            runs[runs.Count - 1].Add(step);
         }
 
         return runs;
@@ -98,13 +95,8 @@ public static class ScenarioFigure
             key.Add(text, (canvas, x, y) =>
                 canvas.Gene(x, y, FigureKey.SymbolWidth, FigureKey.SymbolHeight, direction, fill, Palette.Outline)
             );
-        foreach (
-            var type in panels
-                .SelectMany(panel => panel.Steps)
-                .Select(step => step.Type)
-                .Distinct()
-                .OrderBy(type => type)
-        )
+        var types = panels.SelectMany(panel => panel.Steps).Select(step => step.Type).Distinct();
+        foreach (var type in types.OrderBy(type => type))
             AddGene(WordsFor(type), 1, FillOf(type));
         AddGene("Not moved", 1, Palette.Unclustered);
         if (panels.Exists(panel => panel.Cells.HasShortNames))

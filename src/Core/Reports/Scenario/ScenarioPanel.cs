@@ -17,10 +17,10 @@ internal sealed class ScenarioPanel
     private const double LeastWidth = 520;
     private const int MostGenesListed = 12;
 
-    private static readonly Font HeadingFont = new(13, IsBold: true),
-        NameFont = new(12, IsBold: true),
-        StepFont = new(11, IsBold: true),
-        NoteFont = new(11);
+    private static readonly Font HeadingFont = new(13, IsBold: true);
+    private static readonly Font NameFont = new(12, IsBold: true);
+    private static readonly Font StepFont = new(11, IsBold: true);
+    private static readonly Font NoteFont = new(11);
 
     private readonly RearrangementScenario scenario;
     private readonly List<List<Cell>> rows;
@@ -58,28 +58,21 @@ internal sealed class ScenarioPanel
     public void Paint(SvgCanvas canvas)
     {
         for (int line = 0; line < heading.Count; line++)
-            canvas.Text(
-                heading[line].Text,
-                0,
-                (line * (LinePitch + 2)) + 12,
-                heading[line].Font,
-                heading[line].Font.IsBold ? Palette.Ink : Palette.Faint
-            );
+        {
+            var (text, font) = heading[line];
+            canvas.Text(text, 0, (line * (LinePitch + 2)) + 12, font, font.IsBold ? Palette.Ink : Palette.Faint);
+        }
+
         double top = HeadingHeight;
         PaintRow(canvas, 0, top, [], Palette.Unclustered);
         for (int index = 0; index < Steps.Count; index++)
         {
             var step = Steps[index];
-            HashSet<int> moved = [.. step.Change.Moved.Select(code => code >> 1)];
+            HashSet<int> moved = [.. step.Change.Moved.Select(RankOf)];
             double upper = top + ArrowHeight;
             top = upper + BandHeight(captions[index]);
-            canvas.Text(
-                $"{Wording.Digits(step.Step)}. {ScenarioFigure.WordsFor(step.Type)}",
-                0,
-                upper + LinePitch + 2,
-                StepFont,
-                Palette.Ink
-            );
+            string name = $"{Wording.Digits(step.Step)}. {ScenarioFigure.WordsFor(step.Type)}";
+            canvas.Text(name, 0, upper + LinePitch + 2, StepFont, Palette.Ink);
             for (int line = 0; line < captions[index].Count; line++)
                 canvas.Text(captions[index][line], 0, upper + ((line + 2) * LinePitch) + 2, NoteFont, Palette.Ink);
             canvas.At(CaptionWidth + Gutter, 0).Group(null, () => PaintBands(canvas, index, upper + 1, top - 1, moved));
@@ -90,6 +83,18 @@ internal sealed class ScenarioPanel
     private static double BandHeight(List<string> caption) =>
         Math.Max(LeastBandHeight, ((caption.Count + 1) * LinePitch) + 10);
 
+    /// <summary>A cell that did not move has no fill of its own.</summary>
+    private static void PaintCell(SvgCanvas canvas, Cell cell, string? movedFill)
+    {
+        string fill = movedFill ?? Palette.Unclustered;
+        string edge = movedFill is null ? Palette.Line : Palette.Outline;
+        canvas.Gene(cell.Left + 0.5, 0, cell.Right - cell.Left - 1, ArrowHeight, cell.Direction, fill, edge);
+
+        double middle = ((cell.Left + cell.Right) / 2) - (2 * cell.Direction);
+        canvas.With("class", movedFill is null ? null : "moved");
+        canvas.Text(cell.Label, middle, (ArrowHeight / 2) + LabelFont.Drop, LabelFont, Palette.InkOn(fill), "middle");
+    }
+
     private string Summary()
     {
         (string Name, LazyList<string> Genes)[] beside =
@@ -98,55 +103,30 @@ internal sealed class ScenarioPanel
             ("Gained", scenario.Gained),
             ("Repeated", scenario.Repeated),
         ];
-        return $"{Wording.Count(scenario.StepCount, "step")} on {Wording.Count(scenario.GeneCount, "shared gene")}, {(scenario.IsShortest ? "proven" : "not proven")} shortest."
-            + string.Concat(
-                beside
-                    .Where(list => list.Genes.Count > 0)
-                    .Select(list => $" {list.Name}: {list.Genes.Abbreviate(MostGenesListed)}.")
-            );
+        string steps = Wording.Count(scenario.StepCount, "step");
+        string genes = Wording.Count(scenario.GeneCount, "shared gene");
+        string proof = scenario.IsShortest ? "proven" : "not proven";
+        var lists = beside
+            .Where(list => list.Genes.Count > 0)
+            .Select(list => $" {list.Name}: {list.Genes.Abbreviate(MostGenesListed)}.");
+        return $"{steps} on {genes}, {proof} shortest.{string.Concat(lists)}";
     }
 
     private void PaintRow(SvgCanvas canvas, int row, double top, HashSet<int> moved, string movedFill)
     {
         int stepsDone = Steps[0].Step - 1 + row;
         if (stepsDone == 0 || stepsDone == scenario.StepCount)
-            canvas.GenomeName(
-                NameFont.Fit(stepsDone == 0 ? scenario.Source : scenario.Target, CaptionWidth),
-                CaptionWidth,
-                top + (ArrowHeight / 2) + NameFont.Drop,
-                NameFont,
-                Palette.Ink
-            );
-        canvas
-            .With("class", "order")
-            .At(CaptionWidth + Gutter, top)
-            .Group(null, () =>
-            {
-                foreach (var cell in rows[row])
-                {
-                    bool isMoved = moved.Contains(cell.Codes[0] >> 1);
-                    string fill = isMoved ? movedFill : Palette.Unclustered;
-                    canvas.Gene(
-                        cell.Left + 0.5,
-                        0,
-                        cell.Right - cell.Left - 1,
-                        ArrowHeight,
-                        cell.Direction,
-                        fill,
-                        isMoved ? Palette.Outline : Palette.Line
-                    );
-                    canvas
-                        .With("class", isMoved ? "moved" : null)
-                        .Text(
-                            cell.Label,
-                            ((cell.Left + cell.Right) / 2) - (2 * cell.Direction),
-                            (ArrowHeight / 2) + LabelFont.Drop,
-                            LabelFont,
-                            Palette.InkOn(fill),
-                            "middle"
-                        );
-                }
-            });
+        {
+            string genome = NameFont.Fit(stepsDone == 0 ? scenario.Source : scenario.Target, CaptionWidth);
+            canvas.GenomeName(genome, CaptionWidth, top + (ArrowHeight / 2) + NameFont.Drop, NameFont, Palette.Ink);
+        }
+
+        canvas.With("class", "order").At(CaptionWidth + Gutter, top);
+        canvas.Group(null, () =>
+        {
+            foreach (var cell in rows[row])
+                PaintCell(canvas, cell, moved.Contains(cell.Rank) ? movedFill : null);
+        });
     }
 
     /// <summary>
@@ -156,11 +136,13 @@ internal sealed class ScenarioPanel
     private void PaintBands(SvgCanvas canvas, int index, double top, double bottom, HashSet<int> moved)
     {
         var pieceOf = Steps[index]
-            .Change.Pieces.SelectMany((piece, number) => piece.Select(code => (Rank: code >> 1, number)))
+            .Change.Pieces.SelectMany((piece, number) => piece.Select(code => (Rank: RankOf(code), number)))
             .ToDictionary(gene => gene.Rank, gene => gene.number);
         var below = rows[index + 1].Select((cell, place) => (cell, place)).ToDictionary(entry => entry.cell.Number);
+
+        // Cells that move together keep the difference of their places, or the sum if they are turned over.
         var bands = rows[index]
-            .Select((cell, place) => (Upper: cell, Place: place, Lower: below[cell.Number], Rank: cell.Codes[0] >> 1))
+            .Select((cell, place) => (Upper: cell, Place: place, Lower: below[cell.Number], cell.Rank))
             .Where(link => pieceOf.ContainsKey(link.Rank))
             .GroupBy(link =>
                 link.Upper.Codes[0] == link.Lower.cell.Codes[0]

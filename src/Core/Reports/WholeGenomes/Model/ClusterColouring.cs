@@ -10,8 +10,8 @@ internal static class ClusterColouring
     public static void Complete(List<Cluster> level, ReportModel report)
     {
         int[] starts = [.. level.Select(cluster => cluster.Start)];
-        long[] uses = new long[Palette.Clearest],
-            clashes = new long[Palette.Clearest];
+        long[] uses = new long[Palette.Clearest];
+        long[] clashes = new long[Palette.Clearest];
         foreach (var cluster in level.Where(cluster => cluster.Colour != Cluster.NoColour))
             uses[cluster.Colour]++;
 
@@ -31,12 +31,8 @@ internal static class ClusterColouring
                 Avoid(owner, 1);
         }
 
-        foreach (
-            int index in Enumerable
-                .Range(0, level.Count)
-                .Where(index => level[index].Colour == Cluster.NoColour)
-                .OrderByDescending(index => level[index].Size)
-        )
+        var uncoloured = Enumerable.Range(0, level.Count).Where(index => level[index].Colour == Cluster.NoColour);
+        foreach (int index in uncoloured.OrderByDescending(index => level[index].Size))
         {
             report.Context.Poll();
             Array.Clear(clashes, 0, clashes.Length);
@@ -51,10 +47,12 @@ internal static class ClusterColouring
                 AvoidOwnerOf(after);
             }
 
+            // The fewest clashes win, and then the fewest uses.
             int best = 0;
             for (int colour = 1; colour < uses.Length; colour++)
                 best = (clashes[colour], uses[colour]).CompareTo((clashes[best], uses[best])) < 0 ? colour : best;
-            uses[level[index].Colour = best]++;
+            level[index].Colour = best;
+            uses[best]++;
         }
     }
 }

@@ -14,32 +14,37 @@ internal static class ClusterLanes
     public static void Complete(List<Cluster> level, int geneCount)
     {
         for (int lane = 0; lane < MostLanes; lane++)
-        {
-            // No cluster contains another, so only its neighbours in the lane, and round a circle the lane's ends, can
-            // be in the way.
-            var ahead = new Queue<Cluster>(level.Where(cluster => cluster.Lane == lane));
-            Cluster? first = null,
-                previous = null,
-                last = ahead.LastOrDefault();
-            foreach (var cluster in level)
-            {
-                bool IsClearOf(Cluster? other) => other is null || !cluster.Overlaps(other, geneCount);
-
-                if (cluster.Lane == lane)
-                    ahead.Dequeue();
-                else if (
-                    cluster.Lane is null
-                    && IsClearOf(previous)
-                    && IsClearOf(first)
-                    && IsClearOf(last)
-                    && (ahead.Count == 0 || IsClearOf(ahead.Peek()))
-                )
-                    cluster.Lane = lane;
-                if (cluster.Lane == lane)
-                    (first, previous) = (first ?? cluster, cluster);
-            }
-        }
-
+            Fill(lane, level, geneCount);
         level.ForEach(cluster => cluster.Lane ??= Cluster.NoLane);
+    }
+
+    /// <summary>
+    /// No cluster contains another, so only its neighbours in the lane, and round a circle the lane's ends, can be in
+    /// its way.
+    /// </summary>
+    private static void Fill(int lane, List<Cluster> level, int geneCount)
+    {
+        var ahead = new Queue<Cluster>(level.Where(cluster => cluster.Lane == lane));
+        Cluster? first = null;
+        Cluster? previous = null;
+        var last = ahead.LastOrDefault();
+        foreach (var cluster in level)
+        {
+            bool IsClearOf(Cluster? other) => other is null || !cluster.Overlaps(other, geneCount);
+
+            var next = ahead.Count > 0 ? ahead.Peek() : null;
+            if (cluster == next)
+                ahead.Dequeue();
+            else if (
+                cluster.Lane is null
+                && IsClearOf(previous)
+                && IsClearOf(next)
+                && IsClearOf(first)
+                && IsClearOf(last)
+            )
+                cluster.Lane = lane;
+            if (cluster.Lane == lane)
+                (first, previous) = (first ?? cluster, cluster);
+        }
     }
 }

@@ -7,8 +7,8 @@ internal sealed record KeyEntry(string Name, string Text, Symbol? Draw = null)
 {
     public static KeyEntry[] AllOf(ReportModel report)
     {
-        string one = Palette.Fills[0],
-            other = Palette.Fills[1];
+        string one = Palette.Fills[0];
+        string other = Palette.Fills[1];
         int direction = report.Tracks[0].Map.Genome.HasStrands ? 1 : 0;
         Symbol Gene(string fill, string stroke, string? lower = null) =>
             (canvas, x, y) => canvas.Gene(x, y, SymbolWidth, SymbolHeight, direction, fill, stroke, lower);

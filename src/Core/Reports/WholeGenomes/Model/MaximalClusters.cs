@@ -18,8 +18,8 @@ internal static class MaximalClusters
         var tree = report.Tree;
         var anySize = new SizeRange(minimum: 1);
         var latestAt = new Cluster?[tree.GeneCount];
-        List<Cluster> all = [],
-            level = [];
+        List<Cluster> all = [];
+        List<Cluster> level = [];
         for (int b = int.MaxValue; b >= leastB; )
         {
             report.Context.Report("Finding maximal clusters", Math.Max(0, tree.GeneCount - b), tree.GeneCount);

@@ -64,10 +64,12 @@ internal sealed class ReportModel
 
     /// <summary>What was analysed, in a sentence or two.</summary>
     public string Summary =>
-        $"{Wording.Count(Tree.GeneCount, "gene")} shared by {Wording.Count(Tree.GenomeCount, Tree.IsCircular ? "circular genome" : "genome")}"
+        $"{Wording.Count(Tree.GeneCount, "gene")} shared by {Wording.Count(Tree.GenomeCount, GenomeNoun)}"
         + (Tree.SetAside.Total > 0 ? "; the others are set aside." : ".")
         + SizeNote
         + OpenedNote;
+
+    private string GenomeNoun => Tree.IsCircular ? "circular genome" : "genome";
 
     private string SizeNote =>
         (Sizes.Minimum, Sizes.Maximum) switch

@@ -27,8 +27,7 @@ internal sealed class Track
         context.Poll();
         Map = map;
         this.isCircular = isCircular;
-        int end = -1;
-        Chromosomes = [.. turns.Select(turn => (turn, new CellRange(end + 1, end += 1 + turn.Chromosome.GeneCount)))];
+        Chromosomes = [.. SideBySide(turns)];
         chromosomeStarts = Array.ConvertAll(Chromosomes, part => part.Cells.From);
         ranks = new int[map.PositionOfRank.Length];
         cells = new int[ranks.Length];
@@ -42,7 +41,9 @@ internal sealed class Track
                 int rank = map.RankAt[turn.Position(cell - range.From)];
                 if (rank < 0)
                     continue;
-                (ranks[next], cells[next], indexSums[rank + 1], ring) = (rank, cell, next, range);
+                (ranks[next], cells[next]) = (rank, cell);
+                indexSums[rank + 1] = next;
+                ring = range;
                 HasAnalysedCircle |= turn.Chromosome.IsCircular;
                 next++;
             }
@@ -60,25 +61,7 @@ internal sealed class Track
 
     public int CellCount => Chromosomes[Chromosomes.Length - 1].Cells.To;
 
-    public IEnumerable<TrackGene> Genes =>
-        Chromosomes.SelectMany(part =>
-            Enumerable
-                .Range(0, part.Turn.Chromosome.GeneCount)
-                .Select(offset =>
-                {
-                    int position = part.Turn.Position(offset),
-                        direction = !Map.Genome.HasStrands ? 0
-                        : Map.Genome.Table.IsReversedAt(position) != part.Turn.IsFlipped ? -1
-                        : 1;
-                    return new TrackGene(
-                        part.Cells.From + offset,
-                        position,
-                        Map.RankAt[position],
-                        direction,
-                        part.Turn
-                    );
-                })
-        );
+    public IEnumerable<TrackGene> Genes => Chromosomes.SelectMany(part => GenesOf(part.Turn, part.Cells));
 
     /// <summary>A gene's place among the analysed genes of the row.</summary>
     public int IndexOf(int rank) => (int)(indexSums[rank + 1] - indexSums[rank]);
@@ -94,8 +77,8 @@ internal sealed class Track
     /// <summary>Whether a cluster's last gene in the reference comes before its first here.</summary>
     public bool RunsBackward(Cluster cluster)
     {
-        int first = FirstIndex(cluster),
-            genes = ranks.Length;
+        int first = FirstIndex(cluster);
+        int genes = ranks.Length;
         int Place(int rank) => (IndexOf(rank % genes) - first + genes) % genes;
         return !(isCircular && cluster.Size == genes) && Place(cluster.Start + cluster.Size - 1) < Place(cluster.Start);
     }
@@ -123,11 +106,32 @@ internal sealed class Track
         return (ranks[(first + ranks.Length - 1) % ranks.Length], ranks[(first + cluster.Size) % ranks.Length]);
     }
 
+    private static IEnumerable<(Turn, CellRange)> SideBySide(IEnumerable<Turn> turns)
+    {
+        int from = 0;
+        foreach (var turn in turns)
+        {
+            int to = from + turn.Chromosome.GeneCount;
+            yield return (turn, new CellRange(from, to));
+            from = to + 1;
+        }
+    }
+
+    private IEnumerable<TrackGene> GenesOf(Turn turn, CellRange range)
+    {
+        for (int cell = range.From; cell < range.To; cell++)
+        {
+            int position = turn.Position(cell - range.From);
+            int direction = Map.Genome.Table.IsReversedAt(position) != turn.IsFlipped ? -1 : 1;
+            yield return new(cell, position, Map.RankAt[position], Map.Genome.HasStrands ? direction : 0, turn);
+        }
+    }
+
     /// <summary>An arc across the origin starts where the rest of the circle ends.</summary>
     private int FirstIndex(Cluster cluster)
     {
-        int genes = ranks.Length,
-            rest = genes - cluster.Size;
+        int genes = ranks.Length;
+        int rest = genes - cluster.Size;
         return rest > 0 && cluster.Contains(ranks[0], genes) && cluster.Contains(ranks[genes - 1], genes)
             ? LeastIndex((cluster.Start + cluster.Size) % genes, rest) + rest
             : LeastIndex(cluster.Start, cluster.Size);

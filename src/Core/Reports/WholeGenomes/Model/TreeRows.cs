@@ -13,20 +13,20 @@ internal sealed class TreeRows
     public TreeRows(IntervalTree tree, WorkContext context)
     {
         var forest = tree.Forest;
-        int[] parents = new int[forest.Count],
-            rows = new int[forest.Count];
+        int[] parents = new int[forest.Count];
+        int[] heights = new int[forest.Count];
+        int[] rows = new int[forest.Count];
+
+        // Children come before their parent. Row 0 leaves a node out.
         for (int chain = 0; chain < forest.Count; chain++)
         {
             context.PollAt(chain);
-            int parent = parents[chain] =
-                forest.ParentSlots[chain] < 0 ? -1 : forest.ChainOf(forest.ParentSlots[chain]);
-            int height = ++rows[chain];
+            int parent = forest.ParentSlots[chain] < 0 ? -1 : forest.ChainOf(forest.ParentSlots[chain]);
+            int height = heights[chain] + 1;
+            parents[chain] = parent;
             if (parent >= 0)
-                rows[parent] = Math.Max(rows[parent], height);
-            rows[chain] =
-                height < MostRows ? height
-                : parent < 0 ? MostRows
-                : 0;
+                heights[parent] = Math.Max(heights[parent], height);
+            rows[chain] = height < MostRows || parent < 0 ? Math.Min(height, MostRows) : 0;
         }
 
         GeneRows = new int[forest.GeneCount];

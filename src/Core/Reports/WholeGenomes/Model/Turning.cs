@@ -37,12 +37,8 @@ internal sealed class Turning(IntervalTree tree, int? anchor, RankRange? region,
             return tracks;
 
         var previous = reference;
-        foreach (
-            var same in Enumerable
-                .Range(0, tracks.Length)
-                .ToLookup(index => tracks[index], new SameOrder(track => track.Genes, context))
-                .Skip(1)
-        )
+        var alike = new SameOrder(track => track.Genes, context);
+        foreach (var same in Enumerable.Range(0, tracks.Length).ToLookup(index => tracks[index], alike).Skip(1))
         {
             foreach (int index in same.Where(index => previous != reference && tracks[index].Chromosomes.Length > 1))
                 tracks[index] = Lay(maps[index], previous);
@@ -60,38 +56,35 @@ internal sealed class Turning(IntervalTree tree, int? anchor, RankRange? region,
 
     private Track Lay(GenomeMap map, Track? guide)
     {
-        // A circle opens outside the region, so as not to cut it.
-        int opening = map.PositionOfRank[anchor ?? (region is { } shown ? (shown.Start + shown.Size) % GeneCount : 0)];
-        bool isAlone = map.Genome.Parts.Length == 1;
-        var turns = map.Genome.Parts.Select(chromosome =>
+        var placed = map.Genome.Parts.Select(chromosome =>
         {
-            int[] ranks =
-            [
-                .. Enumerable
-                    .Range(chromosome.First, chromosome.GeneCount)
-                    .Select(position => map.RankAt[position])
-                    .Where(rank => rank >= 0 && (region?.Contains(rank, GeneCount) ?? true)),
-            ];
+            int[] ranks = ShownRanksOf(chromosome, map);
             bool isFlipped = guide is not null && Votes(map, ranks, guide).FirstOrDefault(vote => vote != 0) < 0;
-            bool isRotated =
-                chromosome.IsCircular
-                && (isAlone || tree.IsCircular)
-                && (uint)(opening - chromosome.First) < (uint)chromosome.GeneCount;
-            var turn = new Turn(
-                chromosome,
-                isRotated ? opening - chromosome.First
-                    : isFlipped ? chromosome.GeneCount - 1
-                    : 0,
-                isFlipped
-            );
-            return (Turn: turn, Place: guide is null || isAlone ? 0 : Median(Array.ConvertAll(ranks, guide.IndexOf)));
+            int place =
+                guide is null || map.Genome.Parts.Length == 1 ? 0 : Median(Array.ConvertAll(ranks, guide.IndexOf));
+            return (Turn: new Turn(chromosome, StartOf(chromosome, map, isFlipped), isFlipped), Place: place);
         });
-        return new Track(
-            map,
-            turns.OrderBy(entry => entry.Place).Select(entry => entry.Turn),
-            tree.IsCircular,
-            context
-        );
+        var turns = placed.OrderBy(entry => entry.Place).Select(entry => entry.Turn);
+        return new Track(map, turns, tree.IsCircular, context);
+    }
+
+    private int[] ShownRanksOf(Chromosome chromosome, GenomeMap map) =>
+        [
+            .. Enumerable
+                .Range(chromosome.First, chromosome.GeneCount)
+                .Select(position => map.RankAt[position])
+                .Where(rank => rank >= 0 && (region?.Contains(rank, GeneCount) ?? true)),
+        ];
+
+    /// <summary>The offset of the leftmost gene. A circle opens outside the region, so as not to cut it.</summary>
+    private int StartOf(Chromosome chromosome, GenomeMap map, bool isFlipped)
+    {
+        int openingRank = anchor ?? (region is { } shown ? (shown.Start + shown.Size) % GeneCount : 0);
+        int opening = map.PositionOfRank[openingRank] - chromosome.First;
+        bool mayRotate = chromosome.IsCircular && (map.Genome.Parts.Length == 1 || tree.IsCircular);
+        if (mayRotate && opening >= 0 && opening < chromosome.GeneCount)
+            return opening;
+        return isFlipped ? chromosome.GeneCount - 1 : 0;
     }
 
     /// <summary>Reasons to keep a chromosome as it is (above 0) or to flip it, the weightiest first.</summary>
@@ -106,10 +99,8 @@ internal sealed class Turning(IntervalTree tree, int? anchor, RankRange? region,
         }
 
         int[] places = Array.ConvertAll(ranks, guide.IndexOf);
-        yield return places
-            .Zip(places.Skip(1), (place, next) => next == (place + 1) % GeneCount ? 1
-                : place == (next + 1) % GeneCount ? -1
-                : 0)
-            .Sum();
+        int CountSteps(Func<int, int, bool> isStep) => places.Zip(places.Skip(1), isStep).Count(step => step);
+        bool Follows(int place, int next) => next == (place + 1) % GeneCount;
+        yield return CountSteps(Follows) - CountSteps((place, next) => !Follows(place, next) && Follows(next, place));
     }
 }

@@ -15,20 +15,16 @@ internal sealed class Callouts
     {
         this.layout = layout;
         double room = layout.HasNames ? 0 : 0.8 * (layout.Width - FigureLayout.Margin - layout.Left);
-        foreach (
-            var cluster in content
-                .Clusters.Where(cluster => !layout.IsCrowded(cluster))
-                .OrderByDescending(cluster => cluster.Size)
-                .Take(MostLabels)
-        )
+        var visible = content.Clusters.Where(cluster => !layout.IsCrowded(cluster));
+        foreach (var cluster in visible.OrderByDescending(cluster => cluster.Size).Take(MostLabels))
         {
             // A symbol says more than ranks do, and a bare number does not.
-            string first = content.Report.LabelOf(cluster.Start),
-                label =
-                    cluster.Label(content.Owners.Length)
-                    + (first.Any(char.IsLetter) ? " " + SmallFont.Fit(first, MostGeneName) : "");
+            string first = content.Report.LabelOf(cluster.Start);
+            string symbol = first.Any(char.IsLetter) ? " " + SmallFont.Fit(first, MostGeneName) : "";
+            string label = cluster.Label(content.Owners.Length) + symbol;
             double width = SmallFont.WidthOf(label) + 6;
-            if ((room -= width + Gap) < 0)
+            room -= width + Gap;
+            if (room < 0)
                 break;
             var widest = content
                 .Rows[0]
@@ -54,10 +50,10 @@ internal sealed class Callouts
             layout.Left,
             layout.Width - FigureLayout.Margin
         );
-        foreach (
-            var ((cluster, label, target, width), middle) in labels.Zip(middles, (label, middle) => (label, middle))
-        )
+        for (int index = 0; index < labels.Count; index++)
         {
+            var (cluster, label, target, width) = labels[index];
+            double middle = middles[index];
             canvas.Line(middle, top + 2 + Glyphs.BarHeight, target, top + Height, Palette.Faint);
             canvas.Bar(middle - (width / 2), top + 2, width, layout.FillOf(cluster));
             canvas.Text(label, middle, top + 11, SmallFont, Palette.InkOn(layout.FillOf(cluster)), "middle");

@@ -21,34 +21,12 @@ internal sealed class FigureLayout
     {
         this.content = content;
         int columns = content.Rows.Max(row => row.Columns);
-        double[] names =
-            columns * LeastNamedCell > MostPlot
-                ? [0]
-                :
-                [
-                    .. content
-                        .Rows.SelectMany(row =>
-                            row.Genes.Select(gene =>
-                                Math.Min(MostGeneName, GeneFont.WidthOf(content.LabelOf(row, gene)))
-                            )
-                        )
-                        .OrderBy(width => width),
-                ];
+        double[] names = columns * LeastNamedCell > MostPlot ? [0] : SortedNameWidths(content);
 
         // The odd long name is shortened, so that it does not cost all others their place inside the arrows.
-        double usualName = names[names.Length - 1 - (names.Length / 100)],
-            roomy = usualName + NamePadding;
-        Cell =
-            columns * LeastNamedCell > MostPlot
-                ? Math.Max(StripPlot / columns, columns * LeastArrowCell <= MostPlot ? LeastArrowCell : 0)
-            : roomy * columns <= StripPlot ? Math.Max(roomy, Math.Min(MostCell, LeastPlot / columns))
-            : Math.Min(
-                MostCell,
-                Math.Max(
-                    LeastPlot / columns,
-                    columns * LeastSlantedCell <= MostPlot ? LeastSlantedCell : LeastNamedCell
-                )
-            );
+        double usualName = names[names.Length - 1 - (names.Length / 100)];
+        double roomy = usualName + NamePadding;
+        Cell = CellFor(columns, roomy);
         HasNamesInside = HasNames && roomy <= Cell;
         GeneNameWidth = HasNamesInside ? Cell - NamePadding : names[names.Length - 1];
         NamesHeight = HasNames && !HasNamesInside ? (GeneNameWidth * Math.Sin(-NameAngle * Math.PI / 180)) + 10 : 0;
@@ -96,13 +74,10 @@ internal sealed class FigureLayout
     /// <summary>The height of a row, from its bars to its chromosomes' names.</summary>
     public double RowHeight => BarsHeight + ArrowHeight + NamesHeight + (NamesChromosomes ? ChromosomeHeight : 0);
 
-    public double Pitch =>
-        RowHeight
-        + (
-            content.Rows.Count > MostRoomyRows ? RibbonHeight
-            : HasNames ? 2 * RibbonHeight
-            : 3 * RibbonHeight
-        );
+    public double Pitch => RowHeight + (RibbonHeight * (content.Rows.Count > MostRoomyRows ? 1 : RoomyRibbons));
+
+    /// <summary>How many times taller the ribbons of few rows are.</summary>
+    private int RoomyRibbons => HasNames ? 2 : 3;
 
     public double X(double column) => Left + (column * Cell);
 
@@ -117,4 +92,22 @@ internal sealed class FigureLayout
         cluster is null ? Palette.Unclustered
         : IsCrowded(cluster) ? Palette.Crowded
         : Palette.Fill(PaintsChromosomes ? content.Rows[0].Track.ChromosomeOf(cluster.Start) : cluster.Colour);
+
+    private static double[] SortedNameWidths(FigureContent content)
+    {
+        var labels = content.Rows.SelectMany(row => row.Genes, content.LabelOf);
+        return [.. labels.Select(label => Math.Min(MostGeneName, GeneFont.WidthOf(label))).OrderBy(width => width)];
+    }
+
+    /// <summary>The width of a gene, for the most detail that fits: names inside, slanted, upright, or none.</summary>
+    private static double CellFor(int columns, double cellWithName)
+    {
+        bool Fits(double cell) => columns * cell <= MostPlot;
+        if (!Fits(LeastNamedCell))
+            return Math.Max(StripPlot / columns, Fits(LeastArrowCell) ? LeastArrowCell : 0);
+        if (cellWithName * columns <= StripPlot)
+            return Math.Max(cellWithName, Math.Min(MostCell, LeastPlot / columns));
+        double least = Fits(LeastSlantedCell) ? LeastSlantedCell : LeastNamedCell;
+        return Math.Min(MostCell, Math.Max(LeastPlot / columns, least));
+    }
 }

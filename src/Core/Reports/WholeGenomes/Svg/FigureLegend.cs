@@ -28,12 +28,8 @@ internal static class FigureLegend
             };
 
         var key = new FigureKey(FigureLayout.Margin, layout.Width - FigureLayout.Margin);
-        foreach (
-            var entry in KeyEntry
-                .AllOf(content.Report)
-                .Where(entry => entry.Text.Length > 0 && IsUsed(entry.Name))
-                .OrderBy(entry => entry.Draw is null)
-        )
+        var used = KeyEntry.AllOf(content.Report).Where(entry => entry.Text.Length > 0 && IsUsed(entry.Name));
+        foreach (var entry in used.OrderBy(entry => entry.Draw is null))
             key.Add(entry.Text, entry.Draw);
         if (callouts.Count > 0 && callouts.Count < content.Clusters.Count)
             key.Add($"The largest {Wording.Digits(callouts.Count)} clusters are labelled.");

@@ -23,14 +23,15 @@ internal sealed class FigureRow
             }
 
             bool isShown = region?.Contains(gene.Rank, track.Map.PositionOfRank.Length) ?? true;
-            if (isShown && run == gene.Turn)
-                pending.ForEach(Add);
-            else if (isShown)
-                Parts.Add(
-                    (gene.Turn, new CellRange(Parts.Count == 0 ? 0 : Columns + 1, Parts.Count == 0 ? 0 : Columns + 1))
-                );
             if (isShown)
+            {
+                if (run == gene.Turn)
+                    pending.ForEach(Add);
+                else
+                    StartStretch(gene.Turn);
                 Add(gene);
+            }
+
             run = isShown ? gene.Turn : null;
             pending.Clear();
         }
@@ -63,9 +64,15 @@ internal sealed class FigureRow
     public CellRange? ColumnsOf(CellRange range)
     {
         int IndexFrom(int cell) => cells.BinarySearch(cell) is var found && found >= 0 ? found : ~found;
-        int first = IndexFrom(range.From),
-            end = IndexFrom(range.To);
+        int first = IndexFrom(range.From);
+        int end = IndexFrom(range.To);
         return first < end ? new CellRange(Genes[first].Cell, Genes[end - 1].Cell + 1) : null;
+    }
+
+    private void StartStretch(Turn turn)
+    {
+        int column = Parts.Count == 0 ? 0 : Columns + 1;
+        Parts.Add((turn, new CellRange(column, column)));
     }
 
     private void Add(TrackGene gene)

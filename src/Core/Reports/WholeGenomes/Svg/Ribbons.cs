@@ -9,20 +9,20 @@ internal static class Ribbons
     public static void Paint(SvgCanvas canvas, FigureContent content, FigureLayout layout, int lowerRow, double bottom)
     {
         content.Report.Context.Poll();
-        FigureRow upper = content.Rows[lowerRow - 1],
-            lower = content.Rows[lowerRow];
-        double genesBottom = bottom - layout.Pitch + layout.BarsHeight + Measures.ArrowHeight,
-            top = bottom - layout.Pitch + layout.RowHeight;
+        FigureRow upper = content.Rows[lowerRow - 1];
+        FigureRow lower = content.Rows[lowerRow];
+        double genesBottom = bottom - layout.Pitch + layout.BarsHeight + Measures.ArrowHeight;
+        double top = bottom - layout.Pitch + layout.RowHeight;
         IEnumerable<string> Outlines(Cluster cluster)
         {
             bool twists = upper.Track.RunsBackward(cluster) != lower.Track.RunsBackward(cluster);
             var (ones, others) = (upper.Pieces(cluster), lower.Pieces(cluster));
             for (int link = 0, count = Math.Max(ones.Length, others.Length); link < count; link++)
             {
-                CellRange one = ones[link % ones.Length].Columns,
-                    other = others[(twists ? count - 1 - link : link) % others.Length].Columns;
-                double from = layout.X(one.From),
-                    to = layout.X(one.To);
+                CellRange one = ones[link % ones.Length].Columns;
+                CellRange other = others[(twists ? count - 1 - link : link) % others.Length].Columns;
+                double from = layout.X(one.From);
+                double to = layout.X(one.To);
 
                 // It drops straight behind the names, and only then sets off.
                 if (top > genesBottom + 1)
@@ -38,11 +38,8 @@ internal static class Ribbons
             }
         }
 
-        foreach (
-            var gene in upper.Genes.Where(gene =>
-                layout.HasNames && gene.Rank >= 0 && content.Owners[gene.Rank].First is null
-            )
-        )
+        bool IsUnclustered(TrackGene gene) => gene.Rank >= 0 && content.Owners[gene.Rank].First is null;
+        foreach (var gene in layout.HasNames ? upper.Genes.Where(IsUnclustered) : [])
         {
             canvas
                 .With("fill-opacity", Glyphs.BandOpacity / (layout.PaintsGenes ? 1 : 2))
@@ -55,9 +52,8 @@ internal static class Ribbons
         // Strips have thousands of ribbons, which are one path for each colour. Those narrower than a tenth of a pixel
         // would not show.
         var shown = content.Clusters.Where(cluster => !layout.IsCrowded(cluster) && cluster.Size * layout.Cell >= 0.1);
-        foreach (
-            var same in shown.GroupBy(cluster => (Fill: layout.FillOf(cluster), layout.HasArrows ? cluster : null))
-        )
+        var paths = shown.GroupBy(cluster => (Fill: layout.FillOf(cluster), layout.HasArrows ? cluster : null));
+        foreach (var same in paths)
             canvas
                 .With("class", "ribbon")
                 .With("fill-opacity", Glyphs.BandOpacity * (layout.PaintsChromosomes ? 1.5 : 1))

@@ -57,9 +57,11 @@ internal static class SvgFigure
     private static string CaptionOf(FigureContent content)
     {
         var report = content.Report;
-        string region = report.Region is var (start, size)
-            ? $" The region is {report.LabelOf(start)} to {report.LabelOf((start + size - 1) % report.Tree.GeneCount)} of the reference."
-            : "";
-        return $"{Wording.Count(content.ClusterCount, $"maximal b-nested {report.Kind} interval")} at b = {Wording.Number(report.B)}. {report.Summary}{region}";
+        string intervals = Wording.Count(content.ClusterCount, $"maximal b-nested {report.Kind} interval");
+        string caption = $"{intervals} at b = {Wording.Number(report.B)}. {report.Summary}";
+        if (report.Region is not var (start, size))
+            return caption;
+        string last = report.LabelOf((start + size - 1) % report.Tree.GeneCount);
+        return $"{caption} The region is {report.LabelOf(start)} to {last} of the reference.";
     }
 }

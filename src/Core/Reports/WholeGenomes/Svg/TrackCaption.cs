@@ -35,8 +35,8 @@ internal static class TrackCaption
         {
             1 => "",
             2 => row.Genomes[1],
-            _ =>
-                $"{Measures.SmallFont.Fit(row.Genomes[1], GenomeNames.MostWidth - 90)} and {Wording.Number(row.Genomes.Length - 2)} more",
+            _ => Measures.SmallFont.Fit(row.Genomes[1], GenomeNames.MostWidth - 90)
+                + $" and {Wording.Number(row.Genomes.Length - 2)} more",
         };
 
     private static string CountOf(FigureRow row) => "\u00d7" + Wording.Number(row.Genomes.Length);

@@ -37,9 +37,8 @@ internal sealed class TreePainter
         void Stem(double column, int row, double bottom) =>
             canvas.Line(layout.X(column), Y(row) + Glyphs.NodeHeight, layout.X(column), bottom, Palette.Line);
 
-        foreach (
-            var gene in reference.Genes.Where(gene => layout.HasNames && gene.Rank >= 0 && rows.GeneRows[gene.Rank] > 0)
-        )
+        bool HasStem(TrackGene gene) => layout.HasNames && gene.Rank >= 0 && rows.GeneRows[gene.Rank] > 0;
+        foreach (var gene in reference.Genes.Where(HasStem))
             Stem(gene.Cell + 0.5, rows.GeneRows[gene.Rank], top + Height + layout.BarsHeight);
         foreach (var (node, columns) in Bars.Where(bar => usedRows.Contains(bar.Node.ParentRow)))
             Stem((columns.From + columns.To) / 2.0, node.ParentRow, Y(node.Row));
