@@ -1,8 +1,11 @@
 using System.Collections;
+using NestedIntervals.Formats.Metadata;
+using NestedIntervals.Genomes;
 using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
 using NestedIntervals.Reports;
+using NestedIntervals.Reports.Margins;
 
 namespace NestedIntervals.PowerShell.Commands;
 
@@ -12,6 +15,8 @@ public sealed class ExportClusterReportCommand : ExportCmdlet
 {
     private readonly RegionInput input;
     private FigureOptions options = new();
+    private Phylogeny? tree;
+    private GenomeMetadata? metadata;
 
     public ExportClusterReportCommand() => input = new RegionInput(Work);
 
@@ -35,6 +40,14 @@ public sealed class ExportClusterReportCommand : ExportCmdlet
     [Parameter]
     public string? Title { get; set; }
 
+    [Parameter]
+    [ValidateNotNull]
+    public object? Tree { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Metadata { get; set; }
+
     private protected override void Begin()
     {
         if (!FileEnding.IsPage(OutFile))
@@ -51,6 +64,8 @@ public sealed class ExportClusterReportCommand : ExportCmdlet
             Colours = FigureTables.Colours(Color),
             Labels = FigureTables.Labels(Label),
         };
+        tree = MarginInput.Tree(this, Tree, Work);
+        metadata = MarginInput.Metadata(this, Metadata, Work);
         base.Begin();
     }
 
@@ -59,7 +74,7 @@ public sealed class ExportClusterReportCommand : ExportCmdlet
     private protected override void Finish(OutputFile output)
     {
         var clusters = input.Complete();
-        var page = new ClusterPage(clusters, options, Work);
+        var page = new ClusterPage(clusters, options, Work, margin: GenomeMargin.For(clusters, tree, metadata, Work));
         output.Write(page.Write);
         if (clusters.Count == 0)
             WriteWarning("There are no clusters to show, so the page is empty.");

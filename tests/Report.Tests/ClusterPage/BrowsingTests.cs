@@ -92,47 +92,33 @@ public class BrowsingTests(HeadlessBrowser browser)
     }
 
     [BrowserFact]
-    public async Task The_heat_map_puts_like_by_like_and_answers_the_pointer_and_the_keys()
+    public async Task Results_without_evidence_get_no_columns_or_filter_for_it()
     {
         await using var page = await Open();
-        Assert.Equal(["1  a b", "7  p q", "4  m n", "Ant", "Cow", "Bee", "Dog"], await page.Texts("#map text"));
+
         Assert.Equal(
-            [5, 1, 0],
-            (await page.Attributes("#cells > path", "d")).Select(outline => outline.Count(letter => letter == 'M'))
+            ["Rank", "Score", "Size", "Support", "Loci", "Variants", "Genes", "Products"],
+            await page.Texts("#clusters th")
         );
-
-        await page.Tab.ClickAsync("#cells > path:nth-of-type(2)");
-        Assert.Equal("Cluster 4", await page.Text("#chosen-name"));
-        await page.Settle();
-        await page.Tab.HoverAsync("#cells > path:nth-of-type(2)");
-        Assert.Equal("Cluster 4  m n\nDog\n2 loci", await page.Text("#tooltip"));
-
+        Assert.False(await page.IsShown("#most-e-value"));
         await page.Tab.FocusAsync("#map");
-        await page.Press("ArrowRight", "ArrowRight", "ArrowDown", "Enter");
-        Assert.Equal("Cluster 7", await page.Text("#chosen-name"));
-
-        await page.Tab.ClickAsync("#map-by-rank");
-        Assert.Equal(["1  a b", "4  m n", "7  p q"], (await page.Texts("#map text"))[..3]);
+        await page.Press("ArrowRight");
+        Assert.Matches(@"^Cluster \d: \w \w\n\w+\n[01] loc", await page.Text("#tooltip"));
     }
 
     [BrowserFact]
-    public async Task A_map_too_large_for_names_gets_them_on_request()
+    public async Task A_figure_keeps_its_commonest_rows_and_says_so()
     {
+        GeneOrder[] genomes = [.. Enumerable.Range(0, 70).Select(index => Loci.Genome($"g{index}", "a"))];
         await using var page = await browser.Open(
-            Drawn.Page(
-                [Loci.Of("a", [.. Enumerable.Range(0, 200).Select(index => Loci.Genome($"g{index}", "a"))])],
-                new() { Folds = false }
-            ),
+            Drawn.Page([Loci.Of("a", genomes)], new() { Folds = false }),
             ".html"
         );
-        Assert.Single(await page.Texts("#map text"));
+
         Assert.Contains(
-            "Only the 60 commonest rows are drawn, which leaves out 140 of the loci.",
+            "Only the 60 commonest rows are drawn, which leaves out 10 of the loci.",
             await page.Texts("#figure text")
         );
-
-        await page.Tab.ClickAsync("#map-names");
-        Assert.Equal(201, (await page.Texts("#map text")).Length);
     }
 
     [BrowserFact]
@@ -150,7 +136,8 @@ public class BrowsingTests(HeadlessBrowser browser)
         Assert.Equal("clusters.csv", name);
         Assert.Equal(
             [
-                "\ufeff\"Rank\",\"Score\",\"Size\",\"Support\",\"Loci\",\"Variants\",\"Genes\",\"Products\",\"Families\",\"Genomes\"",
+                "\ufeff\"Rank\",\"Score\",\"Size\",\"Support\",\"Loci\",\"Variants\","
+                    + "\"Genes\",\"Products\",\"Families\",\"Genomes\"",
                 "9,0,1,1,1,0,\"'=1+\"\"1\",\"makes =1+\"\"1\",\"'=1+\"\"1\",\"Ant\"",
                 "7,1,2,2,2,0,\"p q\",\"makes p; makes q\",\"p q\",\"Ant; Cow\"",
                 "1,9.25,2,2,2,1,\"a b\",\"makes a; makes b\",\"a b\",\"Ant; Cow\"",
@@ -181,10 +168,7 @@ public class BrowsingTests(HeadlessBrowser browser)
     {
         var cluster = Loci.Operon with
         {
-            Variants =
-            [
-                .. Enumerable.Repeat(Loci.Operon with { Rank = null }, 2 * Reports.ClusterPage.MostDrawnVariants),
-            ],
+            Variants = [.. Enumerable.Repeat(Loci.Operon with { Rank = null }, 2 * PageEntries.MostDrawnVariants)],
         };
 
         Assert.Equal("", new Reports.ClusterPage([cluster], new(), WorkContext.Silent).Note);

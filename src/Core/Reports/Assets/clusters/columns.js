@@ -1,55 +1,104 @@
-// The columns of the table of clusters, on the page and as CSV.
+// The columns of the table of clusters, on the page and as CSV. A column that no cluster has a value for is left out.
 
 import { html } from "../shared/dom.js";
-import { clusters, data, lociByGenome, rankOf, supportOf } from "./data.js";
+import { clusters, data, geneList, hasEValues, hasStates, lociByGenome, rankOf, supportOf, wordsOf } from "./data.js";
+import { barOf, tallyOf } from "./states.js";
 
 /** @import { Column } from "../shared/table.js" */
 /** @import { Entry } from "./data.js" */
 
-/** @type {(title: string, text: (cluster: Entry) => string) => Column<Entry>} */
-const wideColumn = (title, text) => ({
-  title,
-  className: title.toLowerCase(),
-  key: text,
-  contents: cluster => html("span", { title: text(cluster) }, text(cluster)),
-});
-
 /** @type {(title: string, key: (cluster: Entry) => number) => Column<Entry>} */
 const countColumn = (title, key) => ({ title, className: "number", key, fallsFirst: true });
 
-const hasScores = clusters.some(cluster => cluster.score !== undefined);
+/** @type {(isWanted: boolean, ...columns: Column<Entry>[]) => Column<Entry>[]} */
+const onlyIf = (isWanted, ...columns) => (isWanted ? columns : []);
 
-/** @type {Column<Entry>[]} */
-export const columns = [
-  { title: "Rank", className: "number", key: rankOf },
-  ...(hasScores
-    ? [
-        {
-          ...countColumn("Score", cluster => cluster.score ?? 0),
-          contents: (/** @type {Entry} */ cluster) => cluster.score?.toFixed(1) ?? "",
-        },
-      ]
-    : []),
+/** @param {Entry} cluster */
+const eValueText = cluster => cluster.eValue ?? "";
+
+/** @param {Entry} cluster */
+const productList = cluster => cluster.products.join("; ");
+
+/** @param {Entry} cluster */
+const genomeList = cluster => [...lociByGenome(cluster).keys()].map(genome => data.genomes[genome]).join("; ");
+
+/** @param {Entry} cluster */
+function genesCell(cluster) {
+  const cell = html("span", { title: geneList(cluster) });
+  wordsOf(cluster).forEach((word, family) => {
+    const shown = cluster.optional.includes(family) ? html("span", { class: "optional" }, word) : word;
+    cell.append(family > 0 ? " " : "", shown);
+  });
+  return cell;
+}
+
+const hasScores = clusters.some(cluster => cluster.score !== undefined);
+const hasVariants = clusters.some(cluster => cluster.variantCount > 0);
+const hasProducts = clusters.some(cluster => cluster.products.length > 0);
+
+/** @type {Column<Entry>} */
+const rank = { title: "Rank", className: "number", key: rankOf };
+
+/** @type {Column<Entry>} Clusters without one sort last. */
+const eValue = {
+  title: "E-value",
+  className: "number",
+  key: cluster => cluster.log10EValue ?? Number.MAX_VALUE,
+  contents: eValueText,
+};
+
+/** @type {Column<Entry>} */
+const score = {
+  ...countColumn("Score", cluster => cluster.score ?? 0),
+  contents: cluster => cluster.score?.toFixed(1) ?? "",
+};
+
+/** @type {Column<Entry>} It sorts by the genomes in which the cluster is complete. */
+const states = { title: "States", key: cluster => tallyOf(cluster)[0], contents: barOf, fallsFirst: true };
+
+const counts = [
+  ...onlyIf(hasScores, score),
   countColumn("Size", cluster => cluster.families.length),
   countColumn("Support", supportOf),
   countColumn("Loci", cluster => cluster.loci.length),
-  ...(clusters.some(cluster => cluster.variantCount > 0)
-    ? [countColumn("Variants", cluster => cluster.variantCount)]
-    : []),
-  wideColumn("Genes", cluster => cluster.labels.join(" ")),
-  ...(clusters.some(cluster => cluster.products.length > 0)
-    ? [wideColumn("Products", cluster => cluster.products.join("; "))]
-    : []),
+  ...onlyIf(
+    hasVariants,
+    countColumn("Variants", cluster => cluster.variantCount),
+  ),
 ];
 
 /** @type {Column<Entry>[]} */
+const texts = [
+  { title: "Genes", className: "genes", key: geneList, contents: genesCell },
+  ...onlyIf(hasProducts, {
+    title: "Products",
+    className: "products",
+    key: productList,
+    contents: cluster => html("span", { title: productList(cluster) }, productList(cluster)),
+  }),
+];
+
+export const columns = [rank, ...onlyIf(hasEValues, eValue), ...counts, ...onlyIf(hasStates, states), ...texts];
+
+/** @type {Column<Entry>[]} */
+const tallies = data.states.map(({ name }, state) => ({
+  title: name,
+  key: cluster => (cluster.states === "" ? "" : tallyOf(cluster)[state]),
+}));
+
+/** @type {Column<Entry>[]} */
 const savedColumns = [
-  ...columns,
+  rank,
+  ...onlyIf(
+    hasEValues,
+    { title: "EValue", key: eValueText },
+    { title: "Log10EValue", key: cluster => cluster.log10EValue ?? "" },
+  ),
+  ...counts,
+  ...texts,
   { title: "Families", key: cluster => cluster.families.join(" ") },
-  {
-    title: "Genomes",
-    key: cluster => [...lociByGenome(cluster).keys()].map(genome => data.genomes[genome]).join("; "),
-  },
+  { title: "Genomes", key: genomeList },
+  ...onlyIf(hasStates, ...tallies),
 ];
 
 /** @param {number | string} value An apostrophe keeps a spreadsheet from running text as a formula. */
@@ -58,9 +107,7 @@ const cellOf = value =>
 
 /** @param {Entry[]} rows The byte order mark tells Excel that the text is UTF-8. */
 export function csvOf(rows) {
-  const lines = [
-    savedColumns.map(column => column.title),
-    ...rows.map(cluster => savedColumns.map(column => column.key(cluster))),
-  ];
+  const titles = savedColumns.map(column => column.title);
+  const lines = [titles, ...rows.map(cluster => savedColumns.map(column => column.key(cluster)))];
   return `\ufeff${lines.map(line => `${line.map(cellOf).join(",")}\r\n`).join("")}`;
 }

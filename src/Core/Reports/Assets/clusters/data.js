@@ -1,4 +1,4 @@
-// What ClusterPage.cs wrote.
+// What ClusterData.cs wrote.
 
 import { readJson } from "../shared/dom.js";
 
@@ -6,31 +6,71 @@ import { readJson } from "../shared/dom.js";
  * @typedef {object} Entry A cluster, or a variant of one.
  * @property {number} [rank]
  * @property {number} [score]
+ * @property {number} [log10EValue]
+ * @property {string} [eValue] The same for people.
  * @property {string[]} families
  * @property {string[]} labels
+ * @property {number[]} optional Indexes of families.
  * @property {string[]} products
  * @property {string[]} terms Every symbol, id and product of its genes.
  * @property {number[]} loci The genome of each.
+ * @property {string} states For each genome its state as a digit, or a blank if it was not searched. It may be empty.
+ * @property {Record<number, number[]>} missing By genome, the indexes of the core families that it lacks.
  * @property {number[]} variants Indexes of entries.
  * @property {number} variantCount With those that were left out.
  * @property {string} figure An SVG, gzipped and in base64, or nothing if it was left out.
  */
 
+/** @typedef {{ name: string, fill: string }} State */
+
+/**
+ * @typedef {object} Presence The picture of genomes by clusters.
+ * @property {string} picture An SVG.
+ * @property {number[]} rows Indexes of genomes, from the top.
+ * @property {number[]} columns Indexes of entries, from the left.
+ * @property {number} left Where the cells start.
+ * @property {number} top
+ * @property {number} columnWidth
+ * @property {number} rowHeight
+ */
+
 /**
  * @type {{
  *   rules: Record<"margin" | "leastPitch" | "clearance" | "arrowHeight" | "mostDrift" | "labelFont", number>,
- *   genomes: string[], genomeOrder: number[], clusterOrder: number[], entries: Entry[],
+ *   genomes: string[], states: State[], presence: Presence, clusterCount: number, entries: Entry[],
  * }}
  */
 export const data = readJson("report-data");
 
+/** What an entry has of the fields that were not written. */
+const EMPTY = {
+  optional: [],
+  products: [],
+  terms: [],
+  states: "",
+  missing: {},
+  variants: [],
+  variantCount: 0,
+  figure: "",
+};
+data.entries = data.entries.map(entry => ({ ...EMPTY, ...entry }));
+
 /** The entries that were given, in their order. */
-export const clusters = data.entries.slice(0, data.clusterOrder.length);
+export const clusters = data.entries.slice(0, data.clusterCount);
+export const hasStates = clusters.some(cluster => cluster.states !== "");
+export const hasEValues = clusters.some(cluster => cluster.log10EValue !== undefined);
 
 const places = new Map(clusters.map((cluster, index) => [cluster, index + 1]));
 
 /** @param {Entry} cluster What has no rank, such as an interval, goes by its place in the input. */
 export const rankOf = cluster => cluster.rank ?? places.get(cluster) ?? 0;
+
+/** @param {Entry} entry Its families' labels, with the optional ones in brackets. */
+export const wordsOf = entry =>
+  entry.labels.map((label, family) => (entry.optional.includes(family) ? `[${label}]` : label));
+
+/** @param {Entry} entry */
+export const geneList = entry => wordsOf(entry).join(" ");
 
 /** @param {Entry} entry */
 export const supportOf = entry => new Set(entry.loci).size;

@@ -1,46 +1,59 @@
-// Ties the table, the figure and the heat map together, and opens on the first cluster.
+// Ties the table, the figure and the picture of presence together, and opens on the first cluster.
 
 import { byId, find } from "../shared/dom.js";
 import { counted, formatNumber } from "../shared/numbers.js";
 import { Table } from "../shared/table.js";
 import { showCluster } from "./chosen.js";
 import { columns, csvOf } from "./columns.js";
-import { clusters } from "./data.js";
+import { clusters, hasEValues, hasStates } from "./data.js";
 import { listenToFigure } from "./figure.js";
-import { drawMap, listenToMap, markMap } from "./heat-map.js";
+import { fadeAllBut, markColumn, showPresence } from "./presence.js";
 import { save } from "./saving.js";
-import { findClusters } from "./search.js";
+import { findClusters, log10Of } from "./search.js";
+import { stateKey } from "./states.js";
 
 /** @import { Entry } from "./data.js" */
 
 const search = find("#search", HTMLInputElement);
+const mostEValue = find("#most-e-value", HTMLInputElement);
 const table = new Table(columns, 10, choose);
 
 /** @param {Entry} cluster */
 function choose(cluster) {
   table.mark(cluster);
-  markMap(cluster);
+  markColumn(cluster);
   showCluster(cluster);
 }
 
-/** The best match is shown at once. */
+/** The first match is shown at once. A limit that is no number is marked, and filters nothing. */
 function showMatches() {
-  const found = findClusters(search.value);
-  byId("found").textContent =
-    search.value.trim() === "" ? "" : `${formatNumber(found.length)} of ${counted(clusters.length, "cluster")}`;
-  for (const id of ["chosen", "map-section"]) byId(id).hidden = found.length === 0;
+  const limit = log10Of(mostEValue.value);
+  const isLimited = !Number.isNaN(limit);
+  const isFaulty = !isLimited && mostEValue.value.trim() !== "";
+  const found = findClusters(search.value).filter(cluster => !isLimited || (cluster.log10EValue ?? Infinity) <= limit);
+  const isFiltered = isLimited || search.value.trim() !== "";
+  const count = isFiltered ? `${formatNumber(found.length)} of ${counted(clusters.length, "cluster")}` : "";
+
+  mostEValue.setAttribute("aria-invalid", String(isFaulty));
+  byId("found").textContent = isFaulty ? "Write the E-value as 0.05 or 1e-10." : count;
+  byId("chosen").hidden = found.length === 0;
   table.show(found);
-  drawMap(found);
+  fadeAllBut(found);
   if (found.length > 0) choose(table.rows[0]);
 }
 
+byId("e-value-filter").hidden = !hasEValues;
+byId("optional-key").hidden = clusters.every(cluster => cluster.optional.length === 0);
+if (hasStates) byId("table-key").prepend(...stateKey());
+byId("map-section").hidden = clusters.length === 0;
+
 listenToFigure();
-listenToMap(cluster => {
+showPresence(cluster => {
   choose(cluster);
   byId("chosen").scrollIntoView();
 });
-search.addEventListener("input", showMatches);
-byId("save-csv").addEventListener("click", () =>
-  save("clusters.csv", new Blob([csvOf(table.rows)], { type: "text/csv" })),
-);
+for (const box of [search, mostEValue]) box.addEventListener("input", showMatches);
+byId("save-csv").addEventListener("click", () => {
+  save("clusters.csv", new Blob([csvOf(table.rows)], { type: "text/csv" }));
+});
 showMatches();

@@ -1,4 +1,4 @@
-// Finding clusters by symbol, product, id and genome, without regard to case.
+// Finding clusters by symbol, product, id and genome, without regard to case, and by E-value.
 
 import { clusters, data } from "./data.js";
 
@@ -23,4 +23,13 @@ export function findClusters(query) {
     const isNamed = genomeNames.map(name => name.includes(word));
     return found.filter(cluster => textOf(cluster).includes(word) || cluster.loci.some(genome => isNamed[genome]));
   }, clusters);
+}
+
+/**
+ * The logarithm of a number such as 0.05 or 1e-500, which may be too small for floating point. NaN for other text.
+ * @param {string} text
+ */
+export function log10Of(text) {
+  const match = /^(\d+\.?\d*|\.\d+)(?:e([+-]?\d+))?$/i.exec(text.trim());
+  return match ? Math.log10(Number(match[1])) + Number(match[2] ?? 0) : NaN;
 }

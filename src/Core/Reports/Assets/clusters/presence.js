@@ -1,0 +1,122 @@
+// The picture of genomes by clusters that PresenceFigure.cs drew, with the pointer and the keys given their effect.
+
+import { byId, filled, onKeys, parseSvg, svg } from "../shared/dom.js";
+import { fitted, palette } from "../shared/kit.js";
+import { clamp, counted } from "../shared/numbers.js";
+import { showTooltip } from "../shared/tooltip.js";
+import { clusters, data, geneList, lociByGenome, rankOf } from "./data.js";
+import { save } from "./saving.js";
+import { missingIn, stateOf } from "./states.js";
+
+/** @import { Entry } from "./data.js" */
+
+const { rows, columns, left, top, columnWidth, rowHeight } = data.presence;
+const frame = byId("map");
+const chosenMark = svg("rect", { class: "chosen", y: top, width: columnWidth, height: rows.length * rowHeight });
+const cursorMark = svg("rect", { class: "cursor", width: columnWidth, height: rowHeight });
+
+/** @type {Map<Entry, Element>} The pane that lies over each cluster's label and cells. */
+const panes = new Map();
+
+/** @type {{ column: number, row: number } | undefined} The cell that the keys have come to. */
+let cursor;
+
+/** @param {number} column */
+const clusterAt = column => clusters[columns[column]];
+
+/** @param {Entry[]} found The columns of the other clusters fade. */
+export function fadeAllBut(found) {
+  const wanted = new Set(found);
+  for (const [cluster, pane] of panes) pane.classList.toggle("faded", !wanted.has(cluster));
+}
+
+/** @param {Entry} cluster */
+export function markColumn(cluster) {
+  const column = columns.indexOf(clusters.indexOf(cluster));
+  chosenMark.setAttribute("x", String(left + column * columnWidth));
+  chosenMark.setAttribute("display", column < 0 ? "none" : "inline");
+
+  // The frame scrolls to a column that is out of sight, and the page stays where it is.
+  const offset = column * columnWidth - frame.scrollLeft;
+  const room = frame.clientWidth - left - columnWidth;
+  if (column >= 0 && (offset < 0 || offset > room)) frame.scrollLeft += offset - room / 2;
+}
+
+/** @type {(column: number, row: number) => string} Above the first row, only the cluster is described. */
+function describe(column, row) {
+  const cluster = clusterAt(column);
+  const lines = [`Cluster ${rankOf(cluster)}: ${fitted(geneList(cluster), 12, 260)}`];
+  if (cluster.eValue) lines.push(`E-value ${cluster.eValue}`);
+  if (row < 0) return lines.join("\n");
+
+  const genome = rows[row];
+  const loci = lociByGenome(cluster).get(genome) ?? 0;
+  const missing = missingIn(cluster, genome);
+  const state = stateOf(cluster, genome);
+  const standing = state ? [state.name] : [];
+  if (loci > 1 || !state) standing.push(counted(loci, "locus", "loci"));
+  if (missing.length > 0) standing.push(`without ${missing.join(" ")}`);
+  return [...lines, data.genomes[genome], standing.join(", ")].join("\n");
+}
+
+/** @type {(across: number, down: number) => () => void} */
+const step = (across, down) => () => {
+  const column = cursor ? clamp(cursor.column + across, 0, columns.length - 1) : 0;
+  const row = cursor ? clamp(cursor.row + down, 0, rows.length - 1) : 0;
+  cursor = { column, row };
+  cursorMark.setAttribute("x", String(left + column * columnWidth));
+  cursorMark.setAttribute("y", String(top + row * rowHeight));
+  chosenMark.after(cursorMark);
+  cursorMark.scrollIntoView({ block: "nearest", inline: "nearest" });
+  const box = cursorMark.getBoundingClientRect();
+  showTooltip(describe(column, row), { clientX: box.left, clientY: box.bottom });
+};
+
+/** @type {(picture: SVGSVGElement, event: MouseEvent) => number} */
+function rowAt(picture, event) {
+  const { y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(picture.getScreenCTM()?.inverse());
+  return Math.min(rows.length - 1, Math.floor((y - top) / rowHeight));
+}
+
+/** @param {SVGSVGElement} picture A copy of the tree, names and strips, which stays while the cells scroll. */
+function sideOf(picture) {
+  const width = left - 1;
+  const height = top + rows.length * rowHeight;
+  const parts = [...picture.children].filter(part => !part.matches("title, .headings, .cells, .legend, .column"));
+  const attributes = { id: "map-side", width, height, viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" };
+  const copy = /** @type {SVGSVGElement} */ (picture.cloneNode());
+  return filled(
+    copy,
+    attributes,
+    parts.map(part => part.cloneNode(true)),
+  );
+}
+
+/** @param {(cluster: Entry) => void} onChoose */
+export function showPresence(onChoose) {
+  if (columns.length === 0) return;
+  const picture = parseSvg(data.presence.picture);
+  frame.append(picture, sideOf(picture));
+  picture.append(svg("g", { fill: "none", stroke: palette.ink, "pointer-events": "none" }, chosenMark));
+  frame.style.scrollPaddingLeft = `${left}px`;
+  picture.querySelectorAll(".column").forEach((pane, column) => {
+    panes.set(clusterAt(column), pane);
+    pane.addEventListener("click", () => onChoose(clusterAt(column)));
+    pane.addEventListener("pointerleave", () => showTooltip(""));
+    pane.addEventListener("pointermove", event => {
+      if (event instanceof MouseEvent) showTooltip(describe(column, rowAt(picture, event)), event);
+    });
+  });
+
+  frame.addEventListener("blur", () => showTooltip(""));
+  onKeys(frame, {
+    ArrowLeft: step(-1, 0),
+    ArrowRight: step(1, 0),
+    ArrowUp: step(0, -1),
+    ArrowDown: step(0, 1),
+    Enter: () => cursor && onChoose(clusterAt(cursor.column)),
+  });
+  byId("save-map").addEventListener("click", () => {
+    save("presence.svg", new Blob([data.presence.picture], { type: "image/svg+xml" }));
+  });
+}
