@@ -73,7 +73,7 @@ internal sealed class GeneLookup
     public string DescribeMiss(string text)
     {
         if (Match(text) is not null)
-            return $"{Wording.Quote(text)} is a gene without a family, so it matches no gene of another genome.";
+            return $"{Wording.Quote(text)} names only genes without a family, which match no other gene.";
         var names = Names.Concat(tiers[1].Index.Value.Names);
         return $"No gene is called {Wording.Quote(text)}. {new NamePattern(Bare(text)).Suggest(names)}";
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace NestedIntervals.Genomes.Naming;
@@ -7,13 +8,23 @@ internal static class GeneNaming
 {
     private const int NeighboursAsked = 2;
 
+    /// <summary>How far apart the numbers of near tags may be. Many count in fives or tens.</summary>
+    private const int MostStep = 50;
+
     private static readonly Regex TaggedNumber = new(@"_[A-Za-z]{0,3}\d{3}", RegexOptions.CultureInvariant);
-    private static readonly Regex StemAndNumber = new(@"^(.*?\D)\d{4}", RegexOptions.CultureInvariant);
+    private static readonly Regex StemAndNumber = new(
+        @"^(?<stem>.*?\D)(?<number>[0-9]{4,9})",
+        RegexOptions.CultureInvariant
+    );
+    private static readonly Regex MadeUpFamily = new(@"^([CH]?OG\d{4,}|group_\d+)$", RegexOptions.CultureInvariant);
     private static readonly Regex Serial = new(@"\d{3}|_\d+$|^\d+$", RegexOptions.CultureInvariant);
 
-    /// <summary>A gene's own symbol, unless its file only repeats a locus tag there.</summary>
+    /// <summary>A gene's own symbol, unless its file only repeats a locus tag or a family's number there.</summary>
     public static string? SymbolOf(GeneTable table, int position) =>
-        table.LabelAt(position) is { } symbol && symbol != Gene.NoFamily && !IsLocusTag(symbol, table, position)
+        table.LabelAt(position) is { } symbol
+        && symbol != Gene.NoFamily
+        && !IsFamilyNumber(symbol)
+        && !IsLocusTag(symbol, table, position)
             ? symbol
             : null;
 
@@ -39,8 +50,12 @@ internal static class GeneNaming
     public static string WithoutSymbol(string name, string? product) =>
         product is not null && (IsSerial(name) || name.Contains(' ')) ? ShortProduct.Of(product) ?? name : name;
 
+    /// <summary>Most symbols end in a letter, and are spared the pattern.</summary>
+    private static bool IsFamilyNumber(string symbol) =>
+        symbol is [.., >= '0' and <= '9'] && MadeUpFamily.IsMatch(symbol);
+
     /// <summary>
-    /// Tags are numbered along the genome, so Rv0319 shares its stem with a neighbour and KIAA0319 does not.
+    /// Tags are numbered along the genome, so Rv0319 has a neighbour such as Rv0320, and KIAA0319 does not.
     /// </summary>
     private static bool IsLocusTag(string symbol, GeneTable table, int position)
     {
@@ -48,18 +63,22 @@ internal static class GeneNaming
             return false;
         if (TaggedNumber.IsMatch(symbol))
             return true;
-        if (StemOf(symbol) is not { } stem)
+        if (AsTag(symbol) is not var (stem, number))
             return false;
+        bool IsNextTag(string? text) =>
+            AsTag(text) is { } tag && tag.Stem == stem && Math.Abs(tag.Number - number) <= MostStep;
         int last = Math.Min(table.Count - 1, position + NeighboursAsked);
         for (int other = Math.Max(0, position - NeighboursAsked); other <= last; other++)
         {
-            if (other != position && (StemOf(table.IdAt(other)) == stem || StemOf(table.SymbolAt(other)) == stem))
+            if (other != position && (IsNextTag(table.IdAt(other)) || IsNextTag(table.SymbolAt(other))))
                 return true;
         }
 
         return false;
     }
 
-    private static string? StemOf(string? text) =>
-        text is not null && StemAndNumber.Match(text) is { Success: true } match ? match.Groups[1].Value : null;
+    private static (string Stem, int Number)? AsTag(string? text) =>
+        text is not null && StemAndNumber.Match(text) is { Success: true, Groups: var parts }
+            ? (parts["stem"].Value, int.Parse(parts["number"].Value, CultureInfo.InvariantCulture))
+            : null;
 }
