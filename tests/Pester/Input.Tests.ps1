@@ -67,6 +67,106 @@ Describe 'Giving genomes' {
     }
 }
 
+Describe 'A folder' {
+    BeforeAll { Enter-Scratch $TestDrive -WithSamples }
+    AfterAll { Exit-Scratch }
+
+    It 'means its genome files in <_>' -ForEach @(
+        '(Get-GeneCluster samples/isolates)[0].Genomes'
+        '(''samples/isolates'' | Compare-GeneOrder).Genome'
+        '(Resolve-Path samples/isolates | Group-GeneOrder).Genomes'
+        '(ConvertTo-GeneOrder samples/isolates).Name'
+        '(Get-Gene samples/isolates).Genome'
+        'Push-Location samples; try { (Compare-GeneOrder toy, isolates 2>$null).Genome } finally { Pop-Location }'
+    ) {
+        & ([scriptblock]::Create($_)) 3>$null 6>$null | Should -Contain 'isolate-B'
+    }
+
+    It 'is not read as a gene in <_>' -ForEach @(
+        'Get-GeneCluster samples/isolate'
+        'Get-GeneCluster ''a b'', samples/isolates'
+        'Get-GeneCluster ''a b'', samples/animal-mitochondria.txt'
+    ) {
+        (Get-Refusal ([scriptblock]::Create($_))).Exception.Message | Should -BeLike "'samples/*' looks like a path*"
+    }
+
+    It 'does not take the place of genes with its name' {
+        $null = New-Item x, y -ItemType Directory
+        "$((ConvertTo-GeneOrder x, y).Genes) $((ConvertTo-GeneOrder x/1, y).Genes)" | Should -Be 'x y x/1 y'
+    }
+}
+
+Describe 'An object that stands for genomes' {
+    BeforeAll {
+        $script:lines = ConvertTo-GeneOrder 'x a b c y', 'x a -b c y', 'x a b c y' -Name A, B, C
+        function Get-Text { process { $input.ForEach{ "${_}: $($_.Genes)" } } }
+    }
+
+    It 'is a group, also as a copy' {
+        $groups = $lines | Group-GeneOrder
+        foreach ($given in $groups, ($groups | Copy-Serialized)) {
+            $given | ConvertTo-GeneOrder | Get-Text | Should -Be 'A: x a b c y', 'B: x a -b c y'
+        }
+    }
+
+    It 'is the step of a scenario' {
+        $steps = $lines[0, 1] | Get-RearrangementScenario
+        $steps | ConvertTo-GeneOrder | Get-Text | Should -Be 'A to B, step 1: x a -b c y'
+    }
+
+    It 'is a hit' {
+        $hits = $lines | Find-GeneCluster -Gene a, b, c
+        $hits[1] | ConvertTo-GeneOrder | Get-Text | Should -Be 'B: a -b c'
+        ($hits | Compare-GeneOrder -Metric Inversion).Distance | Should -Be 1, 0, 1
+        foreach ($given in $hits, ($hits | Copy-Serialized)) {
+            $variants = $given | Group-GeneOrder -Flank 1
+            $variants.ForEach{ "$($_.Label) in $($_.Genomes)" } | Should -Be 'x a b c y in A C', 'x a -b c y in B'
+        }
+    }
+
+    It 'is refused by its type when it is <Type>' -ForEach @(
+        @{ Type = 'RearrangementScenario'; Run = { $lines | Get-RearrangementScenario -Summary | ConvertTo-GeneOrder } }
+        @{ Type = 'GenomeComparison'; Run = { $lines | Compare-GeneOrder | ConvertTo-GeneOrder } }
+        @{ Type = 'GeneOrderGroup'; Run = { $lines | Group-GeneOrder | Select-Object * | ConvertTo-GeneOrder } }
+        @{ Type = 'GeneOrder'; Run = { @{ Genome = 'A'; Order = $lines[0] } | ConvertTo-GeneOrder } }
+        @{ Type = 'GeneOrder'; Run = { $lines | Import-GeneOrder -ErrorAction Stop } }
+        @{ Type = 'GeneInterval'; Run = { $lines | Get-CommonInterval | Measure-IntervalSignificance } }
+        @{ Type = 'Hashtable'; Run = { @{ Genome = 'A'; Gene = @{ Name = 'x' } } | ConvertTo-GeneOrder } }
+        @{ Type = 'Version'; Run = { [version] '1.2' | ConvertTo-GeneOrder } }
+    ) {
+        (Get-Refusal $Run).Exception.Message | Should -Match "\.$Type\b"
+    }
+
+    It 'is a row with a list of genes' {
+        @{ Genome = 'A'; Order = 'x', '-y' } | ConvertTo-GeneOrder | Get-Text | Should -Be 'A: x -y'
+    }
+}
+
+Describe 'Export-DistanceMatrix' {
+    BeforeAll { Enter-Scratch $TestDrive }
+    AfterAll { Exit-Scratch }
+
+    It 'agrees with Compare-GeneOrder on a <_>' -ForEach 'PQTree', 'ConservedIntervalTree' {
+        $tree = & "ConvertTo-$_" '1 2 3 4 5', '1 -2 3 5 4'
+        $tree | Export-DistanceMatrix direct.phy
+        $tree | Compare-GeneOrder | Export-DistanceMatrix compared.phy
+        Get-Content direct.phy | Should -Be (Get-Content compared.phy)
+    }
+
+    It 'has every option of Compare-GeneOrder that changes a value' {
+        $own = (Get-Command Export-DistanceMatrix).Parameters.Keys
+        $lacking = (Get-Command Compare-GeneOrder).Parameters.Keys.Where{ $_ -notin $own }
+        $lacking | Sort-Object | Should -Be 'Genome', 'LiteralPath', 'Path', 'Reference'
+        Get-Refusal { 'a b c', 'a b' | Export-DistanceMatrix a.phy -Strict } | Get-ErrorId |
+            Should -Be 'UnequalGeneContent'
+    }
+
+    It 'asks for the kind when trees differ in it' {
+        $trees = (ConvertTo-PQTree '1 2', '2 1'), (ConvertTo-ConservedIntervalTree '1 2', '2 1')
+        Get-Refusal { $trees | Export-DistanceMatrix a.phy } | Get-ErrorId | Should -Be 'WrongTreeKind'
+    }
+}
+
 Describe 'ConvertTo-GeneOrder' {
     It 'reads rows from <How>' -ForEach @(
         @{ How = 'objects'; Rows = 'genome,gene,start,strand', 'A,y,20,-', 'A,x,10,+' | ConvertFrom-Csv }

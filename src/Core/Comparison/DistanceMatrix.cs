@@ -1,3 +1,5 @@
+using NestedIntervals.Genomes.Naming;
+
 namespace NestedIntervals.Comparison;
 
 /// <summary>What a matrix holds.</summary>
@@ -54,7 +56,8 @@ internal sealed class DistanceMatrix(MatrixValue value)
         if (Math.Abs(known - given) > 1e-9)
             throw new GeneOrderException(
                 ErrorCode.IncompleteMatrix,
-                $"{Wording.Quote(first)} and {Wording.Quote(second)} have two different values. Do the comparisons come from runs with different settings or names?"
+                $"{Wording.Quote(first)} and {Wording.Quote(second)} have two different values. "
+                    + "Do the comparisons come from runs with different settings or names?"
             );
         if (one != other)
             rows[Math.Max(one, other)][Math.Min(one, other)] = given;
@@ -73,7 +76,8 @@ internal sealed class DistanceMatrix(MatrixValue value)
             if (column >= 0)
                 throw new GeneOrderException(
                     ErrorCode.IncompleteMatrix,
-                    $"The matrix needs every pair, and there is no comparison of {Wording.Quote(names[column])} with {Wording.Quote(names[row])}."
+                    $"The matrix needs every pair, and there is no comparison "
+                        + $"of {Wording.Quote(names[column])} with {Wording.Quote(names[row])}."
                 );
         }
     }
@@ -88,11 +92,12 @@ internal sealed class DistanceMatrix(MatrixValue value)
 
     private int IndexOf(string name)
     {
-        if (indexes.TryGetValue(name, out int index))
+        string key = NamePattern.Composed(name);
+        if (indexes.TryGetValue(key, out int index))
             return index;
         Limits.Check(names.Count + 1, Limits.MatrixGenomes, "genomes in a matrix");
         rows.Add([.. Enumerable.Repeat(double.NaN, names.Count)]);
         names.Add(name);
-        return indexes[name] = names.Count - 1;
+        return indexes[key] = names.Count - 1;
     }
 }

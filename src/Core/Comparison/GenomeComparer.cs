@@ -7,9 +7,10 @@ namespace NestedIntervals.Comparison;
 /// <summary>Compares genomes in pairs, on all cores. Results come in input order, a batch at a time.</summary>
 public sealed class GenomeComparer
 {
-    /// <summary>A batch is some tens of milliseconds of work, so that results stream and threads seldom wait.</summary>
-    private const int GenesPerBatch = 4_000_000;
-    private const int GenesPerItem = 8_000;
+    /// <summary>Each pair has a cost of its own, so shorter genomes count as this long.</summary>
+    private const int LeastGenesCounted = 32;
+
+    private const int LeastPairsForThread = 4;
 
     private readonly GeneOrder[] genomes;
     private readonly string[] names;
@@ -32,18 +33,13 @@ public sealed class GenomeComparer
         this.options = options ?? new ComparisonOptions();
         this.context = context ?? WorkContext.Silent;
         IntervalTree.CheckB(this.options.B ?? 1);
-        if (
-            this.options.Metric != DistanceMetric.Interval
-            && (this.options.B is not null || this.options.Kind != IntervalKind.Common)
-        )
+        bool countsIntervals = this.options.Metric == DistanceMetric.Interval;
+        if (!countsIntervals && (this.options.B is not null || this.options.Kind != IntervalKind.Common))
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
                 $"Kind and B choose intervals, so they do not go with the metric {this.options.Metric}."
             );
-        prepared =
-            this.options.Metric == DistanceMetric.Interval
-                ? null
-                : new PreparedGenomes(genomes, this.options, this.context);
+        prepared = countsIntervals ? null : new PreparedGenomes(genomes, this.options, this.context);
         this.genomes = prepared?.Matched ?? this.options.Shape(genomes, this.context);
         if (this.genomes.Length < 2)
             throw new GeneOrderException(
@@ -80,125 +76,76 @@ public sealed class GenomeComparer
     /// <summary>As <see cref="Compare"/>, without an object for each pair.</summary>
     internal IEnumerable<ScoredPair> Score(IReadOnlyList<int> references)
     {
-        bool hasWarnedOfContent = false,
-            hasWarnedOfCircles = false;
-        foreach (var (batch, count) in Batches([.. references.Distinct()]))
+        var faults = new PairFaults(genomes, names, prepared, options.Strict, context);
+        foreach (var batch in ScoreInBatches([.. references.Distinct()]))
         {
-            for (int index = 0; index < count; index++)
+            foreach (var pair in batch)
             {
-                var pair = batch[index];
-                bool isUnequal =
-                    pair.Score.GeneCount < Math.Max(genomes[pair.First].GeneCount, genomes[pair.Second].GeneCount);
-                if (
-                    (
-                        pair.Score.Possible == 0 || (isUnequal && options.Strict)
-                            ? Fault(pair)
-                            : prepared?.CheckStrands(pair.First, pair.Second)
-                    ) is
-                    { } refusal
-                )
-                {
-                    (options.OnFault ?? (fault => throw fault))(refusal);
-                    continue;
-                }
-
-                if (isUnequal && !hasWarnedOfContent)
-                    context.Warn(
-                        $"Some pairs differ in gene content, first {Describe(pair)}. Each pair is compared on the genes that occur exactly once in both; see GeneCount."
-                    );
-                if (pair.Score.HasOpenedCircles && !hasWarnedOfCircles)
-                    WarnOfOpenedCircles();
-                hasWarnedOfContent |= isUnequal;
-                hasWarnedOfCircles |= pair.Score.HasOpenedCircles;
-                yield return pair;
+                if (faults.Check(pair) is not { } fault)
+                    yield return pair;
+                else if (options.OnFault is { } report)
+                    report(fault);
+                else
+                    throw fault;
             }
         }
     }
 
-    private IEnumerable<(ScoredPair[] Batch, int Count)> Batches(int[] references)
+    /// <summary>Every batch lies in the same array, filled anew.</summary>
+    private IEnumerable<ArraySegment<ScoredPair>> ScoreInBatches(int[] references)
     {
         if (prepared is null)
             GenomeWarnings.BeforeAnalysis(genomes, options.Kind, context);
         var numbering = new GeneNumbering(genomes, keepAll: true, context);
         var scorers = new IPairScorer?[Math.Max(1, context.MaximumThreads)];
-        int longest = genomes.Max(genome => genome.GeneCount),
-            pairsPerItem = Math.Max(1, GenesPerItem / longest);
-        long total =
-                ((long)references.Length * (genomes.Length - 1))
-                - ((long)references.Length * (references.Length - 1) / 2),
-            done = 0;
-        var batch = new ScoredPair[
-            Math.Min(total, Math.Max(4L * scorers.Length, GenesPerBatch / Math.Max(32, longest)))
-        ];
+        int longest = genomes.Max(genome => genome.GeneCount);
+        int pairsInBundle = Math.Max(1, context.Thresholds.GenesInBundleOfPairs / longest);
+        int pairsInBatch = Math.Max(
+            LeastPairsForThread * scorers.Length,
+            context.Thresholds.GenesInBatchOfPairs / Math.Max(LeastGenesCounted, longest)
+        );
+        long pairsOfReferences = (long)references.Length * (references.Length - 1) / 2;
+        long total = ((long)references.Length * (genomes.Length - 1)) - pairsOfReferences;
 
-        // The pairs still to come are the genomes from `second` on, for the references from `row` on.
-        bool[] isFinished = new bool[genomes.Length];
-        for (int row = 0, second = 0; done < total; )
+        using var pairs = PairsWith(references).GetEnumerator();
+        var batch = new ScoredPair[Math.Min(total, pairsInBatch)];
+        for (long done = 0; done < total; done += batch.Length)
         {
             int count = 0;
-            for (; count < batch.Length && row < references.Length; second++)
+            while (count < batch.Length && pairs.MoveNext())
+                batch[count++] = pairs.Current;
+            int bundles = (count + pairsInBundle - 1) / pairsInBundle;
+            Workers.ForEach(bundles, Workers.CountFor(bundles, context), context, (worker, bundle, own) =>
             {
-                if (second == genomes.Length)
-                    (isFinished[references[row]], row, second) = (true, row + 1, -1);
-                else if (second != references[row] && !isFinished[second])
-                    batch[count++] = new ScoredPair(references[row], second, default);
-            }
-
-            int items = (count + pairsPerItem - 1) / pairsPerItem;
-            Workers.ForEach(items, Workers.CountFor(items, context), context, (worker, item, own) =>
-            {
-                own.Report("Comparing pairs", done + ((long)item * pairsPerItem), total);
+                int first = bundle * pairsInBundle;
+                own.Report("Comparing pairs", done + first, total);
                 var scorer = scorers[worker] ??= NewScorer(numbering);
-                for (int index = item * pairsPerItem, end = Math.Min(count, index + pairsPerItem); index < end; index++)
+                for (int index = first; index < Math.Min(count, first + pairsInBundle); index++)
                     batch[index] = batch[index] with { Score = scorer.Score(batch[index].First, batch[index].Second) };
             });
-            done += count;
-            yield return (batch, count);
+            yield return new(batch, 0, count);
+        }
+    }
+
+    /// <summary>Each reference with every genome but itself and the references before it, not yet scored.</summary>
+    private IEnumerable<ScoredPair> PairsWith(int[] references)
+    {
+        bool[] hasBeenReference = new bool[genomes.Length];
+        foreach (int reference in references)
+        {
+            hasBeenReference[reference] = true;
+            for (int other = 0; other < genomes.Length; other++)
+            {
+                if (!hasBeenReference[other])
+                    yield return new ScoredPair(reference, other, default);
+            }
         }
     }
 
     private IPairScorer NewScorer(GeneNumbering numbering) =>
         prepared is null
-            ? new IntervalScorer(genomes, numbering, options.Kind, options.B ?? int.MaxValue, context.Cancellation)
-            : new RearrangementScorer(prepared, numbering, options.Metric, context.Cancellation);
-
-    private void WarnOfOpenedCircles()
-    {
-        const string Remedy =
-            " If the linear records were cut from circles, give -Topology Circular, or a -Metric that closes them, such as Dcj.";
-        bool canClose = Array.TrueForAll(genomes, genome => genome.Parts.Length == 1);
-        GenomeWarnings.OpenedCircles(
-            new WorkContext { OnWarning = message => context.Warn(canClose ? message + Remedy : message) }
-        );
-    }
-
-    private string Describe(ScoredPair pair) =>
-        $"{Wording.Quote(names[pair.First])} and {Wording.Quote(names[pair.Second])}";
-
-    private GeneOrderException Fault(ScoredPair pair) =>
-        pair.Score switch
-        {
-            { GeneCount: 0 } => SetAsideGenes.NothingShared(
-                "both " + Describe(pair),
-                [genomes[pair.First], genomes[pair.Second]]
-            ),
-            { IsSplit: true } => new GeneOrderException(
-                ErrorCode.SeveralChromosomes,
-                $"The inversion distance needs one chromosome in each genome, and the genes that {Describe(pair)} share lie on more. The metric Dcj takes any chromosomes."
-            ),
-            { GeneCount: 1 } when prepared is not null => new GeneOrderException(
-                ErrorCode.NoSharedGenes,
-                $"{Describe(pair)} share only one gene, so they have no order to compare."
-            ),
-            { Possible: 0 } => new GeneOrderException(
-                ErrorCode.NoSharedGenes,
-                $"{Describe(pair)} share {Wording.Count(pair.Score.GeneCount, "gene")} and no two on a chromosome, so they have no order to compare."
-            ),
-            _ => new GeneOrderException(
-                ErrorCode.UnequalGeneContent,
-                $"The comparison is strict, and {Describe(pair)} differ in content: only {Wording.Count(pair.Score.GeneCount, "gene")} occur exactly once in both."
-            ),
-        };
+            ? new IntervalScorer(genomes, numbering, options.Kind, options.B ?? int.MaxValue, context.ForOneThread())
+            : new RearrangementScorer(prepared, numbering, options.Metric, context.ForOneThread());
 }
 
 internal readonly record struct ScoredPair(int First, int Second, PairScore Score);

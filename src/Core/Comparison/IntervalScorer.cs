@@ -10,22 +10,18 @@ internal sealed class IntervalScorer(
     GeneNumbering numbering,
     IntervalKind kind,
     int b,
-    CancellationToken cancellation
+    WorkContext context
 ) : IPairScorer
 {
     private readonly GenomePair pair = new(genomes, numbering);
     private readonly TreeBuilder builder = new();
     private readonly NestedForest nested = new();
-    private readonly WorkContext context = new() { Cancellation = cancellation, MaximumThreads = 1 };
 
     public PairScore Score(int first, int second)
     {
         pair.Load(first, second, context);
-        long count = IntervalCounter.Count(
-            nested.Compute(builder.Build(pair, kind, context), context),
-            b,
-            SizeRange.Default
-        );
+        var tree = builder.Build(pair, kind, context);
+        long count = IntervalCounter.Count(nested.Compute(tree, context), b, SizeRange.Default);
         long possible = pair.CountAgainstItself(0) + pair.CountAgainstItself(1);
         return new PairScore(pair.GeneCount, count, possible - (2 * count), possible, pair.HasOpenedCircles);
     }

@@ -80,13 +80,17 @@ public sealed class IntervalSignificance : GeneInterval
         int[][] sizes = ShuffledGenomes.ChromosomeSizes(observed, context);
 
         // Small trials go in bundles, so that threads do not contend for every one.
-        int bundle = (int)Math.Max(1, 20_000 / ((long)tree.GeneCount * tree.GenomeCount)),
-            bundles = (trials + bundle - 1) / bundle;
+        long genesInTrial = (long)tree.GeneCount * tree.GenomeCount;
+        int bundle = (int)Math.Max(1, context.Thresholds.GenesInBundleOfTrials / genesInTrial);
+        int bundles = (trials + bundle - 1) / bundle;
         var benches = new Bench?[Workers.CountFor(bundles, context)];
         Workers.ForEach(bundles, benches.Length, context, (worker, item, own) =>
         {
             own.Report("Shuffling genomes", item, bundles);
-            var bench = benches[worker] ??= new Bench(new ShuffledGenomes(observed, sizes, seed), own.Cancellation);
+            var bench = benches[worker] ??= new Bench(
+                new ShuffledGenomes(observed, sizes, seed),
+                context.ForOneThread()
+            );
             for (int trial = item * bundle, end = Math.Min(trials, trial + bundle); trial < end; trial++)
                 bench.Run(trial, tree.Kind, b);
         });
@@ -103,20 +107,18 @@ public sealed class IntervalSignificance : GeneInterval
     }
 
     /// <summary>One thread's buffers and results.</summary>
-    private sealed class Bench(ShuffledGenomes shuffled, CancellationToken cancellation)
+    private sealed class Bench(ShuffledGenomes shuffled, WorkContext context)
     {
         private readonly TreeBuilder builder = new();
         private readonly NestedForest nested = new();
-        private readonly WorkContext context = new() { Cancellation = cancellation, MaximumThreads = 1 };
 
         public int[] TrialsByLargest { get; } = new int[shuffled.GeneCount + 1];
 
         public void Run(int trial, IntervalKind kind, int b)
         {
             shuffled.Trial = trial;
-            TrialsByLargest[
-                IntervalCounter.LargestSize(nested.Compute(builder.Build(shuffled, kind, context), context), b)
-            ]++;
+            var tree = builder.Build(shuffled, kind, context);
+            TrialsByLargest[IntervalCounter.LargestSize(nested.Compute(tree, context), b)]++;
         }
     }
 }

@@ -8,7 +8,7 @@ internal sealed class RearrangementScorer(
     PreparedGenomes genomes,
     GeneNumbering numbering,
     DistanceMetric metric,
-    CancellationToken cancellation
+    WorkContext context
 ) : IPairScorer
 {
     private static readonly bool[] OneCircle = [true];
@@ -16,7 +16,6 @@ internal sealed class RearrangementScorer(
     private readonly GenomePair pair = new(genomes.Matched, numbering);
     private readonly AdjacencyGraph graph = new();
     private readonly InversionDistance inversions = new();
-    private readonly WorkContext context = new() { Cancellation = cancellation, MaximumThreads = 1 };
     private int[] order = [];
 
     public PairScore Score(int first, int second)

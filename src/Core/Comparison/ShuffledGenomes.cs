@@ -30,11 +30,8 @@ internal sealed class ShuffledGenomes(IPermutations observed, int[][] chromosome
         {
             context.Poll();
             List<int> own = [];
-            for (
-                int start = 0, length = observed.Read(genome, buffer, context);
-                start < length;
-                start += own[own.Count - 1] + 1
-            )
+            int length = observed.Read(genome, buffer, context);
+            for (int start = 0; start < length; start += own[own.Count - 1] + 1)
             {
                 int next = Array.IndexOf(buffer, Reduction.Break, start, length - start);
                 own.Add((next < 0 ? length : next) - start);
@@ -49,16 +46,18 @@ internal sealed class ShuffledGenomes(IPermutations observed, int[][] chromosome
     [MethodImpl(Compile.Optimized)]
     public int Read(int genome, int[] buffer, WorkContext context)
     {
-        ulong state = Mix(Mix(((ulong)(uint)seed << 32) | (uint)Trial) + (ulong)genome);
+        ulong seedAndTrial = ((ulong)(uint)seed << 32) | (uint)Trial;
+        ulong state = SplitMix64.Mix(SplitMix64.Mix(seedAndTrial) + (ulong)genome);
         for (int rank = 0, genes = GeneCount; rank < genes; rank++)
         {
-            // Fisher-Yates, inside out. 63 bits scaled to the range leave a bias below 2^-38.
-            ulong random = Mix(state += 0x9E3779B97F4A7C15);
+            // Fisher-Yates, inside out. The lowest bit is the strand; the other 63 leave a bias below 2^-38.
+            ulong random = SplitMix64.Next(ref state);
             int other = genome == 0 ? rank : Scale(random & ~1UL, rank + 1);
             buffer[rank] = buffer[other];
             buffer[other] = (rank << 1) | (genome == 0 ? 0 : (int)(random & 1));
         }
 
+        // From the last chromosome to the second, each moves up to make room for the breaks before it.
         int[] sizes = chromosomeSizes[genome];
         for (int chromosome = sizes.Length - 1, end = GeneCount; chromosome > 0; chromosome--)
         {
@@ -68,17 +67,6 @@ internal sealed class ShuffledGenomes(IPermutations observed, int[][] chromosome
         }
 
         return GeneCount + sizes.Length - 1;
-    }
-
-    /// <summary>
-    /// The finaliser of SplitMix64 (Steele, Lea and Flood). System.Random may change between runtimes.
-    /// </summary>
-    [MethodImpl(Compile.Inline)]
-    private static ulong Mix(ulong bits)
-    {
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
     }
 
     /// <summary>The high half of a 64 by 32 bit product: a number below <paramref name="range"/>.</summary>

@@ -62,6 +62,7 @@ internal sealed class ResultGatherer
                 Regions = regions,
                 Genomes = names,
                 Standings = hasStandings ? new(() => StandingsOf(names, fullest.Core)) : null,
+                Files = headings.Exists(heading => heading.Files is not null) ? FilesOf(names) : null,
 
                 // Its tips are the genomes of one search.
                 Descent = null,
@@ -71,14 +72,22 @@ internal sealed class ResultGatherer
         private static bool NameSameGenomes(RegionGroup one, RegionGroup other) =>
             ReferenceEquals(one.Genomes, other.Genomes) || one.Genomes.SequenceEqual(other.Genomes);
 
+        /// <summary>What the headings say of each genome, in a list that follows their genomes.</summary>
+        private ILookup<string, T> ByGenome<T>(Func<RegionGroup, IReadOnlyList<T>?> listOf) =>
+            headings
+                .SelectMany(heading => heading.Genomes.Zip(listOf(heading) ?? [], (genome, value) => (genome, value)))
+                .ToLookup(said => said.genome, said => said.value);
+
+        private string?[] FilesOf(string[] names)
+        {
+            var told = ByGenome(heading => heading.Files);
+            return Array.ConvertAll(names, name => told[name].FirstOrDefault());
+        }
+
         /// <summary>What a search said of each genome. One that no heading names is judged by its places.</summary>
         private Standing[] StandingsOf(string[] names, IReadOnlyList<string> core)
         {
-            var told = headings
-                .SelectMany(heading =>
-                    heading.Genomes.Zip(heading.Standings?.Value ?? [], (name, standing) => (name, standing))
-                )
-                .ToLookup(said => said.name, said => said.standing);
+            var told = ByGenome(heading => heading.Standings?.Value);
             var places = regions.ToLookup(region => region.Genome);
             return Array.ConvertAll(names, name =>
                 told[name].FirstOrDefault() ?? Standing.Judge([.. places[name]], core).Standing

@@ -10,11 +10,12 @@ public abstract class GenomeCmdlet : ModuleCmdlet
 
     private readonly GenomeInput input;
 
-    private protected GenomeCmdlet() => input = new GenomeInput(this);
+    private protected GenomeCmdlet(ResultUse results = ResultUse.PlacesAsGenomes) =>
+        input = new GenomeInput(this) { ResultUse = results };
 
     /// <summary>Typed as object, because the binder would convert a million genes one by one.</summary>
     [Parameter(ParameterSetName = GenomeSet, Position = 0, ValueFromPipeline = true)]
-    [Alias("Permutation", "Tree")]
+    [Alias("Permutation", "Tree", "InputObject")]
     public virtual object? Genome { get; set; }
 
     [Parameter(ParameterSetName = nameof(Path), Mandatory = true)]

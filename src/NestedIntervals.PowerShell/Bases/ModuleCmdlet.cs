@@ -36,6 +36,8 @@ public abstract class ModuleCmdlet : PSCmdlet, IDisposable
     /// <summary>Reports a fault of one item, and lets the others go on.</summary>
     internal void WriteFault(GeneOrderException fault) => WriteError(ErrorRecords.Of(fault));
 
+    internal bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
     protected sealed override void BeginProcessing() => Guard(Begin);
 
     protected sealed override void ProcessRecord() => Guard(Process);
@@ -65,8 +67,6 @@ public abstract class ModuleCmdlet : PSCmdlet, IDisposable
     private protected virtual void End() { }
 
     private protected virtual void Release() { }
-
-    private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     private protected void WriteEach(IEnumerable<object> results)
     {

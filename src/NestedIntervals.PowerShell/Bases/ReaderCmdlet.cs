@@ -119,11 +119,12 @@ public abstract class ReaderCmdlet : ModuleCmdlet
         foreach (DictionaryEntry entry in given)
         {
             string spelling = Values.Text(entry.Key);
-            synonyms[spelling] = Values.AsList(entry.Value) is null
+            synonyms[spelling] = Values.ReadsAsText(entry.Value)
                 ? Values.Text(entry.Value)
                 : throw new GeneOrderException(
                     ErrorCode.InvalidArgument,
-                    $"The synonym {Wording.Quote(spelling)} has a list of names. Write spelling = name, once for each spelling.",
+                    $"The synonym {Wording.Quote(spelling)} has {Values.Describe(entry.Value)} for its name. "
+                        + "Write spelling = name, once for each spelling.",
                     token: spelling
                 );
         }

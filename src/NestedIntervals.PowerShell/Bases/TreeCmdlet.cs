@@ -28,11 +28,13 @@ public abstract class TreeCmdlet : GenomeCmdlet
     {
         if (WantedKind is { } kind && kind != tree.Kind)
         {
+            var (needed, given, maker) =
+                kind == IntervalKind.Common
+                    ? ("a PQ-tree", "a tree of conserved intervals", "ConvertTo-PQTree")
+                    : ("a tree of conserved intervals", "a PQ-tree", "ConvertTo-ConservedIntervalTree");
             throw new GeneOrderException(
                 ErrorCode.WrongTreeKind,
-                kind == IntervalKind.Common
-                    ? "This needs a PQ-tree, and got a tree of conserved intervals. Give it the genomes, or a tree from ConvertTo-PQTree."
-                    : "This needs a tree of conserved intervals, and got a PQ-tree. Give it the genomes, or a tree from ConvertTo-ConservedIntervalTree."
+                $"This needs {needed}, and got {given}. Give it the genomes, or a tree from {maker}."
             );
         }
 

@@ -1,4 +1,3 @@
-using NestedIntervals.Clusters;
 using NestedIntervals.Comparison;
 using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
@@ -7,7 +6,7 @@ namespace NestedIntervals.PowerShell.Commands;
 
 [Cmdlet(VerbsData.Compare, "GeneOrder", DefaultParameterSetName = GenomeSet)]
 [OutputType(typeof(GenomeComparison))]
-public sealed class CompareGeneOrderCommand : GenomeCmdlet
+public sealed class CompareGeneOrderCommand : GenomeCmdlet, IComparisonParameters
 {
     [Parameter]
     public DistanceMetric Metric { get; set; }
@@ -34,29 +33,14 @@ public sealed class CompareGeneOrderCommand : GenomeCmdlet
     [ValidateRange(1, MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    private protected override void Begin()
-    {
-        IntervalTree.CheckB(B ?? 1);
-        Work.MaximumThreads = ThrottleLimit;
-    }
+    private protected override void Begin() => ComparisonParameters.Prepare(this);
 
     private protected override void Analyse(GenomeInput given)
     {
         var genomes = given.AllGenomes();
         var references = new ReferenceGenomes(Reference, genomes);
-        var options = new ComparisonOptions
-        {
-            Metric = Metric,
-            Kind =
-                IsGiven(nameof(Kind)) || given.Trees.Count == 0 || Metric != DistanceMetric.Interval
-                    ? Kind
-                    : given.Trees[0].Kind,
-            B = B,
-            Topology = Topology,
-            ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work),
-            Strict = Strict,
-            OnFault = WriteFault,
-        };
+        var options = ComparisonParameters.Options(this, genomes, given.Trees);
+        options.OnFault = WriteFault;
         var comparer = new GenomeComparer(genomes, options, Work);
         WriteEach(
             Reference.Length == 0 ? comparer.CompareAll() : comparer.Compare(references.IndexesIn(comparer.Names))

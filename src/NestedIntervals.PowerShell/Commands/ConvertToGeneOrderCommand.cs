@@ -10,9 +10,10 @@ public sealed class ConvertToGeneOrderCommand : ReaderCmdlet
 {
     private readonly GenomeInput input;
 
-    public ConvertToGeneOrderCommand() => input = new GenomeInput(this, Options);
+    public ConvertToGeneOrderCommand() => input = new GenomeInput(this, Options) { ResultUse = ResultUse.AllAsGenomes };
 
     [Parameter(Position = 0, ValueFromPipeline = true)]
+    [Alias("Genome", "Permutation", "Tree")]
     public object? InputObject { get; set; }
 
     [Parameter]

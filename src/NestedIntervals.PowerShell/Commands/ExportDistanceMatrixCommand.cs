@@ -9,16 +9,16 @@ namespace NestedIntervals.PowerShell.Commands;
 
 [Cmdlet(VerbsData.Export, "DistanceMatrix", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
-public sealed class ExportDistanceMatrixCommand : ExportCmdlet
+public sealed class ExportDistanceMatrixCommand : ExportCmdlet, IComparisonParameters
 {
     private readonly GenomeInput genomes;
     private ComparisonRows? comparisons;
     private bool hasGenomes;
 
-    public ExportDistanceMatrixCommand() => genomes = new GenomeInput(this);
+    public ExportDistanceMatrixCommand() => genomes = new GenomeInput(this) { ResultUse = ResultUse.PlacesAsGenomes };
 
     [Parameter(ValueFromPipeline = true)]
-    [Alias("Comparison", "Genome")]
+    [Alias("Comparison", "Genome", "Permutation", "Tree")]
     public object? InputObject { get; set; }
 
     [Parameter]
@@ -46,59 +46,47 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet
     public string[] ExcludeGene { get; set; } = [];
 
     [Parameter]
+    public SwitchParameter Strict { get; set; }
+
+    [Parameter]
     [ValidateRange(1, MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
     private ComparisonRows Comparisons => comparisons ??= new ComparisonRows(Value);
 
+    private protected override void Begin()
+    {
+        ComparisonParameters.Prepare(this);
+        base.Begin();
+    }
+
     private protected override void Take(OutputFile output)
     {
         if (!IsGiven(nameof(InputObject)))
             return;
-        if (
-            Values.Items(InputObject).Count(Comparisons.TryAdd) is var taken
-            && taken > 0
-            && taken == Values.Items(InputObject).Count()
-        )
-            return;
-        hasGenomes = true;
+        int taken = Values.Items(InputObject).Count(Comparisons.TryAdd);
+        hasGenomes |= taken == 0 || taken < Values.Items(InputObject).Count();
         if (taken == 0)
             genomes.Add(InputObject);
     }
 
     private protected override void Finish(OutputFile output)
     {
-        if (
-            Comparisons.HasAny
-            && (
-                hasGenomes
-                || B is not null
-                || Array.Exists([nameof(Metric), nameof(Kind), nameof(Topology), nameof(ExcludeGene)], IsGiven)
-            )
-        )
+        var settings = ComparisonParameters.Given(this);
+        if (Comparisons.HasAny && (hasGenomes || settings.Count > 0))
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                "Comparisons are already made, so they go with neither genomes, -Metric, -Kind, -B, -Topology nor -ExcludeGene."
+                $"Comparisons are already made, so they do not go with {(hasGenomes ? "genomes" : "-" + settings[0])}."
             );
-        Work.MaximumThreads = ThrottleLimit;
-        var matrix = hasGenomes ? Compare(genomes.Complete().AllGenomes()) : Comparisons.Matrix;
-        var format =
-            !IsGiven(nameof(Format)) && OutFile.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
-                ? MatrixFormat.Csv
-                : Format;
-        output.Write(writer => MatrixWriter.Write(matrix, format, writer, Work));
+        var matrix = hasGenomes ? Compare(genomes.Complete()) : Comparisons.Matrix;
+        bool isCsv = !IsGiven(nameof(Format)) && OutFile.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
+        output.Write(writer => MatrixWriter.Write(matrix, isCsv ? MatrixFormat.Csv : Format, writer, Work));
     }
 
-    private DistanceMatrix Compare(List<GeneOrder> all)
+    private DistanceMatrix Compare(GenomeInput given)
     {
-        var options = new ComparisonOptions
-        {
-            Metric = Metric,
-            Kind = Kind,
-            B = B,
-            Topology = Topology,
-            ExcludeGene = GeneExclusion.Of(ExcludeGene, all, Work),
-        };
+        var all = given.AllGenomes();
+        var options = ComparisonParameters.Options(this, all, given.Trees);
         return DistanceMatrix.Of(new GenomeComparer(all, options, Work), Value, Work);
     }
 }

@@ -11,10 +11,10 @@ public sealed class ExportGeneOrderCommand : ExportCmdlet
 {
     private readonly GenomeInput input;
 
-    public ExportGeneOrderCommand() => input = new GenomeInput(this);
+    public ExportGeneOrderCommand() => input = new GenomeInput(this) { ResultUse = ResultUse.AllAsGenomes };
 
     [Parameter(ValueFromPipeline = true)]
-    [Alias("InputObject", "Permutation")]
+    [Alias("InputObject", "Permutation", "Tree")]
     public object? Genome { get; set; }
 
     [Parameter]

@@ -9,7 +9,7 @@ namespace NestedIntervals.PowerShell.Commands;
 public sealed class GetIntervalOccurrenceCommand : ModuleCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [Alias("InputObject")]
+    [Alias("InputObject", "Cluster")]
     public object? Interval { get; set; }
 
     [Parameter]
@@ -18,12 +18,18 @@ public sealed class GetIntervalOccurrenceCommand : ModuleCmdlet
     [ArgumentCompleter(typeof(GenomeNameCompleter))]
     public string[] GenomeName { get; set; } = [];
 
-    private protected override void Process() => IntervalInput.ForEach(Interval, this, item =>
+    private GenomeChoice Choice => field ??= new GenomeChoice(GenomeName, Work);
+
+    private protected override void Process() => IntervalInput.ForEach(Interval, this, WriteOccurrences);
+
+    private protected override void End() => Choice.WarnOfMisses();
+
+    private void WriteOccurrences(object? result)
+    {
+        foreach (var row in Choice.Occurrences(result))
         {
-            foreach (var row in IntervalInput.Occurrences(item, GenomeName, Work))
-            {
-                row.GuardsSign = true;
-                WriteObject(row);
-            }
-        });
+            row.GuardsSign = true;
+            WriteObject(row);
+        }
+    }
 }

@@ -10,7 +10,7 @@ namespace NestedIntervals.PowerShell.Commands;
 public sealed class GetNestingChainCommand : ModuleCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [Alias("InputObject")]
+    [Alias("InputObject", "Cluster")]
     public object? Interval { get; set; }
 
     private protected override void Process() =>

@@ -35,19 +35,22 @@ internal sealed class ComparisonRows(MatrixValue value)
             return false;
 
         // Export-Csv writes a decimal comma in some cultures.
-        double Number(string name) =>
-            double.TryParse(
-                Cell(name).Replace(',', '.'),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out double number
-            ) && number is >= 0 and < long.MaxValue
-                ? number
-                : throw new GeneOrderException(
-                    ErrorCode.MalformedInput,
-                    $"The comparison of {Wording.Quote(Cell(nameof(pair.Reference)))} with {Wording.Quote(Cell(nameof(pair.Genome)))} has {Wording.Quote(Cell(name))} as its {name}.",
-                    token: Cell(name)
-                );
+        double Number(string name)
+        {
+            string text = Cell(name).Replace(',', '.');
+            if (
+                double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                && number is >= 0 and < long.MaxValue
+            )
+                return number;
+            string both =
+                $"{Wording.Quote(Cell(nameof(pair.Reference)))} with {Wording.Quote(Cell(nameof(pair.Genome)))}";
+            throw new GeneOrderException(
+                ErrorCode.MalformedInput,
+                $"The comparison of {both} has {Wording.Quote(Cell(name))} as its {name}.",
+                token: Cell(name)
+            );
+        }
 
         // A serialiser may have turned the kind into its number. Rows without a metric are of intervals.
         CheckSettings(

@@ -3,6 +3,15 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>Turns PowerShell's paths, with their drives and wildcards, into the file system's.</summary>
 internal static class FilePaths
 {
+    /// <summary>The path of what Get-Item or Resolve-Path gives. Null for anything else.</summary>
+    public static string? Of(object? item) =>
+        Values.Unwrap(item) switch
+        {
+            FileSystemInfo file => file.FullName,
+            PathInfo resolved => resolved.Path,
+            _ => null,
+        };
+
     public static string ResolveLiteral(PSCmdlet cmdlet, string path, ErrorCode code = ErrorCode.FileNotFound)
     {
         try

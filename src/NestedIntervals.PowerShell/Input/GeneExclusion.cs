@@ -18,15 +18,14 @@ internal static class GeneExclusion
         var excluded = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (string pattern in patterns)
         {
-            // This mark is no name to look up: it stands for every gene without a family.
-            var families =
-                pattern == Gene.NoFamily ? [pattern, .. lookup.FamiliesOf(pattern)] : lookup.FamiliesOf(pattern);
-            if (families.Count == 0)
-                context.Warn(
-                    $"-ExcludeGene {Wording.Quote(pattern)} matches no gene to leave out. {lookup.DescribeMiss(pattern)}"
-                );
+            var families = lookup.FamiliesOf(pattern);
+            string subject = $"-ExcludeGene {Wording.Quote(pattern)}";
+            if (pattern == Gene.NoFamily)
+                excluded.Add(Gene.NoFamily);
+            else if (families.Count == 0)
+                context.Warn($"{subject} matches no gene to leave out. {lookup.DescribeMiss(pattern)}");
             else
-                context.Detail($"-ExcludeGene {Wording.Quote(pattern)} leaves out {Wording.Examples(families, 20)}.");
+                context.Detail($"{subject} leaves out {Wording.Examples(families, 20)}.");
             excluded.UnionWith(families);
         }
 

@@ -97,10 +97,13 @@ internal static class GeneList
     private static string Token(string sign, string name) =>
         sign + (Tokenizer.IsPlain(name) ? name : QuotedName.Quote(name));
 
-    private static GeneOrderException NotAGene(object? item, int index, string genome) =>
-        new(
+    private static GeneOrderException NotAGene(object? item, int index, string genome)
+    {
+        string what = IsGene(item) ? Wording.Quote(Values.Text(item)) : Values.Describe(item);
+        return new(
             ErrorCode.InvalidGenome,
-            $"Item {Wording.Number(index + 1)} of {genome} is {(IsGene(item) ? Wording.Quote(Values.Text(item)) : Values.Describe(item))}, which is neither a whole number nor a gene's name.",
+            $"Item {Wording.Number(index + 1)} of {genome} is {what}, which is neither a whole number nor a gene's name.",
             token: Values.Text(item)
         );
+    }
 }

@@ -4,6 +4,7 @@ using NestedIntervals.Formats;
 using NestedIntervals.Formats.Drafts;
 using NestedIntervals.Genomes;
 using NestedIntervals.PowerShell.Bases;
+using NestedIntervals.Search;
 
 namespace NestedIntervals.PowerShell.Input;
 
@@ -25,7 +26,11 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
     /// Strings and numbers wait here, because their neighbours tell whether they are genes, genomes or lines.
     /// </summary>
     private readonly List<object?> loose = [];
+    private readonly ResultGatherer results = new();
     private string? looseFile;
+
+    /// <summary>How many genomes came before the first result, which is where its places will stand.</summary>
+    private int? genomesBeforeResults;
     private PipedRows? rows;
     private ReadOptions? options;
     private GeneOrderReader? reader;
@@ -33,6 +38,11 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
     public List<GeneOrder> Genomes { get; } = [];
 
     public List<IntervalTree> Trees { get; } = [];
+
+    public ResultUse ResultUse { get; init; }
+
+    /// <summary>Once the input is complete, the results that were <see cref="ResultUse.Kept"/>.</summary>
+    public ResultSet Results { get; private set; } = new([]);
 
     /// <summary>
     /// Whether arrays are used without a copy. No script may run, and change one, while its genome is in use.
@@ -79,12 +89,13 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
         if (fileFaults.Count > 0)
             throw Incomplete();
         reader?.Complete();
+        SettleResults();
         if (Trees.Count > 0 && Genomes.Count > 0)
             throw new GeneOrderException(
                 ErrorCode.InvalidGenome,
                 "The input mixes trees and genomes. Give one or the other."
             );
-        return Trees.Count + Genomes.Count > 0
+        return Trees.Count + Genomes.Count + Results.Count > 0
             ? this
             : throw new GeneOrderException(ErrorCode.TooFewGenomes, "No genomes were given.");
     }
@@ -97,9 +108,10 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
         if (fileFaults.Count == 1 && Genomes.Count == 0)
             return fileFaults[0];
         fileFaults.ForEach(cmdlet.WriteFault);
+        string paths = string.Join(", ", fileFaults.Take(4).Select(fault => fault.Path));
         return new GeneOrderException(
             ErrorCode.IncompleteInput,
-            $"Nothing was done, because {Wording.Count(fileFaults.Count, "file")} could not be read: {string.Join(", ", fileFaults.Take(4).Select(fault => fault.Path))}."
+            $"Nothing was done, because {Wording.Count(fileFaults.Count, "file")} could not be read: {paths}."
         );
     }
 
@@ -127,26 +139,78 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
         }
 
         Settle();
-        if (GeneOrderConverter.Restore(value) is { } genome)
+        if (GivenGenome.OrNull(value) is { } genome && !NamesColumnsOf(value))
             AddFinished(genome);
         else if (value is IntervalTree tree)
             Trees.Add(tree);
-        else if (value is FileSystemInfo file)
-            AddFiles([file.FullName], isLiteral: true);
+        else if (FilePaths.Of(value) is { } path)
+            AddFiles([path], isLiteral: true);
         else if (Values.AsList(value) is { } list && depth < DeepestList)
             AddList(list, depth + 1);
-        else if (Converts && value is not (null or ValueType or Array) && Values.AsList(value) is null)
+        else if (IsRow(item))
             (rows ??= new PipedRows(item!, Options, NextName, cmdlet.Work)).Add(item!);
+        else if (GivenResult.OrNull(item) is { } result && Takes(result))
+            AddResult(result);
         else
-            throw NotAGenome(value);
+            throw GivenGenome.Refusal(item, Genomes.Count + Trees.Count + 1, ResultUse != ResultUse.None);
+    }
+
+    /// <summary>A user who names columns means properties, even of an object that stands for a genome.</summary>
+    private bool NamesColumnsOf(object? value) => Options.HasColumns && GeneOrderConverter.Restore(value) is null;
+
+    /// <summary>Most of the module's objects have a property such as Genes or Order, and are still no rows.</summary>
+    private bool IsRow(object? item)
+    {
+        object? value = Values.Unwrap(item);
+        if (value is GeneRow or Chromosome || Values.IsCopyOf(typeof(GeneRow), item))
+            return true;
+        return Converts
+            && value is not (null or ValueType or Array)
+            && Values.AsList(value) is null
+            && (Options.HasColumns || !Values.IsOfModule(item) || Values.IsCopyOf(typeof(Chromosome), item));
+    }
+
+    private bool Takes(GivenResult result) =>
+        ResultUse == ResultUse.PlacesAsGenomes ? result.IsPart : ResultUse != ResultUse.None;
+
+    private void AddResult(GivenResult result)
+    {
+        genomesBeforeResults ??= Genomes.Count;
+        result.AddTo(results, cmdlet.Work);
+    }
+
+    private void SettleResults()
+    {
+        if (genomesBeforeResults is not { } place)
+            return;
+        var all = results.Complete();
+        if (ResultUse == ResultUse.Kept)
+        {
+            Results =
+                Genomes.Count + Trees.Count == 0
+                    ? all
+                    : throw new GeneOrderException(
+                        ErrorCode.InvalidGenome,
+                        "The input mixes results and genomes. Give one or the other."
+                    );
+            return;
+        }
+
+        if (ResultUse == ResultUse.PlacesAsGenomes && all.Count > 1)
+            throw new GeneOrderException(
+                ErrorCode.InvalidGenome,
+                $"The input has places of {Wording.Count(all.Count, "result")}. Give those of one, "
+                    + "or put ConvertTo-GeneOrder in between to analyse them all together."
+            );
+        Genomes.InsertRange(place, all.Groups.SelectMany(result => Excerpts.Of(result, flank: 0)).SelectMany(Finished));
     }
 
     private void AddList(IEnumerable list, int depth)
     {
         if (TryAddNumbers(list))
             return;
-        List<object?> items = [.. list.Cast<object?>()],
-            values = items.ConvertAll(Values.Unwrap);
+        List<object?> items = [.. list.Cast<object?>()];
+        var values = items.ConvertAll(Values.Unwrap);
         if (values.Count == 0)
             throw new GeneOrderException(ErrorCode.EmptyGenome, $"Genome {Wording.Quote(NextName)} has no genes.");
         if (
@@ -178,15 +242,12 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
     private void AddGenes(List<object?> genes) =>
         Genomes.AddRange(Reader.ReadGenes(GeneList.AsText(genes, NextName, cmdlet.Work), NextName));
 
-    private void AddFinished(GeneOrder genome)
-    {
-        if (Converts)
-            Genomes.AddRange(
-                Reader.Finish([new RawGenome(genome, Annotator: genome.Provenance.TrnaNumbering ?? RawGenome.AsMitos)])
-            );
-        else
-            Genomes.Add(genome);
-    }
+    private void AddFinished(GeneOrder genome) => Genomes.AddRange(Finished(genome));
+
+    private IEnumerable<GeneOrder> Finished(GeneOrder genome) =>
+        Converts
+            ? Reader.Finish([new RawGenome(genome, Annotator: genome.Provenance.TrnaNumbering ?? RawGenome.AsMitos)])
+            : [genome];
 
     private void Settle()
     {
@@ -194,6 +255,12 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
             return;
         List<object?> values = [.. loose];
         loose.Clear();
+        if (looseFile is null && LoosePaths.AreFolders(cmdlet, values, makesOneGenome: Converts))
+        {
+            AddFiles([.. values.Cast<string>()], isLiteral: true);
+            return;
+        }
+
         if (
             looseFile is not null
             || LooseValues.HaveLoneHeader(values)
@@ -204,7 +271,7 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
             return;
         }
 
-        LooseValues.RefusePath(cmdlet, values[0]);
+        LoosePaths.Refuse(cmdlet, values);
         if (LooseValues.AreGenomes(values))
             values.ForEach(AddText);
         else if (!TryAddNumbers(values))
@@ -218,12 +285,4 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
             text.Trim().IndexOfAny(['\n', '\r']) < 0 ? Reader.ReadGenes(text, NextName) : Reader.ReadText(text)
         );
     }
-
-    private GeneOrderException NotAGenome(object? value) =>
-        new(
-            ErrorCode.InvalidGenome,
-            Values.IsCopyOf(typeof(IntervalTree), value)
-                ? "A tree does not survive a job, a remote session or Export-Clixml. Send the genomes, which do."
-                : $"Input {Wording.Number(Genomes.Count + Trees.Count + 1)} is {Values.Describe(value)}. A genome is a GeneOrder, a list of numbers or names, or a string such as '1 -3 2'. Rows of a table go through ConvertTo-GeneOrder."
-        );
 }

@@ -21,9 +21,10 @@ internal sealed class GivenResult
     /// <summary>Whether it is one place of a result: a locus, a hit or an occurrence.</summary>
     public bool IsPart { get; private init; }
 
-    private Func<WorkContext, IEnumerable<object>>? Chain { get; init; }
+    /// <summary>An interval makes its occurrences itself, and they know nothing of the other genomes.</summary>
+    public Func<WorkContext, IReadOnlyList<IntervalOccurrence>>? OwnOccurrences { get; private init; }
 
-    private Func<WorkContext, IReadOnlyList<IntervalOccurrence>>? OwnOccurrences { get; init; }
+    private Func<WorkContext, IEnumerable<object>>? Chain { get; init; }
 
     /// <summary>Refuses a value that is no result.</summary>
     public static GivenResult Of(object? item) => OrNull(item) ?? throw NotAResult(item);
@@ -63,13 +64,12 @@ internal sealed class GivenResult
                 + "send the genomes, and run the search where they arrive."
         );
 
-    /// <summary>Its places in the genomes that some pattern chooses.</summary>
-    public IEnumerable<IntervalOccurrence> Occurrences(string[] genomeNames, WorkContext context)
+    public void AddTo(ResultGatherer results, WorkContext context)
     {
-        if (OwnOccurrences is not null)
-            return NameFilter.Choose(OwnOccurrences(context), row => row.Genome, genomeNames);
-        var whole = ToGroup(context);
-        return NameFilter.Regions(whole, genomeNames, IsPart).Select(region => new IntervalOccurrence(region, whole));
+        if (IsPart)
+            results.AddPart(ToGroup(context));
+        else
+            results.Add(ToGroup(context));
     }
 
     /// <summary>A cluster travels in its loci, so its copy has a form for each.</summary>
@@ -86,8 +86,9 @@ internal sealed class GivenResult
             string or FileSystemInfo =>
                 "Files go through Import-GeneOrder first, and gene orders as text through ConvertTo-GeneOrder.",
             GeneOrder or IntervalTree => "Get-GeneCluster, Find-GeneCluster and Get-CommonInterval find those in it.",
-            PSObject => "A copy from Select-Object -Property, CSV or JSON has lost its genomes: "
-                + "filter with Where-Object, store with Export-Clixml, or run the search again.",
+            PSObject when !Values.IsOfModule(item) || Values.IsCopyOf(typeof(GeneInterval), item) =>
+                "A copy from Select-Object -Property, CSV or JSON has lost its genomes: "
+                    + "filter with Where-Object, store with Export-Clixml, or run the search again.",
             _ => "",
         };
         return new(

@@ -28,5 +28,5 @@ internal static class IntervalInput
         object? item,
         string[] genomeNames,
         WorkContext context
-    ) => GivenResult.Of(item).Occurrences(genomeNames, context);
+    ) => new GenomeChoice(genomeNames, context).Occurrences(item);
 }

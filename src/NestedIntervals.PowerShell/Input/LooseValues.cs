@@ -6,24 +6,6 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>Tells what strings and numbers that come one after another stand for.</summary>
 internal static class LooseValues
 {
-    private static readonly string[] FileEndings =
-    [
-        ".gb",
-        ".gbk",
-        ".gbff",
-        ".gff",
-        ".gff3",
-        ".bed",
-        ".txt",
-        ".csv",
-        ".tsv",
-        ".gz",
-        ".gen",
-        ".cog",
-        ".fasta",
-        ".unimog",
-    ];
-
     /// <summary>
     /// Whether they are the lines of one text. A header such as '>human' is nothing without the lines after it.
     /// </summary>
@@ -35,17 +17,14 @@ internal static class LooseValues
     /// <summary>Whether they are the lines of a table or an annotation.</summary>
     public static bool AreOtherFormat(List<object?> values, ReadOptions options, WorkContext context)
     {
-        if (
-            options.HasColumns
-            || options.Format
-                is not (
-                    GeneOrderFormat.Auto
-                    or GeneOrderFormat.GeneOrder
-                    or GeneOrderFormat.Grimm
-                    or GeneOrderFormat.UniMoG
-                    or GeneOrderFormat.Crex
-                )
-        )
+        bool mayBeOrders =
+            options.Format
+            is GeneOrderFormat.Auto
+                or GeneOrderFormat.GeneOrder
+                or GeneOrderFormat.Grimm
+                or GeneOrderFormat.UniMoG
+                or GeneOrderFormat.Crex;
+        if (options.HasColumns || !mayBeOrders)
             return true;
         if (
             options.Format != GeneOrderFormat.Auto
@@ -75,39 +54,4 @@ internal static class LooseValues
         );
 
     public static string AsLines(List<object?> values) => string.Join("\n", values.Select(Values.Text));
-
-    /// <summary>A path would otherwise pass for a genome of one gene.</summary>
-    public static void RefusePath(PSCmdlet cmdlet, object? value)
-    {
-        if (
-            value is not string { Length: < 1000 } text
-            || text.IndexOfAny(['.', '/', '\\', '*']) < 0
-            || text.Any(char.IsControl)
-        )
-            return;
-        bool seemsPath =
-            !GeneList.IsSeveralGenes(text)
-            && (
-                text.Contains('*')
-                || Array.Exists(FileEndings, ending => text.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
-            );
-        if (seemsPath || IsFile(cmdlet, text))
-            throw new GeneOrderException(
-                ErrorCode.InvalidGenome,
-                $"{Wording.Quote(text)} looks like a path, and a string here is read as genes. Give files to Import-GeneOrder, or as -Path.",
-                token: text
-            );
-    }
-
-    private static bool IsFile(PSCmdlet cmdlet, string text)
-    {
-        try
-        {
-            return File.Exists(FilePaths.ResolveLiteral(cmdlet, text));
-        }
-        catch (GeneOrderException)
-        {
-            return false;
-        }
-    }
 }

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation.Language;
 using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
 using NestedIntervals.Search;
 
 namespace NestedIntervals.PowerShell.Input;
@@ -36,11 +37,11 @@ public abstract class NameCompleter : IArgumentCompleter
         var names = NamesIn(
             variables.Where(variable => mentioned.Contains(variable.Name, StringComparer.OrdinalIgnoreCase))
         );
-        var matches = NameFilter.Matcher(wordToComplete.Trim('\'', '"') + "*");
+        var start = new NamePattern(wordToComplete.Trim('\'', '"') + "*");
         return
         [
             .. (names.Any() ? names : NamesIn(variables))
-                .Where(matches)
+                .Where(start.IsMatch)
                 .Take(MostNames)
                 .OrderBy(name => name, StringComparer.OrdinalIgnoreCase)
                 .Select(Completion),
@@ -88,18 +89,16 @@ public sealed class GenomeNameCompleter : NameCompleter
         };
 }
 
+/// <summary>Offers the families and labels that <see cref="GeneLookup"/> accepts.</summary>
 public sealed class GeneNameCompleter : NameCompleter
 {
     private protected override IEnumerable<string?> NamesOf(object? item) =>
         item switch
         {
-            GeneOrder genome => Enumerable
-                .Range(0, genome.GeneCount)
-                .Select(genome.Table.NameAt)
-                .Where(name => name != Gene.NoFamily)
-                .Concat(genome.Table.NamesAreSymbols ? [] : genome.Table.Symbols ?? []),
+            GeneOrder genome => GeneLookup.Of([genome], WorkContext.Silent).Names,
+            IntervalTree { GenomeCount: > 0 } tree => tree.RequireGenomes().Genomes.SelectMany(NamesOf),
             GeneCluster cluster => cluster.Labels.Concat(cluster.Genes),
-            ClusterLocus locus => locus.Genes,
+            ClusterLocus locus => GeneLookup.Of([locus.Region], flank: 0, WorkContext.Silent).Names,
             GeneInterval interval => interval.Genes,
             _ => [],
         };

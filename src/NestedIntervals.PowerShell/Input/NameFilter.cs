@@ -1,4 +1,3 @@
-using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.PowerShell.Input;
@@ -19,26 +18,6 @@ internal static class NameFilter
 
     public static string DescribeMiss(string pattern, IEnumerable<string> names) =>
         $"No genome is called {Wording.Quote(pattern)}. {new NamePattern(pattern).Suggest(names)}";
-
-    public static bool IsMatch(string pattern, string name) => Matcher(pattern)(name);
-
-    public static Func<string, bool> Matcher(string pattern) => new NamePattern(pattern).IsMatch;
-
-    /// <summary>Whether some pattern matches a name, or there are no patterns.</summary>
-    public static bool Admits(string[] patterns, string name) =>
-        patterns.Length == 0 || Array.Exists(patterns, pattern => IsMatch(pattern, name));
-
-    /// <summary>
-    /// The regions in chosen genomes. A pattern must match a genome that was searched, unless the group is only part of
-    /// a result.
-    /// </summary>
-    public static IEnumerable<Region> Regions(RegionGroup group, string[] patterns, bool isPart)
-    {
-        if (isPart || patterns.Length == 0)
-            return group.Regions.Where(region => Admits(patterns, region.Genome));
-        HashSet<string> chosen = [.. Choose(group.Genomes, name => name, patterns)];
-        return group.Regions.Where(region => chosen.Contains(region.Genome));
-    }
 
     /// <summary>The items whose genome some pattern chooses, or all if there are no patterns.</summary>
     public static IEnumerable<T> Choose<T>(IReadOnlyList<T> items, Func<T, string> genomeOf, string[] patterns)

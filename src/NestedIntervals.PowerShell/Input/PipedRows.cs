@@ -3,15 +3,26 @@ using NestedIntervals.Formats;
 using NestedIntervals.Formats.Drafts;
 using NestedIntervals.Formats.Tables;
 using NestedIntervals.Formats.Text;
+using NestedIntervals.Rearrangements;
 
 namespace NestedIntervals.PowerShell.Input;
 
 /// <summary>Objects or hashtables as the rows of a table of genes. The first one's properties are the header.</summary>
 internal sealed class PipedRows
 {
+    /// <summary>Properties that only a table of groups or of steps has. Its Order and Genes are not its genomes.</summary>
+    private static readonly string[] MarksOfOtherTables =
+    [
+        nameof(GeneOrderGroup.OrderGenes),
+        nameof(RearrangementStep.ResultGenes),
+    ];
+
     private readonly TextSource source;
     private readonly TableHeader header;
     private readonly TableRows genes;
+
+    /// <summary>The properties that may hold genes, in which a value's text has to be the value.</summary>
+    private readonly HashSet<string> geneProperties;
 
     public PipedRows(object first, ReadOptions options, string defaultGenome, WorkContext context)
     {
@@ -20,17 +31,24 @@ internal sealed class PipedRows
             : [.. PSObject.AsPSObject(first).Properties.Select(property => property.Name)];
         source = TextSource.Of("", context);
         header = new TableHeader(names, options);
-        string[] cells = Cells(first);
-        genes = TableRows.For(header, cells, source, defaultGenome, options);
-        if (
-            genes is not OrderRows
-            && !header.IsTelling
-            && !options.Columns.ContainsKey(GeneColumn.Gene)
-            && !names.Contains("gene", StringComparer.OrdinalIgnoreCase)
-        )
+        int[] columns = [header.IndexOf(GeneColumn.Gene), header.IndexOf(GeneColumn.Order)];
+        var orderColumns = options.HasColumns ? [] : OrderRows.Headers.Select(key => header.IndexOf(key));
+        geneProperties = [.. columns.Concat(orderColumns).Where(column => column >= 0).Select(column => names[column])];
+        if (!options.HasColumns && names.Intersect(MarksOfOtherTables).Any())
+            throw new GeneOrderException(
+                ErrorCode.InvalidGenome,
+                $"This is {Values.Describe(first)}, a table's copy of a group or a step. "
+                    + "Give the groups or steps themselves, or store them with Export-Clixml."
+            );
+
+        genes = CollectorFor(first, defaultGenome, options);
+        bool namesGenes =
+            options.Columns.ContainsKey(GeneColumn.Gene) || names.Contains("gene", StringComparer.OrdinalIgnoreCase);
+        if (genes is not OrderRows && !header.IsTelling && !namesGenes)
             throw new GeneOrderException(
                 ErrorCode.AmbiguousInput,
-                $"These objects may not be genes. If they are, name their property with -GeneColumn. The properties are {Wording.Examples(names, 12)}."
+                $"The input is {Values.Describe(first)}, which may not be a gene. If it is, name its property with "
+                    + $"-GeneColumn. The properties are {Wording.Examples(names, 12)}."
             );
     }
 
@@ -44,15 +62,39 @@ internal sealed class PipedRows
 
     public List<RawGenome> Build() => genes.Build().ConvertAll(raw => raw.ReadAs(GeneOrderFormat.Table));
 
+    private TableRows CollectorFor(object first, string defaultGenome, ReadOptions options)
+    {
+        try
+        {
+            return TableRows.For(header, Cells(first), source, defaultGenome, options);
+        }
+        catch (GeneOrderException fault) when (fault.Code == ErrorCode.UnknownFormat)
+        {
+            throw new GeneOrderException(fault.Code, $"The input is {Values.Describe(first)}. {fault.Message}");
+        }
+    }
+
     private string[] Cells(object row) => Array.ConvertAll(header.Cells, name => Cell(row, name).Trim());
 
-    private string Cell(object row, string name) =>
-        Values.Unwrap(row) switch
+    private string Cell(object row, string name)
+    {
+        object? value = Values.Unwrap(row) switch
         {
-            IDictionary table when table.Contains(name) => Values.Text(table[name]),
-            not IDictionary when PSObject.AsPSObject(row).Properties[name] is { } property => Values.Text(
-                property.Value
-            ),
+            IDictionary table when table.Contains(name) => table[name],
+            not IDictionary when PSObject.AsPSObject(row).Properties[name] is { } property => property.Value,
             _ => throw source.Malformed($"This row lacks {Wording.Quote(name)}, which the first row has.", name),
         };
+        return geneProperties.Contains(name)
+            ? string.Join(" ", Values.Items(value).Select(GeneText))
+            : Values.Text(value);
+
+        string GeneText(object? gene) =>
+            Values.ReadsAsText(gene)
+                ? Values.Text(gene)
+                : throw new GeneOrderException(
+                    ErrorCode.InvalidGenome,
+                    $"The property {Wording.Quote(name)} holds {Values.Describe(gene)}, where names of genes belong.",
+                    token: name
+                );
+    }
 }

@@ -18,7 +18,8 @@ internal readonly record struct Quorum(decimal Value, bool IsShare)
             ? new Quorum(value, isShare)
             : throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                $"The quorum is a number of genomes, 1 or more, or a share of them up to 100%, such as 50%. {Wording.Quote(text)} is neither.",
+                "The quorum is a number of genomes, 1 or more, or a share of them up to 100%, such as 50%. "
+                    + $"{Wording.Quote(text)} is neither.",
                 token: text
             );
     }
@@ -29,9 +30,10 @@ internal readonly record struct Quorum(decimal Value, bool IsShare)
     /// <summary>As <see cref="Of(int)"/>, with a warning when a share comes to one genome, which few would mean.</summary>
     public int Of(int genomes, WorkContext context)
     {
+        string share = Value.ToString(CultureInfo.InvariantCulture);
         if (IsShare && genomes > 1 && Of(genomes) == 1)
             context.Warn(
-                $"A quorum of {Value.ToString(CultureInfo.InvariantCulture)}% of {Wording.Count(genomes, "genome")} is 1, "
+                $"A quorum of {share}% of {Wording.Count(genomes, "genome")} is 1, "
                     + "so a cluster need not be shared at all. -Quorum 2 asks for shared ones."
             );
         return Of(genomes);

@@ -14,16 +14,26 @@ internal sealed class ReferenceGenomes
     {
         this.given = given;
         places = Array.ConvertAll(given, item =>
-            GeneOrderConverter.Restore(Values.Unwrap(item)) is { } genome ? Place(genome, genomes) : (int?)null
+            GivenGenome.OrNull(item) is { } genome ? Place(genome, genomes) : (int?)null
         );
     }
 
     public int[] IndexesIn(IReadOnlyList<string> names) =>
         [
             .. places.SelectMany(
-                (place, index) => place is { } known ? [known] : NameFilter.Find(Values.Text(given[index]), names)
+                (place, index) => place is { } known ? [known] : NameFilter.Find(NameIn(given[index]), names)
             ),
         ];
+
+    /// <summary>A name as it is, or the genome of a locus or of any other row that has one.</summary>
+    private static string NameIn(object item) =>
+        Values.ReadsAsText(item)
+            ? Values.Text(item)
+            : Values.Property(PSObject.AsPSObject(item), nameof(GeneRow.Genome)) as string
+                ?? throw new GeneOrderException(
+                    ErrorCode.InvalidArgument,
+                    $"-Reference takes genomes or their names, and got {Values.Describe(item)}."
+                );
 
     /// <summary>The index of a genome or of its copy.</summary>
     private static int Place(GeneOrder reference, List<GeneOrder> genomes)

@@ -22,12 +22,10 @@ internal sealed class RegionInput(WorkContext context)
         foreach (object? item in Values.Items(given))
         {
             context.Poll();
-            if (GeneOrderConverter.Restore(Values.Unwrap(item)) is { } genome)
+            if (GivenGenome.OrNull(item) is { } genome)
                 results.Add(genome);
-            else if (IsPart(item))
-                results.AddPart(Read(item, context));
             else
-                results.Add(Read(item, context));
+                GivenResult.Of(item).AddTo(results, context);
         }
     }
 

@@ -7,6 +7,7 @@ namespace NestedIntervals.PowerShell.Input;
 internal static class Values
 {
     private const string CopyPrefix = "Deserialized.";
+    private const string ModulePrefix = "NestedIntervals.";
 
     /// <summary>The object inside. A property bag has none, and stays as it is.</summary>
     public static object? Unwrap(object? value) =>
@@ -35,6 +36,25 @@ internal static class Values
     public static bool IsCopyOf(Type type, object? value) =>
         value is PSObject bag && bag.TypeNames.Contains(CopyPrefix + type.FullName);
 
-    public static string Describe(object? value) =>
-        value is null ? "$null" : $"a {PSObject.AsPSObject(value).TypeNames.FirstOrDefault()}";
+    /// <summary>Whether the value is one of the module's objects, or a whole copy of one.</summary>
+    public static bool IsOfModule(object? value) =>
+        TypeNameOf(value) is { } name
+        && (
+            name.StartsWith(ModulePrefix, StringComparison.Ordinal)
+            || name.StartsWith(CopyPrefix + ModulePrefix, StringComparison.Ordinal)
+        );
+
+    /// <summary>Whether a value's text is the value, and not a summary of it or the name of its type.</summary>
+    public static bool ReadsAsText(object? value) =>
+        Unwrap(value) switch
+        {
+            null or string or ValueType or Genomes.Gene => true,
+            PSObject or IEnumerable => false,
+            var other => !IsOfModule(other) && other.ToString() != other.GetType().ToString(),
+        };
+
+    public static string Describe(object? value) => value is null ? "$null" : $"a {TypeNameOf(value)}";
+
+    private static string? TypeNameOf(object? value) =>
+        value is PSObject bag ? bag.TypeNames.FirstOrDefault() : value?.GetType().ToString();
 }

@@ -55,7 +55,11 @@ public static class Display
     {
         var chromosomes = GeneOrderConverter.Restore(Values.Unwrap(genome))?.Parts ?? [];
         int circles = chromosomes.Count(chromosome => chromosome.IsCircular);
-        return $"{Wording.Digits(chromosomes.Length)} {(circles == 0 ? "linear" : circles == chromosomes.Length ? "circular" : "mixed")}";
+        string shape =
+            circles == 0 ? "linear"
+            : circles == chromosomes.Length ? "circular"
+            : "mixed";
+        return $"{Wording.Digits(chromosomes.Length)} {shape}";
     }
 
     /// <summary>A tree as indented text, or what is left of it in a copy.</summary>

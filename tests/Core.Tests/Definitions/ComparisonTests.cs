@@ -37,6 +37,22 @@ public class ComparisonTests
             }
         });
 
+    [Theory, InlineData(DistanceMetric.Interval), InlineData(DistanceMetric.Dcj)]
+    public void Small_batches_on_several_threads_give_the_same_pairs_in_the_same_order(DistanceMetric metric)
+    {
+        var genomes = Sample.Of(false, [.. Samples.SignedPermutations(3)]).ToGeneOrders();
+        List<string> Pairs(WorkContext context) =>
+            [
+                .. new GenomeComparer(genomes, new ComparisonOptions { Metric = metric }, context)
+                    .Compare([7, 2, 47, 0])
+                    .Select(pair => $"{pair} {pair.Count} {pair.Distance}"),
+            ];
+        var small = new Tuning.Thresholds { GenesInBatchOfPairs = 0, GenesInBundleOfPairs = 15 };
+        var expected = Pairs(new() { MaximumThreads = 1 });
+        Assert.Equal(47 + 46 + 45 + 44, expected.Count);
+        Assert.Equal(expected, Pairs(new() { MaximumThreads = 3, Thresholds = small }));
+    }
+
     [Fact]
     public void A_known_conserved_distance()
     {
@@ -107,11 +123,22 @@ public class ComparisonTests
     public void A_seed_gives_one_result_on_any_number_of_threads()
     {
         var tree = Sample.Of(false, Samples.Identity(9), [2, 1, 5, 7, 3, 9, 4, 6, 8]).Tree(IntervalKind.Common);
-        int AsLarge(int threads, int seed) =>
+        int AsLarge(int threads, int seed, int genesInBundle = 20_000) =>
             IntervalSignificance
-                .Measure(tree, 1, 20_000, seed, context: new WorkContext { MaximumThreads = threads })[0]
+                .Measure(
+                    tree,
+                    1,
+                    20_000,
+                    seed,
+                    context: new WorkContext
+                    {
+                        MaximumThreads = threads,
+                        Thresholds = new() { GenesInBundleOfTrials = genesInBundle },
+                    }
+                )[0]
                 .TrialsAsLarge;
         Assert.Equal(AsLarge(1, seed: 3), AsLarge(5, seed: 3));
+        Assert.Equal(AsLarge(1, seed: 3), AsLarge(3, seed: 3, genesInBundle: 0));
         Assert.NotEqual(AsLarge(1, seed: 3), AsLarge(1, seed: 4));
     }
 }

@@ -3,24 +3,12 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>One distinct gene order, and the genomes that have it.</summary>
-public sealed class GeneOrderGroup
+public class GeneOrderGroup
 {
-    internal GeneOrderGroup(
-        int number,
-        OrderType type,
-        IEnumerable<string> partialGenomes,
-        IEnumerable<string> missing,
-        IEnumerable<string> extra
-    )
-    {
-        (Number, Order, IsPartial) = (number, type.Order, type.IsPartial);
-        (Genomes, PartialGenomes, Missing, Extra) = (
-            Lists.Of(type.Names),
-            Lists.Of(partialGenomes),
-            Lists.Of(missing),
-            Lists.Of(extra)
-        );
-    }
+    private static readonly LazyList<string> None = Lists.Of<string>([]);
+
+    internal GeneOrderGroup(int number, GeneOrder order, bool isPartial) =>
+        (Number, Order, IsPartial) = (number, order, isPartial);
 
     /// <summary>The place in the list, from 1 for the commonest order.</summary>
     public int Number { get; }
@@ -29,21 +17,21 @@ public sealed class GeneOrderGroup
     public int Count => Genomes.Count;
 
     /// <summary>Their names, in input order.</summary>
-    public LazyList<string> Genomes { get; }
+    public LazyList<string> Genomes { get; internal init; } = None;
 
     /// <summary>
     /// The names of genomes that lack some genes, and have the rest in this order. Each may fit other orders too.
     /// </summary>
-    public LazyList<string> PartialGenomes { get; }
+    public LazyList<string> PartialGenomes { get; internal init; } = None;
 
     /// <summary>Whether this order itself lacks genes, and is listed because it fits no fuller one.</summary>
     public bool IsPartial { get; }
 
     /// <summary>The usual genes that the order lacks.</summary>
-    public LazyList<string> Missing { get; }
+    public LazyList<string> Missing { get; internal init; } = None;
 
     /// <summary>The genes, or copies of genes, that it has beyond the usual ones.</summary>
-    public LazyList<string> Extra { get; }
+    public LazyList<string> Extra { get; internal init; } = None;
 
     /// <summary>
     /// The first genome with this order, without the genes that were excluded. A circle goes before a linear record.
@@ -61,11 +49,12 @@ public sealed class GeneOrderGroup
         IEnumerable<GeneOrder> genomes,
         OrderOptions? options = null,
         WorkContext? context = null
-    ) =>
-        new Grouping(
-            new PreparedGenomes(genomes, options ?? new OrderOptions(), context ?? WorkContext.Silent),
-            context ?? WorkContext.Silent
-        ).Groups();
+    )
+    {
+        context ??= WorkContext.Silent;
+        var prepared = new PreparedGenomes(genomes, options ?? new OrderOptions(), context);
+        return new Grouping(prepared, areLoci: false, context).Groups();
+    }
 
     /// <summary>The name of the genome that stands for the order.</summary>
     public override string ToString() => Order.Name;

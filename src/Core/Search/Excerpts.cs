@@ -1,0 +1,100 @@
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Search;
+
+/// <summary>The places of a result as small genomes, so that whatever compares genomes can compare loci.</summary>
+internal static class Excerpts
+{
+    /// <summary>
+    /// A genome for each place, and one for all the parts of a locus that is split over contigs. It has its genome's
+    /// name, with its genes' numbers where that genome has several, as in Escherichia:4..9.
+    /// </summary>
+    /// <param name="result">The result.</param>
+    /// <param name="flank">How many genes to take on each side, where there are so many.</param>
+    public static List<GeneOrder> Of(RegionGroup result, int flank)
+    {
+        var split = SplitGenomes(result);
+        List<GeneOrder> excerpts = [];
+        foreach (var places in result.Regions.GroupBy(region => region.Genome))
+        {
+            if (places.Count() == 1 || split.Contains(places.Key))
+                excerpts.Add(Cut(places.Key, [.. places], flank));
+            else
+                excerpts.AddRange(places.Select(place => Cut(NameOf(place), [place], flank)));
+        }
+
+        return excerpts;
+    }
+
+    private static HashSet<string> SplitGenomes(RegionGroup result) =>
+        result is { IsTolerant: true, Standings.Value: var standings }
+            ? [.. result.Genomes.Where((_, genome) => standings[genome].State == PresenceState.Split)]
+            : [];
+
+    private static string NameOf(Region place) =>
+        $"{place.Genome}:{Wording.Digits(place.Number(0))}..{Wording.Digits(place.Number(place.Length - 1))}";
+
+    private static GeneOrder Cut(string name, List<Region> parts, int flank)
+    {
+        // The parts of a split locus reach the ends of their contigs only by the looser rule of that state.
+        int slack = parts.Count > 1 ? PresenceRule.MostGenesBeyondEnd : 0;
+        List<GeneTable> tables = [];
+        List<ChromosomeLayout> layouts = [];
+        foreach (var part in parts)
+        {
+            int first = -Math.Min(flank, part.Before);
+            int count = part.Length + Math.Min(flank, part.After) - first;
+            bool isCircle = part.Chromosome.IsCircular && count == part.Chromosome.GeneCount;
+            tables.Add(WithoutBroken(part.Table.Subset([.. Enumerable.Range(first, count).Select(part.Position)])));
+            layouts.Add(
+                part.Chromosome.Layout with
+                {
+                    GeneCount = count,
+                    IsCircular = isCircle,
+                    Name = part.Chromosome.Name,
+                    ContinuesBefore = !isCircle && !part.StartsContig(first - slack),
+                    ContinuesAfter = !isCircle && !part.EndsContig(first + count - 1 + slack),
+                }
+            );
+        }
+
+        var genes = tables.Count == 1 ? tables[0] : Joined(tables);
+        return new GeneOrder(name, genes, layouts, new Provenance(null, parts[0].Order.HasStrands));
+    }
+
+    /// <summary>What is left of a broken gene bears its family's name, but the locus lacks that family.</summary>
+    private static GeneTable WithoutBroken(GeneTable genes)
+    {
+        bool IsBroken(int position) => genes.MatchAt(position)?.Evidence == GeneEvidence.Broken;
+        var positions = Enumerable.Range(0, genes.Count);
+        return positions.Any(IsBroken)
+            ? genes.Renamed([
+                .. positions.Select(position => IsBroken(position) ? Gene.NoFamily : genes.NameAt(position)),
+            ])
+            : genes;
+    }
+
+    /// <summary>Stored parts each have a table of their own, but of one genome, and so with the same columns.</summary>
+    private static GeneTable Joined(List<GeneTable> tables)
+    {
+        T[]? Join<T>(Func<GeneTable, T[]?> column) =>
+            tables.Exists(table => column(table) is not null)
+                ? [.. tables.SelectMany(table => column(table) ?? new T[table.Count])]
+                : null;
+        return new GeneTable(
+            Join(table => table.Signed)!,
+            Join(table => table.Names),
+            Join(table => table.Ids),
+            Join(table => table.Starts),
+            Join(table => table.Ends)
+        )
+        {
+            NamesAreSymbols = tables[0].NamesAreSymbols,
+            Symbols = Join(table => table.Symbols),
+            Products = Join(table => table.Products),
+            CodingStarts = Join(table => table.CodingStarts),
+            CodingEnds = Join(table => table.CodingEnds),
+            Matches = Join(table => table.Matches),
+        };
+    }
+}
