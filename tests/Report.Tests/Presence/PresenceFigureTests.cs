@@ -228,7 +228,7 @@ public partial class PresenceFigureTests
     {
         var picture = Picture([Hits], new() { KeepOrder = true });
         Assert.Equal(["p", "q", "r"], Part(picture, "headings").Texts());
-        Assert.Equal(["100", "79", "99", "54", "31"], Part(picture, "cells").Texts());
+        Assert.Equal(["100", "79", "99", "55", "31"], Part(picture, "cells").Texts());
         Assert.Contains("broken gene", Part(picture, "legend").Texts());
     }
 

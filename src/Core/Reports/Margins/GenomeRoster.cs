@@ -19,8 +19,9 @@ internal sealed class GenomeRoster
         // The clusters of one search share their list.
         if (!ReferenceEquals(group.Genomes, lastGenomes))
         {
+            var known = group.Files?.Count == group.Genomes.Count ? group.Files : null;
             for (int index = 0; index < group.Genomes.Count; index++)
-                Add(group.Genomes[index], group.Files?.ElementAtOrDefault(index));
+                Add(group.Genomes[index], known?[index]);
         }
 
         lastGenomes = group.Genomes;

@@ -8,6 +8,9 @@ internal sealed class Strip
     /// <summary>More colours cannot be told apart. The rarer categories then share a grey.</summary>
     public const int MostColours = 16;
 
+    /// <summary>The blues come last, because the cells beside the strips are blue.</summary>
+    private static readonly string[] Fills = [.. Palette.Fills.OrderBy(IsBlue)];
+
     private readonly MetadataColumn column;
     private readonly Dictionary<string, string> fills = [];
 
@@ -35,7 +38,7 @@ internal sealed class Strip
             .ToList();
         var commonest = categories.Take(categories.Count > MostColours ? MostColours - 1 : MostColours).ToList();
         for (int rank = 0; rank < categories.Count; rank++)
-            fills.Add(categories[rank], rank < commonest.Count ? Palette.Fill(firstFill + rank) : Palette.Crowded);
+            fills.Add(categories[rank], rank < commonest.Count ? Fills[(firstFill + rank) % Fills.Length] : Palette.Crowded);
         coloured = [.. commonest.OrderBy(SortKey, StringComparer.OrdinalIgnoreCase)];
     }
 
@@ -88,6 +91,13 @@ internal sealed class Strip
 
         if (!genomes.All(column.Known.ContainsKey))
             legend.AddSwatch("no data", Palette.Paper);
+    }
+
+    private static bool IsBlue(string fill)
+    {
+        int Channel(int index) => Convert.ToInt32(fill.Substring(1 + (2 * index), 2), 16);
+        var (red, green, blue) = (Channel(0), Channel(1), Channel(2));
+        return blue > green && blue > red + 60;
     }
 
     /// <summary>Pads numbers, so that ST9 comes before ST11.</summary>

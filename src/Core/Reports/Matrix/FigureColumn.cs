@@ -15,6 +15,7 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
     private const int LeastIdentity = 20;
 
     private static readonly CellLook NoMatch = StateStyle.LookOf(PresenceState.Absent);
+    private static readonly CellLook BrokenLook = new(StateStyle.FillOf(PresenceState.Scattered), CellMark.Slash);
 
     public static FigureColumn OfStates(ResultColumn column, int result)
     {
@@ -51,28 +52,29 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
         AddUnsearched(legend, drawn, hasMarks);
     }
 
-    /// <summary>As many whole words as fit, and the number of the others.</summary>
+    public static bool IsOptional(string word) => word is ['[', .., ']'];
+
+    /// <summary>The label, or as many of its core families as fit and the number of the others.</summary>
     public string FittedLabel(Font font, double room)
     {
         if (font.WidthOf(Label) <= room)
             return Label;
-        string[] words = Label.Split(' ');
-        string Rest(int shown) => shown == words.Length ? "" : $" +{Wording.Digits(words.Length - shown)}";
+        string[] all = Label.Split(' ');
+        string[] words = Array.FindAll(all, word => !IsOptional(word)) is [_, ..] core ? core : all;
+        string Rest(int shown) => shown == all.Length ? "" : $" +{Wording.Digits(all.Length - shown)}";
         string First(int shown) => string.Join(" ", words.Take(shown));
         int count = 1;
-        while (count + 1 < words.Length && font.WidthOf(First(count + 1) + Rest(count + 1)) <= room)
+        while (count < words.Length && font.WidthOf(First(count + 1) + Rest(count + 1)) <= room)
             count++;
         return font.Fit(First(count), room - font.WidthOf(Rest(count))) + Rest(count);
     }
 
-    private static CellLook BrokenLook => new(StateStyle.FillOf(PresenceState.Scattered), CellMark.Slash);
-
-    /// <summary>Rounded down, so that 100 means identical.</summary>
+    /// <summary>Only identical proteins get 100.</summary>
     private static CellLook LookOfMatch(QueryMatch match)
     {
         if (match.Evidence == GeneEvidence.Broken)
             return BrokenLook;
-        double identity = Math.Floor(match.Identity);
+        double identity = Math.Round(match.Identity < 100 ? Math.Min(match.Identity, 99) : 100);
         string fill = ColourRamp.Blues.At((identity - LeastIdentity) / (100 - LeastIdentity));
         return new(fill, Text: identity.ToString("0", CultureInfo.InvariantCulture));
     }

@@ -102,7 +102,7 @@ internal sealed class PresenceFigure
         double titleWidth = options.Title is null ? 0 : TitleFont.WidthOf(options.Title);
         double width = Math.Ceiling(Math.Max(Math.Max(LeastWidth, titleWidth), Cells.Right - Edge));
         var legend = LegendFor(width);
-        var notes = Notes().SelectMany(note => NoteFont.Wrap(note, width)).ToList();
+        var notes = Notes().ToList() is [_, ..] sentences ? NoteFont.Wrap(string.Join(" ", sentences), width) : [];
         double legendTop = Cells.Bottom + Math.Max(Edge, side.HeightBelow + Gap);
         double notesTop = legendTop + legend.Height;
 
@@ -127,8 +127,6 @@ internal sealed class PresenceFigure
     /// <summary>Parts have classes and no ids, since a page shows other pictures beside this.</summary>
     private static void Part(SvgCanvas canvas, string name, Action draw) =>
         canvas.With("class", name).Group(null, draw);
-
-    private static bool HasOptional(string label) => label.Split(' ').Any(word => word is ['[', .., ']']);
 
     private List<string> OrderRows(GenomeMargin margin)
     {
@@ -172,8 +170,8 @@ internal sealed class PresenceFigure
         if (columns.Count == 0)
             yield return "There are no clusters.";
         if (!showsIdentities && columns.Exists(column => LabelOf(column) != column.Label))
-            yield return "A heading gives a cluster's number and its first families; +n counts the others.";
-        if (columns.Exists(column => HasOptional(LabelOf(column))))
+            yield return "In a heading, +n counts a cluster's other families.";
+        if (columns.Exists(column => LabelOf(column).Split(' ').Any(FigureColumn.IsOptional)))
             yield return "Families in [brackets] are optional.";
         if (usesDescent)
             yield return side.HeightBelow > 0 ? $"{DescentNote} Scale: breaks per pair of neighbours." : DescentNote;
