@@ -12,7 +12,7 @@ public sealed class ClusterMatrixOptions
     /// <summary>The tree whose order the genomes follow. A picture draws it.</summary>
     public Phylogeny? Tree { get; set; }
 
-    /// <summary>Facts about the genomes: strips in a picture, and columns in a table with a row for each genome.</summary>
+    /// <summary>Facts about the genomes: strips in a picture, and columns in a table of genomes.</summary>
     public GenomeMetadata? Metadata { get; set; }
 
     /// <summary>What parts the cells of a table. pyseer's always has tabs.</summary>

@@ -68,7 +68,7 @@ public static class ClusterMatrixWriter
         var layout = PresenceLayoutOptions.From(options);
         matrix.WarnOfLimits(options.Format, context);
         var margin = MarginOf(matrix, options, context);
-        margin.WarnOfUndrawnColumns(context);
+        margin.WarnOfStrips(context);
         var figure = new PresenceFigure(matrix, margin, layout, context);
         figure.Explain();
         figure.Write(output);

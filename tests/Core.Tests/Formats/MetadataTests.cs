@@ -16,6 +16,7 @@ public class MetadataTests
     [InlineData("\"host\"\t\"size\"\n\"A\"\t\"pig\"\t1\n\"B\"\t\"cow\"\t2\n", "|host|size / A|pig|1 / B|cow|2")]
     [InlineData("\"\",\"host\"\n\"A\",\"pig\"\n", "|host / A|pig")]
     [InlineData("name\thost\nA\tpig\t\nB\tcow\t\n", "name|host / A|pig / B|cow")]
+    [InlineData("Sample,,Place,\nname,host,town,land\nA,pig,Lima,Peru\n", "name|host|town|land / A|pig|Lima|Peru")]
     public void Reads_tables_as_people_save_them(string text, string expected)
     {
         var table = MetadataReader.ReadText(text);

@@ -93,10 +93,11 @@ public class PhylogenyTests
         for (int trial = 0; trial < 300; trial++)
         {
             int tips = 0;
+            string Branch(int depth) => $"{Clade(depth - 1)}:{Wording.Digits(random.Next(5))}";
             string Clade(int depth) =>
                 depth == 0 || (depth < 4 && random.Next(4) == 0)
                     ? $"t{Wording.Digits(tips++)}"
-                    : $"({string.Join(",", Enumerable.Range(0, random.Next(1, 4)).Select(_ => $"{Clade(depth - 1)}:{Wording.Digits(random.Next(5))}"))})";
+                    : $"({string.Join(",", Enumerable.Range(0, random.Next(1, 4)).Select(_ => Branch(depth)))})";
             var tree = PhylogenyReader.ReadText(Clade(4));
             string[] kept = [.. tree.TipNames.Where(_ => random.Next(3) == 0)];
             var pruned = tree.Pruned(place => kept.Contains(tree.TipNames[place]) ? tree.TipNames[place] : null);

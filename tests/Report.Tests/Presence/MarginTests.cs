@@ -89,6 +89,9 @@ public class MarginTests
     [InlineData("MIC", "0,5|16|2,25", "0,5 2,25 16")]
     [InlineData("size", "1,200|900|12,000", "900 1,200 12,000")]
     [InlineData("GC", "51%|-1e2|50.5 %", "-1e2 50.5 % 51%")]
+    [InlineData("size", "1.250,5|1 300|0,5", "0,5 1.250,5 1 300")]
+    [InlineData("date", "2020-03-01|2021|2020-02", "2020-02 2020-03-01 2021")]
+    [InlineData("age", "30|not collected|4", "4 30")]
     [InlineData("cost", "1|3|2", "1 2 3")]
     [InlineData("resistant", "0|1|1", null)]
     [InlineData("ST", "11|258|15", null)]
@@ -99,6 +102,14 @@ public class MarginTests
         var column = new MetadataColumn(heading, Abc.Genomes.Zip(cells.Split('|')).ToDictionary());
         var values = column.IsQuantity ? column.Numbers!.OrderBy(number => number.Value) : null;
         Assert.Equal(rising, values is null ? null : string.Join(" ", values.Select(number => number.Key)));
+    }
+
+    [Fact]
+    public void A_word_among_numbers_is_named()
+    {
+        List<string> said = [];
+        Matrices.Picture([Matrices.EveryState], Matrices.Beside(null, "id,MIC\nA,1\nB,2\nC,>16\nD,4\nE,"), said);
+        Assert.StartsWith("'MIC' gets no scale, because '>16' is not a number", Assert.Single(said));
     }
 
     [Theory]

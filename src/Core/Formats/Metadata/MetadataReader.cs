@@ -76,23 +76,24 @@ public static class MetadataReader
     private static string[] CellsOf(string line, char delimiter) =>
         DelimitedRows.Glance(QuotedCell.Replace(line, cell => cell.Length > 2 ? "cell" : "\"\""), delimiter);
 
-    /// <summary>
-    /// A title or a comment has one filled cell, or too few cells. A line that is one cell short and stands right above
-    /// the rows is their header, whether or not they fit it.
-    /// </summary>
+    /// <summary>Tells the header from the titles and comments that may stand above it.</summary>
     private static bool IsHeader(List<string> top, int line, char delimiter, int width)
     {
         string[] cells = CellsOf(top[line], delimiter);
+        string[] below = line + 1 < top.Count ? CellsOf(top[line + 1], delimiter) : [];
         bool isOneCell = cells.Skip(1).All(cell => cell.Length == 0);
         if (top[line] is ['#', ..])
             return cells.Length == width && !isOneCell;
-        if (cells.Length != width - 1)
-            return cells.Length >= width && !isOneCell;
-        bool[] filledBelow =
-        [
-            .. top.Skip(line + 1).Take(1).SelectMany(next => CellsOf(next, delimiter)).Select(cell => cell.Length > 0),
-        ];
-        return filledBelow.Length == width && filledBelow.Contains(true) && (!isOneCell || top[line] is ['"', ..]);
+
+        // One cell short and right above the rows, it is their header, whether or not they fit it.
+        if (cells.Length == width - 1)
+            return below.Length == width
+                && below.Any(cell => cell.Length > 0)
+                && (!isOneCell || top[line] is ['"', ..]);
+
+        // Merged cells that group the headings leave gaps above them.
+        int gaps = cells.Zip(below, (cell, under) => cell.Length == 0 && under.Length > 0).Count(isGap => isGap);
+        return cells.Length >= width && !isOneCell && gaps < 2;
     }
 
     /// <summary>R's write.table leaves out the heading of the rows' names.</summary>
@@ -104,7 +105,7 @@ public static class MetadataReader
     /// <summary>A comment or a footnote. One as wide as the table does no harm, since it names no genome.</summary>
     private static bool IsRemark(string[] row, int width) => row.Length != width && row is [_] or [['#', ..], ..];
 
-    /// <summary>Editors trim the tabs of empty cells from the end of a line, and spreadsheets add empty cells.</summary>
+    /// <summary>Editors trim tabs from the end of a line, and spreadsheets add empty cells there.</summary>
     private static string[] Fitted(string[] row, int width, char delimiter, TextSource source)
     {
         bool fits = row.Length < width ? delimiter == '\t' : row.Skip(width).All(cell => cell.Length == 0);

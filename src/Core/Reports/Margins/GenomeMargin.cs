@@ -43,7 +43,7 @@ internal sealed class GenomeMargin
         if (tree is null && metadata is null)
             return None;
         var margin = For(GenomeMatcher.For(groups), tree, metadata, context);
-        margin.WarnOfUndrawnColumns(context);
+        margin.WarnOfStrips(context);
         return margin;
     }
 
@@ -72,8 +72,16 @@ internal sealed class GenomeMargin
     /// <summary>Equal for genomes whose strips look the same, so that their rows may fold into one.</summary>
     public string StripsKey(string genome) => string.Join(" ", Strips.Select(strip => strip.FillOf(genome)));
 
-    public void WarnOfUndrawnColumns(WorkContext context)
+    public void WarnOfStrips(WorkContext context)
     {
+        foreach (var column in Columns.Where(column => column.StrayText is not null))
+        {
+            context.Warn(
+                $"{Wording.Quote(column.Heading)} gets no scale, because {Wording.Quote(column.StrayText!)} "
+                    + "is not a number. Empty that cell to have one."
+            );
+        }
+
         var undrawn = Columns.Where(column => !Strip.CanShow(column)).Select(column => column.Heading).ToList();
         if (undrawn.Count > 0)
         {
@@ -108,7 +116,8 @@ internal sealed class GenomeMargin
         {
             string hint = spare.Count == 0 ? "" : $" Tips that match no genome: {Wording.Examples(spare)}.";
             context.Warn(
-                $"The tree lacks {Wording.Count(lacking.Count, "genome")}, put below it: {Wording.Examples(lacking)}.{hint}"
+                $"The tree lacks {Wording.Count(lacking.Count, "genome")}, put below it: "
+                    + $"{Wording.Examples(lacking)}.{hint}"
             );
         }
 

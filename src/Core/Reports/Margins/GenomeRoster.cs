@@ -2,7 +2,7 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Reports.Margins;
 
-/// <summary>The genomes of some results in the order in which they are met, with their files. It keeps no result.</summary>
+/// <summary>The genomes of some results as they are met, with their files. It keeps no result.</summary>
 internal sealed class GenomeRoster
 {
     private readonly List<string> names = [];

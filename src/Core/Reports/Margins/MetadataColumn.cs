@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes.Naming;
@@ -13,7 +12,12 @@ internal sealed class MetadataColumn
         @"(^|[^a-z])((cg|wg)?(ml)?st|cc|id|taxid)$|(type|group|clade|lineage|cluster|serovar|batch)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
-    private static readonly Regex Thousands = new(@"^[-+]?[1-9][0-9]{0,2}([, '][0-9]{3})+(\.[0-9]+)?$");
+
+    /// <summary>As the records of sequenced samples have them.</summary>
+    private static readonly Regex MissingWords = new(
+        "^(unknown|missing|not (applicable|available|collected|provided))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
 
     private readonly Dictionary<string, string> cells;
 
@@ -26,9 +30,15 @@ internal sealed class MetadataColumn
         // Beside a plus, a minus is the result of a test.
         bool hasPlus = cells.ContainsValue("+");
         Known = cells
-            .Where(cell => !Fields.IsMissing(cell.Value) || (hasPlus && cell.Value == "-"))
+            .Where(cell => !IsMissing(cell.Value) || (hasPlus && cell.Value == "-"))
             .ToDictionary(cell => cell.Key, cell => NamePattern.Composed(cell.Value));
-        Numbers = NumbersOf([.. Known.Values.Distinct()]);
+        List<string> values = [.. Known.Values.Distinct()];
+        var numbers = Quantities.Of(values);
+        Numbers = numbers.Count == values.Count ? numbers : null;
+        StrayText =
+            2 * numbers.Count > values.Count && !NamesByNumber.IsMatch(heading)
+                ? values.Find(value => !numbers.ContainsKey(value))
+                : null;
     }
 
     public string Heading { get; }
@@ -38,6 +48,9 @@ internal sealed class MetadataColumn
 
     /// <summary>The number that each value spells, if all do.</summary>
     public IReadOnlyDictionary<string, double>? Numbers { get; }
+
+    /// <summary>A value that is no number, where most are. It keeps the column off a scale.</summary>
+    public string? StrayText { get; }
 
     /// <summary>Whether the values belong on a scale. A column of 0 and 1 says no and yes.</summary>
     public bool IsQuantity =>
@@ -49,27 +62,5 @@ internal sealed class MetadataColumn
     /// <summary>As the table has it, or empty if the genome has no row.</summary>
     public string CellOf(string genome) => cells.TryGetValue(genome, out string? cell) ? cell : "";
 
-    /// <summary>
-    /// A comma parts thousands if it can in every value, and is otherwise a decimal mark. A legend shows the values as
-    /// they were written, so it is true either way.
-    /// </summary>
-    private static Dictionary<string, double>? NumbersOf(List<string> values)
-    {
-        bool hasDecimalComma = values.Exists(value => value.Contains(',') && !Thousands.IsMatch(value));
-        Dictionary<string, double> numbers = [];
-        foreach (string value in values)
-        {
-            string plain = Typography.WithPlainDashes(value).TrimEnd('%', ' ');
-            if (hasDecimalComma)
-                plain = plain.Replace(',', '.');
-            else if (Thousands.IsMatch(plain))
-                plain = Regex.Replace(plain, "[, ']", "");
-            bool isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
-            if (!isNumber || double.IsNaN(number) || double.IsInfinity(number))
-                return null;
-            numbers.Add(value, number);
-        }
-
-        return numbers;
-    }
+    private static bool IsMissing(string cell) => Fields.IsMissing(cell) || MissingWords.IsMatch(cell);
 }

@@ -15,7 +15,8 @@ internal static class MetadataJoin
         {
             throw table.Fault(
                 ErrorCode.MalformedInput,
-                $"The metadata starts with the row of {Wording.Quote(first)}. Put a header above it, such as 'genome,host'."
+                $"The metadata starts with the row of {Wording.Quote(first)}. "
+                    + "Put a header above it, such as 'genome,host'."
             );
         }
 
@@ -63,7 +64,8 @@ internal static class MetadataJoin
             : throw table.Fault(
                 ErrorCode.NoGenomeMatch,
                 "No column of the metadata has the name of a genome or of its file. "
-                    + $"Its first row: {Wording.Examples(table.Rows[0])}. Genomes: {Wording.Examples(matcher.Genomes, 2)}."
+                    + $"Its first row: {Wording.Examples(table.Rows[0])}. "
+                    + $"Genomes: {Wording.Examples(matcher.Genomes, 2)}."
             );
     }
 

@@ -38,7 +38,10 @@ internal sealed class Strip
             .ToList();
         var commonest = categories.Take(categories.Count > MostColours ? MostColours - 1 : MostColours).ToList();
         for (int rank = 0; rank < categories.Count; rank++)
-            fills.Add(categories[rank], rank < commonest.Count ? Fills[(firstFill + rank) % Fills.Length] : Palette.Crowded);
+            fills.Add(
+                categories[rank],
+                rank < commonest.Count ? Fills[(firstFill + rank) % Fills.Length] : Palette.Crowded
+            );
         coloured = [.. commonest.OrderBy(SortKey, StringComparer.OrdinalIgnoreCase)];
     }
 

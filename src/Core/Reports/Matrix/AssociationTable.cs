@@ -14,7 +14,7 @@ internal sealed class AssociationTable(
     WorkContext context
 )
 {
-    /// <summary>Scoary knows Roary's table by the first three, and by default takes genomes from the 15th column.</summary>
+    /// <summary>Scoary knows Roary's table by the first three, and expects genomes from the 15th column.</summary>
     private static readonly string[] RoaryHeadings =
     [
         "Gene",
@@ -115,8 +115,8 @@ internal sealed class AssociationTable(
         if (changed.Count > 0)
         {
             context.Warn(
-                $"{Wording.Count(changed.Count, "genome name")} had to change. Spell them so in the file of traits too: "
-                    + $"{Wording.Examples(changed)}."
+                $"{Wording.Count(changed.Count, "genome name")} had to change. "
+                    + $"Spell them so in the file of traits too: {Wording.Examples(changed)}."
             );
         }
     }

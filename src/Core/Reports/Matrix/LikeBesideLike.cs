@@ -5,7 +5,7 @@ namespace NestedIntervals.Reports.Matrix;
 /// <summary>Orders the rows or the columns of a matrix so that patterns of presence form blocks.</summary>
 internal static class LikeBesideLike
 {
-    /// <summary>Ordering costs the number of items times the number of cells. Beyond this, the fullest come first.</summary>
+    /// <summary>Ordering costs items times filled cells. Beyond this, the fullest simply come first.</summary>
     private const long MostSteps = 500_000_000;
 
     public static int[] Columns(PresenceMatrix matrix, WorkContext context) =>

@@ -112,7 +112,8 @@ internal sealed class MatrixTable(
         ];
         if (broken.Count > 0)
             context.Warn(
-                $"The matrix has the identity of {Wording.Count(broken.Count, "broken gene")}: {Wording.Examples(broken)}."
+                $"The matrix has the identity of {Wording.Count(broken.Count, "broken gene")}: "
+                    + $"{Wording.Examples(broken)}."
             );
     }
 }

@@ -4,8 +4,8 @@ using NestedIntervals.Reports.Margins;
 namespace NestedIntervals.Reports.Matrix;
 
 /// <summary>
-/// Draws genomes by clusters. From left to right: the tree, the genomes' names, the strips and the cells. Headings stand
-/// above, and the legend and notes below. O(cells), with a path for each fill rather than an element for each cell.
+/// Draws genomes by clusters. From left to right: the tree, the genomes' names, the strips and the cells. Headings
+/// stand above, and the legend and notes below. O(cells), with one path for each fill.
 /// </summary>
 internal sealed class PresenceFigure
 {
@@ -81,7 +81,8 @@ internal sealed class PresenceFigure
 
     private string? LeftOutNote =>
         matrix.ResultCount > matrix.Columns.Count
-            ? $"The first {Wording.Number(matrix.Columns.Count)} of {Wording.Count(matrix.ResultCount, "cluster")} are drawn."
+            ? $"The first {Wording.Number(matrix.Columns.Count)} "
+                + $"of {Wording.Count(matrix.ResultCount, "cluster")} are drawn."
             : null;
 
     /// <summary>Tells the caller what the picture chose or left out, and how to have it otherwise.</summary>
