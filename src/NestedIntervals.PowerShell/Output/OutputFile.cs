@@ -17,6 +17,9 @@ internal sealed class OutputFile : IDisposable
     private OutputFile(string path, bool noClobber, bool force) =>
         (this.path, this.noClobber, this.force) = (path, noClobber, force);
 
+    /// <summary>Set this before the first write, for a .csv that is meant for a program and not for Excel.</summary>
+    public bool OmitsByteOrderMark { get; set; }
+
     /// <summary>Refuses a bad place before any work is done. Null under -WhatIf.</summary>
     public static OutputFile? Prepare(PSCmdlet cmdlet, string path, bool noClobber, bool force)
     {
@@ -112,7 +115,7 @@ internal sealed class OutputFile : IDisposable
 
         // Excel reads CSV as UTF-8 only after a byte order mark, which the programs that read the other formats would
         // trip over.
-        bool hasMark = path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
+        bool hasMark = !OmitsByteOrderMark && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
         return new StreamWriter(draft, append: false, new UTF8Encoding(hasMark), 1 << 16);
     }
 
