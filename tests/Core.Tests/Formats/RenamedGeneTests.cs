@@ -249,6 +249,15 @@ public class RenamedGeneTests
         Assert.Equal("a b c $ / b a c $", Of(As(GeneColumn.Order), null, file).Orders);
     }
 
+    [Fact]
+    public void A_name_is_one_genome_in_either_form_of_its_accent()
+    {
+        const string Joined = "M\u00FCller",
+            Apart = "Mu\u0308ller";
+        Assert.Equal("a b $", Input.Parse($"genome,gene\n{Joined},a\n{Apart},b").Orders());
+        Assert.Equal("G $", Of($"Orthogroup\tMeier\t{Joined}\nF\tx\t\nG\t\tx", ($"{Apart}.gff", Gff("x"))).Orders);
+    }
+
     /// <summary>Families g1, g2 and g3, of 300, 600 and 900 bases.</summary>
     private static string Pirate(string familyHeader, string ids) =>
         $"allele_name\t{familyHeader}\tmin_length(bp)\tmax_length(bp)\tcluster\tcluster_order\tA\n"

@@ -3,7 +3,10 @@ using NestedIntervals.Formats.Names;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>Makes one locus of the gene, CDS and RNA features that describe one gene. O(n log n).</summary>
+/// <summary>
+/// Makes one locus of the gene, CDS and RNA features that describe one gene. It sweeps them by start, and each joins an
+/// earlier gene that it overlaps (by tag, by symbol, or as the missing half of it) or starts a new one. O(n log n).
+/// </summary>
 internal sealed class FeatureMerger(ChromosomeDraft chromosome)
 {
     /// <summary>How far back a feature without a tag or symbol looks for its gene.</summary>
@@ -38,12 +41,7 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
         {
             context.PollAt(index);
             var feature = features[index];
-            if (
-                laterExons is not null
-                && !feature.IsProduct
-                && !(feature.Parts?.Count > 1)
-                && Overlaps(feature, laterExons[feature.Symbol ?? ""])
-            )
+            if (laterExons is not null && MarksLaterExon(feature, laterExons))
                 continue;
 
             // Only a gene that a later feature can overlap is ever looked up.
@@ -81,8 +79,10 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
             .SelectMany(feature => feature.Parts!.Skip(1).Select(part => (feature.Symbol!, Part: part)))
             .ToLookup(exon => exon.Item1, exon => exon.Part, StringComparer.OrdinalIgnoreCase);
 
-    private static bool Overlaps(Feature feature, IEnumerable<Part> parts) =>
-        parts.Any(part => part.Start <= feature.End && feature.Start <= part.End);
+    /// <summary>Some files give each exon of a trans-spliced gene a gene feature of its own.</summary>
+    private static bool MarksLaterExon(Feature feature, ILookup<string, Part> laterExons) =>
+        feature is { IsProduct: false, Parts: not { Count: > 1 } }
+        && laterExons[feature.Symbol ?? ""].Any(exon => exon.Start <= feature.End && feature.Start <= exon.End);
 
     /// <summary>A transcript gives its gene only its ids, as its product is often that of one variant.</summary>
     private void AddTranscripts(List<Feature> transcripts, WorkContext context)
@@ -111,7 +111,7 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
     [MethodImpl(Compile.Optimized)]
     private Feature Add(Feature feature)
     {
-        var gene = Find(feature);
+        var gene = FindByTag(feature) ?? FindBySymbol(feature) ?? FindOtherHalf(feature);
 
         // GenBank copies a gene's name to every feature inside it, even to a neighbouring tRNA that it overruns.
         if (
@@ -123,22 +123,22 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
             (gene, feature.Symbol, feature.Tag, feature.Id) = (null, null, null, null);
         if (gene is null)
         {
-            genes.Add(gene = feature);
-        }
-        else
-        {
-            if (feature.IsGene && !gene.IsGene)
-                (gene.Start, gene.End, gene.Symbol, gene.NamedBy) = (
-                    feature.Start,
-                    feature.End,
-                    feature.Symbol ?? gene.Symbol,
-                    feature.NamedBy ?? gene.NamedBy
-                );
-            else if (!gene.IsGene && gene.Start <= gene.End && feature.Start <= feature.End)
-                gene.End = Math.Max(gene.End, feature.End);
-            gene.Absorb(feature);
+            genes.Add(feature);
+            return feature;
         }
 
+        // A gene feature has the last word on the extent and the symbol. Without one, the gene covers all its products.
+        if (feature.IsGene && !gene.IsGene)
+        {
+            (gene.Start, gene.End) = (feature.Start, feature.End);
+            (gene.Symbol, gene.NamedBy) = (feature.Symbol ?? gene.Symbol, feature.NamedBy ?? gene.NamedBy);
+        }
+        else if (!gene.IsGene && gene.Start <= gene.End && feature.Start <= feature.End)
+        {
+            gene.End = Math.Max(gene.End, feature.End);
+        }
+
+        gene.Absorb(feature);
         return gene;
     }
 
@@ -151,55 +151,50 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
     }
 
     [MethodImpl(Compile.Optimized)]
-    private Feature? Find(Feature feature)
+    private Feature? FindByTag(Feature feature)
     {
-        if (
-            feature.Tag is not null
-            && genes is [.., var last]
-            && last.Tag == feature.Tag
-            && (Overlap(last, feature) > 0 || (feature.IsIsoform && last.IsReversed == feature.IsReversed))
-        )
-            return last;
-        if (feature.Tag is not null && byTag.TryGetValue(feature.Tag, out var tagged) && Overlap(tagged, feature) > 0)
-            return tagged;
-
-        // Neighbours of one name, such as two trnL, may overlap by a few bases.
-        if (
-            feature.Symbol is not null
-            && bySymbol.TryGetValue(feature.Symbol, out var named)
-            && named.IsReversed == feature.IsReversed
-            && (
-                HaveSameExtent(named, feature)
-                || (
-                    !AreToldApart(named, feature)
-                    && 2 * Overlap(named, feature) > Math.Min(Length(named), Length(feature))
-                )
-            )
-        )
+        if (feature.Tag is null)
+            return null;
+        if (genes is [.., var last] && last.Tag == feature.Tag)
         {
-            return named;
+            if (Overlap(last, feature) > 0 || (feature.IsIsoform && last.IsReversed == feature.IsReversed))
+                return last;
         }
 
+        return byTag.TryGetValue(feature.Tag, out var tagged) && Overlap(tagged, feature) > 0 ? tagged : null;
+    }
+
+    [MethodImpl(Compile.Optimized)]
+    private Feature? FindBySymbol(Feature feature)
+    {
+        if (
+            feature.Symbol is null
+            || !bySymbol.TryGetValue(feature.Symbol, out var named)
+            || named.IsReversed != feature.IsReversed
+        )
+            return null;
+
+        // Neighbours of one name, such as two trnL, may overlap by a few bases.
+        bool mostlyOverlap = 2 * Overlap(named, feature) > Math.Min(Length(named), Length(feature));
+        return HaveSameExtent(named, feature) || (mostlyOverlap && !AreToldApart(named, feature)) ? named : null;
+    }
+
+    /// <summary>A gene feature that lacks its product, or the reverse, at much the same place.</summary>
+    [MethodImpl(Compile.Optimized)]
+    private Feature? FindOtherHalf(Feature feature)
+    {
         for (int index = genes.Count - 1; index >= Math.Max(0, genes.Count - LookBack); index--)
         {
             var gene = genes[index];
-            if (gene.End < feature.Start && gene.Start <= gene.End && feature.Start <= feature.End)
-                continue;
-            bool completes =
-                gene.IsGene != feature.IsGene
-                && gene.IsProduct != feature.IsProduct
-                && gene.IsReversed == feature.IsReversed;
-            bool isUnclaimed = !AreToldApart(gene, feature) && (gene.Symbol is null || feature.Symbol is null);
             if (
-                completes
-                && (
-                    HaveSameExtent(gene, feature)
-                    || (
-                        isUnclaimed
-                        && 2 * Overlap(gene, feature) > Math.Max(feature.IsIsoform ? 0 : Length(gene), Length(feature))
-                    )
-                )
+                gene.IsGene == feature.IsGene
+                || gene.IsProduct == feature.IsProduct
+                || gene.IsReversed != feature.IsReversed
             )
+                continue;
+            bool isUnclaimed = !AreToldApart(gene, feature) && (gene.Symbol is null || feature.Symbol is null);
+            long longer = Math.Max(feature.IsIsoform ? 0 : Length(gene), Length(feature));
+            if (HaveSameExtent(gene, feature) || (isUnclaimed && 2 * Overlap(gene, feature) > longer))
                 return gene;
         }
 

@@ -1,11 +1,16 @@
 using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Text;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.Formats.Annotations;
 
 /// <summary>One sequence of a GenBank or EMBL file, with what tells whose it is.</summary>
 internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
 {
+    private static readonly string[] Placeholders = Fields.Keys(
+        "genusspecies genussp strain unidentified unknown unknownorganism unspecified unclassified none na xxx"
+    );
+
     private string definition = "";
 
     /// <summary>The strain or isolate.</summary>
@@ -37,7 +42,11 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
 
     public bool IsFromProkka { get; private set; }
 
-    public string? Organism { get; set; }
+    public string? Organism
+    {
+        get;
+        set => field = value is null ? null : NamePattern.Composed(value);
+    }
 
     public string? BioSample { get; set; }
 
@@ -83,7 +92,7 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
         if (qualifier == Qualifier.Organism)
             Organism = value;
         else if (qualifier == Qualifier.Variety)
-            variety ??= value;
+            variety ??= NamePattern.Composed(value);
         else if (qualifier == Qualifier.Organelle)
             chromosome.Organelle = ChromosomeDraft.OrganelleNamed(value);
     }
@@ -100,17 +109,5 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
     }
 
     private static bool IsPlaceholder(string text) =>
-        Fields.Key(text)
-            is ""
-                or "genusspecies"
-                or "genussp"
-                or "strain"
-                or "unidentified"
-                or "unknown"
-                or "unknownorganism"
-                or "unspecified"
-                or "unclassified"
-                or "none"
-                or "na"
-                or "xxx";
+        Fields.Key(text) is var key && (key == "" || Placeholders.Contains(key));
 }

@@ -24,11 +24,8 @@ internal static class MitosPieces
         if (loci.Count > MostGenes || !loci.Exists(locus => IsFirst(locus.Name)))
             return;
         var joined = new HashSet<Locus>();
-        foreach (
-            var pieces in loci.Select(Piece.Of)
-                .OfType<Piece>()
-                .GroupBy(piece => piece.Gene, StringComparer.OrdinalIgnoreCase)
-        )
+        var suffixed = loci.Select(MitosPiece.Of).OfType<MitosPiece>();
+        foreach (var pieces in suffixed.GroupBy(piece => piece.Gene, StringComparer.OrdinalIgnoreCase))
         {
             // Other annotators count true copies from 1, as in atp6-1 and atp6-2.
             bool isTrna = TrnaName.Parse(pieces.Key, allowsLetter: false) is not null;
@@ -48,9 +45,9 @@ internal static class MitosPieces
         (name is [.., '(', _, _, _, ')'] ? name.Substring(0, name.Length - 5) : name)
             is [_, .., '-' or '_', '0' or 'a'];
 
-    private static void JoinPieces(List<Piece> pieces, ChromosomeDraft chromosome, HashSet<Locus> joined)
+    private static void JoinPieces(List<MitosPiece> pieces, ChromosomeDraft chromosome, HashSet<Locus> joined)
     {
-        static bool AreOne(Piece earlier, Piece later, bool areNeighbours) =>
+        static bool AreOne(MitosPiece earlier, MitosPiece later, bool areNeighbours) =>
             earlier.Locus.IsReversed == later.Locus.IsReversed
             && (areNeighbours || (earlier.Hit == later.Hit && earlier.Part != "" && later.Part != ""));
 
@@ -68,7 +65,7 @@ internal static class MitosPieces
         var gene = pieces[start].Locus;
         for (int step = 1; step < pieces.Count; step++)
         {
-            Piece earlier = pieces[(start + step - 1) % pieces.Count],
+            MitosPiece earlier = pieces[(start + step - 1) % pieces.Count],
                 later = pieces[(start + step) % pieces.Count];
             if (!AreOne(earlier, later, areNeighbours: (earlier.Index + 1) % count == later.Index))
             {
@@ -86,27 +83,23 @@ internal static class MitosPieces
         }
     }
 
-    private sealed record Piece(Locus Locus, int Index, string Gene, string Hit, string Part, string Anticodon)
+    private sealed record MitosPiece(Locus Locus, int Index, string Gene, string Hit, string Part, string Anticodon)
     {
-        public static Piece? Of(Locus locus, int index) =>
-            Regex.Match(locus.Name, Suffixed) is { Success: true, Groups: var groups }
-            && groups["hit"].Length + groups["part"].Length > 0
-                ? new Piece(
-                    locus,
-                    index,
-                    groups["gene"].Value,
-                    groups["hit"].Value,
-                    groups["part"].Value,
-                    groups["anticodon"].Value
-                )
-                : null;
+        public static MitosPiece? Of(Locus locus, int index)
+        {
+            var groups = Regex.Match(locus.Name, Suffixed).Groups;
+            var (hit, part) = (groups["hit"].Value, groups["part"].Value);
+            return hit + part == ""
+                ? null
+                : new(locus, index, groups["gene"].Value, hit, part, groups["anticodon"].Value);
+        }
 
-        public void Rename() =>
-            (Locus.Id, Locus.Name, Locus.Symbol, Locus.HasSymbol) = (
-                Locus.Id ?? Locus.Name,
-                Gene + Anticodon,
-                Locus.Symbol is null ? null : Gene + Anticodon,
-                true
-            );
+        public void Rename()
+        {
+            Locus.Id ??= Locus.Name;
+            (Locus.Name, Locus.HasSymbol) = (Gene + Anticodon, true);
+            if (Locus.Symbol is not null)
+                Locus.Symbol = Locus.Name;
+        }
     }
 }

@@ -38,9 +38,9 @@ internal static class Placement
             .First();
         bool isMostlyGap = 2 * (gapEnd - gapStart) > length,
             touchesBothEnds = start == 1 && end == length;
-        if (descents == 1 ? touchesBothEnds : touchesBothEnds && isMostlyGap && chromosome.IsCircular)
-            (start, end) = descents == 1 ? (parts[0].Start, parts[parts.Count - 1].End) : (gapEnd, gapStart);
-        else if (descents == 1 && isMostlyGap && chromosome.IsCircular)
+        if (descents == 1 && touchesBothEnds)
+            (start, end) = (parts[0].Start, parts[parts.Count - 1].End);
+        else if ((descents == 1 || touchesBothEnds) && isMostlyGap && chromosome.IsCircular)
             (start, end) = (gapEnd, gapStart);
         else if (descents > 0)
             return false;

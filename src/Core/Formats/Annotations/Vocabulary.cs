@@ -33,11 +33,7 @@ internal sealed class Vocabulary<T>
         for (int slot = text.Length == 0 ? 0 : SlotOf(text); entries[slot].Word is { } word; slot = (slot + 1) % Slots)
         {
             int same = 0;
-            while (
-                word.Length == text.Length
-                && same < word.Length
-                && (text[same] == word[same] || (text[same] + ('a' - 'A') == word[same] && text[same] >= 'A'))
-            )
+            while (word.Length == text.Length && same < word.Length && IsInAnyCase(text[same], word[same]))
                 same++;
             if (same == word.Length)
                 return entries[slot];
@@ -46,6 +42,10 @@ internal sealed class Vocabulary<T>
         return default;
     }
 
+    [MethodImpl(Compile.Inline)]
+    private static bool IsInAnyCase(char c, char lower) => c == lower || (c >= 'A' && c + ('a' - 'A') == lower);
+
+    /// <summary>Hashes the length and both ends. The bit of a space makes a letter lower case.</summary>
     [MethodImpl(Compile.Inline)]
     private static int SlotOf(Slice text) =>
         ((text.Length * 67) + ((text[0] | ' ') * 13) + (text[text.Length - 1] | ' ')) % Slots;

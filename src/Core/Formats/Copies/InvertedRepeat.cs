@@ -34,28 +34,23 @@ internal sealed record InvertedRepeat(List<(int Left, int Right)> Pairs)
             select (Left: left, Right: right);
 
         // On a circle each repeat is found twice. Going by span makes the one around the small region win.
-        var chains = new Dictionary<(int, int), Chain>();
-        Chain? longest = null;
+        var chains = new Dictionary<(int, int), NestedPairs>();
+        NestedPairs? longest = null;
         foreach (var pair in candidates.OrderBy(Span))
         {
             context.Poll();
-            Chain? inner = null;
+            NestedPairs? inner = null;
             for (int forward = 1; forward <= LongestStep; forward++)
             {
                 for (int back = 1; back <= LongestStep && forward + back < Span(pair); back++)
                 {
-                    if (
-                        chains.TryGetValue(
-                            ((pair.Left + forward) % count, (pair.Right - back + count) % count),
-                            out var chain
-                        )
-                        && chain.Length > (inner?.Length ?? 0)
-                    )
+                    var within = ((pair.Left + forward) % count, (pair.Right - back + count) % count);
+                    if (chains.TryGetValue(within, out var chain) && chain.Length > (inner?.Length ?? 0))
                         inner = chain;
                 }
             }
 
-            var own = chains[pair] = new Chain(pair, inner, 1 + (inner?.Length ?? 0));
+            var own = chains[pair] = new NestedPairs(pair, inner, 1 + (inner?.Length ?? 0));
             longest = own.Length > (longest?.Length ?? 0) ? own : longest;
         }
 
@@ -65,5 +60,6 @@ internal sealed record InvertedRepeat(List<(int Left, int Right)> Pairs)
         return pairs.Count >= FewestPairs ? new InvertedRepeat(pairs) : null;
     }
 
-    private sealed record Chain((int, int) Pair, Chain? Inner, int Length);
+    /// <summary>A pair, and the longest run of pairs within it.</summary>
+    private sealed record NestedPairs((int, int) Pair, NestedPairs? Inner, int Length);
 }

@@ -48,12 +48,10 @@ internal sealed class ChromosomeDraft(string? name)
 
             for (int place = Math.Max(leftDigits, rightDigits); place > 0; place--)
             {
-                if (
-                    (place > leftDigits ? '0' : left[atLeft++]) - (place > rightDigits ? '0' : right[atRight++])
-                    is not 0
-                        and var byDigit
-                )
-                    return byDigit;
+                char leftDigit = place > leftDigits ? '0' : left[atLeft++],
+                    rightDigit = place > rightDigits ? '0' : right[atRight++];
+                if (leftDigit != rightDigit)
+                    return leftDigit - rightDigit;
             }
         }
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Text;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.Formats.Files;
 
@@ -43,7 +44,8 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
     private static bool IsHidden(string name) => name is ['.', not '.', ..] or "__MACOSX";
 
     /// <summary>Files of one genome lie in one folder, and differ only in what their names end with.</summary>
-    private static (string, string) GenomeOf(InputFile file) => (file.Folder, FileStem.Bare(FileStem.Of(file.Path)));
+    private static (string, string) GenomeOf(InputFile file) =>
+        (file.Folder, NamePattern.Composed(FileStem.Bare(FileStem.Of(file.Path))));
 
     private static string Ending(InputFile file) => AnnotationName.Match(file.Name).Value.ToLowerInvariant();
 
@@ -77,11 +79,8 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
         ];
         int[] ranks = [.. ReadAhead.Of(files, RankOf, context).Select(rank => rank())];
         List<InputFile> chosen = [];
-        foreach (
-            var genome in files
-                .Select((file, index) => (File: file, Rank: ranks[index]))
-                .GroupBy(entry => GenomeOf(entry.File))
-        )
+        var entries = files.Select((file, index) => (File: file, Rank: ranks[index]));
+        foreach (var genome in entries.GroupBy(entry => GenomeOf(entry.File)))
         {
             // GFF3 says more than GTF. Files that differ in more than their extension, and have one format, are
             // different genomes.
@@ -118,14 +117,10 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
                 ? []
                 : file.Read(quiet, source => GenomeFormats.Claimants(source, options))
                     .ConvertAll(kind => kind.Read?.Name);
-            return
-                formats.Find(format =>
-                    format is not null
-                    && (options.Format == GeneOrderFormat.Auto || format == GenomeFormats.Plain(options.Format))
-                )
-                    is { } found
-                ? GenomeFormats.RankOf(found)
-                : doubtful;
+            bool IsWanted(GeneOrderFormat? format) =>
+                format is not null
+                && (options.Format == GeneOrderFormat.Auto || format == GenomeFormats.Plain(options.Format));
+            return formats.Find(IsWanted) is { } found ? GenomeFormats.RankOf(found) : doubtful;
         }
         catch (GeneOrderException fault)
         {

@@ -48,26 +48,17 @@ internal sealed class OrdinaryGenes(TextSource source)
                 number = (number * 10) + (int)digit;
             bool isName = IsLetter(buffer[at]);
             uint hash = (uint)number;
-            for (
-                char c;
-                isName
-                    && at < end
-                    && (
-                        IsLetterOrDigit(c = buffer[at])
-                        || (c is '_' or '-' or '.' or ':' && IsLetterOrDigit(buffer[at + 1]))
-                    );
-                at++
-            )
-                hash = (hash * 31) + c;
+            while (isName && at < end && GoesOnWithName(buffer[at], buffer[at + 1]))
+                hash = (hash * 31) + buffer[at++];
 
             int length = at - first;
+            bool isPlainNumber = length is > 0 and <= 9 && (length == 1 || buffer[first] != '0');
             if (
                 buffer[at] is not (' ' or '\n' or '\t' or ',')
-                || length == 0
-                || (isName ? length > Limits.NameLength : length > 9 || (length > 1 && buffer[first] == '0'))
+                || !(isName ? length <= Limits.NameLength : isPlainNumber)
             )
                 return;
-            HasSeenSign |= sign < '0';
+            HasSeenSign |= sign is '-' or '+';
             run.Add(
                 SignedNumber.Of(isName ? 1 : number, sign == '-'),
                 isName ? Name(buffer, first, length, hash) : null
@@ -77,6 +68,11 @@ internal sealed class OrdinaryGenes(TextSource source)
 
     private static int RecentBits(TextSource source) => source.Buffer.Length < LongText ? 12 : 17;
 
+    [MethodImpl(Compile.Inline)]
+    private static bool GoesOnWithName(char c, char next) =>
+        IsLetterOrDigit(c) || (c is '_' or '-' or '.' or ':' && IsLetterOrDigit(next));
+
+    /// <summary>Bit 0x20 makes a letter lower case, and without a sign whatever is below 'a' is large.</summary>
     [MethodImpl(Compile.Inline)]
     private static bool IsLetter(char c) => (uint)((c | 0x20) - 'a') < 26;
 

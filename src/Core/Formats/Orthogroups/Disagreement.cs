@@ -1,5 +1,4 @@
 using NestedIntervals.Formats.Annotations;
-using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Orthogroups;
@@ -71,11 +70,14 @@ internal sealed record Disagreement(string Trait, int Wrong, int Compared, bool 
         WorkContext context
     )
     {
-        static string? KeyOf(string? text) => text is not null && Feature.IsTelling(text) ? Fields.Key(text) : null;
-        string?[] listed = members.Map(member => member is null ? null : KeyOf(ofFamily(member.Family)), context);
-        var known = new HashSet<string?>(listed.Where(key => key is not null));
+        string? Listed(Member? member) =>
+            member is not null && ofFamily(member.Family) is { } text && Feature.IsTelling(text) ? text : null;
+        string?[] listed = members.Map(Listed, context);
+        var known = new HashSet<string>(listed.OfType<string>(), StringComparer.OrdinalIgnoreCase);
         bool? Differs(int at) =>
-            listed[at] is not null && KeyOf(ofGene(at)) is var own && known.Contains(own) ? own != listed[at] : null;
+            listed[at] is { } expected && ofGene(at) is { } own && known.Contains(own)
+                ? !known.Comparer.Equals(own, expected)
+                : null;
         string Show(int at) =>
             $"{Wording.Quote(genes.IdAt(at))} with {Wording.Quote(ofGene(at)!)} for "
             + $"{Wording.Quote(ofFamily(members[at]!.Family)!)}";

@@ -3,42 +3,6 @@ using static NestedIntervals.Formats.Drafts.GeneIds;
 namespace NestedIntervals.Formats.Orthogroups;
 
 /// <summary>
-/// A way in which a program may have changed ids. A table's id and a genome's match if they give the same key.
-/// </summary>
-internal sealed class IdRewrite(Func<string, string[]> ofTable, Func<string, string> ofGenome)
-{
-    public static readonly IdRewrite Punctuation = Both(id => id);
-
-    public static readonly IdRewrite Wrapper = Both(Bare);
-
-    public static readonly IdRewrite Isoform = Both(id => WithoutIsoform(Bare(id)));
-
-    /// <summary>
-    /// A prefix that is not the genome's name, as in Hsap_ENSG01, or one field of jgi|Aspni1|12345|gw1.
-    /// </summary>
-    public static readonly IdRewrite Piece = new(
-        id => [.. Pieces(id).Select(piece => Unpunctuated(Bare(piece))).Distinct()],
-        id => Unpunctuated(Bare(id))
-    );
-
-    public Func<string, string[]> OfTable => ofTable;
-
-    public Func<string, string> OfGenome => ofGenome;
-
-    private static IdRewrite Both(Func<string, string> strip) =>
-        new(id => [Unpunctuated(strip(id))], id => Unpunctuated(strip(id)));
-
-    /// <summary>What follows a locus tag's prefix is a number, and says nothing.</summary>
-    private static IEnumerable<string> Pieces(string id) =>
-        id.Contains('|')
-            ? id.Split('|', '@')
-            : id.Split(['_', ':', '.', '-', '@'], 2)
-                .Skip(1)
-                .Where(rest => rest.Any(char.IsLetter))
-                .Concat(id.Split('@').Take(1));
-}
-
-/// <summary>
 /// Finds a genome's genes in one index: by exact ids first, and then by rewritten ones where those leave no doubt.
 /// </summary>
 /// <param name="index">The table's ids.</param>
@@ -115,26 +79,26 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
         for (int gene = 0; gene < ids.Length; gene++)
         {
             context.Poll();
-            foreach (string id in matches[gene] is null && !doubtful.Contains(gene) ? ids[gene] : [])
+            if (matches[gene] is not null || doubtful.Contains(gene))
+                continue;
+            foreach (string id in ids[gene])
             {
                 string key = rewrite.OfGenome(id);
-                if (First(table[key]) is not { } first || table[key].Any(taken.Contains))
+                var members = table[key];
+                if (First(members) is not { } first || members.Any(taken.Contains))
                     continue;
+                bool areItsIsoforms =
+                    rewrite == IdRewrite.Isoform
+                    && members.All(member => member.Id.StartsWith(id, StringComparison.Ordinal));
+                if (!areItsIsoforms && members.Any(member => member.Family.Name != first.Family.Name))
+                {
+                    doubts += doubtful.Add(gene) ? 1 : 0;
+                    continue;
+                }
 
                 // Two genes may share a key only if they share the id, as copies of one protein do.
-                genesByKey ??= ids.Map(own => own.Select(rewrite.OfGenome).ToArray(), context)
-                    .SelectMany((keys, owner) => keys.Select(own => (Key: own, Owner: owner)))
-                    .ToLookup(pair => pair.Key, pair => pair.Owner, StringComparer.OrdinalIgnoreCase);
-                bool isOneFamily =
-                    table[key].All(member => member.Family.Name == first.Family.Name)
-                    || (
-                        rewrite == IdRewrite.Isoform
-                        && table[key].All(member => member.Id.StartsWith(id, StringComparison.Ordinal))
-                    );
-                if (isOneFamily && genesByKey[key].All(other => ids[other].Contains(id)))
+                if ((genesByKey ??= GenesUnder(rewrite))[key].All(other => ids[other].Contains(id)))
                     found[gene] = First([found[gene], first]);
-                else if (!isOneFamily && doubtful.Add(gene))
-                    doubts++;
             }
         }
 
@@ -142,6 +106,11 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
         if (index.Genome is not null || 4 * doubts <= found.Count(member => member is not null))
             Fill(gene => found[gene]);
     }
+
+    private ILookup<string, int> GenesUnder(IdRewrite rewrite) =>
+        ids.Map(own => Array.ConvertAll(own, id => rewrite.OfGenome(id)), context)
+            .SelectMany((keys, gene) => keys.Select(key => (Key: key, Gene: gene)))
+            .ToLookup(pair => pair.Key, pair => pair.Gene, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Asks for the genes that have no match, and counts those that get one.</summary>
     private int Fill(Func<int, Member?> find)

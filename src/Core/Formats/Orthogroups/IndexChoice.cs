@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
@@ -20,7 +21,13 @@ internal sealed class IndexChoice
     public IndexChoice(FamilyTable table)
     {
         this.table = table;
-        Func<string, string?>[] ways = [name => name, Words, name => Words(FileStem.Bare(name)), FileStem.Accession];
+        Func<string, string?>[] ways =
+        [
+            NamePattern.Composed,
+            Words,
+            name => Words(FileStem.Bare(name)),
+            FileStem.Accession,
+        ];
         spellings = Array.ConvertAll(ways, spell =>
             (spell, table.Indexes.Where(index => index.Genome is not null).ToLookup(index => spell(index.Genome!)))
         );
@@ -103,7 +110,8 @@ internal sealed class IndexChoice
             || Words(column).StartsWith(Words(name), StringComparison.Ordinal)
         );
 
-    private static string Words(string name) => Regex.Replace(name.ToLowerInvariant() + " ", @"[^\p{L}\p{N}]+", " ");
+    private static string Words(string name) =>
+        Regex.Replace(NamePattern.Composed(name).ToLowerInvariant() + " ", @"[^\p{L}\p{N}]+", " ");
 
     private static List<Probed> Rank(List<FamilyIndex> indexes, Func<FamilyIndex, Member?[]> match) =>
         [

@@ -1,4 +1,5 @@
 using NestedIntervals.Formats.Text;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
@@ -50,7 +51,7 @@ internal sealed class LongColumns
             : null;
 
     /// <summary>Null if the table does not tell genomes apart.</summary>
-    public string? GenomeOf(string[] row) => genome < 0 ? null : Cell(row, genome) ?? "";
+    public string? GenomeOf(string[] row) => genome < 0 ? null : NamePattern.Composed(Cell(row, genome) ?? "");
 
     /// <summary>The ids in one of the <see cref="Members"/>.</summary>
     public string[] IdsOf(string[] row, int member) =>

@@ -16,16 +16,8 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
 
     /// <summary>A column called gene holds ids as often as symbols, unless another one holds the ids.</summary>
     private readonly bool namesAreSymbols =
-        header.Calls(
-            GeneColumn.Gene,
-            "genename",
-            "genesymbol",
-            "symbol",
-            "name2",
-            "externalgenename",
-            "hgncsymbol",
-            "locus"
-        ) || (header.Calls(GeneColumn.Gene, "gene") && header.Has(GeneColumn.Id));
+        header.Calls(GeneColumn.Gene, TableDialects.Symbols)
+        || (header.Calls(GeneColumn.Gene, "gene") && header.Has(GeneColumn.Id));
 
     private readonly (int Index, string Title)[] idColumns =
     [

@@ -81,14 +81,9 @@ internal sealed class GeneRows : TableRows
 
     public override List<RawGenome> Build()
     {
-        if (
-            genomes.All.Find(genome =>
-                genome.Chromosomes.TrueForAll(chromosome =>
-                    chromosome.Loci.TrueForAll(locus => locus is { Name: Gene.NoFamily, Id: null })
-                )
-            ) is
-            { } nameless
-        )
+        static bool IsNameless(ChromosomeDraft chromosome) =>
+            chromosome.Loci.TrueForAll(locus => locus is { Name: Gene.NoFamily, Id: null });
+        if (genomes.All.Find(genome => genome.Chromosomes.TrueForAll(IsNameless)) is { } nameless)
             throw new GeneOrderException(
                 ErrorCode.EmptyGenome,
                 $"No row of {Wording.Quote(nameless.Name)} names a gene. Is it a total or a note?",
@@ -124,37 +119,11 @@ internal sealed class GeneRows : TableRows
     /// <summary>The parts of genes, and such other features as have no name.</summary>
     private bool IsNoGene(string[] row) =>
         typeColumn >= 0
-        && Fields.Key(TableHeader.Cell(row, typeColumn)) switch
-        {
-            "exon"
-            or "intron"
-            or "startcodon"
-            or "stopcodon"
-            or "utr"
-            or "5utr"
-            or "3utr"
-            or "fiveprimeutr"
-            or "threeprimeutr"
-            or "sigpeptide"
-            or "signalpeptide"
-            or "matpeptide"
-            or "source" => true,
-            "region"
-            or "gap"
-            or "assemblygap"
-            or "oric"
-            or "oriv"
-            or "orit"
-            or "reporigin"
-            or "crispr"
-            or "crisprrepeat"
-            or "crisprspacer"
-            or "ncrnaregion"
-            or "repeatregion"
-            or "regulatory"
-            or "miscfeature" => Fields.IsMissing(header.Cell(row, GeneColumn.Gene)),
-            _ => false,
-        };
+        && Fields.Key(TableHeader.Cell(row, typeColumn)) is var type
+        && (
+            TableDialects.PartTypes.Contains(type)
+            || (TableDialects.RegionTypes.Contains(type) && Fields.IsMissing(header.Cell(row, GeneColumn.Gene)))
+        );
 
     private void Place(Locus locus, string[] row, ref string chromosome)
     {
@@ -217,12 +186,8 @@ internal sealed class GeneRows : TableRows
 
     private void WarnOfSlips()
     {
-        if (
-            genomes
-                .All.GroupBy(genome => Fields.Key(genome.Name), genome => genome.Name)
-                .FirstOrDefault(alike => alike.Skip(1).Any()) is
-            { } names
-        )
+        var spellings = genomes.All.Select(genome => genome.Name).GroupBy(Fields.Key);
+        if (spellings.FirstOrDefault(alike => alike.Skip(1).Any()) is { } names)
             source.Warn(
                 $"{Wording.Examples(names)} differ only in case or punctuation, and were read as different genomes."
             );

@@ -31,32 +31,13 @@ internal static class Gff2BedReader
         return new GffReader(turned).Read(options.GroupBy, options.Topology);
     }
 
-    private static string AsGff(string line, TextSource source) =>
-        line.Split('\t')
-            is [
-                var sequence,
-                var start,
-                var end,
-                _,
-                var score,
-                var strand,
-                var origin,
-                var type,
-                var phase,
-                var attributes,
-                ..,
-            ]
-            ? string.Join(
-                "\t",
-                sequence,
-                origin,
-                type,
-                Wording.Digits(Fields.Position(start, source) + 1),
-                end,
-                score,
-                strand,
-                phase,
-                attributes
-            ) + "\n"
-            : throw source.Incomplete("A row of gff2bed has ten columns", line);
+    /// <summary>The columns are sequence, start, end, id, score, strand, origin, type, phase and attributes.</summary>
+    private static string AsGff(string line, TextSource source)
+    {
+        string[] bed = line.Split('\t');
+        if (bed.Length < 10)
+            throw source.Incomplete("A row of gff2bed has ten columns", line);
+        string start = Wording.Digits(Fields.Position(bed[1], source) + 1);
+        return string.Join("\t", bed[0], bed[6], bed[7], start, bed[2], bed[4], bed[5], bed[8], bed[9]) + "\n";
+    }
 }

@@ -1,3 +1,5 @@
+using static NestedIntervals.Formats.Text.Fields;
+
 namespace NestedIntervals.Formats.Tables;
 
 /// <summary>A program's table, in which some headers do not mean what they usually do.</summary>
@@ -9,16 +11,15 @@ internal sealed record TableDialect(string[] Marks, params (GeneColumn Column, s
 }
 
 /// <summary>
-/// The headers that need no parameter, as <see cref="Text.Fields.Key"/> spells them. The likeliest comes first.
+/// The headers that need no parameter, as <see cref="Key"/> spells them. The likeliest comes first.
 /// </summary>
 internal static class TableDialects
 {
     /// <summary>Every column with one of these holds ids by which a table of families may know the gene.</summary>
     public static readonly string[] Ids = Keys(
         "geneid genestableid ensemblgeneid locustag refseqlocustag id featureid featid brcid patricid genecallersid "
-            + "proteinid proteinaccession productaccession proteinproduct "
-            + "proteinstableid transcriptid transcriptstableid ensembltranscriptid transcriptsaccession "
-            + "nonredundantrefseq oldlocustag"
+            + "proteinid proteinaccession productaccession proteinproduct proteinstableid transcriptid "
+            + "transcriptstableid ensembltranscriptid transcriptsaccession nonredundantrefseq oldlocustag"
     );
 
     /// <summary>Where TRUE means the minus strand.</summary>
@@ -29,6 +30,23 @@ internal static class TableDialects
 
     /// <summary>What kind of feature a row is.</summary>
     public static readonly string[] Types = Keys("feature featuretype ftype type");
+
+    /// <summary>The types of rows that are no gene, but a part of one or the whole sequence.</summary>
+    public static readonly string[] PartTypes = Keys(
+        "exon intron startcodon stopcodon utr 5utr 3utr fiveprimeutr threeprimeutr sigpeptide signalpeptide "
+            + "matpeptide source"
+    );
+
+    /// <summary>The types of rows that are a gene only if they have a name.</summary>
+    public static readonly string[] RegionTypes = Keys(
+        "region gap assemblygap oric oriv orit reporigin crispr crisprrepeat crisprspacer ncrnaregion repeatregion "
+            + "regulatory miscfeature"
+    );
+
+    /// <summary>Over names that are surely symbols.</summary>
+    public static readonly string[] Symbols = Keys(
+        "genename genesymbol symbol name2 externalgenename hgncsymbol locus"
+    );
 
     /// <summary>Where one cell may hold both start and end.</summary>
     public static readonly string[] Ranges = Keys("location position positionbp coordinates range span");
@@ -56,9 +74,8 @@ internal static class TableDialects
             GeneColumn.Chromosome,
             Keys(
                 "genomicaccession genomicnucleotideaccessionversion chromosome chromosomename chrom chr contig "
-                    + "scaffold replicon seqid seqname seqnames molecule "
-                    + "chromosomescaffoldname sequenceid sequencename contigid contigname scaffoldid scaffoldname "
-                    + "repliconaccession"
+                    + "scaffold replicon seqid seqname seqnames molecule chromosomescaffoldname sequenceid "
+                    + "sequencename contigid contigname scaffoldid scaffoldname repliconaccession"
             )
         ),
         (
@@ -137,7 +154,5 @@ internal static class TableDialects
     ];
 
     /// <summary>A quick test that spares most lines from being tried as a header.</summary>
-    public static bool IsKnown(string header) => header.Length < 60 && Known.Contains(Text.Fields.Key(header));
-
-    private static string[] Keys(string keys) => keys.Split(' ');
+    public static bool IsKnown(string header) => header.Length < 60 && Known.Contains(Key(header));
 }

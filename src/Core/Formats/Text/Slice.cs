@@ -53,6 +53,8 @@ internal readonly struct Slice(char[] buffer, int start, int length)
         char[] text = buffer;
         int at = start,
             end = start + length;
+
+        // Four at a step: the XORs are all zero only for four spaces.
         while (
             at + 4 <= end
             && ((text[at] ^ ' ') | (text[at + 1] ^ ' ') | (text[at + 2] ^ ' ') | (text[at + 3] ^ ' ')) == 0

@@ -178,12 +178,8 @@ internal sealed class TextSource : TextReader
             found = Array.IndexOf(Buffer, other, Position, before) is >= 0 and var earlier ? earlier : found;
             if (found >= 0)
             {
-                for (
-                    int next;
-                    (next = Array.IndexOf(Buffer, '\n', Position, found - Position)) >= 0;
-                    Position = next + 1
-                )
-                    Line++;
+                while (Array.IndexOf(Buffer, '\n', Position, found - Position) is >= 0 and var lineEnd)
+                    (Position, Line) = (lineEnd + 1, Line + 1);
                 Position = found;
                 return true;
             }
@@ -206,16 +202,15 @@ internal sealed class TextSource : TextReader
         char[] text = Buffer;
         int at = Position,
             found = Array.IndexOf(text, wanted, at, End - at);
-        for (
-            int next;
-            found - at > 6
-                && text[at + 2] == ' '
-                && text[at + 5] == ' '
-                && text[at] is ' ' or 'F'
-                && (next = Array.IndexOf(text, '\n', at, found - at)) > at + 5;
-            at = next + 1
-        )
+        while (found - at > 6 && text[at] is ' ' or 'F' && text[at + 2] == ' ' && text[at + 5] == ' ')
+        {
+            int lineEnd = Array.IndexOf(text, '\n', at, found - at);
+            if (lineEnd <= at + 5)
+                break;
+            at = lineEnd + 1;
             Line++;
+        }
+
         Position = at;
     }
 
