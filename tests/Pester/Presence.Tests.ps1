@@ -10,13 +10,13 @@ BeforeAll {
 Describe 'The matrix beside a tree and metadata' {
     BeforeEach {
         Enter-Scratch $TestDrive
-        Set-Content -LiteralPath '(1) tree [a].nwk' '(C:1,', '(B:1,E_coli:2):1);'
+        Set-Content -LiteralPath '(1, 2) tree [a].nwk' '(C:1,', '(B:1,E_coli:2):1);'
         Set-Content hosts.csv 'host,strain', 'pig,B', 'cow,E_coli', ',C'
     }
     AfterEach { Exit-Scratch }
 
     It 'takes a tree as <_>' -ForEach @(
-        "'(1) tree [a].nwk'"
+        "'(1, 2) tree [a].nwk'"
         "'*.nwk'"
         'Get-Item *.nwk'
         'Get-Content *.nwk'
@@ -47,6 +47,11 @@ Describe 'The matrix beside a tree and metadata' {
         $clusters | Export-ClusterMatrix out.svg -Tree *.nwk -Metadata hosts.csv
         Get-PartText out.svg row-names | Should -BeExactly 'C', 'B', 'E coli'
         Get-PartText out.svg legend | Should -BeExactly 'Cluster', 'complete', 'absent', 'host', 'cow', 'pig', 'no data'
+    }
+
+    It 'starts with the heading that Scoary looks for, and no byte order mark' {
+        $clusters | Export-ClusterMatrix out.csv -Format Scoary
+        -join [char[]] [IO.File]::ReadAllBytes((Get-Item out.csv).FullName)[0..6] | Should -BeExactly '"Gene",'
     }
 
     It 'calls every genome of an interval complete' {

@@ -27,7 +27,7 @@ public static class ClusterMatrixWriter
     )
     {
         (options, context) = (options ?? new(), context ?? WorkContext.Silent);
-        var matrix = PresenceMatrix.Of(results.Groups, context, MatrixTable.NeedsStates(options.Format));
+        var matrix = PresenceMatrix.ForTable(options.Format).With(results.Groups, context);
         WriteTable(matrix, output, options, context);
     }
 

@@ -71,7 +71,7 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
         if (IsFigure)
             PresenceLayoutOptions.Check(options);
         WarnOfUnusedParameters();
-        matrix = IsFigure ? PresenceMatrix.ForFigure() : new PresenceMatrix(MatrixTable.NeedsStates(Format));
+        matrix = IsFigure ? PresenceMatrix.ForFigure() : PresenceMatrix.ForTable(Format);
         base.Begin();
     }
 
@@ -90,6 +90,9 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
     private protected override void Finish(OutputFile output)
     {
         parts.Complete().ForEach(matrix.Add);
+
+        // Scoary would take the mark for a part of the first heading, and not know the table.
+        output.OmitsByteOrderMark = Format is ClusterMatrixFormat.Scoary or ClusterMatrixFormat.Pyseer;
         if (IsFigure)
             output.Write(writer => ClusterMatrixWriter.WriteFigure(matrix, writer, options, Work));
         else

@@ -1,4 +1,6 @@
 using System.Collections;
+using System.Globalization;
+using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Metadata;
 using NestedIntervals.Formats.Phylogenies;
 using NestedIntervals.Genomes;
@@ -8,6 +10,9 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>Reads the values of -Tree and -Metadata, which mean the same to every cmdlet that has them.</summary>
 internal static class MarginInput
 {
+    private static readonly Regex TreeStart = new(@"^\s*(\[.*\]\s*)?\(.*,");
+    private static readonly Regex Extension = new(@"\.[A-Za-z]\w*$");
+
     /// <summary>From a path, a file object, Newick or NEXUS as text or as lines, or a tree that was read.</summary>
     public static Phylogeny? Tree(PSCmdlet cmdlet, object? given, WorkContext context)
     {
@@ -52,11 +57,9 @@ internal static class MarginInput
         };
     }
 
-    /// <summary>A file may be called '(1) tree.nwk', but its name does not end as a tree does.</summary>
+    /// <summary>A file may be called '(1, final).nwk', but its name does not end as a tree does.</summary>
     private static bool IsTreeText(string text) =>
-        text.Contains('\n')
-        || text.Trim() is [.., ';'] or ['(', .., ')']
-        || (text.TrimStart() is ['(', ..] && text.Contains(','));
+        text.Contains('\n') || text.TrimEnd() is [.., ';'] || (TreeStart.IsMatch(text) && !Extension.IsMatch(text));
 
     private static bool AreLines(object?[] items) => Array.TrueForAll(items, item => item is string);
 
@@ -83,7 +86,7 @@ internal static class MarginInput
 
     private static string TextOf(object? value) =>
         Values.Unwrap(value) is DateTime date
-            ? date.ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture)
+            ? date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
             : string.Join(" ", Values.Items(value).Select(Values.Text));
 
     private static GeneOrderException Refusal(string wanted, object?[] items)

@@ -14,6 +14,9 @@ internal sealed class AssociationTable(
     WorkContext context
 )
 {
+    /// <summary>Well below what Python's reader of CSV, or a spreadsheet, takes in one cell.</summary>
+    private const int LongestAnnotation = 10_000;
+
     /// <summary>Scoary knows Roary's table by the first three, and expects genomes from the 15th column.</summary>
     private static readonly string[] RoaryHeadings =
     [
@@ -73,7 +76,7 @@ internal sealed class AssociationTable(
             [
                 lines.Text(ClaimWord(rowNames, column.Tag)),
                 "",
-                lines.Text(column.Label),
+                lines.Text(column.Label.Length <= LongestAnnotation ? column.Label : column.ShortLabel),
                 Wording.Digits(cells.Count(cell => cell == "1")),
             ];
             lines.Line([.. known, .. Enumerable.Repeat("", RoaryHeadings.Length - known.Length), .. cells]);

@@ -38,9 +38,8 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
     public static PresenceMatrix Of(IEnumerable<RegionGroup> groups, WorkContext context) =>
         ForFigure().With(groups, context);
 
-    /// <summary>For a table.</summary>
-    public static PresenceMatrix Of(IEnumerable<RegionGroup> groups, WorkContext context, bool keepsStates) =>
-        new PresenceMatrix(keepsStates).With(groups, context);
+    /// <summary>With every result, and with states if the format needs them.</summary>
+    public static PresenceMatrix ForTable(ClusterMatrixFormat format) => new(MatrixTable.NeedsStates(format));
 
     public void Add(RegionGroup group)
     {
@@ -83,7 +82,7 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
         }
     }
 
-    private PresenceMatrix With(IEnumerable<RegionGroup> groups, WorkContext context)
+    public PresenceMatrix With(IEnumerable<RegionGroup> groups, WorkContext context)
     {
         foreach (var group in groups)
         {
