@@ -1,6 +1,7 @@
 BeforeAll {
     Import-Module "$PSScriptRoot/Support.psm1"
-    $script:isolates = Import-GeneOrder (Join-Path ([WildcardPattern]::Escape((Get-ProjectPath 'samples/isolates'))) *.gff3)
+    $folder = [WildcardPattern]::Escape((Get-ProjectPath 'samples/isolates'))
+    $script:isolates = Import-GeneOrder (Join-Path $folder *.gff3)
     $script:clusters = @($isolates | Get-GeneCluster)
 
     function Get-FigureText([string] $Path, [string] $Class) {
@@ -16,7 +17,7 @@ Describe 'Figures and pages' {
         @{ Name = 'a cluster'; Feed = { $clusters[1] } }
         @{ Name = 'its loci'; Feed = { $clusters[1].Loci } }
         @{ Name = 'hits'; Feed = { $isolates | Find-GeneCluster -Cluster $clusters[1] } }
-        @{ Name = 'an interval'; Feed = { $isolates | Get-CommonInterval -WarningAction Ignore | Select-Object -First 1 } }
+        @{ Name = 'an interval'; Feed = { @($isolates | Get-CommonInterval -WarningAction Ignore)[0] } }
         @{ Name = 'whole genomes'; Feed = { $isolates } }
     ) {
         & $Feed | Export-ClusterFigure a.svg -NoFold
@@ -36,9 +37,34 @@ Describe 'Figures and pages' {
     }
 
     It 'takes colours in three spellings, and warns of a key that matches nothing' {
-        $clusters[1] | Export-ClusterFigure a.svg -Color @{ trpE = '#F00'; trpG = '#123456'; tnpA = 'DarkGrey'; trpZ = 'red' } -WarningVariable warnings -WarningAction SilentlyContinue
+        $colours = @{ trpE = '#F00'; trpG = '#123456'; 'tnp*' = 'DarkGrey'; trpZ = 'red' }
+        $clusters[1] | Export-ClusterFigure a.svg -Color $colours -WarningVariable said -WarningAction SilentlyContinue
         '#ff0000', '#123456', '#a9a9a9' | ForEach-Object { Get-Content a.svg -Raw | Should -Match "fill=`"$_`"" }
-        "$warnings" | Should -Be "-Color has keys that match nothing drawn: 'trpZ'."
+        "$said" | Should -BeLike "The key 'trpZ' of -Color matches nothing drawn. The nearest names are 'trpA', *"
+    }
+
+    It 'folds a few rows only when asked' {
+        $twins = 'a b c', '-c -b -a' | ConvertTo-GeneOrder
+        $twins | Export-ClusterFigure a.svg
+        $twins | Export-ClusterFigure b.svg -Fold
+        Get-FigureText a.svg count | Should -BeNullOrEmpty
+        Get-FigureText b.svg count | Should -Not -BeNullOrEmpty
+    }
+
+    It 'trims the genes that no other row has' {
+        $genomes = 'p a b q', 'a b r' | ConvertTo-GeneOrder
+        $genomes | Export-ClusterFigure a.svg -Trim
+        Get-FigureText a.svg inside | Should -Be 'a', 'b', 'a', 'b'
+    }
+
+    It 'follows a tree, keeps the row of a genome without the cluster, and draws metadata' {
+        $genomes = ">one`na b c x`n>two`ny a b c`n>three`nx y" | ConvertTo-GeneOrder
+        $hosts = 'one', 'two' | ForEach-Object { [pscustomobject] @{ Genome = $_; Host = 'cow' } }
+        $genomes | Get-GeneCluster -Quorum 2 | Select-Object -First 1 |
+            Export-ClusterFigure a.svg -Tree '((two,three),one);' -Metadata $hosts -WarningAction Ignore
+        Get-FigureText a.svg genome | Should -Be 'two', 'three', 'one'
+        Get-FigureText a.svg state | Should -Be 'absent'
+        Get-FigureText a.svg strip | Should -Be 'Host'
     }
 
     It 'refuses <Run>, and writes nothing' -ForEach @(
@@ -47,6 +73,7 @@ Describe 'Figures and pages' {
         @{ Run = { $clusters[0] | Export-ClusterFigure a.svg -Color @{ atpB = 'red"/><script>' } } }
         @{ Run = { $clusters[0] | Export-ClusterFigure a.svg -Label @{ atpB = 'one', 'two' } } }
         @{ Run = { $clusters[0] | Export-ClusterFigure a.svg -Anchor trpE } }
+        @{ Run = { $clusters[0] | Export-ClusterFigure a.svg -Fold -NoFold } }
         @{ Run = { $clusters[0] | Export-ClusterFigure a.svg -GenomeName nobody } }
         @{ Run = { @() | Export-ClusterFigure a.svg } }
         @{ Run = { Get-SampleGenome | Export-IntervalReport a.svg -Region cox1, nothing } }
@@ -57,7 +84,8 @@ Describe 'Figures and pages' {
 
     It 'keeps the ranks of the objects in a page' {
         $clusters | Select-Object -Skip 1 -First 2 | Export-ClusterReport a.html
-        $data = [regex]::Match((Get-Content a.html -Raw), 'id="report-data"[^>]*>([^<]*)').Groups[1].Value | ConvertFrom-Json
+        $json = [regex]::Match((Get-Content a.html -Raw), 'id="report-data"[^>]*>([^<]*)').Groups[1].Value
+        $data = $json | ConvertFrom-Json
         $data.entries[0, 1].ForEach{ $_.rank } | Should -Be 2, 3
     }
 
@@ -83,17 +111,21 @@ Describe 'Figures and pages' {
     }
 
     It 'takes an interval for a region' {
-        Get-SampleGenome | Export-IntervalReport a.svg -Region (Get-SampleGenome | Get-BNestedCommonInterval -Maximal -MinimumSize 8)
+        $interval = Get-SampleGenome | Get-BNestedCommonInterval -Maximal -MinimumSize 8
+        Get-SampleGenome | Export-IntervalReport a.svg -Region $interval
         Get-Content a.svg -Raw | Should -BeLike '*The region is trnD to nad3 of the reference*'
     }
 }
 
-Describe 'The page on figures' {
-    It 'shows the figures that its commands give' {
+Describe 'The pages on figures' {
+    It '<Page> shows the figure that its commands give' -ForEach @(
+        @{ Page = 'figures.md'; Figure = 'cluster.svg' }
+        @{ Page = 'report.md'; Figure = 'figure.svg' }
+    ) {
         Enter-Scratch $TestDrive -WithSamples
         try {
-            Assert-Page (Get-ProjectPath 'docs/report.md')
-            'cluster.svg', 'figure.svg' | ForEach-Object { Get-Content $_ | Should -BeExactly (Get-Content -LiteralPath (Get-ProjectPath "docs/$_")) }
+            Assert-Page (Get-ProjectPath "docs/$Page")
+            Get-Content $Figure | Should -BeExactly (Get-Content -LiteralPath (Get-ProjectPath "docs/$Figure"))
         }
         finally { Exit-Scratch }
     }

@@ -3,6 +3,7 @@ using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
 using NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.PowerShell.Commands;
 
@@ -11,7 +12,7 @@ namespace NestedIntervals.PowerShell.Commands;
 public sealed class ExportClusterFigureCommand : ExportCmdlet
 {
     private readonly RegionInput input;
-    private FigureOptions options = new();
+    private readonly ClusterFigureOptions options = new();
 
     public ExportClusterFigureCommand() => input = new RegionInput(Work);
 
@@ -21,6 +22,7 @@ public sealed class ExportClusterFigureCommand : ExportCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
     [ArgumentCompleter(typeof(GeneNameCompleter))]
     public string? Anchor { get; set; }
 
@@ -29,7 +31,13 @@ public sealed class ExportClusterFigureCommand : ExportCmdlet
     public int Flank { get; set; }
 
     [Parameter]
+    public SwitchParameter Fold { get; set; }
+
+    [Parameter]
     public SwitchParameter NoFold { get; set; }
+
+    [Parameter]
+    public SwitchParameter Trim { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -46,6 +54,14 @@ public sealed class ExportClusterFigureCommand : ExportCmdlet
     [Parameter]
     public string? Title { get; set; }
 
+    [Parameter]
+    [ValidateNotNull]
+    public object? Tree { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Metadata { get; set; }
+
     private protected override void Begin()
     {
         if (!FileEnding.IsFigure(OutFile))
@@ -54,15 +70,19 @@ public sealed class ExportClusterFigureCommand : ExportCmdlet
                 "The name must end in .svg. The page of Export-ClusterReport can save a figure as PNG.",
                 OutFile
             );
-        options = new FigureOptions
-        {
-            Title = Title,
-            Anchor = Anchor,
-            Flank = Flank,
-            Folds = !NoFold,
-            Colours = FigureTables.Colours(Color),
-            Labels = FigureTables.Labels(Label),
-        };
+        options.Title = Title;
+        options.Anchor = Anchor;
+        options.Flank = Flank;
+        options.Fold = FigureTables.Folding(Fold, NoFold);
+        options.Trim = Trim;
+        options.Tree = MarginInput.Tree(this, Tree, Work);
+        options.Metadata = MarginInput.Metadata(this, Metadata, Work);
+
+        // A bad colour is refused before the search that feeds the figure has run.
+        foreach (var (key, colour) in FigureTables.Entries(Color))
+            options.Colors[key] = ColourNames.Read(key, colour);
+        foreach (var (key, label) in FigureTables.Entries(Label))
+            options.Labels[key] = label;
         base.Begin();
     }
 
@@ -70,10 +90,8 @@ public sealed class ExportClusterFigureCommand : ExportCmdlet
 
     private protected override void Finish(OutputFile output)
     {
-        var groups = input.Complete();
-        output.Write(
-            new ClusterFigure(groups, options with { Genomes = FigureTables.Genomes(GenomeName, groups) }, Work).Write
-        );
-        FigureTables.WarnOfUnusedKeys(options, Work);
+        var results = input.ToResultSet();
+        options.Genomes = FigureTables.Genomes(GenomeName, results.Groups);
+        output.Write(writer => ClusterFigureWriter.WriteSvg(results, writer, options, Work));
     }
 }

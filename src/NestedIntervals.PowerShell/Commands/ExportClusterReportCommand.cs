@@ -60,7 +60,7 @@ public sealed class ExportClusterReportCommand : ExportCmdlet
         {
             Title = Title,
             Flank = Flank,
-            Folds = !NoFold,
+            Folds = FigureTables.Folding(fold: false, NoFold),
             Colours = FigureTables.Colours(Color),
             Labels = FigureTables.Labels(Label),
         };

@@ -1,21 +1,19 @@
 using System.Collections;
-using System.Drawing;
-using System.Globalization;
-using System.Text.RegularExpressions;
 using NestedIntervals.Genomes;
 using NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.PowerShell.Input;
 
 /// <summary>Reads what users say of a figure's colours, labels and genomes.</summary>
 internal static class FigureTables
 {
-    public static NameTable Colours(IDictionary? given) => Read(given, ColourOf);
+    public static NameTable Colours(IDictionary? given) => Read(given, ColourNames.Read);
 
     public static NameTable Labels(IDictionary? given) => Read(given, (_, label) => label);
 
     /// <summary>The names that some patterns choose, in the order of the patterns. Null if there are none.</summary>
-    public static List<string>? Genomes(string[] patterns, List<RegionGroup> groups)
+    public static List<string>? Genomes(string[] patterns, IReadOnlyList<RegionGroup> groups)
     {
         if (patterns.Length == 0 || groups.Count == 0)
             return null;
@@ -29,52 +27,38 @@ internal static class FigureTables
         ];
     }
 
-    public static void WarnOfUnusedKeys(FigureOptions options, WorkContext context)
+    /// <summary>Null if neither switch is given, which leaves it to the number of rows.</summary>
+    public static bool? Folding(bool fold, bool noFold)
     {
-        foreach (var (parameter, table) in new[] { ("Color", options.Colours), ("Label", options.Labels) })
+        if (fold && noFold)
+            throw new GeneOrderException(ErrorCode.InvalidArgument, "Give -Fold or -NoFold, not both.");
+        return fold || noFold ? fold : null;
+    }
+
+    public static void WarnOfUnusedKeys(FigureOptions options, WorkContext context) =>
+        options.WarnOfUnusedKeys(context);
+
+    /// <summary>A hashtable's keys and values as text.</summary>
+    public static IEnumerable<(string Key, string Value)> Entries(IDictionary? given)
+    {
+        foreach (DictionaryEntry entry in given ?? new Hashtable())
         {
-            if (table.UnusedKeys.Any())
-                context.Warn(
-                    $"-{parameter} has keys that match nothing drawn: {Wording.Examples(table.UnusedKeys, 8)}."
-                );
+            string key = Values.Text(entry.Key);
+            if (Values.AsList(entry.Value) is not null)
+            {
+                string cause = $"The key {Wording.Quote(key)} has a list of values, and takes one.";
+                throw new GeneOrderException(ErrorCode.InvalidArgument, cause, token: key);
+            }
+
+            yield return (key, Values.Text(entry.Value));
         }
     }
 
     private static NameTable Read(IDictionary? given, Func<string, string, string> convert)
     {
         var table = new NameTable();
-        foreach (DictionaryEntry entry in given ?? new Hashtable())
-        {
-            string key = Values.Text(entry.Key);
-            table.Add(
-                key,
-                Values.AsList(entry.Value) is null
-                    ? convert(key, Values.Text(entry.Value))
-                    : throw new GeneOrderException(
-                        ErrorCode.InvalidArgument,
-                        $"The key {Wording.Quote(key)} has a list of values, and takes one.",
-                        token: key
-                    )
-            );
-        }
-
+        foreach (var (key, value) in Entries(given))
+            table.Add(key, convert(key, value));
         return table;
-    }
-
-    private static string ColourOf(string key, string text)
-    {
-        string colour = text.Trim().ToLowerInvariant();
-        if (Regex.IsMatch(colour, "^#([0-9a-f]{3}){1,2}$"))
-            return colour.Length == 7
-                ? colour
-                : "#" + string.Concat(colour.Skip(1).Select(digit => new string(digit, 2)));
-        var named = Color.FromName(colour.Replace("grey", "gray"));
-        return named.A == byte.MaxValue
-            ? "#" + (named.ToArgb() & 0xFFFFFF).ToString("x6", CultureInfo.InvariantCulture)
-            : throw new GeneOrderException(
-                ErrorCode.InvalidArgument,
-                $"{Wording.Quote(text)}, given for {Wording.Quote(key)}, is not a colour. Write one as '#0072b2', or by its web name, such as 'teal'.",
-                token: text
-            );
     }
 }

@@ -86,7 +86,7 @@ public class BrowsingTests(HeadlessBrowser browser)
         await page.Tab.FocusAsync("#clusters td button");
         await page.Press("ArrowDown");
         await page.Settle();
-        Assert.Equal(["Dog: n m", "Bee: m n"], await page.FigureRows());
+        Assert.Equal(["Bee: m n", "Dog: n m", "Dog: n m"], await page.FigureRows());
         Assert.Equal(["Bee", "Dog (2 loci)"], await page.Texts("#having li"));
         Assert.Equal("4", await page.Text("tr.selected button:focus"));
     }

@@ -88,7 +88,7 @@ public class EditingTests(HeadlessBrowser browser)
         var saved = XElement.Parse(text);
         Assert.Equal("cluster-1.svg", name);
         Assert.Equal([Long + Long, "Alpha one"], saved.Genomes());
-        Assert.Equal([Long], saved.Classed("above").Select(label => label.Value).Where(label => label != "atpE"));
+        Assert.Equal([Long], saved.Classed("outside").Select(label => label.Value).Where(label => label != "atpE"));
         Assert.Contains(Long, saved.Group("legend").Texts());
         Assert.Equal(
             ["path", "path", "path", "rect"],
@@ -104,42 +104,73 @@ public class EditingTests(HeadlessBrowser browser)
         Assert.Equal(3 * (int)saved.Attribute("width")!, BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(16)));
     }
 
-    /// <summary>This holds the script's few rules to those of the figure.</summary>
+    /// <summary>This holds the script's rules to those of the figure.</summary>
     [BrowserFact]
-    public async Task Reordering_gives_the_bands_and_labels_of_a_figure_drawn_in_that_order()
+    public async Task Reordering_gives_the_figure_that_is_drawn_in_that_order()
     {
+        const string Crowd = "longname:60 other:60 third:60 fourth:60 fifth:60 sixth:60";
         var group = Loci.Of(
-            "a b longname",
+            "aaa bbb longname other third fourth fifth sixth",
             Loci.WithIdentities(
                 (one, other) => one == 0 && other == 1 ? 50 : 60 + (10 * (one + other)),
-                Loci.Genome("A", "x a longname:90 b a y"),
-                Loci.Genome("B", "x a -b longname:90 y"),
-                Loci.Genome("C", "x a a:200 a longname:90 b y")
+                Loci.Genome("A", $"left aaa:9000 {Crowd} bbb aaa right"),
+                Loci.Genome("B", "left aaa -bbb longname:90 right"),
+                Loci.Genome("C", "left aaa aaa:200 aaa other:90 bbb right")
             )
         );
-        var options = new FigureOptions { Anchor = "b", Genomes = ["A", "B", "C"] };
+        var options = new FigureOptions
+        {
+            Anchor = "bbb",
+            Flank = 1,
+            Genomes = ["A", "B", "C"],
+        };
         await using var page = await browser.Open(Drawn.Page([group], options), ".html");
 
-        await page.Tab.ClickAsync("[aria-label='Move C up']");
-        await page.Tab.ClickAsync("[aria-label='Move B up']");
         await page.Tab.ClickAsync("[aria-label='Move A down']");
-        var (saved, drawn) = (
-            XElement.Parse(Encoding.UTF8.GetString((await page.Saved("#save-svg")).Bytes)),
-            Drawn.Figure(group, options with { Genomes = ["B", "A", "C"] })
-        );
-        static IEnumerable<double> Bands(XElement figure) =>
-            figure
-                .Group("bands")
-                .Elements()
-                .SelectMany(band =>
-                    Drawn.Numbers(band, "d") is var d
-                        ? new[] { d[0], d[^2], d[6], d[8], 100 * (double)band.Attribute("fill-opacity")! }
-                        : []
-                );
+        var saved = await SavedFigure(page);
+        var drawn = Drawn.Figure(group, options with { Genomes = ["B", "A", "C"] });
+        static IEnumerable<double> Measures(XElement figure) =>
+            from element in figure.Group("rows").Descendants()
+            from name in new[] { "d", "fill-opacity", "x", "y", "transform" }
+            where element.Attribute(name) is not null
+            from number in Drawn.Numbers(element, name)
+            select number;
 
         Assert.Equal(drawn.Group("rows").Texts(), saved.Group("rows").Texts());
-        Assert.Equal(Bands(drawn), Bands(saved), (one, other) => Math.Abs(one - other) < 0.1);
+        Assert.Equal(Measures(drawn), Measures(saved), (one, other) => Math.Abs(one - other) < 0.05);
     }
 
-    private Task<ReportPage> Open() => browser.Open(Drawn.Page([Loci.Operon]), ".html");
+    [BrowserFact]
+    public async Task The_tree_and_the_strips_follow_the_rows_and_the_tree_goes_when_their_order_changes()
+    {
+        var margin = Loci.Margin(
+            Loci.Operon,
+            "((Beta,Epsilon),(Gamma,(Delta,Alpha_one)));",
+            "Genome,Host\nGamma,cow\nBeta,pig\nDelta,pig"
+        );
+        await using var page = await browser.Open(Drawn.Page([Loci.Operon], new() { Margin = margin }), ".html");
+        static double[] RowsIn(XElement figure) =>
+            [.. figure.Classed("row").Select(row => Drawn.Numbers(row, "transform")[1])];
+
+        await page.Fill("[aria-label='Rename atpE']", "a label that makes the rows move apart");
+        var moved = await SavedFigure(page);
+        Assert.Subset(Drawn.Numbers(moved.Classed("branches").Single(), "d").ToHashSet(), RowsIn(moved).ToHashSet());
+
+        await page.Tab.ClickAsync("[aria-label='Move Gamma up']");
+        var reordered = await SavedFigure(page);
+        var cells = reordered
+            .Classed("strip")
+            .Single()
+            .All("path")
+            .SelectMany(path => Drawn.Numbers(path, "d").Chunk(5));
+        double[] rows = RowsIn(reordered);
+        Assert.Empty(reordered.Classed("tree"));
+        Assert.Equal([rows[0], rows[1], rows[3]], cells.Select(cell => cell[1] + (cell[3] / 2)).Order());
+        Assert.Empty(await page.TextFaults("#figure > svg"));
+    }
+
+    private static async Task<XElement> SavedFigure(ReportPage page) =>
+        XElement.Parse(Encoding.UTF8.GetString((await page.Saved("#save-svg")).Bytes));
+
+    private Task<ReportPage> Open() => browser.Open(Drawn.Page([Loci.Operon], new() { Folds = true }), ".html");
 }

@@ -5,11 +5,12 @@ namespace NestedIntervals.Tests.Figures;
 public class ClusterFigureTests
 {
     private static readonly FigureOptions AllRows = new() { Folds = false };
+    private static readonly FigureOptions Folding = new() { Folds = true };
 
     [Fact]
     public void A_locus_and_its_mirror_image_fold_into_a_row_with_a_count()
     {
-        var figure = Drawn.Figure(Loci.Operon);
+        var figure = Drawn.Figure(Loci.Operon, Folding);
 
         Assert.Equal(
             ["atpB -atpF -atpE atpH", "atpB atpE atpF atpH", "atpB atpE tnpA atpF atpH"],
@@ -50,7 +51,7 @@ public class ClusterFigureTests
 
             Assert.Equal(
                 loci.Select(Either).Distinct().Order(),
-                Drawn.Figure(group).Orders().Select(order => Either(order.Split(' '))).Order()
+                Drawn.Figure(group, Folding).Orders().Select(order => Either(order.Split(' '))).Order()
             );
         }
     }
@@ -151,14 +152,7 @@ public class ClusterFigureTests
                 new[] { upper[link.Item1].From, upper[link.Item1].To, lower[link.Item2].From, lower[link.Item2].To }
             ),
         ];
-        double[][] bands =
-        [
-            .. figure
-                .Group("bands")
-                .Elements()
-                .Select(band => Drawn.Numbers(band, "d"))
-                .Select(outline => new[] { outline[0], outline[^2], outline[6], outline[8] }),
-        ];
+        double[][] bands = [.. figure.Group("bands").Elements().Select(Drawn.EndsOfBand)];
 
         Assert.Equal(expected.SelectMany(ends => ends), bands.SelectMany(ends => ends), (one, other) =>
             Math.Abs(one - other) < 0.05
@@ -211,7 +205,10 @@ public class ClusterFigureTests
         );
         var region = new Region("ring", ring, new Stretch(ring.Parts[0], first, 3));
 
-        Assert.Equal([(0, 600), (700, 1100), (1200, 1600)], Ruler.Spans(Segment.Of(region, 0, []), isToScale: true));
+        Assert.Equal(
+            [(0, 600), (700, 1100), (1200, 1600)],
+            Ruler.Spans(Segment.Of(region, 0, (_, _) => null), isToScale: true)
+        );
     }
 
     [Fact]
@@ -219,7 +216,10 @@ public class ClusterFigureTests
     {
         var figure = Drawn.Figure(
             Loci.Of("a b", Loci.Genome("whole", "x a b y"), Loci.Genome("cut", "-b -a x")),
-            new() { Genomes = ["whole", "cut"] }
+            Folding with
+            {
+                Genomes = ["whole", "cut"],
+            }
         );
 
         Assert.Empty(figure.Group("row-1").Classed("contig-end"));
@@ -249,56 +249,119 @@ public class ClusterFigureTests
             Loci.Genome("two", "-b -a -d -c", isCircular: true),
         ]);
 
-        Assert.Equal(["a b c d"], Drawn.Figure(rings).Orders());
+        Assert.Equal(["a b c d"], Drawn.Figure(rings, Folding).Orders());
         Assert.Equal(["c d a b", "c d a b"], Drawn.Figure(rings, AllRows with { Anchor = "c" }).Orders());
     }
 
     [Fact]
-    public void A_family_is_labelled_by_its_commonest_true_symbol()
+    public void Rows_fold_unasked_only_when_there_are_more_than_ten()
     {
-        static GeneOrder With(string name, params string?[] symbols) =>
-            Loci.Genome(name, "OG1 OG2 OG3") is var genome
-                ? genome.With(genes: genome.Table with { Symbols = symbols })
-                : null!;
-        var group = Loci.Of(
-            "OG1 OG2 OG3",
-            With("one", "uncB", "HI0484", null),
-            With("two", "atpB", "HI0484", null),
-            With("three", "atpB", "atpE", null)
-        );
+        static int RowsOf(int count) =>
+            Drawn
+                .Figure(Loci.Of("a b", [.. Enumerable.Range(0, count).Select(n => Loci.Genome($"g{n}", "x a b y"))]))
+                .Genomes()
+                .Length;
 
-        Assert.Equal(["atpB", "atpE", "OG3"], Drawn.Figure(group).Classed("locus")[0].Texts());
+        Assert.Equal((10, 1), (RowsOf(10), RowsOf(11)));
+    }
+
+    [Theory]
+    [InlineData("x a b y", 1)]
+    [InlineData("-y -b -a -x", 1)]
+    [InlineData("x a:603 b y", 1)]
+    [InlineData("z a b y", 2)]
+    [InlineData("-x a b y", 2)]
+    [InlineData("x a:300 b y", 2)]
+    public void Rows_fold_only_if_flanks_and_lengths_look_the_same(string other, int rows)
+    {
+        var group = Loci.Of("a b", Loci.Genome("one", "x a b y"), Loci.Genome("two", other));
+
+        Assert.Equal(rows, Drawn.Figure(group, Folding with { Flank = 1 }).Genomes().Length);
     }
 
     [Fact]
-    public void A_family_named_for_one_genes_id_gets_a_letter()
+    public void Folding_hides_no_symbol_no_unlike_protein_and_no_colour_of_the_users()
     {
-        var figure = Drawn.Figure(Loci.Of("o_1 b", Loci.Genome("one", "o_1 b"), Loci.Genome("two", "o_1 b")));
+        var (one, two) = (Loci.Genome("one", "a b"), Loci.Genome("two", "a b"));
+        var coloured = Folding with { Colours = new() };
+        coloured.Colours.Add("t_1", "#000000");
+        static int RowsOf(FigureOptions options, params GeneOrder[] genomes) =>
+            Drawn.Figure(Loci.Of("a b", genomes), options).Genomes().Length;
 
-        Assert.Equal(["A", "b"], figure.Classed("locus")[0].Texts());
-        Assert.Equal(["A", "b", "makes o_1 (o_1)", "makes b"], figure.Group("legend").Texts());
+        Assert.Equal(1, RowsOf(Folding, Loci.WithIdentities((_, _) => 100, one, two)));
+        Assert.Equal(2, RowsOf(Folding, Loci.WithIdentities((_, _) => 80, one, two)));
+        Assert.Equal(2, RowsOf(Folding, one.WithSymbols("psaA b"), two.WithSymbols("lgaA b")));
+        Assert.Equal(2, RowsOf(coloured, one, two));
     }
 
     [Fact]
-    public void The_users_tables_colour_and_label_by_family_id_or_genome()
+    public void The_limit_on_genes_counts_the_rows_that_are_left_after_folding()
     {
-        var options = new FigureOptions { Genomes = ["Gamma"] };
-        options.Colours.Add("ATPH", Palette.Fills[0]);
-        options.Colours.Add("G_4", "#000000");
-        options.Colours.Add("misspelt", "#000000");
-        options.Labels.Add("atpB", "first");
-        options.Labels.Add("Gamma", "Third");
-        var figure = Drawn.Figure(Loci.Operon, options);
+        const int Genes = 4000;
+        var copies = Enumerable
+            .Range(0, (RowPlan.MostGenes / Genes) + 1)
+            .Select(copy => GeneOrder.FromNumbers($"g{copy}", Enumerable.Range(1, Genes)));
+        var group = RegionGroup.OfWhole([.. copies]);
 
+        Assert.Equal("\u00d7126", Drawn.Figure(group).Classed("count").Single().Value);
+        Assert.Equal(ErrorCode.LimitExceeded, Assert.Throws<GeneOrderException>(() => Drawn.Svg(AllRows, group)).Code);
+    }
+
+    [Fact]
+    public void Shared_neighbours_are_pale_and_banded_and_only_unshared_ones_are_grey()
+    {
+        var group = Loci.Of("a b", Loci.Genome("one", "p x a i b y"), Loci.Genome("two", "q x a i b z"));
+        var figure = Drawn.Figure(group, new() { Flank = 2 });
+        string[] fills =
+        [
+            Palette.Unclustered,
+            Palette.Pastel(0),
+            Palette.Fills[0],
+            Palette.Pastel(1),
+            Palette.Fills[1],
+            Palette.Unclustered,
+        ];
+
+        Assert.All(figure.Arrows(), row => Assert.Equal(fills, row.Select(arrow => arrow.Fill)));
+        Assert.Equal(fills[1..^1], figure.Group("bands").Elements().Select(band => (string?)band.Attribute("fill")));
+    }
+
+    [Fact]
+    public void Trimming_leaves_out_the_unshared_genes_at_the_ends_of_rows()
+    {
+        var genomes = RegionGroup.OfWhole([Loci.Genome("one", "p q a i b r $ s"), Loci.Genome("two", "a b")]);
+        var figure = Drawn.Figure(genomes, new() { Trims = true });
+
+        Assert.Equal(["a i b", "a b"], figure.Orders());
+        Assert.Equal("c1: 1,501\u20133,500", figure.Classed("place")[0].Value);
+        Assert.Empty(figure.Group("row-1").Classed("contig-end"));
+    }
+
+    [Fact]
+    public void Arrows_leave_out_untranslated_ends()
+    {
+        var genome = Loci.Genome("one", "a b");
+        genome = genome.With(genes: genome.Table with { CodingStarts = [201, 0], CodingEnds = [500, 0] });
+        var arrows = Drawn.Figure(Loci.Of("a b", genome)).Arrows()[0];
+
+        Assert.Equal(0.5, arrows[0].Width / arrows[1].Width, tolerance: 0.001);
+        Assert.Equal(0.5, (arrows[1].From - arrows[0].To) / arrows[1].Width, tolerance: 0.001);
+    }
+
+    [Fact]
+    public void The_public_writer_draws_with_its_options_and_reports_a_misspelt_key()
+    {
+        List<string> warnings = [];
+        using var output = new StringWriter();
+        var options = new ClusterFigureOptions { Fold = true, Colors = { ["atpB"] = "teal", ["atpX"] = "#f00" } };
+        ClusterFigureWriter.WriteSvg(new([Loci.Operon]), output, options, new() { OnWarning = warnings.Add });
+        var figure = XElement.Parse(output.ToString());
+
+        Assert.Equal(["#008080", "#008080", "#008080"], figure.Arrows().Select(row => row[0].Fill));
         Assert.Equal(
-            [Palette.Fills[1], Palette.Fills[2], "#000000", Palette.Fills[3], Palette.Fills[0]],
-            figure.Arrows()[0].Select(arrow => arrow.Fill)
+            ["The key 'atpX' of -Color matches nothing drawn. The nearest names are 'atpB', 'atpE', 'atpF', 'atpH'."],
+            warnings
         );
-        Assert.Equal(
-            ("Third", "first", "first"),
-            (figure.Genomes()[0], figure.Classed("locus")[0].Texts()[0], figure.Group("legend").Texts()[0])
-        );
-        Assert.Equal(["misspelt"], options.Colours.UnusedKeys);
     }
 
     [Fact]
@@ -341,7 +404,7 @@ public class ClusterFigureTests
 
         Refused("no cluster was given", null);
         Refused("none of the chosen genomes", new() { Genomes = ["Epsilon"] }, Loci.Operon);
-        Refused("'tnpA' is not among the coloured genes", new() { Anchor = "tnpA" }, Loci.Operon);
+        Refused("'tnpA' is not among the cluster's genes", new() { Anchor = "tnpA" }, Loci.Operon);
         Refused("Export-ClusterReport", null, [.. Enumerable.Repeat(Loci.Operon, ClusterFigure.MostPanels + 1)]);
         Refused(
             "Export-IntervalReport",

@@ -17,7 +17,19 @@ public class LegibilityTests(HeadlessBrowser browser)
                 )
             );
 
-        Assert.Empty(await FaultsOf(figures.Append(Drawn.Svg(null, Loci.Operon, Loci.Untidy(1, 4)))));
+        var margin = Loci.Margin(
+            Loci.Operon,
+            "((Beta:1,Epsilon:2):1,(Gamma:1,Delta:3):1);",
+            "Genome,Host,Year\nGamma,cow,1\nBeta,cow,9"
+        );
+        string[] others =
+        [
+            Drawn.Svg(null, Loci.Operon, Loci.Untidy(1, 4)),
+            Drawn.Svg(new() { Margin = margin, Flank = 2 }, Loci.Operon),
+            Drawn.Svg(null, Loci.Hits),
+        ];
+
+        Assert.Empty(await FaultsOf(figures.Concat(others)));
     }
 
     [BrowserFact]

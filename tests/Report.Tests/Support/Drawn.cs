@@ -77,6 +77,22 @@ internal static partial class Drawn
                 ),
         ];
 
+    /// <summary>The label that each gene of each row shows, or "" if none.</summary>
+    public static string[][] Labels(this XElement figure) =>
+        [
+            .. figure
+                .Classed("locus")
+                .Select(row => row.Classed("gene").Select(gene => string.Concat(gene.Texts())).ToArray()),
+        ];
+
+    /// <summary>The words of each entry of the legend, parted by bars.</summary>
+    public static string[] Legend(this XElement figure) =>
+        [.. figure.Classed("entry").Select(entry => string.Join("|", entry.Texts()))];
+
+    /// <summary>Where a band meets the tail and the tip of its upper gene, and of its lower one.</summary>
+    public static double[] EndsOfBand(XElement band) =>
+        Numbers(band, "d") is var outline ? [outline[0], outline[13], outline[6], outline[8]] : [];
+
     public static double[] Numbers(XElement element, string attribute) =>
         [
             .. Number()

@@ -1,4 +1,7 @@
 using System.Globalization;
+using NestedIntervals.Formats.Metadata;
+using NestedIntervals.Formats.Phylogenies;
+using NestedIntervals.Reports.Margins;
 
 namespace NestedIntervals.Tests.Support;
 
@@ -22,6 +25,44 @@ internal static class Loci
             Rank = 1,
             Score = 2.5,
         };
+
+    /// <summary>Hits of three proteins: whole, split over two contigs, and with an unannotated and a broken gene.</summary>
+    public static RegionGroup Hits
+    {
+        get
+        {
+            static GeneOrder Matched(GeneOrder genome, double identity, params GeneEvidence[] evidence) =>
+                genome.With(
+                    genes: genome.Table with
+                    {
+                        Products = null,
+                        Matches = [.. evidence.Select(one => new QueryMatch(identity, 100, one))],
+                    }
+                );
+            GeneEvidence[] plain = [GeneEvidence.Annotated, GeneEvidence.Annotated, GeneEvidence.Annotated];
+            var far = Matched(Genome("Far", "p q r"), 45, plain[0], GeneEvidence.Unannotated, GeneEvidence.Broken);
+            var near = Matched(Genome("Near", "-r -q -p"), 99.6, plain);
+            var draft = Matched(Genome("Draft", "r $ p q"), 80, plain);
+            Region[] regions =
+            [
+                new("Far", far, new Stretch(far.Parts[0], 0, 3), index => index < 2),
+                .. Region.AllOf(near, "Near"),
+                .. Region.AllOf(draft, "Draft"),
+            ];
+            return Judged(new("p q r", ["p", "q", "r"], regions, ["Far", "Near", "Draft"])) with
+            {
+                Query = Region.AllOf(Genome("mine", "p q r"), "mine").Single(),
+            };
+        }
+    }
+
+    /// <summary>The group with each genome's state, judged by its regions.</summary>
+    public static RegionGroup Judged(RegionGroup group)
+    {
+        Standing Judge(string genome) =>
+            Standing.Judge([.. group.Regions.Where(region => region.Genome == genome)], group.Core).Standing;
+        return group with { Standings = new(() => [.. group.Genomes.Select(Judge)]) };
+    }
 
     /// <summary>
     /// Genes are written -name:length. Each has an id and a product, and is 600 bases long unless it says otherwise,
@@ -66,6 +107,19 @@ internal static class Loci
         );
     }
 
+    /// <summary>The genome with a symbol for each gene, where a question mark stands for none.</summary>
+    public static GeneOrder WithSymbols(this GeneOrder genome, string symbols) =>
+        genome.With(
+            genes: genome.Table with
+            {
+                Symbols = [.. symbols.Split(' ').Select(one => one == "?" ? null : one)],
+            }
+        );
+
+    /// <summary>The genome without products.</summary>
+    public static GeneOrder Undescribed(this GeneOrder genome) =>
+        genome.With(genes: genome.Table with { Products = null });
+
     /// <summary>
     /// In each genome, the shortest stretch of its first chromosome that has all its genes of some families.
     /// </summary>
@@ -103,6 +157,15 @@ internal static class Loci
             [.. genomes.Select(genome => genome.Name)]
         );
     }
+
+    /// <summary>A tree in Newick and a table in CSV, either of which may be null, matched to a group.</summary>
+    public static GenomeMargin Margin(RegionGroup group, string? tree, string? table = null) =>
+        GenomeMargin.For(
+            [group],
+            tree is null ? null : PhylogenyReader.ReadText(tree),
+            table is null ? null : MetadataReader.ReadText(table),
+            WorkContext.Silent
+        );
 
     /// <summary>Shuffled loci whose names and genes are of every length, with repeats and insertions.</summary>
     public static RegionGroup Untidy(int seed, int size)

@@ -4,13 +4,16 @@ using static NestedIntervals.Reports.PanelLayout;
 namespace NestedIntervals.Reports;
 
 /// <summary>
-/// An SVG of one or more clusters across genomes, a panel for each. Bad input is refused before anything is written.
+/// An SVG of one or more clusters across genomes, a panel for each. <see cref="RowPlan"/> chooses a panel's rows,
+/// <see cref="GeneStyles"/> names and colours the genes of all panels, <see cref="PanelLayout"/> measures, and
+/// <see cref="Panel"/> paints. Bad input is refused before anything is written.
 /// </summary>
 internal sealed class ClusterFigure
 {
     public const int MostPanels = 50;
 
     private const double PanelGap = 22;
+    private const double TitlePitch = 19;
     private static readonly Font TitleFont = new(15, IsBold: true);
 
     private readonly FigureOptions options;
@@ -20,45 +23,19 @@ internal sealed class ClusterFigure
     public ClusterFigure(IReadOnlyList<RegionGroup> groups, FigureOptions options, WorkContext context)
     {
         (this.options, this.context) = (options, context);
-        if (groups.Count > MostPanels)
-        {
-            throw new GeneOrderException(
-                ErrorCode.LimitExceeded,
-                $"A figure may show {Wording.Number(MostPanels)} clusters, and got {Wording.Number(groups.Count)}. Choose some with Select-Object, or browse them all with Export-ClusterReport."
-            );
-        }
-
+        CheckCount(groups.Count);
         List<RowPlan> plans =
         [
-            .. groups.Select(group => new RowPlan(group, options, context)).Where(plan => plan.Rows.Count > 0),
+            .. groups.Select(group => new RowPlan(group, options, context)).Where(plan => plan.LocusCount > 0),
         ];
         if (plans.Count == 0)
-            throw new GeneOrderException(
-                ErrorCode.InvalidArgument,
-                groups.Count == 0
-                    ? "There is nothing to draw: no cluster was given."
-                    : "There is nothing to draw: none of the chosen genomes has a locus."
-            );
-        if (options.Anchor is { } anchor && plans.TrueForAll(plan => plan.Anchor is null))
-        {
-            throw new GeneOrderException(
-                ErrorCode.InvalidArgument,
-                $"The anchor {Wording.Quote(anchor)} is not among the coloured genes, which are {Wording.Examples(plans[0].Families.Select(family => family.Label), 12)}.",
-                token: anchor
-            );
-        }
+            throw NothingToDraw("none of the chosen genomes has a locus");
+        CheckAnchor(plans);
 
-        Mark(plans.SelectMany(plan => plan.Families));
-        panels = plans.ConvertAll(plan => new Panel(
-            plan,
-            options,
-            isHeaded: options.Title is null || plans.Count > 1,
-            context
-        ));
-        LociLeftOut = plans.Sum(plan => plan.LociLeftOut);
+        var styles = new GeneStyles(plans, options, context);
+        bool areHeaded = options.Title is null || plans.Count > 1;
+        panels = plans.ConvertAll(plan => new Panel(plan, styles, options, areHeaded, context));
     }
-
-    public int LociLeftOut { get; }
 
     public void Write(TextWriter output)
     {
@@ -66,15 +43,12 @@ internal sealed class ClusterFigure
         string? title = string.IsNullOrWhiteSpace(options.Title) ? null : options.Title;
         double width = Math.Ceiling(panels.Max(panel => panel.Width));
         var titleLines = title is null ? [] : TitleFont.Wrap(title, width - (2 * Margin));
-        double top = Margin + (titleLines.Count * 19) + (title is null ? 0 : 10);
+        double top = Margin + (titleLines.Count * TitlePitch) + (title is null ? 0 : 10);
+        double height = Math.Ceiling(top + panels.Sum(panel => panel.Height + PanelGap) - 12);
 
-        canvas.Open(
-            width,
-            Math.Ceiling(top + panels.Sum(panel => panel.Height + PanelGap) - 12),
-            title ?? panels[0].Heading ?? "Gene clusters"
-        );
+        canvas.Open(width, height, title ?? panels[0].Heading ?? "Gene clusters");
         for (int line = 0; line < titleLines.Count; line++)
-            canvas.Text(titleLines[line], Margin, Margin + 12 + (line * 19), TitleFont, Palette.Ink);
+            canvas.Text(titleLines[line], Margin, Margin + 12 + (line * TitlePitch), TitleFont, Palette.Ink);
         for (int index = 0; index < panels.Count; index++)
         {
             string id = "cluster-" + Wording.Digits(index + 1);
@@ -85,34 +59,34 @@ internal sealed class ClusterFigure
         canvas.Close();
     }
 
-    /// <summary>
-    /// A family has the same colour and letter in every panel, and a colour of the user's is given to no other family.
-    /// </summary>
-    private static void Mark(IEnumerable<Family> families)
+    private static GeneOrderException NothingToDraw(string reason) =>
+        new(ErrorCode.InvalidArgument, $"There is nothing to draw: {reason}.");
+
+    private static void CheckCount(int clusters)
     {
-        var named = families
-            .GroupBy(family => family.Name, StringComparer.OrdinalIgnoreCase)
-            .Select(same => (Same: same, Own: same.First().OwnColour))
-            .ToList();
-        string[] free =
-        [
-            .. Palette
-                .Fills.Except(named.Select(family => family.Own))
-                .OfType<string>()
-                .DefaultIfEmpty(Palette.Unclustered),
-        ];
-        int next = 0,
-            letters = 0;
-        foreach (var (same, own) in named)
+        if (clusters == 0)
+            throw NothingToDraw("no cluster was given");
+        if (clusters > MostPanels)
         {
-            string colour = own ?? free[next++ % free.Length];
-            string? letter = same.First().IsNamedForOneGene ? LetterOf(letters++) : null;
-            foreach (var family in same)
-                (family.Colour, family.Letter) = (colour, letter);
+            throw new GeneOrderException(
+                ErrorCode.LimitExceeded,
+                $"A figure may show {Wording.Number(MostPanels)} clusters, and got {Wording.Number(clusters)}. "
+                    + "Choose some with Select-Object, or browse them all with Export-ClusterReport."
+            );
         }
     }
 
-    /// <summary>A to Z, then AA.</summary>
-    private static string LetterOf(int index) =>
-        (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('A' + (index % 26));
+    private void CheckAnchor(List<RowPlan> plans)
+    {
+        if (options.Anchor is not { } anchor || plans.Exists(plan => plan.Anchor is not null))
+            return;
+        var labels = plans[0]
+            .Families.Where(family => family.Role != FamilyRole.Neighbour)
+            .Select(family => family.Label);
+        throw new GeneOrderException(
+            ErrorCode.InvalidArgument,
+            $"The anchor {Wording.Quote(anchor)} is not among the cluster's genes, which are {Wording.Examples(labels, 12)}.",
+            token: anchor
+        );
+    }
 }

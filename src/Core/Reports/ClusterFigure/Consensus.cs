@@ -1,53 +1,61 @@
 namespace NestedIntervals.Reports;
 
 /// <summary>
-/// The order and directions of families in the rows seen so far, by which each further row is turned.
+/// Turns rows to agree. It keeps the place and direction that each family had when it was first seen, and each further
+/// segment is flipped if its genes vote so. O(genes).
 /// </summary>
 /// <param name="anchor">A family that must point right, if the user chose one.</param>
 /// <param name="ringStart">The family at which whole circles start.</param>
-internal sealed class Consensus(Family? anchor, Family? ringStart)
+/// <param name="options">The figure's options.</param>
+internal sealed class Consensus(FigureFamily? anchor, FigureFamily? ringStart, FigureOptions options)
 {
-    private readonly Dictionary<Family, (int Place, int Direction)> seen = [];
+    private readonly Dictionary<FigureFamily, (int Place, int Direction)> seen = [];
 
     /// <summary>Flips each of a row's segments to agree, and puts them in the order of their families.</summary>
-    public Row Orient(IEnumerable<Segment> segments)
+    public DrawnRow Orient(DrawnRow given)
     {
-        var row = new Row([.. segments.Select(Orient).OrderBy(MeanPlace)]);
-        foreach (var gene in row.Coloured.Where(gene => !seen.ContainsKey(gene.Family!)))
-            seen[gene.Family!] = (seen.Count, gene.Direction);
+        // A query is drawn as the user wrote it.
+        bool staysAsItIs = given.IsQuery && anchor is null;
+        var row = staysAsItIs ? given : given with { Segments = [.. given.Segments.Select(Orient).OrderBy(MeanPlace)] };
+        foreach (var gene in row.Members)
+        {
+            if (!seen.TryGetValue(gene.Family!, out var first))
+                seen[gene.Family!] = (seen.Count, gene.Direction);
+            else if (first.Direction == 0)
+                seen[gene.Family!] = (first.Place, gene.Direction);
+        }
+
         return row;
     }
 
     private Segment Orient(Segment segment)
     {
-        Segment forward = segment.StartingAt(ringStart),
-            backward = segment.Flipped().StartingAt(ringStart);
+        var forward = segment.StartingAt(ringStart);
         int vote = Votes(forward).FirstOrDefault(vote => vote != 0);
+        if (vote > 0 || (vote == 0 && seen.Count == 0))
+            return forward;
+        var backward = segment.Flipped().StartingAt(ringStart);
+        if (vote < 0)
+            return backward;
 
         // A tie must fall the same way for a locus and its mirror image, or they would not fold.
-        return
-            vote > 0
-            || (vote == 0 && (seen.Count == 0 || string.CompareOrdinal(forward.Arrangement, backward.Arrangement) <= 0))
-            ? forward
-            : backward;
+        int order = string.CompareOrdinal(RowFolding.WordsOf(forward, options), RowFolding.WordsOf(backward, options));
+        return order <= 0 ? forward : backward;
     }
 
     /// <summary>Reasons to keep a segment as it is (above 0) or to flip it, the weightiest first.</summary>
     private IEnumerable<int> Votes(Segment segment)
     {
-        var known = segment
-            .Coloured.Where(gene => seen.ContainsKey(gene.Family!))
-            .Select(gene => (gene.Direction, Seen: seen[gene.Family!]))
-            .ToList();
-        yield return segment.Coloured.Where(gene => gene.Family == anchor).Sum(gene => gene.Direction);
+        var known = Known(segment).Select(gene => (gene.Direction, Seen: seen[gene.Family!])).ToList();
+        yield return segment.Members.Where(gene => gene.Family == anchor).Sum(gene => gene.Direction);
         yield return known.Sum(gene => gene.Direction * gene.Seen.Direction);
         yield return known.Zip(known.Skip(1), (one, next) => Math.Sign(next.Seen.Place - one.Seen.Place)).Sum();
-        yield return segment.Coloured.Sum(gene => gene.Direction);
+        yield return segment.Members.Sum(gene => gene.Direction);
     }
 
     private double MeanPlace(Segment segment) =>
-        segment
-            .Coloured.Where(gene => seen.ContainsKey(gene.Family!))
-            .Average(gene => (double?)seen[gene.Family!].Place)
-        ?? double.MaxValue;
+        Known(segment).Average(gene => (double?)seen[gene.Family!].Place) ?? double.MaxValue;
+
+    private IEnumerable<DrawnGene> Known(Segment segment) =>
+        segment.Members.Where(gene => seen.ContainsKey(gene.Family!));
 }

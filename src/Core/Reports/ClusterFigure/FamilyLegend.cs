@@ -1,108 +1,197 @@
+using NestedIntervals.Genomes.Naming;
+
 namespace NestedIntervals.Reports;
 
 /// <summary>
-/// Each family's colour, label and product, in columns. Without products it would only repeat the labels, and is left
-/// out.
+/// Says what each colour stands for, in columns: a family's names and product, or the user's label for one or several
+/// families. Where it would only repeat the arrows' labels, it is left out.
 /// </summary>
 internal sealed class FamilyLegend
 {
-    private const int MostFamilies = 120;
+    public const int MostEntries = 120;
+
     private const double LinePitch = 16;
-    private const double Swatch = 22;
-    private const double Gap = 8;
-    private const double ColumnGap = 24;
-    private const double MostProduct = 330;
-    private static readonly Font ProductFont = new(10.5);
+    private const double SwatchWidth = 20;
+    private const double SwatchHeight = 12;
+    private const double SlimSwatchHeight = 9;
+    private const double Indent = SwatchWidth + 6;
+    private const double Gap = 7;
+    private const double ColumnGap = 22;
+    private const double MostNames = 240;
+    private const double MostWords = 440;
+    private const int LeastLines = 3;
+
+    /// <summary>Products line up after names that are no wider than this.</summary>
+    private const double MostAligned = 48;
+
+    private static readonly Font WordsFont = new(10.5);
+    private static readonly Font KeyFont = new(9);
 
     private readonly List<Entry[]> columns = [];
+    private readonly Dictionary<(string, string), int> numbers = [];
 
-    public FamilyLegend(List<Family> families, double width)
+    public FamilyLegend(RowPlan plan, GeneStyles styles, double width)
     {
+        var classes = plan
+            .Rows.SelectMany(row => row.Genes)
+            .Where(gene => gene.Family is not null || !styles[gene].IsQuiet)
+            .OrderBy(gene => styles[gene].Meaning is null)
+            .ThenBy(gene => styles[gene].IsQuiet)
+            .GroupBy(gene => ClassOf(gene, styles[gene]))
+            .ToList();
+        foreach (var genes in classes)
+            numbers.Add(genes.Key, numbers.Count);
         Entry[] entries =
         [
-            .. families
-                .Take(MostFamilies)
-                .Select(family => new Entry(
-                    family,
-                    RowLayout.LabelFont.Fit(family.Label, RowLayout.MostLabel),
-                    ProductOf(family)
-                )),
+            .. classes.Take(MostEntries).Select(genes => EntryOf([.. genes], numbers[genes.Key], styles)),
         ];
-        if (Array.TrueForAll(entries, entry => entry.Product.Length == 0))
+        if (!Array.Exists(entries, entry => entry.TellsMore))
             return;
 
-        LeftOut = families.Count - entries.Length;
-        for (
-            int lines = Math.Min(entries.Length, 3);
-            columns.Count == 0 || (columns.Count > 1 && Width > width);
-            lines++
-        )
-            columns =
-            [
-                .. entries
-                    .Select((entry, index) => (entry, index))
-                    .GroupBy(item => item.index / lines, (_, column) => column.Select(item => item.entry).ToArray()),
-            ];
+        LeftOut = classes.Count - entries.Length;
+        int lines = Math.Min(entries.Length, LeastLines);
+        do
+        {
+            columns = InColumns(entries, lines++);
+        } while (columns.Count > 1 && Width > width);
     }
 
     public int LeftOut { get; }
 
-    public double Width => columns.Sum(column => LabelsWidth(column) + ProductsWidth(column) + ColumnGap) - ColumnGap;
+    public double Width => columns.Sum(column => WidthOf(column) + ColumnGap) - ColumnGap;
 
     public double Height => columns.Count == 0 ? 0 : (columns[0].Length * LinePitch) + 8;
 
-    /// <summary>
-    /// Labels and products are groups of their own, so that a page can move them apart after a renaming.
-    /// </summary>
+    /// <summary>The number of the entry that covers a gene, by which a page edits the two together.</summary>
+    public int? NumberOf(Arrow arrow) =>
+        numbers.TryGetValue(ClassOf(arrow.Gene, arrow.Style), out int number) ? number : null;
+
+    /// <summary>Each column is a group, so that a page can move them apart after a renaming.</summary>
     public void Paint(SvgCanvas canvas, double x, double top, bool isEditable)
     {
-        double Baseline(int line) => top + (line * LinePitch) + 5.5 + ProductFont.Drop;
-
         foreach (var column in columns)
         {
-            canvas
-                .At(x, 0)
-                .Group(null, () =>
-                {
-                    for (int line = 0; line < column.Length; line++)
-                    {
-                        var (family, label, _) = column[line];
-                        canvas
-                            .With("data-family", isEditable ? Wording.Digits(family.Index) : null)
-                            .Group(null, () =>
-                            {
-                                canvas.Rectangle(
-                                    0,
-                                    top + (line * LinePitch),
-                                    Swatch - 6,
-                                    11,
-                                    family.Colour,
-                                    Palette.Outline
-                                );
-                                canvas.Text(label, Swatch, Baseline(line), RowLayout.LabelFont, Palette.Ink);
-                            });
-                    }
-                });
-            canvas
-                .At(x += LabelsWidth(column), 0)
-                .Group(null, () =>
-                {
-                    foreach (
-                        int line in Enumerable.Range(0, column.Length).Where(line => column[line].Product.Length > 0)
-                    )
-                        canvas.Text(column[line].Product, 0, Baseline(line), ProductFont, Palette.Ink);
-                });
-            x += ProductsWidth(column) + ColumnGap;
+            canvas.At(x, top).Group(null, () => PaintColumn(canvas, column, isEditable));
+            x += WidthOf(column) + ColumnGap;
         }
     }
 
-    private static string ProductOf(Family family) =>
-        $"{ProductFont.Fit(family.Product ?? "", MostProduct)}{(family.Letter is null ? "" : $" ({ProductFont.Fit(family.Name, RowLayout.MostLabel)})")}".Trim();
+    private static (string, string) ClassOf(DrawnGene gene, GeneStyle style) =>
+        (style.Meaning is null ? "family " + gene.Name.ToUpperInvariant() : "label " + style.Meaning, style.Fill);
 
-    private static double LabelsWidth(Entry[] column) =>
-        Swatch + column.Max(entry => RowLayout.LabelFont.WidthOf(entry.Label)) + Gap;
+    private static Entry EntryOf(DrawnGene[] genes, int number, GeneStyles styles)
+    {
+        var style = styles[genes[0]];
+        bool isOptional = Array.TrueForAll(genes, gene => gene.Family?.Role == FamilyRole.Optional);
+        var (names, words) = style.Meaning is null ? Describe(genes, styles) : ([], style.Meaning);
+        words = WordsFont.Fit(words, MostWords);
+        return new Entry(
+            number,
+            style,
+            RowLayout.LabelFont.Fit(string.Join(", ", names), MostNames),
+            isOptional ? $"{words} (optional)".Trim() : words
+        )
+        {
+            IsOptional = isOptional,
+            IsItalic = !genes.Any(gene => styles[gene] is { Name: not null, IsItalic: false }),
+            TellsMore = words.Length > 0 || names.Length > 1 || style.Key is not null,
+        };
+    }
 
-    private static double ProductsWidth(Entry[] column) => column.Max(entry => ProductFont.WidthOf(entry.Product));
+    /// <summary>
+    /// The family's label as the tables have it, the other names on its arrows, and its product. A label that is no
+    /// gene's name is only a product in short or an id, and goes with the product.
+    /// </summary>
+    private static (string[] Names, string Words) Describe(DrawnGene[] genes, GeneStyles styles)
+    {
+        var family = genes[0].Family;
+        bool isWholeFamily = family?.Genes.Count == genes.Length;
+        FamilyWords WordsOf(IEnumerable<DrawnGene> some) =>
+            FamilyWords.Of(genes[0].Name, some.Select(gene => (gene.Table, gene.Position)));
+        var own = WordsOf(genes);
+        string label = isWholeFamily ? family!.Label : own.Label;
+        // Where the genes have several names, the product is that of the first name.
+        var namesakes = genes.Where(gene => label.Equals(gene.Symbol, StringComparison.OrdinalIgnoreCase));
+        var told = own.Symbols.Skip(1).Any() ? WordsOf(namesakes.DefaultIfEmpty(genes[0])) : own;
+        string product = told.Product ?? own.Product ?? "";
+        string[] names =
+        [
+            .. genes
+                .Select(gene => styles[gene].Name)
+                .OfType<string>()
+                .Where(name => name.Length > 0)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .OrderByDescending(name => name.Equals(label, StringComparison.OrdinalIgnoreCase)),
+        ];
+        bool isInProduct =
+            product.Replace(' ', '_').IndexOf(label.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase) >= 0;
+        if (names.Contains(label, StringComparer.OrdinalIgnoreCase) || isInProduct)
+            return (names, product);
+        if (!GeneNaming.IsSerial(label) && !Array.Exists(genes, gene => gene.Id == label))
+            return ([label, .. names], product);
+        return (names, product.Length == 0 ? label : $"{product} ({label})");
+    }
 
-    private sealed record Entry(Family Family, string Label, string Product);
+    private static List<Entry[]> InColumns(Entry[] entries, int lines) =>
+        [
+            .. Enumerable
+                .Range(0, (entries.Length + lines - 1) / lines)
+                .Select(column => entries.Skip(column * lines).Take(lines).ToArray()),
+        ];
+
+    private static double WidthOf(Entry[] column)
+    {
+        double aligned = AlignedWidth(column);
+        return column.Max(entry => entry.WordsLeft(aligned) + WordsFont.WidthOf(entry.Words));
+    }
+
+    private static double AlignedWidth(Entry[] column) =>
+        column.Select(entry => entry.NamesWidth).Where(width => width <= MostAligned).DefaultIfEmpty().Max();
+
+    private static void PaintColumn(SvgCanvas canvas, Entry[] column, bool isEditable)
+    {
+        double aligned = AlignedWidth(column);
+        for (int line = 0; line < column.Length; line++)
+        {
+            var entry = column[line];
+            double middle = (line * LinePitch) + (SwatchHeight / 2);
+            canvas
+                .With("data-entry", isEditable ? Wording.Digits(entry.Number) : null)
+                .With("class", "entry")
+                .Group(null, () => PaintEntry(canvas, entry, middle, aligned));
+        }
+    }
+
+    private static void PaintEntry(SvgCanvas canvas, Entry entry, double middle, double aligned)
+    {
+        var style = entry.Style;
+        double height = entry.IsOptional ? SlimSwatchHeight : SwatchHeight;
+        canvas.Rectangle(0, middle - (height / 2), SwatchWidth, height, style.Fill, GenePainter.OutlineOf(style));
+        if (style.Key is { } key)
+        {
+            canvas.With("class", "key");
+            canvas.Text(key, SwatchWidth / 2, middle + KeyFont.Drop, KeyFont, Palette.InkOn(style.Fill), "middle");
+        }
+
+        double baseline = middle + WordsFont.Drop;
+        if (entry.Names.Length > 0)
+            canvas.Text(entry.Names, Indent, baseline, WordsFont with { IsItalic = entry.IsItalic }, Palette.Ink);
+        if (entry.Words.Length > 0)
+            canvas.Text(entry.Words, entry.WordsLeft(aligned), baseline, WordsFont, Palette.Ink);
+    }
+
+    private sealed record Entry(int Number, GeneStyle Style, string Names, string Words)
+    {
+        public bool IsOptional { get; init; }
+
+        public bool IsItalic { get; init; }
+
+        /// <summary>Whether it says anything that the arrows do not.</summary>
+        public bool TellsMore { get; init; }
+
+        public double NamesWidth => WordsFont.WidthOf(Names);
+
+        public double WordsLeft(double aligned) =>
+            Indent + (Names.Length == 0 ? 0 : Math.Max(aligned, NamesWidth) + Gap);
+    }
 }

@@ -1,4 +1,4 @@
-using NestedIntervals.Genomes;
+using NestedIntervals.Reports.Margins;
 
 namespace NestedIntervals.Reports;
 
@@ -14,16 +14,23 @@ internal sealed record FigureOptions
     /// <summary>How many genes to draw on each side of a locus.</summary>
     public int Flank { get; init; }
 
-    public bool Folds { get; init; } = true;
+    /// <summary>Whether rows that look the same become one. Null folds them only if there are many.</summary>
+    public bool? Folds { get; init; }
+
+    /// <summary>Whether the unshared genes at the ends of rows are left out.</summary>
+    public bool Trims { get; init; }
 
     /// <summary>The genomes to draw, in order. Null draws all, with like beside like.</summary>
     public IReadOnlyList<string>? Genomes { get; init; }
 
-    /// <summary>Colours as #rrggbb, by id, symbol or family.</summary>
+    /// <summary>Colours as #rrggbb, by any name of a gene or a family.</summary>
     public NameTable Colours { get; init; } = new();
 
-    /// <summary>Labels by id, symbol or family, or by the name of a genome.</summary>
+    /// <summary>Labels by any name of a gene, a family or a genome.</summary>
     public NameTable Labels { get; init; } = new();
+
+    /// <summary>The tree that the rows follow, and the strips of metadata beside them.</summary>
+    public GenomeMargin Margin { get; init; } = GenomeMargin.None;
 
     /// <summary>Beyond this many rows, only the commonest arrangements are drawn.</summary>
     public int MostRows { get; init; } = int.MaxValue;
@@ -32,35 +39,16 @@ internal sealed record FigureOptions
     /// Whether the figure also holds what a page needs to edit it: hidden labels, and data attributes.
     /// </summary>
     public bool IsEditable { get; init; }
-}
 
-/// <summary>
-/// A table of the user's, which remembers what was looked up in it so that a misspelt key can be reported.
-/// </summary>
-internal sealed class NameTable
-{
-    private readonly Dictionary<string, string> values = new(StringComparer.OrdinalIgnoreCase);
-    private readonly HashSet<string> used = new(StringComparer.OrdinalIgnoreCase);
-
-    public IEnumerable<string> UnusedKeys =>
-        values.Keys.Where(key => !used.Contains(key)).OrderBy(key => key, StringComparer.Ordinal);
-
-    public string? this[string key]
+    /// <summary>Tells the user of each key of the tables that matched nothing in the figures drawn so far.</summary>
+    public void WarnOfUnusedKeys(WorkContext context)
     {
-        get
+        foreach (var (parameter, table) in new[] { ("Color", Colours), ("Label", Labels) })
         {
-            if (!values.TryGetValue(key, out string? value))
-                return null;
-            lock (used)
-                used.Add(key);
-            return value;
+            foreach (string key in table.UnusedKeys)
+                context.Warn(
+                    $"The key {Wording.Quote(key)} of -{parameter} matches nothing drawn. {table.Suggest(key)}"
+                );
         }
     }
-
-    public void Add(string key, string value) => values[key] = value;
-
-    public string? For(GeneTable table, int position) =>
-        values.Count == 0
-            ? null
-            : GeneNames.KeysOf(table, position).Select(key => this[key]).FirstOrDefault(value => value is not null);
 }

@@ -4,30 +4,26 @@ namespace NestedIntervals.Reports;
 internal static class Links
 {
     /// <summary>The copies of a family pair off from the left. If one row has fewer, they are shared out.</summary>
-    public static IEnumerable<(T Upper, T Lower, double? Identity)> Between<T>(
+    public static IEnumerable<(T Upper, T Lower)> Between<T>(
         IEnumerable<T> upper,
         IEnumerable<T> lower,
         Func<T, DrawnGene> geneOf
     )
     {
         var below = lower.ToLookup(item => geneOf(item).Family);
-        foreach (
-            var family in upper
-                .GroupBy(item => geneOf(item).Family)
-                .Where(family => family.Key is not null && below.Contains(family.Key))
-        )
+        var shared = upper
+            .GroupBy(item => geneOf(item).Family)
+            .Where(family => family.Key is not null && below.Contains(family.Key));
+        foreach (var family in shared)
         {
-            T[] ones = [.. family],
-                others = [.. below[family.Key]];
-            for (int link = 0, count = Math.Max(ones.Length, others.Length); link < count; link++)
-            {
-                T one = ones[link * ones.Length / count],
-                    other = others[link * others.Length / count];
-                yield return (one, other, Identity(geneOf(one), geneOf(other)));
-            }
+            T[] ones = [.. family];
+            T[] others = [.. below[family.Key]];
+            int count = Math.Max(ones.Length, others.Length);
+            for (int link = 0; link < count; link++)
+                yield return (ones[link * ones.Length / count], others[link * others.Length / count]);
         }
     }
 
-    public static double? Identity(DrawnGene one, DrawnGene other) =>
-        one.Table.IdentityAt(one.Position, other.Table, other.Position);
+    public static IEnumerable<(Arrow Upper, Arrow Lower)> Between(RowLayout upper, RowLayout lower) =>
+        Between(upper.Arrows, lower.Arrows, arrow => arrow.Gene);
 }

@@ -1,9 +1,18 @@
+using NestedIntervals.Genomes;
+
 namespace NestedIntervals.Reports;
 
 /// <summary>The scale bar, the scale of identity, and a key to the marks that a panel uses.</summary>
 internal sealed class PanelKey
 {
     private const double ScalesHeight = 30;
+    private const double ScalesMiddle = 8;
+    private const double MostBar = 140;
+
+    /// <summary>The room for the words after the bar, and after the ramp.</summary>
+    private const double BarWords = 70;
+    private const double RampWords = 36;
+
     private const double RampWidth = 100;
     private const int RampSteps = 10;
     private static readonly Font Font = new(10.5);
@@ -16,102 +25,38 @@ internal sealed class PanelKey
     {
         (this.layout, this.shading) = (layout, shading);
         key = new FigureKey(PanelLayout.Margin, right);
-        var plan = layout.Plan;
-        DrawnGene[] grey =
-        [
-            .. layout
-                .Rows.SelectMany(row => row.Arrows)
-                .Where(arrow => arrow.Fill == Palette.Unclustered)
-                .Select(arrow => arrow.Gene),
-        ];
-        bool hasFlanks = grey.Any(gene => gene.IsFlank),
-            hasInserted = grey.Any(gene => !gene.IsFlank);
-        if (grey.Length > 0)
-        {
-            key.Add(
-                plan.Group.IsWholeGenomes ? "in one genome only"
-                    : !hasFlanks ? "inserted gene"
-                    : hasInserted ? "inserted or flanking gene"
-                    : "flanking gene",
-                (canvas, x, y) =>
-                    canvas.Gene(
-                        x,
-                        y,
-                        FigureKey.SymbolWidth,
-                        FigureKey.SymbolHeight,
-                        Math.Abs(grey[0].Direction),
-                        Palette.Unclustered,
-                        Palette.Line
-                    )
-            );
-        }
-
-        if (plan.Rows.SelectMany(row => row.Segments).Any(segment => segment.HasEndOnLeft || segment.HasEndOnRight))
-            key.Add(plan.Group.IsWholeGenomes ? "end of the sequence" : "end of a contig", PaintContigEnd);
-        if (layout.Rows.Exists(row => row.Origins.Count > 0))
-            key.Add("origin of the circle", (canvas, x, y) => RowPainter.Origin(canvas, x + 14, y + 10));
-        if (shading is { LeastIdentity: not null, HasUnknown: true })
-            key.Add("Coloured bands: identity unknown.");
-        if (plan.Rows.Exists(row => row.Folded.Count > 0))
-            key.Add(
-                $"\u00d7n: n loci in this arrangement{(layout.IsToScale || hasFlanks ? ", of which the first is drawn" : "")}."
-            );
-        if (!layout.IsToScale)
-            key.Add("Genes are not to scale.");
-        if (layout.Rows.Exists(row => row.LacksLabels))
-            key.Add("Some labels are left out for lack of room.");
-        if (legend.LeftOut > 0)
-            key.Add($"The legend leaves out {Wording.Number(legend.LeftOut)} of the families.");
-        if (plan.LociLeftOut > 0)
-            key.Add(
-                $"Only the {Wording.Number(plan.Rows.Count)} commonest rows are drawn, which leaves out {Wording.Number(plan.LociLeftOut)} of the loci."
-            );
+        ExplainArrows();
+        ExplainMarks();
+        AddNotes(legend);
     }
 
     /// <summary>The room that the scales take over the legend.</summary>
-    public double HeightAbove => layout.IsToScale || shading.LeastIdentity is not null ? ScalesHeight : 0;
+    public double HeightAbove => Plan.IsToScale || shading.LeastIdentity is not null ? ScalesHeight : 0;
 
     public double HeightBelow => key.Height;
 
-    public double ScalesRight => layout.Left + BarWidth + (shading.LeastIdentity is null ? 50 : 310);
+    public double ScalesRight => shading.LeastIdentity is null ? RampTitleLeft : RampLeft + RampWidth + RampWords;
 
-    private (long Bases, string Text) Bar => Ruler.RoundLength(140 / layout.Scale);
+    private RowPlan Plan => layout.Plan;
 
-    private double BarWidth => layout.IsToScale ? Bar.Bases * layout.Scale : 0;
+    private (long Bases, string Text) Bar => Ruler.RoundLength(MostBar / layout.Scale);
 
-    public void PaintScales(SvgCanvas canvas, double top)
+    private double BarWidth => Bar.Bases * layout.Scale;
+
+    private string RampTitle =>
+        (shading.IsByQuery ? "Identity to the query, of the gene below a band: " : "Protein identity: ")
+        + GeneStyles.PerCent(shading.LeastIdentity ?? 0);
+
+    private double RampTitleLeft => layout.Left + (Plan.IsToScale ? BarWidth + BarWords : 0);
+
+    private double RampLeft => Math.Round(RampTitleLeft + Font.WidthOf(RampTitle) + 5);
+
+    public void PaintScales(SvgCanvas canvas)
     {
-        double x = layout.Left,
-            middle = top + 8;
-        if (layout.IsToScale)
-        {
-            canvas
-                .With("class", "scale-bar")
-                .Path(
-                    $"M{SvgCanvas.Number(x)} {SvgCanvas.Number(middle - 4)}v8m0 -4h{SvgCanvas.Number(BarWidth)}m0 -4v8",
-                    "none",
-                    Palette.Ink
-                );
-            canvas.Text(Bar.Text, x + BarWidth + 6, middle + Font.Drop, Font, Palette.Ink);
-            x += BarWidth + 70;
-        }
-
-        if (shading.LeastIdentity is not { } least)
-            return;
-        string lead = $"Protein identity: {Wording.Digits(least)}%";
-        canvas.Text(lead, x, middle + Font.Drop, Font, Palette.Ink);
-        x += Font.WidthOf(lead) + 5;
-        for (int step = 0; step < RampSteps; step++)
-            canvas
-                .With("fill-opacity", Shading.OpacityAt(step / (RampSteps - 1.0)))
-                .Rectangle(
-                    Math.Round(x) + (step * RampWidth / RampSteps),
-                    middle - 5,
-                    RampWidth / RampSteps,
-                    10,
-                    Palette.Outline
-                );
-        canvas.Text("100%", x + RampWidth + 5, middle + Font.Drop, Font, Palette.Ink);
+        if (Plan.IsToScale)
+            PaintBar(canvas);
+        if (shading.LeastIdentity is not null)
+            PaintRamp(canvas);
     }
 
     public void PaintMarks(SvgCanvas canvas, double top) => key.Paint(canvas, top);
@@ -120,5 +65,91 @@ internal sealed class PanelKey
     {
         canvas.Line(x + 4, y + 6, x + 18, y + 6, Palette.Outline);
         RowPainter.ContigEnd(canvas, x + 18, y + 6);
+    }
+
+    private void ExplainArrows()
+    {
+        Explain("optional family", arrow => arrow.Gene.Family?.Role == FamilyRole.Optional);
+        Explain("pale: shared, but not in the cluster", arrow =>
+            arrow is { Style.IsQuiet: true, Gene.Family: not null }
+        );
+        Explain("in no other row", arrow => arrow is { Style.IsQuiet: true, Gene.Family: null });
+        Explain("not annotated, found in the DNA", arrow => arrow.Gene.Evidence == GeneEvidence.Unannotated);
+        Explain("broken by a stop or a frameshift", arrow => arrow.Gene.Evidence == GeneEvidence.Broken);
+    }
+
+    /// <summary>Shows the first arrow of a kind, if there is one.</summary>
+    private void Explain(string words, Func<Arrow, bool> isOfKind)
+    {
+        if (
+            layout.Rows.SelectMany(row => row.Arrows).FirstOrDefault(isOfKind)
+            is not { Gene: var gene, Style: var style }
+        )
+            return;
+        double height =
+            FigureKey.SymbolHeight * (gene.Family?.Role == FamilyRole.Optional ? GenePainter.OptionalShare : 1);
+        string fill = style.IsQuiet ? style.Fill : Palette.Paper;
+        key.Add(words, (canvas, x, y) =>
+        {
+            var box = (x, y + ((FigureKey.SymbolHeight - height) / 2), FigureKey.SymbolWidth, height);
+            GenePainter.Shape(canvas, box, Math.Abs(gene.Direction), fill, GenePainter.OutlineOf(style), gene.Evidence);
+        });
+    }
+
+    private void ExplainMarks()
+    {
+        var segments = Plan.Rows.Where(row => !row.IsQuery).SelectMany(row => row.Segments);
+        if (segments.Any(segment => segment.HasEndOnLeft || segment.HasEndOnRight))
+            key.Add(Plan.Group.IsWholeGenomes ? "end of the sequence" : "end of a contig", PaintContigEnd);
+        if (layout.Rows.Exists(row => row.Origins.Count > 0))
+            key.Add("origin of the circle", (canvas, x, y) => RowPainter.Origin(canvas, x + 14, y + 10));
+    }
+
+    private void AddNotes(FamilyLegend legend)
+    {
+        if (shading is { LeastIdentity: not null, HasUnshaded: true })
+            key.Add("Coloured bands do not show identity.");
+        if (Plan.Rows.Exists(row => row.Folded.Count > 0))
+            key.Add("\u00d7n: n loci that look the same.");
+        if (!Plan.IsToScale)
+            key.Add("Genes are not to scale.");
+        if (layout.Rows.Exists(row => row.Labels.AreThinned))
+            key.Add("Some labels are left out for lack of room.");
+        if (layout.Rows.SelectMany(row => row.Labels.Repeats).Any(arrow => arrow.Style.Meaning != arrow.Style.Name))
+            key.Add("A label that does not fit is not repeated below.");
+        if (legend.LeftOut > 0)
+            key.Add($"The legend leaves out {Wording.Number(legend.LeftOut)} of the families.");
+        if (Plan.EmptyRowsLeftOut > 0)
+            key.Add($"The tree leaves out {Wording.Count(Plan.EmptyRowsLeftOut, "genome")} without a locus.");
+        if (Plan.LociLeftOut > 0)
+        {
+            string count = Wording.Number(Plan.Rows.Count);
+            string which = Plan.IsOrderGiven ? $"first {count}" : $"{count} commonest";
+            key.Add(
+                $"Only the {which} rows are drawn, which leaves out {Wording.Number(Plan.LociLeftOut)} of the loci."
+            );
+        }
+    }
+
+    private void PaintBar(SvgCanvas canvas)
+    {
+        string start = $"{SvgCanvas.Number(layout.Left)} {SvgCanvas.Number(ScalesMiddle - 4)}";
+        canvas
+            .With("class", "scale-bar")
+            .Path($"M{start}v8m0 -4h{SvgCanvas.Number(BarWidth)}m0 -4v8", "none", Palette.Ink);
+        canvas.Text(Bar.Text, layout.Left + BarWidth + 6, ScalesMiddle + Font.Drop, Font, Palette.Ink);
+    }
+
+    private void PaintRamp(SvgCanvas canvas)
+    {
+        const double StepWidth = RampWidth / RampSteps;
+        canvas.Text(RampTitle, RampTitleLeft, ScalesMiddle + Font.Drop, Font, Palette.Ink);
+        for (int step = 0; step < RampSteps; step++)
+        {
+            canvas.With("fill-opacity", Shading.OpacityAt(step / (RampSteps - 1.0)));
+            canvas.Rectangle(RampLeft + (step * StepWidth), ScalesMiddle - 5, StepWidth, 10, Palette.Outline);
+        }
+
+        canvas.Text("100%", RampLeft + RampWidth + 5, ScalesMiddle + Font.Drop, Font, Palette.Ink);
     }
 }

@@ -1,51 +1,61 @@
+using NestedIntervals.Reports.Margins;
+
 namespace NestedIntervals.Reports;
 
 /// <summary>Where the rows of one cluster lie: their scale, their alignment, and the distances between them.</summary>
 internal sealed class PanelLayout
 {
     public const double Margin = 18;
-    public const double LeastPitch = 54;
+    public const double TopGap = 4;
+    public const double FooterGap = 16;
 
-    /// <summary>The room between a row's arrows and the labels of the row below.</summary>
-    public const double Clearance = 13;
+    /// <summary>Bands that go far sideways get this much height for each pixel of it, up to a limit.</summary>
+    public const double HeightByDrift = 0.2;
+    public const double MostBandHeight = 120;
+
+    /// <summary>The share of its height that a band keeps for its curve where labels take the rest.</summary>
+    public const double CurveShare = 0.75;
+
+    /// <summary>The room between two rows that no band joins, because one has no genes.</summary>
+    public const double EmptyGap = 2;
+
+    private const double UsualBandHeight = 34;
+    private const double CloseBandHeight = 14;
+    private const int MostRoomyRows = 16;
 
     /// <summary>A figure is scaled to the page that prints it, so the narrower it is, the larger its text.</summary>
     private const double UsualPlot = 900;
     private const double MostNamedPlot = 1200;
     private const double MostPlot = 1700;
 
-    private const int MostAnchorsTried = 100;
+    /// <summary>In a long row, a gene gets so many pixels on average, and in a short one at most so many.</summary>
+    private const double CrowdedGene = 19;
+    private const double RoomyGene = 56;
 
-    private readonly FigureOptions options;
+    private const double StripsGap = 8;
+    private const double PlotGap = 18;
 
-    public PanelLayout(RowPlan plan, FigureOptions options, WorkContext context)
+    public PanelLayout(RowPlan plan, GeneStyles styles, GenomeMargin margin, WorkContext context)
     {
-        (Plan, this.options) = (plan, options);
-        DrawnGene[] genes = [.. plan.Rows.SelectMany(row => row.Segments).SelectMany(segment => segment.Genes)];
-        IsToScale = Array.TrueForAll(genes, gene => gene.Table.HasCoordinatesAt(gene.Position));
-        Scale = ChooseScale();
+        Plan = plan;
+        Scale = ChooseScale(plan, styles);
         Rows = plan.Rows.ConvertAll(row =>
         {
             context.Poll();
-            var copies = row.Coloured.ToLookup(gene => gene.Family);
-            return new RowLayout(
-                row,
-                Scale,
-                IsToScale,
-                gene => RowLayout.LabelFont.Fit(LabelOf(gene, copies[gene.Family]), RowLayout.MostLabel),
-                FillOf
-            );
+            return new RowLayout(row, Scale, plan.IsToScale, styles);
         });
-        Captions = plan.Rows.ConvertAll(row => new RowCaption(row, options.Labels));
-        CaptionsRight = Margin + Captions.Max(caption => caption.Width);
-        Left = CaptionsRight + Captions.Max(caption => caption.CountWidth) + 26;
-        Align();
+        Captions = plan.Rows.ConvertAll(row => new RowCaption(row, genome =>
+            styles.NameOfGenome(genome, plan.Group.Genomes)
+        ));
+        Beside = new MarginPainter(margin, [.. plan.Rows.Select(row => row.IsQuery ? null : row.Genome)]);
+        CaptionsRight = Margin + Beside.TreeWidth + Captions.Max(caption => caption.Width);
+        StripsLeft = CaptionsRight + Captions.Max(caption => caption.CountWidth) + StripsGap;
+        Left = StripsLeft + Beside.StripsWidth + PlotGap;
+        RowAlignment.Align(plan, Rows, Left);
         Stack();
     }
 
     public RowPlan Plan { get; }
-
-    public bool IsToScale { get; }
 
     /// <summary>Pixels to a base pair, or to a gene.</summary>
     public double Scale { get; }
@@ -54,120 +64,92 @@ internal sealed class PanelLayout
 
     public List<RowCaption> Captions { get; }
 
+    /// <summary>The tree and the strips. From the left stand the tree, the captions, the strips and the rows.</summary>
+    public MarginPainter Beside { get; }
+
     public double CaptionsRight { get; }
 
+    public double StripsLeft { get; }
+
+    /// <summary>Where the leftmost row starts.</summary>
     public double Left { get; }
 
-    public double Right => Rows.Max(row => row.X + row.Reach);
+    public double Right => Rows.Max(row => row.X + row.Labels.Reach);
 
-    public double Height => Rows[Rows.Count - 1].Y + Captions[Rows.Count - 1].Height - 4;
-
-    private double ChooseScale()
+    public double Height
     {
-        int genes = Plan.Rows.Max(row => row.Segments.Sum(segment => segment.Genes.Length));
-        double crowdedPlot = Math.Min(MostPlot, Math.Max(UsualPlot, genes * RowLayout.SlotPitch));
-        if (IsToScale)
-            return Math.Min(crowdedPlot, 360 + (40 * genes))
-                / Plan.Rows.Max(row =>
-                    row.Segments.Sum(segment => Ruler.Spans(segment, isToScale: true).Max(span => span.Right))
-                );
+        get
+        {
+            int last = Rows.Count - 1;
+            double[] descents = [Captions[last].Descent, Rows[last].Labels.Descent, Footroom];
+            return Rows[last].Y + descents.Max() + FooterGap;
+        }
+    }
 
-        // One long label does not widen every arrow.
+    /// <summary>What the strips' headings need over the middle of the first row.</summary>
+    public double Headroom => Beside.HeightAbove + (RowLayout.ArrowHeight / 2);
+
+    /// <summary>What the tree's scale needs under the middle of the last row.</summary>
+    public double Footroom => Beside.HeightBelow + (RowLayout.ArrowHeight / 2);
+
+    /// <summary>The least room between the arrows of two rows. Many rows stand closer, to fit a page.</summary>
+    public double BandHeight => Rows.Count > MostRoomyRows ? CloseBandHeight : UsualBandHeight;
+
+    private static double ChooseScale(RowPlan plan, GeneStyles styles)
+    {
+        int genes = plan.Rows.Max(row => row.GeneCount);
+        double crowdedPlot = Math.Min(MostPlot, Math.Max(UsualPlot, genes * CrowdedGene));
+        if (plan.IsToScale)
+        {
+            static double BasesOf(Segment segment) => Ruler.Spans(segment, isToScale: true).Max(span => span.Right);
+            double shortPlot = 360 + (40 * genes);
+            return Math.Min(crowdedPlot, shortPlot) / plan.Rows.Max(row => row.Segments.Sum(BasesOf));
+        }
+
+        // Arrows of one width are made to hold their labels, but one long label does not widen them all.
         double[] labels =
         [
-            .. Plan
-                .Families.Select(family => RowLayout.LabelFont.WidthOf(family.Label))
+            .. plan
+                .Families.Select(family => RowLayout.LabelFont.WidthOf(styles[family.Genes[0]].Name ?? ""))
                 .DefaultIfEmpty()
                 .OrderBy(width => width),
         ];
         double named =
-            Math.Min(labels[labels.Length - 1], 1.6 * labels[labels.Length / 2]) + RowLayout.LabelPadding + 3.5;
+            Math.Min(labels[labels.Length - 1], 1.6 * labels[labels.Length / 2]) + RowLayout.LabelPadding + 5.5;
         return named * genes <= MostNamedPlot
-            ? Math.Max(named, Math.Min(56, UsualPlot / genes))
-            : Math.Min(56, crowdedPlot / genes);
+            ? Math.Max(named, Math.Min(RoomyGene, UsualPlot / genes))
+            : Math.Min(RoomyGene, crowdedPlot / genes);
     }
 
-    /// <summary>
-    /// A family has one label, unless its copies in a row have different symbols. A grey gene has none if it has only
-    /// an id.
-    /// </summary>
-    private string LabelOf(DrawnGene gene, IEnumerable<DrawnGene> copies)
-    {
-        static string? SymbolOf(DrawnGene gene) => GeneNames.SymbolOf(gene.Table, gene.Position);
-
-        if ((options.Labels.For(gene.Table, gene.Position) ?? gene.Family?.OwnLabel) is { } own)
-            return own;
-        if (gene.Family is { } family)
-            return (
-                copies.Skip(1).Any()
-                && copies.Select(SymbolOf).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Skip(1).Any()
-                    ? SymbolOf(gene)
-                    : null
-            ) ?? family.Label;
-        return GeneNames.OwnLabelOf(gene.Table, gene.Position);
-    }
-
-    private string FillOf(DrawnGene gene) =>
-        options.Colours.For(gene.Table, gene.Position) ?? gene.Family?.Colour ?? Palette.Unclustered;
-
-    /// <summary>
-    /// Lines up the user's anchor, or else that one of the commonest families which leaves the bands most upright.
-    /// </summary>
-    private void Align()
-    {
-        var middles = Rows.ConvertAll(row =>
-            row.Arrows.Where(arrow => arrow.Gene.Family is not null)
-                .GroupBy(arrow => arrow.Gene.Family!)
-                .ToDictionary(same => same.Key, same => same.First().Middle)
-        );
-        double DriftOn(Family family) =>
-            Math.Round(
-                middles
-                    .Zip(middles.Skip(1), (upper, lower) =>
-                        upper.TryGetValue(family, out double above) && lower.TryGetValue(family, out double below)
-                            ? upper.Sum(gene =>
-                                lower.TryGetValue(gene.Key, out double middle)
-                                    ? Math.Pow(gene.Value - above - middle + below, 2)
-                                    : 0
-                            )
-                            : 0
-                    )
-                    .Sum()
-            );
-
-        var anchor = Plan.Anchor
-            ?? RowPlan.Commonest(Plan.Rows).Take(MostAnchorsTried).OrderBy(DriftOn).FirstOrDefault();
-        bool areRings = Plan.Rows.TrueForAll(row => row.Segments is [{ IsRing: true }]);
-        Dictionary<Family, double> placed = anchor is null ? [] : new() { [anchor] = 0 };
-        bool HasAnchor(int index) => anchor is not null && middles[index].ContainsKey(anchor);
-        foreach (int index in Enumerable.Range(0, areRings ? 0 : Rows.Count).OrderByDescending(HasAnchor))
-        {
-            // A row without the anchor goes by the families that it shares with rows already placed.
-            double[] shifts =
-            [
-                .. middles[index]
-                    .Where(gene => HasAnchor(index) ? gene.Key == anchor : placed.ContainsKey(gene.Key))
-                    .Select(gene => placed[gene.Key] - gene.Value)
-                    .OrderBy(shift => shift),
-            ];
-            Rows[index].X = shifts.Length > 0 ? shifts[shifts.Length / 2] : Rows.Min(row => row.X);
-            foreach (var gene in middles[index].Where(gene => !placed.ContainsKey(gene.Key)))
-                placed[gene.Key] = Rows[index].X + gene.Value;
-        }
-
-        double least = Rows.Min(row => row.X);
-        Rows.ForEach(row => row.X += Left - least);
-    }
-
+    /// <summary>Places each row's labels, and then the row as high as they, its bands and its caption allow.</summary>
     private void Stack()
     {
         for (int index = 0; index < Rows.Count; index++)
         {
-            var above = index == 0 ? null : Rows[index - 1];
-            Rows[index].ChooseLabels(above);
-            Rows[index].Y = above is null
-                ? Rows[index].Ascent + 4
-                : above.Y + Math.Max(Math.Max(LeastPitch, Captions[index - 1].Height), Rows[index].Ascent + Clearance);
+            var (row, above) = (Rows[index], index == 0 ? null : Rows[index - 1]);
+            row.Labels = new OuterLabels(row, above, isLast: index == Rows.Count - 1);
+            if (above is null)
+            {
+                row.Y = Math.Ceiling(Math.Max(row.Labels.Ascent, Headroom) + TopGap);
+                continue;
+            }
+
+            double forCaptions = Captions[index - 1].Descent + RowCaption.Ascent;
+            row.Y = above.Y + Math.Ceiling(Math.Max(forCaptions, PitchBetween(above, row)));
         }
+    }
+
+    private double PitchBetween(RowLayout upper, RowLayout lower)
+    {
+        double touching = upper.Labels.Descent + lower.Labels.Ascent;
+        if (upper.Arrows.Count == 0 || lower.Arrows.Count == 0)
+            return touching + EmptyGap;
+        double drift = Links
+            .Between(upper, lower)
+            .Select(link => Math.Abs(upper.X + link.Upper.Middle - lower.X - link.Lower.Middle))
+            .DefaultIfEmpty()
+            .Average();
+        double curve = Math.Max(CurveShare * BandHeight, Math.Min(MostBandHeight, HeightByDrift * drift));
+        return Math.Max(touching + curve, RowLayout.ArrowHeight + BandHeight);
     }
 }

@@ -8,10 +8,10 @@ internal static class RingStart
     /// <summary>So many rings and families stand for all.</summary>
     private const int MostTried = 60;
 
-    public static Family? Of(List<Row> rows)
+    public static FigureFamily? Of(List<DrawnRow> rows)
     {
         Segment[] rings = [.. rows.SelectMany(row => row.Segments).Where(segment => segment.IsRing).Take(MostTried)];
-        double Drift(Family start)
+        double Drift(FigureFamily start)
         {
             var places = Array.ConvertAll(rings, ring => PlacesIn(ring.StartingAt(start)));
             return places
@@ -24,9 +24,9 @@ internal static class RingStart
         return rings.Length == 0 ? null : RowPlan.Commonest(rows).Take(MostTried).OrderBy(Drift).FirstOrDefault();
     }
 
-    private static Dictionary<Family, int> PlacesIn(Segment ring) =>
+    private static Dictionary<FigureFamily, int> PlacesIn(Segment ring) =>
         ring
-            .Coloured.Select((gene, place) => (gene.Family!, place))
-            .GroupBy(gene => gene.Item1)
+            .Members.Select((gene, place) => (Family: gene.Family!, place))
+            .GroupBy(gene => gene.Family)
             .ToDictionary(copies => copies.Key, copies => copies.First().place);
 }

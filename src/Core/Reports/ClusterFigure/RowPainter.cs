@@ -1,3 +1,4 @@
+using NestedIntervals.Reports.Margins;
 using static NestedIntervals.Reports.RowLayout;
 
 namespace NestedIntervals.Reports;
@@ -10,21 +11,22 @@ internal sealed class RowPainter(
     SvgCanvas canvas,
     PanelLayout layout,
     Shading shading,
-    string idPrefix,
+    FamilyLegend legend,
     bool isEditable
 )
 {
+    /// <summary>A pale gene's band needs more of its colour to be seen at all.</summary>
+    public const double QuietBandOpacity = 0.5;
+
     /// <summary>How far a row's line goes on past its outer genes.</summary>
-    public const double Stub = 7;
+    private const double Stub = 7;
 
     /// <summary>
     /// With more genes in a family, bands between rows that were not neighbours at first lose their shade.
     /// </summary>
     private const int MostShadedGenes = 150;
 
-    private const double Top = -ArrowHeight / 2;
-
-    private readonly Dictionary<Family, List<DrawnGene>> painted = [];
+    private readonly Dictionary<FigureFamily, List<DrawnGene>> painted = [];
 
     public static void ContigEnd(SvgCanvas canvas, double x, double middle) =>
         canvas.With("class", "contig-end").Rectangle(x - 1.25, middle - 8, 2.5, 16, Palette.Ink);
@@ -34,176 +36,124 @@ internal sealed class RowPainter(
             .With("class", "origin")
             .Path($"M{SvgCanvas.Number(x)} {SvgCanvas.Number(bottom - 7)}l4 7h-8z", Palette.Ink);
 
-    public void Paint()
+    public void Paint(string idPrefix)
     {
-        canvas
-            .With("class", "bands")
-            .Group(idPrefix + "bands", () =>
-            {
-                for (int index = 1; index < layout.Rows.Count; index++)
-                    PaintBands(layout.Rows[index - 1], layout.Rows[index]);
-            });
+        if (layout.Beside.Width > 0)
+            canvas.Group(idPrefix + "margin", PaintMargin);
+        Data("headroom", layout.Headroom);
+        Data("footroom", layout.Footroom);
+        Data("height", layout.BandHeight).With("class", "bands").Group(idPrefix + "bands", PaintBands);
         for (int index = 0; index < layout.Rows.Count; index++)
         {
             var (row, caption) = (layout.Rows[index], layout.Captions[index]);
-            Data("height", caption.Height)
-                .With("class", "row")
-                .At(0, row.Y)
-                .Group($"{idPrefix}row-{Wording.Digits(index + 1)}", () =>
-                {
-                    canvas
-                        .With("class", "caption")
-                        .Group(null, () => caption.Paint(canvas, layout.CaptionsRight, isEditable));
-                    Data("width", row.Width).With("class", "locus").At(row.X, 0).Group(null, () => PaintLocus(row));
-                });
+            Data("descent", caption.Descent).With("class", "row").At(0, row.Y);
+            canvas.Group($"{idPrefix}row-{Wording.Digits(index + 1)}", () => PaintRow(row, caption));
         }
-    }
-
-    private static IEnumerable<string> Details(DrawnGene gene)
-    {
-        var (table, position) = (gene.Table, gene.Position);
-        string name = table.NameAt(position),
-            id = table.IdAt(position),
-            title = table.LabelAt(position) ?? id;
-        string place = table.HasCoordinatesAt(position)
-            ? $"{Wording.Number(table.Starts![position])}\u2013{Wording.Number(table.Ends![position])}"
-            : $"gene {Wording.Number(gene.Region.Number(gene.Index))}";
-        string?[] lines =
-        [
-            id == title || id == name ? title : $"{title} ({id})",
-            table.ProductAt(position),
-            name == Genomes.Gene.NoFamily ? "no family"
-            : name == title ? null
-            : "family " + name,
-            place
-                + (
-                    gene.Direction == 0 ? ""
-                    : table.IsReversedAt(position) ? ", minus strand"
-                    : ", plus strand"
-                ),
-        ];
-        return lines.OfType<string>();
     }
 
     private SvgCanvas Data(string name, double? value) =>
         isEditable && value is { } number ? canvas.With("data-" + name, number) : canvas;
 
-    private void PaintBands(RowLayout upper, RowLayout lower)
+    private void PaintMargin()
     {
-        foreach (var (one, other, identity) in Links.Between(upper.Arrows, lower.Arrows, arrow => arrow.Gene))
+        var places = new RowPlaces([.. layout.Rows.Select(row => row.Y)], ArrowHeight);
+        double LeaderEnd(int row) => layout.CaptionsRight - layout.Captions[row].NameWidth - 4;
+        layout.Beside.PaintTree(canvas, PanelLayout.Margin, places, LeaderEnd);
+        layout.Beside.PaintStrips(canvas, layout.StripsLeft, places);
+    }
+
+    private void PaintRow(RowLayout row, RowCaption caption)
+    {
+        canvas.With("class", "caption").Group(null, () => caption.Paint(canvas, layout.CaptionsRight, isEditable));
+        Data("width", row.Width).With("class", "locus").At(row.X, 0).Group(null, () => PaintLocus(row));
+    }
+
+    private void PaintBands()
+    {
+        foreach (var (upper, lower) in layout.Rows.Zip(layout.Rows.Skip(1), (upper, lower) => (upper, lower)))
         {
-            double? shade = shading.OpacityOf(identity);
-            canvas.Band(
-                (upper.X + one.Ends.From, upper.X + one.Ends.To),
-                upper.Y - Top,
-                (lower.X + other.Ends.From, lower.X + other.Ends.To),
-                lower.Y + Top,
-                shade is null ? one.Fill : Palette.Outline,
-                shade ?? Glyphs.BandOpacity
-            );
+            foreach (var (one, other) in Links.Between(upper, lower))
+                PaintBand(upper, one, lower, other);
         }
+    }
+
+    /// <summary>A band curves down to the lower row's labels, and goes on between them to its arrow.</summary>
+    private void PaintBand(RowLayout upper, Arrow one, RowLayout lower, Arrow other)
+    {
+        // A twist says that two genes point opposite ways, which is not known if one has no strand.
+        bool mayTwist = one.Gene.Direction != 0 && other.Gene.Direction != 0;
+        var (from, to) = mayTwist ? one.Ends : (one.Left, one.Right);
+        var (lowerFrom, lowerTo) = mayTwist ? other.Ends : (other.Left, other.Right);
+        (lowerFrom, lowerTo) = (lower.X + lowerFrom, lower.X + lowerTo);
+        double top = upper.Y + (ArrowHeight / 2);
+        double knee = lower.Y - lower.Labels.Ascent;
+        double bottom = lower.Y - (ArrowHeight / 2);
+
+        string outline = Glyph.Band.Outline(upper.X + from, upper.X + to, top, knee, lowerFrom, lowerTo);
+        foreach (var (left, right) in knee < bottom ? lower.Labels.ClearOver(other) : [])
+            outline += Glyph.Box.Outline(lower.X + left, lower.X + right, knee, bottom);
+        double? shade = shading.OpacityOf(one.Gene, other.Gene);
+        canvas.With("fill-opacity", shade ?? (one.Style.IsQuiet ? QuietBandOpacity : Glyphs.BandOpacity));
+        canvas.Path(outline, shade is null ? one.Style.Fill : Palette.Outline);
     }
 
     private void PaintLocus(RowLayout row)
     {
+        if (row.Row is { Segments.Count: 0, State: { } state })
+            canvas
+                .With("class", "state")
+                .Text(LabelFont.Fit(state, Panel.LeastPlot), 0, LabelFont.Drop, LabelFont, Palette.Faint);
         foreach (var (segment, left, right) in row.Segments)
         {
+            // The proteins of a query need not have lain together anywhere.
+            if (row.Row.IsQuery && !segment.Region.Order.HasStrands)
+                continue;
             canvas.Line(left - Stub, 0, right + Stub, 0, Palette.Outline);
-            if (segment.HasEndOnLeft)
+            if (segment.HasEndOnLeft && !row.Row.IsQuery)
                 ContigEnd(canvas, left - Stub, 0);
-            if (segment.HasEndOnRight)
+            if (segment.HasEndOnRight && !row.Row.IsQuery)
                 ContigEnd(canvas, right + Stub, 0);
         }
 
         foreach (var arrow in row.Arrows)
         {
-            Data("family", arrow.Gene.Family?.Index);
-            Data("from", arrow.Ends.From);
-            Data("to", arrow.Ends.To);
-            Data("direction", arrow.Gene.Direction);
-            canvas.With("data-shades", ShadesOf(arrow.Gene)).With("class", "gene").Group(null, () => PaintGene(arrow));
+            if (isEditable)
+                Describe(arrow);
+            canvas.With("class", "gene").Group(null, () => GenePainter.Paint(canvas, arrow, row.Labels, isEditable));
         }
 
-        row.Origins.ForEach(x => Origin(canvas, x, 7 - Top));
+        row.Origins.ForEach(x => Origin(canvas, x, 7 + (ArrowHeight / 2)));
     }
 
-    private void PaintGene(Arrow arrow)
+    /// <summary>What row.js reads of a gene.</summary>
+    private void Describe(Arrow arrow)
     {
-        bool isGrey = arrow.Fill == Palette.Unclustered,
-            mayChange = isEditable && arrow.Gene.Family is not null;
-        canvas.Title(Details(arrow.Gene));
-        canvas.Gene(
-            arrow.Left,
-            Top,
-            arrow.Right - arrow.Left,
-            ArrowHeight,
-            arrow.Gene.Direction,
-            arrow.Fill,
-            arrow.Right - arrow.Left < 3 ? null
-                : isGrey ? Palette.Line
-                : Palette.Outline
-        );
-        if (arrow.HasLabelInside || mayChange)
-        {
-            Data("room", arrow.Room.Width)
-                .With("class", "inside")
-                .HiddenIf(!arrow.HasLabelInside)
-                .Text(
-                    arrow.Label,
-                    arrow.Room.Middle,
-                    LabelFont.Drop,
-                    LabelFont,
-                    isGrey ? Palette.Faint : Palette.InkOn(arrow.Fill),
-                    "middle"
-                );
-        }
-
-        if (arrow.Slot is { } slot && (arrow.HasLabelAbove || mayChange))
-        {
-            canvas
-                .With("class", "above")
-                .HiddenIf(!arrow.HasLabelAbove)
-                .Group(null, () =>
-                {
-                    if (Math.Abs(slot - arrow.Middle) > 2)
-                        canvas.Line(arrow.Middle, Top, slot, 1 - LabelLift, Palette.Faint);
-                    canvas
-                        .With("dy", LabelFont.Drop)
-                        .With("dx", 1)
-                        .Text(
-                            arrow.Label,
-                            slot,
-                            -LabelLift,
-                            LabelFont,
-                            isGrey ? Palette.Faint : Palette.Ink,
-                            angle: LabelAngle
-                        );
-                });
-        }
+        Data("family", arrow.Gene.Family?.Index);
+        Data("entry", legend.NumberOf(arrow));
+        Data("from", arrow.Ends.From);
+        Data("to", arrow.Ends.To);
+        Data("direction", arrow.Gene.Direction);
+        Data("room", arrow.Room.Width);
+        Data("at", arrow.Room.Middle);
+        Data("quiet", arrow.Style.IsQuiet ? 1 : null);
+        if (shading.IsByQuery)
+            Data("shade", shading.OpacityOf(arrow.Gene, arrow.Gene));
+        else if (arrow.Gene.IsMember && shading.LeastIdentity is not null)
+            canvas.With("data-shades", ShadesOf(arrow.Gene));
     }
 
     /// <summary>
     /// The opacity of a band from a gene to each one of its family that was painted before it, or 0 where the identity
     /// is unknown.
     /// </summary>
-    private string? ShadesOf(DrawnGene gene)
+    private string ShadesOf(DrawnGene gene)
     {
-        if (!isEditable || gene.Family is null || shading.LeastIdentity is null)
-            return null;
-        if (!painted.TryGetValue(gene.Family, out var earlier))
-            painted[gene.Family] = earlier = [];
-        string shades = string.Join(
-            " ",
-            earlier.Select(
-                (other, index) =>
-                    SvgCanvas.Number(
-                        earlier.Count - index > MostShadedGenes
-                            ? 0
-                            : shading.OpacityOf(Links.Identity(gene, other)) ?? 0
-                    )
-            )
-        );
+        if (!painted.TryGetValue(gene.Family!, out var earlier))
+            painted[gene.Family!] = earlier = [];
+        int firstShaded = earlier.Count - MostShadedGenes;
+        var shades = earlier.Select((other, index) => index < firstShaded ? 0 : shading.OpacityOf(other, gene) ?? 0);
+        string text = string.Join(" ", shades.Select(SvgCanvas.Number));
         earlier.Add(gene);
-        return shades;
+        return text;
     }
 }

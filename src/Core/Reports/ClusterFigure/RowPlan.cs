@@ -1,167 +1,190 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.Reports;
 
 /// <summary>
-/// Which rows a group gets: each turned to agree with the others, the same ones folded, and like beside like.
+/// Which rows a group gets, in five steps: its regions are gathered into loci, turned to agree, trimmed, folded where
+/// they look the same, and put in order. Nothing here is measured in pixels.
 /// </summary>
 internal sealed class RowPlan
 {
     public const int MostGenesInRow = 5_000;
     public const int MostGenes = 500_000;
 
-    /// <summary>With more rows, their order does not heed the identity of proteins.</summary>
-    private const int MostRowsByIdentity = 200;
+    /// <summary>Rows that will fold only once they are turned must be held until then.</summary>
+    private const int MostGenesHeld = 10 * MostGenes;
+
+    private readonly FigureOptions options;
+    private readonly WorkContext context;
+    private readonly LocusStates states;
 
     public RowPlan(RegionGroup group, FigureOptions options, WorkContext context)
     {
-        Group = group;
-        var regions = options.Genomes is null
-            ? group.Regions
-            : [.. options.Genomes.Join(group.Regions, name => name, region => region.Genome, (_, region) => region)];
-        List<Region[]> loci = group.IsWholeGenomes
-            ? [.. regions.GroupBy(region => region.Genome).Select(same => same.ToArray())]
-            : [.. regions.Select(region => new[] { region })];
-        CheckSize(loci, options.Flank);
-
-        var families = Family.AllOf(group, options);
-        Anchor =
-            options.Anchor is null ? null
-            : families.TryGetValue(options.Anchor, out var named) ? named
-            : families.Values.FirstOrDefault(family => family.IsCalled(options.Anchor));
-        var rows = Oriented(
-            [
-                .. loci.Select(locus => new Row([
-                    .. locus.Select(region => Segment.Of(region, options.Flank, families)),
-                ])),
-            ],
-            context
-        );
-        rows = options.Folds ? Fold(rows) : rows;
+        (Group, this.options, this.context) = (group, options, context);
+        states = new LocusStates(group);
+        var loci = Loci();
+        CheckLengths(loci);
         LocusCount = loci.Count;
         GenomeCount = loci.Select(locus => locus[0].Genome).Distinct().Count();
-        Rows = options.Genomes is null
-            ? LikeByLike([.. rows.OrderByDescending(row => row.Folded.Count).Take(options.MostRows)], context)
-            : [.. rows.Take(options.MostRows)];
-        Families = [.. Rows.SelectMany(row => row.Coloured).Select(gene => gene.Family!).Distinct()];
+        IsToScale = loci.SelectMany(locus => locus).Concat(group.Query is { } query ? [query] : []).All(HasCoordinates);
+
+        var families = new FigureFamilies(group, loci, options.Flank, context);
+        Anchor = options.Anchor is { } anchor ? FindAnchor(anchor, families, loci) : null;
+
+        // Copies fold before they are turned, so that many identical genomes cost no more memory than one.
+        var rows = Oriented(Held(Folded(RowsOf(loci, families))));
+        rows = [.. Folded(options.Trims ? rows.Select(row => row.Trimmed()) : rows)];
+        Rows = Ordered(rows);
+        Limits.Check(Rows.Sum(row => (long)row.GeneCount), MostGenes, "genes in the figure of a cluster");
+
+        foreach (var gene in Rows.SelectMany(row => row.Genes))
+            gene.Family?.Genes.Add(gene);
+        var drawn = Rows.SelectMany(row => row.Genes).Select(gene => gene.Family).OfType<FigureFamily>().Distinct();
+        Families = [.. drawn.OrderBy(family => family.Role == FamilyRole.Neighbour)];
     }
 
     public RegionGroup Group { get; }
 
     /// <summary>The family that the user chose, if this group has it.</summary>
-    public Family? Anchor { get; }
+    public FigureFamily? Anchor { get; }
 
-    public List<Row> Rows { get; }
+    public List<DrawnRow> Rows { get; }
 
-    /// <summary>Those that are drawn, in the order in which they first appear.</summary>
-    public List<Family> Families { get; }
+    /// <summary>Those that are drawn, in the order in which they first appear, with the neighbours last.</summary>
+    public List<FigureFamily> Families { get; }
+
+    /// <summary>Whether every gene has coordinates.</summary>
+    public bool IsToScale { get; }
 
     public int LocusCount { get; }
 
     public int GenomeCount { get; }
 
-    public int LociLeftOut => LocusCount - Rows.Sum(row => 1 + row.Folded.Count);
+    /// <summary>Whether the rows are in an order that was given, so that a limit keeps the first.</summary>
+    public bool IsOrderGiven => options.Margin.Tree is not null || options.Genomes is not null;
+
+    public int EmptyRowsLeftOut { get; private set; }
+
+    public int LociLeftOut =>
+        LocusCount - Rows.Where(row => row is { IsQuery: false, Segments.Count: > 0 }).Sum(row => 1 + row.Folded.Count);
 
     /// <summary>The families that the most rows have exactly once, in the order in which they first appear.</summary>
-    public static List<Family> Commonest(IEnumerable<Row> rows)
+    public static List<FigureFamily> Commonest(IEnumerable<DrawnRow> rows)
     {
-        var counts = rows.SelectMany(row =>
-                row.Coloured.GroupBy(gene => gene.Family!)
-                    .Select(copies => (Family: copies.Key, Weight: copies.Count() == 1 ? 2 : 1))
-            )
-            .GroupBy(
-                entry => entry.Family,
-                (family, entries) => (Family: family, Weight: entries.Sum(entry => entry.Weight))
-            )
+        var weights = rows.SelectMany(row => row.Members.GroupBy(gene => gene.Family!))
+            .GroupBy(copies => copies.Key, copies => copies.Count() == 1 ? 2 : 1)
+            .Select(family => (Family: family.Key, Weight: family.Sum()))
             .ToList();
-        int most = counts.Select(entry => entry.Weight).DefaultIfEmpty().Max();
-        return [.. counts.Where(entry => entry.Weight == most).Select(entry => entry.Family)];
+        int most = weights.Select(entry => entry.Weight).DefaultIfEmpty().Max();
+        return [.. weights.Where(entry => entry.Weight == most).Select(entry => entry.Family)];
     }
 
-    private static void CheckSize(List<Region[]> loci, int flank)
+    private static List<DrawnRow> Held(IEnumerable<DrawnRow> rows)
     {
-        long[] sizes =
-        [
-            .. loci.Select(locus =>
-                locus.Sum(region =>
-                    (long)Math.Min(flank, region.Before) + region.Length + Math.Min(flank, region.After)
-                )
-            ),
-        ];
-        if (sizes.Any(size => size > MostGenesInRow))
+        List<DrawnRow> held = [];
+        long genes = 0;
+        foreach (var row in rows)
+        {
+            Limits.Check(genes += row.GeneCount, MostGenesHeld, "genes in the different loci of a figure");
+            held.Add(row);
+        }
+
+        return held;
+    }
+
+    /// <summary>The regions of each row: a whole genome's, the parts of a split locus, or just one.</summary>
+    private List<Region[]> Loci()
+    {
+        var regions = options.Genomes?.Join(Group.Regions, name => name, region => region.Genome, (_, region) => region)
+            ?? Group.Regions;
+        bool SharesRow(Region region) => Group.IsWholeGenomes || states.IsPartOfSplit(region);
+        var keyed = regions.Select(
+            (region, index) => (Row: (region.Genome, SharesRow(region) ? -1 : index), Region: region)
+        );
+        return [.. keyed.GroupBy(one => one.Row, one => one.Region, (_, parts) => parts.ToArray())];
+    }
+
+    private FigureFamily? FindAnchor(string name, FigureFamilies families, List<Region[]> loci)
+    {
+        var meant = GeneLookup.Of(loci.SelectMany(locus => locus), flank: 0, context).FamiliesOf(name);
+        return meant.Select(families.MemberNamed).FirstOrDefault(family => family is not null);
+    }
+
+    private void CheckLengths(List<Region[]> loci)
+    {
+        long longest = loci.Select(locus => locus.Sum(region => (long)Segment.SizeOf(region, options.Flank)))
+            .DefaultIfEmpty()
+            .Max();
+        if (longest > MostGenesInRow)
         {
             throw new GeneOrderException(
                 ErrorCode.LimitExceeded,
-                $"A row would have {Wording.Number(sizes.Max())} genes, and may have {Wording.Number(MostGenesInRow)}. Draw a cluster of these genomes, or draw them whole with Export-IntervalReport."
+                $"A row would have {Wording.Number(longest)} genes, and may have {Wording.Number(MostGenesInRow)}. "
+                    + "Draw a cluster of these genomes, or draw them whole with Export-IntervalReport."
             );
         }
-
-        Limits.Check(sizes.Sum(), MostGenes, "genes in the figure of a cluster");
     }
 
-    private static List<Row> Fold(List<Row> rows) =>
-        [
-            .. rows.GroupBy(row => string.Join("\n\n", row.Segments.Select(segment => segment.Arrangement)))
-                .Select(same =>
-                {
-                    same.First().Folded.AddRange(same.Skip(1).Select(row => row.Genome));
-                    return same.First();
-                }),
-        ];
+    private bool HasCoordinates(Region region) =>
+        Segment.IndexesOf(region, options.Flank).All(index => region.Table.HasCoordinatesAt(region.Position(index)));
 
-    private static List<Row> LikeByLike(List<Row> rows, WorkContext context)
+    private IEnumerable<DrawnRow> RowsOf(List<Region[]> loci, FigureFamilies families)
     {
-        long[][] traits = [.. rows.Select(TraitsOf)];
-        bool heedsIdentity =
-            rows.Count <= MostRowsByIdentity && rows.Exists(row => row.Segments[0].Region.Table.Identities is not null);
-        double Unlikeness(Row one, Row other) =>
-            1 - ((Links.Between(one.Coloured, other.Coloured, gene => gene).Average(link => link.Identity) ?? 0) / 100);
-        double Distance(int one, int other) =>
-            Seriation.Jaccard(traits[one], traits[other]) + (heedsIdentity ? Unlikeness(rows[one], rows[other]) : 0);
-        return [.. Seriation.Order(rows.Count, Distance, keepsFirst: false, context).Select(index => rows[index])];
-    }
-
-    /// <summary>A row's families, and each pair of neighbours with their directions.</summary>
-    private static long[] TraitsOf(Row row)
-    {
-        long[] genes =
-        [
-            .. row
-                .Segments.SelectMany(segment => segment.Genes)
-                .Where(gene => !gene.IsFlank)
-                .Select(gene => gene.Family is null ? 1L : (3 * gene.Family.Index) + 3 + gene.Direction),
-        ];
-        return
-        [
-            .. row
-                .Coloured.Select(gene => -1L - gene.Family!.Index)
-                .Concat(genes.Zip(genes.Skip(1), (one, next) => (one << 32) + next))
-                .Distinct()
-                .OrderBy(trait => trait),
-        ];
-    }
-
-    /// <summary>The fullest row in one piece sets the direction.</summary>
-    private List<Row> Oriented(List<Row> rows, WorkContext context)
-    {
-        var consensus = new Consensus(Anchor, Anchor ?? Commonest(rows).FirstOrDefault());
-        int[] leadersFirst =
-        [
-            .. Enumerable
-                .Range(0, rows.Count)
-                .OrderByDescending(index =>
-                    rows[index].Segments.Max(segment => segment.Coloured.Select(gene => gene.Family).Distinct().Count())
-                ),
-        ];
-        foreach (int index in leadersFirst)
+        if (Group.Query is { } query && loci.Count > 0)
+            yield return new DrawnRow(query.Genome, [Segment.Of(query, flank: 0, families.Of)]) { IsQuery = true };
+        foreach (var locus in loci)
         {
             context.Poll();
-            rows[index] = consensus.Orient(rows[index].Segments);
+            List<Segment> segments = [.. locus.Select(region => Segment.Of(region, options.Flank, families.Of))];
+            yield return new DrawnRow(locus[0].Genome, segments) { State = states.OfLocus(locus) };
+        }
+    }
+
+    private IEnumerable<DrawnRow> Folded(IEnumerable<DrawnRow> rows) =>
+        options.Folds ?? LocusCount > RowFolding.MostUnfolded ? RowFolding.Fold(rows, options, IsToScale) : rows;
+
+    /// <summary>The query, or else the fullest row in one piece, sets the direction.</summary>
+    private List<DrawnRow> Oriented(List<DrawnRow> rows)
+    {
+        static int Fullness(DrawnRow row) =>
+            row.IsQuery
+                ? int.MaxValue
+                : row.Segments.Max(segment => segment.Members.Select(gene => gene.Family).Distinct().Count());
+
+        var consensus = new Consensus(Anchor, Anchor ?? Commonest(rows).FirstOrDefault(), options);
+        int[] fullestFirst = [.. Enumerable.Range(0, rows.Count).OrderByDescending(index => Fullness(rows[index]))];
+        foreach (int index in fullestFirst)
+        {
+            context.Poll();
+            rows[index] = consensus.Orient(rows[index]);
         }
 
         var start = Anchor is null ? RingStart.Of(rows) : null;
-        return start is null
-            ? rows
-            : rows.ConvertAll(row => new Row(row.Segments.ConvertAll(segment => segment.StartingAt(start))));
+        return rows.ConvertAll(row => row with { Segments = row.Segments.ConvertAll(ring => ring.StartingAt(start)) });
+    }
+
+    private List<DrawnRow> Ordered(List<DrawnRow> rows)
+    {
+        if (options.Margin.Tree is not null)
+            return AlongTree(rows);
+        if (options.Genomes is not null)
+            return [.. rows.Take(options.MostRows)];
+        var commonestFirst = rows.OrderByDescending(row => row.IsQuery).ThenByDescending(row => row.Folded.Count);
+        return RowOrder.LikeByLike([.. commonestFirst.Take(options.MostRows)], context);
+    }
+
+    /// <summary>A genome without a locus gets an empty row. Where rows are limited, those are the first to go.</summary>
+    private List<DrawnRow> AlongTree(List<DrawnRow> rows)
+    {
+        var chosen = options.Genomes?.Intersect(Group.Genomes) ?? Group.Genomes;
+        var empty = chosen
+            .Except(rows.Where(row => !row.IsQuery).Select(row => row.Genome))
+            .Select(genome => new DrawnRow(genome, []) { State = states.OfGenome(genome) })
+            .ToList();
+        int PlaceOf(DrawnRow row) => row.IsQuery ? -1 : options.Margin.PlaceOf(row.Genome);
+        bool haveRoom = rows.Count + empty.Count <= options.MostRows;
+        EmptyRowsLeftOut = haveRoom ? 0 : empty.Count;
+        return [.. rows.Concat(haveRoom ? empty : []).OrderBy(PlaceOf).Take(options.MostRows)];
     }
 }

@@ -1,53 +1,45 @@
-using NestedIntervals.Genomes;
-
 namespace NestedIntervals.Reports;
 
 /// <summary>Measures a segment in base pairs, or in genes where some gene of the figure has no coordinates.</summary>
 internal static class Ruler
 {
-    /// <summary>Where each gene begins and ends, from the segment's left.</summary>
+    private const double MostChromosomeName = 130;
+
+    /// <summary>Where each gene's coding part begins and ends, from the segment's left.</summary>
     public static (double Left, double Right)[] Spans(Segment segment, bool isToScale)
     {
         if (!isToScale)
             return [.. segment.Genes.Select((_, index) => ((double)index, index + 1.0))];
 
-        var genes = segment.IsFlipped ? [.. Enumerable.Reverse(segment.Genes)] : segment.Genes;
-        var spans = new (double Left, double Right)[genes.Length];
-        long? lap = null;
-        long Lap() => lap ??= segment.Region.ChromosomeEnd;
-        long shift = 0;
-        for (int index = 0; index < genes.Length; index++)
-        {
-            var gene = genes[index];
-            long start = gene.Table.Starts![gene.Position],
-                end = gene.Table.Ends![gene.Position];
-            shift += index > 0 && gene.Offset == 0 ? Lap() : 0;
-
-            // A gene across the origin may be its chromosome's first or its last.
-            (start, end) =
-                end >= start ? (start, end)
-                : gene.Offset == 0 ? (start - Lap(), end)
-                : (start, end + Lap());
-            spans[index] = (shift + start - 1, shift + end);
-        }
-
-        double least = spans.Min(span => span.Left),
-            most = spans.Max(span => span.Right);
+        var spans = Unrolled(segment);
+        double least = spans.Min(span => span.Left);
+        double most = spans.Max(span => span.Right);
         return segment.IsFlipped
             ? [.. Enumerable.Reverse(spans).Select(span => (most - span.Right, most - span.Left))]
             : [.. spans.Select(span => (span.Left - least, span.Right - least))];
     }
 
     /// <summary>A locus's chromosome with its bases, or else with the numbers of its genes.</summary>
-    public static string PlaceOf(Region region)
+    public static string PlaceOf(Segment segment)
     {
-        var chromosome = region.Chromosome;
-        string? name = chromosome.Layout.Name
-            ?? (region.Order.Parts.Length > 1 || chromosome.First > 0 ? "chromosome " + chromosome.Name : null);
-        string range = region.BasePairs() is var (start, end)
+        var (region, chromosome) = (segment.Region, segment.Region.Chromosome);
+        bool isOneOfSeveral = region.Order.Parts.Length > 1 || chromosome.First > 0;
+        string? name = chromosome.Layout.Name ?? (isOneOfSeveral ? "chromosome " + chromosome.Name : null);
+
+        // Trimming may have left out members, of a whole genome.
+        int first = Math.Max(0, segment.Genes.Min(gene => gene.Index));
+        int last = Math.Min(region.Length - 1, segment.Genes.Max(gene => gene.Index));
+        bool isCut = region.Members.Any(index => index < first || index > last);
+        var bases = region.BasePairs();
+        if (bases is not null && isCut)
+            bases = (
+                segment.Genes.Min(gene => gene.Table.Starts![gene.Position]),
+                segment.Genes.Max(gene => gene.Table.Ends![gene.Position])
+            );
+        string range = bases is var (start, end)
             ? $"{Wording.Number(start)}\u2013{Wording.Number(end)}"
-            : $"genes {Wording.Number(region.Number(0))}\u2013{Wording.Number(region.Number(region.Length - 1))}";
-        return name is null ? range : $"{RowCaption.Font.Fit(name, 130)}: {range}";
+            : $"genes {Wording.Number(region.Number(first))}\u2013{Wording.Number(region.Number(last))}";
+        return name is null ? range : $"{RowCaption.Font.Fit(name, MostChromosomeName)}: {range}";
     }
 
     /// <summary>The longest round length, of 1, 2 or 5 times a power of ten, that is within a bound.</summary>
@@ -56,18 +48,39 @@ internal static class Ruler
         long power = 1;
         while (power * 10 <= most)
             power *= 10;
-        long bases =
-            power
-            * (
-                5 * power <= most ? 5
-                : 2 * power <= most ? 2
-                : 1
-            );
-        return (
-            bases,
-            bases >= 1_000_000 ? $"{Wording.Number(bases / 1_000_000)} Mb"
-            : bases >= 1000 ? $"{Wording.Number(bases / 1000)} kb"
-            : $"{Wording.Number(bases)} bp"
-        );
+        long bases = new[] { 5 * power, 2 * power }.Where(length => length <= most).DefaultIfEmpty(power).First();
+        string text = bases switch
+        {
+            >= 1_000_000 => $"{Wording.Number(bases / 1_000_000)} Mb",
+            >= 1000 => $"{Wording.Number(bases / 1000)} kb",
+            _ => $"{Wording.Number(bases)} bp",
+        };
+        return (bases, text);
+    }
+
+    /// <summary>The genes' spans in the chromosome's order, with a lap added to those past the origin.</summary>
+    private static (double Left, double Right)[] Unrolled(Segment segment)
+    {
+        var genes = segment.IsFlipped ? [.. Enumerable.Reverse(segment.Genes)] : segment.Genes;
+        var spans = new (double Left, double Right)[genes.Length];
+        var lap = new Lazy<long>(() => segment.Region.ChromosomeEnd);
+        long shift = 0;
+        for (int index = 0; index < genes.Length; index++)
+        {
+            var gene = genes[index];
+            if (index > 0 && gene.Offset == 0)
+                shift += lap.Value;
+            var (start, end) = gene.Table.CodingSpanAt(gene.Position);
+            var (geneStart, geneEnd) = (gene.Table.Starts![gene.Position], gene.Table.Ends![gene.Position]);
+
+            // A gene across the origin may be its chromosome's first, which starts a lap early, or its last.
+            long Unroll(long place) =>
+                geneEnd >= geneStart ? place
+                : gene.Offset == 0 ? place - (place >= geneStart ? lap.Value : 0)
+                : place + (place < geneStart ? lap.Value : 0);
+            spans[index] = (shift + Unroll(start) - 1, shift + Unroll(end));
+        }
+
+        return spans;
     }
 }

@@ -17,7 +17,6 @@ internal sealed class ClusterData(ClusterPage page, WorkContext context)
     public void Write(JsonWriter json) =>
         json.Record(() =>
         {
-            json.Key("rules").Record(() => WriteRules(json));
             json.Key("genomes").Texts(page.Genomes);
             json.Key("states").List(StateStyle.All, state => json.Record(() => WriteState(json, state)));
             json.Key("presence").Record(() => WritePresence(json));
@@ -25,16 +24,6 @@ internal sealed class ClusterData(ClusterPage page, WorkContext context)
             json.Key("entries")
                 .List(Enumerable.Range(0, page.Entries.All.Count), index => json.Record(() => WriteEntry(json, index)));
         });
-
-    private static void WriteRules(JsonWriter json)
-    {
-        json.Key("margin").Real(PanelLayout.Margin);
-        json.Key("leastPitch").Real(PanelLayout.LeastPitch);
-        json.Key("clearance").Real(PanelLayout.Clearance);
-        json.Key("arrowHeight").Real(RowLayout.ArrowHeight);
-        json.Key("mostDrift").Real(RowLayout.MostDrift);
-        json.Key("labelFont").Real(RowLayout.LabelFont.Size);
-    }
 
     private static void WriteState(JsonWriter json, PresenceState state)
     {
@@ -73,7 +62,7 @@ internal sealed class ClusterData(ClusterPage page, WorkContext context)
     private string LabelOf(string family, string printed)
     {
         var chosen = page.Figures.Options.Labels;
-        return chosen[family] ?? chosen[printed] ?? printed;
+        return chosen.Named([family, printed]) ?? printed;
     }
 
     private void WritePresence(JsonWriter json)

@@ -18,6 +18,7 @@ internal sealed class PackedFigures
     private const int Batch = 64;
 
     private readonly string?[] packed;
+    private readonly bool[] areTooLarge;
 
     /// <summary>
     /// Draws the groups in order as far as the budget allows. Those after the first <paramref name="wanted"/> may fill
@@ -27,6 +28,7 @@ internal sealed class PackedFigures
     {
         Options = options with { IsEditable = true, MostRows = MostRows };
         packed = new string?[groups.Count];
+        areTooLarge = new bool[groups.Count];
         long used = 0;
         int count = groups.Count;
         bool HasRoom(int index) => used < (index < wanted ? budget : budget / 3);
@@ -39,7 +41,12 @@ internal sealed class PackedFigures
                 packed[first + item] = Pack(groups[first + item], own)
             );
             for (int index = first; index < first + size; index++)
-                used += (packed[index] = HasRoom(index) ? packed[index] : null)?.Length ?? 0;
+            {
+                areTooLarge[index] = packed[index] is null;
+                if (!HasRoom(index))
+                    packed[index] = null;
+                used += packed[index]?.Length ?? 0;
+            }
         }
     }
 
@@ -47,6 +54,9 @@ internal sealed class PackedFigures
 
     /// <summary>Null if the figure was left out.</summary>
     public string? this[int index] => packed[index];
+
+    /// <summary>Whether a figure was refused as it would be on its own, and not just for the page's budget.</summary>
+    public bool IsTooLarge(int index) => areTooLarge[index];
 
     private string? Pack(RegionGroup group, WorkContext context)
     {

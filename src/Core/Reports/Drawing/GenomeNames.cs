@@ -10,7 +10,8 @@ internal static class GenomeNames
     public static readonly Font Font = new(12);
 
     private static readonly Regex Species = new(
-        @"^[A-Z](\.|[a-z]{2,})(?= (sp|cf|aff)\.)|^[A-Z](\.|[a-z]{2,}) (?!strain\b|isolate\b|genome\b|sample\b)[a-z]{3,}(?![^\s,*])",
+        @"^[A-Z](\.|[a-z]{2,})(?= (sp|cf|aff)\.| phage\b)"
+            + @"|^[A-Z](\.|[a-z]{2,}) (?!strain\b|isolate\b|genome\b|sample\b)[a-z]{3,}(?![^\s,*])",
         RegexOptions.CultureInvariant
     );
 

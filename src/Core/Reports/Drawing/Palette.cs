@@ -79,22 +79,44 @@ internal static class Palette
     /// <summary>What red, green and blue each add to lightness.</summary>
     public static readonly double[] Lightness = [0.299, 0.587, 0.114];
 
+    /// <summary>Summed over red, green and blue, on their scale of 255.</summary>
+    private const int LeastDifference = 60;
+
     /// <summary>A fill for any number. They repeat.</summary>
     public static string Fill(int index) => Fills[index % Fills.Length];
 
     /// <summary>The colour of text on a fill that is written #rrggbb.</summary>
     public static string InkOn(string fill) =>
-        Lightness
-            .Select(
-                (weight, channel) =>
-                    weight
-                    * int.Parse(
-                        fill.Substring(1 + (2 * channel), 2),
-                        NumberStyles.HexNumber,
-                        CultureInfo.InvariantCulture
-                    )
-            )
-            .Sum() > LeastLight
-            ? Ink
-            : Paper;
+        ChannelsOf(fill).Zip(Lightness, (channel, weight) => channel * weight).Sum() > LeastLight ? Ink : Paper;
+
+    /// <summary>A fill mixed with white, so that a share of it is left.</summary>
+    public static string Paler(string fill, double share) =>
+        Written(ChannelsOf(fill).Select(channel => 255 - (share * (255 - channel))));
+
+    /// <summary>A pale but clear colour for any number. Hues a golden angle apart keep successive ones unlike.</summary>
+    public static string Pastel(int index)
+    {
+        const double GoldenAngle = 2.39996;
+        const double FirstHue = 0.7;
+        const double Middle = 218;
+        const double Swing = 37;
+        double hue = FirstHue + (index * GoldenAngle);
+        return Written(
+            Enumerable.Range(0, 3).Select(third => Middle + (Swing * Math.Cos(hue - (third * 2 * Math.PI / 3))))
+        );
+    }
+
+    /// <summary>Whether two fills could be taken for each other.</summary>
+    public static bool AreAlike(string one, string other) =>
+        ChannelsOf(one).Zip(ChannelsOf(other), (a, b) => Math.Abs(a - b)).Sum() < LeastDifference;
+
+    private static string Written(IEnumerable<double> channels) =>
+        "#"
+        + string.Concat(
+            channels.Select(channel => ((int)Math.Round(channel)).ToString("x2", CultureInfo.InvariantCulture))
+        );
+
+    /// <summary>Red, green and blue.</summary>
+    private static IEnumerable<int> ChannelsOf(string fill) =>
+        Enumerable.Range(0, 3).Select(channel => Convert.ToInt32(fill.Substring(1 + (2 * channel), 2), 16));
 }

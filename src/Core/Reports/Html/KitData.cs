@@ -15,6 +15,34 @@ internal static class KitData
         ("band", Glyph.Band),
     ];
 
+    /// <summary>What the editor of a cluster's figure needs to close it up as it was laid out.</summary>
+    private static readonly (string Name, double Value)[] FigureRules =
+    [
+        ("margin", PanelLayout.Margin),
+        ("topGap", PanelLayout.TopGap),
+        ("footerGap", PanelLayout.FooterGap),
+        ("heightByDrift", PanelLayout.HeightByDrift),
+        ("mostBandHeight", PanelLayout.MostBandHeight),
+        ("curveShare", PanelLayout.CurveShare),
+        ("quietBandOpacity", RowPainter.QuietBandOpacity),
+        ("leastClear", OuterLabels.LeastClear),
+        ("emptyGap", PanelLayout.EmptyGap),
+        ("captionAscent", RowCaption.Ascent),
+        ("arrowHeight", RowLayout.ArrowHeight),
+        ("labelFont", RowLayout.LabelFont.Size),
+        ("labelDrop", RowLayout.LabelFont.Drop),
+        ("angle", OuterLabels.Angle),
+        ("pitch", OuterLabels.Pitch),
+        ("mostShift", OuterLabels.MostShift),
+        ("lift", OuterLabels.Lift),
+        ("flatHeight", OuterLabels.FlatHeight),
+        ("corner", OuterLabels.Corner),
+        ("flatGap", OuterLabels.FlatGap),
+        ("mostExcess", OuterLabels.MostExcess),
+        ("overhang", OuterLabels.Overhang),
+        ("mostDrift", OuterLabels.MostDrift),
+    ];
+
     public static void Write(JsonWriter json) =>
         json.Record(() =>
         {
@@ -57,5 +85,6 @@ internal static class KitData
             json.Key("headShare").Real(Glyph.HeadShare);
             json.Key("bandOpacity").Real(Glyphs.BandOpacity);
             json.Key("strokeWidth").Real(SvgCanvas.StrokeWidth);
+            json.Key("figure").Record(() => Array.ForEach(FigureRules, rule => json.Key(rule.Name).Real(rule.Value)));
         });
 }

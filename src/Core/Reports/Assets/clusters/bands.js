@@ -1,24 +1,45 @@
-// Joins rows that have become neighbours, as Links.cs joins those that were.
+// Joins rows that have become neighbours, as Links.cs and RowPainter.cs join those that were.
 
 import { svg } from "../shared/dom.js";
 import { kit, outline, palette } from "../shared/kit.js";
-import { data } from "./data.js";
 
 /** @import { Gene, Row } from "./row.js" */
 
+/** @type {(upper: Row, lower: Row) => [Gene, Gene][]} The copies of a family pair off from the left. */
+export function linksBetween(upper, lower) {
+  const families = new Set(upper.genes.map(gene => gene.family).filter(family => family >= 0));
+  return [...families].flatMap(family => {
+    const [ones, others] = [upper, lower].map(row => row.genes.filter(gene => gene.family === family));
+    const length = others.length && Math.max(ones.length, others.length);
+
+    /** @type {(copies: Gene[], link: number) => Gene} */
+    const share = (copies, link) => copies[Math.floor((link * copies.length) / length)];
+    return Array.from({ length }, (_, link) => /** @type {[Gene, Gene]} */ ([share(ones, link), share(others, link)]));
+  });
+}
+
+/** @type {(one: Gene, other: Gene) => number | undefined} The opacity of a grey band, or nothing for a coloured one. */
+function shadeOf(one, other) {
+  if (other.shadeByQuery > 0) return other.shadeByQuery;
+  return one.number > other.number ? one.shades[other.number] : other.shades[one.number];
+}
+
 /** @type {(one: Gene, other: Gene) => SVGPathElement} */
 function bandOf(one, other) {
-  const shade = one.number > other.number ? one.shades[other.number] : other.shades[one.number], half = data.rules.arrowHeight / 2;
-  const [from, to] = one.ends, [lowerFrom, lowerTo] = other.ends;
-  const d = outline("band", from, to, one.row.y + half, other.row.y - half, lowerFrom, lowerTo);
-  return svg("path", { "fill-opacity": shade || kit.bandOpacity, d, fill: shade ? palette.outline : one.fill });
+  const mayTwist = one.direction !== 0 && other.direction !== 0;
+  const [[from, to], [lowerFrom, lowerTo]] = [one, other].map(gene => (mayTwist ? gene.ends : [gene.left, gene.right]));
+  const { y, labels } = other.row;
+  const half = kit.figure.arrowHeight / 2;
+  const knee = y - labels.ascent;
+
+  let d = outline("band", from, to, one.row.y + half, knee, lowerFrom, lowerTo);
+  for (const [left, right] of knee < y - half ? labels.clearOver(other) : []) {
+    d += outline("box", left, right, knee, y - half);
+  }
+  const shade = shadeOf(one, other);
+  const opacity = shade || (one.isQuiet ? kit.figure.quietBandOpacity : kit.bandOpacity);
+  return svg("path", { "fill-opacity": opacity, d, fill: shade ? palette.outline : one.fill });
 }
 
 /** @type {(upper: Row, lower: Row) => SVGPathElement[]} */
-export function bandsBetween(upper, lower) {
-  return [...new Set(upper.genes.map(gene => gene.family))].filter(family => family >= 0).flatMap(family => {
-    const [ones, others] = [upper, lower].map(row => row.genes.filter(gene => gene.family === family));
-    const length = others.length && Math.max(ones.length, others.length);
-    return Array.from({ length }, (_, link) => bandOf(ones[Math.floor((link * ones.length) / length)], others[Math.floor((link * others.length) / length)]));
-  });
-}
+export const bandsBetween = (upper, lower) => linksBetween(upper, lower).map(([one, other]) => bandOf(one, other));

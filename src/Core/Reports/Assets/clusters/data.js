@@ -36,7 +36,6 @@ import { readJson } from "../shared/dom.js";
 
 /**
  * @type {{
- *   rules: Record<"margin" | "leastPitch" | "clearance" | "arrowHeight" | "mostDrift" | "labelFont", number>,
  *   genomes: string[], states: State[], presence: Presence, clusterCount: number, entries: Entry[],
  * }}
  */

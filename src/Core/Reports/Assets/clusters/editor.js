@@ -11,6 +11,9 @@ export class Editor {
   /** @type {Map<number, Gene[]>} The genes of each family, in the order in which families first appear. */
   families = new Map();
 
+  /** @type {Map<number, Gene[]>} The genes that go by their family's label, once that has been changed. */
+  #renamed = new Map();
+
   /** Called after each edit. */
   onEdit = () => {};
 
@@ -25,6 +28,9 @@ export class Editor {
       gene.number = genes.push(gene) - 1;
       this.families.set(gene.family, genes);
     }
+
+    // The first gene lends the family its name in the lists.
+    for (const genes of this.families.values()) genes.sort((a, b) => Number(a.label === "") - Number(b.label === ""));
   }
 
   get shownRows() {
@@ -35,7 +41,9 @@ export class Editor {
   alignOn(anchor) {
     const { middle, direction } = anchor;
     for (const row of anchor.family < 0 ? [] : this.rows.filter(row => row !== anchor.row)) {
-      const [gene] = row.genes.filter(gene => gene.family === anchor.family).sort((a, b) => Math.abs(a.middle - middle) - Math.abs(b.middle - middle));
+      const [gene] = row.genes
+        .filter(gene => gene.family === anchor.family)
+        .sort((a, b) => Math.abs(a.middle - middle) - Math.abs(b.middle - middle));
       if (!gene) continue;
       if (gene.direction * direction < 0) row.flip();
       row.x += middle - gene.middle;
@@ -62,24 +70,48 @@ export class Editor {
     this.#edited();
   }
 
-  /** @type {(row: Row, name: string) => void} The start of the name stays in italics for as long as it stays the same. */
+  /** @type {(row: Row, name: string) => void} The name's start stays in italics for as long as it is the same. */
   renameRow(row, name) {
-    const italics = row.name.firstElementChild, species = italics?.textContent ?? "";
+    const italics = row.name.firstElementChild;
+    const species = italics?.textContent ?? "";
     row.name.replaceChildren(...(italics && name.startsWith(species) ? [italics, name.slice(species.length)] : [name]));
     this.#edited();
   }
 
-  /** @type {(family: number, label: string) => void} */
+  /**
+   * The label takes the place of the family's entry in the legend. A gene that has another name keeps it.
+   * @type {(family: number, label: string) => void}
+   */
   rename(family, label) {
-    for (const text of this.picture.querySelectorAll(`[data-family="${family}"] text`)) text.textContent = label;
+    const genes = this.families.get(family) ?? [];
+    const renamed = this.#renamed.get(family) ?? genes.filter(gene => [genes[0].label, ""].includes(gene.label));
+    this.#renamed.set(family, renamed);
+    for (const gene of renamed) gene.text.textContent = label;
+    for (const entry of this.#entriesOf(family)) {
+      const [first, ...others] = entry.querySelectorAll("text:not(.key)");
+      for (const text of [...others, ...entry.querySelectorAll(".key")]) text.remove();
+      if (first) first.textContent = label;
+    }
     this.#edited();
   }
 
-  /** @type {(family: number, fill: string) => void} */
+  /** @type {(family: number, fill: string) => void} Families that share an entry in the legend change together. */
   recolour(family, fill) {
-    for (const shape of this.picture.querySelectorAll(`[data-family="${family}"] > :is(path, rect)`)) shape.setAttribute("fill", fill);
-    for (const gene of this.families.get(family) ?? []) gene.inside?.setAttribute("fill", inkOn(fill));
+    const entries = new Set(this.families.get(family)?.map(gene => gene.entry));
+    for (const gene of this.rows.flatMap(row => row.genes).filter(gene => entries.has(gene.entry))) {
+      gene.arrow.setAttribute("fill", fill);
+    }
+    for (const entry of this.#entriesOf(family)) {
+      entry.querySelector("rect")?.setAttribute("fill", fill);
+      entry.querySelector(".key")?.setAttribute("fill", inkOn(fill));
+    }
     this.#edited();
+  }
+
+  /** @param {number} family */
+  #entriesOf(family) {
+    const numbers = new Set(this.families.get(family)?.map(gene => gene.entry));
+    return [...numbers].flatMap(number => [...this.picture.querySelectorAll(`#legend [data-entry="${number}"]`)]);
   }
 
   #edited() {

@@ -1,7 +1,7 @@
 // Shows the figure of a cluster or a variant, and gives the pointer and the keys their effect on it.
 
 import { byId, html, onKeys, parseSvg } from "../shared/dom.js";
-import { clamp, counted } from "../shared/numbers.js";
+import { clamp, counted, listed } from "../shared/numbers.js";
 import { showTooltip } from "../shared/tooltip.js";
 import { showControls } from "./controls.js";
 import { unpackFigure } from "./data.js";
@@ -12,6 +12,8 @@ import { pngOf, save, svgText } from "./saving.js";
 /** @import { Gene } from "./row.js" */
 
 const MOST_LISTED_GENOMES = 30;
+const TOO_LARGE = "This has too many genes for a figure. Export-IntervalReport draws whole genomes.";
+const LEFT_OUT = "This figure was left out to keep the page small. Export-ClusterFigure can draw it.";
 
 /** A figure shrinks to fit the page by so much at most, and then scrolls. */
 const LEAST_SCALE = 0.75;
@@ -31,10 +33,10 @@ export async function showFigure(entry, fileName) {
   const picture = edited.get(entry)?.picture ?? (entry.figure === "" ? null : parseSvg(await unpackFigure(entry)));
   if (shown.entry !== entry) return;
 
-  frame.replaceChildren(picture ?? html("p", {}, "This figure was left out for its size. Export-ClusterFigure can draw it."));
+  frame.replaceChildren(picture ?? html("p", {}, "isTooLarge" in entry && entry.isTooLarge ? TOO_LARGE : LEFT_OUT));
   frame.style.setProperty("--least-width", `${LEAST_SCALE * (picture?.viewBox.baseVal.width ?? 0)}px`);
-  byId("controls").hidden = byId("figure-buttons").hidden = !picture;
-  shown.editor = picture ? edited.get(entry) ?? new Editor(picture) : undefined;
+  for (const id of ["controls", "figure-buttons"]) byId(id).hidden = !picture;
+  shown.editor = picture ? (edited.get(entry) ?? new Editor(picture)) : undefined;
   if (shown.editor) {
     edited.set(entry, shown.editor);
     showControls(shown.editor);
@@ -44,12 +46,22 @@ export async function showFigure(entry, fileName) {
 
 /** @param {Event} event */
 function targetOf(event) {
-  const path = event.composedPath(), row = shown.editor?.rows.find(row => path.includes(row.element));
-  return { gene: row?.genes.find(gene => path.includes(gene.element)), genomes: row && path.includes(row.caption) ? row.genomes : [] };
+  const path = event.composedPath();
+  const row = shown.editor?.rows.find(row => path.includes(row.element));
+  return {
+    gene: row?.genes.find(gene => path.includes(gene.element)),
+    genomes: row && path.includes(row.caption) ? row.genomes : [],
+  };
 }
 
 /** @param {Gene} gene */
 const describe = gene => `${gene.details}\n${gene.row.genomes[0]}`;
+
+/** @param {string[]} genomes The genome of each locus that a row stands for. */
+const describeLoci = genomes =>
+  genomes.length > 1
+    ? `${counted(genomes.length, "locus", "loci")}\n${listed(genomes, MOST_LISTED_GENOMES)}`
+    : genomes.join("");
 
 /** @param {Gene | undefined} gene The one that the keys have come to. */
 function reach(gene) {
@@ -63,10 +75,13 @@ function reach(gene) {
 
 /** @type {(across: number, down: number) => () => void} */
 const step = (across, down) => () => {
-  const rows = shown.editor?.shownRows ?? [], from = shown.reached;
+  const rows = shown.editor?.shownRows.filter(row => row.genes.length > 0) ?? [];
+  const from = shown.reached;
   if (!from) return reach(rows[0]?.genes[0]);
   const { genes } = rows[clamp(rows.indexOf(from.row) + down, 0, rows.length - 1)];
-  const nearest = genes.reduce((best, gene) => (Math.abs(gene.middle - from.middle) < Math.abs(best.middle - from.middle) ? gene : best));
+  const nearest = genes.reduce((best, gene) =>
+    Math.abs(gene.middle - from.middle) < Math.abs(best.middle - from.middle) ? gene : best,
+  );
   return reach(genes[clamp(genes.indexOf(down ? nearest : from) + across, 0, genes.length - 1)]);
 };
 
@@ -78,16 +93,33 @@ function alignOn(gene) {
 
 export function listenToFigure() {
   frame.addEventListener("pointermove", event => {
-    const { gene, genomes } = targetOf(event), rest = genomes.length - MOST_LISTED_GENOMES;
-    const folded = `${counted(genomes.length, "locus", "loci")}\n${genomes.slice(0, MOST_LISTED_GENOMES).join(", ")}${rest > 0 ? `, and ${rest} more` : ""}`;
-    showTooltip(gene ? describe(gene) : genomes.length > 1 ? folded : genomes.join(""), event);
+    const { gene, genomes } = targetOf(event);
+    showTooltip(gene ? describe(gene) : describeLoci(genomes), event);
   });
   frame.addEventListener("pointerleave", () => showTooltip(""));
   frame.addEventListener("click", event => alignOn(targetOf(event).gene));
   frame.addEventListener("blur", () => reach(undefined));
-  onKeys(frame, { ArrowLeft: step(-1, 0), ArrowRight: step(1, 0), ArrowUp: step(0, -1), ArrowDown: step(0, 1), Enter: () => alignOn(shown.reached), Escape: () => reach(undefined) });
+  onKeys(frame, {
+    ArrowLeft: step(-1, 0),
+    ArrowRight: step(1, 0),
+    ArrowUp: step(0, -1),
+    ArrowDown: step(0, 1),
+    Enter: () => alignOn(shown.reached),
+    Escape: () => reach(undefined),
+  });
 
-  byId("reset").addEventListener("click", () => shown.entry && edited.delete(shown.entry) && showFigure(shown.entry, shown.fileName));
-  byId("save-svg").addEventListener("click", () => shown.editor && save(`${shown.fileName}.svg`, new Blob([svgText(shown.editor.picture)], { type: "image/svg+xml" })));
-  byId("save-png").addEventListener("click", async () => shown.editor && save(`${shown.fileName}.png`, await pngOf(shown.editor.picture)));
+  byId("reset").addEventListener(
+    "click",
+    () => shown.entry && edited.delete(shown.entry) && showFigure(shown.entry, shown.fileName),
+  );
+  byId("save-svg").addEventListener(
+    "click",
+    () =>
+      shown.editor &&
+      save(`${shown.fileName}.svg`, new Blob([svgText(shown.editor.picture)], { type: "image/svg+xml" })),
+  );
+  byId("save-png").addEventListener(
+    "click",
+    async () => shown.editor && save(`${shown.fileName}.png`, await pngOf(shown.editor.picture)),
+  );
 }

@@ -1,28 +1,20 @@
-// Closes up a figure after an edit. Its parts keep the shapes that they were given; they are only shown, hidden and moved clear of each other.
+// Closes up a figure after an edit, by the rules of PanelLayout.cs. Its parts keep the shapes that they were given;
+// they are only shown, hidden and moved clear of each other.
 
 import { filled, find } from "../shared/dom.js";
-import { textWidth } from "../shared/kit.js";
-import { largest } from "../shared/numbers.js";
-import { bandsBetween } from "./bands.js";
-import { data } from "./data.js";
-import { placeOf, setShown } from "./row.js";
+import { kit } from "../shared/kit.js";
+import { clamp, largest } from "../shared/numbers.js";
+import { bandsBetween, linksBetween } from "./bands.js";
+import { placeLabels } from "./labels.js";
+import { Margin } from "./margin.js";
+import { numberOf, placeOf, setShown } from "./row.js";
 
 /** @import { Row } from "./row.js" */
 
-const { rules } = data;
+const rules = kit.figure;
 
 /** @param {SVGGraphicsElement} element */
 const rightOf = element => element.getBBox().x + element.getBBox().width;
-
-/** @type {(row: Row, above: Row | undefined) => void} */
-function showLabels(row, above) {
-  for (const gene of row.genes.filter(gene => gene.family >= 0)) {
-    const fits = textWidth(gene.label, rules.labelFont) <= gene.room;
-    const isTold = above?.genes.some(other => other.family === gene.family && other.label === gene.label && Math.abs(other.middle - gene.middle) <= rules.mostDrift);
-    setShown(gene.inside, gene.label !== "" && fits);
-    setShown(gene.above, gene.label !== "" && !fits && !isTold);
-  }
-}
 
 export class Refit {
   /**
@@ -31,57 +23,77 @@ export class Refit {
    * @param {Row[]} rows
    */
   constructor(picture, rows) {
-    const last = rows[rows.length - 1];
     this.picture = picture;
     this.panel = find("#cluster-1", SVGGElement, picture);
     this.rowGroup = find("#rows", SVGGElement, picture);
+    this.bands = find("#bands", SVGGElement, picture);
     this.footer = find("#footer", SVGGElement, picture);
+    this.margin = new Margin(picture, rows);
     this.left = Math.min(...rows.map(row => row.x));
-    this.footerGap = placeOf(this.footer).y - last.y - last.height;
     this.footerHeight = picture.viewBox.baseVal.height - placeOf(this.footer).y;
-    this.columns = [...picture.querySelectorAll("g")].filter(group => group.matches("#legend > g")).map(group => ({ group, x: placeOf(group).x, right: rightOf(group) }));
+    this.columns = [...picture.querySelectorAll("g")]
+      .filter(group => group.matches("#legend > g"))
+      .map(group => ({ group, x: placeOf(group).x, right: rightOf(group) }));
   }
 
   /** @param {Row[]} rows */
   apply(rows) {
-    const shown = rows.filter(row => !row.isHidden), shift = this.left - Math.min(...shown.map(row => row.x));
+    const shown = rows.filter(row => !row.isHidden);
+    const shift = this.left - Math.min(...shown.filter(row => row.genes.length > 0).map(row => row.x));
     for (const row of rows) {
-      row.x += shift;
+      if (row.genes.length > 0 && Number.isFinite(shift)) row.x += shift;
       setShown(row.element, !row.isHidden);
       this.rowGroup.append(row.element);
     }
-    shown.forEach((row, index) => showLabels(row, shown[index - 1]));
     this.#stack(shown);
-    find("#bands", SVGGElement, this.picture).replaceChildren(...shown.slice(1).flatMap((row, index) => bandsBetween(shown[index], row)));
+    this.margin.follow(shown);
+    this.bands.replaceChildren(...shown.slice(1).flatMap((row, index) => bandsBetween(shown[index], row)));
     this.#spreadLegend();
     this.#frame(shown);
   }
 
   /** @param {Row[]} shown */
   #stack(shown) {
-    const ascents = shown.map(row => -row.locus.getBBox().y);
     shown.forEach((row, index) => {
       const above = shown[index - 1];
-      row.y = Math.round(above ? above.y + Math.max(rules.leastPitch, above.height, ascents[index] + rules.clearance) : ascents[index] + 4);
+      row.labels = placeLabels(row, above, index === shown.length - 1);
+      row.y = above
+        ? above.y + Math.ceil(Math.max(above.descent + rules.captionAscent, this.#pitchBetween(above, row)))
+        : Math.ceil(Math.max(row.labels.ascent, numberOf(this.bands, "headroom")) + rules.topGap);
       row.move();
     });
+  }
+
+  /** @type {(upper: Row, lower: Row) => number} */
+  #pitchBetween(upper, lower) {
+    const touching = upper.labels.descent + lower.labels.ascent;
+    if (upper.genes.length === 0 || lower.genes.length === 0) return touching + rules.emptyGap;
+    const drifts = linksBetween(upper, lower).map(([one, other]) => Math.abs(one.middle - other.middle));
+    const drift = drifts.reduce((sum, one) => sum + one, 0) / Math.max(1, drifts.length);
+    const height = numberOf(this.bands, "height");
+    const curve = clamp(rules.heightByDrift * drift, rules.curveShare * height, rules.mostBandHeight);
+    return Math.max(touching + curve, rules.arrowHeight + height);
   }
 
   #spreadLegend() {
     let growth = 0;
     for (const { group, x, right } of this.columns) {
-      group.setAttribute("transform", `translate(${x + growth} 0)`);
+      group.setAttribute("transform", `translate(${x + growth} ${placeOf(group).y})`);
       growth += rightOf(group) - right;
     }
   }
 
   /** @param {Row[]} shown A longer name moves the whole panel to the right. */
   #frame(shown) {
-    const last = shown[shown.length - 1], footerTop = last.y + last.height + this.footerGap;
+    const last = shown[shown.length - 1];
+    const descent = Math.max(last.descent, last.labels.descent, numberOf(this.bands, "footroom"));
+    const footerTop = placeOf(this.rowGroup).y + last.y + descent + rules.footerGap;
     const indent = largest(shown, row => rules.margin - row.caption.getBBox().x);
     this.footer.setAttribute("transform", `translate(0 ${footerTop})`);
     this.panel.setAttribute("transform", `translate(${indent} ${placeOf(this.panel).y})`);
-    const width = Math.ceil(indent + rightOf(this.panel) + rules.margin), height = Math.ceil(footerTop + this.footerHeight);
+
+    const width = Math.ceil(indent + rightOf(this.panel) + rules.margin);
+    const height = Math.ceil(footerTop + this.footerHeight);
     filled(this.picture, { width, height, viewBox: `0 0 ${width} ${height}` });
     filled(find("rect", SVGRectElement, this.picture), { width, height });
   }

@@ -1,12 +1,16 @@
 // A row of a figure and its genes, found by the classes and data attributes that RowPainter.cs wrote.
 
 import { filled, find } from "../shared/dom.js";
+import { kit, textWidth } from "../shared/kit.js";
+
+/** @import { Labels } from "./labels.js" */
 
 /** @type {(element: Element, name: string) => number} */
-const numberOf = (element, name) => Number(element.getAttribute(`data-${name}`) ?? -1);
+export const numberOf = (element, name) => Number(element.getAttribute(`data-${name}`) ?? -1);
 
 /** @type {(element: Element | null, isShown: boolean) => void} */
-export const setShown = (element, isShown) => (isShown ? element?.removeAttribute("display") : element?.setAttribute("display", "none"));
+export const setShown = (element, isShown) =>
+  isShown ? element?.removeAttribute("display") : element?.setAttribute("display", "none");
 
 /** @param {SVGGraphicsElement} group One that the figure moved into place. */
 export const placeOf = group => ({ x: group.transform.baseVal[0].matrix.e, y: group.transform.baseVal[0].matrix.f });
@@ -34,15 +38,27 @@ export class Gene {
     /** -1 for a grey gene. */
     this.family = numberOf(element, "family");
     this.arrow = find("path", SVGPathElement, element);
-    this.inside = element.querySelector(".inside");
-    this.above = element.querySelector(".above");
+    this.text = find("text", SVGTextElement, element);
+
+    /** Its entry in the legend, or -1. */
+    this.entry = numberOf(element, "entry");
+    this.isQuiet = numberOf(element, "quiet") > 0;
+    this.roomMiddle = numberOf(element, "at");
+    this.shadeByQuery = numberOf(element, "shade");
     this.shades = element.getAttribute("data-shades")?.split(" ").map(Number) ?? [];
   }
 
-  /** Its tail and tip in the figure. A gene without a strand has them on the left and right, so that its bands do not twist. */
+  /** Its tail and tip in the figure. */
   get ends() {
-    const ends = ["from", "to"].map(name => this.row.xOf(numberOf(this.element, name)));
-    return this.direction === 0 ? ends.sort((a, b) => a - b) : ends;
+    return ["from", "to"].map(name => this.row.xOf(numberOf(this.element, name)));
+  }
+
+  get left() {
+    return Math.min(...this.ends);
+  }
+
+  get right() {
+    return Math.max(...this.ends);
   }
 
   get middle() {
@@ -54,11 +70,15 @@ export class Gene {
   }
 
   get label() {
-    return this.inside?.textContent ?? "";
+    return this.text.textContent ?? "";
   }
 
-  get room() {
-    return this.inside ? numberOf(this.inside, "room") : 0;
+  get labelWidth() {
+    return textWidth(this.label, kit.figure.labelFont);
+  }
+
+  get holdsLabel() {
+    return this.label !== "" && this.labelWidth <= numberOf(this.element, "room");
   }
 
   get fill() {
@@ -70,6 +90,9 @@ export class Row {
   isFlipped = false;
   isHidden = false;
 
+  /** @type {Labels} Placed anew after each edit. */
+  labels = { ascent: 0, descent: 0, clearOver: () => [] };
+
   /** @param {SVGGElement} element */
   constructor(element) {
     this.element = element;
@@ -78,10 +101,12 @@ export class Row {
     this.locus = find(".locus", SVGGElement, element);
     this.genomes = takeTitle(this.caption).split("\n");
     this.width = numberOf(this.locus, "width");
-    this.height = numberOf(element, "height");
+    this.descent = numberOf(element, "descent");
     this.x = placeOf(this.locus).x;
     this.y = placeOf(element).y;
-    this.genes = [...element.querySelectorAll("g")].filter(group => group.matches(".gene")).map(group => new Gene(group, this));
+    this.genes = [...element.querySelectorAll("g")]
+      .filter(group => group.matches(".gene"))
+      .map(group => new Gene(group, this));
   }
 
   /** @param {number} x From the left of the row as it was drawn. */
@@ -89,20 +114,25 @@ export class Row {
     return this.x + (this.isFlipped ? this.width - x : x);
   }
 
-  /** The whole row is mirrored, and each label is mirrored back where it stands. */
+  /** @param {number} x In the figure. This undoes xOf. */
+  drawnX(x) {
+    return this.isFlipped ? this.width - (x - this.x) : x - this.x;
+  }
+
   flip() {
+    const place = this.caption.querySelector(".place");
+    if (!place) return;
     this.isFlipped = !this.isFlipped;
     this.genes.reverse();
-    for (const text of this.locus.querySelectorAll("text")) {
-      const turn = text.getAttribute("transform")?.match(/rotate.*/)?.[0] ?? "";
-      text.setAttribute("transform", this.isFlipped ? `matrix(-1 0 0 1 ${2 * Number(text.getAttribute("x"))} 0) ${turn}` : turn);
-    }
-    const place = find(".place", SVGTextElement, this.caption), other = place.getAttribute("data-flipped");
+    const other = place.getAttribute("data-flipped");
     filled(place, { "data-flipped": place.textContent ?? "" }).textContent = other;
   }
 
   move() {
     this.element.setAttribute("transform", `translate(0 ${this.y})`);
-    this.locus.setAttribute("transform", this.isFlipped ? `matrix(-1 0 0 1 ${this.x + this.width} 0)` : `translate(${this.x} 0)`);
+    this.locus.setAttribute(
+      "transform",
+      this.isFlipped ? `matrix(-1 0 0 1 ${this.x + this.width} 0)` : `translate(${this.x} 0)`,
+    );
   }
 }

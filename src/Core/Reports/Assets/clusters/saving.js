@@ -20,17 +20,22 @@ export function svgText(picture) {
   const copy = /** @type {SVGSVGElement} */ (picture.cloneNode(true));
   for (const hidden of copy.querySelectorAll("[display=none]")) hidden.remove();
   for (const element of copy.querySelectorAll("*")) {
-    for (const name of element.getAttributeNames().filter(name => name.startsWith("data-"))) element.removeAttribute(name);
+    for (const name of element.getAttributeNames().filter(name => name.startsWith("data-"))) {
+      element.removeAttribute(name);
+    }
   }
   return new XMLSerializer().serializeToString(copy);
 }
 
 /** @type {(picture: SVGSVGElement) => Promise<Blob>} */
 export async function pngOf(picture) {
-  const { width, height } = picture.viewBox.baseVal, scale = Math.min(PNG_SCALE, MOST_PIXELS / Math.max(width, height));
+  const { width, height } = picture.viewBox.baseVal;
+  const scale = Math.min(PNG_SCALE, MOST_PIXELS / Math.max(width, height));
   const image = html("img", { src: `data:image/svg+xml,${encodeURIComponent(svgText(picture))}` });
   const canvas = html("canvas", { width: Math.round(scale * width), height: Math.round(scale * height) });
   await image.decode();
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve, reject) => canvas.toBlob(png => (png ? resolve(png) : reject(new Error("The figure is too large for a PNG.")))));
+  return new Promise((resolve, reject) =>
+    canvas.toBlob(png => (png ? resolve(png) : reject(new Error("The figure is too large for a PNG.")))),
+  );
 }

@@ -1,0 +1,48 @@
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Reports;
+
+/// <summary>A gene's arrow and label, in pixels from the left of its row.</summary>
+internal sealed class Arrow(DrawnGene gene, GeneStyle style, double left, double right)
+{
+    public DrawnGene Gene => gene;
+
+    public GeneStyle Style => style;
+
+    public double Left => left;
+
+    public double Right => right;
+
+    public double Middle => (left + right) / 2;
+
+    public double Width => right - left;
+
+    /// <summary>The tail and the tip.</summary>
+    public (double From, double To) Ends => gene.Direction < 0 ? (right, left) : (left, right);
+
+    /// <summary>The part of the arrow that no other gene covers, and that a label may fill.</summary>
+    public (double Middle, double Width) Room { get; private set; }
+
+    /// <summary>It may be empty.</summary>
+    public string Label { get; private set; } = "";
+
+    public double LabelWidth { get; private set; }
+
+    public bool HasLabelInside => Label.Length > 0 && LabelWidth <= Room.Width;
+
+    /// <summary>Where its label stands outside the arrow, if it does.</summary>
+    public double? Slot { get; set; }
+
+    /// <summary>Chooses the label for the room. A hit's identity is shown if it has no name, or if both fit.</summary>
+    public void Furnish(double roomMiddle, double roomWidth)
+    {
+        // A broken gene has its cross there.
+        Room = (roomMiddle, gene.Evidence == GeneEvidence.Broken ? 0 : roomWidth);
+        var font = RowLayout.LabelFont;
+        string? identity = gene.Match is { } match ? GeneStyles.PerCent(match.Identity) : null;
+        Label = font.Fit(style.Name ?? style.Key ?? identity ?? "", RowLayout.MostLabel);
+        if (style.Name is { Length: > 0 } && identity is not null && font.WidthOf($"{Label} {identity}") <= Room.Width)
+            Label += " " + identity;
+        LabelWidth = font.WidthOf(Label);
+    }
+}

@@ -1,0 +1,111 @@
+using NestedIntervals.Genomes;
+using static NestedIntervals.Reports.RowLayout;
+
+namespace NestedIntervals.Reports;
+
+/// <summary>Draws one gene around y = 0: what the pointer shows of it, its arrow and its label.</summary>
+internal static class GenePainter
+{
+    /// <summary>The height of an optional family's arrows, as a share of the others'.</summary>
+    public const double OptionalShare = 0.68;
+
+    /// <summary>A narrower arrow would be all outline.</summary>
+    private const double LeastOutlined = 3;
+
+    public static string OutlineOf(GeneStyle style) => style.IsQuiet ? Palette.Line : Palette.Outline;
+
+    /// <summary>With <paramref name="isEditable"/>, a label that is not shown is there for a page to show.</summary>
+    public static void Paint(SvgCanvas canvas, Arrow arrow, OuterLabels labels, bool isEditable)
+    {
+        var (gene, style) = (arrow.Gene, arrow.Style);
+        double height = ArrowHeight * (gene.Family?.Role == FamilyRole.Optional ? OptionalShare : 1);
+        canvas.Title(Details(gene));
+        string? outline = arrow.Width < LeastOutlined ? null : OutlineOf(style);
+        Shape(
+            canvas,
+            (arrow.Left, -height / 2, arrow.Width, height),
+            gene.Direction,
+            style.Fill,
+            outline,
+            gene.Evidence
+        );
+
+        var font = LabelFont with { IsItalic = style.IsItalic };
+        if (arrow.Slot is { } slot)
+        {
+            PaintOutside(canvas, arrow, slot, labels, font);
+        }
+        else if (arrow.HasLabelInside || isEditable)
+        {
+            string ink = style.Fill == Palette.Unclustered ? Palette.Faint : Palette.InkOn(style.Fill);
+            canvas.With("class", "inside").HiddenIf(!arrow.HasLabelInside);
+            canvas.Text(arrow.Label, arrow.Room.Middle, font.Drop, font, ink, "middle");
+        }
+    }
+
+    /// <summary>An arrow. One that was found only in the DNA has a dashed edge, and a cross if it is broken.</summary>
+    public static void Shape(
+        SvgCanvas canvas,
+        (double X, double Y, double Width, double Height) box,
+        int direction,
+        string fill,
+        string? outline,
+        GeneEvidence evidence = GeneEvidence.Annotated
+    )
+    {
+        bool isAnnotated = evidence == GeneEvidence.Annotated;
+        if (!isAnnotated)
+            canvas.With("stroke-dasharray", "3 2").With("stroke-width", 1.6);
+        canvas.Gene(box.X, box.Y, box.Width, box.Height, direction, fill, isAnnotated ? outline : Palette.Ink);
+        if (evidence != GeneEvidence.Broken)
+            return;
+        string corner =
+            $"{SvgCanvas.Number(box.X + (box.Width / 2) - direction - 4)} {SvgCanvas.Number(box.Y + (box.Height / 2) - 4)}";
+        canvas
+            .With("class", "broken")
+            .With("stroke-width", 1.6)
+            .Path($"M{corner}l8 8m0 -8l-8 8", "none", Palette.InkOn(fill));
+    }
+
+    private static void PaintOutside(SvgCanvas canvas, Arrow arrow, double slot, OuterLabels labels, Font font)
+    {
+        int side = labels.AreBelow ? 1 : -1;
+        string ink = arrow.Style.IsQuiet ? Palette.Faint : Palette.Ink;
+        canvas.With("class", "leader");
+        canvas.Line(arrow.Middle, side * ArrowHeight / 2, slot, side * (OuterLabels.Lift - 1), Palette.Faint);
+        canvas.With("class", "outside").With("dy", font.Drop);
+        if (labels.AreSlanted)
+            canvas
+                .With("dx", 1)
+                .Text(arrow.Label, slot, side * OuterLabels.Lift, font, ink, angle: side * OuterLabels.Angle);
+        else
+            canvas.Text(
+                arrow.Label,
+                slot,
+                side * (OuterLabels.Lift + (OuterLabels.FlatHeight / 2) - 1),
+                font,
+                ink,
+                "middle"
+            );
+    }
+
+    private static IEnumerable<string> Details(DrawnGene gene)
+    {
+        var (table, position) = (gene.Table, gene.Position);
+        string title = table.LabelAt(position) ?? gene.Id;
+        yield return gene.Id == title || gene.Id == gene.Name ? title : $"{title} ({gene.Id})";
+        if (gene.Product is { } product)
+            yield return product;
+        if (gene.Match is { } match)
+            yield return $"{GeneStyles.PerCent(match.Identity)} identical to {gene.Name}";
+        else if (gene.Name != title)
+            yield return gene.Name == Gene.NoFamily ? "no family" : "family " + gene.Name;
+
+        string place = table.HasCoordinatesAt(position)
+            ? $"{Wording.Number(table.Starts![position])}\u2013{Wording.Number(table.Ends![position])}"
+            : $"gene {Wording.Number(gene.Region.Number(gene.Index))}";
+        yield return gene.Direction == 0
+            ? place
+            : $"{place}, {(table.IsReversedAt(position) ? "minus" : "plus")} strand";
+    }
+}
