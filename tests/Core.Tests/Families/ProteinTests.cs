@@ -146,7 +146,7 @@ public sealed class ProteinTests : IDisposable
     public void The_sequences_of_another_genome_are_not_taken(string own, string other, string fasta)
     {
         files.Write(other, TwoGenes);
-        files.Write(fasta, fasta.EndsWith(".faa") ? ">g1\nMK\n>g2\nMW" : ">c\natgaaataaatgtggtaa");
+        files.Write(fasta, Path.GetExtension(fasta) == ".faa" ? ">g1\nMK\n>g2\nMW" : ">c\natgaaataaatgtggtaa");
         var refusal = Verify.Refused(ErrorCode.NoProteins, () => ProteinsOf(files.Read(own, TwoGenes)));
         Assert.Contains("a .fna file of the same name", refusal.Message);
     }

@@ -1,3 +1,4 @@
+using NestedIntervals.Families;
 using NestedIntervals.Families.Sequences;
 using NestedIntervals.Formats;
 using NestedIntervals.Search;
@@ -57,6 +58,7 @@ public sealed class SequenceTests : IDisposable
                                  /note="cluster"
                  gene            complement(1..>11)
                                  /gene="a"
+                                 /old_locus_tag="X1_2_12"
                  CDS             complement(1..>11)
                                  /gene="a"
                                  /codon_start=3
@@ -194,6 +196,19 @@ public sealed class SequenceTests : IDisposable
                 Assert.Contains(fault.Second, fault.First.Message)
             );
         });
+    }
+
+    [Fact]
+    public void Genes_without_tags_are_found_again_by_their_places()
+    {
+        const string Table = "CDS 4..12 | /product=\"a protein\" | CDS 13..21 | /product=\"a protein\" | gene 23..24";
+        var plain = files.Read("a.gb", FlatFileTests.Record(Table, bases: "cccatgaaataaatgtggtaaccc"))[0];
+        var genome = plain.With(genes: plain.Table.Renamed(["one", "two", "three"]));
+        var table = new StringWriter();
+        FamilyTableWriter.Write([genome], table, new WorkContext());
+        var options = new ReadOptions { OrthogroupPath = files.Write("f.tsv", table.ToString()) };
+        Assert.Equal("one two $", files.Read("b.gb", Written(new(), Arc(genome, 0, 2)), options).Orders());
+        Assert.StartsWith(">a|X1_4_12 ", Written(new() { Format = SequenceFormat.Protein }, Arc(genome, 0, 2)));
     }
 
     [Fact]

@@ -6,8 +6,6 @@ namespace NestedIntervals.Families.Proteins;
 /// <summary>How surely the names of two files say that they describe one genome.</summary>
 internal static class FileKinship
 {
-    public const int None = 0;
-
     /// <summary>From the loosest spelling of a name to the strictest.</summary>
     private static readonly Func<string, string?>[] Spellings =
     [
@@ -17,9 +15,11 @@ internal static class FileKinship
         stem => stem,
     ];
 
-    /// <summary>A stem's spellings, each with a closeness above <see cref="None"/> that grows with strictness.</summary>
+    /// <summary>A stem's spellings, each with a closeness from 1 up that grows with strictness.</summary>
     public static IEnumerable<(int Closeness, string Text)> SpellingsOf(string stem) =>
-        Spellings.Select((spell, index) => (index + 1, spell(stem)!)).Where(spelling => spelling.Item2 is not null);
+        Spellings
+            .Select((spell, index) => (index + 1, Text: spell(stem)!))
+            .Where(spelling => spelling.Text is not null);
 
     /// <summary>In small letters, without the dot, and without .gz.</summary>
     public static string EndingOf(string name) =>

@@ -54,8 +54,8 @@ internal sealed class Proteome(GeneOrder genome)
     }
 
     /// <summary>
-    /// A stop within a protein becomes X, which every aligner takes. Null if nothing is left that tells one protein from
-    /// another, since all such genes would make one family.
+    /// A stop within a protein becomes X, which every aligner takes. Null if nothing is left that tells one protein
+    /// from another, since all such genes would make one family.
     /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static string? Tidy(string letters)

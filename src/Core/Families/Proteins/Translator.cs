@@ -5,7 +5,7 @@ using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Families.Proteins;
 
-/// <summary>Translates coding sequences as the INSDC does for its /translation, in time linear in their bases.</summary>
+/// <summary>Translates coding sequences as the INSDC does for its /translation, in linear time.</summary>
 internal static class Translator
 {
     private const string Letters = "ARNDCQEGHILKMFPSTWYVUO*";
@@ -14,7 +14,7 @@ internal static class Translator
     private static readonly string[] Abbreviations =
         "ala arg asn asp cys gln glu gly his ile leu lys met phe pro ser thr trp tyr val sec pyl term".Split(' ');
 
-    /// <summary>The bases of a location from its 5' end on, in capitals. Null if it does not lie on the sequence.</summary>
+    /// <summary>A location's bases from its 5' end on, in capitals. Null if it lies off the sequence.</summary>
     /// <param name="parts">The location.</param>
     /// <param name="bases">The whole sequence.</param>
     /// <param name="isCircular">Whether a part may go on past the end.</param>

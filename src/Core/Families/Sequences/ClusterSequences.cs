@@ -97,8 +97,9 @@ public sealed class ClusterSequences
             .ToList();
         if (leftOut.Count > 0)
             context.Warn(
-                $"Left out for want of a protein, as an RNA or a pseudogene is: {Wording.Count(leftOut.Count, "gene")}, "
-                    + $"{Wording.Examples(leftOut.Select(gene => gene.Id).Distinct())}. -Format Gene writes their bases."
+                $"There is no protein for {Wording.Count(leftOut.Count, "gene")}: "
+                    + $"{Wording.Examples(leftOut.Select(gene => gene.Id).Distinct())}. RNA genes and pseudogenes "
+                    + "have none. -Format Gene writes their bases."
             );
     }
 

@@ -25,7 +25,7 @@ internal static class FastaRecords
     {
         string about = Describe(("family", gene.Family), ("gene", gene.Symbol), ("product", gene.Product));
         long start = gene.HasCoordinates ? gene.Span.Start : locus.Region.Number(gene.Index);
-        return Record(locus, gene.Family ?? gene.Id, ProteinWriter.StemFor(gene.Id), about, letters) with
+        return Record(locus, gene.Family ?? gene.ShortId, ProteinWriter.StemFor(gene.ShortId), about, letters) with
         {
             Place = (locus.Region.Genome, locus.Key, start, gene.Id),
         };

@@ -3,7 +3,7 @@ using NestedIntervals.Formats.Annotations;
 
 namespace NestedIntervals.Families.Sequences;
 
-/// <summary>One feature of the INSDC's feature table: its key from column 6 on, and the rest in columns 22 to 79.</summary>
+/// <summary>A feature of the INSDC's table: its key from column 6 on, and the rest in columns 22 to 79.</summary>
 internal sealed class FeatureEntry(string key, string location)
 {
     private const int Margin = 21;
@@ -32,9 +32,9 @@ internal sealed class FeatureEntry(string key, string location)
             var (isFirstOpen, isLastOpen) = (lacksStart && index == 0, lacksEnd && index == parts.Count - 1);
             var (isLeftOpen, isRightOpen) =
                 part.IsReversed == true ? (isLastOpen, isFirstOpen) : (isFirstOpen, isLastOpen);
-            return part.Start == part.End && !isLeftOpen && !isRightOpen
-                ? Wording.Digits(part.Start)
-                : $"{(isLeftOpen ? "<" : "")}{Wording.Digits(part.Start)}..{(isRightOpen ? ">" : "")}{Wording.Digits(part.End)}";
+            string left = (isLeftOpen ? "<" : "") + Wording.Digits(part.Start);
+            string right = (isRightOpen ? ">" : "") + Wording.Digits(part.End);
+            return left == right ? left : $"{left}..{right}";
         }
 
         string Join(IEnumerable<string> ranges) =>

@@ -17,10 +17,9 @@ internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? 
     private const int StandardCode = 1;
 
     /// <summary>The INSDC's values of /ncRNA_class that are also types of GFF3.</summary>
-    private static readonly string[] RnaClasses =
-        "antisense_RNA guide_RNA lncRNA miRNA piRNA RNase_MRP_RNA RNase_P_RNA scRNA siRNA snoRNA snRNA SRP_RNA".Split(
-            ' '
-        );
+    private static readonly string[] RnaClasses = Fields.Words(
+        "antisense_RNA guide_RNA lncRNA miRNA piRNA RNase_MRP_RNA RNase_P_RNA scRNA siRNA snoRNA snRNA SRP_RNA"
+    );
 
     /// <param name="genes">The genes in the order of the chromosome.</param>
     /// <param name="organelle">Whose chromosome that is.</param>
@@ -45,16 +44,8 @@ internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? 
         return features;
     }
 
-    private static FeatureEntry Named(FeatureEntry entry, LocusGene gene)
-    {
-        // A gene that has no tag goes by one of these.
-        bool isStandIn =
-            gene.Id == Gene.NoFamily
-            || gene.Id == gene.Symbol
-            || gene.Id == gene.Product
-            || gene.Id == gene.Coding?.ProteinId;
-        return entry.Text("gene", gene.Symbol).Text("locus_tag", isStandIn ? null : gene.Id);
-    }
+    private static FeatureEntry Named(FeatureEntry entry, LocusGene gene) =>
+        entry.Text("gene", gene.Symbol).Text("locus_tag", gene.HasTag ? gene.Id : null);
 
     private static FeatureEntry Noted(FeatureEntry entry, LocusGene gene)
     {
@@ -98,15 +89,12 @@ internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? 
 
         string span = isTransSpliced ? location : FeatureEntry.Location(window.Map([gene.Span]), lacksStart, lacksEnd);
         var whole = Named(new FeatureEntry("gene", span), gene)
+            .Text("old_locus_tag", gene.HasTag ? null : gene.IdByPlace)
             .Flag("trans_splicing", isTransSpliced)
             .Flag("pseudo", gene.IsPseudo);
+        string role = gene.IsInFlank ? "flanking gene" : "inserted gene";
         Noted(product ?? whole, gene)
-            .Text(
-                "note",
-                gene.IsMember ? null
-                    : gene.IsInFlank ? "flanking gene"
-                    : "inserted gene"
-            )
+            .Text("note", gene.IsMember ? null : role)
             .Text("note", exons.TrueForAll(window.Holds) ? null : "has exons outside this record")
             .Text("product", gene.Product);
         yield return whole;

@@ -21,6 +21,15 @@ internal sealed class LocusGene(Region region, int index, Feature? feature)
 
     public string Id => Table.IdAt(Position);
 
+    /// <summary>False if the id is only a stand-in, which other genes may share.</summary>
+    public bool HasTag => Id != Gene.NoFamily && Id != Symbol && Id != Product && Id != Coding?.ProteinId;
+
+    /// <summary>What Export-GeneFamily calls the gene if its id is repeated or holds blanks.</summary>
+    public string IdByPlace => PlaceId.Of(region.Chromosome, Table, Position);
+
+    /// <summary>The id, unless that is a product or nothing.</summary>
+    public string ShortId => HasCoordinates && (Id == Gene.NoFamily || Id == Product) ? IdByPlace : Id;
+
     public string? Family => Table.NameAt(Position) is not Gene.NoFamily and var name ? name : null;
 
     public string? Symbol => Table.SymbolAt(Position);

@@ -1,5 +1,4 @@
 using NestedIntervals.Families.Proteins;
-using NestedIntervals.Formats.Annotations;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
@@ -56,7 +55,7 @@ internal sealed class LocusReader(SequenceFiles files, SequenceOptions options)
         foreach (var gene in genes)
         {
             if (gene.Protein is null)
-                locus.WithoutProtein.Add(gene.Id);
+                locus.WithoutProtein.Add(gene.ShortId);
             else
                 locus.Records.Add(FastaRecords.OfGene(locus, gene, gene.Protein));
         }
