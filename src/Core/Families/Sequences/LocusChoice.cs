@@ -38,6 +38,7 @@ internal static class LocusChoice
     /// <summary>An interval's bare 4..9 would pass for bases.</summary>
     private static string? TagOf(RegionGroup group) =>
         group.IsWholeGenomes ? null
+        : group.Query is not null ? "hit of " + group.Tag
         : group.Tag is [>= '0' and <= '9', ..] ? "interval " + group.Tag
         : group.Tag;
 
