@@ -1,4 +1,4 @@
-# Finding the families of 20 simulated bacterial genomes, 4 species of 5 strains: the module's own part against DIAMOND's.
+# Finding the families of 20 simulated bacteria, 4 species of 5 strains: the module's own part against DIAMOND's.
 param([int] $Genes = 4000)
 
 Import-Module "$PSScriptRoot/Timing.psm1"
@@ -12,7 +12,8 @@ try {
     $genomes = Import-GeneOrder -LiteralPath $folder.GetFiles().FullName
     $times = "$($genomes | Resolve-GeneFamily -Verbose 4>&1 | Where-Object { "$_" -like 'DIAMOND took*' })"
     [double] $diamond, [double] $own = [regex]::Matches($times, '\d+\.\d+').Value
-    '20 genomes of {0} genes: {1:F2} s against {2:F2} s in DIAMOND, ratio {3:F3}' -f $Genes, $own, $diamond, ($own / $diamond)
+    '20 genomes of {0} genes: {1:F2} s against {2:F2} s in DIAMOND, ratio {3:F3}' -f
+    $Genes, $own, $diamond, ($own / $diamond)
 }
 catch {
     if ($_.FullyQualifiedErrorId -notlike 'ProgramNotFound*') { throw }

@@ -8,11 +8,13 @@ Describe 'Gene families' {
 
     It 'come back from their table as they were found' {
         Skip-WithoutDiamond
-        $found = Get-ChildItem samples/pigment | Sort-Object Name | Resolve-GeneFamily -ThrottleLimit 1 6>$null
+        $found = Get-ChildItem samples/pigment | Sort-Object Name |
+            Resolve-GeneFamily -ThrottleLimit 1 -Sensitivity Normal 6>$null
         @($found.Genes | Where-Object Name -EQ pigA).Id | Should -Be 'ALB_0040', 'FLV_0160', 'RUB_0230', 'VIR_0330'
         $found[0].Reading.FamilyTable | Should -Be 'DIAMOND'
         $found | Export-GeneFamily families.tsv
-        "$((Import-GeneOrder samples/pigment/*.gbk -Orthogroup families.tsv 6>$null).Genes)" | Should -BeExactly "$($found.Genes)"
+        $again = Import-GeneOrder samples/pigment/*.gbk -Orthogroup families.tsv 6>$null
+        "$($again.Genes)" | Should -BeExactly "$($found.Genes)"
     }
 
     It 'need DIAMOND, and say how to get it' {
@@ -27,13 +29,15 @@ Describe 'Gene families' {
         $files = Get-ChildItem -LiteralPath 'new [1]/proteins' | Sort-Object Name
         $firstIds = $files | ForEach-Object { (Get-Content -LiteralPath $_.FullName -TotalCount 1).Substring(1) }
         Set-Content groups.tsv "Orthogroup`t$($files.BaseName -join "`t")", "OG1`t$($firstIds -join "`t")"
-        (Import-GeneOrder samples/pigment/*.gbk -Orthogroup groups.tsv 3>$null).ForEach{ $_.Genes[0].Name } | Should -Be OG1, OG1, OG1, OG1
+        $named = Import-GeneOrder samples/pigment/*.gbk -Orthogroup groups.tsv 3>$null
+        $named.ForEach{ $_.Genes[0].Name } | Should -Be OG1, OG1, OG1, OG1
     }
 
     It 'write no proteins under -WhatIf, or if one genome has none, or if one file is kept' {
         $genomes = Import-GeneOrder samples/pigment/*.gbk
         $genomes | Export-GeneProtein proteins -WhatIf
-        Get-Refusal { $genomes + (Get-SampleGenome)[0] | Export-GeneProtein proteins } | Get-ErrorId | Should -Be 'NoProteins'
+        Get-Refusal { $genomes + (Get-SampleGenome)[0] | Export-GeneProtein proteins } | Get-ErrorId |
+            Should -Be 'NoProteins'
         Test-Path proteins | Should -BeFalse
         $null = New-Item proteins/Fictibacter_viridis.faa -Force
         Get-Refusal { $genomes | Export-GeneProtein proteins -NoClobber } | Get-ErrorId | Should -Be 'FileExists'

@@ -36,19 +36,29 @@ internal sealed class Simulated : IDisposable
     /// <summary>
     /// A circle of genes tagged A_1, A_2 and so on. A protein may have its symbol and a colon before it.
     /// </summary>
-    public GeneOrder Genome(string name, params string[] proteins) =>
-        Read(
-            name + ".gb",
-            FlatFileTests.Record(
-                string.Join(
-                    " | ",
-                    proteins.Select(
-                        (protein, index) =>
-                            $"CDS {index + 1}01..{index + 1}90 | /locus_tag=\"{name}_{index + 1}\"{(protein.Split(':') is [var symbol, _] ? $" | /gene=\"{symbol}\"" : "")} | /translation=\"{protein.Split(':')[^1]}\""
-                    )
-                )
-            )
-        )[0];
+    public GeneOrder Genome(string name, params string[] proteins)
+    {
+        string Feature(string protein, int index)
+        {
+            string symbol = protein.Split(':') is [var given, _] ? $" | /gene=\"{given}\"" : "";
+            return $"CDS {index + 1}01..{index + 1}90 | /locus_tag=\"{name}_{index + 1}\"{symbol}"
+                + $" | /translation=\"{protein.Split(':')[^1]}\"";
+        }
+
+        return Read(name + ".gb", FlatFileTests.Record(string.Join(" | ", proteins.Select(Feature))))[0];
+    }
+
+    /// <summary>A shell script that passes for DIAMOND.</summary>
+    public string StandIn(string script, string version = "2.1.3")
+    {
+        string path = Write(
+            $"my programs/{Guid.NewGuid():N}",
+            $"#!/bin/sh\n[ \"$1\" = version ] && echo 'diamond version {version}' && exit\n{script}\nexit 0\n"
+        );
+        if (!OperatingSystem.IsWindows())
+            File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        return path;
+    }
 
     /// <summary>As in 'MK - / MA', with a dash for a gene that has none.</summary>
     public static string ProteinsOf(

@@ -53,7 +53,7 @@ internal sealed class DnaSearch(
         {
             var taken = rescued
                 .Where(gene => gene.Chromosome == window.Chromosome)
-                .Select(gene => window.PlaceOf(gene.Start, gene.End));
+                .SelectMany(gene => window.PlacesOf(gene.Start, gene.End));
             if (!taken.Any(place => Covers(place, trace.Place, 0.5)) && GeneOf(trace, family, window) is { } gene)
                 rescued.Add(gene);
         }

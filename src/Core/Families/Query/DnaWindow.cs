@@ -34,8 +34,7 @@ internal sealed class DnaWindow
         Enumerable
             .Range(Chromosome.First, Chromosome.GeneCount)
             .Where(Table.HasCoordinatesAt)
-            .Select(position => (Position: position, Place: PlaceOf(Table.Starts![position], Table.Ends![position])))
-            .Where(gene => gene.Place.Last >= 1 && gene.Place.First <= Bases.Length);
+            .SelectMany(at => PlacesOf(Table.Starts![at], Table.Ends![at]), (at, place) => (at, place));
 
     public GeneTable Table => Genome.Sighting.Order.Table;
 
@@ -45,13 +44,23 @@ internal sealed class DnaWindow
         var chromosome = run.Stretch.Chromosome;
         if (run.Region.BasePairs() is not var (start, end) || bases.LengthOf(chromosome) is not { } length)
             return null;
-        long span = (end < start ? end + length : end) - start + 1;
-        long before = Math.Min(margin, chromosome.IsCircular ? (length - span) / 2 : start - 1);
-        long after = Math.Min(margin, chromosome.IsCircular ? length - span - before : length - end);
-        long first = Wrap(start - before, length);
-        if (end > length || bases.Cut(chromosome, first, Wrap(end + after, length)) is not { } letters)
+        if (Math.Max(start, end) > length)
             return null;
-        return new DnaWindow(genome, chromosome, first, length, letters) { Missing = missing };
+        var (first, last) = (Math.Max(1, start - margin), Math.Min(length, end + margin));
+        if (chromosome.IsCircular && SpanOf(start, end, length) + (2 * margin) <= length)
+        {
+            (first, last) = (Wrap(start - margin, length), Wrap(end + margin, length));
+        }
+        else if (chromosome.IsCircular)
+        {
+            // A whole circle is opened inside a gene that matches, where no missing gene is cut in two.
+            first = Wrap(start + EdgeBases, length);
+            last = Wrap(first - 1, length);
+        }
+
+        return bases.Cut(chromosome, first, last) is { } letters
+            ? new DnaWindow(genome, chromosome, first, length, letters) { Missing = missing }
+            : null;
     }
 
     /// <summary>
@@ -74,18 +83,20 @@ internal sealed class DnaWindow
     /// <summary>The chromosome's base at a place in the window.</summary>
     public long BaseAt(int place) => Wrap(first + place - 1, chromosomeLength);
 
-    /// <summary>Where some bases of the chromosome lie, counted from the window's first.</summary>
-    public Residues PlaceOf(long start, long end)
+    /// <summary>Where some bases of the chromosome reach into the window: on a circle, maybe at both ends.</summary>
+    public IEnumerable<Residues> PlacesOf(long start, long end)
     {
-        long length = (end < start ? end + chromosomeLength : end) - start + 1;
-        long place = start - first + 1;
-        if (Chromosome.IsCircular && place + length <= 1)
-            place += chromosomeLength;
-        else if (Chromosome.IsCircular && place > Bases.Length)
-            place -= chromosomeLength;
-        static int Near(long place) => (int)Math.Max(int.MinValue / 2, Math.Min(int.MaxValue / 2, place));
-        return new Residues(Near(place), Near(place + length - 1));
+        long span = SpanOf(start, end, chromosomeLength);
+        int mostTurns = Chromosome.IsCircular ? 1 : 0;
+        for (int turns = -mostTurns; turns <= mostTurns; turns++)
+        {
+            long place = start - first + 1 + (turns * chromosomeLength);
+            if (place <= Bases.Length && place + span > 1)
+                yield return new Residues((int)place, (int)(place + span - 1));
+        }
     }
+
+    private static long SpanOf(long start, long end, long length) => (end < start ? end + length : end) - start + 1;
 
     private static long Wrap(long position, long length) => ((position - 1 + length) % length) + 1;
 }

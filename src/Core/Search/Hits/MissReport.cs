@@ -88,6 +88,12 @@ internal static class MissReport
             + $"{Wording.Number(wider.Families.Length)}, in {Place(wider)}.";
     }
 
-    public static string Place(SoughtRun run) =>
-        $"{Wording.Quote(run.Sighting.Name)} at {Wording.Quote(run.Region.Table.IdAt(run.Genes[0].Position))}";
+    /// <summary>The genome, and the bases or else the number of the first gene.</summary>
+    public static string Place(SoughtRun run)
+    {
+        string where = run.Region.BasePairs() is var (start, end)
+            ? $"{Wording.OneLine(run.Stretch.Chromosome.Name)}:{Wording.Digits(start)}-{Wording.Digits(end)}"
+            : $"gene {Wording.Digits(run.Region.Number(0))}";
+        return $"{Wording.Quote(run.Sighting.Name)} at {where}";
+    }
 }
