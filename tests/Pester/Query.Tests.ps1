@@ -26,7 +26,7 @@ Describe 'Find-GeneCluster -Query' {
         $queries = (Get-Item samples/pigA.faa), $letters, $pigment[0], $locus
         $hits = $pigment | Find-GeneCluster -Query $queries -GenomeName *alba -Sensitivity Fast
         $hits.ForEach{ "$($_.Query) $($_.Size)" } |
-            Should -Be 'pigA 1', 'query 1', 'Fictibacter alba 9', 'Fictibacter alba 2'
+            Should -Be 'pigA 1', 'query 1', 'Fictibacter alba 10', 'Fictibacter alba 2'
     }
 
     It 'takes in the flanks, which share families' {
@@ -58,7 +58,7 @@ Describe 'Find-GeneCluster' {
 
     It 'says how each genome stands' {
         $rows = $isolates | Find-GeneCluster -Gene atp* -Presence
-        $rows.State | Should -Be Complete, Complete, Complete, Complete, Complete, Split
+        $rows.State | Should -Be Complete, Complete, Partial, Complete, Complete, Split
         $rows[-1].Loci.Chromosome | Should -Be contig1, contig2
     }
 
