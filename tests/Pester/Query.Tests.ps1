@@ -64,9 +64,11 @@ Describe 'Find-GeneCluster' {
 
     It 'goes on past a cluster that is smaller than -MinimumSize' {
         $small = $isolates[0] | Find-GeneCluster -Gene atpB, atpE
-        $hits = $isolates[0] | Find-GeneCluster -Cluster $small, $clusters[0] -MinimumSize 3 -WarningVariable said 3>$null
+        $hits = $isolates[0] |
+            Find-GeneCluster -Cluster $small, $clusters[0] -MinimumSize 3 -WarningVariable said 3>$null
         $hits.Size | Should -Be 8
         "$said" | Should -BeLike '1 of the 2 clusters*'
-        Get-Refusal { $isolates | Find-GeneCluster -Cluster $small -MinimumSize 3 } | Get-ErrorId | Should -Be InvalidSize
+        Get-Refusal { $isolates | Find-GeneCluster -Cluster $small -MinimumSize 3 } | Get-ErrorId |
+            Should -Be InvalidSize
     }
 }

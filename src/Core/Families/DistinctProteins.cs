@@ -55,30 +55,24 @@ internal sealed class DistinctProteins
     /// <summary>For each protein, the most room that any of its genes has.</summary>
     public Room[] Rooms { get; }
 
+    /// <summary>Without a length, the contig is taken to end with its last gene.</summary>
+    private static Room RoomOf(GeneTable genes, Chromosome contig, int position)
+    {
+        if (contig.IsCircular || !genes.HasCoordinatesAt(position))
+            return Room.Unlimited;
+        long length = contig.BasePairs ?? genes.Ends![contig.First + contig.GeneCount - 1];
+        var (left, right) = (genes.Starts![position] - 1, length - genes.Ends![position]);
+        return genes.IsReversedAt(position) ? new Room(right, left) : new Room(left, right);
+    }
+
     private void MeasureRooms(GeneOrder genome, int[] numbers)
     {
-        var genes = genome.Table;
-        foreach (var chromosome in genome.Parts)
+        foreach (var contig in genome.Parts)
         {
-            for (
-                int position = chromosome.First, last = position + chromosome.GeneCount - 1;
-                position <= last;
-                position++
-            )
+            for (int position = contig.First; position < contig.First + contig.GeneCount; position++)
             {
-                if (numbers[position] < 0)
-                    continue;
-
-                // Without a length, the contig is taken to end with its last gene.
-                var (left, right) =
-                    chromosome.IsCircular || !genes.HasCoordinatesAt(position)
-                        ? Room.Unlimited
-                        : new Room(
-                            genes.Starts![position] - 1,
-                            (chromosome.BasePairs ?? genes.Ends![last]) - genes.Ends![position]
-                        );
-                Rooms[numbers[position]] = Rooms[numbers[position]]
-                    .Or(genes.IsReversedAt(position) ? new Room(right, left) : new Room(left, right));
+                if (numbers[position] is >= 0 and var protein)
+                    Rooms[protein] = Rooms[protein].Or(RoomOf(genome.Table, contig, position));
             }
         }
     }

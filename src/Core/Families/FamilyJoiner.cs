@@ -3,11 +3,13 @@ using NestedIntervals.Families.Alignment;
 namespace NestedIntervals.Families;
 
 /// <summary>
-/// Joins proteins into families along their hits, the fullest and best first. O(hits log hits).
-/// A family has a core: the stretch that all its members share, in coordinates to which each member has an offset. A
-/// hit joins two families only if it aligns their cores, so a fusion of A and B, once among the A, cannot bring in the
-/// B.
+/// Joins proteins into families along their alignments, the fullest and best first, by union-find. O(pairs log pairs).
 /// </summary>
+/// <remarks>
+/// A family has a core: the stretch that all its members share, in coordinates to which each member has an offset. An
+/// alignment joins two families only if it lays their cores on each other, so a fusion of A and B, once among the A,
+/// cannot bring in the B.
+/// </remarks>
 internal sealed class FamilyJoiner
 {
     /// <summary>Proteins that are covered this far are alike from end to end.</summary>
@@ -18,6 +20,9 @@ internal sealed class FamilyJoiner
     /// domain.
     /// </summary>
     private const double PieceIdentity = 60;
+
+    /// <summary>Two families must share this much of the smaller one's core.</summary>
+    private const double CoreCoverage = 50;
 
     private readonly int[] lengths;
     private readonly FamilyOptions options;
@@ -42,20 +47,20 @@ internal sealed class FamilyJoiner
     }
 
     /// <summary>
-    /// For each protein, a number that it shares with its family alone. The order of the hits does not matter.
+    /// For each protein, a number that it shares with its family alone. The order of the pairs does not matter.
     /// </summary>
     public static int[] Join(
         int[] lengths,
         Room[] rooms,
-        List<ProteinPair> hits,
+        List<ProteinPair> pairs,
         FamilyOptions options,
         WorkContext context
     )
     {
         var joiner = new FamilyJoiner(lengths, rooms, options);
-        var ranked = hits.FindAll(hit =>
-            hit.Identity >= (float)options.MinimumIdentity
-            && joiner.Covers(hit.OnShorter, hit.Shorter, options.MinimumCoverage)
+        var ranked = pairs.FindAll(pair =>
+            pair.Identity >= (float)options.MinimumIdentity
+            && joiner.Covers(pair.OnShorter, pair.Shorter, options.MinimumCoverage)
         );
         ranked.Sort(BestFirst, context);
         void Each(Action<ProteinPair> take)
@@ -67,31 +72,35 @@ internal sealed class FamilyJoiner
             }
         }
 
-        Each(hit =>
-            joiner.JoinIfBothCovered(hit, Math.Max(FullCoverage, options.MinimumCoverage), sparesCutGenes: false)
+        Each(pair =>
+            joiner.JoinIfBothCovered(pair, Math.Max(FullCoverage, options.MinimumCoverage), sparesCutGenes: false)
         );
-        Each(hit => joiner.JoinIfBothCovered(hit, options.MinimumCoverage, sparesCutGenes: true));
+        Each(pair => joiner.JoinIfBothCovered(pair, options.MinimumCoverage, sparesCutGenes: true));
 
         // Each family so far may attach to one longer protein, so that a lone domain does not join all the proteins
         // that have it.
         int[] before = joiner.Roots();
         bool[] hasAttached = new bool[lengths.Length];
-        Each(hit => hasAttached[before[hit.Shorter]] = hasAttached[before[hit.Shorter]] || joiner.Attach(hit));
+        Each(pair =>
+        {
+            int family = before[pair.Shorter];
+            hasAttached[family] = hasAttached[family] || joiner.Attach(pair);
+        });
         return joiner.Roots();
     }
 
     private static int BestFirst(ProteinPair one, ProteinPair other) =>
         one.Score != other.Score ? other.Score.CompareTo(one.Score) : Rest(one).CompareTo(Rest(other));
 
-    private static (int, int, int, int, int, int, float) Rest(ProteinPair hit) =>
+    private static (int, int, int, int, int, int, float) Rest(ProteinPair pair) =>
         (
-            hit.Longer,
-            hit.Shorter,
-            hit.OnLonger.First,
-            hit.OnLonger.Last,
-            hit.OnShorter.First,
-            hit.OnShorter.Last,
-            hit.Identity
+            pair.Longer,
+            pair.Shorter,
+            pair.OnLonger.First,
+            pair.OnLonger.Last,
+            pair.OnShorter.First,
+            pair.OnShorter.Last,
+            pair.Identity
         );
 
     private bool Covers(Residues aligned, int protein, double percent) =>
@@ -108,58 +117,55 @@ internal sealed class FamilyJoiner
         return (protein, offset);
     }
 
-    private void JoinIfBothCovered(ProteinPair hit, double percent, bool sparesCutGenes)
+    private void JoinIfBothCovered(ProteinPair pair, double percent, bool sparesCutGenes)
     {
         if (
-            Covers(hit.OnLonger, hit.Longer, percent)
-            && Covers(hit.OnShorter, hit.Shorter, percent)
-            && !(sparesCutGenes && IsCut(hit))
+            Covers(pair.OnLonger, pair.Longer, percent)
+            && Covers(pair.OnShorter, pair.Shorter, percent)
+            && !(sparesCutGenes && IsCut(pair))
         )
-            TryJoin(hit, narrows: true);
+            TryJoin(pair, narrows: true);
     }
 
     /// <summary>A cut gene says nothing of what its family shares, so both halves of one can join.</summary>
-    private bool Attach(ProteinPair hit) =>
-        IsCut(hit) ? TryJoin(hit, narrows: false) : hit.Identity >= PieceIdentity && TryJoin(hit, narrows: true);
+    private bool Attach(ProteinPair pair) =>
+        IsCut(pair) ? TryJoin(pair, narrows: false) : pair.Identity >= PieceIdentity && TryJoin(pair, narrows: true);
 
     /// <summary>
     /// Whether, in all its family's genes, the contig ends within the first half of what the shorter protein lacks at
     /// its worse end.
     /// </summary>
-    private bool IsCut(ProteinPair hit)
+    private bool IsCut(ProteinPair pair)
     {
-        var room = rooms[Find(hit.Shorter).Root];
-        int before = hit.OnLonger.First - hit.OnShorter.First,
-            after = lengths[hit.Longer] - hit.OnLonger.Last - (lengths[hit.Shorter] - hit.OnShorter.Last);
-        return before > after ? room.Before < 3L * before / 2 : room.After < 3L * after / 2;
+        var room = rooms[Find(pair.Shorter).Root];
+        int lackedBefore = pair.OnLonger.First - pair.OnShorter.First;
+        int lackedAfter = lengths[pair.Longer] - pair.OnLonger.Last - (lengths[pair.Shorter] - pair.OnShorter.Last);
+        static long HalfInBases(int residues) => 3L * residues / 2;
+        return lackedBefore > lackedAfter
+            ? room.Before < HalfInBases(lackedBefore)
+            : room.After < HalfInBases(lackedAfter);
     }
 
     /// <summary>False if the two are in one family already, or if their cores differ.</summary>
-    private bool TryJoin(ProteinPair hit, bool narrows)
+    private bool TryJoin(ProteinPair pair, bool narrows)
     {
-        var (longer, longerOffset) = Find(hit.Longer);
-        var (shorter, shorterOffset) = Find(hit.Shorter);
+        var (longer, longerOffset) = Find(pair.Longer);
+        var (shorter, shorterOffset) = Find(pair.Shorter);
         if (longer == shorter)
             return false;
 
         // From the shorter's family to the longer's, by the middle of the alignment.
-        int shift =
-            longerOffset
-            + ((hit.OnLonger.First + hit.OnLonger.Last) / 2)
-            - ((hit.OnShorter.First + hit.OnShorter.Last) / 2)
-            - shorterOffset;
-        var core = narrows
-            ? cores[longer].Within(cores[shorter].Shifted(shift)).Within(hit.OnLonger.Shifted(longerOffset))
-            : cores[longer];
-        if (
-            narrows
-            && (
-                core.Length <= 0
-                || 100.0 * core.Length
-                    < Math.Min(50, options.MinimumCoverage) * Math.Min(cores[longer].Length, cores[shorter].Length)
-            )
-        )
-            return false;
+        int shift = longerOffset + pair.OnLonger.Middle - (shorterOffset + pair.OnShorter.Middle);
+        var core = cores[longer];
+        if (narrows)
+        {
+            core = core.Within(cores[shorter].Shifted(shift)).Within(pair.OnLonger.Shifted(longerOffset));
+            int smallerCore = Math.Min(cores[longer].Length, cores[shorter].Length);
+            double leastShared = Math.Min(CoreCoverage, options.MinimumCoverage);
+            if (core.Length <= 0 || 100.0 * core.Length < leastShared * smallerCore)
+                return false;
+        }
+
         var (root, child, offset) =
             sizes[longer] >= sizes[shorter] ? (longer, shorter, shift) : (shorter, longer, -shift);
         (parents[child], offsets[child]) = (root, offset);

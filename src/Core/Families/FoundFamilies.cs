@@ -31,7 +31,7 @@ internal sealed class FoundFamilies
     /// <summary>For each genome, the name of each gene.</summary>
     public string[][] Names { get; }
 
-    /// <summary>Within families. Null if the proteins were clustered first, so that most pairs were not aligned.</summary>
+    /// <summary>Within families. Null if the proteins were clustered, so that most pairs were not aligned.</summary>
     public ProteinIdentities? Identities { get; }
 
     private static bool ClustersFirst(int proteins, Diamond diamond, FamilyOptions options, WorkContext context)

@@ -6,7 +6,7 @@ namespace NestedIntervals.Genomes;
 /// <param name="Evidence">Where the match was found.</param>
 internal readonly record struct QueryMatch(double Identity, double Coverage, GeneEvidence Evidence)
 {
-    /// <summary>A match of an annotated gene. Both shares have one decimal, so limits apply to what users see.</summary>
+    /// <summary>A match of an annotated gene. Shares have one decimal, so limits apply to what users see.</summary>
     public static QueryMatch Of(double identity, int alignedResidues, int queryResidues) =>
         new(Round(identity), Round(100.0 * alignedResidues / queryResidues), GeneEvidence.Annotated);
 

@@ -42,7 +42,7 @@ public sealed class ClusterHit : ClusterLocus
     /// <summary><see cref="Missing"/> for people, by symbol.</summary>
     public string MissingLabel => Labelled(Lacking(content.Here));
 
-    /// <summary>The query's proteins that the file lacks here, and that the DNA codes for. They are not missing.</summary>
+    /// <summary>The query's proteins that only the DNA has here, whole. They are not missing.</summary>
     public LazyList<string> Unannotated => Listed(WithEvidence(GeneEvidence.Unannotated));
 
     /// <summary>The query's proteins that the DNA has here only with a stop or a shift of frame inside.</summary>

@@ -8,6 +8,8 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>What a value of -Query means: files, a protein's letters, a small genome, or a place of a result.</summary>
 internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
 {
+    private const int LongestFileName = 100;
+
     /// <summary>Capitals only, and too many of them for a file's name that was mistyped.</summary>
     private static readonly Regex PastedProtein = new(@"\A\s*(?:[A-Z*]\s*){20,}\z");
 
@@ -40,12 +42,14 @@ internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
                 ErrorCode.InvalidQuery,
                 "This is the text of a FASTA file. Give the file's path, or one protein's letters without a header."
             );
-        bool NamesFile() =>
-            text.IndexOfAny(['*', '\r', '\n']) < 0
-            && text.Length < 200
-            && File.Exists(FilePaths.ResolveLiteral(cmdlet, text));
-        if (PastedProtein.IsMatch(text) && !NamesFile())
+        if (PastedProtein.IsMatch(text) && !NamesFile(text))
             return [ProteinQuery.Of("query", [new("query", text)], cmdlet.Work)];
         return FilePaths.Resolve(cmdlet, text).SelectMany(path => ProteinQuery.Read(path, options, cmdlet.Work));
     }
+
+    /// <summary>A whole protein is too long for a path, or has letters that none may have.</summary>
+    private bool NamesFile(string text) =>
+        text.Length <= LongestFileName
+        && text.IndexOfAny(['*', '\r', '\n', '\t']) < 0
+        && File.Exists(FilePaths.ResolveLiteral(cmdlet, text));
 }

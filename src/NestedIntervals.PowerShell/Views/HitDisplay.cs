@@ -4,7 +4,7 @@ using NestedIntervals.Search;
 
 namespace NestedIntervals.PowerShell.Views;
 
-/// <summary>Text for the view of hits, which is why it is public. It also serves hits that came through a job.</summary>
+/// <summary>Text for the view of hits, which is why it is public. It also serves copies from a job.</summary>
 public static class HitDisplay
 {
     private const int MostGenesShownWhole = 60;

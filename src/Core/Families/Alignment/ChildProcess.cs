@@ -51,7 +51,8 @@ internal static class ChildProcess
             for (bool hasEnded = false; !hasEnded; )
             {
                 // Only the wait without a limit also waits for the last of the output.
-                if (hasEnded = process.WaitForExit(PollMilliseconds))
+                hasEnded = process.WaitForExit(PollMilliseconds);
+                if (hasEnded)
                     process.WaitForExit();
                 context.Poll();
                 watch?.Invoke(null);
@@ -64,12 +65,9 @@ internal static class ChildProcess
             }
 
             // Ctrl+C at a terminal reaches the program too, and may end it before the stop reaches us.
-            if (
-                process.ExitCode != 0
-                && context.Cancellation.CanBeCanceled
-                && context.Cancellation.WaitHandle.WaitOne(2 * PollMilliseconds)
-            )
-                context.Poll();
+            if (process.ExitCode != 0 && context.Cancellation.CanBeCanceled)
+                context.Cancellation.WaitHandle.WaitOne(2 * PollMilliseconds);
+            context.Poll();
             return (process.ExitCode, lines);
         }
         finally

@@ -9,6 +9,9 @@ namespace NestedIntervals.Families.Alignment;
 /// <summary>DIAMOND with a private folder. It knows sequences only by their numbers, and answers in numbers.</summary>
 internal sealed class DiamondWorkspace
 {
+    /// <summary>E-values within a million letters, so that what a genome has does not depend on the others.</summary>
+    public const string AsOneProteome = "--dbsize 1000000";
+
     /// <summary>The columns of an alignment that <see cref="Align"/> reads.</summary>
     private const string Columns = "qseqid sseqid qstart qend sstart send nident length score";
 

@@ -7,7 +7,7 @@ internal sealed class CodingStrand(string bases, GeneticCode code)
 {
     public bool HasCodonAt(int place) => place >= 1 && place + 2 <= bases.Length;
 
-    /// <summary>The first stop from a codon on, in steps of 3 or -3, or else the first place beyond the bases.</summary>
+    /// <summary>The first stop from a codon on, in steps of 3 or -3, or the first place beyond the bases.</summary>
     public int NextStop(int place, int step)
     {
         while (HasCodonAt(place) && code.Read(CodonAt(place)) != '*')

@@ -25,8 +25,12 @@ internal sealed class DnaSearch(
     /// <summary>An annotated protein over this share of a trace is that gene, and was found wanting already.</summary>
     private const double ShareOfSameGene = 0.8;
 
+    /// <summary>A trace is in the place of another, or of a pseudogene, that covers this share of it.</summary>
+    private const double ShareOfSamePlace = 0.5;
+
     /// <summary>Alignments may change frame, at the penalty that DIAMOND's manual advises.</summary>
-    private const string AcrossFrames = "--frameshift 15 --max-hsps 0 --max-target-seqs 0 --dbsize 1000000";
+    private const string AcrossFrames =
+        "--frameshift 15 --max-hsps 0 --max-target-seqs 0 " + DiamondWorkspace.AsOneProteome;
 
     /// <summary>The genetic codes that every DIAMOND knows. Stops are judged here, by the genome's own code.</summary>
     private static readonly int[] KnownCodes = [1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14, 16, 21, 22, 23, 24, 25, 26];
@@ -54,7 +58,10 @@ internal sealed class DnaSearch(
             var taken = rescued
                 .Where(gene => gene.Chromosome == window.Chromosome)
                 .SelectMany(gene => window.PlacesOf(gene.Start, gene.End));
-            if (!taken.Any(place => Covers(place, trace.Place, 0.5)) && GeneOf(trace, family, window) is { } gene)
+            if (
+                !taken.Any(place => Covers(place, trace.Place, ShareOfSamePlace))
+                && GeneOf(trace, family, window) is { } gene
+            )
                 rescued.Add(gene);
         }
 
@@ -81,7 +88,7 @@ internal sealed class DnaSearch(
             return null;
         foreach (var (position, place) in alongside.Where(gene => !hasProtein[gene.Position]))
         {
-            if (!Covers(place, trace.Place, 0.5) || !Covers(trace.Place, place, 0.5))
+            if (!Covers(place, trace.Place, ShareOfSamePlace) || !Covers(trace.Place, place, ShareOfSamePlace))
                 continue;
             var evidence = trace.Match.Evidence == GeneEvidence.Broken ? GeneEvidence.Broken : GeneEvidence.Annotated;
             return found with { Position = position, Match = trace.Match with { Evidence = evidence } };
@@ -97,57 +104,45 @@ internal sealed class DnaSearch(
     /// The hits that lack something. A genome without a hit has its best run looked at, if that has half of what a
     /// hit needs, since the DNA may hold the rest.
     /// </summary>
-    private List<(SoughtRun Run, int[] Missing)> IncompleteRuns(Sighting sighting)
+    private List<IncompleteRun> IncompleteRuns(MatchedGenome genome)
     {
-        var runs = rule.Choose(sighting).ConvertAll(hit => (hit.Run, Has: hit.Content.InAllParts ?? hit.Content.Here));
-        if (runs.Count == 0)
-        {
-            var best = sighting.Runs(rule.MaximumGap).OrderByDescending(run => run.Families.Length).Take(1);
-            runs.AddRange(
-                best.Where(run => 2 * run.Families.Length >= rule.MinimumSize).Select(run => (run, run.Families))
-            );
-        }
-
-        var all = Enumerable.Range(0, query.Proteins.Count);
-        return runs.ConvertAll(one => (one.Run, Missing: all.Except(one.Has).ToArray()))
-            .FindAll(one => one.Missing.Length > 0);
+        IncompleteRun Lacking(SoughtRun run, int[] present) =>
+            new(genome, run, [.. Enumerable.Range(0, query.Proteins.Count).Except(present)]);
+        var runs = rule.Choose(genome.Sighting)
+            .ConvertAll(hit => Lacking(hit.Run, hit.Content.InAllParts ?? hit.Content.Here));
+        if (runs.Count > 0)
+            return runs.FindAll(run => run.Missing.Length > 0);
+        var best = genome.Sighting.Runs(rule.MaximumGap).OrderByDescending(run => run.Families.Length).First();
+        return 2 * best.Families.Length >= rule.MinimumSize ? [Lacking(best, best.Families)] : [];
     }
 
     private List<DnaWindow> ReadWindows(List<MatchedGenome> genomes, BaseFinder finder)
     {
-        var places = genomes.SelectMany(
-            genome => IncompleteRuns(genome.Sighting),
-            (genome, place) => (Genome: genome, place.Run, place.Missing)
-        );
-        var byFile = ProteinFinder.ByFile(places, place => place.Genome.Source.Order);
-        var windows = new DnaWindow?[byFile.Count][];
+        var runs = genomes.SelectMany(IncompleteRuns).ToList();
+        var byFile = ProteinFinder.ByFile(runs, run => run.Genome.Source.Order);
+        var ofFiles = new List<DnaWindow>[byFile.Count];
         Workers.ForEach(byFile.Count, Workers.CountFor(byFile.Count, context), context, (_, file, work) =>
         {
             work.Report("Reading bases", file, byFile.Count);
-            var chromosomes = byFile[file].Select(place => place.Run.Stretch.Chromosome).Distinct();
-            var bases = finder.Find(byFile[file][0].Genome.Source.Order, work, chromosomes);
-            windows[file] =
-            [
-                .. byFile[file]
-                    .Select(place =>
-                        bases is null
-                            ? null
-                            : DnaWindow.Around(place.Genome, place.Run, place.Missing, MarginFor(place.Missing), bases)
-                    ),
-            ];
+            ofFiles[file] = ReadOneFile(byFile[file], finder, work);
         });
 
-        var read = windows.SelectMany(ofFile => ofFile).OfType<DnaWindow>().ToList();
-        var unread = byFile
-            .SelectMany(ofFile => ofFile)
-            .Select(place => place.Genome)
-            .Except(read.Select(one => one.Genome));
+        List<DnaWindow> windows = [.. ofFiles.SelectMany(ofFile => ofFile)];
+        var unread = runs.Select(run => run.Genome).Except(windows.Select(window => window.Genome));
         if (unread.Select(genome => genome.Source.Name).ToList() is [_, ..] names)
             context.Inform(
                 $"The bases of {Wording.Count(names.Count, "genome")} are not at hand, so a protein that is missing "
                     + $"there may only lack its annotation: {Wording.Examples(names)}"
             );
-        return read;
+        return windows;
+    }
+
+    private List<DnaWindow> ReadOneFile(List<IncompleteRun> runs, BaseFinder finder, WorkContext work)
+    {
+        var chromosomes = runs.Select(one => one.Run.Stretch.Chromosome).Distinct();
+        if (finder.Find(runs[0].Genome.Source.Order, work, chromosomes) is not { } bases)
+            return [];
+        return [.. runs.Select(run => DnaWindow.Around(run, MarginFor(run.Missing), bases)).OfType<DnaWindow>()];
     }
 
     private long MarginFor(int[] missing)

@@ -1,11 +1,10 @@
 using NestedIntervals.Families.Alignment;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
-using NestedIntervals.Search.Hits;
 
 namespace NestedIntervals.Families.Query;
 
-/// <summary>The bases in and around a hit, in which its missing proteins are sought. Places in it count from 1.</summary>
+/// <summary>The bases in and around a hit, where its missing proteins are sought. Places count from 1.</summary>
 internal sealed class DnaWindow
 {
     /// <summary>Neighbours overlap a little, so this much of each end of a matched gene is not hidden.</summary>
@@ -39,8 +38,9 @@ internal sealed class DnaWindow
     public GeneTable Table => Genome.Sighting.Order.Table;
 
     /// <summary>Null if the run has no coordinates, or its bases are not at hand.</summary>
-    public static DnaWindow? Around(MatchedGenome genome, SoughtRun run, int[] missing, long margin, GenomeBases bases)
+    public static DnaWindow? Around(IncompleteRun place, long margin, GenomeBases bases)
     {
+        var (genome, run, missing) = place;
         var chromosome = run.Stretch.Chromosome;
         if (run.Region.BasePairs() is not var (start, end) || bases.LengthOf(chromosome) is not { } length)
             return null;

@@ -25,14 +25,10 @@ internal static class FlankFamilies
             .ToList();
         if (around.Count == 0)
             return genomes.ConvertAll(genome => genome.Sighting);
-        var proteinAt = proteins.Read(
-            around
-                .SelectMany(
-                    one => one.Positions,
-                    (one, at) => (one.Genome.Source.Index, Origin: one.Genome.Origins[at])
-                )
-                .Where(gene => gene.Origin >= 0)
+        var origins = around.SelectMany(one =>
+            one.Positions.Select(at => (one.Genome.Source.Index, one.Genome.Origins[at]))
         );
+        var proteinAt = proteins.Read(origins.Where(gene => gene is (_, >= 0)));
         var found = resolve([.. around.Select(one => Excerpt(one.Genome, one.Positions, proteinAt, context))]);
 
         // A neighbour's family may have come by a name that the query has.

@@ -10,7 +10,7 @@ namespace NestedIntervals.Families.Query;
 /// <param name="Score">Its raw score.</param>
 internal sealed record GeneAlignment(int Genome, int Position, int Family, QueryMatch Match, int Score)
 {
-    /// <summary>The best alignment of each gene, genome by genome and in order. The earlier protein wins a tie.</summary>
+    /// <summary>The best alignment of each gene, by genome and in order. The earlier protein wins a tie.</summary>
     public static IEnumerable<IGrouping<int, GeneAlignment>> BestByGenome(IEnumerable<GeneAlignment> alignments) =>
         alignments
             .OrderBy(one => (one.Genome, one.Position, -one.Score, one.Family))

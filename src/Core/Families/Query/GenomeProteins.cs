@@ -13,11 +13,9 @@ internal sealed class GenomeProteins
 {
     private const string FileName = "genomes.faa";
 
-    /// <summary>
-    /// The queries are indexed, and the genomes stream past in blocks of 30 million letters. E-values are those within
-    /// one proteome of a million letters, so that what a genome has does not depend on the others.
-    /// </summary>
-    private const string FewAgainstMany = "--algo 1 --block-size 0.03 --dbsize 1000000 --max-target-seqs 0";
+    /// <summary>The queries are indexed, and the genomes stream past in blocks of 30 million letters.</summary>
+    private const string FewAgainstMany =
+        "--algo 1 --block-size 0.03 --max-target-seqs 0 " + DiamondWorkspace.AsOneProteome;
 
     private readonly DiamondWorkspace workspace;
     private readonly GeneOffsets offsets;

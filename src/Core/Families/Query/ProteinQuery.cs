@@ -63,7 +63,7 @@ public sealed class ProteinQuery
     /// <summary>The distinct sequences, each with the index of its name in <see cref="Proteins"/>.</summary>
     internal List<(string Letters, int Family)> Sequences { get; } = [];
 
-    /// <summary>The query in a FASTA file of proteins, or one for each genome in a GenBank, EMBL or GFF3 file.</summary>
+    /// <summary>The query in a FASTA file of proteins, or one for each genome in an annotation file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="options">Where the proteins of annotated genes come from.</param>
     /// <param name="context">Cancellation and warnings.</param>

@@ -111,10 +111,9 @@ public static class QuerySearch
             // The standings are judged now, so that the tables of genomes without a hit can go.
             var found = HitMaker.Make(rule, sightings, Ready(rule.JudgeAll(sightings)), context);
             MissReport.Tell(rule, sightings, found, context);
-            if (
-                found.Hits.Count == 0
-                && WeakMatches.Advise(alignments, sightings, proteins.Genomes, rule, options) is { } advice
-            )
+            if (found.Hits.Count > 0)
+                return found;
+            if (WeakMatches.Advise(alignments, sightings, proteins.Genomes, rule, options) is { } advice)
                 context.Inform(advice);
             return found;
         }
