@@ -21,11 +21,11 @@ internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
         if (value is string text)
             return FromText(text);
         if (GeneOrderConverter.Restore(value) is { } genome)
-            return [ProteinQuery.Of(genome, options, cmdlet.Work)];
+            return [ProteinQuery.FromGenome(genome, options, cmdlet.Work)];
         if (GivenResult.OrNull(item)?.ToGroup(cmdlet.Work).Regions is [_, ..] regions)
         {
             var fullest = regions.OrderByDescending(region => region.Members.Count()).First();
-            return [ProteinQuery.Of(fullest, options, cmdlet.Work)];
+            return [ProteinQuery.FromRegion(fullest, options, cmdlet.Work)];
         }
 
         throw new GeneOrderException(
@@ -43,7 +43,7 @@ internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
                 "This is the text of a FASTA file. Give the file's path, or one protein's letters without a header."
             );
         if (PastedProtein.IsMatch(text) && !NamesFile(text))
-            return [ProteinQuery.Of("query", [new("query", text)], cmdlet.Work)];
+            return [ProteinQuery.FromSequences("query", [new("query", text)], cmdlet.Work)];
         return FilePaths.Resolve(cmdlet, text).SelectMany(path => ProteinQuery.Read(path, options, cmdlet.Work));
     }
 

@@ -17,7 +17,7 @@ public sealed class QueryTests : IDisposable
 
     public QueryTests() => (a, b, c) = (files.Protein(150), files.Protein(200), files.Protein(120));
 
-    private ProteinQuery Abc => ProteinQuery.Of("abc", [new("a", a), new("b", b), new("c", c)]);
+    private ProteinQuery Abc => ProteinQuery.FromSequences("abc", [new("a", a), new("b", b), new("c", c)]);
 
     public void Dispose() => files.Dispose();
 
@@ -25,7 +25,7 @@ public sealed class QueryTests : IDisposable
     public void Genes_are_named_for_their_best_protein_and_keep_their_own_symbols()
     {
         string paralog = files.Mutated(a, 4);
-        var query = ProteinQuery.Of("q", [new("a", a), new("a2", paralog), new("b", b)]);
+        var query = ProteinQuery.FromSequences("q", [new("a", a), new("a2", paralog), new("b", b)]);
         GeneOrder[] genomes =
         [
             files.Genome("A", "own:" + paralog, "b:" + c, files.Mutated(a, 10), b[..150], b[..80]),
@@ -146,7 +146,7 @@ public sealed class QueryTests : IDisposable
             files.Genome("A", far, "q:" + b, a, "nbr:" + c, files.Protein(100)),
             files.Genome("B", far, files.Mutated(c, 5), files.Mutated(a, 5), files.Mutated(b, 5), files.Protein(100)),
         ];
-        var hits = Find(genomes, ProteinQuery.Of("q", [new("q", a)]), new() { Flank = 1 }).Hits;
+        var hits = Find(genomes, ProteinQuery.FromSequences("q", [new("q", a)]), new() { Flank = 1 }).Hits;
         Assert.Equal(["q_2 q nbr", "nbr q q_2"], hits.Select(hit => hit.Genes.ToString()));
         Assert.Equal(["q"], hits[0].Heading.Core);
         Assert.InRange(hits[0].Region.Table.IdentityAt(3, hits[1].Region.Table, 1)!.Value, 79, 86);
@@ -156,7 +156,7 @@ public sealed class QueryTests : IDisposable
     public void Lower_limits_that_are_advised_give_the_hit()
     {
         GeneOrder[] genomes = [files.Genome("A", files.Mutated(b, 4)[..90])];
-        var query = ProteinQuery.Of("q", [new("b", b)]);
+        var query = ProteinQuery.FromSequences("q", [new("b", b)]);
         Assert.Empty(Find(genomes, query, identity: 90).Hits);
         string[] words = messages[^1].Split(' ');
         int After(string parameter) =>
@@ -169,7 +169,7 @@ public sealed class QueryTests : IDisposable
     {
         GeneOrder[] genomes = [files.Genome("A", "x:" + a, "y:" + b, "z:" + c), files.Genome("B", c, a)];
         var locus = new KnownClusterSearch([genomes[0]]).Find(["x", "z"], maximumGap: 1)[0];
-        ProteinQuery[] queries = [ProteinQuery.Of(locus), .. ProteinQuery.Read(genomes[0].Source!)];
+        ProteinQuery[] queries = [ProteinQuery.FromLocus(locus), .. ProteinQuery.Read(genomes[0].Source!)];
         var found = QuerySearch.FindEach(
             [genomes[1]],
             queries,

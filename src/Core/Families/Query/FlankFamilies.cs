@@ -1,5 +1,4 @@
 using NestedIntervals.Families.Proteins;
-using NestedIntervals.Genomes;
 using NestedIntervals.Search.Hits;
 
 namespace NestedIntervals.Families.Query;

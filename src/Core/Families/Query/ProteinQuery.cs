@@ -76,40 +76,46 @@ public sealed class ProteinQuery
         context ??= WorkContext.Silent;
         var (name, records) = new InputFile(path).Read(context, source => (source.Stem, QueryFasta.Read(source)));
         if (records is not null)
-            return [Of(name, records, path, context)];
+            return [FromFasta(name, records, path, context)];
         var genomes = new GeneOrderReader(context: context).ReadFile(path);
         var proteomes = ProteomesOf(genomes, options, context);
-        return Array.ConvertAll(proteomes, Of);
+        return Array.ConvertAll(proteomes, FromProteome);
     }
 
     /// <summary>A query of some sequences.</summary>
     /// <param name="name">What to call it.</param>
     /// <param name="proteins">Each protein's name, or its FASTA header, and its letters.</param>
     /// <param name="context">Warnings.</param>
-    public static ProteinQuery Of(
+    public static ProteinQuery FromSequences(
         string name,
         IEnumerable<KeyValuePair<string, string>> proteins,
         WorkContext? context = null
-    ) => Of(name, [.. proteins.Select(one => (one.Key, one.Value))], path: null, context ?? WorkContext.Silent);
+    ) => FromFasta(name, [.. proteins.Select(one => (one.Key, one.Value))], path: null, context ?? WorkContext.Silent);
 
     /// <summary>The proteins of a small genome, such as one imported region.</summary>
     /// <param name="genome">A genome whose file is still as it was read, unless the options give its proteins.</param>
     /// <param name="options">Where its proteins come from.</param>
     /// <param name="context">Cancellation and warnings.</param>
-    public static ProteinQuery Of(GeneOrder genome, FamilyOptions? options = null, WorkContext? context = null) =>
-        Of(ProteomesOf([genome], options, context ?? WorkContext.Silent)[0]);
+    public static ProteinQuery FromGenome(
+        GeneOrder genome,
+        FamilyOptions? options = null,
+        WorkContext? context = null
+    ) => FromProteome(ProteomesOf([genome], options, context ?? WorkContext.Silent)[0]);
 
     /// <summary>The proteins of a locus or a hit. Its genes of one family count as one.</summary>
     /// <param name="locus">A locus whose file is still as it was read, unless the options give its proteins.</param>
     /// <param name="options">Where its proteins come from.</param>
     /// <param name="context">Cancellation and warnings.</param>
-    public static ProteinQuery Of(ClusterLocus locus, FamilyOptions? options = null, WorkContext? context = null) =>
-        Of(locus.Region, options, context ?? WorkContext.Silent);
+    public static ProteinQuery FromLocus(
+        ClusterLocus locus,
+        FamilyOptions? options = null,
+        WorkContext? context = null
+    ) => FromRegion(locus.Region, options, context ?? WorkContext.Silent);
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
-    internal static ProteinQuery Of(Region region, FamilyOptions? options, WorkContext context)
+    internal static ProteinQuery FromRegion(Region region, FamilyOptions? options, WorkContext context)
     {
         var genome = region.Order;
         string?[] all = ProteomesOf([genome], options, context)[0].Proteins;
@@ -138,7 +144,7 @@ public sealed class ProteinQuery
         };
     }
 
-    private static ProteinQuery Of(
+    private static ProteinQuery FromFasta(
         string name,
         List<(string Header, string Letters)> records,
         string? path,
@@ -152,7 +158,7 @@ public sealed class ProteinQuery
     }
 
     /// <summary>In a file, genes of one name need not be alike, so each protein gets a name of its own.</summary>
-    private static ProteinQuery Of(Proteome proteome)
+    private static ProteinQuery FromProteome(Proteome proteome)
     {
         var genome = proteome.Genome;
         CheckCount(proteome.Count, genome.Name, genome.Source);
