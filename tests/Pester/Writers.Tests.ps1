@@ -125,4 +125,26 @@ Describe 'An output file' {
             Export-ClusterBed a.bed -GenomeName isolate-A
         (Get-Content a.bed).Split("`t")[3] | Should -BeExactly 'cluster_2|isolate-A'
     }
+
+    It 'warns of a -GenomeName that none of the piped loci has' {
+        $clusters = Import-GeneOrder (Get-ProjectPath 'samples/isolates/*.gff3') | Get-GeneCluster
+        $clusters[0].Loci |
+            Export-IntervalBed a.bed -GenomeName isolate-A, isolat-B -WarningVariable warnings 3>$null
+        "$warnings" | Should -BeLike "*'isolat-B'*isolate-B*"
+    }
+
+    It 'is a page with E-values, states, a tree and metadata, also from stored clusters' {
+        $clusters = Import-GeneOrder (Get-ProjectPath 'samples/isolates/*.gff3') | Get-GeneCluster -Tolerant 6>$null
+        $clusters | Export-Clixml clusters.xml
+        $names = 'F', 'E', 'D', 'C', 'B', 'A' | ForEach-Object { "isolate-$_" }
+        $hosts = $names | ForEach-Object { [pscustomobject] @{ Genome = $_; Host = 'wombat' } }
+        Import-Clixml clusters.xml | Export-ClusterReport a.html -Tree "($($names -join ','));" -Metadata $hosts -Trim
+
+        $json = [regex]::Match((Get-Content a.html -Raw), 'id="report-data"[^>]*>([^<]*)').Groups[1].Value
+        $data = $json | ConvertFrom-Json
+        $data.genomes[$data.presence.rows] | Should -Be $names
+        $data.presence.picture | Should -BeLike '*>wombat<*'
+        [math]::Abs($data.entries[0].log10EValue - $clusters[0].Log10EValue) | Should -BeLessThan 1e-9
+        $data.entries[0].states | Should -Be (-join [int[]] $clusters[0].Presence.ForEach{ $_.State })
+    }
 }

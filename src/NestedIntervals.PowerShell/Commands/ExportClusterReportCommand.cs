@@ -1,11 +1,8 @@
 using System.Collections;
-using NestedIntervals.Formats.Metadata;
-using NestedIntervals.Genomes;
 using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
 using NestedIntervals.Reports;
-using NestedIntervals.Reports.Margins;
 
 namespace NestedIntervals.PowerShell.Commands;
 
@@ -14,9 +11,7 @@ namespace NestedIntervals.PowerShell.Commands;
 public sealed class ExportClusterReportCommand : ExportCmdlet
 {
     private readonly RegionInput input;
-    private FigureOptions options = new();
-    private Phylogeny? tree;
-    private GenomeMetadata? metadata;
+    private readonly ClusterFigureOptions options = new();
 
     public ExportClusterReportCommand() => input = new RegionInput(Work);
 
@@ -29,7 +24,13 @@ public sealed class ExportClusterReportCommand : ExportCmdlet
     public int Flank { get; set; } = 2;
 
     [Parameter]
+    public SwitchParameter Fold { get; set; }
+
+    [Parameter]
     public SwitchParameter NoFold { get; set; }
+
+    [Parameter]
+    public SwitchParameter Trim { get; set; }
 
     [Parameter]
     public IDictionary? Color { get; set; }
@@ -56,30 +57,18 @@ public sealed class ExportClusterReportCommand : ExportCmdlet
                 "The name must end in .html. For an .svg, use Export-ClusterFigure.",
                 OutFile
             );
-        options = new FigureOptions
-        {
-            Title = Title,
-            Flank = Flank,
-            Folds = FigureTables.Folding(fold: false, NoFold),
-            Colours = FigureTables.Colours(Color),
-            Labels = FigureTables.Labels(Label),
-        };
-        tree = MarginInput.Tree(this, Tree, Work);
-        metadata = MarginInput.Metadata(this, Metadata, Work);
+        options.Title = Title;
+        options.Flank = Flank;
+        options.Fold = FigureTables.Folding(Fold, NoFold);
+        options.Trim = Trim;
+        options.Tree = MarginInput.Tree(this, Tree, Work);
+        options.Metadata = MarginInput.Metadata(this, Metadata, Work);
+        FigureTables.Fill(options, Color, Label);
         base.Begin();
     }
 
     private protected override void Take(OutputFile output) => input.Add(InputObject);
 
-    private protected override void Finish(OutputFile output)
-    {
-        var clusters = input.Complete();
-        var page = new ClusterPage(clusters, options, Work, margin: GenomeMargin.For(clusters, tree, metadata, Work));
-        output.Write(page.Write);
-        if (clusters.Count == 0)
-            WriteWarning("There are no clusters to show, so the page is empty.");
-        if (page.Note.Length > 0)
-            Work.Inform(page.Note);
-        FigureTables.WarnOfUnusedKeys(options, Work);
-    }
+    private protected override void Finish(OutputFile output) =>
+        output.Write(writer => ClusterReportWriter.WriteHtml(input.ToResultSet(), writer, options, Work));
 }

@@ -22,11 +22,11 @@ public sealed class ExportIntervalBedCommand : ExportCmdlet
     [ArgumentCompleter(typeof(GenomeNameCompleter))]
     public string[] GenomeName { get; set; } = [];
 
+    private GenomeChoice Choice => field ??= new(GenomeName, Work);
+
     private protected override void Take(OutputFile output)
     {
-        foreach (
-            var row in Values.Items(Interval).SelectMany(item => IntervalInput.Occurrences(item, GenomeName, Work))
-        )
+        foreach (var row in Values.Items(Interval).SelectMany(Choice.Occurrences))
         {
             Work.Poll();
             output.Write(writer => BedWriter.Write(row, writer));
@@ -36,6 +36,7 @@ public sealed class ExportIntervalBedCommand : ExportCmdlet
 
     private protected override void Finish(OutputFile output)
     {
+        Choice.WarnOfMisses();
         if (!hasRows)
             WriteWarning("There are no intervals to write, so the file is empty.");
     }

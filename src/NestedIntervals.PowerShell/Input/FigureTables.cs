@@ -8,9 +8,14 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>Reads what users say of a figure's colours, labels and genomes.</summary>
 internal static class FigureTables
 {
-    public static NameTable Colours(IDictionary? given) => Read(given, ColourNames.Read);
-
-    public static NameTable Labels(IDictionary? given) => Read(given, (_, label) => label);
+    /// <summary>Takes -Color and -Label. A bad colour is refused now, before the search upstream has run.</summary>
+    public static void Fill(ClusterFigureOptions options, IDictionary? colours, IDictionary? labels)
+    {
+        foreach (var (key, colour) in Entries(colours))
+            options.Colors[key] = ColourNames.Read(key, colour);
+        foreach (var (key, label) in Entries(labels))
+            options.Labels[key] = label;
+    }
 
     /// <summary>The names that some patterns choose, in the order of the patterns. Null if there are none.</summary>
     public static List<string>? Genomes(string[] patterns, IReadOnlyList<RegionGroup> groups)
@@ -35,9 +40,6 @@ internal static class FigureTables
         return fold || noFold ? fold : null;
     }
 
-    public static void WarnOfUnusedKeys(FigureOptions options, WorkContext context) =>
-        options.WarnOfUnusedKeys(context);
-
     /// <summary>A hashtable's keys and values as text.</summary>
     public static IEnumerable<(string Key, string Value)> Entries(IDictionary? given)
     {
@@ -52,13 +54,5 @@ internal static class FigureTables
 
             yield return (key, Values.Text(entry.Value));
         }
-    }
-
-    private static NameTable Read(IDictionary? given, Func<string, string, string> convert)
-    {
-        var table = new NameTable();
-        foreach (var (key, value) in Entries(given))
-            table.Add(key, convert(key, value));
-        return table;
     }
 }

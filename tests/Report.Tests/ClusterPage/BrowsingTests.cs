@@ -163,6 +163,16 @@ public class BrowsingTests(HeadlessBrowser browser)
         Assert.Equal(["Bee", "Dog"], await page.Texts("#lacking li"));
     }
 
+    [BrowserFact]
+    public async Task No_cmdlet_is_advised_for_a_figure_that_it_would_refuse()
+    {
+        string genes = string.Join(" ", Enumerable.Repeat("a", RowPlan.MostGenesInRow + 1));
+        await using var page = await browser.Open(Drawn.Page([Loci.Of("a", Loci.Genome("Ant", genes))]), ".html");
+
+        Assert.Equal("The genes of 1 cluster are too many for a figure.", await page.Text("#note"));
+        Assert.StartsWith("This has too many genes", await page.Text("#figure"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_small_page_draws_every_variant()
     {

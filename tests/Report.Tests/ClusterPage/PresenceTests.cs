@@ -18,6 +18,7 @@ public class PresenceTests(HeadlessBrowser browser)
     {
         await using var page = await Open(Judged.Clusters, Tree);
         Assert.Equal(["Dog", "Bee", "Cow", "Ant"], await page.Texts($"{Picture} .row-names text"));
+        Assert.Equal(["Dog", "Bee", "Cow", "Ant"], await page.Texts("#figure .genome"));
 
         for (int index = 3; index >= 0; index--)
         {
@@ -88,9 +89,7 @@ public class PresenceTests(HeadlessBrowser browser)
         long budget = PackedFigures.Budget
     )
     {
-        using var output = new StringWriter();
-        var margin = GenomeMargin.For(clusters, tree, metadata, WorkContext.Silent);
-        new Reports.ClusterPage(clusters, new(), WorkContext.Silent, budget, margin).Write(output);
-        return browser.Open(output.ToString(), ".html");
+        var options = new FigureOptions { Margin = GenomeMargin.For(clusters, tree, metadata, WorkContext.Silent) };
+        return browser.Open(Drawn.Page(clusters, options, budget), ".html");
     }
 }

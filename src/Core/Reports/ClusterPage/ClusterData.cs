@@ -90,6 +90,8 @@ internal sealed class ClusterData(ClusterPage page, WorkContext context)
         json.Key("loci").Numbers(GenomeStates.GenomesOfLoci(entry).Select(genome => genomeNumbers[genome]));
         if (page.Figures[index] is { } figure)
             json.Key("figure").Text(figure);
+        if (page.IsTooLarge(index))
+            json.Key("isTooLarge").Flag(true);
         if (index < page.Entries.ClusterCount)
             WriteCluster(json, index, words.Value);
     }

@@ -1,5 +1,4 @@
 using NestedIntervals.Genomes;
-using NestedIntervals.Reports.Margins;
 using NestedIntervals.Reports.Matrix;
 
 namespace NestedIntervals.Reports;
@@ -22,8 +21,7 @@ internal sealed class ClusterPage
         IReadOnlyList<RegionGroup> clusters,
         FigureOptions options,
         WorkContext context,
-        long budget = PackedFigures.Budget,
-        GenomeMargin? margin = null
+        long budget = PackedFigures.Budget
     )
     {
         Limits.Check(clusters.Count, MostClusters, "clusters in a report");
@@ -34,12 +32,7 @@ internal sealed class ClusterPage
         JudgedCount = Math.Min(clusters.Count, judged);
         Entries = new PageEntries(clusters, context);
         var layout = new PresenceLayoutOptions { IsForPage = true };
-        Presence = new PresenceFigure(
-            PresenceMatrix.Of(clusters, context),
-            margin ?? GenomeMargin.None,
-            layout,
-            context
-        );
+        Presence = new PresenceFigure(PresenceMatrix.Of(clusters, context), options.Margin, layout, context);
         Figures = new PackedFigures(Entries.All, Entries.WantedFigures, options with { Title = null }, budget, context);
     }
 
@@ -58,6 +51,13 @@ internal sealed class ClusterPage
     /// <summary>What the reader must know was left out, if anything.</summary>
     public string Note => string.Join(" ", Notes());
 
+    /// <summary>
+    /// Whether Export-ClusterFigure would refuse an entry too. One beyond the budget was never tried, so its rows tell.
+    /// </summary>
+    public bool IsTooLarge(int entry) =>
+        Figures[entry] is null
+        && (Figures.IsTooLarge(entry) || Entries.All[entry].Regions.Any(row => row.Length > RowPlan.MostGenesInRow));
+
     public void Write(TextWriter output)
     {
         string summary =
@@ -75,7 +75,9 @@ internal sealed class ClusterPage
 
     private IEnumerable<string> Notes()
     {
-        if (CountOf(entry => Figures[entry] is null) is { } skipped)
+        if (CountOf(IsTooLarge) is { } refused)
+            yield return $"The genes of {refused} are too many for a figure.";
+        if (CountOf(entry => Figures[entry] is null && !IsTooLarge(entry)) is { } skipped)
             yield return $"To keep the page small, it has no figure for {skipped}. Export-ClusterFigure draws them.";
         if (Entries.All.Take(Entries.ClusterCount).Skip(JudgedCount).Any(cluster => cluster.Standings is not null))
             yield return $"Only the first {Wording.Number(JudgedCount)} clusters show their states.";

@@ -19,6 +19,7 @@ import { readJson } from "../shared/dom.js";
  * @property {number[]} variants Indexes of entries.
  * @property {number} variantCount With those that were left out.
  * @property {string} figure An SVG, gzipped and in base64, or nothing if it was left out.
+ * @property {boolean} [isTooLarge] Whether it has too many genes for any figure.
  */
 
 /** @typedef {{ name: string, fill: string }} State */
