@@ -51,7 +51,6 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet, IAlignmentParameters
     [Parameter]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
-    [FileAsPath(IsPattern = true)]
     public object[] Query { get; set; } = [];
 
     [Parameter]

@@ -18,6 +18,8 @@ internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
         object? value = Values.Unwrap(item);
         if (value is ProteinQuery query)
             return [query];
+        if (value is FileSystemInfo file)
+            return ProteinQuery.Read(file.FullName, options, cmdlet.Work);
         if (value is string text)
             return FromText(text);
         if (GeneOrderConverter.Restore(value) is { } genome)
