@@ -18,7 +18,6 @@ public sealed class ExportClusterSequenceCommand : ModuleCmdlet
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("Path", "LiteralPath", "OutFolder")]
-    [FileAsPath]
     public string OutFile { get; set; } = "";
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]

@@ -18,7 +18,6 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("Path", "LiteralPath", "OutDirectory")]
-    [FileAsPath]
     public string OutFolder { get; set; } = "";
 
     [Parameter(ValueFromPipeline = true)]
