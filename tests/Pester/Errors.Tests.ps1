@@ -50,8 +50,14 @@ Describe 'Bad input' {
         @{ Id = 'UnbalancedBrackets'; Run = { ConvertTo-PQTree -Notation '[1 (2 3]' } }
         @{ Id = 'InvalidNotation'; Run = { ConvertTo-PQTree -Notation '' } }
         @{ Id = 'WrongTreeKind'; Run = { ConvertTo-PQTree $pair | Get-BNestedConservedInterval } }
-        @{ Id = 'WrongTreeKind'; Run = { ConvertTo-ConservedIntervalTree $pair | Measure-BNestedInterval -Kind Common } }
-        @{ Id = 'InvalidInterval'; Run = { Get-CommonInterval $pair | Select-Object Start | Get-NestingChain -ErrorAction Stop } }
+        @{
+            Id = 'WrongTreeKind'
+            Run = { ConvertTo-ConservedIntervalTree $pair | Measure-BNestedInterval -Kind Common }
+        }
+        @{
+            Id = 'InvalidInterval'
+            Run = { Get-CommonInterval $pair | Select-Object Start | Get-NestingChain -ErrorAction Stop }
+        }
         @{ Id = 'AmbiguousInput'; Run = { [pscustomobject] @{ Name = 'x'; Colour = 'red' } | ConvertTo-GeneOrder } }
         @{ Id = 'SequenceData'; Run = { Get-CommonInterval -Path dna.fasta } }
         @{ Id = 'FileNotFound'; Run = { Get-CommonInterval -Path gone.txt } }
@@ -59,7 +65,10 @@ Describe 'Bad input' {
         @{ Id = 'FileNotFound'; Run = { Get-CommonInterval -LiteralPath Env:/PATH } }
         @{ Id = 'FileNotFound'; Run = { Get-CommonInterval -Path 'a[.txt' } }
         @{ Id = 'FileNotFound'; Run = { Import-GeneOrder good.txt -Orthogroup gone.tsv } }
-        @{ Id = 'NoOrthogroupMatch'; Run = { Import-GeneOrder good.txt -Orthogroup samples/toy/orthogroups.tsv -ErrorAction Stop } }
+        @{
+            Id = 'NoOrthogroupMatch'
+            Run = { Import-GeneOrder good.txt -Orthogroup samples/toy/orthogroups.tsv -ErrorAction Stop }
+        }
         @{ Id = 'NoCoordinates'; Run = { Get-CommonInterval $pair | Export-IntervalBed a.bed } }
         @{ Id = 'NotRepresentable'; Run = { '1 $ 2 $' | Export-GeneOrder a.txt -Format Crex } }
         @{ Id = 'LimitExceeded'; Run = { Measure-IntervalSignificance $pair -Trials 2000000000 } }
@@ -72,20 +81,28 @@ Describe 'Bad input' {
     It 'names the file, the line and the token' {
         $record = Get-Refusal { Import-GeneOrder broken.txt -ErrorAction Stop }
         $record.Exception.Message | Should -BeLike '*broken.txt, line 4: *--2*'
-        $record.TargetObject, $record.Exception.Line, $record.CategoryInfo.Category | Should -Be (Get-Item broken.txt).FullName, 4, 'ParserError'
+        $record.TargetObject, $record.Exception.Line, $record.CategoryInfo.Category |
+            Should -Be (Get-Item broken.txt).FullName, 4, 'ParserError'
     }
 
     It 'analyses nothing when one file of several is bad, even if errors are hushed' {
         $results = [Collections.Generic.List[object]]::new()
-        Get-Refusal { Get-CommonInterval -Path good.txt, broken.txt -ErrorAction SilentlyContinue | ForEach-Object { $results.Add($_) } } | Get-ErrorId | Should -Be 'IncompleteInput'
+        Get-Refusal {
+            Get-CommonInterval -Path good.txt, broken.txt -ErrorAction SilentlyContinue |
+                ForEach-Object { $results.Add($_) }
+        } | Get-ErrorId | Should -Be 'IncompleteInput'
         $results.Count | Should -Be 0
     }
 
     It 'reports a lack of memory as a limit' -Skip:($PSVersionTable.PSEdition -eq 'Desktop') {
-        Set-Content capped.ps1 "Import-Module `$args[0]; `$genes = [int[]] [Linq.Enumerable]::ToArray([Linq.Enumerable]::Range(1, 10000000))
-            try { Measure-BNestedInterval `$genes, `$genes } catch { `$_.FullyQualifiedErrorId }"
+        Set-Content capped.ps1 {
+            Import-Module $args[0]
+            $genes = [int[]] [Linq.Enumerable]::ToArray([Linq.Enumerable]::Range(1, 10000000))
+            try { Measure-BNestedInterval $genes, $genes } catch { $_.FullyQualifiedErrorId }
+        }.ToString()
+        $capped = (Get-Item capped.ps1).FullName
         $env:DOTNET_GCHeapHardLimit = '0xA000000'
-        try { $printed = Invoke-PowerShellScript (Get-Item capped.ps1).FullName (Get-ProjectPath 'NestedIntervals.psd1') }
+        try { $printed = Invoke-PowerShellScript $capped (Get-ProjectPath 'NestedIntervals.psd1') }
         finally { $env:DOTNET_GCHeapHardLimit = $null }
         $printed | Should -BeLike 'LimitExceeded,*'
     }

@@ -8,9 +8,18 @@ Describe 'Giving genomes' {
 
     It 'takes <How>' -ForEach @(
         @{ How = 'lists of numbers'; Run = { ConvertTo-PQTree (1, 2, 3, 4), (2, 1, -3, 4) } }
-        @{ How = 'typed arrays and lists'; Run = { ConvertTo-PQTree ([int[]] (1..4)), ([Collections.Generic.List[long]] (2, 1, -3, 4)) } }
-        @{ How = 'whole numbers of other types'; Run = { ConvertTo-PQTree ([uint32[]] (1..4)), (2.0, '1', -3d, [byte] 4) } }
-        @{ How = 'numbers that a cmdlet has wrapped'; Run = { ConvertTo-PQTree (1..4 | Write-Output), (2, 1, -3, 4 | Write-Output) } }
+        @{
+            How = 'typed arrays and lists'
+            Run = { ConvertTo-PQTree ([int[]] (1..4)), ([Collections.Generic.List[long]] (2, 1, -3, 4)) }
+        }
+        @{
+            How = 'whole numbers of other types'
+            Run = { ConvertTo-PQTree ([uint32[]] (1..4)), (2.0, '1', -3d, [byte] 4) }
+        }
+        @{
+            How = 'numbers that a cmdlet has wrapped'
+            Run = { ConvertTo-PQTree (1..4 | Write-Output), (2, 1, -3, 4 | Write-Output) }
+        }
         @{ How = 'strings'; Run = { ConvertTo-PQTree -Permutation '1 2 3 4', '2,1,-3,4' } }
         @{ How = 'a string beside a list'; Run = { ConvertTo-PQTree '1 2 3 4', (2, 1, -3, 4) } }
         @{ How = 'piped lists'; Run = { (1..4), (2, 1, -3, 4) | ConvertTo-PQTree } }
@@ -18,7 +27,10 @@ Describe 'Giving genomes' {
         @{ How = 'a piped list of strings'; Run = { , ('1 2 3 4', '2 1 -3 4') | ConvertTo-PQTree } }
         @{ How = 'lines with headers'; Run = { '>A', '1 2', '3 4', '>B', '2 1 -3 4' | ConvertTo-PQTree } }
         @{ How = 'one text'; Run = { ConvertTo-PQTree "1 2 3 4`n2 1 -3 4" } }
-        @{ How = 'lists of genomes'; Run = { ConvertTo-PQTree @(ConvertTo-GeneOrder '1 2 3 4'), @(ConvertTo-GeneOrder '2 1 -3 4') } }
+        @{
+            How = 'lists of genomes'
+            Run = { ConvertTo-PQTree @(ConvertTo-GeneOrder '1 2 3 4'), @(ConvertTo-GeneOrder '2 1 -3 4') }
+        }
         @{ How = 'a tree'; Run = { ConvertTo-PQTree -Tree (ConvertTo-PQTree '1 2 3 4', '2 1 -3 4') } }
         @{ How = 'a path'; Run = { ConvertTo-PQTree -Path pair*.txt } }
         @{ How = 'a literal path'; Run = { ConvertTo-PQTree -LiteralPath 'pair [1].txt' } }
@@ -124,6 +136,13 @@ Describe 'An object that stands for genomes' {
         }
     }
 
+    It 'is the presence of a cluster in a genome' {
+        $presence = $lines[0], (ConvertTo-GeneOrder 'p q' -Name D) | Find-GeneCluster -Gene a, b -Presence 6>$null
+        foreach ($given in $presence, ($presence | Copy-Serialized)) {
+            $given | ConvertTo-GeneOrder | Get-Text | Should -Be 'A: a b'
+        }
+    }
+
     It 'is refused by its type when it is <Type>' -ForEach @(
         @{ Type = 'RearrangementScenario'; Run = { $lines | Get-RearrangementScenario -Summary | ConvertTo-GeneOrder } }
         @{ Type = 'GenomeComparison'; Run = { $lines | Compare-GeneOrder | ConvertTo-GeneOrder } }
@@ -170,7 +189,11 @@ Describe 'Export-DistanceMatrix' {
 Describe 'ConvertTo-GeneOrder' {
     It 'reads rows from <How>' -ForEach @(
         @{ How = 'objects'; Rows = 'genome,gene,start,strand', 'A,y,20,-', 'A,x,10,+' | ConvertFrom-Csv }
-        @{ How = 'hashtables'; Rows = @{ Genome = 'A'; Gene = 'y'; Start = 20; Strand = -1 }, @{ Genome = 'A'; Gene = 'x'; Start = 10; Strand = 1 } }
+        @{
+            How = 'hashtables'
+            Rows = @{ Genome = 'A'; Gene = 'y'; Start = 20; Strand = -1 },
+            @{ Genome = 'A'; Gene = 'x'; Start = 10; Strand = 1 }
+        }
         @{ How = 'lines'; Rows = 'genome,gene,start,strand', 'A,y,20,-', 'A,x,10,+' }
     ) {
         $genome = $Rows | ConvertTo-GeneOrder
@@ -178,32 +201,42 @@ Describe 'ConvertTo-GeneOrder' {
     }
 
     It 'uses the columns that it is told to' {
-        $genome = 'who,what,where,from,upto,way,ring,tag', 'A,y,p,20,25,minus,yes,t2', 'A,x,p,10,15,plus,yes,t1' | ConvertFrom-Csv |
-            ConvertTo-GeneOrder -GenomeColumn who -GeneColumn what -ChromosomeColumn where -StartColumn from -EndColumn upto -StrandColumn way -TopologyColumn ring -IdColumn tag
-        $genome.Chromosomes[0].Name, $genome.Chromosomes[0].IsCircular, "$($genome.Genes)", $genome.Genes[1].End, $genome.Genes[1].Id | Should -Be 'p', $true, 'x -y', 25, 't2'
+        $rows = 'who,what,where,from,upto,way,ring,tag', 'A,y,p,20,25,minus,yes,t2', 'A,x,p,10,15,plus,yes,t1'
+        $columns = @{
+            GenomeColumn = 'who'; GeneColumn = 'what'; ChromosomeColumn = 'where'; StartColumn = 'from'
+            EndColumn = 'upto'; StrandColumn = 'way'; TopologyColumn = 'ring'; IdColumn = 'tag'
+        }
+        $genome = $rows | ConvertFrom-Csv | ConvertTo-GeneOrder @columns
+        $genome.Chromosomes[0].Name, $genome.Chromosomes[0].IsCircular | Should -Be 'p', $true
+        "$($genome.Genes)", $genome.Genes[1].End, $genome.Genes[1].Id | Should -Be 'x -y', 25, 't2'
     }
 
     It 'takes symbols and products from the columns that it is told to' {
-        $gene = ('gene,short,long', 'F1,abc,pump' | ConvertFrom-Csv | ConvertTo-GeneOrder -SymbolColumn short -ProductColumn long).Genes[0]
+        $row = 'gene,short,long', 'F1,abc,pump' | ConvertFrom-Csv
+        $gene = ($row | ConvertTo-GeneOrder -SymbolColumn short -ProductColumn long).Genes[0]
         $gene.Name, $gene.Symbol, $gene.Product | Should -Be 'F1', 'abc', 'pump'
     }
 
     It 'reads a whole order from one property' {
-        $genomes = [pscustomobject] @{ Species = 'A'; GeneOrder = 'x,-y' }, [pscustomobject] @{ Species = 'B'; GeneOrder = 'y x' } | ConvertTo-GeneOrder
+        $genomes = [pscustomobject] @{ Species = 'A'; GeneOrder = 'x,-y' },
+        [pscustomobject] @{ Species = 'B'; GeneOrder = 'y x' } | ConvertTo-GeneOrder
         $genomes.ForEach{ "$_ $($_.Genes)" } | Should -Be 'A x -y', 'B y x'
     }
 
     It 'merges tRNAs and drops an arm' {
-        "$((ConvertTo-GeneOrder 'trnL1 trnL2 x y a b c s -c -b -a' -MergeTrna -Duplicate InvertedRepeat).Genes)" | Should -BeExactly 'trnL trnL x y a b c s'
+        "$((ConvertTo-GeneOrder 'trnL1 trnL2 x y a b c s -c -b -a' -MergeTrna -Duplicate InvertedRepeat).Genes)" |
+            Should -BeExactly 'trnL trnL x y a b c s'
     }
 
     It 'applies its options to a genome' {
-        $genome = ConvertTo-GeneOrder 'a b a c' | ConvertTo-GeneOrder -Duplicate First -Topology Circular -Synonym @{ C = 'd' } -Name X
+        $genome = ConvertTo-GeneOrder 'a b a c' |
+            ConvertTo-GeneOrder -Duplicate First -Topology Circular -Synonym @{ C = 'd' } -Name X
         $genome.Name, "$($genome.Genes)", $genome.Chromosomes[0].IsCircular | Should -Be 'X', 'a b d', $true
     }
 
     It 'makes a genome of piped genes' {
-        "$(((ConvertTo-GeneOrder 'a -b c').Genes | Where-Object Name -NE a | ConvertTo-GeneOrder).Genes)" | Should -Be '-b c'
+        "$(((ConvertTo-GeneOrder 'a -b c').Genes | Where-Object Name -NE a | ConvertTo-GeneOrder).Genes)" |
+            Should -Be '-b c'
     }
 
     It 'unifies organelle names unless told not to' {
@@ -238,7 +271,8 @@ Describe 'Import-GeneOrder' {
     It 'goes on after a bad file' {
         Set-Content bad.txt '>x', ('ACGT' * 20)
         $null = New-Item empty -ItemType Directory -Force
-        $genomes = Import-GeneOrder b.txt, bad.txt, gone.txt, gone*.txt, empty, C.txt -ErrorVariable faults -ErrorAction SilentlyContinue
+        $paths = 'b.txt', 'bad.txt', 'gone.txt', 'gone*.txt', 'empty', 'C.txt'
+        $genomes = Import-GeneOrder $paths -ErrorVariable faults -ErrorAction SilentlyContinue
         $genomes.Name | Should -Be 'b', 'C'
         $faults | Get-ErrorId | Should -Be 'SequenceData', 'FileNotFound', 'FileNotFound', 'UnknownFormat'
     }
@@ -252,9 +286,12 @@ Describe 'Import-GeneOrder' {
     }
 
     It 'reads a folder, and the same in a zip archive' {
-        [IO.Compression.ZipFile]::CreateFromDirectory("$($PWD.ProviderPath)/samples/toy", "$($PWD.ProviderPath)/toy.zip")
+        $here = $PWD.ProviderPath
+        [IO.Compression.ZipFile]::CreateFromDirectory("$here/samples/toy", "$here/toy.zip")
         $names = (Import-GeneOrder samples/toy/*.gff3 -ThrottleLimit 1).Name
-        foreach ($path in 'samples/toy', 'samples/to?', 'toy.zip') { (Import-GeneOrder $path 6>$null).Name | Should -Be $names }
+        foreach ($path in 'samples/toy', 'samples/to?', 'toy.zip') {
+            (Import-GeneOrder $path 6>$null).Name | Should -Be $names
+        }
     }
 
     It 'reads a piped file before the next one is made' {
@@ -274,7 +311,8 @@ Describe 'Import-GeneOrder' {
         $rows = $genomes | Get-Gene
         $rows + $rows | Export-Csv genes.csv -IncludeTypeInformation -Encoding utf8BOM
         Import-GeneOrder genes.csv | Get-Gene | ConvertTo-Csv | Should -BeExactly ($rows | ConvertTo-Csv)
-        $rows | Sort-Object Genome, Id -Descending | ConvertTo-GeneOrder | Sort-Object Name | Get-Gene | ConvertTo-Csv | Should -BeExactly ($rows | ConvertTo-Csv)
+        $rows | Sort-Object Genome, Id -Descending | ConvertTo-GeneOrder | Sort-Object Name | Get-Gene |
+            ConvertTo-Csv | Should -BeExactly ($rows | ConvertTo-Csv)
     }
 
     It 'joins annotations to their families, and reports the share' {

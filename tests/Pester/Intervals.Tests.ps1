@@ -8,7 +8,8 @@ Describe 'The examples of the paper' {
     It 'builds the PQ-tree of Figure 1' {
         $tree = ConvertTo-PQTree (Get-PaperGenome)
         "$tree" | Should -BeExactly '([1 (2 3) 4] (5 6) [7 8 9])'
-        $tree.Nodes.Where{ $_.Type -ne 'Leaf' }.ForEach{ "$($_.Type)$_" } -join ' ' | Should -BeExactly 'P1..9 Q1..4 P2..3 P5..6 Q7..9'
+        $tree.Nodes.Where{ $_.Type -ne 'Leaf' }.ForEach{ "$($_.Type)$_" } -join ' ' |
+            Should -BeExactly 'P1..9 Q1..4 P2..3 P5..6 Q7..9'
     }
 
     It 'lists its nested intervals by start, then end' {
@@ -17,7 +18,8 @@ Describe 'The examples of the paper' {
     }
 
     It 'finds the frontiers of the conserved example' {
-        (ConvertTo-ConservedIntervalTree $signed).Nodes.ForEach{ "$($_.Frontiers)" } | Should -Be '1 4 5 9', '2 3', '6 7 8'
+        (ConvertTo-ConservedIntervalTree $signed).Nodes.ForEach{ "$($_.Frontiers)" } |
+            Should -Be '1 4 5 9', '2 3', '6 7 8'
     }
 
     It 'counts the conserved example' {
@@ -26,7 +28,8 @@ Describe 'The examples of the paper' {
     }
 
     It 'counts in a tree from brackets' {
-        (ConvertTo-PQTree -Notation '[1 2 3 (4 5) 6 7 (8 9) 10 (11 12)]' | Measure-BNestedInterval).Count | Should -Be 24
+        (ConvertTo-PQTree -Notation '[1 2 3 (4 5) 6 7 (8 9) 10 (11 12)]' | Measure-BNestedInterval).Count |
+            Should -Be 24
     }
 }
 
@@ -71,7 +74,7 @@ Describe 'Circles' {
 
 Describe 'Unequal genomes' {
     It 'sets genes aside with one warning' {
-        $tree = ConvertTo-PQTree 'a x b c d', 'a b c c d', 'b a d' -WarningVariable warnings -WarningAction SilentlyContinue
+        $tree = ConvertTo-PQTree 'a x b c d', 'a b c c d', 'b a d' -WarningVariable warnings 3>$null
         "$($tree.Genes)" | Should -Be 'a b d'
         $warnings.Count | Should -Be 1
         "$warnings" | Should -BeLike "*missing*'x'*duplicated*'c'*"
@@ -88,11 +91,13 @@ Describe 'A million genes' {
     It 'keeps a tree and a count apart from the work that reuses their memory' {
         $spiral = Get-Spiral 30000
         $tree = ConvertTo-PQTree (1..30000), $spiral
-        $counts = Measure-BNestedInterval (1..30000), $spiral -B 1, 2 | ForEach-Object { $_.Count, (Measure-BNestedInterval $identity, $identity -MaximumSize 2).Count }
+        $counts = Measure-BNestedInterval (1..30000), $spiral -B 1, 2 |
+            ForEach-Object { $_.Count, (Measure-BNestedInterval $identity, $identity -MaximumSize 2).Count }
         $counts + ($tree | Measure-BNestedInterval).Count | Should -Be 29999, 999999, 29999, 999999, 29999
     }
 
     It 'streams' {
-        (Get-BNestedCommonInterval $identity, $identity | Select-Object -First 5) -join ' ' | Should -Be '1..2 1..3 1..4 1..5 1..6'
+        (Get-BNestedCommonInterval $identity, $identity | Select-Object -First 5) -join ' ' |
+            Should -Be '1..2 1..3 1..4 1..5 1..6'
     }
 }

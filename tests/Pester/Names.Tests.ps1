@@ -77,7 +77,8 @@ Describe 'The name of a genome' {
         foreach ($reference in $hit.Genome, $animals[1], $hit) {
             ($animals | Compare-GeneOrder -Reference $reference)[0].Reference | Should -Be $animals[1].Name
         }
-        $asName, $asGenome = $animals[1].Name, $animals[1] | ForEach-Object { "$($animals | Get-GeneCluster -Reference $_)" }
+        $asName, $asGenome = $animals[1].Name, $animals[1] |
+            ForEach-Object { "$($animals | Get-GeneCluster -Reference $_)" }
         $asGenome | Should -Be $asName
         (Get-Refusal { $animals | Compare-GeneOrder -Reference @{ a = 1 } }).Exception | Should -BeLike '*Hashtable*'
     }

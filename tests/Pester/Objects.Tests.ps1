@@ -7,15 +7,45 @@ Describe '<Type>' -ForEach @(
     @{ Type = 'Chromosome'; Make = { $genomes.Chromosomes }; Key = 'Name'; Shows = '*NC_012920*trnF rrnS*' }
     @{ Type = 'Gene'; Make = { $genomes[0].Genes }; Key = 'Name'; Shows = '*rrnS*648*' }
     @{ Type = 'GeneInterval'; Make = { $clusters }; Key = 'Size'; Shows = '*rrnS trnV rrnL*' }
-    @{ Type = 'IntervalCount'; Make = { $genomes | Measure-BNestedInterval -Spectrum }; Key = 'B'; Shows = '*Common*112*' }
+    @{
+        Type = 'IntervalCount'
+        Make = { $genomes | Measure-BNestedInterval -Spectrum }
+        Key = 'B'
+        Shows = '*Common*112*'
+    }
     @{ Type = 'NestingStep'; Make = { $clusters | Get-NestingChain }; Key = 'Interval'; Shows = '*2..4*trnV*' }
-    @{ Type = 'IntervalOccurrence'; Make = { $clusters | Get-IntervalOccurrence }; Key = 'Genome'; Shows = '*NC_012920*648*rrnS trnV rrnL*' }
-    @{ Type = 'IntervalSignificance'; Make = { $genomes | Measure-IntervalSignificance -Trials 9 }; Key = 'Size'; Shows = '*PValue*rrnS trnV rrnL*' }
-    @{ Type = 'GenomeComparison'; Make = { $genomes | Compare-GeneOrder }; Key = 'Distance'; Shows = '*Homo sapiens*2368*' }
+    @{
+        Type = 'IntervalOccurrence'
+        Make = { $clusters | Get-IntervalOccurrence }
+        Key = 'Genome'
+        Shows = '*NC_012920*648*rrnS trnV rrnL*'
+    }
+    @{
+        Type = 'IntervalSignificance'
+        Make = { $genomes | Measure-IntervalSignificance -Trials 9 }
+        Key = 'Size'
+        Shows = '*PValue*rrnS trnV rrnL*'
+    }
+    @{
+        Type = 'GenomeComparison'
+        Make = { $genomes | Compare-GeneOrder }
+        Key = 'Distance'
+        Shows = '*Homo sapiens*2368*'
+    }
     @{ Type = 'PQTree'; Make = { $genomes | ConvertTo-PQTree }; Key = 'GeneCount'; Shows = '*rrnS trnV rrnL*' }
     @{ Type = 'PQNode'; Make = { ($genomes | ConvertTo-PQTree).Nodes }; Key = 'Size'; Shows = '*Leaf*' }
-    @{ Type = 'ConservedIntervalTree'; Make = { $genomes | ConvertTo-ConservedIntervalTree }; Key = 'GeneCount'; Shows = '*rrnS trnV rrnL*' }
-    @{ Type = 'ConservedNode'; Make = { ($genomes | ConvertTo-ConservedIntervalTree).Nodes }; Key = 'Size'; Shows = '*rrnS trnV rrnL*' }
+    @{
+        Type = 'ConservedIntervalTree'
+        Make = { $genomes | ConvertTo-ConservedIntervalTree }
+        Key = 'GeneCount'
+        Shows = '*rrnS trnV rrnL*'
+    }
+    @{
+        Type = 'ConservedNode'
+        Make = { ($genomes | ConvertTo-ConservedIntervalTree).Nodes }
+        Key = 'Size'
+        Shows = '*rrnS trnV rrnL*'
+    }
 ) {
     BeforeAll {
         $script:genomes = Get-SampleGenome mitochondrial-genes.csv
@@ -25,7 +55,8 @@ Describe '<Type>' -ForEach @(
 
     It 'has a view, which also shows a copy from a job' {
         $items[0].GetType().Name | Should -Be $Type
-        $copies = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($items, 2))
+        $serializer = [Management.Automation.PSSerializer]
+        $copies = $serializer::Deserialize($serializer::Serialize($items, 2))
         foreach ($shown in $items, $copies) { $shown | Out-String -Width 200 | Should -BeLike $Shows }
     }
 
@@ -56,14 +87,16 @@ Describe 'The genes of an interval' {
     }
 
     It 'show without their middle when they are many' {
-        Get-CommonInterval (1..5000), (1..5000) -Strong | Out-String -Width 4000 | Should -Match '(?s) 1 2 3 .*\.\.\..*\s5000\s'
+        Get-CommonInterval (1..5000), (1..5000) -Strong | Out-String -Width 4000 |
+            Should -Match '(?s) 1 2 3 .*\.\.\..*\s5000\s'
     }
 }
 
 Describe 'A deep <_>' -ForEach 'PQTree', 'ConservedIntervalTree' {
     BeforeAll {
         $script:size = 3001
-        $other = if ($_ -eq 'PQTree') { Get-Spiral $size } else { 1..$size | ForEach-Object { if ($_ % 2) { $_ } else { $_ - $size - 1 } } }
+        $other = if ($_ -eq 'PQTree') { Get-Spiral $size }
+        else { 1..$size | ForEach-Object { if ($_ % 2) { $_ } else { $_ - $size - 1 } } }
         $script:tree = & "ConvertTo-$_" (1..$size), $other
     }
 
@@ -75,7 +108,10 @@ Describe 'A deep <_>' -ForEach 'PQTree', 'ConservedIntervalTree' {
         @{ Form = 'a view'; Write = { $tree | Out-String } }
         @{ Form = 'CSV'; Write = { $tree | ConvertTo-Csv; $tree.Nodes | ConvertTo-Csv } }
         @{ Form = 'JSON'; Write = { $tree | ConvertTo-Json -Compress -WarningAction SilentlyContinue } }
-        @{ Form = 'JSON from its root'; Write = { $tree.Roots[0] | ConvertTo-Json -Depth 100 -Compress -WarningAction SilentlyContinue } }
+        @{
+            Form = 'JSON from its root'
+            Write = { $tree.Roots[0] | ConvertTo-Json -Depth 100 -Compress -WarningAction SilentlyContinue }
+        }
         @{ Form = 'CLIXML'; Write = { [Management.Automation.PSSerializer]::Serialize($tree) } }
     ) {
         "$(& $Write)".Length / $size | Should -BeLessThan 600

@@ -57,7 +57,7 @@ Describe 'Every kind of output' {
         $trees[0].Nodes, $trees[1].Nodes, $interval, ($interval | Get-IntervalOccurrence),
         ($interval | Get-NestingChain), ($lines | Measure-BNestedInterval), ($lines | Compare-GeneOrder),
         ($lines | Measure-IntervalSignificance -Trials 1), $cluster, $cluster.Loci, ($cluster | Get-NestingChain),
-        $tolerant, $tolerant.Loci, $hits, ($hits | Group-GeneOrder), ($lines | Group-GeneOrder),
+        $tolerant, $tolerant.Loci, $tolerant.Presence, $hits, ($hits | Group-GeneOrder), ($lines | Group-GeneOrder),
         ($lines | Get-RearrangementScenario), ($lines | Get-RearrangementScenario -Summary)
         $script:outputs = $samples.ForEach{ , @($_ | Select-Object -First 3) }
 
@@ -95,7 +95,7 @@ Describe 'Every kind of output' {
                 $cause, $type = $fault.GetBaseException(), $items[0].GetType().Name
                 $own = $fault, $cause | Where-Object { $_ -is [NestedIntervals.GeneOrderException] }
                 $isOfType = $own.Code -in 'InvalidGenome', 'InvalidInterval'
-                if (-not $own -or ($isOfType -and $fault.Message -notmatch "$type|A hit need not|no chain")) {
+                if (-not $own -or ($isOfType -and $fault.Message -notmatch "$type|no chain")) {
                     "$type | ${cmdlet}: $($fault.Message)"
                 }
             }
@@ -103,17 +103,20 @@ Describe 'Every kind of output' {
         $unclear -join "`n" | Should -BeNullOrEmpty
     }
 
-    It 'is taken by <Takers> as <Types>' -ForEach @(
+    It 'is taken wherever <What> make sense' -ForEach @(
         @{
-            Types = 'GeneOrder', 'PQTree', 'GeneOrderGroup', 'RearrangementStep', 'GeneRow', 'ClusterLocus', 'ClusterHit',
-            'IntervalOccurrence'
+            What = 'genomes'
+            Types = 'GeneOrder', 'PQTree', 'GeneOrderGroup', 'RearrangementStep', 'GeneRow', 'ClusterLocus',
+            'ClusterHit', 'IntervalOccurrence', 'LocusVariant'
             Takers = 'ConvertTo-GeneOrder', 'Export-GeneOrder', 'Group-GeneOrder', 'Compare-GeneOrder',
             'Export-DistanceMatrix', 'ConvertTo-PQTree'
         }
         @{
-            Types = 'GeneCluster', 'ClusterLocus', 'ClusterHit', 'GeneInterval', 'IntervalOccurrence'
+            What = 'results'
+            Types = 'GeneCluster', 'ClusterLocus', 'ClusterHit', 'GeneInterval', 'IntervalOccurrence',
+            'GenomePresence'
             Takers = 'Get-Gene', 'Get-IntervalOccurrence', 'Group-GeneOrder', 'ConvertTo-GeneOrder',
-            'Export-ClusterFigure', 'Export-ClusterReport', 'Export-ClusterMatrix'
+            'Export-ClusterFigure', 'Export-ClusterReport', 'Export-ClusterMatrix', 'Export-ClusterSequence'
         }
     ) {
         $refused = foreach ($items in $outputs.Where{ $_[0].GetType().Name -in $Types }) {

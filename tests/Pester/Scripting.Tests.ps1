@@ -18,47 +18,65 @@ Describe 'A genome' {
 
     It 'survives the serialiser of remoting, however deep it lies' {
         $text = [Management.Automation.PSSerializer]::Serialize([pscustomobject] @{ Inner = @{ Genomes = $genomes } })
-        [Management.Automation.PSSerializer]::Deserialize($text).Inner.Genomes | ConvertTo-Json -Depth 5 | Should -BeExactly $whole
+        [Management.Automation.PSSerializer]::Deserialize($text).Inner.Genomes | ConvertTo-Json -Depth 5 |
+            Should -BeExactly $whole
     }
 
-    It 'goes to a job that imports the module later, and comes back' {
-        $count, $copies = Start-Job {
+    # One job for genomes and results, since starting a process takes longer than all the other tests here.
+    It 'goes to a job that imports the module later, and comes back with results that have no new column' {
+        $count, $cluster, $interval, $copies = Start-Job {
             Import-Module $using:manifest
             ($using:genomes | Select-Object -First 2 | Measure-BNestedInterval).Count
+            Get-GeneCluster 'a b c x', 'c b a'
+            Get-CommonInterval 'a b', 'b a'
             $using:genomes
         } | Receive-Job -Wait -AutoRemoveJob
         $count | Should -Be 37
         ($copies | ConvertTo-GeneOrder).ForEach{ "$($_.Genes)" } | Should -Be $genomes.ForEach{ "$($_.Genes)" }
+        "$(($cluster, $interval | Get-Gene).Name)" | Should -Be 'a b c c b a a b b a'
+        $interval | ConvertTo-Csv | Out-String | Should -Not -Match 'Serialized|Form'
     }
 
     It 'opens as format 1 stored it' {
         $genome = Import-Clixml -LiteralPath "$PSScriptRoot/Stored/genome-1.xml"
-        $genome.Name, "$($genome.Chromosomes)", "$($genome.Chromosomes.IsCircular)", "$($genome.Genes)" | Should -Be 'A', 'p q', 'True False', 'x -y z'
+        $genome.Name, "$($genome.Chromosomes)", "$($genome.Chromosomes.IsCircular)", "$($genome.Genes)" |
+            Should -Be 'A', 'p q', 'True False', 'x -y z'
         $genome.Genes[1].Id, $genome.Genes[1].Start, $genome.Genes[1].End | Should -Be 't2', 20, 25
     }
 
     It 'opens as format 2 stored it' {
         $genome = Import-Clixml -LiteralPath "$PSScriptRoot/Stored/genome-2.xml"
-        $genome.Name, "$($genome.Genes)", "$($genome.Genes.Symbol)", "$($genome.Genes.Product)", $genome.Reading.Format | Should -Be 'A', 'x -y z', 'xa yb zc', 'one two one', 'Table'
+        $genome.Name, "$($genome.Genes)", "$($genome.Genes.Symbol)", "$($genome.Genes.Product)" |
+            Should -Be 'A', 'x -y z', 'xa yb zc', 'one two one'
+        $genome.Reading.Format | Should -Be 'Table'
     }
 
     It 'is found by the name of a gene' {
-        @($genomes | Where-Object Genes -Contains COX1).Count, @($genomes | Where-Object Genes -Contains 3).Count, @($genomes | Where-Object Genes -Contains cox9).Count | Should -Be 2, 1, 0
+        ('COX1', 3, 'cox9').ForEach{ @($genomes | Where-Object Genes -Contains $_).Count } | Should -Be 2, 1, 0
     }
 }
 
 Describe 'A tree' {
     It 'is shared by ForEach-Object -Parallel' -Skip:($PSVersionTable.PSVersion.Major -lt 7) {
-        $manifest, $genomes = (Get-ProjectPath 'NestedIntervals.psd1'), ((1..3000), (1..3000 | Get-Random -Count 3000 -SetSeed 1))
+        $manifest = Get-ProjectPath 'NestedIntervals.psd1'
+        $genomes = (1..3000), (1..3000 | Get-Random -Count 3000 -SetSeed 1)
         $tree = ConvertTo-PQTree $genomes
-        $ask = { param($tree, $b) "$b $($tree | Measure-BNestedInterval -B $b) $($tree.Nodes.Count) $($tree | Get-BNestedCommonInterval -B $b -Maximal | Get-IntervalOccurrence)" }.ToString()
+        $ask = {
+            param($tree, $b)
+            $places = $tree | Get-BNestedCommonInterval -B $b -Maximal | Get-IntervalOccurrence
+            "$b $($tree | Measure-BNestedInterval -B $b) $($tree.Nodes.Count) $places"
+        }
+        $askText = $ask.ToString()
         $values = 1, 2, 3, 4, 2997, 2998, 2999, 3000
-        $answers = $values | ForEach-Object -ThrottleLimit 8 -Parallel { Import-Module $using:manifest; & ([scriptblock]::Create($using:ask)) $using:tree $_ }
-        $answers | Sort-Object | Should -Be ($values | ForEach-Object { & ([scriptblock]::Create($ask)) (ConvertTo-PQTree $genomes) $_ } | Sort-Object)
+        $answers = $values | ForEach-Object -ThrottleLimit 8 -Parallel {
+            Import-Module $using:manifest
+            & ([scriptblock]::Create($using:askText)) $using:tree $_
+        }
+        $answers | Sort-Object | Should -Be ($values.ForEach{ & $ask (ConvertTo-PQTree $genomes) $_ } | Sort-Object)
     }
 
     It 'says that it does not survive serialisation' {
-        $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize((ConvertTo-PQTree '1 2', '2 1')))
+        $copy = ConvertTo-PQTree '1 2', '2 1' | Copy-Serialized
         (Get-Refusal { $copy | Get-CommonInterval }).Exception.Message | Should -BeLike '*Send the genomes*'
     }
 }
@@ -89,25 +107,21 @@ Describe 'A result' {
         $copied | Should -BeExactly $live
     }
 
-    It 'comes back from a job with no new column' {
-        $manifest = Get-ProjectPath 'NestedIntervals.psd1'
-        $cluster, $interval = Start-Job { Import-Module $using:manifest; Get-GeneCluster 'a b c x', 'c b a'; Get-CommonInterval 'a b', 'b a' } | Receive-Job -Wait -AutoRemoveJob
-        "$(($cluster, $interval | Get-Gene).Name)" | Should -Be 'a b c c b a a b b a'
-        $interval | ConvertTo-Csv | Out-String | Should -Not -Match 'Serialized|Form'
-    }
-
     It 'opens as format 1 stored it' {
         $rows = Import-Clixml -LiteralPath "$PSScriptRoot/Stored/cluster-1.xml" | Get-Gene -Flank 1
-        "$($rows.ForEach{ "$($_.Genome):$($_.Position):$($_.Name):$($_.IsMember)" })" | Should -Be 'A:1:x:True A:2:y:True A:3:z:False B:1:y:True B:2:x:True'
+        "$($rows.ForEach{ "$($_.Genome):$($_.Position):$($_.Name):$($_.IsMember)" })" |
+            Should -Be 'A:1:x:True A:2:y:True A:3:z:False B:1:y:True B:2:x:True'
     }
 
     It 'says what to do once its properties were picked' {
-        $isolates | Get-GeneCluster | Select-Object Rank, Loci -First 1 | Get-Gene -ErrorVariable faults -ErrorAction SilentlyContinue
+        $isolates | Get-GeneCluster | Select-Object Rank, Loci -First 1 |
+            Get-Gene -ErrorVariable faults -ErrorAction SilentlyContinue
         "$($faults | Get-ErrorId) $faults" | Should -BeLike 'InvalidInterval*Where-Object*Export-Clixml*'
     }
 
     It 'has no cell that a spreadsheet would run' {
-        (Get-CommonInterval '-a b', '-a b' | Get-IntervalOccurrence | ConvertTo-Csv | ConvertFrom-Csv)[0].SignedNames | Should -BeExactly ' -a b'
+        (Get-CommonInterval '-a b', '-a b' | Get-IntervalOccurrence | ConvertTo-Csv | ConvertFrom-Csv)[0].SignedNames |
+            Should -BeExactly ' -a b'
         $genomes = 1, 2 | ForEach-Object { "=c`t0`t5`ta", "=c`t9`t15`tb" | ConvertTo-GeneOrder -Format Bed }
         $genomes | Get-CommonInterval | Export-IntervalBed out.bed
         (Get-Content out.bed)[0] | Should -BeLike '_=c*'

@@ -16,7 +16,9 @@ internal sealed class ResultGatherer
 
     public void Add(GeneOrder genome) => genomes.Add(genome);
 
-    /// <summary>Takes places of a result. It is known by its words, since a stored copy has no other identity.</summary>
+    /// <summary>
+    /// Takes places of a result. It is known by its words, since a stored copy has no other identity.
+    /// </summary>
     public void AddPart(RegionGroup part)
     {
         var key = (part.Tag, part.Label, part.Score);

@@ -102,7 +102,8 @@ internal static class GeneList
         string what = IsGene(item) ? Wording.Quote(Values.Text(item)) : Values.Describe(item);
         return new(
             ErrorCode.InvalidGenome,
-            $"Item {Wording.Number(index + 1)} of {genome} is {what}, which is neither a whole number nor a gene's name.",
+            $"Item {Wording.Number(index + 1)} of {genome} is {what}, "
+                + "which is neither a whole number nor a gene's name.",
             token: Values.Text(item)
         );
     }

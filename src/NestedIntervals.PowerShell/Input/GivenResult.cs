@@ -18,7 +18,9 @@ internal sealed class GivenResult
 
     private GivenResult(object? item, Func<WorkContext, RegionGroup> group) => (this.item, this.group) = (item, group);
 
-    /// <summary>Whether it is one place of a result: a locus, a hit or an occurrence.</summary>
+    /// <summary>
+    /// Whether it is one place of a result: a locus, a hit, an occurrence, or the loci of one genome.
+    /// </summary>
     public bool IsPart { get; private init; }
 
     /// <summary>An interval makes its occurrences itself, and they know nothing of the other genomes.</summary>
@@ -44,6 +46,12 @@ internal sealed class GivenResult
                 OwnOccurrences = interval.GetOccurrences,
             },
             IntervalOccurrence occurrence => new(item, _ => ResultSet.GroupOf(occurrence)) { IsPart = true },
+            GenomePresence presence => OfPresence(item, presence.Genome, presence.Loci),
+            PSObject copy when Values.IsCopyOf(typeof(GenomePresence), copy) => OfPresence(
+                item,
+                Values.Text(Values.Property(copy, nameof(GenomePresence.Genome))),
+                Values.Items(Values.Property(copy, nameof(GenomePresence.Loci)))
+            ),
             PSObject copy when ResultCopies.StoredForms(copy).Any() => new(item, _ => Restore(copy))
             {
                 IsPart =
@@ -60,24 +68,38 @@ internal sealed class GivenResult
         ?? throw new GeneOrderException(
             ErrorCode.InvalidInterval,
             $"A chain needs an interval, a cluster or a locus with its search, and got {Values.Describe(item)}. "
-                + "An occurrence and a copy from a file or a job have only places: "
+                + "A copy from a file or a job has only its places: "
                 + "send the genomes, and run the search where they arrive."
         );
 
     public void AddTo(ResultGatherer results, WorkContext context)
     {
-        if (IsPart)
-            results.AddPart(ToGroup(context));
-        else
-            results.Add(ToGroup(context));
+        var places = ToGroup(context);
+        if (!IsPart)
+            results.Add(places);
+        else if (places.Regions.Count > 0)
+            results.AddPart(places);
+    }
+
+    /// <summary>How a genome stands to a cluster means its loci there, of which it may have none.</summary>
+    private static GivenResult OfPresence(object? item, string genome, IEnumerable<object?> loci)
+    {
+        RegionGroup Gather(WorkContext context) =>
+            loci.Select(locus => Of(locus).ToGroup(context)).ToList() is [_, ..] parts
+                ? Joined(parts)
+                : new RegionGroup("", [], [], [genome]);
+        return new(item, Gather) { IsPart = true };
     }
 
     /// <summary>A cluster travels in its loci, so its copy has a form for each.</summary>
-    private static RegionGroup Restore(PSObject copy)
-    {
-        var parts = ResultCopies.StoredForms(copy).Select(SerializedRegions.Read).ToList();
-        return parts[0] with { Regions = [.. parts.SelectMany(part => part.Regions)] };
-    }
+    private static RegionGroup Restore(PSObject copy) =>
+        Joined([.. ResultCopies.StoredForms(copy).Select(SerializedRegions.Read)]);
+
+    private static RegionGroup Joined(List<RegionGroup> parts) =>
+        parts[0] with
+        {
+            Regions = [.. parts.SelectMany(part => part.Regions)],
+        };
 
     private static GeneOrderException NotAResult(object? item)
     {

@@ -19,7 +19,9 @@ internal static class LoosePaths
 
     public static bool IsFolder(PSCmdlet cmdlet, object? value) => Directory.Exists(Resolve(cmdlet, value));
 
-    /// <summary>Refuses values of which one is a path. Only the first has to look like one, and need not exist.</summary>
+    /// <summary>
+    /// Refuses values of which one is a path. Only the first has to look like one, and need not exist.
+    /// </summary>
     public static void Refuse(PSCmdlet cmdlet, List<object?> values)
     {
         bool IsFile(object? value) => File.Exists(Resolve(cmdlet, value));

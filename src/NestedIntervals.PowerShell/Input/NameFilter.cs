@@ -5,7 +5,9 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>Chooses genomes by name or wildcard, in any letter case.</summary>
 internal static class NameFilter
 {
-    /// <summary>The indexes of the names that a pattern matches. A name as it is written means that genome alone.</summary>
+    /// <summary>
+    /// The indexes of the names that a pattern matches. A name as it is written means that genome alone.
+    /// </summary>
     public static List<int> Find(string pattern, IReadOnlyList<string> names)
     {
         var wanted = new NamePattern(pattern);

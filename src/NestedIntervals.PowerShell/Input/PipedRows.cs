@@ -10,7 +10,9 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>Objects or hashtables as the rows of a table of genes. The first one's properties are the header.</summary>
 internal sealed class PipedRows
 {
-    /// <summary>Properties that only a table of groups or of steps has. Its Order and Genes are not its genomes.</summary>
+    /// <summary>
+    /// Properties that only a table of groups or of steps has. Its Order and Genes are not its genomes.
+    /// </summary>
     private static readonly string[] MarksOfOtherTables =
     [
         nameof(GeneOrderGroup.OrderGenes),

@@ -27,7 +27,9 @@ internal readonly record struct Quorum(decimal Value, bool IsShare)
     /// <summary>A share is rounded up.</summary>
     public int Of(int genomes) => (int)(IsShare ? Math.Ceiling(Value * genomes / 100) : Value);
 
-    /// <summary>As <see cref="Of(int)"/>, with a warning when a share comes to one genome, which few would mean.</summary>
+    /// <summary>
+    /// As <see cref="Of(int)"/>, with a warning when a share comes to one genome, which few would mean.
+    /// </summary>
     public int Of(int genomes, WorkContext context)
     {
         string share = Value.ToString(CultureInfo.InvariantCulture);

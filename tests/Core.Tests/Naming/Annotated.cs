@@ -1,6 +1,8 @@
 namespace NestedIntervals.Tests.Naming;
 
-/// <summary>Genomes whose genes are written as "family|id|symbol|product", where the last parts may be left out.</summary>
+/// <summary>
+/// Genomes whose genes are written as "family|id|symbol|product", where the last parts may be left out.
+/// </summary>
 internal static class Annotated
 {
     public static GeneOrder Genome(params string[] genes)

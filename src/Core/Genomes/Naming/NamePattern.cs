@@ -75,7 +75,9 @@ internal sealed class NamePattern(string text)
         return true;
     }
 
-    /// <summary>In a set only a bare hyphen is special. All else goes by its number, so that it needs no escape.</summary>
+    /// <summary>
+    /// In a set only a bare hyphen is special. All else goes by its number, so that it needs no escape.
+    /// </summary>
     private static string TranslateInSet(Match element) =>
         element.Value == "-" ? "-" : FormattableString.Invariant($@"\u{(int)element.Value.Last():X4}");
 

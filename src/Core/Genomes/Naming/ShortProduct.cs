@@ -53,7 +53,9 @@ internal static class ShortProduct
 
     private static string[] WordsOf(string text) => text.Split([' '], StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>The last words that fit, since a product ends in what it is: 'zinc-dependent metallopeptidase'.</summary>
+    /// <summary>
+    /// The last words that fit, since a product ends in what it is: 'zinc-dependent metallopeptidase'.
+    /// </summary>
     private static string Ending(string[] words)
     {
         int first = words.Length - 1;

@@ -97,7 +97,9 @@ internal sealed class CanonicalChromosome : IComparable<CanonicalChromosome>
         return false;
     }
 
-    /// <summary>The position after the piece's last gene, or -1 if a gene that may not be lacking comes between.</summary>
+    /// <summary>
+    /// The position after the piece's last gene, or -1 if a gene that may not be lacking comes between.
+    /// </summary>
     private int EndOfMatch(int[] piece, int start, Func<int, bool> mayLack)
     {
         int matched = 0;

@@ -1,14 +1,14 @@
 namespace NestedIntervals.Rearrangements.Groups;
 
 /// <summary>
-/// Narrows down the orders in which a partial one may fit, so that not every pair has to be tried. It may name too many,
-/// and never too few.
+/// Narrows down the orders in which a partial one may fit, so that not every pair has to be tried. It may name too
+/// many, and never too few.
 /// </summary>
 /// <remarks>
 /// A host has the partial order's rarest gene. It also reads like the order's longest chromosome from that one's first
 /// gene on, but for genes that the order lacks. So the readings from a gene lie in a trie, where hosts that read alike
-/// are kept or dropped together. The trie grows only where it is walked, and a walk gives up once it has cost as much as
-/// trying the holders of the rarest gene would. Memory is O(genes of the hosts).
+/// are kept or dropped together. The trie grows only where it is walked, and a walk gives up once it has cost as much
+/// as trying the holders of the rarest gene would. Memory is O(genes of the hosts).
 /// </remarks>
 /// <param name="few">Up to this many hosts are quicker to try than to narrow down.</param>
 internal sealed class HostIndex(int few)
@@ -124,7 +124,9 @@ internal sealed class HostIndex(int few)
         public int MostCopies { get; set; }
     }
 
-    /// <summary>The readings that share their first genes. Each waits in one branch, the deepest so far needed.</summary>
+    /// <summary>
+    /// The readings that share their first genes. Each waits in one branch, the deepest so far needed.
+    /// </summary>
     private sealed class Branch(int depth)
     {
         public List<Reading> Waiting { get; private set; } = [];

@@ -3,7 +3,9 @@ using NestedIntervals.Search;
 
 namespace NestedIntervals.Rearrangements.Groups;
 
-/// <summary>One distinct order among the loci of a cluster or the hits of a search, and the loci that have it.</summary>
+/// <summary>
+/// One distinct order among the loci of a cluster or the hits of a search, and the loci that have it.
+/// </summary>
 /// <remarks>
 /// A locus that lacks a gene is a variant of its own. It is one of <see cref="GeneOrderGroup.PartialGenomes"/> only if
 /// its contig ends where the fuller variant goes on.
@@ -60,7 +62,7 @@ public sealed class LocusVariant : GeneOrderGroup
 
         // The warning that one genome makes no analysis does not fit a search with one hit.
         var prepared = new PreparedGenomes(loci, options, loci.Count == 1 ? context.ForOneThread() : context);
-        var labels = new VariantLabels(prepared.Shown);
+        var labels = new VariantLabels(result, prepared.Shown);
         return new Grouping(prepared, areLoci: true, context)
             .Groups()
             .ConvertAll(group => new LocusVariant(group, result, labels.Of(group.Order)));

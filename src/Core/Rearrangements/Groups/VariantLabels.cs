@@ -3,7 +3,9 @@ using NestedIntervals.Genomes.Naming;
 
 namespace NestedIntervals.Rearrangements.Groups;
 
-/// <summary>Writes the variants of one cluster so that they can be compared: in one direction, with one word a family.</summary>
+/// <summary>
+/// Writes the variants of one cluster so that they can be compared: in one direction, with one word a family.
+/// </summary>
 internal sealed class VariantLabels
 {
     private readonly Dictionary<string, FamilyWords> families = new(StringComparer.OrdinalIgnoreCase);
@@ -11,8 +13,14 @@ internal sealed class VariantLabels
     /// <summary>Whether a family is reversed in the first label that had it.</summary>
     private readonly Dictionary<string, bool> shownReversed = new(StringComparer.OrdinalIgnoreCase);
 
-    public VariantLabels(IEnumerable<GeneOrder> loci)
+    /// <summary>What the result itself calls its families. Inserted and flanking ones go by their genes.</summary>
+    private readonly ILookup<string, string> ownLabels;
+
+    public VariantLabels(RegionGroup result, IEnumerable<GeneOrder> loci)
     {
+        ownLabels = result
+            .Families.Zip(result.Labels ?? [], (family, label) => (family, label))
+            .ToLookup(pair => pair.family, pair => pair.label, StringComparer.OrdinalIgnoreCase);
         foreach (var table in loci.Select(locus => locus.Table))
         {
             for (int position = 0; position < table.Count; position++)
@@ -36,11 +44,10 @@ internal sealed class VariantLabels
             genes.Reverse();
         foreach (var gene in genes.Where(gene => !shownReversed.ContainsKey(gene.Name)))
             shownReversed.Add(gene.Name, gene.IsReversed != turns);
-        return string.Join(
-            " ",
-            genes.Select(gene => (gene.IsReversed != turns ? "-" : "") + families[gene.Name].Label)
-        );
+        return string.Join(" ", genes.Select(gene => (gene.IsReversed != turns ? "-" : "") + LabelOf(gene.Name)));
     }
+
+    private string LabelOf(string family) => ownLabels[family].FirstOrDefault() ?? families[family].Label;
 
     private bool ReadsBackward(List<Gene> genes)
     {
