@@ -26,6 +26,9 @@ Describe 'A parameter' {
         # Each writer has its own formats, a count takes several b, and a search takes clusters beside its genomes.
         $exceptions = '* -Format', 'Measure-BNestedInterval -B', 'Find-GeneCluster -Cluster'
 
+        # Only a writer that may fill a folder is likely to be given one as an object.
+        $exceptions += 'Export-ClusterSequence -OutFile'
+
         # This one is typed as names, to which PowerShell converts genomes. Names.Tests.ps1 holds it to the others.
         $exceptions += 'Get-GeneCluster -Reference'
         $usual = $parameters.Where{ $label = "$($_.Cmdlet) -$($_.Name)"; -not $exceptions.Where{ $label -like $_ } }

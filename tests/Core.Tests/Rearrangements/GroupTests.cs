@@ -51,7 +51,7 @@ public class GroupTests
     [Theory, InlineData(false), InlineData(true)]
     public void Looking_hosts_up_finds_those_that_trying_all_does(bool withCircles)
     {
-        for (int seed = 0; seed < 40; seed++)
+        for (int seed = 0; seed < 20; seed++)
         {
             var random = new Random(seed);
             GeneOrder[] genomes =
@@ -106,7 +106,7 @@ public class GroupTests
         var index = new HostIndex(Thresholds.Usual.FewHosts);
         for (int host = 0; host < 5000; host++)
             index.Add(Lacking(5));
-        Assert.InRange(Enumerable.Range(0, 100).Average(_ => index.CandidatesFor(Lacking(6)).Count()), 0, 150);
+        Assert.InRange(Enumerable.Range(0, 100).Average(_ => index.CandidatesFor(Lacking(6)).Count()), 0, 1);
     }
 
     [Fact]

@@ -39,8 +39,14 @@ internal sealed class HostIndex(int few)
         }
 
         var readings = rarest!.Count <= few ? rarest : Walk(partial, (long)rarest.Count * partial.GeneCount) ?? rarest;
-        return readings.Select(reading => reading.Host).Distinct().Select(host => hosts[host]);
+        return readings
+            .Where(reading => Covers(reading.GeneBits, partial))
+            .Select(reading => reading.Host)
+            .Distinct()
+            .Select(host => hosts[host]);
     }
+
+    private static bool Covers(ulong geneBits, OrderType partial) => (partial.GeneBits & ~geneBits) == 0;
 
     private void NotePlaces(int host)
     {
@@ -51,7 +57,7 @@ internal sealed class HostIndex(int few)
                 int gene = CanonicalChromosome.GeneOf(chromosome.Codes[position]);
                 if (!holdersByGene.TryGetValue(gene, out var holders))
                     holdersByGene.Add(gene, holders = new Holders());
-                holders.Places.Add(new Reading(host, chromosome, position, IsBackward: false));
+                holders.Places.Add(new Reading(host, hosts[host].GeneBits, chromosome, position, IsBackward: false));
                 holders.MostCopies = Math.Max(holders.MostCopies, hosts[host].CopiesOf(gene));
             }
         }
@@ -79,6 +85,8 @@ internal sealed class HostIndex(int few)
                 return null;
             foreach (var child in branch.Children)
             {
+                if (!Covers(child.Value.GeneBits, partial))
+                    continue;
                 if (!isAllMatched && child.Key == wanted[matched])
                     open.Push((child.Value, matched + 1));
                 else if (isAllMatched || (child.Key != Reading.Ended && MayLack(CanonicalChromosome.GeneOf(child.Key))))
@@ -101,7 +109,13 @@ internal sealed class HostIndex(int few)
     }
 
     /// <summary>A host's chromosome, from one of its genes on.</summary>
-    private readonly record struct Reading(int Host, CanonicalChromosome Chromosome, int Start, bool IsBackward)
+    private readonly record struct Reading(
+        int Host,
+        ulong GeneBits,
+        CanonicalChromosome Chromosome,
+        int Start,
+        bool IsBackward
+    )
     {
         public const int Ended = -1;
 
@@ -131,6 +145,9 @@ internal sealed class HostIndex(int few)
     {
         public List<Reading> Waiting { get; private set; } = [];
 
+        /// <summary>The <see cref="OrderType.GeneBits"/> of all the hosts in this branch together.</summary>
+        public ulong GeneBits { get; private set; }
+
         /// <summary>The branches by their next signed gene. Null until readings have been passed down.</summary>
         public Dictionary<int, Branch>? Children { get; private set; }
 
@@ -145,6 +162,7 @@ internal sealed class HostIndex(int few)
                 if (!Children.TryGetValue(code, out var child))
                     Children.Add(code, child = new Branch(depth + 1));
                 child.Waiting.Add(reading);
+                child.GeneBits |= reading.GeneBits;
             }
 
             Waiting = [];

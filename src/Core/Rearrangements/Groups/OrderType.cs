@@ -15,6 +15,8 @@ internal sealed class OrderType : IEquatable<OrderType>
         Order = genome;
         Chromosomes = [.. chromosomes.Where(part => part.Codes.Length > 0).OrderBy(part => part)];
         GeneCount = Chromosomes.Sum(part => part.Codes.Length);
+        foreach (int code in Chromosomes.SelectMany(part => part.Codes))
+            GeneBits |= 1UL << (CanonicalChromosome.GeneOf(code) % 64);
     }
 
     public GeneOrder Order { get; private set; }
@@ -22,6 +24,11 @@ internal sealed class OrderType : IEquatable<OrderType>
     public CanonicalChromosome[] Chromosomes { get; }
 
     public int GeneCount { get; }
+
+    /// <summary>
+    /// A bit for each gene, which several may share. An order has all the bits of those that fit in it.
+    /// </summary>
+    public ulong GeneBits { get; }
 
     /// <summary>The indexes of the genomes with this order.</summary>
     public List<int> Members { get; } = [];
