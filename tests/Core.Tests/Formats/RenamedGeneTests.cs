@@ -112,6 +112,7 @@ public class RenamedGeneTests
     [Theory]
     [InlineData("gene\tphrog\na\t1\nb\t2\nc\t1\nd\tNo_PHROG", "1 2")]
     [InlineData("gene\tphrog\na\t1\nb\t2\nc\t1\nd\tNo_PHROGs_HMM", "1 2")]
+    [InlineData("gene\tphrog\na\t1\nb\t2\nc\t1\nd\tNone", "1 2")]
     [InlineData("b,G\na,F\nc,F\nd,unassigned", "F G")]
     [InlineData("F\tA_CDS_01\ta\t\nG\tA_CDS_02\tb\t\nF\tA_CDS_03\tc\t\nG\tB_CDS_01\ta\t", "F G")]
     [InlineData("#OG_name\tprotein_names\nF\ta c\nG\tb c", "F G")]

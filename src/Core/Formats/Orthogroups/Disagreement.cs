@@ -14,8 +14,10 @@ namespace NestedIntervals.Formats.Orthogroups;
 /// <param name="Example">Completes 'such as'.</param>
 internal sealed record Disagreement(string Trait, int Wrong, int Compared, bool IsGrave, string Example)
 {
-    /// <summary>So many in a row show a shift, however little of the genome it affects.</summary>
-    private const int LongestChanceRun = 10;
+    /// <summary>
+    /// If most of so many neighbours differ, there is a shift, however little of the genome it affects.
+    /// </summary>
+    private const int Neighbours = 20;
 
     /// <summary>Programs count the stop codon or not, and Panaroo gives the length of a like gene.</summary>
     private const double LengthTolerance = 0.1;
@@ -100,21 +102,28 @@ internal sealed record Disagreement(string Trait, int Wrong, int Compared, bool 
         WorkContext context
     )
     {
-        var (wrong, compared, run, longestRun) = (0, 0, 0, 0);
+        // For each gene that differs, how many were compared before it.
+        List<int> wrong = [];
+        int compared = 0;
+        bool isShifted = false;
         string? example = null;
         for (int position = 0; position < genes; position++)
         {
             context.PollAt(position);
             if (differs(position) is not { } isWrong)
                 continue;
-            compared++;
-            run = isWrong ? run + 1 : 0;
-            longestRun = Math.Max(longestRun, run);
             if (isWrong)
-                (wrong, example) = (wrong + 1, example ?? show(position));
+            {
+                example ??= show(position);
+                isShifted |=
+                    wrong.Count >= Neighbours / 2 && compared - wrong[wrong.Count - (Neighbours / 2)] < Neighbours;
+                wrong.Add(compared);
+            }
+
+            compared++;
         }
 
-        bool isGrave = wrong > 0 && (areTooMany(wrong, compared) || longestRun > LongestChanceRun);
-        return new(trait, wrong, compared, isGrave, example ?? "");
+        bool isGrave = isShifted || (wrong.Count > 0 && areTooMany(wrong.Count, compared));
+        return new(trait, wrong.Count, compared, isGrave, example ?? "");
     }
 }

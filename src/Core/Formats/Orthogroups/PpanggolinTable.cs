@@ -14,10 +14,7 @@ internal static class PpanggolinTable
     public static bool IsIn(Opening text) =>
         BareTable.Sample(text) is [_, ..] rows
         && rows.TrueForAll(row => row is [_, _] or [_, _, _] or [_, _, _, "F"])
-        && rows.Exists(row =>
-            row is [_, _, "F"] or [_, _, _, "F"]
-            || (row.Length == 3 && GenomeOf(row[1]) is not null && GenomeOf(row[2]) is null)
-        );
+        && rows.Exists(row => row is [_, _, "F"] or [_, _, _, "F"] || HasOwnId(row));
 
     /// <summary>Whether the cells after the second are empty, or mark a fragment.</summary>
     public static bool HasOnlyFlag(string[] row) => row.Skip(2).All(cell => cell is "" or "F");
@@ -41,6 +38,12 @@ internal static class PpanggolinTable
             table.Add(index, row[1], family);
         }
     }
+
+    /// <summary>
+    /// Other programs number genes in the same way, and may have a product or another gene beside them.
+    /// </summary>
+    private static bool HasOwnId(string[] row) =>
+        row is [_, var gene, var own] && GenomeOf(gene) is not null && GenomeOf(own) is null && !own.Contains(' ');
 
     private static string? GenomeOf(string id) =>
         Regex.Match(id, "^(.+)_CDS_[0-9]+$") is { Success: true } match ? match.Groups[1].Value : null;

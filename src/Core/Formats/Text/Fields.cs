@@ -81,7 +81,7 @@ internal static class Fields
     }
 
     public static bool IsMissing(string value) =>
-        value is "" or "." or "-" or "?" or "NA" or "N/A" or "n/a" or "#N/A" or "NULL" or "null" or "NaN";
+        value is "" or "." or "-" or "?" or "NA" or "N/A" or "n/a" or "#N/A" or "NULL" or "null" or "NaN" or "None";
 
     /// <summary>Whether a cell holds what programs write in place of a family, such as Pharokka's No_PHROG.</summary>
     public static bool IsNoFamily(string value) =>
