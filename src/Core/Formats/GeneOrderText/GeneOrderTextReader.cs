@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using NestedIntervals.Formats.Recognition;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 

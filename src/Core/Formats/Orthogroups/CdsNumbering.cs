@@ -1,5 +1,4 @@
 using System.Globalization;
-using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
