@@ -21,10 +21,12 @@ internal sealed class Significance
     private readonly Branch[][] slow;
     private readonly double log10Starts;
     private readonly List<Sighting> seen = [];
+    private readonly (int LastLink, int Links)[] runs;
 
     public Significance(DescentModel model)
     {
         this.model = model;
+        runs = new (int, int)[model.Tips.Length];
         likelihood = new TreeLikelihood(model.Tree);
         ordinary = Branch.AllAt(OrdinaryRate, model.Lengths);
 
@@ -51,23 +53,49 @@ internal sealed class Significance
     {
         int holder = model.Tips[genome];
         double best = 0;
-        double[] stretches = new double[slow.Length];
-        for (int next = 1; next < families.Length; next++)
+        var stretches = new (double LogRatio, int Links)[slow.Length];
+        Array.Clear(runs, 0, runs.Length);
+        for (int next = 1, link = 0; next < families.Length; next++)
         {
             context.Poll();
             model.Witness.Look(families[next - 1], families[next], seen);
             if (!IsKeptBy(holder))
                 continue;
+            ExtendRuns(++link);
             likelihood.Load(seen, holder);
             double ordinaryOdds = likelihood.LogOdds(ordinary);
             for (int rate = 0; rate < slow.Length; rate++)
             {
-                stretches[rate] = Math.Max(0, stretches[rate] + likelihood.LogOdds(slow[rate]) - ordinaryOdds);
-                best = Math.Max(best, stretches[rate]);
+                var (logRatio, links) = stretches[rate];
+                logRatio += likelihood.LogOdds(slow[rate]) - ordinaryOdds;
+                stretches[rate] = logRatio > 0 ? (logRatio, links + 1) : (0, 0);
+                if (logRatio > 0)
+                    best = Math.Max(best, logRatio + Math.Log(WeighKeepers(links + 1)));
             }
         }
 
         return log10Starts - (best / Math.Log(10));
+    }
+
+    /// <summary>Counts, for each genome that keeps the link in hand, how many links it has kept in a row.</summary>
+    [MethodImpl(Compile.Optimized)]
+    private void ExtendRuns(int link)
+    {
+        foreach (var (tip, odds) in seen)
+        {
+            if (odds > 0)
+                runs[tip] = (link, runs[tip].LastLink == link - 1 ? runs[tip].Links + 1 : 1);
+        }
+    }
+
+    /// <summary>The weight of the genomes that keep the last few links, which is how often their start was counted.</summary>
+    [MethodImpl(Compile.Optimized)]
+    private double WeighKeepers(int links)
+    {
+        long weight = 0;
+        foreach (var (tip, odds) in seen)
+            weight += odds > 0 && runs[tip].Links >= links ? model.Weights[model.GenomesOfTips[tip]] : 0;
+        return Math.Max(1, (double)weight / DescentModel.WholeWeight);
     }
 
     private bool IsKeptBy(int tip)
