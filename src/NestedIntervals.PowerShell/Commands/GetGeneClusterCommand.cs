@@ -24,7 +24,7 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
 
     [Parameter(ParameterSetName = GenomeSet, Position = 0, ValueFromPipeline = true)]
     [Parameter(ParameterSetName = TolerantSet, Position = 0, ValueFromPipeline = true)]
-    [Alias("Permutation", "Tree")]
+    [Alias("Permutation", "Tree", "InputObject")]
     public new object? Genome
     {
         get => base.Genome;

@@ -18,9 +18,8 @@ internal sealed class Dendrogram
     {
         TipCount = distances.Length;
         Parents = new int[(2 * TipCount) - 1];
-        Siblings = new int[Parents.Length];
         Distances = new double[Parents.Length];
-        Parents[Root] = Siblings[Root] = None;
+        Parents[Root] = None;
 
         // A group lives in the row of one of its tips.
         List<int> rows = [.. Enumerable.Range(0, TipCount)];
@@ -43,8 +42,6 @@ internal sealed class Dendrogram
     public int Root => Parents.Length - 1;
 
     public int[] Parents { get; }
-
-    public int[] Siblings { get; }
 
     /// <summary>For each node, the mean distance between the tips of its two children.</summary>
     public double[] Distances { get; }
@@ -92,7 +89,6 @@ internal sealed class Dendrogram
     private void Join(int node, int one, int other, double distance)
     {
         Parents[one] = Parents[other] = node;
-        (Siblings[one], Siblings[other]) = (other, one);
         Distances[node] = distance;
     }
 }

@@ -9,6 +9,9 @@ namespace NestedIntervals.Search.Descent;
 /// </summary>
 internal sealed class Retention
 {
+    /// <summary>The breaks ascribed to two genomes with no known link, which would otherwise pass for twins.</summary>
+    private const double PresumedBreaks = 20;
+
     private readonly FamilySites sites;
     private readonly List<SampledLink>[] samples;
     private readonly (ulong[] Anywhere, ulong[] AtEnds)?[] holders;
@@ -40,15 +43,19 @@ internal sealed class Retention
         });
     }
 
-    /// <summary>
-    /// The negative logarithm of the share kept among the known links of both. It is 0 if none is known.
-    /// </summary>
-    public double Distance(int one, int other) =>
-        Math.Log((known[one][other] + known[other][one] + 1.0) / (kept[one][other] + kept[other][one] + 1.0));
+    /// <summary>The negative logarithm of the share kept among the known links of both.</summary>
+    public double Distance(int one, int other)
+    {
+        double unknown = 1 - Math.Max(ShareKnown(one, other), ShareKnown(other, one));
+        double tried = known[one][other] + known[other][one] + (PresumedBreaks * unknown * unknown);
+        return Math.Log((tried + 1) / (kept[one][other] + kept[other][one] + 1));
+    }
 
     /// <summary>The share kept among all links of both, so that unknown ones count as lost.</summary>
     public double Likeness(int one, int other) =>
         (GenesKept(one, other) + GenesKept(other, one)) / (sites.Road.SizeOf(one) + sites.Road.SizeOf(other));
+
+    private double ShareKnown(int of, int by) => (double)known[of][by] / Math.Max(1, samples[of].Count);
 
     private double GenesKept(int of, int by) =>
         (double)kept[of][by] / Math.Max(1, samples[of].Count) * sites.Road.SizeOf(of);

@@ -20,10 +20,17 @@ internal sealed class Admission
 
     private const double StayingRate = 0.2;
 
+    /// <summary>
+    /// How much likelier staying must be, as a logarithm. It keeps out a gene that only a few twins have, which never
+    /// had the time to leave. Among strains no gene has had the time, so islands are grown without it.
+    /// </summary>
+    private const double Margin = 0.5;
+
     private readonly DescentModel model;
     private readonly FamilySites sites;
     private readonly Surroundings surroundings;
     private readonly int quorum;
+    private readonly double margin;
     private readonly long[] familyWeights;
     private readonly TreeLikelihood likelihood;
     private readonly Branch[] staying;
@@ -36,9 +43,10 @@ internal sealed class Admission
     private long clusterWeight;
 
     [MethodImpl(Compile.Optimized)]
-    public Admission(DescentModel model, Surroundings surroundings, int quorum)
+    public Admission(DescentModel model, Surroundings surroundings, ClusterOptions options)
     {
-        (this.model, sites, this.surroundings, this.quorum) = (model, model.Sites, surroundings, quorum);
+        (this.model, sites, this.surroundings) = (model, model.Sites, surroundings);
+        (quorum, margin) = (options.Quorum, options.Accessory ? 0 : Margin);
         likelihood = new TreeLikelihood(model.Tree);
         staying = Branch.AllAt(StayingRate, model.Lengths);
         leaving = Branch.AllAt(1, model.Lengths);
@@ -100,6 +108,6 @@ internal sealed class Admission
         }
 
         likelihood.Load(seen, holder);
-        return likelihood.LogOdds(staying) >= likelihood.LogOdds(leaving);
+        return likelihood.LogOdds(staying) - likelihood.LogOdds(leaving) >= margin;
     }
 }

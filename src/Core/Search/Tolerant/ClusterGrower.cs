@@ -32,12 +32,12 @@ internal sealed class ClusterGrower
     private ClusterParts loci = new();
     private ClusterParts spare = new();
 
-    public ClusterGrower(DescentModel model, int gap, int quorum, WorkContext context)
+    public ClusterGrower(DescentModel model, ClusterOptions options, WorkContext context)
     {
-        (road, this.quorum, this.context) = (model.Sites.Road, quorum, context);
-        finder = new PartFinder(model.Sites, gap);
-        surroundings = new Surroundings(model.Sites, gap, model.Weights);
-        admission = new Admission(model, surroundings, quorum);
+        (road, quorum, this.context) = (model.Sites.Road, options.Quorum, context);
+        finder = new PartFinder(model.Sites, options.MaximumGap);
+        surroundings = new Surroundings(model.Sites, options.MaximumGap, model.Weights);
+        admission = new Admission(model, surroundings, options);
     }
 
     /// <summary>
@@ -49,23 +49,27 @@ internal sealed class ClusterGrower
         if (CountFreeGenomes(seed) < quorum || !TryToBecome(new FamilySet(pair, pair)))
             return null;
 
-        // A leap that leaves too few loci is tried again at half the length.
-        int longestLeap = int.MaxValue;
-        while (
-            Widen(Math.Min(longestLeap, families.All.Length < FamiliesToLeap ? 0 : families.All.Length))
-                is var (wider, steps)
-        )
-        {
-            if (TryToBecome(wider))
-                continue;
-            if (steps == 1)
-                break;
-            longestLeap = Math.Min(longestLeap, wider.All.Length - families.All.Length) / 2;
-        }
-
+        GrowToTheEnd();
         Settle();
         TakeGenes();
         return (families, loci.Copy());
+    }
+
+    /// <summary>A leap that leaves too few loci is tried again at half the length.</summary>
+    private void GrowToTheEnd()
+    {
+        int longestLeap = int.MaxValue;
+        while (true)
+        {
+            int size = families.All.Length;
+            if (Widen(size < FamiliesToLeap ? 0 : Math.Min(size, longestLeap)) is not var (wider, steps))
+                return;
+            if (TryToBecome(wider))
+                continue;
+            if (steps == 1)
+                return;
+            longestLeap = Math.Min(longestLeap, wider.All.Length - size) / 2;
+        }
     }
 
     private int CountFreeGenomes(Link link)

@@ -31,7 +31,7 @@ internal static class TolerantSearch
             SetAside(BackboneOf(scope), sites);
 
         var seeds = HeaviestFirst(links.FindAll(link => link.Holders >= scope.Quorum), model.Weights);
-        var grown = GrowAll(seeds, new ClusterGrower(model, gap, scope.Quorum, context), context);
+        var grown = GrowAll(seeds, new ClusterGrower(model, options, context), context);
         var wanted = grown.FindAll(FilterOf(scope, options));
         var clusters = Judge(wanted, scope, model, context);
 

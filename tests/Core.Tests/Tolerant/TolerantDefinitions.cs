@@ -1,0 +1,79 @@
+using NestedIntervals.Search;
+
+namespace NestedIntervals.Tests.Tolerant;
+
+/// <summary>
+/// Parts, loci and states, straight from their definitions. A gene is its position in its genome, from 1.
+/// </summary>
+internal sealed class TolerantDefinitions(GeneOrder genome, int gap, bool sameStrand)
+{
+    private readonly Gene[] genes = [.. genome.Genes];
+
+    public string FamilyOf(int gene) => genes[gene - 1].Name;
+
+    /// <summary>The runs of the free genes of some families, with at most the gap between two.</summary>
+    public List<HashSet<int>> Parts(ICollection<string> families, Func<int, bool> isFree)
+    {
+        List<HashSet<int>> parts = [];
+        foreach (
+            int gene in Enumerable
+                .Range(1, genes.Length)
+                .Where(gene => families.Contains(FamilyOf(gene)) && isFree(gene))
+        )
+        {
+            var near = parts.FindAll(part => part.Any(other => Reaches(gene, other) || Reaches(other, gene)));
+            parts.RemoveAll(near.Contains);
+            parts.Add([gene, .. near.SelectMany(part => part)]);
+        }
+
+        return parts;
+    }
+
+    /// <summary>The state, and the parts that count as loci.</summary>
+    public (PresenceState State, List<HashSet<int>> Loci) Judge(List<HashSet<int>> parts, ICollection<string> core)
+    {
+        int Held(IEnumerable<int> some) => some.Select(FamilyOf).Intersect(core).Count();
+        var loci = parts.FindAll(part => 2 * Held(part) > core.Count);
+        var atEnds = parts.FindAll(part => Held(part) > 0 && part.Any(IsAtEnd));
+        int best = parts.Select(Held).DefaultIfEmpty().Max();
+        int together = Held(atEnds.SelectMany(part => part));
+        if (best == core.Count)
+            return (PresenceState.Complete, loci);
+        if (2 * together > core.Count && together > best)
+            return (PresenceState.Split, [.. loci.Union(atEnds)]);
+        if (loci.Count > 0)
+            return (PresenceState.Partial, loci);
+        return (
+            2 * Held(Enumerable.Range(1, genes.Length)) > core.Count ? PresenceState.Scattered : PresenceState.Absent,
+            []
+        );
+    }
+
+    public static HashSet<int> GenesOf(ClusterLocus locus) => [.. locus.Region.Members.Select(locus.Region.Number)];
+
+    private Chromosome ChromosomeOf(int gene) => genome.Parts.Last(chromosome => chromosome.First < gene);
+
+    private bool IsAtEnd(int gene) =>
+        ChromosomeOf(gene) is { IsCircular: false } line
+        && (gene - line.First <= 2 || line.First + line.GeneCount - gene <= 1);
+
+    /// <summary>Whether few enough steps forward lead from one gene to another.</summary>
+    private bool Reaches(int from, int to)
+    {
+        var chromosome = ChromosomeOf(from);
+        for (int gene = from, steps = 0; steps <= gap; steps++)
+        {
+            bool isLast = gene == chromosome.First + chromosome.GeneCount;
+            gene = isLast ? chromosome.First + 1 : gene + 1;
+            if (
+                (isLast && !chromosome.IsCircular)
+                || (sameStrand && genes[gene - 1].IsReversed != genes[from - 1].IsReversed)
+            )
+                return false;
+            if (gene == to)
+                return true;
+        }
+
+        return false;
+    }
+}
