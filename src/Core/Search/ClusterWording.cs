@@ -61,10 +61,4 @@ internal sealed class ClusterWording
             );
         }
     }
-
-    /// <summary>
-    /// Whether most of some genes lie on the minus strand, so that people would read them from the end.
-    /// </summary>
-    public static bool IsTranscribedBackward(List<int> positions, int[] signed) =>
-        2 * positions.Count(position => signed[position] < 0) > positions.Count;
 }

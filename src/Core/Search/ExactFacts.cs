@@ -34,7 +34,9 @@ internal sealed class ExactFacts(SearchScope scope, SlotMap map, FoundCluster fo
     {
         var (genome, positions) = KeptGenes(TypicalLocus());
         int[] signed = Scope.Genomes.Signed[genome];
-        if (ClusterWording.IsTranscribedBackward(positions, signed))
+
+        // Read as it is transcribed.
+        if (2 * positions.Count(position => signed[position] < 0) > positions.Count)
             positions.Reverse();
         int[] order = [.. positions.Select(position => SignedNumber.Magnitude(signed[position])).Distinct()];
         return new ClusterWording(Scope.Genomes, new(order, order), Enumerable.Range(0, LocusCount).Select(KeptGenes));

@@ -9,6 +9,12 @@ internal sealed class TolerantDefinitions(GeneOrder genome, int gap, bool sameSt
 {
     private readonly Gene[] genes = [.. genome.Genes];
 
+    private ILookup<int, int> Neighbours =>
+        field ??= Enumerable
+            .Range(1, genes.Length)
+            .SelectMany(gene => Ahead(gene).SelectMany(other => new[] { (gene, other), (other, gene) }))
+            .ToLookup(pair => pair.Item1, pair => pair.Item2);
+
     public string FamilyOf(int gene) => genes[gene - 1].Name;
 
     /// <summary>The runs of the free genes of some families, with at most the gap between two.</summary>
@@ -21,7 +27,7 @@ internal sealed class TolerantDefinitions(GeneOrder genome, int gap, bool sameSt
                 .Where(gene => families.Contains(FamilyOf(gene)) && isFree(gene))
         )
         {
-            var near = parts.FindAll(part => part.Any(other => Reaches(gene, other) || Reaches(other, gene)));
+            var near = parts.FindAll(part => part.Overlaps(Neighbours[gene]));
             parts.RemoveAll(near.Contains);
             parts.Add([gene, .. near.SelectMany(part => part)]);
         }
@@ -57,23 +63,18 @@ internal sealed class TolerantDefinitions(GeneOrder genome, int gap, bool sameSt
         ChromosomeOf(gene) is { IsCircular: false } line
         && (gene - line.First <= 2 || line.First + line.GeneCount - gene <= 1);
 
-    /// <summary>Whether few enough steps forward lead from one gene to another.</summary>
-    private bool Reaches(int from, int to)
+    /// <summary>The genes to which few enough steps forward lead.</summary>
+    private IEnumerable<int> Ahead(int from)
     {
         var chromosome = ChromosomeOf(from);
         for (int gene = from, steps = 0; steps <= gap; steps++)
         {
             bool isLast = gene == chromosome.First + chromosome.GeneCount;
             gene = isLast ? chromosome.First + 1 : gene + 1;
-            if (
-                (isLast && !chromosome.IsCircular)
-                || (sameStrand && genes[gene - 1].IsReversed != genes[from - 1].IsReversed)
-            )
-                return false;
-            if (gene == to)
-                return true;
+            bool turns = genes[gene - 1].IsReversed != genes[from - 1].IsReversed;
+            if ((isLast && !chromosome.IsCircular) || (sameStrand && turns))
+                yield break;
+            yield return gene;
         }
-
-        return false;
     }
 }

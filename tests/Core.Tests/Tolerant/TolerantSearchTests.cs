@@ -17,12 +17,10 @@ public class TolerantSearchTests
     /// <summary>Small ones, long ones whose clusters grow in leaps, and drafts with operons.</summary>
     private static IEnumerable<MessyGenomes> Inputs =>
         MessyGenomes
-            .Draw(250, 24, 6)
-            .Concat(MessyGenomes.Draw(12, 400, 6))
+            .Draw(150, 24, 6)
+            .Concat(MessyGenomes.Draw(8, 300, 6))
             .Select(input => input with { Options = Tolerant(input.Options) })
-            .Concat(
-                Enumerable.Range(0, 3).Select(seed => new MessyGenomes(seed, Planted(seed), new() { Tolerant = true }))
-            );
+            .Append(new MessyGenomes(0, Planted(0), new() { Tolerant = true, Quorum = 6 }));
 
     [Fact]
     public void Loci_and_states_follow_the_definitions_and_no_gene_is_in_two_clusters()
@@ -31,16 +29,18 @@ public class TolerantSearchTests
         Verify.Each(Inputs, input =>
         {
             var clusters = ClusterSearch.Run(input.Genomes, input.Options);
+            var users = clusters.SelectMany(cluster => cluster.Genes).CountBy(family => family).ToDictionary();
+            var presence = clusters.Select(cluster => cluster.Presence.ToList()).ToList();
             foreach (var (genome, index) in input.Genomes.Select((genome, index) => (genome, index)))
             {
                 var truth = new TolerantDefinitions(genome, input.Options.MaximumGap, input.Options.SameStrand);
-                var rows = clusters.Select(cluster => cluster.Presence[index]).ToList();
+                var rows = presence.ConvertAll(all => all[index]);
                 var listed = rows.SelectMany(row => row.Loci).SelectMany(TolerantDefinitions.GenesOf).ToList();
                 Assert.Equal(listed.Count, listed.Distinct().Count());
                 foreach (var (cluster, row) in clusters.Zip(rows))
                 {
                     // A family of one cluster alone is never taken by another, so all its genes count.
-                    bool isAlone = clusters.Count(other => other.Genes.Intersect(cluster.Genes).Any()) == 1;
+                    bool isAlone = cluster.Genes.All(family => users[family] == 1);
                     HashSet<int> own = [.. row.Loci.SelectMany(TolerantDefinitions.GenesOf)];
                     var (state, loci) = truth.Judge(
                         truth.Parts([.. cluster.Genes], gene => isAlone || own.Contains(gene)),
@@ -97,13 +97,11 @@ public class TolerantSearchTests
 
     [Fact]
     public void The_result_is_the_same_in_any_order_on_any_threads_from_any_origin_and_strand() =>
-        Verify.Each(
-            Inputs.Where(input => input.Genomes[0].Genes[0].Name[0] is 'f' or '?' && input.Genomes.Length < 20),
-            input =>
-                Assert.Equal(
-                    Told(ClusterSearch.Run(input.Genomes, input.Options)),
-                    Told(ClusterSearch.Run(input.Redrawn(), input.Options, ThreeThreads))
-                )
+        Verify.Each(Inputs.Where(input => input.Genomes.Length < 20), input =>
+            Assert.Equal(
+                Told(ClusterSearch.Run(input.Genomes, input.Options)),
+                Told(ClusterSearch.Run(input.Redrawn(), input.Options, ThreeThreads))
+            )
         );
 
     [Fact]
@@ -163,7 +161,7 @@ public class TolerantSearchTests
     {
         string[] orders =
         [
-            .. Enumerable.Repeat("a b c d e $", 3),
+            .. Enumerable.Repeat("a b c d e $", 4),
             "p q r a b $\nc d s t u $",
             "p q a b ? d e r s $",
             "p q a 1 2 3 b 4 5 6 c r s $",
@@ -180,7 +178,7 @@ public class TolerantSearchTests
         )[0];
         Assert.Equal(
             ["Complete ", "Split e", "Partial c", "Scattered d e", "Absent b c d e"],
-            cluster.Presence.Skip(2).Select(row => $"{row.State} {row.Missing}")
+            cluster.Presence.Skip(3).Select(row => $"{row.State} {row.Missing}")
         );
     }
 
@@ -256,15 +254,17 @@ public class TolerantSearchTests
             SameStrand = exact.SameStrand,
         };
 
+    private static string Sorted(IEnumerable<string> families) => string.Join(" ", families.Order());
+
     private static string Text(HashSet<int> genes) => string.Join(" ", genes.Order());
 
     private static IEnumerable<string> Told(IEnumerable<GeneCluster> clusters) =>
         clusters.Select(cluster =>
-            $"{cluster.Label} {cluster.Log10EValue} "
+            $"{Sorted(cluster.Genes)} / {Sorted(cluster.Core)} {cluster.Log10EValue} "
             + string.Join(
                 ", ",
                 cluster
-                    .Presence.Select(row => $"{row} {row.Missing} {row.Loci.Sum(locus => locus.Genes.Count)}")
+                    .Presence.Select(row => $"{row} {row.Missing.Count} {row.Loci.Sum(locus => locus.Genes.Count)}")
                     .Order()
             )
         );

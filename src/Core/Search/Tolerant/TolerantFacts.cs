@@ -47,15 +47,31 @@ internal sealed class TolerantFacts(
     {
         var arrangements = Arrangement.Ranked(loci, model);
         int[] order = FamilyOrder.Merge(arrangements.Select(one => one.FamiliesIn(loci, Road)), Size);
-        var (genome, positions) = PositionsOf(arrangements[0].Locus);
-        int[] signed = Scope.Genomes.Signed[genome];
-
-        // With as many genes on each strand, the arrangement's own direction stays, which no file's can change.
-        bool isTie = 2 * positions.Count(position => signed[position] < 0) == positions.Count;
-        if (!isTie && ClusterWording.IsTranscribedBackward(positions, signed) != arrangements[0].IsBackward)
+        if (RunsAgainstTranscription(order))
             Array.Reverse(order);
         var numbers = new FamilySet(order, Array.FindAll(order, Core.Contains));
         return new ClusterWording(Scope.Genomes, numbers, loci.All.Select(PositionsOf));
+    }
+
+    /// <summary>
+    /// Each pair of neighbours on one strand votes. Turning a contig changes both factors of its vote.
+    /// </summary>
+    private bool RunsAgainstTranscription(int[] order)
+    {
+        var ranks = Enumerable.Range(0, order.Length).ToDictionary(rank => order[rank]);
+        long votes = 0;
+        foreach (var (genome, positions) in loci.All.Select(PositionsOf))
+        {
+            int[] signed = Scope.Genomes.Signed[genome];
+            for (int index = 1; index < positions.Count; index++)
+            {
+                var (one, next) = (signed[positions[index - 1]], signed[positions[index]]);
+                int strand = 1 - SignedNumber.ReversedBit(one) - SignedNumber.ReversedBit(next);
+                votes += strand * Math.Sign(ranks[SignedNumber.Magnitude(next)] - ranks[SignedNumber.Magnitude(one)]);
+            }
+        }
+
+        return votes < 0;
     }
 
     private (int Genome, List<int> Positions) PositionsOf(ClusterPart locus) =>
