@@ -30,8 +30,6 @@ internal sealed class GenomeMargin
     /// <summary>The columns that can be drawn.</summary>
     public IReadOnlyList<Strip> Strips { get; }
 
-    public bool IsEmpty => Tree is null && Strips.Count == 0;
-
     /// <summary>For a picture of some results. Both the tree and the metadata may be null.</summary>
     public static GenomeMargin For(
         IEnumerable<RegionGroup> groups,

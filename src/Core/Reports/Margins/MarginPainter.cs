@@ -20,8 +20,7 @@ internal sealed record RowPlaces(IReadOnlyList<double> Middles, double Height)
 /// </summary>
 internal sealed class MarginPainter
 {
-    public const double UsualTreeWidth = 130;
-
+    private const double UsualTreeWidth = 130;
     private const double Gap = 6;
     private const double StripWidth = 13;
     private const double StripPitch = StripWidth + 2;
@@ -68,13 +67,6 @@ internal sealed class MarginPainter
 
     /// <summary>The room that the scale bar needs below the last row.</summary>
     public double HeightBelow => branches is { IsToScale: true } ? PhylogenyPainter.ScaleBarHeight : 0;
-
-    /// <summary>The tree and then the strips, in a block of <see cref="Width"/>.</summary>
-    public void Paint(SvgCanvas canvas, double left, RowPlaces places)
-    {
-        PaintTree(canvas, left, places);
-        PaintStrips(canvas, left + TreeWidth, places);
-    }
 
     /// <summary>The tree, its scale bar, and a dotted line from each tip to its row.</summary>
     /// <param name="canvas">The picture.</param>
