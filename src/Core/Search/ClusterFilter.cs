@@ -17,7 +17,7 @@ internal sealed class ClusterFilter(NumberedGenomes genomes, SlotMap map, Cluste
     {
         Largest = cluster.Size;
         return cluster.Size >= options.Sizes.Minimum
-            && (families is null || Array.Exists(cluster.Families, families.Contains))
+            && (families is null || Array.Exists(cluster.PeekFamilies(), families.Contains))
             && (references is null || cluster.Loci.Any(locus => references.Contains(map.GenomeOf(locus.First))));
     }
 }

@@ -1,7 +1,6 @@
 using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 using NestedIntervals.Nesting;
-using NestedIntervals.Search.Spans;
 
 namespace NestedIntervals.Search;
 
@@ -76,10 +75,6 @@ public sealed class ClusterOptions
 
     /// <summary>The most loci and families that all clusters together may have. Each takes about 8 bytes.</summary>
     public int ResultLimit { get; set; } = 50_000_000;
-
-    /// <summary>These change only the speed. Tests lower them, so that small genomes take the short cuts too.</summary>
-    internal (int ShortestCore, int FewestSetsToSieve) Thresholds { get; set; } =
-        (SharedRuns.ShortestCore, SpanSearch.UsualSetsToSieve);
 
     internal static void CheckGap(int gap) =>
         Require(

@@ -1,4 +1,3 @@
-using System.Globalization;
 using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 using NestedIntervals.Search.Ranking;
@@ -39,7 +38,7 @@ public static class ClusterSearch
             return TolerantSearch.Run(scope, options, context);
         var layout = new PieceLayout(scope.Genomes, scope.Cutter, context);
         var filter = new ClusterFilter(scope.Genomes, layout.Map, options);
-        var closed = FindClosed(scope, layout, filter, options, context);
+        var closed = ExactClusters.Find(scope, layout, filter, options, context);
         var wanted = closed.FindAll(cluster => cluster.Size <= options.Sizes.Maximum);
         if (wanted.Count == 0)
         {
@@ -79,34 +78,6 @@ public static class ClusterSearch
 
         EValueAdvice.Tell(listed.ConvertAll(cluster => cluster.Log10EValue), model, options, context);
         return kept;
-    }
-
-    private static List<FoundCluster> FindClosed(
-        SearchScope scope,
-        PieceLayout layout,
-        ClusterFilter filter,
-        ClusterOptions options,
-        WorkContext context
-    )
-    {
-        SharedRuns.MarkCores(layout, scope.Census, scope.B, options.Thresholds.ShortestCore, context);
-        var search = new SpanSearch(layout, scope.Quorum, scope.B, context)
-        {
-            FewestSetsToSieve = options.Thresholds.FewestSetsToSieve,
-        };
-        var clusters = new ClosedClusters(layout, filter.Admits);
-        while (search.Advance(clusters.Add))
-        {
-            if (clusters.Weight > options.ResultLimit)
-                throw SearchAdvice.TooMuch(clusters.Count, search.Size - 1, options);
-        }
-
-        var closed = clusters.Close(context);
-        context.Detail(
-            $"{Wording.Count(search.SpansVisited, "span")} gave {Wording.Count(closed.Count, "closed cluster")}. "
-                + $"The chance that two sets of families were confused is below {search.ChanceOfFalseMatch.ToString("0.0E+0", CultureInfo.InvariantCulture)}."
-        );
-        return closed;
     }
 
     private static string?[] NameFamilies(List<FoundCluster> clusters, PieceLayout layout)

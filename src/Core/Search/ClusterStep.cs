@@ -24,28 +24,28 @@ public sealed class ClusterStep
     public int Last => region.Number(region.Length - 1);
 
     /// <summary>The number of families.</summary>
-    public int Size => Firsts(null).Count();
+    public int Size => FirstsNotIn(null).Count();
 
     /// <summary>The number of genomes in which these families are a cluster.</summary>
     public int Support { get; }
 
     /// <summary>The families, in this genome's order.</summary>
-    public LazyList<string> Genes => region.Texts(Firsts(null), region.Table.NameAt);
+    public LazyList<string> Genes => region.Texts(FirstsNotIn(null), region.Table.NameAt);
 
     /// <summary>How many families this step adds.</summary>
-    public int AddedCount => Firsts(previous).Count();
+    public int AddedCount => FirstsNotIn(previous).Count();
 
     /// <summary>The families that this step adds.</summary>
-    public LazyList<string> AddedGenes => region.Texts(Firsts(previous), region.Table.NameAt);
+    public LazyList<string> AddedGenes => region.Texts(FirstsNotIn(previous), region.Table.NameAt);
 
     /// <summary><see cref="AddedGenes"/> for people, by this genome's symbols.</summary>
-    public string AddedLabel => string.Join(" ", Firsts(previous).Select(region.LabelOf));
+    public string AddedLabel => string.Join(" ", FirstsNotIn(previous).Select(region.LabelOf));
 
     /// <summary>The families.</summary>
     public override string ToString() => Genes.ToString();
 
     /// <summary>The first gene of each family that another region lacks.</summary>
-    private IEnumerable<int> Firsts(Region? other)
+    private IEnumerable<int> FirstsNotIn(Region? other)
     {
         var seen = new HashSet<string>(
             other is null ? [] : other.Texts(other.Members, other.Table.NameAt),

@@ -7,14 +7,16 @@ namespace NestedIntervals.Search;
 internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
 {
     private const string HowToGetFamilies =
-        "Genes match by name. Outside organelles, give them families first, with Resolve-GeneFamily or Import-GeneOrder -Orthogroup.";
+        "Genes match by name. Outside organelles, give them families first, "
+        + "with Resolve-GeneFamily or Import-GeneOrder -Orthogroup.";
 
     private int[] Holders => scope.Census.Holders;
 
     private int KeptFamilies => Holders.Count(holders => holders >= scope.Quorum);
 
     private string Reach =>
-        $"{Wording.Number(KeptFamilies)} of {Families(Holders.Count(holders => holders > 0))} {(KeptFamilies == 1 ? "reaches" : "reach")} the quorum of {Wording.Count(scope.Quorum, "genome")}";
+        $"{Wording.Number(KeptFamilies)} of {Families(Holders.Count(holders => holders > 0))} "
+        + $"{(KeptFamilies == 1 ? "reaches" : "reach")} the quorum of {Wording.Count(scope.Quorum, "genome")}";
 
     public static void BeforeSearch(GeneOrder[] genomes, ClusterOptions options, WorkContext context)
     {
@@ -22,15 +24,13 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
         {
             throw new GeneOrderException(
                 ErrorCode.TooFewGenomes,
-                $"The quorum is {Wording.Count(options.Quorum, "genome")}, and only {Wording.Number(genomes.Length)} {(genomes.Length == 1 ? "was" : "were")} given. Give more genomes, or lower -Quorum."
+                $"The quorum is {Wording.Count(options.Quorum, "genome")}, and only {Wording.Number(genomes.Length)} "
+                    + $"{(genomes.Length == 1 ? "was" : "were")} given. Give more genomes, or lower -Quorum."
             );
         }
 
-        if (
-            options.SameStrand
-            && genomes.Where(genome => !genome.HasStrands).Select(genome => genome.Name).ToList()
-                is { Count: > 0 } unstranded
-        )
+        var unstranded = genomes.Where(genome => !genome.HasStrands).Select(genome => genome.Name).ToList();
+        if (options.SameStrand && unstranded.Count > 0)
             context.Warn(
                 $"No strands are given for {Wording.Examples(unstranded)}, so -SameStrand cuts nothing there."
             );
@@ -41,70 +41,88 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
     public static GeneOrderException TooMuch(int clusters, int size, ClusterOptions options) =>
         new(
             ErrorCode.LimitExceeded,
-            $"The result would pass the limit of {Wording.Number(options.ResultLimit)} loci and families: there are {Wording.Count(clusters, "cluster")} of up to {Families(size)} already. "
-                + $"Raise -Quorum above {Wording.Number(options.Quorum)}, narrow the search with -Gene, -Reference or -MinimumSize, or raise -ResultLimit."
+            $"The result would pass the limit of {Wording.Number(options.ResultLimit)} loci and families: "
+                + $"there are {Wording.Count(clusters, "cluster")} of up to {Families(size)} already. "
+                + "Most are variants of each other, and -Tolerant gives each cluster once. "
+                + "For the exact search, give fewer genomes, "
+                + $"raise -Quorum well above {Wording.Number(options.Quorum)}, "
+                + "narrow the search with -Gene, -Reference or -MinimumSize, or raise -ResultLimit."
         );
+
+    public static string WhySlow(ClusterOptions options) =>
+        "These genomes share long stretches, and the exact search visits every part of each, which may take minutes. "
+        + (options.B > 1 ? "A lower -B may be faster. " : "")
+        + "-Tolerant finds whole clusters in seconds.";
 
     public void OnSetAside(WorkContext context)
     {
         context.Detail(Reach + ".");
         for (int genome = 0; options.Strict && genome < scope.Genomes.Count; genome++)
         {
-            if (
-                Array.FindIndex(scope.Genomes.Signed[genome], signed => !scope.Cutter.Keeps(signed))
-                is >= 0
-                    and var position
-            )
-            {
-                string id = scope.Genomes.Orders[genome].Table.IdAt(position);
-                throw new GeneOrderException(
-                    ErrorCode.UnequalGeneContent,
-                    $"{Reach}. -Strict forbids setting genes aside, such as {Wording.Quote(id)} in {Wording.Quote(scope.Genomes.Names[genome])}.",
-                    token: id
-                );
-            }
+            int position = Array.FindIndex(scope.Genomes.Signed[genome], signed => !scope.Cutter.Keeps(signed));
+            if (position < 0)
+                continue;
+            string id = scope.Genomes.Orders[genome].Table.IdAt(position);
+            throw new GeneOrderException(
+                ErrorCode.UnequalGeneContent,
+                $"{Reach}. -Strict forbids setting genes aside, "
+                    + $"such as {Wording.Quote(id)} in {Wording.Quote(scope.Genomes.Names[genome])}.",
+                token: id
+            );
         }
     }
 
     public string WhyEmpty(ClusterFilter filter, List<FoundCluster> closed) =>
-        "No cluster was found. "
-        + (
-            filter.Largest == 0 ? WhyNoneExists()
-            : closed.Count > 0 ? $"The smallest has {Families(closed[0].Size)}. Raise -MaximumSize."
-            : filter.Largest < options.Sizes.Minimum
-                ? $"The largest has {Families(filter.Largest)}. Lower -MinimumSize or -Quorum, or raise -B or -MaximumGap."
-            : WhyFiltered()
-        );
+        $"No cluster was found. {Cause(filter.Largest, closed)}";
 
     private static string Families(int count) => count == 1 ? "1 family" : $"{Wording.Number(count)} families";
+
+    private string Cause(int largest, List<FoundCluster> closed)
+    {
+        if (largest == 0)
+            return WhyNoneExists();
+        if (closed.Count > 0)
+            return $"The smallest has {Families(closed[0].Size)}. Raise -MaximumSize.";
+        if (largest < options.Sizes.Minimum)
+            return $"The largest has {Families(largest)}. Lower -MinimumSize or -Quorum, or raise -B or -MaximumGap.";
+        return WhyFiltered();
+    }
 
     private string WhyNoneExists()
     {
         int most = Holders.Max();
-        string lower = scope.Quorum > 2 ? "lower -Quorum, " : "",
-            strands = options.SameStrand ? "leave out -SameStrand, " : "";
-        return most < 2 && scope.Quorum > 1 ? $"No family occurs in two genomes. {HowToGetFamilies}"
-            : KeptFamilies < 2
-                ? $"{Reach}, and the commonest is in {Wording.Number(most)}. {(scope.Quorum > 2 ? "Lower -Quorum." : HowToGetFamilies)}"
-            : $"{Reach}, but too few genomes have the same ones side by side. You could {lower}{strands}raise -MaximumGap, or raise -B.";
+        if (most < 2 && scope.Quorum > 1)
+            return $"No family occurs in two genomes. {HowToGetFamilies}";
+        bool canLower = scope.Quorum > 2;
+        if (KeptFamilies < 2)
+        {
+            string remedy = canLower ? "Lower -Quorum." : HowToGetFamilies;
+            return $"{Reach}, and the commonest is in {Wording.Number(most)}. {remedy}";
+        }
+
+        string lower = canLower ? "lower -Quorum, " : "";
+        string strands = options.SameStrand ? "leave out -SameStrand, " : "";
+        return $"{Reach}, but too few genomes have the same ones side by side. "
+            + $"You could {lower}{strands}raise -MaximumGap, or raise -B.";
     }
 
     private string WhyFiltered()
     {
-        int most = options
-            .Genes?.Select(scope.Genomes.Find)
-            .Select(family => family < 0 ? 0 : Holders[family])
-            .DefaultIfEmpty()
-            .Max()
-            ?? int.MaxValue;
+        int HoldersOf(string gene) => scope.Genomes.Find(gene) is >= 0 and var family ? Holders[family] : 0;
+        int most = options.Genes?.Select(HoldersOf).DefaultIfEmpty().Max() ?? int.MaxValue;
+        if (most < scope.Quorum)
+        {
+            return $"No family of -Gene is in more than {Wording.Count(most, "genome")}, "
+                + $"and the quorum is {Wording.Number(scope.Quorum)}.";
+        }
+
         string?[] filters =
         [
             options.Genes is null ? null : "-Gene",
             options.References is null ? null : "-Reference",
             options.Sizes.Minimum > 2 ? "-MinimumSize" : null,
         ];
-        return most < scope.Quorum
-            ? $"No family of -Gene is in more than {Wording.Count(most, "genome")}, and the quorum is {Wording.Number(scope.Quorum)}."
-            : $"There are clusters, but none passes {string.Join(" and ", filters.OfType<string>())}. Loosen that, lower -Quorum, or raise -MaximumGap.";
+        return $"There are clusters, but none passes {string.Join(" and ", filters.OfType<string>())}. "
+            + "Loosen that, lower -Quorum, or raise -MaximumGap.";
     }
 }

@@ -7,7 +7,8 @@ internal sealed class ClusterDefinitions
 {
     private readonly GeneOrder[] genomes;
     private readonly List<Piece> pieces;
-    private readonly double[,] levels;
+    private readonly Lazy<double[,]> levels;
+    private readonly List<string> families;
 
     public ClusterDefinitions(GeneOrder[] genomes, ClusterOptions options)
     {
@@ -19,20 +20,20 @@ internal sealed class ClusterDefinitions
             .Select(family => family.Key)
             .ToHashSet();
         pieces = [.. Cut(genomes, kept, options.MaximumGap, options.SameStrand)];
-        levels = Levels();
-        foreach (var size in pieces.SelectMany(Spans).GroupBy(span => span.Families.Count).OrderBy(size => size.Key))
+        (families, levels) = ([.. kept], new(Levels));
+        var lociIn = pieces.ToDictionary(piece => piece, _ => new List<Span>());
+        foreach (var size in pieces.SelectMany(Spans).GroupBy(span => span.Size).OrderBy(size => size.Key))
         {
-            var smaller = Clusters
-                .Values.SelectMany(loci => loci)
-                .Where(locus => locus.Families.Count >= size.Key - options.B)
-                .ToLookup(locus => locus.Piece);
-            foreach (
-                var set in size.Where(span => size.Key == 1 || smaller[span.Piece].Any(span.Holds))
-                    .GroupBy(span => Key(span.Families))
-            )
+            bool IsNested(Span span) =>
+                span.Size == 1
+                || lociIn[span.Piece].Exists(locus => span.Size - locus.Size <= options.B && span.Holds(locus));
+            foreach (var set in size.Where(IsNested).ToLookup(span => span.Families))
             {
-                if (set.DistinctBy(span => span.Piece.Genome).Count() >= options.Quorum)
-                    Clusters.Add(set.Key, [.. set]);
+                if (set.DistinctBy(span => span.Piece.Genome).Count() < options.Quorum)
+                    continue;
+                Clusters.Add(Key(families.Where((_, bit) => (set.Key >> bit) % 2 == 1)), [.. set]);
+                foreach (var locus in set)
+                    lociIn[locus.Piece].Add(locus);
             }
         }
     }
@@ -54,35 +55,40 @@ internal sealed class ClusterDefinitions
             !families.Contains(gene.Name)
             && (first <= last ? gene.Number > first && gene.Number < last : gene.Number > first || gene.Number < last)
         )
-        select $"{genomes[piece.Genome].Name}:{first}..{last} lacks {Key(families.Except(piece.Genes.Select(gene => gene.Name)))} with {Key(inserted.Select(gene => gene.Name))}";
+        let lacking = Key(families.Except(piece.Genes.Select(gene => gene.Name)))
+        let others = Key(inserted.Select(gene => gene.Name))
+        select $"{genomes[piece.Genome].Name}:{first}..{last} lacks {lacking} with {others}";
 
     public IEnumerable<string> Closed() =>
         Clusters
             .Where(inner =>
-                inner.Value[0].Families.Count > 1
+                inner.Value[0].Size > 1
                 && !Clusters.Values.Any(outer =>
-                    outer[0].Families.IsProperSupersetOf(inner.Value[0].Families)
+                    BruteForce.Contains(outer[0].Families, inner.Value[0].Families)
                     && inner.Value.All(locus => outer.Any(round => round.Holds(locus)))
                 )
             )
             .Select(cluster => cluster.Key);
 
     public IEnumerable<string> Loci(string key) =>
-        Clusters[key].Select(span => $"{genomes[span.Piece.Genome].Name}:{span.Genes[0]}..{span.Genes[^1]}");
+        Clusters[key].Select(span => $"{genomes[span.Piece.Genome].Name}:{span.First}..{span.Last}");
 
     public double Score(string key)
     {
-        List<int> outside = [.. Clusters[key].Select(span => span.Piece.Genome).Distinct()],
-            inside = [outside[0]];
+        // Prim's algorithm: for each genome outside the tree, its least level to one inside.
+        var outside = Clusters[key].Select(span => span.Piece.Genome).Distinct().ToDictionary(one => one, _ => 1e9);
+        outside[outside.Keys.First()] = 0;
         double length = 0;
-        for (outside.RemoveAt(0); outside.Count > 0; outside.Remove(inside[^1]))
+        while (outside.Count > 0)
         {
-            var (level, genome) = outside.SelectMany(_ => inside, (one, other) => (levels[one, other], one)).Min();
+            var (joined, level) = outside.MinBy(genome => genome.Value);
             length += level;
-            inside.Add(genome);
+            outside.Remove(joined);
+            foreach (int other in outside.Keys)
+                outside[other] = Math.Min(outside[other], levels.Value[joined, other]);
         }
 
-        return (Clusters[key][0].Families.Count - 1) * length;
+        return (Clusters[key][0].Size - 1) * length;
     }
 
     private static IEnumerable<Piece> Cut(GeneOrder[] genomes, HashSet<string> kept, int gap, bool sameStrand)
@@ -125,21 +131,24 @@ internal sealed class ClusterDefinitions
         }
     }
 
-    private static IEnumerable<Span> Spans(Piece piece)
+    private IEnumerable<Span> Spans(Piece piece)
     {
         int count = piece.Genes.Length;
+        ulong[] bits = Array.ConvertAll(piece.Genes, gene => 1UL << families.IndexOf(gene.Name));
         for (int first = 0; first < count; first++)
         {
+            (ulong set, UInt128 places) = (0, 0);
             for (int length = 1; length <= (piece.IsRing && first > 0 ? count - 1 : count - first); length++)
             {
-                var genes = Enumerable.Range(first, length).Select(at => piece.Genes[at % count]).ToList();
-                var families = genes.Select(gene => gene.Name).ToHashSet();
+                int last = (first + length - 1) % count;
+                set |= bits[last];
+                places |= UInt128.One << last;
                 bool Lengthens(int at) =>
                     length < count
                     && (piece.IsRing || (at >= 0 && at < count))
-                    && families.Contains(piece.Genes[(at + count) % count].Name);
+                    && (set & bits[(at + count) % count]) != 0;
                 if (!Lengthens(first - 1) && !Lengthens(first + length))
-                    yield return new Span(piece, [.. genes.Select(gene => gene.Number)], families);
+                    yield return new Span(piece, piece.Genes[first].Number, piece.Genes[last].Number, places, set);
             }
         }
     }
@@ -166,7 +175,7 @@ internal sealed class ClusterDefinitions
         double[,] best = new double[genomes.Length, genomes.Length];
         foreach (var (one, other) in all)
             best[one, other] = Math.Log10(
-                (pairs[one].Count + pairs[other].Count + 1.0) / ((2 * pairs[one].Intersect(pairs[other]).Count()) + 1)
+                (pairs[one].Count + pairs[other].Count + 1.0) / ((2 * pairs[one].Count(pairs[other].Contains)) + 1)
             );
         for (int via = 0; via < genomes.Length; via++)
         {
@@ -181,8 +190,11 @@ internal sealed class ClusterDefinitions
 
     internal sealed record Piece(int Genome, int[] Chromosome, Kept[] Genes, bool IsRing);
 
-    internal sealed record Span(Piece Piece, int[] Genes, HashSet<string> Families)
+    /// <summary>Its places in the piece and its families are bits, so a case has at most 128 and 64 of them.</summary>
+    internal sealed record Span(Piece Piece, int First, int Last, UInt128 Places, ulong Families)
     {
-        public bool Holds(Span inner) => inner.Piece == Piece && inner.Genes.All(Genes.Contains);
+        public int Size { get; } = BruteForce.Size(Families);
+
+        public bool Holds(Span inner) => ReferenceEquals(inner.Piece, Piece) && (inner.Places & ~Places) == 0;
     }
 }

@@ -1,5 +1,6 @@
 using NestedIntervals.Nesting;
 using NestedIntervals.Search;
+using NestedIntervals.Search.Ranking;
 using NestedIntervals.Search.Spans;
 using NestedIntervals.Tests.Formats;
 using static NestedIntervals.Tests.Search.ClusterDefinitions;
@@ -17,39 +18,59 @@ public class ClusterSearchTests
         : 1;
 
     [Theory]
-    [InlineData(1500, 10, 4, 6)]
-    [InlineData(400, 26, 2, 3)]
+    [InlineData(2000, 10, 4, 6)]
+    [InlineData(800, 26, 2, 3)]
     [InlineData(6, 14, 2, 150)]
     public void Clusters_loci_and_scores_are_those_of_the_definitions(
         int count,
         int mostGenes,
         int mostEvents,
         int mostGenomes
-    ) => Verify.Each(MessyGenomes.Draw(count * Effort, mostGenes, mostEvents, mostGenomes), sample =>
-        {
-            var truth = new ClusterDefinitions(sample.Genomes, sample.Options);
-            var found = ClusterSearch.Run(sample.Genomes, sample.Options);
-            Assert.Equal(truth.Closed().Order(), found.Select(KeyOf).Order());
-            foreach (var cluster in found)
-            {
-                Assert.Equal(
-                    truth.Loci(KeyOf(cluster)).Order(),
-                    cluster.Loci.Select(locus => locus.ToString()).Order()
-                );
-                Assert.Equal(truth.Score(KeyOf(cluster)), cluster.Score, 1e-8);
-                Assert.Equal(
-                    (cluster.Genes.Count, cluster.Loci.DistinctBy(locus => locus.Genome).Count()),
-                    (cluster.Size, cluster.Support)
-                );
-            }
+    ) => Verify.Each(MessyGenomes.Draw(count * Effort, mostGenes, mostEvents, mostGenomes), AssertDefinitions);
 
-            Assert.Equal(found.OrderByDescending(cluster => (cluster.Score, cluster.Size)), found);
-        });
+    [Theory, InlineData(127), InlineData(128), InlineData(140)]
+    public void A_quorum_beyond_the_counts_of_the_sieve_is_exact_too(int quorum)
+    {
+        string[] orders = [.. Enumerable.Range(0, 140).Select(index => index < 127 ? "a b c d e" : "a b d c e")];
+        var options = new ClusterOptions { Quorum = quorum, All = true };
+        AssertDefinitions(new MessyGenomes(0, [.. Parse(string.Join('\n', orders))], options), Contexts.Lowered(3));
+    }
+
+    /// <summary>Common pairs are bits, compared 192 at a time, and rare ones are lists.</summary>
+    [Fact]
+    public void Long_genomes_are_as_far_apart_as_their_shared_pairs_say()
+    {
+        var random = new Random(1);
+        List<int[]> orders = [Samples.Identity(500)];
+        while (orders.Count < 20)
+        {
+            int[] order = [.. orders[random.Next(orders.Count)]];
+            random.Shuffle(order.AsSpan(random.Next(450), 50));
+            orders.Add(order);
+        }
+
+        var genomes = new NumberedGenomes(Sample.Of(false, [.. orders]).ToGeneOrders(), WorkContext.Silent);
+        var scope = new SearchScope(genomes, new ClusterOptions(), WorkContext.Silent);
+        var context = Contexts.Lowered(3);
+        var pairs = new SharedPairs(new PieceLayout(genomes, scope.Cutter, context), orders.Count, context);
+        var expected = orders.ConvertAll(order =>
+            order.Zip(order.Skip(1), (one, other) => (Math.Min(one, other), Math.Max(one, other))).ToHashSet()
+        );
+        int[] shared = new int[orders.Count];
+        for (int genome = 0; genome < orders.Count; genome++)
+        {
+            pairs.CountShared(genome, shared);
+            Assert.Equal(
+                expected.Take(genome).Select(other => other.Count(expected[genome].Contains)),
+                shared[..genome]
+            );
+        }
+    }
 
     [Fact]
-    public void The_samples_with_long_runs_do_have_cores()
+    public void The_samples_with_long_runs_do_have_jumps()
     {
-        bool HasCore(MessyGenomes sample)
+        bool HasJump(MessyGenomes sample)
         {
             var scope = new SearchScope(
                 new NumberedGenomes(sample.Genomes, WorkContext.Silent),
@@ -57,33 +78,54 @@ public class ClusterSearchTests
                 WorkContext.Silent
             );
             var layout = new PieceLayout(scope.Genomes, scope.Cutter, WorkContext.Silent);
-            SharedRuns.MarkCores(
-                layout,
-                scope.Census,
-                scope.B,
-                sample.Options.Thresholds.ShortestCore,
-                WorkContext.Silent
-            );
+            SharedRuns.MarkJumps(layout, scope.Census, scope.B, Contexts.Lowered(1));
             return layout.Slots.Any(slot => slot.Jump > 1);
         }
 
-        Assert.InRange(MessyGenomes.Draw(400, 26, 2, 3).Count(HasCore), 150, 400);
+        Assert.InRange(MessyGenomes.Draw(400, 26, 2, 3).Count(HasJump), 150, 400);
     }
 
     [Fact]
-    public void Rotation_reflection_and_order_change_nothing() => Verify.Each(MessyGenomes.Draw(500, 40, 3), sample =>
+    public void A_tight_limit_drops_covered_clusters_early_and_changes_nothing()
+    {
+        int answered = 0;
+        Verify.Each(MessyGenomes.Draw(300, 26, 3), (sample, context) =>
+        {
+            var all = ClusterSearch.Run(sample.Genomes, sample.Options);
+            sample.Options.ResultLimit = 1 + (2 * all.Sum(cluster => cluster.Size + cluster.Loci.Count));
+            try
+            {
+                Verify.Same(
+                    all.Select(KeyOf),
+                    ClusterSearch.Run(sample.Genomes, sample.Options, context).Select(KeyOf)
+                );
+                answered++;
+            }
+            catch (GeneOrderException fault) when (fault.Code == ErrorCode.LimitExceeded)
+            {
+                // Clusters may pass the limit before the one that covers them is found.
+            }
+        });
+        Assert.InRange(answered, 150, 300);
+    }
+
+    [Fact]
+    public void Rotation_reflection_and_order_change_nothing() =>
+        Verify.Each(MessyGenomes.Draw(300, 40, 3), (sample, context) =>
         {
             IEnumerable<string> Told(GeneOrder[] genomes) =>
                 ClusterSearch
-                    .Run(genomes, sample.Options)
+                    .Run(genomes, sample.Options, context)
                     .Select(cluster =>
-                        $"{KeyOf(cluster)} {cluster.Score:R} {cluster.LeaderRank} {Key(cluster.Loci.Select(locus => $"{locus.Genome}={locus.Genes.Count}"))}"
+                        $"{KeyOf(cluster)} {cluster.Score:R} {cluster.LeaderRank} "
+                        + Key(cluster.Loci.Select(locus => $"{locus.Genome}={locus.Genes.Count}"))
                     );
-            Assert.Equal(Told(sample.Genomes), Told(sample.Redrawn()));
+            Verify.Same(Told(sample.Genomes), Told(sample.Redrawn()));
         });
 
     [Fact]
-    public void Filters_act_before_leaders_are_picked() => Verify.Each(MessyGenomes.Draw(400, 16, 4), sample =>
+    public void Filters_act_before_leaders_are_picked() =>
+        Verify.Each(MessyGenomes.Draw(400, 16, 4), (sample, context) =>
         {
             var (all, options, random) = (
                 ClusterSearch.Run(sample.Genomes, sample.Options),
@@ -114,7 +156,7 @@ public class ClusterSearchTests
                     groups.Add([cluster]);
             }
 
-            var leaders = ClusterSearch.Run(sample.Genomes, options);
+            var leaders = ClusterSearch.Run(sample.Genomes, options, context);
             Assert.Equal(
                 groups.Select(group => group.Select(KeyOf)),
                 leaders.Select(leader => leader.Variants.Prepend(leader).Select(KeyOf))
@@ -124,12 +166,12 @@ public class ClusterSearchTests
 
     [Fact]
     public void A_chain_climbs_through_loci_by_at_most_b_families() =>
-        Verify.Each(MessyGenomes.Draw(300, 12, 4), sample =>
+        Verify.Each(MessyGenomes.Draw(300, 12, 4), (sample, context) =>
         {
             var truth = new ClusterDefinitions(sample.Genomes, sample.Options);
             foreach (var locus in ClusterSearch.Run(sample.Genomes, sample.Options).SelectMany(cluster => cluster.Loci))
             {
-                var chain = locus.GetNestingChain();
+                var chain = locus.GetNestingChain(context);
                 Assert.Equal((1, locus.First, locus.Last), (chain[0].Size, chain[^1].First, chain[^1].Last));
                 Assert.Equal(Key(locus.Genes.Distinct()), Key(chain.SelectMany(step => step.AddedGenes)));
                 Assert.All(chain, step =>
@@ -144,8 +186,18 @@ public class ClusterSearchTests
             }
         });
 
+    [Theory, InlineData(6, 4_000), InlineData(2, 10_000)]
+    public void A_chain_counts_the_genomes_of_all_threads(int count, int ownGenes)
+    {
+        string Order(int genome) =>
+            "a b c d " + string.Join(' ', Enumerable.Range(0, ownGenes).Select(gene => $"own{genome}x{gene}"));
+        var genomes = Parse(string.Join('\n', Enumerable.Range(0, count).Select(Order)));
+        var chain = ClusterSearch.Run(genomes)[0].GetNestingChain(new WorkContext { MaximumThreads = 2 });
+        Assert.Equal([(1, count), (2, count), (3, count), (4, count)], chain.Select(step => (step.Size, step.Support)));
+    }
+
     [Fact]
-    public void Hits_are_those_of_the_definition() => Verify.Each(MessyGenomes.Draw(1000, 16, 4), sample =>
+    public void Hits_are_those_of_the_definition() => Verify.Each(MessyGenomes.Draw(500, 16, 4), (sample, context) =>
         {
             var random = new Random(sample.Seed);
             string[] families = [.. Enumerable.Range(0, 6).Select(_ => $"f{random.Next(1, 18)}").Distinct()];
@@ -153,10 +205,10 @@ public class ClusterSearchTests
                 gap = random.Next(4);
             foreach (var genomes in new[] { sample.Genomes, sample.Redrawn() })
             {
-                var hits = new KnownClusterSearch(genomes).Find(families, least, gap);
-                Assert.Equal(
-                    Hits(genomes, families, least, gap).Order(),
-                    hits.Select(hit => $"{hit} lacks {Key(hit.Missing)} with {Key(hit.Inserted)}").Order()
+                var hits = new KnownClusterSearch(genomes, context: context).Find(families, least, gap);
+                Verify.SameItems(
+                    Hits(genomes, families, least, gap),
+                    hits.Select(hit => $"{hit} lacks {Key(hit.Missing)} with {Key(hit.Inserted)}")
                 );
                 Assert.All(hits, hit =>
                     Assert.Equal(
@@ -188,7 +240,7 @@ public class ClusterSearchTests
                         All = true,
                     }
                 );
-                Assert.Equal(intervals.Select(interval => Key(interval.Genes)).Order(), clusters.Select(KeyOf).Order());
+                Verify.SameItems(intervals.Select(interval => Key(interval.Genes)), clusters.Select(KeyOf));
             }
         });
 
@@ -267,10 +319,49 @@ public class ClusterSearchTests
         Assert.Matches(reason.Replace("*", ".*", StringComparison.Ordinal), Assert.Single(warnings));
     }
 
+    /// <summary>Listed, the families of these clusters alone would pass the limit.</summary>
+    [Fact]
+    public void Near_copies_are_answered_without_listing_all_their_families()
+    {
+        var genomes = NearCopies(edit: (order, at) => order.RemoveAt(at));
+        List<string> notices = [];
+        var context = new WorkContext
+        {
+            OnInformation = notices.Add,
+            Thresholds = new() { SpansBeforeNotice = 0, FamiliesListedPerSlot = 1 },
+        };
+        var found = ClusterSearch.Run(genomes, new ClusterOptions { All = true, ResultLimit = 60_000 }, context);
+        var listing = new WorkContext { Thresholds = new() { FamiliesListedPerSlot = 1_000 } };
+        var listed = ClusterSearch.Run(genomes, new ClusterOptions { All = true }, listing);
+        Assert.InRange(listed.Sum(cluster => cluster.Size), 60_001, int.MaxValue);
+        Verify.Same(
+            listed.Select(cluster => (cluster.Size, cluster.Loci[0].ToString(), cluster.LeaderRank)),
+            found.Select(cluster => (cluster.Size, cluster.Loci[0].ToString(), cluster.LeaderRank))
+        );
+        Assert.Contains("-Tolerant", Assert.Single(notices), StringComparison.Ordinal);
+    }
+
+    /// <summary>Every stretch that ends at a swap is a candidate, until the whole genome covers it.</summary>
+    [Fact]
+    public void Covered_clusters_do_not_count_against_the_limit()
+    {
+        var genomes = NearCopies(edit: (order, at) => order.Reverse(at, 2));
+        var found = ClusterSearch.Run(
+            genomes,
+            new ClusterOptions
+            {
+                All = true,
+                B = 3,
+                ResultLimit = 15_000,
+            }
+        );
+        Assert.Equal([(400, 30)], found.Select(cluster => (cluster.Size, cluster.Support)));
+    }
+
     [Fact]
     public void Too_large_a_result_is_refused() =>
         Assert.Contains(
-            "Raise -Quorum",
+            "-Tolerant gives each cluster once",
             Verify
                 .Refused(ErrorCode.LimitExceeded, () =>
                     ClusterSearch.Run(Parse("a b c\na b c"), new ClusterOptions { ResultLimit = 4 })
@@ -285,6 +376,37 @@ public class ClusterSearchTests
             "a b c d",
             ClusterSearch.Run(Parse("a c b d\n-d -c -b -a\n-d -c -b -a"), new ClusterOptions { Quorum = 3 })[0].Label
         );
+
+    private static void AssertDefinitions(MessyGenomes sample, WorkContext context)
+    {
+        var truth = new ClusterDefinitions(sample.Genomes, sample.Options);
+        var found = ClusterSearch.Run(sample.Genomes, sample.Options, context);
+        Verify.SameItems(truth.Closed(), found.Select(KeyOf));
+        foreach (var cluster in found)
+        {
+            Verify.SameItems(truth.Loci(KeyOf(cluster)), cluster.Loci.Select(locus => locus.ToString()));
+            Assert.Equal(truth.Score(KeyOf(cluster)), cluster.Score, 1e-8);
+            Assert.Equal(cluster.Genes.Count, cluster.Size);
+            Assert.Equal(cluster.Loci.DistinctBy(locus => locus.Genome).Count(), cluster.Support);
+        }
+
+        Verify.Same(found.OrderByDescending(cluster => (cluster.Score, cluster.Size)), found);
+    }
+
+    /// <summary>30 copies of 400 genes, each edited in three places.</summary>
+    private static GeneOrder[] NearCopies(Action<List<int>, int> edit)
+    {
+        var random = new Random(1);
+        int[] Copy()
+        {
+            List<int> order = [.. Samples.Identity(400)];
+            for (int edits = 0; edits < 3; edits++)
+                edit(order, random.Next(order.Count - 2));
+            return [.. order];
+        }
+
+        return Sample.Of(false, [.. Enumerable.Range(0, 30).Select(_ => Copy())]).ToGeneOrders();
+    }
 
     private static string KeyOf(GeneCluster cluster) => Key(cluster.Genes);
 

@@ -39,7 +39,6 @@ internal sealed record MessyGenomes(int Seed, GeneOrder[] Genomes, ClusterOption
                     MaximumGap = random.GetItems([0, 1, 2, int.MaxValue], 1)[0],
                     SameStrand = random.Next(5) == 0,
                     All = true,
-                    Thresholds = (ShortestCore: 2, FewestSetsToSieve: seed % 2 * 12),
                 };
                 return new MessyGenomes(
                     seed,
@@ -83,7 +82,8 @@ internal sealed record MessyGenomes(int Seed, GeneOrder[] Genomes, ClusterOption
     }
 
     public override string ToString() =>
-        $"seed {Seed}, q {Options.Quorum}, b {Options.B}, gap {Options.MaximumGap}, strand {Options.SameStrand}: {Formats.Input.Orders(Genomes)}";
+        $"seed {Seed}, q {Options.Quorum}, b {Options.B}, gap {Options.MaximumGap}, strand {Options.SameStrand}: "
+        + Formats.Input.Orders(Genomes);
 
     private static GeneOrder Genome(string name, IEnumerable<(int[] Genes, bool IsCircular)> parts)
     {

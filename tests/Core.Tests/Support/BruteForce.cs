@@ -8,19 +8,19 @@ public sealed class BruteForce
 {
     public BruteForce(Sample input, IntervalKind kind)
     {
-        var intervals = input
-            .Genomes.Select(genome => Readings(genome, input.IsCircular, kind))
-            .Aggregate((shared, next) => [.. shared.Intersect(next)])
-            .Select(reading => reading.Genes)
-            .Distinct();
-        foreach (ulong set in intervals.OrderBy(Size))
+        var shared = Readings(input.Genomes[0], input.IsCircular, kind);
+        foreach (int[][] genome in input.Genomes.Skip(1))
+            shared.IntersectWith(Readings(genome, input.IsCircular, kind));
+        foreach (ulong set in shared.Select(reading => reading.Genes).Distinct().OrderBy(Size))
         {
-            MinimumB[set] =
-                Size(set) == 1
-                    ? 1
-                    : MinimumB
-                        .Where(inner => Contains(set, inner.Key))
-                        .Min(inner => Math.Max(inner.Value, Size(set) - Size(inner.Key)));
+            int least = Size(set) == 1 ? 1 : int.MaxValue;
+            foreach (var (inner, innerB) in MinimumB)
+            {
+                if (Contains(set, inner))
+                    least = Math.Min(least, Math.Max(innerB, Size(set) - Size(inner)));
+            }
+
+            MinimumB[set] = least;
         }
     }
 
@@ -43,8 +43,15 @@ public sealed class BruteForce
 
     public IEnumerable<ulong> Maximal(int b)
     {
-        var nested = Nested(b, 1).ToList();
-        return nested.Where(set => !nested.Any(other => Contains(other, set)));
+        // Largest first, so that whatever contains a set is inside one that is listed already.
+        List<ulong> maximal = [];
+        foreach (ulong set in Nested(b, 1).OrderByDescending(Size))
+        {
+            if (!maximal.Exists(other => Contains(other, set)))
+                maximal.Add(set);
+        }
+
+        return maximal;
     }
 
     /// <summary>
@@ -68,9 +75,11 @@ public sealed class BruteForce
                     int first = chromosome[start],
                         last = chromosome[(start + size - 1) % n];
                     set |= 1UL << Math.Abs(last);
-                    readings.UnionWith(
-                        kind == IntervalKind.Common ? [(set, 0, 0)] : [(set, first, last), (set, -last, -first)]
-                    );
+                    if (kind == IntervalKind.Common)
+                        (first, last) = (0, 0);
+
+                    // Of the two directions, the one that starts with the lesser gene stands for both.
+                    readings.Add(first < -last ? (set, first, last) : (set, -last, -first));
                 }
             }
         }

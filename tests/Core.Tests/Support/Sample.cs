@@ -25,7 +25,8 @@ public sealed record Sample(int[][][] Genomes, bool IsCircular)
             ),
         ];
 
-    public IntervalTree Tree(IntervalKind kind) => IntervalTree.Build(kind, ToGeneOrders());
+    public IntervalTree Tree(IntervalKind kind, WorkContext? context = null) =>
+        IntervalTree.Build(kind, ToGeneOrders(), context: context);
 
     public override string ToString() =>
         string.Join(

@@ -6,17 +6,20 @@ namespace NestedIntervals.Tests.Support;
 public static class Verify
 {
     /// <summary>Runs a check on each input, and names the input that fails.</summary>
-    public static void Each<T>(IEnumerable<T> inputs, Action<T> check)
+    public static void Each<T>(IEnumerable<T> inputs, Action<T> check) => Each(inputs, (input, _) => check(input));
+
+    /// <summary>The same, and each input gets other thresholds and threads.</summary>
+    public static void Each<T>(IEnumerable<T> inputs, Action<T, WorkContext> check)
     {
-        foreach (var input in inputs)
+        foreach (var (index, input) in inputs.Index())
         {
             try
             {
-                check(input);
+                check(input, Contexts.Varied(index));
             }
             catch (Exception fault)
             {
-                throw new XunitException($"Failed on {input}", fault);
+                throw new XunitException($"Failed on input {index}: {input}", fault);
             }
         }
     }
@@ -29,42 +32,92 @@ public static class Verify
     }
 
     /// <summary>
+    /// Assert.Equal compares items by reflection, which would take most of the time of a test. So it only reports.
+    /// </summary>
+    public static void Same<T>(IEnumerable<T> expected, IEnumerable<T> found)
+    {
+        var (one, other) = (expected.ToArray(), found.ToArray());
+        if (!one.SequenceEqual(other))
+            Assert.Equal(one, other);
+    }
+
+    /// <summary>As <see cref="Same"/>, in any order.</summary>
+    public static void SameItems(IEnumerable<ulong> expected, IEnumerable<ulong> found) =>
+        Same(Sorted(expected, null), Sorted(found, null));
+
+    /// <inheritdoc cref="SameItems(IEnumerable{ulong}, IEnumerable{ulong})"/>
+    public static void SameItems(IEnumerable<string> expected, IEnumerable<string> found) =>
+        Same(Sorted(expected, StringComparer.Ordinal), Sorted(found, StringComparer.Ordinal));
+
+    /// <summary>
     /// Listing, counting, size filters, maximal intervals and the spectrum, for every b that matters.
     /// </summary>
-    public static void AgainstBruteForce(IntervalTree tree, BruteForce truth)
+    public static void AgainstBruteForce(IntervalTree tree, BruteForce truth, WorkContext? context = null)
     {
+        var expected = InOrderOfListing(tree, truth);
         int n = tree.GeneCount;
-        int[] levels = [.. truth.MinimumB.Values.SelectMany(b => new[] { b - 1, b }).Where(b => b >= 1).Distinct()];
-        foreach (var sizes in new SizeRange[] { new(), new(1), new(3, 6), new(Math.Max(1, n - 1), n), new(1, 1) })
+        SizeRange[] ranges = [new(), new(1), new(3, 6), new(Math.Max(1, n - 1), n), new(1, 1)];
+        int[] steps = [.. truth.MinimumB.Values.Distinct().Order()];
+        foreach (int b in steps.Concat(steps.Select(step => step - 1)).Where(b => b >= 1).Distinct())
         {
-            foreach (int b in levels)
+            var maximal = truth.Maximal(b).ToHashSet();
+            foreach (var sizes in ranges)
             {
-                var expected = truth.Nested(b, sizes.Minimum, sizes.Maximum).ToList();
-                AssertSame(expected, tree.FindNested(b, sizes), truth);
-                Assert.Equal(expected.Count, tree.CountNested(b, sizes));
-                AssertSame(truth.Maximal(b).Intersect(expected), tree.FindMaximal(b, sizes), truth);
+                var nested = expected.FindAll(one => one.MinimumB <= b && sizes.Contains(one.Size));
+                AssertListed(nested, tree.FindNested(b, sizes, context));
+                AssertListed(nested.FindAll(one => maximal.Contains(one.Genes)), tree.FindMaximal(b, sizes, context));
+                Assert.True(nested.Count == tree.CountNested(b, sizes, context), "The count is wrong.");
             }
+        }
 
-            var steps = truth
-                .Nested(n, sizes.Minimum, sizes.Maximum)
-                .Select(set => truth.MinimumB[set])
-                .Append(1)
-                .Distinct()
-                .Order();
-            Assert.Equal(
-                steps.Select(b => $"{b}:{truth.Nested(b, sizes.Minimum, sizes.Maximum).Count()}"),
-                tree.GetSpectrum(sizes).Select(row => row.ToString())
+        foreach (var sizes in ranges)
+        {
+            var wanted = expected.FindAll(one => sizes.Contains(one.Size));
+            var rows = Array.FindAll(steps, b => b == 1 || wanted.Exists(one => one.MinimumB == b));
+            Same(
+                rows.Select(b => (b, wanted.LongCount(one => one.MinimumB <= b))),
+                tree.GetSpectrum(sizes, context).Select(row => (row.B, row.Count))
             );
         }
     }
 
-    private static void AssertSame(IEnumerable<ulong> expected, IEnumerable<GeneInterval> found, BruteForce truth)
+    private static T[] Sorted<T>(IEnumerable<T> items, IComparer<T>? order)
     {
-        var intervals = found.ToList();
-        Assert.Equal(
-            expected.Select(set => (set, truth.MinimumB[set])).Order(),
-            intervals.Select(interval => (BruteForce.SetOf(interval.Genes), interval.MinimumB)).Order()
-        );
-        Assert.Equal(intervals.OrderBy(interval => (interval.Start, interval.Size)), intervals);
+        var sorted = items.ToArray();
+        Array.Sort(sorted, order);
+        return sorted;
     }
+
+    /// <summary>All intervals, once their genes and order are checked. Other listings are compared by place.</summary>
+    private static List<Listed> InOrderOfListing(IntervalTree tree, BruteForce truth)
+    {
+        List<Listed> listed = [];
+        foreach (var found in tree.FindAll(new SizeRange(1)))
+        {
+            ulong genes = BruteForce.SetOf(found.Genes);
+            Assert.True(truth.MinimumB.TryGetValue(genes, out int minimumB), "This is no interval.");
+            Assert.True(found.Size == BruteForce.Size(genes), "The size is wrong.");
+            listed.Add(new Listed(found.Start, found.Size, minimumB, genes));
+        }
+
+        SameItems(truth.MinimumB.Keys, listed.Select(one => one.Genes));
+        Same(listed.OrderBy(one => (one.Start * 64) + one.Size), listed);
+        return listed;
+    }
+
+    private static void AssertListed(List<Listed> expected, IEnumerable<GeneInterval> intervals)
+    {
+        int index = 0;
+        foreach (var found in intervals)
+        {
+            var wanted = index < expected.Count ? expected[index++] : null;
+            if (found.Start != wanted?.Start || found.Size != wanted.Size || found.MinimumB != wanted.MinimumB)
+                Assert.Fail($"Expected {wanted}, found {found} with MinimumB {found.MinimumB}.");
+        }
+
+        if (index < expected.Count)
+            Assert.Fail($"{expected[index]} is missing.");
+    }
+
+    private sealed record Listed(int Start, int Size, int MinimumB, ulong Genes);
 }

@@ -6,18 +6,20 @@ namespace NestedIntervals.Search.Ranking;
 /// <summary>Scores clusters, orders them, and picks the leaders.</summary>
 internal static class ClusterRanking
 {
-    private const int Batch = 256;
-
+    /// <summary>Gives each cluster (size - 1) times the diversity of its genomes. O(K² + loci).</summary>
     public static void Score(List<FoundCluster> clusters, PieceLayout layout, WorkContext context)
     {
-        var linkage = new SingleLinkage(new SharedPairs(layout, layout.Map.Ends.Length, context), context);
-        int batches = (clusters.Count + Batch - 1) / Batch;
+        int genomes = layout.Map.Ends.Length;
+        var linkage = new SingleLinkage(new SharedPairs(layout, genomes, context), context);
+        int batchSize = context.Thresholds.ClustersInBatch;
+        int batches = (clusters.Count + batchSize - 1) / batchSize;
         Workers.ForEach(batches, Workers.CountFor(batches, context), context, (_, batch, own) =>
         {
             own.Report("Scoring clusters", batch, batches);
-            var some = clusters.GetRange(batch * Batch, Math.Min(Batch, clusters.Count - (batch * Batch)));
+            int first = batch * batchSize;
+            var some = clusters.GetRange(first, Math.Min(batchSize, clusters.Count - first));
             int[] holders = new int[some.Max(cluster => cluster.Support) + 1];
-            byte[] marks = new byte[layout.Map.Ends.Length];
+            byte[] marks = new byte[genomes];
             foreach (var cluster in some)
             {
                 ListHolders(cluster, layout.Map, holders);
@@ -32,25 +34,28 @@ internal static class ClusterRanking
     /// </summary>
     public static FoundCluster[] Order(List<FoundCluster> clusters, Func<int, string> nameOf, WorkContext context)
     {
-        var ordered = clusters.ToArray();
-        Array.Sort(ordered, Compare);
-        string[] Names(FoundCluster cluster)
+        string[] SortedNames(FoundCluster cluster)
         {
             context.Poll();
-            string[] names = [.. cluster.Families.Select(nameOf)];
+            string[] names = [.. cluster.PeekFamilies().Select(nameOf)];
             Array.Sort(names, NameOrder.Instance);
             return names;
         }
 
+        var ordered = clusters.ToArray();
+        Array.Sort(ordered, CompareNumbers);
+
+        // Names are read only for the clusters that tie.
         for (int first = 0, end = 1; end <= ordered.Length; end++)
         {
-            if (end < ordered.Length && Compare(ordered[first], ordered[end]) == 0)
+            if (end < ordered.Length && CompareNumbers(ordered[first], ordered[end]) == 0)
                 continue;
             if (end - first > 1)
-                new ArraySegment<FoundCluster>(ordered, first, end - first)
-                    .OrderBy(Names, NameOrder.Instance)
-                    .ToArray()
-                    .CopyTo(ordered, first);
+            {
+                var tied = new ArraySegment<FoundCluster>(ordered, first, end - first);
+                tied.OrderBy(SortedNames, NameOrder.Instance).ToArray().CopyTo(ordered, first);
+            }
+
             first = end;
         }
 
@@ -59,55 +64,61 @@ internal static class ClusterRanking
 
     /// <summary>
     /// For each cluster, the index of the first leader with which it shares more than half of the smaller, or else its
-    /// own.
+    /// own. A family of a cluster costs a step for each leader that has it.
     /// </summary>
     [MethodImpl(Compile.Optimized)]
     public static int[] PickLeaders(FoundCluster[] ordered, int families, WorkContext context)
     {
-        int[] leaders = new int[ordered.Length],
-            shared = new int[ordered.Length],
-            countedFor = new int[ordered.Length];
+        int[] leaders = new int[ordered.Length];
         var leadersWith = new List<int>?[families];
+
+        // For each leader, the families that it shares with the cluster that met it last.
+        var overlaps = new (int Cluster, int Families)[ordered.Length];
         for (int index = 0; index < ordered.Length; index++)
         {
-            context.PollAt(index << 6);
-            int leader = index,
-                size = ordered[index].Size;
-            foreach (int family in ordered[index].Families)
+            context.Poll();
+            int[] own = ordered[index].PeekFamilies();
+            int leader = index;
+            foreach (int family in own)
             {
-                for (int at = 0; leadersWith[family] is { } rivals && at < rivals.Count && rivals[at] < leader; at++)
+                var rivals = leadersWith[family];
+                for (int at = 0; rivals is not null && at < rivals.Count && rivals[at] < leader; at++)
                 {
-                    int rival = rivals[at];
-                    shared[rival] = countedFor[rival] == index ? shared[rival] + 1 : 1;
-                    countedFor[rival] = index;
-                    if (2 * shared[rival] > Math.Min(size, ordered[rival].Size))
-                        leader = rival;
+                    ref var overlap = ref overlaps[rivals[at]];
+                    overlap = (index, overlap.Cluster == index ? overlap.Families + 1 : 1);
+                    if (2 * overlap.Families > Math.Min(own.Length, ordered[rivals[at]].Size))
+                        leader = rivals[at];
                 }
             }
 
             leaders[index] = leader;
-            for (int at = 0; leader == index && at < size; at++)
-                (leadersWith[ordered[index].Families[at]] ??= []).Add(index);
+            if (leader != index)
+                continue;
+            foreach (int family in own)
+                (leadersWith[family] ??= []).Add(index);
         }
 
         return leaders;
     }
 
-    private static int Compare(FoundCluster one, FoundCluster other) =>
+    private static int CompareNumbers(FoundCluster one, FoundCluster other) =>
         one.Score != other.Score ? other.Score.CompareTo(one.Score)
         : one.Size != other.Size ? other.Size - one.Size
         : other.Support - one.Support;
 
+    /// <summary>Writes the genomes of a cluster, each once.</summary>
     [MethodImpl(Compile.Optimized)]
     private static void ListHolders(FoundCluster cluster, SlotMap map, int[] holders)
     {
-        const int Near = 32;
+        // Loci are in order, so a common cluster's next genome is near, and a walk beats a binary search.
+        const int LongestWalk = 32;
         var (loci, ends) = (cluster.Loci.Array!, map.Ends);
-        for (int at = cluster.Loci.Offset, last = at + cluster.Loci.Count, count = 0, genome = 0; at < last; at++)
+        int count = 0;
+        int genome = 0;
+        for (int at = cluster.Loci.Offset, end = at + cluster.Loci.Count; at < end; at++)
         {
-            // Loci are in order, so a common cluster's next genome is near.
             int slot = loci[at].First;
-            if (genome + Near < ends.Length && slot >= ends[genome + Near])
+            if (genome + LongestWalk < ends.Length && slot >= ends[genome + LongestWalk])
                 genome = map.GenomeOf(slot);
             while (slot >= ends[genome])
                 genome++;

@@ -2,18 +2,24 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Search.Ranking;
 
-/// <summary>
-/// The genomes in the order of their single-linkage tree, in which the level of two genomes is the longest hop between
-/// their places. Built by SLINK (Sibson 1973) in O(K²) time and O(K) memory, from distances that workers count ahead.
-/// </summary>
+/// <summary>The diversity of any set of genomes: the length of their minimum spanning tree, by level.</summary>
+/// <remarks>
+/// Idea: put the genomes in a line, in the order of their single-linkage tree. The level of two genomes is then the
+/// longest hop between their places, and the spanning tree of a set joins each member to the next in the line.
+/// Cost: the tree comes from SLINK (Sibson 1973) in O(K²) time and O(K) memory. A sparse table of O(K log K) then
+/// gives each level in O(1).
+/// </remarks>
 internal sealed class SingleLinkage
 {
     /// <summary>
     /// Hops are whole multiples of 1 / this, so that a sum does not depend on the order of the genomes.
     /// </summary>
     private const double Unit = 1L << 40;
-    private const int RowsAhead = 64;
 
+    /// <summary>A set with fewer than one genome in this many is sorted by comparison.</summary>
+    private const int SparseShare = 24;
+
+    /// <summary>Each genome's place in the line.</summary>
     private readonly int[] places;
 
     /// <summary>The longest of the 2ⁿ hops that start at each place.</summary>
@@ -25,24 +31,8 @@ internal sealed class SingleLinkage
         int count = pairs.Counts.Length;
         var (joins, heights) = Link(pairs, context);
 
-        // Lowest first, each genome's group is put behind that of the later genome that it joins.
-        int[] next = new int[count],
-            tails = [.. Enumerable.Range(0, count)];
-        long[] hopsAfter = new long[count];
-        foreach (int genome in Enumerable.Range(0, count - 1).OrderBy(genome => heights[genome]))
-        {
-            int tail = tails[joins[genome]];
-            (next[tail], hopsAfter[tail], tails[joins[genome]]) = (
-                genome,
-                (long)Math.Round(Math.Log10(heights[genome]) * Unit),
-                tails[genome]
-            );
-        }
-
         places = new int[count];
-        longest.Add(new long[count]);
-        for (int place = 0, genome = count - 1; place < count; place++, genome = next[genome])
-            (places[genome], longest[0][place]) = (place, hopsAfter[genome]);
+        longest.Add(LineUp(joins, heights, places));
         for (int half = 1; 2 * half <= count; half *= 2)
         {
             long[] shorter = longest[longest.Count - 1];
@@ -77,11 +67,33 @@ internal sealed class SingleLinkage
         return length / Unit;
     }
 
+    /// <summary>Writes each genome's place, and returns the hop after each place.</summary>
+    private static long[] LineUp(int[] joins, double[] heights, int[] places)
+    {
+        // Lowest first, each genome's group is put behind that of the later genome that it joins.
+        int count = joins.Length;
+        int[] next = new int[count];
+        int[] tails = [.. Enumerable.Range(0, count)];
+        long[] hopsAfterGenome = new long[count];
+        foreach (int genome in Enumerable.Range(0, count - 1).OrderBy(genome => heights[genome]))
+        {
+            int tail = tails[joins[genome]];
+            next[tail] = genome;
+            hopsAfterGenome[tail] = (long)Math.Round(Math.Log10(heights[genome]) * Unit);
+            tails[joins[genome]] = tails[genome];
+        }
+
+        long[] hops = new long[count];
+        for (int place = 0, genome = count - 1; place < count; place++, genome = next[genome])
+            (places[genome], hops[place]) = (place, hopsAfterGenome[genome]);
+        return hops;
+    }
+
     /// <summary>Many places are sorted fastest by a walk over all.</summary>
     [MethodImpl(Compile.Inline)]
     private static void Sort(int[] some, int count, byte[] marks)
     {
-        if (24 * count < marks.Length)
+        if (SparseShare * count < marks.Length)
         {
             Array.Sort(some, 0, count);
             return;
@@ -107,11 +119,14 @@ internal sealed class SingleLinkage
         int[] joins = new int[count];
         double[] heights = new double[count],
             nearest = new double[count];
-        int[][] shared = [.. Enumerable.Range(0, Math.Min(count, RowsAhead)).Select(_ => new int[count])];
-        for (int first = 0; first < count; first += RowsAhead)
+
+        // Workers count the shared pairs of a batch of genomes, and the genomes are then inserted in order.
+        int batchSize = context.Thresholds.DistanceRowsInBatch;
+        int[][] shared = [.. Enumerable.Range(0, Math.Min(count, batchSize)).Select(_ => new int[count])];
+        for (int first = 0; first < count; first += batchSize)
         {
             context.Report("Comparing the genomes", (long)first * first, (long)count * count);
-            int rows = Math.Min(RowsAhead, count - first);
+            int rows = Math.Min(batchSize, count - first);
             Workers.ForEach(rows, first == 0 ? 1 : Workers.CountFor(rows, context), context, (_, row, _) =>
                 pairs.CountShared(first + row, shared[row])
             );
@@ -122,7 +137,7 @@ internal sealed class SingleLinkage
         return (joins, heights);
     }
 
-    /// <summary>Distances stay ratios here: the logarithm keeps their order.</summary>
+    /// <summary>One round of SLINK. Distances stay ratios here: the logarithm keeps their order.</summary>
     [MethodImpl(Compile.Optimized)]
     private static void Insert(int genome, int[] shared, int[] counts, int[] joins, double[] heights, double[] nearest)
     {

@@ -3,59 +3,66 @@ using System.Runtime.CompilerServices;
 namespace NestedIntervals.Search.Spans;
 
 /// <summary>
-/// Gathers the clusters that no cluster of one more family covers, and then drops those that a larger one covers.
-/// Covering is transitive, so it is enough to try the gathered ones against each other.
+/// Gathers the candidates, which no cluster of one more family covers, and drops those that a larger one covers.
+/// Covering is transitive, so it is enough to try them against each other, and one may be dropped at any time.
 /// </summary>
 /// <param name="layout">The pieces.</param>
 /// <param name="wants">A filter. A cluster that covers a wanted one must be wanted too.</param>
-internal sealed class ClosedClusters(PieceLayout layout, Func<FoundCluster, bool> wants)
+/// <param name="context">Cancellation and threads.</param>
+internal sealed class ClosedClusters(PieceLayout layout, Func<FoundCluster, bool> wants, WorkContext context)
 {
-    private readonly List<FoundCluster> open = [];
-    private readonly int[] lastSeenIn = new int[layout.FamilyCount];
-    private int seen;
+    /// <summary>A cluster without a list of its families takes as much room as this many loci.</summary>
+    private const int WeightWithoutList = 8;
 
-    /// <summary>The loci and the families of all that is held, which is what takes the memory.</summary>
-    public long Weight { get; private set; }
+    private List<FoundCluster> held = [];
+    private long roomForFamilies = (long)context.Thresholds.FamiliesListedPerSlot * layout.Slots.Length;
+    private long weightWhenClosed;
 
-    public int Count => open.Count;
+    /// <summary>The loci and the listed families of all that is held, which is what takes the memory.</summary>
+    private long weight;
 
-    /// <summary>
-    /// Takes the clusters of one size, which is more than that of any before. Their loci share one array.
-    /// </summary>
-    public void Add(int size, List<(ArraySegment<Extent> Loci, int Genomes)> level)
+    public int Count => held.Count;
+
+    /// <summary>Takes the candidates of one size, which is more than that of any before.</summary>
+    public void Add(int size, List<Candidate> candidates)
     {
-        var wanted = level.ConvertAll(one => Describe(size, one.Loci, one.Genomes)).FindAll(cluster => wants(cluster));
-
-        // A part of the array would keep all of it alive.
-        if (wanted.Count < level.Count)
-            wanted = wanted.ConvertAll(cluster => new FoundCluster(
-                cluster.Families,
-                new ArraySegment<Extent>([.. cluster.Loci]),
-                cluster.Support
-            ));
-        open.AddRange(wanted);
-        Weight += wanted.Sum(cluster => (long)cluster.Loci.Count + size);
+        bool listsFamilies = roomForFamilies > 0;
+        var wanted = candidates
+            .ConvertAll(candidate => Describe(candidate, size, listsFamilies))
+            .FindAll(cluster => wants(cluster));
+        if (wanted.Count < candidates.Count)
+            wanted.ForEach(cluster => cluster.OwnLoci());
+        held.AddRange(wanted);
+        weight += wanted.Sum(WeightOf);
+        roomForFamilies -= (long)size * wanted.Count;
     }
 
-    /// <summary>The closed clusters, smallest first.</summary>
-    public List<FoundCluster> Close(WorkContext context)
+    /// <summary>Whether more than a limit is held, even after the covered clusters are dropped.</summary>
+    public bool Outweighs(long limit)
     {
-        const int Batch = 256;
-        var holding = new InvertedIndex(layout.FamilyCount, open.ConvertAll(cluster => cluster.Families));
-        var sketches = open.ConvertAll(Sketch.Of).ToArray();
-        bool[] isCovered = new bool[open.Count];
-        int batches = (open.Count + Batch - 1) / Batch;
-        Workers.ForEach(batches, Workers.CountFor(batches, context), context, (_, batch, own) =>
-        {
-            own.Report("Closing clusters", batch, batches);
-            for (int index = batch * Batch; index < Math.Min(open.Count, (batch + 1) * Batch); index++)
-                isCovered[index] = IsCovered(index, holding, sketches);
-        });
-        return [.. open.Where((_, index) => !isCovered[index])];
+        // Waiting for a quarter more keeps a weight just under the limit from causing a pass at every size.
+        if (weight <= limit || weight < weightWhenClosed + (weightWhenClosed / 4))
+            return false;
+        int before = held.Count;
+        if (Close().Count < before)
+            held.ForEach(cluster => cluster.OwnLoci());
+        return weight > limit;
     }
+
+    /// <summary>The clusters that none so far covers, smallest first.</summary>
+    public List<FoundCluster> Close()
+    {
+        bool[] isCovered = CoverSweep.FindCovered(held, layout, context);
+        held = [.. held.Where((_, index) => !isCovered[index])];
+        weightWhenClosed = weight = held.Sum(WeightOf);
+        return held;
+    }
+
+    private static long WeightOf(FoundCluster cluster) =>
+        cluster.Loci.Count + (cluster.ListsFamilies ? cluster.Size : Math.Min(cluster.Size, WeightWithoutList));
 
     /// <summary>Insertion sort: only a locus across a ring's origin is out of place.</summary>
-    [MethodImpl(Compile.Inline)]
+    [MethodImpl(Compile.Optimized)]
     private static void Sort(Extent[] loci, int first, int end)
     {
         for (int next = first + 1; next < end; next++)
@@ -65,82 +72,12 @@ internal sealed class ClosedClusters(PieceLayout layout, Func<FoundCluster, bool
         }
     }
 
-    [MethodImpl(Compile.Inline)]
-    private static bool HasLocusRound(FoundCluster outer, int left, int right)
+    private FoundCluster Describe(Candidate candidate, int size, bool listsFamilies)
     {
-        var loci = outer.Loci.Array!;
-        int low = outer.Loci.Offset;
-        for (int count = outer.Loci.Count; count > 1; count -= count / 2)
-            low += (count / 2) & ((loci[low + (count / 2)].First - left - 1) >> 31);
-        return loci[low].First <= left && right <= loci[low].Last;
-    }
-
-    [MethodImpl(Compile.Optimized)]
-    private FoundCluster Describe(int size, ArraySegment<Extent> loci, int genomes)
-    {
+        var (loci, support) = candidate;
         Sort(loci.Array!, loci.Offset, loci.Offset + loci.Count);
-        int[] families = new int[size];
-        var (slots, locus) = (layout.Slots, loci.Array![loci.Offset]);
-        seen++;
-        for (int slot = locus.First, count = 0; count < size; slot++)
-        {
-            if (lastSeenIn[slots[slot].Family] != seen)
-                lastSeenIn[families[count++] = slots[slot].Family] = seen;
-        }
-
-        return new FoundCluster(families, loci, genomes);
-    }
-
-    /// <summary>Tries the later clusters that hold this one's rarest family.</summary>
-    [MethodImpl(Compile.Optimized)]
-    private bool IsCovered(int index, InvertedIndex holding, Sketch[] sketches)
-    {
-        var (inner, sketch) = (open[index], sketches[index]);
-        int rarest = inner.Families[0];
-        foreach (int family in inner.Families)
-            rarest = holding.CountOf(family) < holding.CountOf(rarest) ? family : rarest;
-        for (int at = holding.Starts[rarest + 1] - 1; holding.Items[at] > index; at--)
-        {
-            if (sketches[holding.Items[at]].MayCover(sketch) && Covers(open[holding.Items[at]], inner))
-                return true;
-        }
-
-        return false;
-    }
-
-    [MethodImpl(Compile.Optimized)]
-    private bool Covers(FoundCluster outer, FoundCluster inner)
-    {
-        for (int index = 0; index < inner.Loci.Count; index++)
-        {
-            var (left, right) = inner.LocusAt(index);
-            if (
-                !HasLocusRound(outer, left, right)
-                && !(
-                    layout.HasRings
-                    && layout.Pieces[layout.IndexAt(left)].Lap is > 0 and var lap
-                    && HasLocusRound(outer, left + lap, right + lap)
-                )
-            )
-                return false;
-        }
-
-        return true;
-    }
-
-    /// <summary>What rules out most rivals without a look at their loci.</summary>
-    private readonly record struct Sketch(int Size, int Support, ulong FamilyBits)
-    {
-        public static Sketch Of(FoundCluster cluster)
-        {
-            ulong bits = 0;
-            foreach (int family in cluster.Families)
-                bits |= 1UL << family;
-            return new Sketch(cluster.Size, cluster.Support, bits);
-        }
-
-        [MethodImpl(Compile.Inline)]
-        public bool MayCover(Sketch inner) =>
-            Support >= inner.Support && (inner.FamilyBits & ~FamilyBits) == 0 && Size > inner.Size;
+        return listsFamilies
+            ? new FoundCluster(FoundCluster.ReadFamilies(layout.Slots, loci.Array![loci.Offset], size), loci, support)
+            : new FoundCluster(layout.Slots, size, loci, support);
     }
 }

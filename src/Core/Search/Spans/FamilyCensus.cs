@@ -9,17 +9,18 @@ internal sealed class FamilyCensus
     [MethodImpl(Compile.Optimized)]
     public FamilyCensus(NumberedGenomes genomes, WorkContext context)
     {
-        int[] holders = Holders = new int[genomes.FamilyCount],
-            lastHolders = new int[genomes.FamilyCount];
+        int[] holders = Holders = new int[genomes.FamilyCount];
         bool[] repeats = Repeats = new bool[genomes.FamilyCount];
+
+        // Genomes count from 1 here, so that a new array means that none has been seen.
+        int[] lastHolders = new int[genomes.FamilyCount];
         for (int genome = 1; genome <= genomes.Count; genome++)
         {
             context.Poll();
             foreach (int signed in genomes.Signed[genome - 1])
             {
-                // Without a branch, which copies would make unpredictable.
-                int family = SignedNumber.Magnitude(signed),
-                    isNew = (lastHolders[family] - genome) >>> 31;
+                int family = SignedNumber.Magnitude(signed);
+                int isNew = Branchless.OneIfLess(lastHolders[family], genome);
                 holders[family] += isNew;
                 repeats[family] |= isNew == 0;
                 lastHolders[family] = genome;

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Search.Spans;
 
-/// <summary>For each key, the lists that hold it, in order.</summary>
+/// <summary>For each key, the lists that hold it, in order. A counting sort, in O(keys + entries).</summary>
 internal sealed class InvertedIndex
 {
     [MethodImpl(Compile.Optimized)]

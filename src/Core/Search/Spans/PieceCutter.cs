@@ -21,19 +21,23 @@ internal sealed record PieceCutter(Role[] Roles, int MaximumGap, bool SameStrand
         return pieces;
     }
 
+    [MethodImpl(Compile.Inline)]
+    private static bool AreOnOneStrand(int one, int other) => (one ^ other) >= 0;
+
     [MethodImpl(Compile.Optimized)]
     private void Cut(int genome, Chromosome chromosome, int[] signed, List<Piece> pieces)
     {
         var roles = Roles;
-        int origin = chromosome.First,
-            end = origin + chromosome.GeneCount,
-            firstPiece = pieces.Count;
-        int first = -1,
-            last = -1,
-            kept = 0;
-        long gap = 0,
-            gapAtOrigin = 0;
-        for (int position = origin; position < end; position++)
+        int origin = chromosome.First;
+        int firstPiece = pieces.Count;
+
+        // The piece so far: the positions of its first and last kept gene, and how many are kept.
+        int first = -1;
+        int last = -1;
+        int kept = 0;
+        long gap = 0;
+        long gapAtOrigin = 0;
+        for (int position = origin, end = origin + chromosome.GeneCount; position < end; position++)
         {
             var role = roles[SignedNumber.Magnitude(signed[position])];
             if (role != Role.Kept)
@@ -48,9 +52,7 @@ internal sealed record PieceCutter(Role[] Roles, int MaximumGap, bool SameStrand
             }
             else if (!Joins(gap, signed[last], signed[position]))
             {
-                pieces.Add(
-                    new Piece(genome, new Stretch(chromosome, first - origin, last - first + 1), kept, IsRing: false)
-                );
+                pieces.Add(Between(genome, chromosome, first, last, kept));
                 (first, kept) = (position, 0);
             }
 
@@ -60,29 +62,32 @@ internal sealed record PieceCutter(Role[] Roles, int MaximumGap, bool SameStrand
 
         if (last < 0)
             return;
-        var tail = new Piece(genome, new Stretch(chromosome, first - origin, last - first + 1), kept, IsRing: false);
-        var head = pieces.Count > firstPiece ? pieces[firstPiece] : tail;
-        if (!chromosome.IsCircular || !Joins(gap + gapAtOrigin, signed[last], signed[origin + head.Stretch.Offset]))
+        pieces.Add(Between(genome, chromosome, first, last, kept));
+        int firstKept = origin + pieces[firstPiece].Stretch.Offset;
+        if (chromosome.IsCircular && Joins(gap + gapAtOrigin, signed[last], signed[firstKept]))
+            JoinOverOrigin(pieces, firstPiece);
+    }
+
+    private static Piece Between(int genome, Chromosome chromosome, int first, int last, int kept) =>
+        new(genome, new Stretch(chromosome, first - chromosome.First, last - first + 1), kept, IsRing: false);
+
+    /// <summary>The last piece of a circle goes on into its first. If they are the same, that is a ring.</summary>
+    private static void JoinOverOrigin(List<Piece> pieces, int first)
+    {
+        int last = pieces.Count - 1;
+        var (head, tail) = (pieces[first], pieces[last]);
+        if (first == last)
         {
-            pieces.Add(tail);
+            pieces[last] = tail with { IsRing = true };
+            return;
         }
-        else if (pieces.Count == firstPiece)
-        {
-            pieces.Add(tail with { IsRing = true });
-        }
-        else
-        {
-            pieces.RemoveAt(firstPiece);
-            pieces.Add(
-                tail with
-                {
-                    Stretch = tail.Stretch with { Length = end - first + head.Stretch.Offset + head.Stretch.Length },
-                    Kept = kept + head.Kept,
-                }
-            );
-        }
+
+        int toOrigin = tail.Stretch.Chromosome.GeneCount - tail.Stretch.Offset;
+        var joined = tail.Stretch with { Length = toOrigin + head.Stretch.Offset + head.Stretch.Length };
+        pieces[last] = tail with { Stretch = joined, Kept = tail.Kept + head.Kept };
+        pieces.RemoveAt(first);
     }
 
     [MethodImpl(Compile.Inline)]
-    private bool Joins(long gap, int one, int next) => gap <= MaximumGap && (!SameStrand || (one ^ next) >= 0);
+    private bool Joins(long gap, int one, int next) => gap <= MaximumGap && (!SameStrand || AreOnOneStrand(one, next));
 }

@@ -3,31 +3,6 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Search.Spans;
 
-/// <summary>A kept gene, with what it takes to tell in O(1) whether a span beside it has its family already.</summary>
-internal struct Slot
-{
-    /// <summary>The slot before and after every piece. No span takes it in.</summary>
-    public static readonly Slot Border = new()
-    {
-        Family = -1,
-        PreviousCopy = -1,
-        NextCopy = int.MaxValue,
-        Jump = NoEntry,
-    };
-
-    public const int NoEntry = int.MinValue;
-
-    public int Family;
-    public int PreviousCopy;
-    public int NextCopy;
-
-    /// <summary>
-    /// 0 if a span may take in this gene alone. Else <see cref="NoEntry"/>, or the signed distance to the far end of a
-    /// core of <see cref="SharedRuns"/>.
-    /// </summary>
-    public int Jump;
-}
-
 /// <summary>
 /// Where a piece lies among the slots. A ring is laid out three times, so that no arc round a gene of its middle lap
 /// meets a border.
@@ -120,45 +95,41 @@ internal sealed class PieceLayout
         for (int first = 0, end = 1; end <= Pieces.Length; end++)
         {
             // A share may end a little early, so that two genomes of one length get a worker each.
-            double due = (shares.Count + 0.98) * Slots.Length / workers;
-            if (
-                end == Pieces.Length
-                || (
-                    Pieces[end].Genome != Pieces[end - 1].Genome && firstSlots[end] >= due && shares.Count < workers - 1
-                )
-            )
-            {
-                shares.Add((first, end));
-                first = end;
-            }
+            double dueEnd = (shares.Count + 0.98) * Slots.Length / workers;
+            bool isLastShare = shares.Count == workers - 1;
+            if (end < Pieces.Length && (isLastShare || firstSlots[end] < dueEnd || !StartsGenome(end)))
+                continue;
+            shares.Add((first, end));
+            first = end;
         }
 
         return [.. shares];
     }
 
+    private bool StartsGenome(int piece) => Pieces[piece].Genome != Pieces[piece - 1].Genome;
+
+    /// <summary>Writes the slots of a piece, and links each to the last slot that had its family.</summary>
     [MethodImpl(Compile.Optimized)]
     private void Fill(Piece piece, int first, NumberedGenomes genomes, Role[] roles, int[] lastCopies)
     {
         var (slots, positions, chromosome) = (Slots, Map.Positions, piece.Stretch.Chromosome);
         int[] signed = genomes.Signed[piece.Genome];
-        int slot = first,
-            end = chromosome.First + chromosome.GeneCount;
-        for (int lap = piece.IsRing ? 3 : 1; lap > 0; lap--)
+        int slot = first;
+        int end = chromosome.First + chromosome.GeneCount;
+        for (int lap = 0; lap < (piece.IsRing ? 3 : 1); lap++)
         {
-            for (
-                int left = piece.Stretch.Length, position = piece.Stretch.Position(0);
-                left > 0;
-                left--, position = position + 1 == end ? chromosome.First : position + 1
-            )
+            int position = piece.Stretch.Position(0);
+            for (int left = piece.Stretch.Length; left > 0; left--, position++)
             {
-                int family = SignedNumber.Magnitude(signed[position]),
-                    copy = lastCopies[family];
+                if (position == end)
+                    position = chromosome.First;
+                int family = SignedNumber.Magnitude(signed[position]);
                 if (roles[family] != Role.Kept)
                     continue;
+                int copy = lastCopies[family];
                 if (copy >= first)
                     slots[copy].NextCopy = slot;
 
-                // A copy in an earlier piece lies before every span, so it counts as none.
                 slots[slot] = new Slot
                 {
                     Family = family,

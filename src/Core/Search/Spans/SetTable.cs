@@ -2,86 +2,47 @@ using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Search.Spans;
 
-/// <summary>What is known of the spans that have one set of families.</summary>
-internal struct SetTally
-{
-    public ulong Hash;
-    public int Genomes;
-    public int Spans;
-
-    /// <summary>
-    /// Up to two families that lie beside every span, or -1. The set with one of them covers this one.
-    /// </summary>
-    public int Neighbour,
-        OtherNeighbour;
-
-    /// <summary>
-    /// While spans are counted, the last genome seen. Afterwards, the set's index in the merged table.
-    /// </summary>
-    public int Mark;
-
-    /// <summary>Where the set's next locus is to be written, or -1 if its loci are not wanted.</summary>
-    public int Cursor;
-
-    public readonly bool IsCovered => (Neighbour & OtherNeighbour) >= 0;
-
-    [MethodImpl(Compile.Inline)]
-    public void KeepNeighbours(int one, int other)
-    {
-        if (IsCovered)
-        {
-            Neighbour |= Differs(Neighbour, one) & Differs(Neighbour, other);
-            OtherNeighbour |= Differs(OtherNeighbour, one) & Differs(OtherNeighbour, other);
-        }
-    }
-
-    /// <summary>-1 or 0, without a branch, since genomes read a set in either direction at random.</summary>
-    [MethodImpl(Compile.Inline)]
-    private static int Differs(int one, int other) => ((one - other) | (other - one)) >> 31;
-}
-
 /// <summary>
-/// Sets of families by their hash: the sum of a 64-bit number for each family. Tallies lie in the order in which their
-/// sets were first seen, so a genome like an earlier one walks through them in order.
+/// Sets of families by their hash, which is the sum of <see cref="SplitMix64.At"/> over the families. Tallies lie in
+/// the order in which their sets were first seen, so a genome like an earlier one walks through them in order.
 /// </summary>
+/// <remarks>Open addressing with linear probing, at most half full. A look-up is O(1) on average.</remarks>
 internal sealed class SetTable
 {
     private const int FewestBuckets = 64;
+    private const int MostBuckets = 1 << 30;
+    private const int Empty = 0;
 
+    /// <summary>Each holds 1 + the index of a tally.</summary>
     private int[] buckets = new int[FewestBuckets];
     private int mask = FewestBuckets - 1;
 
+    /// <summary>A new set may replace this array.</summary>
     public SetTally[] Tallies { get; private set; } = new SetTally[FewestBuckets / 2];
 
     public int Count { get; private set; }
 
-    /// <summary>A family's number in the sum, by the SplitMix64 mixer.</summary>
+    /// <summary>Which of some equal ranges a hash is in. This reads the high half, and buckets the low one.</summary>
     [MethodImpl(Compile.Inline)]
-    public static ulong HashOf(int family)
-    {
-        ulong bits = (ulong)(family + 1) * 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
-    }
+    public static int RangeOf(ulong hash, int ranges) => (int)(((hash >> 32) * (ulong)ranges) >> 32);
 
     /// <summary>Empties the table, and sizes it for about as many sets as expected.</summary>
     public void Clear(int expected)
     {
         Count = 0;
         int size = FewestBuckets;
-        while (size < 3L * expected && size < 1 << 30)
+        while (size < 3L * expected && size < MostBuckets)
             size *= 2;
         Resize(size);
     }
 
-    /// <summary>The index of a set. A new one gets the next index, and a tally of which only the hash is set.</summary>
+    /// <summary>The index of a set. A new one gets the next index, and an empty tally.</summary>
     [MethodImpl(Compile.Inline)]
     public int Find(ulong hash)
     {
         var (table, tallies) = (buckets, Tallies);
         int bucket = (int)hash & mask;
-        for (int entry; (entry = table[bucket]) != 0; bucket = (bucket + 1) & mask)
+        for (int entry; (entry = table[bucket]) != Empty; bucket = (bucket + 1) & mask)
         {
             if (tallies[entry - 1].Hash == hash)
                 return entry - 1;
@@ -93,7 +54,7 @@ internal sealed class SetTable
     [MethodImpl(Compile.Optimized)]
     private int Add(ulong hash, int bucket)
     {
-        Tallies[Count] = new SetTally { Hash = hash };
+        Tallies[Count] = new SetTally(hash);
         buckets[bucket] = ++Count;
         if (2 * Count > mask)
             Resize(2 * (mask + 1));
@@ -115,7 +76,7 @@ internal sealed class SetTable
         for (int index = 0; index < Count; index++)
         {
             int bucket = (int)tallies[index].Hash & mask;
-            while (table[bucket] != 0)
+            while (table[bucket] != Empty)
                 bucket = (bucket + 1) & mask;
             table[bucket] = index + 1;
         }

@@ -9,8 +9,10 @@ namespace NestedIntervals.Search.Spans;
 /// </summary>
 internal sealed class Sieve(int quorum)
 {
-    /// <summary>A count that no sum of two can overflow. A larger quorum is sieved as this.</summary>
+    /// <summary>Counts stop here. A larger quorum is sieved as this, which only lets more sets through.</summary>
     private const int Full = 127;
+    private const int FewestBytes = 1 << 10;
+    private const int MostBytes = 1 << 26;
 
     private readonly int enough = Math.Min(quorum, Full);
     private byte[] counts = [];
@@ -19,8 +21,8 @@ internal sealed class Sieve(int quorum)
     /// <summary>Makes room for some sets, so that a byte's rare ones seldom add up to the quorum.</summary>
     public void Clear(long sets)
     {
-        int size = 1 << 10;
-        while (size < 4 * sets / enough && size < 1 << 26)
+        int size = FewestBytes;
+        while (size < 4 * sets / enough && size < MostBytes)
             size *= 2;
         Array.Clear(Buffers.Reserve(ref counts, size), 0, size);
         mask = size - 1;
@@ -29,12 +31,12 @@ internal sealed class Sieve(int quorum)
     [MethodImpl(Compile.Inline)]
     public void Count(ulong hash)
     {
-        ref byte count = ref counts[(int)(hash >> 24) & mask];
-        count += (byte)((count - Full) >>> 31);
+        ref byte count = ref counts[IndexOf(hash)];
+        count += (byte)Branchless.OneIfLess(count, Full);
     }
 
     [MethodImpl(Compile.Inline)]
-    public bool Passes(ulong hash) => counts[(int)(hash >> 24) & mask] >= enough;
+    public bool Passes(ulong hash) => counts[IndexOf(hash)] >= enough;
 
     [MethodImpl(Compile.Optimized)]
     public void Add(Sieve other)
@@ -43,4 +45,8 @@ internal sealed class Sieve(int quorum)
         for (int at = 0; at <= mask; at++)
             own[at] = (byte)Branchless.Min(own[at] + more[at], Full);
     }
+
+    /// <summary>Middle bits, so that the sets that pass a byte do not crowd one bucket of a table.</summary>
+    [MethodImpl(Compile.Inline)]
+    private int IndexOf(ulong hash) => (int)(hash >> 24) & mask;
 }

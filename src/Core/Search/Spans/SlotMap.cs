@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Search.Spans;
@@ -24,7 +25,16 @@ internal sealed class SlotMap
     /// <summary>The slot after each genome's last.</summary>
     public int[] Ends { get; }
 
-    public int GenomeOf(int slot) => LastWhere(Ends.Length, genome => genome == 0 || Ends[genome - 1] <= slot);
+    /// <summary>A binary search for the first genome that ends after the slot.</summary>
+    [MethodImpl(Compile.Optimized)]
+    public int GenomeOf(int slot)
+    {
+        int[] ends = Ends;
+        int low = 0;
+        for (int count = ends.Length; count > 1; count -= count / 2)
+            low += (count / 2) & Branchless.MaskIfLess(ends[low + (count / 2) - 1], slot + 1);
+        return low;
+    }
 
     public string NameOf(int slot) => genomes.Orders[GenomeOf(slot)].Table.NameAt(Positions[slot]);
 
@@ -38,14 +48,8 @@ internal sealed class SlotMap
             last = Positions[span.Last];
         var chromosomes = genomes.Orders[genome].Parts;
         var chromosome = chromosomes[LastWhere(chromosomes.Length, index => chromosomes[index].First <= first)];
-        return (
-            genome,
-            new Stretch(
-                chromosome,
-                first - chromosome.First,
-                last - first + 1 + (last < first ? chromosome.GeneCount : 0)
-            )
-        );
+        int length = last - first + 1 + (last < first ? chromosome.GeneCount : 0);
+        return (genome, new Stretch(chromosome, first - chromosome.First, length));
     }
 
     public Region RegionOf(Extent span, PieceCutter cutter)
