@@ -16,8 +16,11 @@ public sealed class LazyList<T> : ReadOnlyCollection<T>
     internal bool GuardsSign { get; init; }
 
     /// <summary>All the items, separated by spaces.</summary>
-    public override string ToString() =>
-        string.Join(" ", this) is var text && GuardsSign && Spreadsheet.WouldRun(text) ? " " + text : text;
+    public override string ToString()
+    {
+        string text = string.Join(" ", this);
+        return GuardsSign && Spreadsheet.WouldRun(text) ? " " + text : text;
+    }
 
     /// <summary>The items on one line for display, with the middle of a long list left out.</summary>
     /// <param name="mostItems">How many items to show at most.</param>

@@ -6,36 +6,38 @@ namespace NestedIntervals.Clusters;
 /// <summary>A gene cluster: a stretch of the reference that is an interval in every genome.</summary>
 public class GeneInterval
 {
-    internal GeneInterval(IntervalTree tree, in Hit hit)
+    internal GeneInterval(IntervalTree tree, in FoundInterval found)
     {
         Tree = tree;
-        Hit = hit;
+        Found = found;
     }
 
     /// <summary>The kind of interval.</summary>
     public IntervalKind Kind => Tree.Kind;
 
     /// <summary>The rank of the first gene among the reference's analysed genes, from 1.</summary>
-    public int Start => Hit.Start + 1;
+    public int Start => Found.Start + 1;
 
     /// <summary>The rank of the last gene. It is less than <see cref="Start"/> when an arc passes the origin.</summary>
-    public int End => ((Hit.Start + Hit.Size - 1) % Tree.GeneCount) + 1;
+    public int End => ((Found.Start + Found.Size - 1) % Tree.GeneCount) + 1;
 
     /// <summary>The number of genes.</summary>
-    public int Size => Hit.Size;
+    public int Size => Found.Size;
 
     /// <summary>The smallest b at which the interval is b-nested.</summary>
-    public int MinimumB => Hit.MinimumB;
+    public int MinimumB => Found.MinimumB;
 
     /// <summary>Whether the interval is a node of the tree, for some choice of origin if on a circle.</summary>
-    public bool IsStrong => Hit.IsStrong;
+    public bool IsStrong => Found.IsStrong;
 
     /// <summary>The unsigned names of the genes in the order of the reference. They cost nothing until read.</summary>
-    public LazyList<string> Genes => Tree.GenesFrom(Hit.Start, Hit.Size);
+    public LazyList<string> Genes => Tree.GenesFrom(Found.Start, Found.Size);
 
     internal IntervalTree Tree { get; }
 
-    internal Hit Hit { get; }
+    internal FoundInterval Found { get; }
+
+    internal FoundInterval Hit => Found;
 
     /// <summary>
     /// Why the interval is nested: intervals from one gene up to this one, none adding more than <see cref="MinimumB"/>
@@ -45,7 +47,7 @@ public class GeneInterval
     public IReadOnlyList<NestingStep> GetNestingChain(WorkContext? context = null)
     {
         context ??= WorkContext.Silent;
-        var path = NestingPath.To(Hit, Tree.Nested(context), Tree.Inside(context), context);
+        var path = NestingPath.To(Found, Tree.Nested(context), Tree.Inside(context), context);
         return new LazyList<NestingStep>(path.Count, index => new NestingStep(
             this,
             index + 1,

@@ -33,18 +33,18 @@ internal sealed class GenomeMap
 
     public bool HasReversedGenes { get; }
 
-    public static GenomeMap[] OfAll(SharedGenes shared, WorkContext context) =>
-        [
-            .. DistinctNames
-                .Of(shared.Genomes)
-                .Select(
-                    (name, index) =>
-                    {
-                        context.Report("Locating genes", index, shared.GenomeCount);
-                        return new GenomeMap(shared, index, name, context);
-                    }
-                ),
-        ];
+    public static GenomeMap[] OfAll(SharedGenes shared, WorkContext context)
+    {
+        string[] names = DistinctNames.Of(shared.Genomes);
+        var maps = new GenomeMap[names.Length];
+        for (int index = 0; index < maps.Length; index++)
+        {
+            context.Report("Locating genes", index, maps.Length);
+            maps[index] = new GenomeMap(shared, index, names[index], context);
+        }
+
+        return maps;
+    }
 
     public bool IsReversed(int rank) => Genome.Table.IsReversedAt(PositionOfRank[rank]);
 
@@ -60,20 +60,21 @@ internal sealed class GenomeMap
         if (isCircular && size == genes)
             return new Stretch(chromosome, 0, chromosome.GeneCount);
 
+        bool IsOnChromosome(int offset) => isCircular || (offset >= 0 && offset < chromosome.GeneCount);
+        bool IsInInterval(int rank) => (rank - start + genes) % genes < size;
+
         // Walks from one gene of the interval until an analysed gene that is not in it.
         int Reach(int direction)
         {
             int reached = seed - chromosome.First;
-            for (
-                int offset = reached + direction;
-                isCircular || (uint)offset < (uint)chromosome.GeneCount;
-                offset += direction
-            )
+            for (int offset = reached + direction; IsOnChromosome(offset); offset += direction)
             {
                 int rank = RankAt[chromosome.First + ((offset + chromosome.GeneCount) % chromosome.GeneCount)];
-                if (rank >= 0 && (rank - start + genes) % genes >= size)
+                if (rank < 0)
+                    continue;
+                if (!IsInInterval(rank))
                     break;
-                reached = rank >= 0 ? offset : reached;
+                reached = offset;
             }
 
             return reached;

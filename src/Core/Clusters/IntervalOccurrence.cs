@@ -93,13 +93,8 @@ public sealed class IntervalOccurrence
         {
             int[] firsts = [.. genes.Distinct()];
             int falls = firsts.Zip(firsts.Skip(1), (one, next) => next < one).Count(fell => fell);
-            return falls == 0
-                || (
-                    falls == 1
-                    && firsts[firsts.Length - 1] < firsts[0]
-                    && region.Chromosome.IsCircular
-                    && region.Length == region.Chromosome.GeneCount
-                );
+            bool isWholeCircle = region.Chromosome.IsCircular && region.Length == region.Chromosome.GeneCount;
+            return falls == 0 || (falls == 1 && isWholeCircle && firsts[firsts.Length - 1] < firsts[0]);
         }
 
         return (Rises(order), Rises(Enumerable.Reverse(order))) switch

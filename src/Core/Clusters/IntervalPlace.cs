@@ -7,7 +7,7 @@ internal static class IntervalPlace
 {
     public static Region In(GenomeMap map, GeneInterval interval, GenomeMap reference)
     {
-        var stretch = map.Locate(interval.Hit.Start, interval.Size, interval.Tree.IsCircular);
+        var stretch = map.Locate(interval.Found.Start, interval.Size, interval.Tree.IsCircular);
         int[] ranks =
         [
             .. Enumerable
@@ -18,13 +18,9 @@ internal static class IntervalPlace
         int size = ranks.Length;
 
         // Without strands, or with none reversed anywhere, common intervals are oriented by order alone.
-        bool heedsSigns =
-            interval.Kind == IntervalKind.Conserved
-            || (
-                map.Genome.HasStrands
-                && reference.Genome.HasStrands
-                && (map.HasReversedGenes || reference.HasReversedGenes)
-            );
+        bool haveStrands = map.Genome.HasStrands && reference.Genome.HasStrands;
+        bool haveReversedGenes = map.HasReversedGenes || reference.HasReversedGenes;
+        bool heedsSigns = interval.Kind == IntervalKind.Conserved || (haveStrands && haveReversedGenes);
         bool Reads(bool backward)
         {
             bool Has(int index, int rank) =>

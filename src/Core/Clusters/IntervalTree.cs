@@ -10,9 +10,6 @@ namespace NestedIntervals.Clusters;
 /// </summary>
 public abstract class IntervalTree
 {
-    /// <summary>Beyond this many values of b, one spectrum is cheaper than a count for each.</summary>
-    private const int MostSeparateCounts = 16;
-
     private readonly Func<int, string> nameOf;
     private NestedForest? nested;
     private LargestInside? inside;
@@ -65,7 +62,7 @@ public abstract class IntervalTree
     {
         context ??= WorkContext.Silent;
         var shared = Share(kind, genomes, options ?? new TreeOptions(), context);
-        using var builder = new BufferLoan<TreeBuilder>(shared.GeneCount);
+        using var builder = new BufferLoan<TreeBuilder>(shared.GeneCount, context.Thresholds);
         return Wrap(builder.Item.Build(shared, kind, context).Detach(), shared);
     }
 
@@ -81,7 +78,7 @@ public abstract class IntervalTree
     public IEnumerable<GeneInterval> FindMaximal(int b, SizeRange? sizes = null, WorkContext? context = null) =>
         MaximalIntervals
             .List(Nested(context), CheckB(b), sizes ?? SizeRange.Default, context ?? WorkContext.Silent)
-            .Select(hit => new GeneInterval(this, hit));
+            .Select(found => new GeneInterval(this, found));
 
     /// <summary>All intervals, nested or not, lazily, by start and then by size. O(n + output).</summary>
     /// <inheritdoc cref="FindNested" path="/param[@name!='b']"/>
@@ -127,8 +124,8 @@ public abstract class IntervalTree
     )
     {
         var shared = Share(kind, genomes, options, context);
-        using var builder = new BufferLoan<TreeBuilder>(shared.GeneCount);
-        using var levels = new BufferLoan<NestedForest>(shared.GeneCount);
+        using var builder = new BufferLoan<TreeBuilder>(shared.GeneCount, context.Thresholds);
+        using var levels = new BufferLoan<NestedForest>(shared.GeneCount, context.Thresholds);
         var tree = Wrap(builder.Item.Build(shared, kind, context), shared);
         tree.nested = levels.Item.Compute(tree.Forest, context);
         use(tree);
@@ -145,17 +142,14 @@ public abstract class IntervalTree
 
     internal IEnumerable<IntervalCount> CountEach(int[] values, SizeRange sizes, WorkContext context)
     {
-        var spectrum = values.Length > MostSeparateCounts ? GetSpectrum(sizes, context) : null;
-        int[]? steps = spectrum?.Select(row => row.B).ToArray();
+        Func<int, long> countAt =
+            values.Length > context.Thresholds.SeparateCounts
+                ? ReadingSpectrum(sizes, context)
+                : b => CountNested(b, sizes, context);
         foreach (int b in values)
         {
             context.Poll();
-            int row = steps is null ? 0 : Array.BinarySearch(steps, CheckB(b));
-            yield return new IntervalCount(
-                this,
-                b,
-                spectrum?[row >= 0 ? row : ~row - 1].Count ?? CountNested(b, sizes, context)
-            );
+            yield return new IntervalCount(this, b, countAt(CheckB(b)));
         }
     }
 
@@ -203,6 +197,18 @@ public abstract class IntervalTree
         forest.Kind == IntervalKind.Common
             ? new PQTree(forest, shared, shared.NameOf)
             : new ConservedIntervalTree(forest, shared);
+
+    /// <summary>The count at any b, which is that of the last row of the spectrum up to it.</summary>
+    private Func<int, long> ReadingSpectrum(SizeRange sizes, WorkContext context)
+    {
+        var rows = Spectrum.Of(Nested(context), sizes, context);
+        var steps = rows.ConvertAll(row => row.B);
+        return b =>
+        {
+            int found = steps.BinarySearch(b);
+            return rows[found >= 0 ? found : ~found - 1].Count;
+        };
+    }
 
     private IEnumerable<GeneInterval> List(int b, SizeRange sizes, bool strongOnly, WorkContext context)
     {

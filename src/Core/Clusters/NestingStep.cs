@@ -6,10 +6,10 @@ namespace NestedIntervals.Clusters;
 public sealed class NestingStep : GeneInterval
 {
     private readonly GeneInterval target;
-    private readonly Hit? previous;
+    private readonly FoundInterval? previous;
 
-    internal NestingStep(GeneInterval target, int step, Hit hit, Hit? previous)
-        : base(target.Tree, hit)
+    internal NestingStep(GeneInterval target, int step, FoundInterval found, FoundInterval? previous)
+        : base(target.Tree, found)
     {
         this.target = target;
         this.previous = previous;
@@ -32,12 +32,12 @@ public sealed class NestingStep : GeneInterval
         {
             int genes = Tree.GeneCount,
                 kept = previous?.Size ?? 0;
-            int keptFrom = previous is { } inner ? (inner.Start - Hit.Start + genes) % genes : 0;
+            int keptFrom = previous is { } inner ? (inner.Start - Found.Start + genes) % genes : 0;
 
             // Only the whole circle can hold an arc that passes its own end.
             int skipped = Math.Max(0, keptFrom + kept - genes);
             return new LazyList<string>(AddedCount, index =>
-                Tree.NameOf((Hit.Start + (skipped + index < keptFrom ? skipped + index : index + kept)) % genes)
+                Tree.NameOf((Found.Start + (skipped + index < keptFrom ? skipped + index : index + kept)) % genes)
             );
         }
     }

@@ -107,12 +107,11 @@ internal sealed class NotationParser(string text)
         }
 
         if (name is null)
-            throw Fault(
-                ErrorCode.InvalidNotation,
-                $"{Wording.Quote(text.Substring(start, Math.Max(1, at - start)))} is not an unsigned or quoted gene name",
-                start,
-                at - start
-            );
+        {
+            string word = Wording.Quote(text.Substring(start, Math.Max(1, at - start)));
+            throw Fault(ErrorCode.InvalidNotation, $"{word} is not an unsigned or quoted gene name", start, at - start);
+        }
+
         Limits.CheckName(name.Length);
         if (!seen.Add(name))
             throw Fault(ErrorCode.InvalidNotation, $"Gene {Wording.Quote(name)} occurs twice", start, at - start);

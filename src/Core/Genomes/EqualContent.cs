@@ -19,16 +19,13 @@ internal static class EqualContent
     public static bool IsProven(GeneOrder[] genomes, GeneNumbering numbering, WorkContext context)
     {
         int genes = genomes[0].GeneCount;
-        if (
-            numbering.Count > (long)MostNumbersForAGene * genes
-            || !Array.TrueForAll(genomes, genome => genome.GeneCount == genes)
-        )
+        bool isSparse = numbering.Count > (long)MostNumbersForAGene * genes;
+        if (isSparse || !Array.TrueForAll(genomes, genome => genome.GeneCount == genes))
             return false;
         byte[] wanted = new byte[numbering.Count];
-        if (
-            !MarkOnce(numbering.Of(0, context), wanted)
-            || (numbering.NoFamily >= 0 && wanted[numbering.NoFamily] == Unmet)
-        )
+        if (!MarkOnce(numbering.Of(0, context), wanted))
+            return false;
+        if (numbering.NoFamily >= 0 && wanted[numbering.NoFamily] == Unmet)
             return false;
 
         // A genome of n genes that meets all n of the reference has no other, and none twice.
@@ -38,10 +35,8 @@ internal static class EqualContent
         Workers.ForEach(genomes.Length - 1, workers, context, (worker, item, own) =>
         {
             own.Report("Finding shared genes", item, genomes.Length);
-            if (
-                isEqual
-                && !MeetsAll(numbering.Of(item + 1, own), wanted, checklists[worker] ??= new byte[wanted.Length])
-            )
+            byte[] checklist = checklists[worker] ??= new byte[wanted.Length];
+            if (isEqual && !MeetsAll(numbering.Of(item + 1, own), wanted, checklist))
                 isEqual = false;
         });
         return isEqual;
@@ -81,7 +76,7 @@ internal static class EqualContent
         for (int position = 0; position < genome.Length; position++)
         {
             int gene = genome[position];
-            buffer[position] = ~codes[SignedNumber.Magnitude(gene)] ^ SignedNumber.ReversedBit(gene);
+            buffer[position] = Reduction.CodeOf(gene, codes[SignedNumber.Magnitude(gene)]);
         }
     }
 
@@ -89,14 +84,20 @@ internal static class EqualContent
     [MethodImpl(Compile.Optimized)]
     public static void Write(int[] genome, int first, int[] buffer)
     {
-        int offset = first << 1;
+        int firstCode = SignedCode.ForwardCode(first);
         for (int position = 0; position < genome.Length; position++)
-        {
-            // Twice the magnitude, and 1 more on the minus strand, where the first term is 2 short of that.
-            int gene = genome[position],
-                sign = gene >> 31;
-            buffer[position] = ((gene << 1) ^ sign) - (sign << 1) - offset;
-        }
+            buffer[position] = CodeOfOwnNumber(genome[position]) - firstCode;
+    }
+
+    /// <summary>
+    /// Twice the magnitude, and 1 more on the minus strand. There the sign is all ones, so the exclusive or gives twice
+    /// the magnitude less 1, and taking away twice the sign adds 2.
+    /// </summary>
+    [MethodImpl(Compile.Inline)]
+    private static int CodeOfOwnNumber(int gene)
+    {
+        int sign = gene >> 31;
+        return ((gene << 1) ^ sign) - (sign << 1);
     }
 
     [MethodImpl(Compile.Optimized)]

@@ -8,16 +8,15 @@ namespace NestedIntervals.Genomes;
 /// </summary>
 internal sealed class GeneNumbering
 {
-    /// <summary>
-    /// Up to this many genes in all, named genomes are translated once; beyond it, at each use, to bound the memory.
-    /// </summary>
-    private const int MostGenesKept = 4_000_000;
-
-    private const int GenesInBatch = 500_000;
+    /// <summary>Genomes keep their own numbers if the largest is at most this many to a gene, and a few more.</summary>
+    private const int MostNumbersForAGene = 4;
+    private const int SpareNumbers = 65_536;
     private const int NoFamilyNumber = 0;
 
     private readonly IReadOnlyList<GeneOrder> genomes;
     private readonly Dictionary<string, int>? numbers;
+
+    /// <summary>Each genome's numbers, where they are kept. The others are looked up at each use.</summary>
     private readonly int[]?[]? translated;
 
     public GeneNumbering(IReadOnlyList<GeneOrder> genomes, bool keepAll, WorkContext context)
@@ -35,7 +34,7 @@ internal sealed class GeneNumbering
             hasNames |= genome.Table.Names is not null;
         }
 
-        if (!hasNames && bound <= (4L * longest) + 65_536)
+        if (!hasNames && bound <= ((long)MostNumbersForAGene * longest) + SpareNumbers)
         {
             Count = bound + 1;
             return;
@@ -43,32 +42,7 @@ internal sealed class GeneNumbering
 
         numbers = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase) { [Gene.NoFamily] = NoFamilyNumber };
         translated = new int[genomes.Count][];
-        void Keep(int genome, int[] signed) => translated[genome] = keepAll || total <= MostGenesKept ? signed : null;
-
-        // Workers look up a batch of genomes, and the names that are new then get their numbers in order. Batches grow,
-        // as new names get rarer.
-        for (
-            int first = 0, count = 1;
-            first < genomes.Count;
-            first += count,
-                count = Math.Min(genomes.Count - first, Math.Max(1, Math.Min(first / 2, GenesInBatch / longest)))
-        )
-        {
-            context.Report("Matching gene names", first, genomes.Count);
-            var batch = new (int[] Signed, List<int> New)[count];
-            Workers.ForEach(
-                count,
-                (long)count * longest < GenesInBatch / 16 ? 1 : Workers.CountFor(count, context),
-                context,
-                (_, index, own) => batch[index] = LookUp(genomes[first + index].Table, own)
-            );
-            for (int index = 0; index < count; index++)
-                Keep(
-                    first + index,
-                    AddNew(genomes[first + index].Table, batch[index].Signed, batch[index].New, context)
-                );
-        }
-
+        NumberAll(longest, keepAll || total <= context.Thresholds.GenesKeptNumbered, context);
         Count = numbers.Count;
     }
 
@@ -87,14 +61,36 @@ internal sealed class GeneNumbering
             : translated[genome] ?? LookUp(genomes[genome].Table, context).Signed;
 
     /// <summary>The number of a name, or -1 if no genome can have it.</summary>
-    public int Find(string name) =>
-        numbers is null
-            ? SignedNumber.TryParse(name, out int number) && number < Count
-                ? number
-                : -1
-            : numbers.TryGetValue(name, out number) && number != NoFamilyNumber
-                ? number
-                : -1;
+    public int Find(string name)
+    {
+        if (numbers is null)
+            return SignedNumber.TryParse(name, out int own) && own < Count ? own : -1;
+        return numbers.TryGetValue(name, out int number) && number != NoFamilyNumber ? number : -1;
+    }
+
+    /// <summary>
+    /// Workers look up a batch of genomes, and the names that are new then get their numbers in order, so the numbers
+    /// do not depend on the threads. Batches grow, as new names get rarer.
+    /// </summary>
+    private void NumberAll(int longest, bool keepsNumbers, WorkContext context)
+    {
+        int largestBatch = context.Thresholds.GenesInNameBatch / Math.Max(1, longest);
+        for (int first = 0; first < genomes.Count; )
+        {
+            context.Report("Matching gene names", first, genomes.Count);
+            int count = Math.Min(genomes.Count - first, Math.Max(1, Math.Min(first / 2, largestBatch)));
+            bool isShared = (long)count * longest >= context.Thresholds.GenesToShareNames;
+            var batch = new (int[] Signed, List<int> New)[count];
+            Workers.ForEach(count, isShared ? Workers.CountFor(count, context) : 1, context, (_, index, own) =>
+                batch[index] = LookUp(genomes[first + index].Table, own)
+            );
+            foreach (var (signed, unknown) in batch)
+            {
+                AddNew(genomes[first].Table, signed, unknown, context);
+                translated![first++] = keepsNumbers ? signed : null;
+            }
+        }
+    }
 
     /// <summary>The numbers of the known names, and the positions of the others.</summary>
     [MethodImpl(Compile.Optimized)]
@@ -114,7 +110,7 @@ internal sealed class GeneNumbering
         return (signed, unknown);
     }
 
-    private int[] AddNew(GeneTable genes, int[] signed, List<int> positions, WorkContext context)
+    private void AddNew(GeneTable genes, int[] signed, List<int> positions, WorkContext context)
     {
         foreach (int position in positions)
         {
@@ -124,7 +120,5 @@ internal sealed class GeneNumbering
                 numbers.Add(name, number = numbers.Count);
             signed[position] = SignedNumber.Of(number, genes.IsReversedAt(position));
         }
-
-        return signed;
     }
 }

@@ -19,7 +19,8 @@ internal static class GenomeWarnings
 
         if (genomes.Count == 1)
             context.Warn(
-                "Only one genome was given, so every stretch of it is an interval. Give two or more, such as (1,2,3), (3,1,2)."
+                "Only one genome was given, so every stretch of it is an interval. "
+                    + "Give two or more, such as (1,2,3), (3,1,2)."
             );
         if (lacksStrands && kind == IntervalKind.Conserved)
             MissingStrands(genomes, context);
@@ -36,15 +37,18 @@ internal static class GenomeWarnings
             .Select(genome => genome.Name)
             .ToList();
         context.Warn(
-            $"trnL1, trnL2, trnS1 and trnS2 are a guess in {Wording.Count(guessed.Count, "genome")} ({Wording.Examples(guessed)}): "
-                + "no anticodon or codon is given, and sources differ. They were read as MITOS numbers them (L1 = CUN, L2 = UUR, S1 = AGN, S2 = UCN); "
+            "trnL1, trnL2, trnS1 and trnS2 are a guess in "
+                + $"{Wording.Count(guessed.Count, "genome")} ({Wording.Examples(guessed)}): "
+                + "no anticodon or codon is given, and sources differ. "
+                + "They were read as MITOS numbers them (L1 = CUN, L2 = UUR, S1 = AGN, S2 = UCN); "
                 + "RefSeq often has 1 and 2 the other way round. -Synonym can swap them."
         );
     }
 
     public static void OpenedCircles(WorkContext context) =>
         context.Warn(
-            "Circles are analysed as circles only when every genome is one circle. Here each circle was opened where its file starts it, "
+            "Circles are analysed as circles only when every genome is one circle. "
+                + "Here each circle was opened where its file starts it, "
                 + "so a cluster across that point is missed."
         );
 
@@ -64,9 +68,12 @@ internal static class GenomeWarnings
         labels.Warn(context);
     }
 
-    private static void MissingStrands(IReadOnlyList<GeneOrder> genomes, WorkContext context) =>
+    private static void MissingStrands(IReadOnlyList<GeneOrder> genomes, WorkContext context)
+    {
+        var unstranded = genomes.Where(genome => !genome.HasStrands).Select(genome => genome.Name);
         context.Warn(
-            $"Conserved intervals depend on strands, and none are given for {Wording.Examples(genomes.Where(genome => !genome.HasStrands).Select(genome => genome.Name))}. "
+            $"Conserved intervals depend on strands, and none are given for {Wording.Examples(unstranded)}. "
                 + "Every gene there was read as forward; common intervals need no strands."
         );
+    }
 }

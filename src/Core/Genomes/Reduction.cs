@@ -39,7 +39,7 @@ internal static class Reduction
         {
             int number = SignedNumber.Magnitude(gene);
             if (tally[number] == rounds)
-                tally[number] = ~((rank++ << 1) | SignedNumber.ReversedBit(gene));
+                tally[number] = ~SignedCode.CodeOf(rank++, SignedNumber.ReversedBit(gene));
         }
 
         return rank;
@@ -47,6 +47,10 @@ internal static class Reduction
 
     /// <summary>Complements are negative, and what is left of a tally is not.</summary>
     public static bool IsShared(int stored) => stored < 0;
+
+    /// <summary>A shared gene's code in some genome: reversed if its strand there is not the reference's.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int CodeOf(int gene, int stored) => ~stored ^ SignedNumber.ReversedBit(gene);
 
     public static int BufferLength(int sharedGenes, GeneOrder genome) => sharedGenes + genome.Parts.Length + 1;
 
@@ -64,14 +68,7 @@ internal static class Reduction
             circles = 0;
         foreach (var chromosome in genome.Parts)
         {
-            int end = WriteShared(
-                numbers,
-                chromosome.First,
-                chromosome.First + chromosome.GeneCount,
-                codes,
-                buffer,
-                length
-            );
+            int end = WriteShared(numbers, chromosome, codes, buffer, length);
             if (end == length)
                 continue;
             buffer[end] = Break;
@@ -84,14 +81,16 @@ internal static class Reduction
     }
 
     [MethodImpl(Compile.Optimized)]
-    private static int WriteShared(int[] numbers, int from, int to, int[] codes, int[] buffer, int length)
+    private static int WriteShared(int[] numbers, Chromosome chromosome, int[] codes, int[] buffer, int length)
     {
-        for (int position = from; position < to; position++)
+        for (int position = chromosome.First, end = position + chromosome.GeneCount; position < end; position++)
         {
             int gene = numbers[position];
             int stored = codes[SignedNumber.Magnitude(gene)];
-            buffer[length] = ~stored ^ SignedNumber.ReversedBit(gene);
-            length += stored >>> 31;
+            buffer[length] = CodeOf(gene, stored);
+
+            // A gene that is not shared is overwritten by the next.
+            length += Branchless.OneIfLess(stored, 0);
         }
 
         return length;

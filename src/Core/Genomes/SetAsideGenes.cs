@@ -53,14 +53,12 @@ public sealed class SetAsideGenes
             reasons.Add($"{Families(Duplicated.Count)} duplicated in some genome ({Wording.Examples(Duplicated)})");
         if (WithoutFamily > 0)
             reasons.Add($"{Wording.Count(WithoutFamily, "gene")} without a family, over all genomes");
-        return reasons.Count == 0
-            ? "No gene is set aside."
-            : $"Set aside: {string.Join("; ", reasons)}."
-                + (
-                    Costliest is null
-                        ? ""
-                        : $" {Wording.Quote(Costliest.Name)} costs most: it lacks or repeats {Families(costliestLoss)}."
-                );
+        if (reasons.Count == 0)
+            return "No gene is set aside.";
+        string text = $"Set aside: {string.Join("; ", reasons)}.";
+        return Costliest is null
+            ? text
+            : $"{text} {Wording.Quote(Costliest.Name)} costs most: it lacks or repeats {Families(costliestLoss)}.";
     }
 
     internal static SetAsideGenes Survey(
@@ -71,6 +69,8 @@ public sealed class SetAsideGenes
     )
     {
         List<(int Number, string Name)> unshared = [];
+
+        // Genomes count from 1 here, so that 0 means never. Singles are the unshared genes that a genome has once.
         int[] lastSeenIn = new int[numbering.Count],
             lastRepeatedIn = new int[numbering.Count];
         long withoutFamily = 0;
@@ -106,7 +106,7 @@ public sealed class SetAsideGenes
         }
 
         List<string> Names(bool repeated) =>
-            [.. unshared.Where(gene => lastRepeatedIn[gene.Number] > 0 == repeated).Select(gene => gene.Name)];
+            [.. unshared.Where(gene => (lastRepeatedIn[gene.Number] > 0) == repeated).Select(gene => gene.Name)];
         return new SetAsideGenes(
             Names(false),
             Names(true),
@@ -131,7 +131,8 @@ public sealed class SetAsideGenes
         NothingShared(
             "every genome",
             genomes.Take(2).Append(Costliest ?? genomes[0]).Distinct(),
-            $"{this} {OtherSearch} Genes with ids of their own in each genome need -Orthogroup; -Duplicate First keeps one copy of a repeated gene."
+            $"{this} {OtherSearch} Genes with ids of their own in each genome need -Orthogroup; "
+                + "-Duplicate First keeps one copy of a repeated gene."
         );
 
     /// <summary>
@@ -142,7 +143,8 @@ public sealed class SetAsideGenes
         long all = genomes.Sum(genome => (long)genome.GeneCount),
             lost = all - ((long)sharedGenes * genomes.Length);
         return 2 * lost > all && lost > WithoutFamily
-            ? $"{this} That leaves out {Wording.Number(lost)} of the {Wording.Number(all)} genes in these genomes. {OtherSearch}"
+            ? $"{this} That leaves out {Wording.Number(lost)} of the {Wording.Number(all)} genes in these genomes. "
+                + $"{OtherSearch}"
             : ToString();
     }
 

@@ -90,7 +90,7 @@ internal sealed class SharedGenes : IPermutations
         {
             int stored = known[SignedNumber.Magnitude(numbers[position])];
             if (Reduction.IsShared(stored))
-                positions[~stored >> 1] = position;
+                positions[SignedCode.RankOf(~stored)] = position;
         }
 
         return positions;

@@ -12,8 +12,13 @@ internal static class SignedNumber
         : number == 0 ? int.MinValue
         : -number;
 
+    /// <summary>The absolute value without a branch. The last step turns -0 into 0.</summary>
     [MethodImpl(Compile.Inline)]
-    public static int Magnitude(int signed) => ((signed ^ (signed >> 31)) - (signed >> 31)) & int.MaxValue;
+    public static int Magnitude(int signed)
+    {
+        int sign = signed >> 31;
+        return ((signed ^ sign) - sign) & int.MaxValue;
+    }
 
     [MethodImpl(Compile.Inline)]
     public static int ReversedBit(int signed) => signed >>> 31;

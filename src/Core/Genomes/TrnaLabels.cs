@@ -42,12 +42,11 @@ internal sealed class TrnaLabels
         var mixed = bare & numbered;
         if (mixed == Kinds.None)
             return;
-        string which = mixed == Kinds.Leucine ? "trnL"
-            : mixed == Kinds.Serine ? "trnS"
-            : "trnL or trnS",
-            first = which.Substring(0, 4);
+        string first = mixed == Kinds.Serine ? "trnS" : "trnL";
+        string which = mixed == (Kinds.Leucine | Kinds.Serine) ? "trnL or trnS" : first;
         context.Warn(
-            $"In {Wording.Count(unnumbered.Count, "genome")} ({Wording.Examples(unnumbered, 2)}) a {which} has no number or anticodon, so it matches neither {first}1 nor {first}2 in the others. "
+            $"In {Wording.Count(unnumbered.Count, "genome")} ({Wording.Examples(unnumbered, 2)}) a {which} has no "
+                + $"number or anticodon, so it matches neither {first}1 nor {first}2 in the others. "
                 + "Import-GeneOrder -MergeTrna makes them copies of one family in every genome."
         );
     }

@@ -22,6 +22,7 @@ internal sealed class ChainQueue
         for (int index = 0; index < chains.Length; index++)
             chains[index] = isOuterFirst ? chains.Length - 1 - index : index;
 
+        // Half the bits of a rank make a digit.
         int bits = 0;
         while (genes >> (2 * bits) > 0)
             bits++;

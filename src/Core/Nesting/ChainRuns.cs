@@ -14,6 +14,8 @@ internal struct ChainRuns(NestedForest nested, int b, SizeRange sizes, bool stro
 
     /// <summary>Runs start only at the links before this one.</summary>
     public int Starts;
+
+    /// <summary>The ends of the shortest and the longest run from the latest start.</summary>
     public int FirstTo;
     public int LastTo;
 

@@ -5,7 +5,7 @@ namespace NestedIntervals.Nesting;
 /// <summary>The wanted runs that start at one link: the shortest, its summary, and the end of the longest.</summary>
 internal struct Fan
 {
-    public Hit Shortest;
+    public FoundInterval Shortest;
     public RunSummary Links;
     public int LastTo;
 }
@@ -19,7 +19,7 @@ internal struct Fan
 internal sealed class FanSweep(NestedForest nested, int b, SizeRange sizes, bool strongOnly, WorkContext context)
 {
     /// <summary>A batch has more only to finish a rank.</summary>
-    private const int BatchSize = 64;
+    private readonly int batchSize = context.Thresholds.IntervalsInBatch / 2;
 
     private readonly ChainQueue opening = ChainQueue.Opening(nested.Forest);
     private readonly ChainQueue closing = ChainQueue.Closing(nested.Forest);
@@ -27,8 +27,11 @@ internal sealed class FanSweep(NestedForest nested, int b, SizeRange sizes, bool
     /// <summary>The stack, and above it cursors to use again.</summary>
     private readonly List<Cursor> cursors = [];
     private int depth;
-    private Fan[] fans = new Fan[BatchSize];
+    private Fan[] fans = new Fan[context.Thresholds.IntervalsInBatch / 2];
     private int count;
+
+    /// <summary>The rank of the next link of the innermost open chain.</summary>
+    private int TopRank => depth > 0 ? cursors[depth - 1].NextRank : int.MaxValue;
 
     /// <summary>A fan of the latest batch.</summary>
     public ref Fan this[int index] => ref fans[index];
@@ -37,12 +40,12 @@ internal sealed class FanSweep(NestedForest nested, int b, SizeRange sizes, bool
     [MethodImpl(Compile.Optimized)]
     public int Fill()
     {
-        for (count = 0; count < BatchSize; )
+        for (count = 0; count < batchSize; )
         {
             context.Poll();
             int rank = Math.Min(opening.NextRank, closing.NextRank);
-            if (depth > 0 && cursors[depth - 1] is var top && top.NextRank < rank)
-                depth -= top.Advance(this, rank) ? 0 : 1;
+            if (TopRank < rank)
+                AdvanceTop(rank);
             else if (rank < nested.Forest.GeneCount)
                 Meet(rank);
             else
@@ -57,20 +60,39 @@ internal sealed class FanSweep(NestedForest nested, int b, SizeRange sizes, bool
     private void Meet(int rank)
     {
         int before = count;
-        if (depth > 0 && cursors[depth - 1] is var top && top.NextRank == rank && !top.Advance(this, rank))
-            depth--;
+        if (TopRank == rank)
+            AdvanceTop(rank);
 
         // That cursor had to move first, to leave the stack, but its fan comes after those of the chains that open.
         bool hasLater = count > before;
-        var later = fans[count = before];
-        int bottom = depth;
-        while (opening.NextRank == rank)
-            depth += Unused().Open(opening.Take(), atOutside: false).Advance(this, rank) ? 1 : 0;
-        cursors.Reverse(bottom, depth - bottom);
+        var later = fans[before];
+        count = before;
+        PushOpening(rank);
         if (hasLater)
             Add() = later;
         while (closing.NextRank == rank)
             Unused().Open(closing.Take(), atOutside: true).Advance(this, rank);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void AdvanceTop(int rank)
+    {
+        if (!cursors[depth - 1].Advance(this, rank))
+            depth--;
+    }
+
+    /// <summary>Chains that open give their fans from inner to outer, and are stacked the other way.</summary>
+    [MethodImpl(Compile.Inline)]
+    private void PushOpening(int rank)
+    {
+        int bottom = depth;
+        while (opening.NextRank == rank)
+        {
+            if (Unused().Open(opening.Take(), atOutside: false).Advance(this, rank))
+                depth++;
+        }
+
+        cursors.Reverse(bottom, depth - bottom);
     }
 
     [MethodImpl(Compile.Inline)]
@@ -132,7 +154,7 @@ internal sealed class FanSweep(NestedForest nested, int b, SizeRange sizes, bool
                 if (++from >= end || (!runs.Chain.IsRing && runs.FirstTo > runs.Chain.Links))
                     return false;
                 NextRank = runs.Chain.Bound(from);
-            } while (NextRank < rank && sweep.count < BatchSize);
+            } while (NextRank < rank && sweep.count < sweep.batchSize);
             return true;
         }
     }

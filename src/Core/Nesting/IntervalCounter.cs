@@ -9,7 +9,9 @@ internal static class IntervalCounter
     public static long Count(NestedForest nested, int b, SizeRange sizes)
     {
         int genes = nested.Forest.GeneCount;
-        long count = (sizes.Contains(1) ? genes : 0) + (nested.IsWholeCircleNested(b) && sizes.Contains(genes) ? 1 : 0);
+        long count = sizes.Contains(1) ? genes : 0;
+        if (nested.IsWholeCircleNested(b) && sizes.Contains(genes))
+            count++;
         for (var runs = new RunFinder(nested, b, sizes); runs.MoveNext(); )
             count += runs.LastTo - runs.FirstTo + 1;
         return count;

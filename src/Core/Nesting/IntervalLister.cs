@@ -8,10 +8,8 @@ namespace NestedIntervals.Nesting;
 /// </summary>
 internal sealed class IntervalLister(NestedForest nested, int b, SizeRange sizes, bool strongOnly, WorkContext context)
 {
-    private const int BatchSize = 128;
-
     private readonly FanSweep sweep = new(nested, b, sizes, strongOnly, context);
-    private readonly Hit[] hits = new Hit[BatchSize];
+    private readonly FoundInterval[] batch = new FoundInterval[context.Thresholds.IntervalsInBatch];
     private readonly int genes = nested.Forest.GeneCount;
     private bool owesWholeCircle = nested.IsWholeCircleNested(b) && sizes.Contains(nested.Forest.GeneCount);
 
@@ -21,7 +19,7 @@ internal sealed class IntervalLister(NestedForest nested, int b, SizeRange sizes
     private int fans;
 
     /// <summary>An interval of the latest batch.</summary>
-    public ref readonly Hit this[int index] => ref hits[index];
+    public ref readonly FoundInterval this[int index] => ref batch[index];
 
     /// <summary>Finds the next batch, and returns its size, or 0 at the end.</summary>
     [MethodImpl(Compile.Optimized)]
@@ -29,7 +27,7 @@ internal sealed class IntervalLister(NestedForest nested, int b, SizeRange sizes
     {
         context.Poll();
         int count = 0;
-        while (count < BatchSize)
+        while (count < batch.Length)
         {
             if (nextFan == fans)
                 (fans, nextFan) = (sweep.Fill(), 0);
@@ -37,9 +35,12 @@ internal sealed class IntervalLister(NestedForest nested, int b, SizeRange sizes
             // A gene comes before the runs that start at it, and the whole circle after all else from rank 0.
             int start = fans > 0 ? sweep[nextFan].Shortest.Start : genes;
             if (owesWholeCircle && start > 0 && nextGene > 0)
-                (hits[count++], owesWholeCircle) = (nested.WholeCircle, false);
+            {
+                batch[count++] = nested.WholeCircle;
+                owesWholeCircle = false;
+            }
             else if (nextGene <= start && nextGene < genes)
-                hits[count++] = nested.SingleGene(nextGene++);
+                batch[count++] = nested.SingleGene(nextGene++);
             else if (fans > 0)
                 count = Spread(ref sweep[nextFan], count);
             else
@@ -55,9 +56,9 @@ internal sealed class IntervalLister(NestedForest nested, int b, SizeRange sizes
     {
         if (fan.Shortest.To < fan.LastTo)
             count = SpreadAllButLongest(ref fan, count);
-        if (count < BatchSize)
+        if (count < batch.Length)
         {
-            hits[count++] = fan.Shortest;
+            batch[count++] = fan.Shortest;
             nextFan++;
         }
 
@@ -69,9 +70,9 @@ internal sealed class IntervalLister(NestedForest nested, int b, SizeRange sizes
     {
         var chain = nested.Forest[fan.Shortest.Chain];
         var (run, links) = (fan.Shortest, fan.Links);
-        while (run.To < fan.LastTo && count < BatchSize)
+        while (run.To < fan.LastTo && count < batch.Length)
         {
-            hits[count++] = run;
+            batch[count++] = run;
             links = links.With(nested.Link(chain, run.To));
             run = nested.Run(chain, run.From, run.To + 1, links);
         }

@@ -6,19 +6,19 @@ namespace NestedIntervals.Nesting;
 /// </summary>
 internal static class MaximalIntervals
 {
-    public static IEnumerable<Hit> List(NestedForest nested, int b, SizeRange sizes, WorkContext context)
+    public static IEnumerable<FoundInterval> List(NestedForest nested, int b, SizeRange sizes, WorkContext context)
     {
-        IEnumerable<Hit> maximal = nested.IsWholeCircleNested(b)
+        IEnumerable<FoundInterval> maximal = nested.IsWholeCircleNested(b)
             ? new[] { nested.WholeCircle }
             : Sweep(nested, b, context);
-        return maximal.Where(hit => sizes.Contains(hit.Size));
+        return maximal.Where(found => sizes.Contains(found.Size));
     }
 
-    private static IEnumerable<Hit> Sweep(NestedForest nested, int b, WorkContext context)
+    private static IEnumerable<FoundInterval> Sweep(NestedForest nested, int b, WorkContext context)
     {
         int genes = nested.Forest.GeneCount,
             visited = 0;
-        var longest = new Hit[genes];
+        var longest = new FoundInterval[genes];
         var window = new RunWindow(nested);
 
         // An arc over the origin covers the first genes before the sweep gets to it.
@@ -26,24 +26,20 @@ internal static class MaximalIntervals
         for (var runs = new RunFinder(nested, b, SizeRange.Default); runs.MoveNext(); )
         {
             context.PollAt(visited++);
-            var hit = nested.Run(
-                runs.Chain,
-                runs.From,
-                runs.LastTo,
-                window.Summarise(runs.Chain, runs.From, runs.LastTo)
-            );
-            if (hit.Size > longest[hit.Start].Size)
-                longest[hit.Start] = hit;
-            covered = Math.Max(covered, hit.Start + hit.Size - genes);
+            var links = window.Summarise(runs.Chain, runs.From, runs.LastTo);
+            var found = nested.Run(runs.Chain, runs.From, runs.LastTo, links);
+            if (found.Size > longest[found.Start].Size)
+                longest[found.Start] = found;
+            covered = Math.Max(covered, found.Start + found.Size - genes);
         }
 
         for (int rank = 0; rank < genes; rank++)
         {
-            var hit = longest[rank].Size > 0 ? longest[rank] : nested.SingleGene(rank);
-            if (rank + hit.Size <= covered)
+            var found = longest[rank].Size > 0 ? longest[rank] : nested.SingleGene(rank);
+            if (rank + found.Size <= covered)
                 continue;
-            covered = rank + hit.Size;
-            yield return hit;
+            covered = rank + found.Size;
+            yield return found;
         }
     }
 }

@@ -3,16 +3,21 @@ using NestedIntervals.Trees;
 
 namespace NestedIntervals.Nesting;
 
-/// <summary>
-/// A forest with the MinimumB of every link and every strong interval: one pass bottom-up, and on a circle one
-/// more top-down, for the outside links. O(n). Once computed it is only read, so threads may share it.
-/// </summary>
+/// <summary>A forest with the MinimumB of every link and every strong interval.</summary>
+/// <remarks>
+/// Idea: a strong interval gets its MinimumB from its links, by the rule of <see cref="RunSummary"/>, and a link from
+/// the best strong interval in it. So one pass goes bottom-up. On a circle the outside link of a chain holds the rest
+/// of its parent's ring, so a second pass goes top-down.
+/// Cost: O(n). Once computed it is only read, so threads may share it.
+/// </remarks>
 internal sealed class NestedForest
 {
     /// <summary>
     /// For each slot, the MinimumB of its link, unless that weighs 1. Most do, so most pages are never touched.
     /// </summary>
     private int[] linkB = [];
+
+    /// <summary>The buffer that serves as <see cref="withoutB"/> on a circle.</summary>
     private int[] ringB = [];
 
     /// <summary>For each slot, the MinimumB of its chain without it. On a line only last slots have one.</summary>
@@ -30,7 +35,8 @@ internal sealed class NestedForest
     /// <summary>The whole circle is counted apart, so a run may hold at most this many genes.</summary>
     public int LargestRun => Forest.IsCircular ? Forest.GeneCount - 1 : Forest.GeneCount;
 
-    public Hit WholeCircle => new(0, Forest.GeneCount, WholeCircleB, IsStrong: true, Hit.WholeCircle, 0, 0);
+    public FoundInterval WholeCircle =>
+        new(0, Forest.GeneCount, WholeCircleB, IsStrong: true, FoundInterval.WholeCircle, 0, 0);
 
     public NestedForest Compute(ChainForest forest, WorkContext context)
     {
@@ -62,15 +68,15 @@ internal sealed class NestedForest
     [MethodImpl(Compile.Inline)]
     public int StrongB(in Chain chain, int to) => withoutB[chain.Slot(to)];
 
-    public Hit SingleGene(int rank) =>
-        new(rank, 1, 1, IsStrong: Forest.Kind == IntervalKind.Common, Hit.SingleGene, 0, 0);
+    public FoundInterval SingleGene(int rank) =>
+        new(rank, 1, 1, IsStrong: Forest.Kind == IntervalKind.Common, FoundInterval.SingleGene, 0, 0);
 
     /// <summary>The interval of a run, given the summary of its links unless it is strong.</summary>
     [MethodImpl(Compile.Inline)]
-    public Hit Run(in Chain chain, int from, int to, RunSummary links)
+    public FoundInterval Run(in Chain chain, int from, int to, RunSummary links)
     {
         bool isStrong = to - from == chain.MostLinks;
-        return new Hit(
+        return new FoundInterval(
             chain.Start(from),
             chain.Size(from, to),
             isStrong ? StrongB(chain, to) : links.MinimumB,
@@ -87,7 +93,7 @@ internal sealed class NestedForest
         var forest = Forest;
         int[] bounds = forest.Bounds,
             parents = forest.ParentSlots,
-            levels = linkB;
+            ofLinks = linkB;
         for (int chain = 0; chain < forest.Count; chain++)
         {
             context.PollAt(chain);
@@ -98,19 +104,21 @@ internal sealed class NestedForest
             {
                 // A link that no child has spoken for grows from one gene, in one step.
                 int weight = bounds[slot + 1] - bounds[slot];
-                if (weight > 1 && levels[slot] == 0)
-                    levels[slot] = weight;
-                links = links.With(new RunSummary(weight, weight == 1 ? 1 : levels[slot]));
+                if (weight > 1 && ofLinks[slot] == 0)
+                    ofLinks[slot] = weight;
+                links = links.With(new RunSummary(weight, weight == 1 ? 1 : ofLinks[slot]));
             }
 
-            int span = bounds[last] - bounds[first],
-                parent = parents[chain];
+            int span = bounds[last] - bounds[first];
             int own = withoutB[last] = links.OfStrong(forest.IsPrime[chain], span);
+            int parent = parents[chain];
             if (parent < 0)
                 continue;
+
+            // The link that holds this chain can grow from it, by adding the rest in one step.
             int grown = Branchless.Max(own, bounds[parent + 1] - bounds[parent] - span);
-            if (levels[parent] == 0 || grown < levels[parent])
-                levels[parent] = grown;
+            if (ofLinks[parent] == 0 || grown < ofLinks[parent])
+                ofLinks[parent] = grown;
         }
     }
 
@@ -148,22 +156,8 @@ internal sealed class NestedForest
     private bool LeaveOutEachLink(in Chain ring)
     {
         // Leaving out a link changes the summary only if it is one of the two heaviest.
-        RunSummary first = default,
-            second = default,
-            rest = default;
-        int firstAt = -1,
-            secondAt = -1;
-        for (int link = 0; link < ring.Links; link++)
-        {
-            var next = Link(ring, link);
-            if (next.Heaviest > first.Heaviest)
-                (next, second, secondAt, first, firstAt) = (second, first, firstAt, next, link);
-            else if (next.Heaviest > second.Heaviest)
-                (next, second, secondAt) = (second, next, link);
-            rest = rest.With(next);
-        }
-
-        var all = rest.With(first).With(second);
+        var (first, second, rest) = SplitOffTwoHeaviest(ring);
+        var all = rest.With(first.Summary).With(second.Summary);
         int genes = Forest.GeneCount,
             overlap = Forest.Overlap;
         bool hasAdjacency = false;
@@ -171,8 +165,8 @@ internal sealed class NestedForest
         {
             int weight = ring.Weight(link);
             var others =
-                link == firstAt ? rest.With(second)
-                : link == secondAt ? rest.With(first)
+                link == first.Link ? rest.With(second.Summary)
+                : link == second.Link ? rest.With(first.Summary)
                 : all;
             int arcB = withoutB[ring.Slot(link)] = others.OfStrong(ring.IsPrime, genes - weight);
             int wholeB = Branchless.Max(arcB, weight - overlap);
@@ -183,4 +177,27 @@ internal sealed class NestedForest
 
         return hasAdjacency;
     }
+
+    [MethodImpl(Compile.Inline)]
+    private (HeavyLink First, HeavyLink Second, RunSummary Others) SplitOffTwoHeaviest(in Chain ring)
+    {
+        var first = new HeavyLink(-1, default);
+        var second = first;
+        RunSummary rest = default;
+        for (int link = 0; link < ring.Links; link++)
+        {
+            // Of these three, the lightest joins the rest.
+            var next = new HeavyLink(link, Link(ring, link));
+            bool isHeaviest = next.Summary.Heaviest > first.Summary.Heaviest;
+            if (isHeaviest || next.Summary.Heaviest > second.Summary.Heaviest)
+                (next, second) = (second, next);
+            if (isHeaviest)
+                (first, second) = (second, first);
+            rest = rest.With(next.Summary);
+        }
+
+        return (first, second, rest);
+    }
+
+    private readonly record struct HeavyLink(int Link, RunSummary Summary);
 }

@@ -9,14 +9,19 @@ namespace NestedIntervals.Nesting;
 /// </summary>
 internal static class NestingPath
 {
-    public static List<Hit> To(Hit target, NestedForest nested, LargestInside inside, WorkContext context)
+    public static List<FoundInterval> To(
+        FoundInterval target,
+        NestedForest nested,
+        LargestInside inside,
+        WorkContext context
+    )
     {
         var forest = nested.Forest;
-        List<Hit> path = [target];
+        List<FoundInterval> path = [target];
         (int Chain, int From, int To)? run = target.Chain switch
         {
-            Hit.SingleGene => null,
-            Hit.WholeCircle => Without(forest, nested.WholeCircleGap),
+            FoundInterval.SingleGene => null,
+            FoundInterval.WholeCircle => Without(forest, nested.WholeCircleGap),
             _ => (target.Chain, target.From, target.To),
         };
 
@@ -36,31 +41,38 @@ internal static class NestingPath
     }
 
     /// <summary>Appends ever shorter runs, and returns the link that is left.</summary>
-    private static int Shed(NestedForest nested, Chain chain, int from, int to, List<Hit> path, WorkContext context)
+    private static int Shed(
+        NestedForest nested,
+        Chain chain,
+        int from,
+        int to,
+        List<FoundInterval> path,
+        WorkContext context
+    )
     {
         int heaviest = from;
         for (int link = from + 1; link < to; link++)
             heaviest = chain.Weight(link) > chain.Weight(heaviest) ? link : heaviest;
 
         // Growing outward gives each run's summary in O(1).
-        List<Hit> outward = [];
+        List<FoundInterval> outward = [];
         var links = nested.Link(chain, heaviest);
-        for (
-            int first = heaviest, end = heaviest + 1;
-            ;
-            links = links.With(nested.Link(chain, end < to ? end++ : --first))
-        )
+        var (first, end) = (heaviest, heaviest + 1);
+        while (true)
         {
             context.PollAt(end - first);
             bool isWhole = end - first == to - from;
             if (end - first >= nested.Forest.FewestLinks && (isWhole || !chain.IsPrime))
-                outward.Add(
-                    first < chain.Links
-                        ? nested.Run(chain, first, end, links)
-                        : nested.Run(chain, first - chain.Links, end - chain.Links, links)
-                );
+            {
+                // A run must start in the first lap of a ring.
+                int lap = first < chain.Links ? 0 : chain.Links;
+                outward.Add(nested.Run(chain, first - lap, end - lap, links));
+            }
+
             if (isWhole)
                 break;
+            int added = end < to ? end++ : --first;
+            links = links.With(nested.Link(chain, added));
         }
 
         for (int index = outward.Count - 1; index >= 0; index--)
@@ -75,12 +87,13 @@ internal static class NestingPath
     /// <summary>
     /// The target is met again as the first run, and a conserved ring less one adjacency is the whole circle.
     /// </summary>
-    private static void Append(List<Hit> path, Hit hit)
+    private static void Append(List<FoundInterval> path, FoundInterval found)
     {
-        if (hit.Size < path[path.Count - 1].Size)
-            path.Add(hit);
+        if (found.Size < path[path.Count - 1].Size)
+            path.Add(found);
     }
 
+    /// <summary>The run of all links of a chain but the one in a slot.</summary>
     private static (int Chain, int From, int To) Without(ChainForest forest, int slot)
     {
         var chain = forest[forest.ChainOf(slot)];

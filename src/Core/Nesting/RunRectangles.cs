@@ -47,9 +47,11 @@ internal sealed class RunRectangles
 
     private static long At(long[] sums, int index) => sums[index + 1] - sums[index];
 
+    /// <summary>The wanted runs from the starts from..end, with end excluded, that end before a cap.</summary>
     private long EndingBefore(int from, int end, int cap) =>
         CappedSum(pastEnds, from, end, cap) - CappedSum(firstEnds, from, end, cap);
 
+    /// <summary>The sum of min(value, cap). Values only grow, so a binary search finds the first capped.</summary>
     private static long CappedSum(long[] sums, int from, int end, int cap)
     {
         int low = from,

@@ -16,7 +16,8 @@ public sealed class SizeRange
         if (maximum < minimum)
             throw new GeneOrderException(
                 ErrorCode.InvalidSize,
-                $"The maximum size, {Wording.Digits(maximum)}, is less than the minimum size, {Wording.Digits(minimum)}."
+                $"The maximum size, {Wording.Digits(maximum)}, is less than the minimum size, "
+                    + $"{Wording.Digits(minimum)}."
             );
         Minimum = minimum;
         Maximum = maximum;

@@ -4,9 +4,10 @@ namespace NestedIntervals.Nesting;
 
 /// <summary>The number of b-nested intervals for every b at once, in O(n log n).</summary>
 /// <remarks>
-/// The MinimumB of a run is fixed by its two heaviest links. Links are struck from a linked list, lightest
+/// Idea: the MinimumB of a run is fixed by its two heaviest links. Links are struck from a linked list, lightest
 /// first. When one goes, the runs in which it comes second are those that hold it and exactly one of its two
 /// neighbours in the list, and they are counted as two rectangles of starts and ends.
+/// Invariant: every link between two neighbours in the list is struck, and so is no heavier than either.
 /// </remarks>
 internal static class Spectrum
 {
@@ -14,6 +15,8 @@ internal static class Spectrum
     public static List<(int B, long Count)> Of(NestedForest nested, SizeRange sizes, WorkContext context)
     {
         var forest = nested.Forest;
+
+        // For each b, the intervals whose MinimumB it is.
         long[] gained = new long[forest.GeneCount + 1];
         gained[1] = sizes.Contains(1) ? forest.GeneCount : 0;
         if (nested.WholeCircleB > 0 && sizes.Contains(forest.GeneCount))
@@ -74,12 +77,8 @@ internal static class Spectrum
             if (before >= 0)
             {
                 int heavier = before % links;
-                gained[Math.Max(weight, nested.LinkB(chain, heavier))] += runs.Count(
-                    before - back[heavier],
-                    before,
-                    at,
-                    after
-                );
+                int b = Math.Max(weight, nested.LinkB(chain, heavier));
+                gained[b] += runs.Count(before - back[heavier], before, at, after);
                 ahead[heavier] = after - before;
             }
 
@@ -88,7 +87,8 @@ internal static class Spectrum
                 // With two links left in a ring, the line above has just overwritten this distance.
                 int heavier = after % links,
                     beyond = after - before == links && chain.IsRing ? at + links : after + ahead[heavier];
-                gained[Math.Max(weight, nested.LinkB(chain, heavier))] += runs.Count(before, at, after, beyond);
+                int b = Math.Max(weight, nested.LinkB(chain, heavier));
+                gained[b] += runs.Count(before, at, after, beyond);
                 back[heavier] = after - before;
             }
         }

@@ -18,13 +18,12 @@ internal sealed class PreparedGenomes
             GenomeWarnings.BeforeAnalysis(Shown, IntervalKind.Common, context);
         Matched = TrnaTwins.TellApart(Shown, context);
         HasCircle = Array.Exists(Shown, genome => genome.Parts is [{ IsCircular: true }]);
-        if (
-            HasCircle
-            && Shown.Where(genome => genome.Parts is [{ IsCircular: false }]).Select(genome => genome.Name).ToList()
-                is { Count: > 0 } lines
-        )
+        var lines = Shown.Where(genome => genome.Parts is [{ IsCircular: false }]).Select(line => line.Name).ToList();
+        if (HasCircle && lines.Count > 0)
             context.Warn(
-                $"Other genomes are circles, so {Wording.Count(lines.Count, "linear record")} ({Wording.Examples(lines)}) will be read as cut from a circle. -Topology Linear reads all as lines."
+                $"Other genomes are circles, so {Wording.Count(lines.Count, "linear record")} "
+                    + $"({Wording.Examples(lines)}) will be read as cut from a circle. "
+                    + "-Topology Linear reads all as lines."
             );
     }
 
@@ -52,11 +51,13 @@ internal sealed class PreparedGenomes
         if (Array.Exists(Shown[other].Table.Signed, gene => gene < 0))
             return new GeneOrderException(
                 ErrorCode.NoStrands,
-                $"{Wording.Quote(Names[bare])} has no strands, and {Wording.Quote(Names[other])} has reversed genes, so inversions cannot be told. {Remedy}"
+                $"{Wording.Quote(Names[bare])} has no strands, and {Wording.Quote(Names[other])} has reversed genes, "
+                    + $"so inversions cannot be told. {Remedy}"
             );
         if (!hasWarnedOfStrands)
             context.Warn(
-                $"Some genomes have no strands, first {Wording.Quote(Names[bare])}. Every gene there was read as forward. {Remedy}"
+                $"Some genomes have no strands, first {Wording.Quote(Names[bare])}. "
+                    + $"Every gene there was read as forward. {Remedy}"
             );
         hasWarnedOfStrands = true;
         return null;

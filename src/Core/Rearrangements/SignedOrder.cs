@@ -1,19 +1,22 @@
+using System.Runtime.CompilerServices;
+using static NestedIntervals.Genomes.SignedCode;
+
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
-/// Signed permutations as arrays of codes: twice the label, plus 1 on the other strand. A code also names the end by
-/// which its gene is entered, and code ^ 1 the end by which it is left. The sorted order is 0, 2, 4, ...
+/// Signed permutations as arrays of <see cref="Genomes.SignedCode"/>s. A block's label is its rank in the target, so
+/// the sorted order is 0, 2, 4, ...
 /// </summary>
 internal static class SignedOrder
 {
-    public static int[] Sorted(int length) => [.. Enumerable.Range(0, length).Select(label => 2 * label)];
+    public static int[] Sorted(int length) => [.. Enumerable.Range(0, length).Select(ForwardCode)];
 
     /// <summary>The same order, read from the other strand.</summary>
     public static int[] Mirror(int[] order)
     {
         int[] mirrored = new int[order.Length];
         for (int position = 0; position < order.Length; position++)
-            mirrored[order.Length - 1 - position] = order[position] ^ 1;
+            mirrored[order.Length - 1 - position] = Flipped(order[position]);
         return mirrored;
     }
 
@@ -22,7 +25,7 @@ internal static class SignedOrder
     {
         into ??= new int[order.Length];
         for (int position = 0; position < order.Length; position++)
-            into[order[position] >> 1] = (2 * position) | (order[position] & 1);
+            into[RankOf(order[position])] = CodeOf(position, StrandOf(order[position]));
         return into;
     }
 
@@ -30,23 +33,25 @@ internal static class SignedOrder
     public static int[] Relative(int[] order, int[] goal)
     {
         int[] places = Inverse(goal);
-        return Array.ConvertAll(order, code => places[code >> 1] ^ (code & 1));
+        return Array.ConvertAll(order, code => places[RankOf(code)] ^ StrandOf(code));
     }
 
     /// <summary>Whether two genes are neighbours in the sorted order too, read from either strand.</summary>
-    public static bool Follows(int left, int right) => right == ((left & 1) == 0 ? left + 2 : left - 2);
+    public static bool Follows(int left, int right) => right == left + StepInStrip(left);
 
-    /// <summary>
-    /// Whether the gap before a position is absent from the sorted order. Fixed genes stand beyond both ends.
-    /// </summary>
-    public static bool IsBreakpoint(int[] order, int gap) =>
-        !Follows(gap == 0 ? -2 : order[gap - 1], gap == order.Length ? 2 * gap : order[gap]);
+    /// <summary>The code at a position. Fixed genes stand in their places just beyond both ends.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int CodeAt(int[] order, int position) =>
+        (uint)position < (uint)order.Length ? order[position] : ForwardCode(position);
+
+    /// <summary>Whether the gap before a position is absent from the sorted order.</summary>
+    public static bool IsBreakpoint(int[] order, int gap) => !Follows(CodeAt(order, gap - 1), CodeAt(order, gap));
 
     public static bool IsSorted(int[] order)
     {
         for (int position = 0; position < order.Length; position++)
         {
-            if (order[position] != 2 * position)
+            if (order[position] != ForwardCode(position))
                 return false;
         }
 
@@ -57,10 +62,12 @@ internal static class SignedOrder
     public static void Open(int[] circle, int length, int label, int[] line)
     {
         int at = 0;
-        while (circle[at] >> 1 != label)
+        while (RankOf(circle[at]) != label)
             at++;
-        int strand = circle[at] & 1,
-            stride = strand == 0 ? 1 : length - 1;
+
+        // A step back round a circle is a step forward by all but one.
+        int strand = StrandOf(circle[at]);
+        int stride = strand == 0 ? 1 : length - 1;
         for (int position = 0; position < length - 1; position++)
         {
             at += at + stride < length ? stride : stride - length;

@@ -28,12 +28,12 @@ internal sealed class TrnaTwins
         GeneOrder[] matched = [.. genomes];
         foreach (string family in new[] { "trnL", "trnS" })
             new TrnaTwins(genomes, family).Rename(matched, context);
-        if (
-            genomes.Where((genome, index) => genome != matched[index]).Select(genome => genome.Name).ToList() is
-            { Count: > 0 } guessed
-        )
+        var guessed = genomes.Where((genome, index) => genome != matched[index]).Select(one => one.Name).ToList();
+        if (guessed.Count > 0)
             context.Warn(
-                $"trnL or trnS has no number in {Wording.Count(guessed.Count, "genome")} ({Wording.Examples(guessed)}). The two of each were told apart by their neighbours; -ExcludeGene trnL*, trnS* leaves them out."
+                $"trnL or trnS has no number in {Wording.Count(guessed.Count, "genome")} "
+                    + $"({Wording.Examples(guessed)}). The two of each were told apart by their neighbours; "
+                    + "-ExcludeGene trnL*, trnS* leaves them out."
             );
         return matched;
     }
@@ -59,18 +59,13 @@ internal sealed class TrnaTwins
         bool hasNumbers = known[0].Count + known[1].Count > 0;
         if (!hasNumbers && !Array.Exists(unnumbered, index => twins[index].Count == 2))
             return;
+        string[] suffixes = hasNumbers ? ["1", "2"] : ["(a)", "(b)"];
         foreach (int index in unnumbered.OrderByDescending(index => twins[index].Count))
         {
             context.Poll();
             string[] names = [.. matched[index].Table.Names!];
             foreach (var (position, number) in Decide(genomes[index], twins[index]))
-                names[position] =
-                    family
-                    + (
-                        hasNumbers ? Wording.Digits(number + 1)
-                        : number == 0 ? "(a)"
-                        : "(b)"
-                    );
+                names[position] = family + suffixes[number];
             matched[index] = matched[index].With(genes: matched[index].Table.Renamed(names));
         }
     }
@@ -83,18 +78,8 @@ internal sealed class TrnaTwins
             .OrderBy(twin => twin.Around.Key, StringComparer.Ordinal)
             .ToList();
 
-        // Among equally like surroundings the commoner count, so that one record with its numbers swapped misleads no
-        // other.
-        long Fit(int first) =>
-            places
-                .Select(
-                    (place, index) =>
-                        known[first ^ index]
-                            .Values.Select(other => ((long)place.Around.Likeness(other) << 32) + other.Sightings)
-                            .DefaultIfEmpty()
-                            .Max()
-                )
-                .Sum();
+        // The first has some number, and the second the other: the exclusive or of that with its index.
+        long Fit(int first) => places.Select((place, index) => FitAs(first ^ index, place.Around)).Sum();
         int numbered = places.FindIndex(place => place.Number >= 0);
         int numberOfFirst =
             numbered >= 0 ? places[numbered].Number ^ numbered
@@ -105,8 +90,22 @@ internal sealed class TrnaTwins
         return [.. places.Select((place, index) => (place.Position, numberOfFirst ^ index))];
     }
 
-    private void Learn(int number, Surroundings around) =>
-        (known[number].TryGetValue(around.Key, out var seen) ? seen : known[number][around.Key] = around).Sightings++;
+    /// <summary>
+    /// The likeness to the most similar known surroundings of a twin, in the high half. The low half has how often
+    /// those were seen, so that one record with its numbers swapped misleads no other.
+    /// </summary>
+    private long FitAs(int number, Surroundings around) =>
+        known[number]
+            .Values.Select(other => ((long)around.Likeness(other) << 32) + other.Sightings)
+            .DefaultIfEmpty()
+            .Max();
+
+    private void Learn(int number, Surroundings around)
+    {
+        if (!known[number].TryGetValue(around.Key, out var seen))
+            known[number].Add(around.Key, seen = around);
+        seen.Sightings++;
+    }
 
     /// <summary>The tRNAs of the family, with 0 or 1 for a number and -1 for none.</summary>
     private List<(int Position, int Number)> Find(GeneOrder genome)
@@ -115,13 +114,11 @@ internal sealed class TrnaTwins
         string[] names = genome.Table.Names ?? [];
         for (int position = 0; position < names.Length; position++)
         {
-            if (
-                names[position].StartsWith(family, StringComparison.OrdinalIgnoreCase)
-                && names[position].Substring(family.Length) is "" or "1" or "2"
-            )
-                found.Add(
-                    (position, names[position].Length == family.Length ? -1 : names[position][family.Length] - '1')
-                );
+            if (!names[position].StartsWith(family, StringComparison.OrdinalIgnoreCase))
+                continue;
+            string suffix = names[position].Substring(family.Length);
+            if (suffix is "" or "1" or "2")
+                found.Add((position, suffix == "" ? -1 : suffix[0] - '1'));
         }
 
         return found;

@@ -32,20 +32,24 @@ internal readonly struct Chain
         genesPerLap = forest.GeneCount;
         overlap = forest.Overlap;
         int slots = forest.Offsets[index + 1] - firstSlot;
-        Links = IsRing && index < forest.Count - 1 ? slots : slots - 1;
+        bool hasOutside = IsRing && index < forest.Count - 1;
+        Links = hasOutside ? slots : slots - 1;
         slotsPerLap = IsRing ? Links : slots;
     }
 
     /// <summary>The links of a strong interval: a whole chain, or a ring less one link.</summary>
     public int MostLinks => IsRing ? Links - 1 : Links;
 
+    /// <summary>Where a link's entries are in the arrays of the forest.</summary>
     [MethodImpl(Compile.Inline)]
     public int Slot(int link) => firstSlot + (link < slotsPerLap ? link : link - slotsPerLap);
 
+    /// <summary>The rank at which a link starts, counted on past the origin in the second lap.</summary>
     [MethodImpl(Compile.Inline)]
     public int Bound(int link) =>
         link < slotsPerLap ? bounds[firstSlot + link] : bounds[firstSlot + link - slotsPerLap] + genesPerLap;
 
+    /// <summary>The genes that a link adds to a run.</summary>
     [MethodImpl(Compile.Inline)]
     public int Weight(int link) => Bound(link + 1) - Bound(link);
 

@@ -90,10 +90,14 @@ internal sealed class ChainForest
     {
         var taken = array;
         if (used > array.Length / 2)
+        {
             array = [];
-        else
-            Array.Copy(array, taken = new T[used], used);
-        return taken;
+            return taken;
+        }
+
+        var copy = new T[used];
+        Array.Copy(taken, copy, used);
+        return copy;
     }
 
     private int[] FindParents()
@@ -109,7 +113,7 @@ internal sealed class ChainForest
             }
             else
             {
-                using var finder = new BufferLoan<ParentFinder>(GeneCount);
+                using var finder = new BufferLoan<ParentFinder>(GeneCount, Thresholds.Usual);
                 finder.Item.Find(this, parentSlots);
             }
 

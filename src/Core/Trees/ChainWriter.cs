@@ -36,9 +36,11 @@ internal sealed class ChainWriter
     [MethodImpl(Compile.Optimized)]
     public void Write(int[] source, int first, int last, bool isPrime)
     {
-        Array.Copy(source, first, bounds, slots, last - first + 1);
-        primes[chains] = isPrime || (last - first == 2 && forest.Kind == IntervalKind.Common);
-        offsets[++chains] = slots += last - first + 1;
+        int links = last - first;
+        Array.Copy(source, first, bounds, slots, links + 1);
+        primes[chains] = isPrime || (links == 2 && forest.Kind == IntervalKind.Common);
+        slots += links + 1;
+        offsets[++chains] = slots;
     }
 
     /// <summary>As <see cref="Write"/>, for a node of a PQ-tree with two children.</summary>
@@ -52,7 +54,9 @@ internal sealed class ChainWriter
         written[slot + 1] = middle;
         written[slot + 2] = end;
         primes[chain] = true;
-        offsets[chains = chain + 1] = slots = slot + 3;
+        chains = chain + 1;
+        slots = slot + 3;
+        offsets[chain + 1] = slot + 3;
     }
 
     /// <summary>Puts the gene at which the circles were cut back, as the last link of the root of a PQ-tree.</summary>
@@ -64,7 +68,9 @@ internal sealed class ChainWriter
         }
         else if (forest.GeneCount > 2)
         {
-            primes[chains - 1] &= slots - offsets[chains - 1] > 3;
+            // Any three links of a ring are in order, so a root of two children becomes a Q-node.
+            int children = slots - offsets[chains - 1] - 1;
+            primes[chains - 1] &= children > 2;
             bounds[slots++] = forest.GeneCount;
             offsets[chains] = slots;
         }

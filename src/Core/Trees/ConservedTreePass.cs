@@ -6,9 +6,14 @@ namespace NestedIntervals.Trees;
 /// The tree of the strong conserved intervals, from their profile, in one pass of O(n) without recursion.
 /// </summary>
 /// <remarks>
-/// A candidate is a chain of frontiers, at first a single gene, from whose last frontier a step may yet start.
+/// Idea: a candidate is a chain of frontiers, at first a single gene, from whose last frontier a step may yet start.
 /// It takes a step when no pair since then reaches beyond the current gene, and is finished when one reaches below that
 /// frontier.
+/// <para>
+/// Invariant: the candidates are a stack, inner ones on top, and their frontiers lie in that order on a second stack.
+/// Each candidate knows where its own start there, and how high the pairs since its last frontier reach.
+/// </para>
+/// Cost: each gene is pushed once and popped once.
 /// </remarks>
 internal sealed class ConservedTreePass(ChainWriter writer)
 {
@@ -45,6 +50,8 @@ internal sealed class ConservedTreePass(ChainWriter writer)
 
             highest[top] = high;
             frontiers[++last] = gene;
+
+            // The gene is the top candidate's next frontier, unless a pair reaches beyond it.
             if (high > gene)
             {
                 firstFrontiers[++top] = last;

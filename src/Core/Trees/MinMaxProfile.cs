@@ -1,22 +1,27 @@
 using System.Runtime.CompilerServices;
 using NestedIntervals.Genomes;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Trees;
 
-/// <summary>
-/// Rusu's MinMax profile. For each pair of reference neighbours t, t+1 it holds the reach of that pair: the
-/// ranks that an interval must span if it holds both. Ranks i..j are an interval exactly when no pair inside
-/// reaches outside. O(n) time for each genome, and O(n) memory for any number of them.
-/// </summary>
+/// <summary>Rusu's MinMax profile of some genomes, from which either tree follows.</summary>
 /// <remarks>
+/// Idea: each pair of reference neighbours t, t+1 has a reach: the ranks that an interval must span if it holds both.
+/// Ranks i..j are an interval exactly when no pair inside reaches outside. A genome can only widen a reach, so genomes
+/// may be added in any order, and profiles merged.
+/// <para>
 /// For common intervals a pair reaches the genes that lie between t and t+1 in some genome. For conserved ones,
 /// "between" runs from the head of t to the tail of t+1, and what lies there may not be an end of the interval,
 /// so the reach is one more on each side. A chromosome break reaches below rank 0, which no interval does.
+/// </para>
+/// Cost: O(n) time for each genome, and O(n) memory for any number of them.
 /// </remarks>
 internal sealed class MinMaxProfile
 {
     private readonly RangeExtrema extrema = new();
     private Extrema[] reach = [];
+
+    /// <summary>The genome that is being added, and its <see cref="GenePositions"/>.</summary>
     private int[] order = [];
     private int[] positions = [];
     private bool isConserved;
@@ -33,19 +38,16 @@ internal sealed class MinMaxProfile
     /// </summary>
     public (int[] First, int[] Second) SpareBuffers => (order, positions);
 
+    /// <summary>How much further than the genes between them a pair reaches.</summary>
     private int Margin => isConserved ? 1 : 0;
 
     [MethodImpl(Compile.Optimized)]
     public void Reset(IPermutations permutations, IntervalKind kind)
     {
         isConserved = kind == IntervalKind.Conserved;
-        Length =
-            permutations.GeneCount
-            + (
-                !permutations.IsCircular ? 0
-                : isConserved ? 1
-                : -1
-            );
+        Length = permutations.GeneCount;
+        if (permutations.IsCircular)
+            Length += isConserved ? 1 : -1;
         Buffers.Reserve(ref order, permutations.BufferLength + 2);
         Buffers.Reserve(ref positions, permutations.BufferLength + 2);
         var pairs = Buffers.Reserve(ref reach, permutations.GeneCount + 1);
@@ -68,9 +70,10 @@ internal sealed class MinMaxProfile
         int widest = canBreak ? int.MaxValue : Length - 1;
         for (int pair = 0; pair < Length - 1; )
         {
-            if (positions[pair + 1] < 0)
+            bool entersStrip = positions[pair + 1] < 0;
+            if (entersStrip)
                 pair = ~positions[pair + 1];
-            else if (IsNear(positions[pair], positions[pair + 1], Margin))
+            else if (IsNear(positions[pair], positions[pair + 1]))
                 pair = isConserved ? pair + 1 : WidenNear(pair);
             else
                 pair = WidenFar(pair, widest, context);
@@ -104,28 +107,32 @@ internal sealed class MinMaxProfile
     /// Whether a pair needs no look-up: it is adjacent or, for common intervals, has one gene in between.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    private static bool IsNear(int tail, int nextTail, int margin) =>
-        margin == 0 ? (uint)((nextTail >> 1) - (tail >> 1) + 2) <= 4 : nextTail - tail == 2 - ((tail & 1) << 2);
+    private bool IsNear(int place, int nextPlace) =>
+        isConserved ? nextPlace - place == StepInStrip(place) : AreWithinTwo(PositionOf(place), PositionOf(nextPlace));
+
+    /// <summary>One unsigned test for both bounds.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static bool AreWithinTwo(int position, int other) => (uint)(other - position + 2) <= 4;
 
     /// <summary>Widens near pairs of common intervals, and returns the next pair that is not one.</summary>
     [MethodImpl(Compile.Optimized)]
     private int WidenNear(int first)
     {
-        int[] tails = positions,
-            codes = order;
-        var pairs = reach;
-        int here = tails[first] >> 1,
-            end = Length;
+        var (places, codes, pairs) = (positions, order, reach);
+        int here = PositionOf(places[first]);
+        int end = Length;
         for (int rank = first + 1; rank < end; rank++)
         {
-            int next = tails[rank] >> 1,
-                sum = here + next;
-            if ((uint)(next - here + 2) > 4 || next < 0)
+            int next = PositionOf(places[rank]);
+            if (!AreWithinTwo(here, next) || next < 0)
                 return rank - 1;
+
+            // Two neighbouring positions have an odd sum. An even one is twice the position between them.
+            int sum = here + next;
             here = next;
             if ((sum & 1) != 0)
                 continue;
-            int between = codes[sum >> 1] >> 1;
+            int between = RankOf(codes[sum >> 1]);
             ref var known = ref pairs[rank - 1];
             if (between < known.Min || between > known.Max)
                 known = known.With(new Extrema(between, between));
@@ -141,29 +148,29 @@ internal sealed class MinMaxProfile
     [MethodImpl(Compile.Optimized)]
     private int WidenFar(int pair, int widest, WorkContext context)
     {
-        int[] tails = positions;
-        var pairs = reach;
-        int margin = Margin;
+        var (places, pairs, margin) = (positions, reach, Margin);
         for (int end = Length - 1; pair < end; pair++)
         {
             context.PollAt(pair);
-            int here = tails[pair] ^ margin,
-                next = tails[pair + 1];
-            int from = (Branchless.Min(here, next) + 2 - margin) >> 1,
-                to = (Branchless.Max(here, next) - 2 + margin) >> 1;
+
+            // From..to are the positions in between. With a margin, "between" starts at the head of the first gene,
+            // and takes in either gene of the pair if it faces away from the other.
+            int here = places[pair] ^ margin;
+            int next = places[pair + 1];
+            int from = PositionOf(Branchless.Min(here, next) + 2 - margin);
+            int to = PositionOf(Branchless.Max(here, next) - 2 + margin);
             if (next < 0 || from + 1 - margin > to)
                 break;
+
+            // Below rank 0 is as bad as it gets, and so is rank 0 if the other end is at its widest too.
             var known = pairs[pair];
             if (known.Min < (known.Max >= widest ? 1 : 0))
                 continue;
 
             // The order holds codes, not ranks, and what is known already lets the look-up skip more.
-            var found = extrema.Widen(
-                new Extrema((known.Min + margin) << 1, ((known.Max - margin) << 1) | 1),
-                from,
-                to
-            );
-            pairs[pair] = new Extrema((found.Min >> 1) - margin, (found.Max >> 1) + margin);
+            var knownCodes = new Extrema(CodeOf(known.Min + margin, 0), CodeOf(known.Max - margin, 1));
+            var found = extrema.Widen(knownCodes, from, to);
+            pairs[pair] = new Extrema(RankOf(found.Min) - margin, RankOf(found.Max) + margin);
         }
 
         return pair;
@@ -175,11 +182,11 @@ internal sealed class MinMaxProfile
     /// </summary>
     private int CutCircle(int genes)
     {
-        int anchor = isConserved ? 0 : (genes - 1) << 1;
+        int anchor = ForwardCode(isConserved ? 0 : genes - 1);
         int at = Array.IndexOf(order, anchor, 0, genes);
         bool isReversed = at < 0;
         if (isReversed)
-            at = Array.IndexOf(order, anchor | 1, 0, genes);
+            at = Array.IndexOf(order, Flipped(anchor), 0, genes);
 
         int start = isConserved && !isReversed ? at : at + 1;
         Array.Copy(order, start, positions, 0, genes - start);
@@ -187,7 +194,7 @@ internal sealed class MinMaxProfile
         (order, positions) = (positions, order);
         if (isConserved && isReversed)
             Flip(order, genes);
-        order[genes] = genes << 1;
+        order[genes] = ForwardCode(genes);
         return Length;
     }
 
@@ -195,6 +202,6 @@ internal sealed class MinMaxProfile
     private static void Flip(int[] order, int length)
     {
         for (int left = 0, right = length - 1; left <= right; left++, right--)
-            (order[left], order[right]) = (order[right] ^ 1, order[left] ^ 1);
+            (order[left], order[right]) = (Flipped(order[right]), Flipped(order[left]));
     }
 }

@@ -4,22 +4,25 @@ namespace NestedIntervals.Trees;
 
 /// <summary>The PQ-tree of the common intervals, from their profile, in one pass of O(n) without recursion.</summary>
 /// <remarks>
-/// The genes so far are cut into pieces: the largest nodes found. A candidate is a piece at which an interval
-/// may yet start, because no later pair reaches below it. It becomes an interval when no later pair reaches
-/// beyond the current gene either. A node is written at once, unless it is open: a Q-node that may get more children.
+/// Idea: the genes so far are cut into subtrees, the largest nodes found. A candidate is a subtree at which an interval
+/// may yet start, because no later pair reaches below it. It becomes an interval when no later pair reaches beyond the
+/// current gene either, and its subtrees are then joined under a new node.
+/// <para>
+/// Invariant: the candidates are a stack in the order of their starts. A node is written as soon as it is found, unless
+/// it is open: a Q-node that may get more children, which wait on a stack of their own.
+/// </para>
+/// Cost: each gene is pushed once and popped at most once.
 /// </remarks>
 internal sealed class PQTreePass(ChainWriter writer)
 {
-    private const int GenesBetweenPolls = 1 << 16;
-
     private Extrema[] reach = [];
     private Candidate[] candidates = [];
 
-    /// <summary>Two more stacks: the starts of the pieces, and those of the children of open nodes.</summary>
-    private int[] pieces = [];
+    /// <summary>Two more stacks: the starts of the subtrees, and those of the children of open nodes.</summary>
+    private int[] subtrees = [];
     private int[] children = [];
     private int topCandidate;
-    private int pieceCount;
+    private int subtreeCount;
     private int childCount;
 
     [MethodImpl(Compile.Optimized)]
@@ -27,28 +30,26 @@ internal sealed class PQTreePass(ChainWriter writer)
     {
         int genes = profile.Length;
         reach = profile.Reach;
-        (pieces, children) = profile.SpareBuffers;
+        (subtrees, children) = profile.SpareBuffers;
         Buffers.Reserve(ref candidates, genes + 2);
 
         // The bottom candidate is a sentinel that nothing pops, and a break after the last gene pops all others.
-        candidates[0] = new Candidate(-genes - 2, -1, genes + 1, 0);
-        candidates[1] = new Candidate(0, 0, 0, 0);
-        pieces[0] = 0;
-        (topCandidate, pieceCount, childCount) = (1, 1, 0);
+        candidates[0] = new Candidate(start: -genes - 2, subtree: -1, highest: genes + 1, firstChild: 0);
+        candidates[1] = new Candidate(start: 0, subtree: 0, highest: 0, firstChild: 0);
+        subtrees[0] = 0;
+        (topCandidate, subtreeCount, childCount) = (1, 1, 0);
         reach[genes - 1] = new Extrema(-1, genes);
         for (int gene = 1; gene <= genes; )
         {
             context.Poll();
-            for (int stop = Math.Min(gene + GenesBetweenPolls, genes + 1); gene < stop; )
+            for (int stop = Math.Min(gene + context.Thresholds.GenesBetweenPolls, genes + 1); gene < stop; )
             {
                 var pair = reach[gene - 1];
                 ref var top = ref candidates[topCandidate];
                 if (top.Start > pair.Min && IsOpen(top))
-                    Close(top, pieces[top.Piece + 1]);
-                gene =
-                    top.Start <= pair.Min && pair.Max <= gene && top.Highest <= gene
-                        ? Join(gene) + 1
-                        : Push(gene, stop);
+                    Close(top, subtrees[top.Subtree + 1]);
+                bool endsInterval = top.Start <= pair.Min && pair.Max <= gene && top.Highest <= gene;
+                gene = endsInterval ? Join(gene) + 1 : Push(gene, stop);
             }
         }
     }
@@ -61,9 +62,9 @@ internal sealed class PQTreePass(ChainWriter writer)
     private int Push(int gene, int stop)
     {
         var stack = candidates;
-        int[] starts = pieces;
+        int[] starts = subtrees;
         int top = topCandidate,
-            piece = pieceCount;
+            subtree = subtreeCount;
         for (; gene < stop; gene++)
         {
             var pair = reach[gene - 1];
@@ -78,17 +79,17 @@ internal sealed class PQTreePass(ChainWriter writer)
             first.Highest = high;
             if (high <= gene || first.Start > pair.Min)
                 break;
-            starts[piece] = gene;
-            stack[++top] = new Candidate(gene, piece++, gene, childCount);
+            starts[subtree] = gene;
+            stack[++top] = new Candidate(gene, subtree++, gene, childCount);
         }
 
         topCandidate = top;
-        pieceCount = piece;
+        subtreeCount = subtree;
         return gene;
     }
 
     /// <summary>
-    /// Makes a node of a gene and the pieces from the top candidate on, then its ancestors while no other gene comes
+    /// Makes a node of a gene and the subtrees from the top candidate on, then its ancestors while no other gene comes
     /// between. Returns their last gene.
     /// </summary>
     [MethodImpl(Compile.Optimized)]
@@ -96,47 +97,50 @@ internal sealed class PQTreePass(ChainWriter writer)
     {
         var stack = candidates;
         int top = topCandidate,
-            count = pieceCount,
+            count = subtreeCount,
             lastStart = gene;
         while (true)
         {
             ref var first = ref stack[top];
+
+            // The candidate below can become an interval no earlier than at this gene.
             int parentEnd = stack[top - 1].Highest;
-            if (count > first.Piece + 1)
+            if (count > first.Subtree + 1)
                 WritePrime(first, count, lastStart, gene);
             else if (IsOpen(first) || MayGrow(lastStart, gene, parentEnd))
                 gene = Grow(first, lastStart, gene, parentEnd);
             else
                 writer.WritePair(first.Start, lastStart, gene + 1);
 
+            // The new node is the last child of its parent, or else the next gene may extend it at once.
             if (parentEnd <= gene)
             {
-                (count, lastStart) = (first.Piece, first.Start);
+                (count, lastStart) = (first.Subtree, first.Start);
                 top--;
                 continue;
             }
 
             first.Highest = gene;
-            count = first.Piece + 1;
+            count = first.Subtree + 1;
             if (reach[gene].Min < first.Start || reach[gene].Max > gene + 1)
                 break;
             lastStart = ++gene;
         }
 
         topCandidate = top;
-        pieceCount = count;
+        subtreeCount = count;
         return gene;
     }
 
-    /// <summary>Three pieces or more make a P-node, which cannot grow.</summary>
+    /// <summary>Three subtrees or more make a P-node, which cannot grow.</summary>
     [MethodImpl(Compile.Optimized)]
     private void WritePrime(in Candidate first, int count, int lastStart, int gene)
     {
         if (IsOpen(first))
-            Close(first, pieces[first.Piece + 1]);
-        pieces[count] = lastStart;
-        pieces[count + 1] = gene + 1;
-        writer.Write(pieces, first.Piece, count + 1, isPrime: true);
+            Close(first, subtrees[first.Subtree + 1]);
+        subtrees[count] = lastStart;
+        subtrees[count + 1] = gene + 1;
+        writer.Write(subtrees, first.Subtree, count + 1, isPrime: true);
     }
 
     /// <summary>
@@ -177,17 +181,17 @@ internal sealed class PQTreePass(ChainWriter writer)
         childCount = top.FirstChild;
     }
 
-    private struct Candidate(int start, int piece, int highest, int firstChild)
+    private struct Candidate(int start, int subtree, int highest, int firstChild)
     {
         public readonly int Start = start;
 
-        /// <summary>Its place among the pieces.</summary>
-        public readonly int Piece = piece;
+        /// <summary>Its place among the subtrees.</summary>
+        public readonly int Subtree = subtree;
 
         /// <summary>How far the pairs up to the next candidate reach.</summary>
         public int Highest = highest;
 
-        /// <summary>Where the piece's children start on their stack. It has some there only while it is open.</summary>
+        /// <summary>Where its children start on their stack. It has some there only while it is open.</summary>
         public readonly int FirstChild = firstChild;
     }
 }

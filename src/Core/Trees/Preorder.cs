@@ -13,6 +13,8 @@ internal sealed class Preorder
     /// <summary>For each node its chain, or for a leaf the complement of its rank.</summary>
     private readonly int[] contents;
     private readonly int[] depths;
+
+    /// <summary>The children of node p start at entry p + 1 of these, so that <see cref="Top"/> has one too.</summary>
     private readonly int[] childOffsets;
     private readonly int[] children;
 
@@ -32,14 +34,9 @@ internal sealed class Preorder
                 parent = parents[parent];
             parents[node] = parent;
             depths[node] = parent == Top ? 0 : depths[parent] + 1;
-            childOffsets[parent + 3]++;
         }
 
-        // A counting sort by parent, which leaves the children of p from childOffsets[p + 1] on.
-        for (int index = 1; index < childOffsets.Length; index++)
-            childOffsets[index] += childOffsets[index - 1];
-        for (int node = 0; node < Count; node++)
-            children[childOffsets[parents[node] + 2]++] = node;
+        SortByParent(parents);
     }
 
     public int Count => contents.Length;
@@ -57,6 +54,17 @@ internal sealed class Preorder
     public int ChildCount(int node) => childOffsets[node + 2] - childOffsets[node + 1];
 
     public int Child(int node, int index) => children[childOffsets[node + 1] + index];
+
+    /// <summary>A counting sort. Counts start two entries late, as the sums and the filling each use one.</summary>
+    private void SortByParent(int[] parents)
+    {
+        foreach (int parent in parents)
+            childOffsets[parent + 3]++;
+        for (int index = 1; index < childOffsets.Length; index++)
+            childOffsets[index] += childOffsets[index - 1];
+        for (int node = 0; node < Count; node++)
+            children[childOffsets[parents[node] + 2]++] = node;
+    }
 
     /// <summary>Preorder is the order by start, outer nodes first; and outer chains are the later ones.</summary>
     private static int[] Order(ChainForest forest)

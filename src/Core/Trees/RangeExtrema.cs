@@ -9,6 +9,7 @@ namespace NestedIntervals.Trees;
 /// </summary>
 internal sealed class RangeExtrema
 {
+    // With a mask, "position | mask" is the last of its block or page, and "position & ~mask" the first.
     private const int BlockBits = 5;
     private const int BlockMask = (1 << BlockBits) - 1;
     private const int PageBits = 2 * BlockBits;
@@ -91,32 +92,15 @@ internal sealed class RangeExtrema
         for (int block = 0; block < blockCount; block++)
         {
             int from = block << BlockBits;
-            var found = blocks[block] = Scan(
-                new Extrema(values[from], values[from]),
-                from,
-                Math.Min(from | BlockMask, length - 1)
-            );
+            int to = Math.Min(from | BlockMask, length - 1);
+            var found = blocks[block] = Scan(new Extrema(values[from], values[from]), from, to);
             ref var page = ref pages[from >> PageBits];
-            page = (from & PageMask) == 0 ? found : page.With(found);
+            bool startsPage = (from & PageMask) == 0;
+            page = startsPage ? found : page.With(found);
         }
 
         blocks.Complete();
         pages.Complete();
         hasTables = true;
     }
-}
-
-internal readonly struct Extrema(int min, int max)
-{
-    public readonly int Min = min;
-    public readonly int Max = max;
-
-    /// <summary>Whether a pair with this reach reaches only itself.</summary>
-    public bool IsAdjacency => Max - Min == 1;
-
-    [MethodImpl(Compile.Inline)]
-    public Extrema With(Extrema other) => new(Branchless.Min(Min, other.Min), Branchless.Max(Max, other.Max));
-
-    [MethodImpl(Compile.Inline)]
-    public bool Covers(Extrema other) => ((other.Min - Min) | (Max - other.Max)) >= 0;
 }

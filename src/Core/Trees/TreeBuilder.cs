@@ -2,10 +2,12 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Trees;
 
-/// <summary>
-/// Builds either tree in O(Kn) time and O(n) memory. A builder keeps its buffers, because fresh memory costs as
-/// much as the algorithm; it serves one thread at a time.
-/// </summary>
+/// <summary>Builds either tree: the genomes give a <see cref="MinMaxProfile"/>, and that the nodes.</summary>
+/// <remarks>
+/// Genomes only take intervals away. So they come in growing batches, and the rest are not read once there is nothing
+/// left to take. O(Kn) time and O(n) memory. A builder keeps its buffers, because fresh memory costs as much as the
+/// algorithm; it serves one thread at a time.
+/// </remarks>
 internal sealed class TreeBuilder
 {
     /// <summary>Two shuffled genomes seldom share an interval with the reference.</summary>
@@ -35,6 +37,7 @@ internal sealed class TreeBuilder
             return writer.Complete();
         }
 
+        // The reference adds nothing but the breaks between its chromosomes.
         int added = permutations.IsReferenceSplit ? 0 : 1;
         int workers = Workers.CountForGenomes(permutations.GenomeCount - added, permutations.GeneCount, context);
         for (int worker = 0; worker < workers; worker++)
@@ -44,8 +47,6 @@ internal sealed class TreeBuilder
             profiles[worker].Reset(permutations, kind);
         }
 
-        // Genomes only take intervals away. So they come in batches, and the rest are not read once there is nothing
-        // left to take.
         for (int batch = FirstBatch; ; batch *= BatchGrowth)
         {
             int count = Math.Min(batch, permutations.GenomeCount - added);
@@ -53,11 +54,10 @@ internal sealed class TreeBuilder
             added += count;
             if (added == permutations.GenomeCount)
                 return Write(permutations, kind, context);
-            if (
-                !profiles[0].HasAdjacency()
-                && Write(permutations, kind, context) is var forest
-                && IsBare(forest, permutations)
-            )
+            if (profiles[0].HasAdjacency())
+                continue;
+            var forest = Write(permutations, kind, context);
+            if (IsBare(forest, permutations))
                 return forest;
         }
     }
@@ -65,13 +65,12 @@ internal sealed class TreeBuilder
     /// <summary>
     /// Whether a forest has only what no genome can take away: nothing, or a root that is the whole of every genome.
     /// </summary>
-    private static bool IsBare(ChainForest forest, IPermutations permutations) =>
-        forest.Count == 0
-        || (
-            forest.Count == 1
-            && !Reduction.MayHaveBreaks(permutations)
-            && (forest.Kind == IntervalKind.Common ? forest.IsPrime[0] : forest.IsCircular && forest[0].Links == 1)
-        );
+    private static bool IsBare(ChainForest forest, IPermutations permutations)
+    {
+        if (forest.Count != 1 || Reduction.MayHaveBreaks(permutations))
+            return forest.Count == 0;
+        return forest.Kind == IntervalKind.Common ? forest.IsPrime[0] : forest.IsCircular && forest[0].Links == 1;
+    }
 
     private static void Add(MinMaxProfile profile, IPermutations permutations, int genome, WorkContext context)
     {

@@ -6,7 +6,6 @@ namespace NestedIntervals.Tuning;
 internal readonly struct BufferLoan<T> : IDisposable
     where T : class, new()
 {
-    private const int FewestGenesToReuse = 20_000;
     private const int MillisecondsKept = 10_000;
 
     private static T? kept;
@@ -14,9 +13,9 @@ internal readonly struct BufferLoan<T> : IDisposable
 
     private readonly bool isWorthKeeping;
 
-    public BufferLoan(int genes)
+    public BufferLoan(int genes, Thresholds thresholds)
     {
-        isWorthKeeping = genes >= FewestGenesToReuse;
+        isWorthKeeping = genes >= thresholds.GenesToReuseBuffers;
         Item = (isWorthKeeping ? Interlocked.Exchange(ref kept, null) : null) ?? new T();
     }
 

@@ -52,7 +52,8 @@ public sealed class GetRearrangementScenarioCommand : GenomeCmdlet
 
         foreach (var alike in stepless.GroupBy(scenario => scenario.Source, scenario => scenario.Target))
             Work.Inform(
-                $"No steps are needed from {Wording.Quote(alike.Key)} to {Wording.Count(alike.Count(), "genome")} with the shared genes in the same order: {Wording.Examples(alike)}."
+                $"No steps are needed from {Wording.Quote(alike.Key)} to {Wording.Count(alike.Count(), "genome")} "
+                    + $"with the shared genes in the same order: {Wording.Examples(alike)}."
             );
     }
 }

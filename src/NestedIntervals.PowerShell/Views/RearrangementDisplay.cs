@@ -22,8 +22,9 @@ public static class RearrangementDisplay
         string proof = Values.Property(step, nameof(RearrangementStep.IsShortest)) is true
             ? "proven shortest"
             : "not proven shortest";
-        string heading =
-            $"{Text(step, nameof(RearrangementStep.Source))} -> {Text(step, nameof(RearrangementStep.Target))}: {steps}, {proof}";
+        string source = Text(step, nameof(RearrangementStep.Source));
+        string target = Text(step, nameof(RearrangementStep.Target));
+        string heading = $"{source} -> {target}: {steps}, {proof}";
         string key = step.BaseObject is RearrangementStep { Scenario.HasAlternative: true }
             ? "* Other events would do as well: see Alternative."
             : "";
@@ -31,19 +32,16 @@ public static class RearrangementDisplay
     }
 
     /// <summary>The genes that a scenario or its step reports beside the events.</summary>
-    public static string Content(PSObject scenario, int usedWidth) =>
-        Paragraph(
-            string.Join(
-                "; ",
-                Genes(
-                    scenario,
-                    nameof(RearrangementStep.Lost),
-                    nameof(RearrangementStep.Gained),
-                    nameof(RearrangementStep.Repeated)
-                )
-            ),
-            usedWidth
-        );
+    public static string Content(PSObject scenario, int usedWidth)
+    {
+        string[] properties =
+        [
+            nameof(RearrangementStep.Lost),
+            nameof(RearrangementStep.Gained),
+            nameof(RearrangementStep.Repeated),
+        ];
+        return Paragraph(string.Join("; ", Genes(scenario, properties)), usedWidth);
+    }
 
     /// <summary>A step's sentence, and a mark if other events would do as well.</summary>
     public static string Event(PSObject step, int usedWidth) =>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using NestedIntervals.Genomes;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;
 
@@ -38,11 +39,18 @@ internal sealed class AdjacencyGraph
         {
             int last = first;
             for (; last + 1 < length && order[last + 1] != Reduction.Break; last++)
-                (partner[order[last] ^ 1], partner[order[last + 1]]) = (order[last + 1], order[last] ^ 1);
-            (partner[order[last] ^ 1], partner[order[first]]) = isCircle[chromosome]
-                ? (order[first], order[last] ^ 1)
-                : (Telomere, Telomere);
-            lines += isCircle[chromosome] ? 0 : 1;
+                Join(partner, order[last], order[last + 1]);
+            if (isCircle[chromosome])
+            {
+                Join(partner, order[last], order[first]);
+            }
+            else
+            {
+                partner[order[first]] = partner[Flipped(order[last])] = Telomere;
+                lines++;
+            }
+
+            // The next chromosome starts after a break.
             first = last + 2;
         }
 
@@ -70,7 +78,9 @@ internal sealed class AdjacencyGraph
             cycles = 0;
         for (int genome = 0; genome < 2; genome++)
         {
-            for (int end = 0; adjacencies[genome] < ends / 2 && end < ends; end++)
+            // A path is odd if it joins a telomere of each genome.
+            bool hasTelomeres = adjacencies[genome] < ends / 2;
+            for (int end = 0; hasTelomeres && end < ends; end++)
             {
                 if (partners[genome][end] == Telomere && seen[end] == 0)
                     oddPaths += WalkPath(end, genome ^ 1) != genome ? 1 : 0;
@@ -87,11 +97,22 @@ internal sealed class AdjacencyGraph
         return (ends / 2) - cycles - (oddPaths / 2);
     }
 
+    /// <summary>The end by which one gene is left touches that by which the next is entered.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void Join(int[] partner, int code, int next) =>
+        (partner[Flipped(code)], partner[next]) = (next, Flipped(code));
+
     /// <summary>Follows the two genomes in turn, and returns the one in which the path meets a telomere.</summary>
     private int WalkPath(int end, int genome)
     {
-        for (visited[end] = 1; partners[genome][end] != Telomere; genome ^= 1)
-            visited[end = partners[genome][end]] = 1;
+        visited[end] = 1;
+        while (partners[genome][end] != Telomere)
+        {
+            end = partners[genome][end];
+            visited[end] = 1;
+            genome ^= 1;
+        }
+
         return genome;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;
 
@@ -7,19 +8,28 @@ namespace NestedIntervals.Rearrangements;
 /// distance gaps - cycles + hurdles + fortress of Hannenhalli and Pevzner (1999). Components come from one pass with a
 /// stack, as in Bader, Moret and Yan (2001). O(n), on reused buffers.
 /// </summary>
-/// <remarks>Gap g has the points 2g and 2g + 1. A cycle or component is named by its first gap.</remarks>
+/// <remarks>
+/// Each gap between two genes has a point on its left side and one on its right. Each point wants the point that the
+/// sorted order has next to it. Crossing a gap and following a want, in turn, leads round a cycle, and the order is
+/// sorted when every gap is a cycle of its own. A cycle or component is named by its first gap.
+/// </remarks>
 internal sealed class BreakpointGraph
 {
     private const int None = -1;
 
-    private int[] pointOfEnd = [],
-        across = [],
-        cycleOf = [],
-        lastGap = [],
-        componentOf = [],
-        stack = [],
-        runCounts = [];
+    /// <summary>For each end of a gene, in sorted order, its point. The fixed genes have the first and last.</summary>
+    private int[] pointOfEnd = [];
+    private int[] wantedBy = [];
+    private int[] cycleOf = [];
+    private int[] componentOf = [];
+
+    // These two are known for each cycle, and then for each component.
+    private int[] lastGap = [];
     private bool[] isOriented = [];
+
+    private int[] stack = [];
+    private int[] runComponents = [];
+    private int[] runCounts = [];
     private int gaps,
         cycles,
         oddCycles;
@@ -29,46 +39,25 @@ internal sealed class BreakpointGraph
     /// </summary>
     public int ThreeCutBound => (gaps - oddCycles) / 2;
 
-    /// <summary>The point that the sorted order has next to this one.</summary>
-    public int PointWantedBy(int point) => across[point];
+    [MethodImpl(Compile.Inline)]
+    public static int LeftPoint(int gap) => 2 * gap;
 
-    [MethodImpl(Compile.Optimized)]
+    [MethodImpl(Compile.Inline)]
+    public static int RightPoint(int gap) => (2 * gap) + 1;
+
+    [MethodImpl(Compile.Inline)]
+    public static int GapOf(int point) => point >> 1;
+
+    public int GapWantedBy(int point) => GapOf(wantedBy[point]);
+
+    /// <summary>An inversion between two gaps brings their left points together, and their right points.</summary>
+    public bool InversionJoins(int point) => IsOnRight(point) == IsOnRight(wantedBy[point]);
+
     public BreakpointGraph Load(int[] order, int length)
     {
         gaps = length + 1;
-        int[] pointOf = Buffers.Reserve(ref pointOfEnd, 2 * gaps),
-            wanted = Buffers.Reserve(ref across, 2 * gaps);
-        (pointOf[0], pointOf[(2 * gaps) - 1]) = (0, (2 * gaps) - 1);
-        for (int position = 0; position < length; position++)
-            (pointOf[order[position] + 1], pointOf[(order[position] ^ 1) + 1]) = (
-                (2 * position) + 1,
-                (2 * position) + 2
-            );
-        int[] cycle = Buffers.Reserve(ref cycleOf, gaps);
-        for (int gap = 0; gap < gaps; gap++)
-            (wanted[pointOf[2 * gap]], wanted[pointOf[(2 * gap) + 1]], cycle[gap]) = (
-                pointOf[(2 * gap) + 1],
-                pointOf[2 * gap],
-                None
-            );
-
-        Buffers.Reserve(ref lastGap, gaps);
-        Buffers.Reserve(ref isOriented, gaps);
-        cycles = oddCycles = 0;
-        for (int first = 0; first < gaps; first++)
-        {
-            if (cycle[first] != None)
-                continue;
-            int size = 0,
-                last = first,
-                sides = 0;
-            for (int point = 2 * first; cycle[point >> 1] == None; point = wanted[point ^ 1], size++)
-                (cycle[point >> 1], last, sides) = (first, Math.Max(last, point >> 1), sides | point);
-            (lastGap[first], isOriented[first]) = (last, (sides & 1) == 1);
-            cycles++;
-            oddCycles += size & 1;
-        }
-
+        FindWants(order, length);
+        FindCycles();
         return this;
     }
 
@@ -76,6 +65,61 @@ internal sealed class BreakpointGraph
     {
         JoinCycles();
         return gaps - cycles + CostOfHurdles(ListUnorientedRuns());
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static bool IsOnRight(int point) => (point & 1) == 1;
+
+    [MethodImpl(Compile.Inline)]
+    private static int Across(int point) => point ^ 1;
+
+    [MethodImpl(Compile.Optimized)]
+    private void FindWants(int[] order, int length)
+    {
+        int[] pointOf = Buffers.Reserve(ref pointOfEnd, 2 * gaps);
+        pointOf[LeftPoint(0)] = LeftPoint(0);
+        pointOf[RightPoint(length)] = RightPoint(length);
+        for (int position = 0; position < length; position++)
+        {
+            pointOf[1 + order[position]] = RightPoint(position);
+            pointOf[1 + Flipped(order[position])] = LeftPoint(position + 1);
+        }
+
+        int[] wanted = Buffers.Reserve(ref wantedBy, 2 * gaps);
+        int[] cycle = Buffers.Reserve(ref cycleOf, gaps);
+        for (int gap = 0; gap < gaps; gap++)
+        {
+            var (one, other) = (pointOf[LeftPoint(gap)], pointOf[RightPoint(gap)]);
+            (wanted[one], wanted[other]) = (other, one);
+            cycle[gap] = None;
+        }
+    }
+
+    /// <summary>A cycle crosses its first gap from the left, and is oriented if it crosses one the other way.</summary>
+    [MethodImpl(Compile.Optimized)]
+    private void FindCycles()
+    {
+        var (cycle, wanted) = (cycleOf, wantedBy);
+        Buffers.Reserve(ref lastGap, gaps);
+        Buffers.Reserve(ref isOriented, gaps);
+        cycles = oddCycles = 0;
+        for (int first = 0; first < gaps; first++)
+        {
+            if (cycle[first] != None)
+                continue;
+            var (size, last, hasTurned) = (0, first, false);
+            for (int point = LeftPoint(first); cycle[GapOf(point)] == None; point = wanted[Across(point)])
+            {
+                cycle[GapOf(point)] = first;
+                last = Math.Max(last, GapOf(point));
+                hasTurned |= IsOnRight(point);
+                size++;
+            }
+
+            (lastGap[first], isOriented[first]) = (last, hasTurned);
+            cycles++;
+            oddCycles += size & 1;
+        }
     }
 
     /// <summary>Cycles that interleave form a component, which is oriented if one of them is.</summary>
@@ -102,6 +146,7 @@ internal sealed class BreakpointGraph
                 top--;
         }
 
+        // Each gap points to an earlier one, which by then points to its component.
         for (int gap = 0; gap < gaps; gap++)
             component[gap] = component[component[gap]];
     }
@@ -111,19 +156,17 @@ internal sealed class BreakpointGraph
     /// </summary>
     private int ListUnorientedRuns()
     {
+        int[] listed = Buffers.Reserve(ref runComponents, gaps);
         int runs = 0;
         for (int gap = 0; gap < gaps; gap++)
         {
             int component = componentOf[gap];
-            if (
-                !isOriented[component]
-                && lastGap[component] != component
-                && (runs == 0 || stack[runs - 1] != component)
-            )
-                stack[runs++] = component;
+            bool isAdjacency = lastGap[component] == component;
+            if (!isOriented[component] && !isAdjacency && (runs == 0 || listed[runs - 1] != component))
+                listed[runs++] = component;
         }
 
-        return runs > 1 && stack[0] == stack[runs - 1] ? runs - 1 : runs;
+        return runs > 1 && listed[0] == listed[runs - 1] ? runs - 1 : runs;
     }
 
     /// <summary>
@@ -136,18 +179,19 @@ internal sealed class BreakpointGraph
             return 0;
         int[] counts = Buffers.ReserveZeros(ref runCounts, gaps);
         for (int run = 0; run < runs; run++)
-            counts[stack[run]]++;
+            counts[runComponents[run]]++;
         int hurdles = 0,
             superhurdles = 0;
         for (int run = 0; run < runs; run++)
         {
-            if (counts[stack[run]] > 1)
+            if (counts[runComponents[run]] > 1)
                 continue;
-            int before = stack[(run + runs - 1) % runs];
+            int before = runComponents[(run + runs - 1) % runs];
             hurdles++;
-            superhurdles += before == stack[(run + 1) % runs] && counts[before] == 2 ? 1 : 0;
+            superhurdles += before == runComponents[(run + 1) % runs] && counts[before] == 2 ? 1 : 0;
         }
 
-        return hurdles + (hurdles == superhurdles ? hurdles & 1 : 0);
+        bool isFortress = hurdles == superhurdles && hurdles % 2 == 1;
+        return hurdles + (isFortress ? 1 : 0);
     }
 }

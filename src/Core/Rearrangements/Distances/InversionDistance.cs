@@ -1,3 +1,5 @@
+using static NestedIntervals.Genomes.SignedCode;
+
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
@@ -19,7 +21,7 @@ internal sealed class InversionDistance
         }
 
         for (int position = 0; position < length; position++)
-            line[length - 1 - position] = order[position] ^ 1;
+            line[length - 1 - position] = Flipped(order[position]);
         return Math.Min(graph.Load(order, length).InversionDistance(), graph.Load(line, length).InversionDistance());
     }
 }

@@ -1,12 +1,16 @@
 using System.Runtime.CompilerServices;
+using static NestedIntervals.Genomes.SignedCode;
+using static NestedIntervals.Rearrangements.BreakpointGraph;
 
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>
-/// Shortens a scenario for a prime node that is too large to search in full. It takes steps that join neighbours, from
-/// the source onward and from the target back, keeps the most promising pairs of orders, and tries to close each gap by
-/// <see cref="PileSort"/>.
-/// </summary>
+/// <summary>Shortens a scenario for a prime node that is too large to search in full.</summary>
+/// <remarks>
+/// Idea: take steps that join neighbours, from the source onward and from the target back, keep the most promising
+/// pairs of orders, and try to close the gap of each by <see cref="PileSort"/>.
+/// Invariant: all states of the beam have taken equally many steps, and fewer than the best plan known.
+/// Cost: about blocks² for each state and step. The result is never worse than the plan that it starts from.
+/// </remarks>
 /// <param name="blocks">What the labels stand for.</param>
 /// <param name="repertoire">The allowed steps.</param>
 /// <param name="aimsAtDeals">
@@ -15,19 +19,18 @@ namespace NestedIntervals.Rearrangements;
 /// <param name="context">Cancellation.</param>
 internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aimsAtDeals, WorkContext context)
 {
-    public const int MostBlocks = 200;
-
-    /// <summary>
-    /// Up to this many breakpoints, steps that join one pair of neighbours are tried too. Otherwise a step of three
-    /// cuts must join two.
-    /// </summary>
-    private const int MostBreakpointsForAllSteps = 14;
-
     /// <summary>On mitochondria a wider beam costs time and saves next to no steps.</summary>
     private const int MostWidth = 16;
 
+    /// <summary>The most that the width times the square of the blocks may be.</summary>
+    private const int WorkForAStep = 12_000;
+
+    // Between equal costs, fewer breakpoints promise more, and then a lighter plan.
+    private const double BreakpointsToAStep = 32;
+    private const double WeightToAStep = 4096;
+
     /// <summary>A state costs about the square of its blocks, so long orders get a narrower beam.</summary>
-    private readonly int width = Math.Max(1, Math.Min(MostWidth, 12_000 / (blocks.Count * blocks.Count)));
+    private readonly int width = Math.Max(1, Math.Min(MostWidth, WorkForAStep / (blocks.Count * blocks.Count)));
     private readonly BreakpointGraph graph = new(),
         trial = new();
     private readonly int[] moved = new int[blocks.Count],
@@ -72,24 +75,26 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
     [MethodImpl(Compile.Inline)]
     private static int Joins(int[] order, MoveKind kind, int from, int middle, int to)
     {
-        int before = from == 0 ? -2 : order[from - 1],
-            after = to == order.Length ? 2 * to : order[to];
-        int a = order[from],
-            aEnd = order[middle - 1],
-            b = order[middle],
-            bEnd = order[to - 1];
-        var (first, firstEnd, second, secondEnd) = kind switch
+        int before = SignedOrder.CodeAt(order, from - 1);
+        int after = SignedOrder.CodeAt(order, to);
+
+        // The first and last code of each stretch, as it is and inverted.
+        var (a, b) = ((order[from], order[middle - 1]), (order[middle], order[to - 1]));
+        var invertedA = (Flipped(order[middle - 1]), Flipped(order[from]));
+        var invertedB = (Flipped(order[to - 1]), Flipped(order[middle]));
+        var ((first, firstEnd), (second, secondEnd)) = kind switch
         {
-            MoveKind.Swap => (b, bEnd, a, aEnd),
-            MoveKind.SwapInvertingFirst => (b, bEnd, aEnd ^ 1, a ^ 1),
-            MoveKind.SwapInvertingSecond => (bEnd ^ 1, b ^ 1, a, aEnd),
-            _ => (aEnd ^ 1, a ^ 1, bEnd ^ 1, b ^ 1),
+            MoveKind.Swap => (b, a),
+            MoveKind.SwapInvertingFirst => (b, invertedA),
+            MoveKind.SwapInvertingSecond => (invertedB, a),
+            _ => (invertedA, invertedB),
         };
         return (SignedOrder.Follows(before, first) ? 1 : 0)
             + (SignedOrder.Follows(firstEnd, second) ? 1 : 0)
             + (SignedOrder.Follows(secondEnd, after) ? 1 : 0);
     }
 
+    /// <summary>Weighs the moves that mend some breakpoints of what is left to sort.</summary>
     [MethodImpl(Compile.Optimized)]
     private void Propose(State state, int[] rest, bool isAtBack, int stepsLeft)
     {
@@ -113,20 +118,24 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
             }
         }
 
+        // First the moves of three cuts that mend two breakpoints.
         int proposed = candidates.Count;
         foreach (int gap in gaps)
-            TryCuts(gap, graph.PointWantedBy(2 * gap) >> 1, graph.PointWantedBy((2 * gap) + 1) >> 1, fewestJoins: 2);
-        bool isThorough = gaps.Count <= MostBreakpointsForAllSteps;
+            TryCuts(gap, graph.GapWantedBy(LeftPoint(gap)), graph.GapWantedBy(RightPoint(gap)), fewestJoins: 2);
+
+        // Then inversions that mend one. Three cuts that mend one are many, so they are for few breakpoints, or for
+        // want of anything better.
+        bool isThorough = gaps.Count <= context.Thresholds.BreakpointsForAllSteps;
         bool triesAll = isThorough || (!repertoire.Duplicates && candidates.Count == proposed);
-        for (int point = 0; point < 2 * (rest.Length + 1); point++)
+        for (int point = 0; point <= RightPoint(rest.Length); point++)
         {
-            int wanted = graph.PointWantedBy(point);
-            if (wanted >> 1 <= point >> 1)
+            var (from, to) = (GapOf(point), graph.GapWantedBy(point));
+            if (to <= from)
                 continue;
-            if (repertoire.Inverts && ((wanted ^ point) & 1) == 0)
-                Weigh(state, rest, Move.Inversion(point >> 1, wanted >> 1), isAtBack, stepsLeft);
+            if (repertoire.Inverts && graph.InversionJoins(point))
+                Weigh(state, rest, Move.Inversion(from, to), isAtBack, stepsLeft);
             for (int third = 0; triesAll && third < gaps.Count; third++)
-                TryCuts(point >> 1, wanted >> 1, gaps[third], fewestJoins: 1);
+                TryCuts(from, to, gaps[third], fewestJoins: 1);
             triesAll &= isThorough || candidates.Count - proposed < blocks.Count;
         }
     }
@@ -149,7 +158,8 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
         for (int gap = 0; gap <= moved.Length; gap++)
             breakpoints += SignedOrder.IsBreakpoint(moved, gap) ? 1 : 0;
         long weight = state.Before.Best!.Weight + state.After.Weight + move.Weight;
-        candidates.Add(new Candidate(state, move, isAtBack, cost + (breakpoints / 32.0) + (weight / 4096.0)));
+        double promise = cost + (breakpoints / BreakpointsToAStep) + (weight / WeightToAStep);
+        candidates.Add(new Candidate(state, move, isAtBack, promise));
     }
 
     private State Take(Candidate candidate)
@@ -174,10 +184,10 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
     {
         int[] rest = SignedOrder.Relative(state.Front, state.Back);
         var middle =
-            SignedOrder.IsSorted(rest) ? Choice.Nothing
+            SignedOrder.IsSorted(rest) ? Choice.NoSteps
             : ShortSearch.LastStep(rest, repertoire) is { } last ? new Choice(blocks.PlanOf(last, state.Front))
             : IsWorthDealing(rest, state, known, stepsLeft) ? PileSort.Sort(state.Front, state.Back, blocks, repertoire)
-            : default;
+            : Choice.Unknown;
         return state.Before.Then(middle).Then(state.After);
     }
 
@@ -186,12 +196,11 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
     /// </summary>
     private bool IsWorthDealing(int[] rest, State state, Choice known, int stepsLeft)
     {
-        if (
-            !repertoire.Duplicates
-            || PilePattern.Cheapest(SignedOrder.Inverse(rest, inverse), repertoire.Inverts, groups) is not { } pattern
-        )
+        if (!repertoire.Duplicates)
             return false;
-        int steps = (int)Math.Ceiling(pattern.Cost - 1e-9);
+        if (PilePattern.Cheapest(SignedOrder.Inverse(rest, inverse), repertoire.Inverts, groups) is not { } pattern)
+            return false;
+        int steps = pattern.Steps;
         long leastWeight = state.Before.Best!.Weight + state.After.Weight + (steps * Move.WeightOf(MoveKind.Deal));
         return steps < stepsLeft || (steps == stepsLeft && (known.Rival is null || leastWeight < known.Best!.Weight));
     }
@@ -199,5 +208,6 @@ internal sealed class BeamSearch(Blocks blocks, Repertoire repertoire, bool aims
     /// <summary>The source after some first steps, and the target before some last ones.</summary>
     private sealed record State(int[] Front, int[] Back, Choice Before, Plan After);
 
+    /// <summary>A move from a state. The less its promise, the nearer the end seems.</summary>
     private readonly record struct Candidate(State State, Move Move, bool IsAtBack, double Promise);
 }

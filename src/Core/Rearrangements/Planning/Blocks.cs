@@ -1,3 +1,5 @@
+using static NestedIntervals.Genomes.SignedCode;
+
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
@@ -18,21 +20,21 @@ internal sealed class Blocks(int[] bounds, int geneCount)
 
     public Plan PlanOf(Move move, int[] order)
     {
-        (int, int)[] Set(int from, int to, bool? isLate = null) =>
-            [
-                .. Enumerable
-                    .Range(from, to - from)
-                    .Where(at => isLate is null || move.IsLate![at] == isLate)
-                    .Select(at => (bounds[order[at] >> 1], bounds[(order[at] >> 1) + 1])),
-            ];
-        var (kind, from, middle, to, _) = move;
+        (int, int) RanksAt(int position) => (bounds[RankOf(order[position])], bounds[RankOf(order[position]) + 1]);
+        var (kind, from, middle, to, isLate) = move;
+        (int, int)[] Stretch(int first, int end) => [.. Enumerable.Range(first, end - first).Select(RanksAt)];
+        (int, int)[] Pile(bool late) =>
+            [.. Enumerable.Range(from, to - from).Where(at => isLate![at] == late).Select(RanksAt)];
         var edit = kind switch
         {
-            MoveKind.Invert => new Edit(false, Set(from, to), []),
-            MoveKind.SwapInvertingFirst => new Edit(false, Set(from, to), Set(middle, to)),
-            MoveKind.SwapInvertingSecond => new Edit(false, Set(from, to), Set(from, middle)),
-            MoveKind.Deal => new Edit(true, Set(from, to, true), Set(from, to, false)),
-            _ => new Edit(kind == MoveKind.Swap, Set(from, middle), Set(middle, to)),
+            MoveKind.Invert => Edit.Inverting(Stretch(from, to)),
+            MoveKind.InvertBoth => Edit.Inverting(Stretch(from, middle), Stretch(middle, to)),
+
+            // The whole is inverted, and then the stretch that keeps its strand is inverted back.
+            MoveKind.SwapInvertingFirst => Edit.Inverting(Stretch(from, to), Stretch(middle, to)),
+            MoveKind.SwapInvertingSecond => Edit.Inverting(Stretch(from, to), Stretch(from, middle)),
+            MoveKind.Swap => Edit.Parting(Stretch(from, middle), Stretch(middle, to)),
+            _ => Edit.Parting(Pile(late: true), Pile(late: false)),
         };
         return PlanOf(edit, move.Weight);
     }
@@ -47,7 +49,7 @@ internal sealed class Blocks(int[] bounds, int geneCount)
     }
 
     public Plan PlanOf(Edit edit, int weight) =>
-        new(edit, weight, Hashing.Mix(HashOf(edit.First) + HashOf(edit.Second) + (edit.IsParting ? 1UL : 0)));
+        new(edit, weight, SplitMix64.Mix(HashOf(edit.First) + HashOf(edit.Second) + (edit.IsParting ? 1UL : 0)));
 
     /// <summary>
     /// The same however a set is cut into ranges, and for the rest of the chromosome: on a line, inverting either gives
@@ -55,9 +57,10 @@ internal sealed class Blocks(int[] bounds, int geneCount)
     /// </summary>
     private ulong HashOf((int From, int To)[] set)
     {
+        // Where two ranges meet, their terms cancel. The hash of the rest is that of the whole less this sum.
         ulong sum = 0;
         foreach (var (from, to) in set)
-            sum += Hashing.Mix((ulong)to) - Hashing.Mix((ulong)from);
-        return Hashing.Mix(Math.Min(sum, Hashing.Mix((ulong)geneCount) - sum));
+            sum += SplitMix64.Mix((ulong)to) - SplitMix64.Mix((ulong)from);
+        return SplitMix64.Mix(Math.Min(sum, SplitMix64.Mix((ulong)geneCount) - sum));
     }
 }

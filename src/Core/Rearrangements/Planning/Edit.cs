@@ -1,3 +1,5 @@
+using static NestedIntervals.Genomes.SignedCode;
+
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
@@ -12,6 +14,12 @@ namespace NestedIntervals.Rearrangements;
 /// <param name="Second">Another set, which is empty for one inversion.</param>
 internal sealed record Edit(bool IsParting, (int From, int To)[] First, (int From, int To)[] Second)
 {
+    public static Edit Inverting((int, int)[] set) => new(IsParting: false, set, []);
+
+    public static Edit Inverting((int, int)[] first, (int, int)[] second) => new(IsParting: false, first, second);
+
+    public static Edit Parting((int, int)[] first, (int, int)[] second) => new(IsParting: true, first, second);
+
     /// <summary>O(n).</summary>
     public int[] Apply(int[] order)
     {
@@ -41,6 +49,6 @@ internal sealed record Edit(bool IsParting, (int From, int To)[] First, (int Fro
                 byRank[rank] = true;
         }
 
-        return Array.ConvertAll(order, code => byRank[code >> 1]);
+        return Array.ConvertAll(order, code => byRank[RankOf(code)]);
     }
 }

@@ -1,3 +1,5 @@
+using static NestedIntervals.Rearrangements.BreakpointGraph;
+
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>Sorts by the fewest inversions: each is the first that lowers the distance. About O(blocks^2).</summary>
@@ -27,10 +29,9 @@ internal static class InversionSort
         int[] gaps = [.. Enumerable.Range(0, order.Length + 1).Where(gap => SignedOrder.IsBreakpoint(order, gap))];
         var joining =
             from gap in gaps
-            from point in new[] { 2 * gap, (2 * gap) + 1 }
-            let wanted = graph.PointWantedBy(point)
-            where wanted > point && ((wanted ^ point) & 1) == 0
-            select Move.Inversion(gap, wanted >> 1);
+            from point in new[] { LeftPoint(gap), RightPoint(gap) }
+            where graph.GapWantedBy(point) > gap && graph.InversionJoins(point)
+            select Move.Inversion(gap, graph.GapWantedBy(point));
         return joining.Concat(gaps.SelectMany(from => gaps.Where(to => to > from), Move.Inversion));
     }
 }

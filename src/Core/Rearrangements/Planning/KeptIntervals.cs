@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static NestedIntervals.Genomes.SignedCode;
+
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
@@ -11,41 +14,50 @@ internal sealed class KeptIntervals
     private readonly uint atStart,
         atEnd;
 
-    public KeptIntervals(Part part)
+    public KeptIntervals(Subproblem part)
     {
         // A block that is an interval counts as two genes, and each frontier as one.
-        int frontier = part.Ends == PartEnds.Frontiers ? 1 : 0,
-            genes = frontier;
+        bool hasFrontiers = part.Ends == SubproblemEnds.Frontiers;
+        int genes = hasFrontiers ? 1 : 0;
         int[] geneAtEnd = new int[2 * part.Order.Length];
         for (int label = 0; label < part.Order.Length; label++)
-            (geneAtEnd[2 * label], geneAtEnd[(2 * label) + 1]) = (part.IsInterval[label] ? genes++ : genes, genes++);
-        int[] inner = [.. part.Order.SelectMany(code => new[] { geneAtEnd[code], geneAtEnd[code ^ 1] }).Distinct()];
+        {
+            geneAtEnd[CodeOf(label, 0)] = genes;
+            genes += part.IsInterval[label] ? 1 : 0;
+            geneAtEnd[CodeOf(label, 1)] = genes++;
+        }
 
-        uint[] holdersOfGene = Holders(frontier == 1 ? [0, .. inner, genes] : inner);
+        int[] GenesOf(int code) => [geneAtEnd[code], geneAtEnd[Flipped(code)]];
+        int[] inner = [.. part.Order.SelectMany(GenesOf).Distinct()];
+        uint[] holdersOfGene = Holders(hasFrontiers ? [0, .. inner, genes] : inner);
         holders = Array.ConvertAll(geneAtEnd, gene => holdersOfGene[gene]);
-        (atStart, atEnd) = frontier == 1 ? (holdersOfGene[0], holdersOfGene[genes]) : (0, 0);
+        (atStart, atEnd) = hasFrontiers ? (holdersOfGene[0], holdersOfGene[genes]) : (0, 0);
     }
 
-    /// <summary>
-    /// An interval is whole if it is entered once. Takes an order as <see cref="ExactSearch"/> packs it.
-    /// </summary>
+    /// <summary>An interval is whole if a walk along the <see cref="PackedOrder"/> enters it once.</summary>
+    [MethodImpl(Compile.Inline)]
     public bool AreWholeIn(ulong packed)
     {
-        uint inside = atStart,
-            entered = atStart;
-        for (int block = 0; block < holders.Length / 2; block++, packed >>= ExactSearch.BitsPerBlock)
+        uint inside = atStart;
+        uint entered = atStart;
+        for (int position = 0; position < holders.Length / 2; position++)
         {
-            int code = (int)packed & ExactSearch.BlockMask;
-            uint near = holders[code],
-                far = holders[code ^ 1];
-            if ((near & ~inside & entered) != 0 || (far & ~near & (entered | near)) != 0)
+            int code = PackedOrder.CodeAt(packed, position);
+            uint near = holders[code];
+            uint far = holders[Flipped(code)];
+            if (EntersAgain(inside, near, entered) || EntersAgain(near, far, entered | near))
                 return false;
             (inside, entered) = (far, entered | near | far);
         }
 
-        return (atEnd & ~inside & entered) == 0;
+        return !EntersAgain(inside, atEnd, entered);
     }
 
+    /// <summary>Whether a step between two genes enters an interval that was entered before.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static bool EntersAgain(uint from, uint to, uint entered) => (to & ~from & entered) != 0;
+
+    /// <summary>Bit g stands for the smallest common interval with the genes g and g + 1.</summary>
     private static uint[] Holders(int[] source)
     {
         uint[] holders = new uint[source.Length];

@@ -1,39 +1,45 @@
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>
-/// Sorts a node whose children are in order or in reverse, and must stay so. A step can only turn over a child or the
-/// whole node, or two of those that share a cut; two children can also swap. One pass over the children is exact.
-/// O(children).
-/// </summary>
+/// <summary>Sorts a node whose children are in order or in reverse, and must stay so.</summary>
+/// <remarks>
+/// Idea: a step can only turn over a child or the whole node, or two of those that share a cut; two children can also
+/// swap. So child and node form a ring of things that turn, alone or with the next, and one pass round it is exact.
+/// Invariant: after each child, the two ways are the best plans that sort all so far, without and with a step that
+/// turns this child and the next together. Cost: O(children).
+/// </remarks>
 /// <param name="children">
 /// For each child in the target's order, the plans that leave it sorted, and sorted on the other strand.
 /// </param>
 /// <param name="isPinned">
 /// For each child, whether a common interval ends inside it, so that it cannot turn by itself.
 /// </param>
+/// <param name="isWholePinned">Whether a common interval reaches into the node from outside.</param>
 /// <param name="blocks">What the children stand for.</param>
 /// <param name="repertoire">The allowed steps.</param>
-internal sealed class LinearSolver(Choice[][] children, bool[] isPinned, Blocks blocks, Repertoire repertoire)
+internal sealed class LinearSolver(
+    Choice[][] children,
+    bool[] isPinned,
+    bool isWholePinned,
+    Blocks blocks,
+    Repertoire repertoire
+)
 {
     /// <summary>Stands for the whole node where a child's number is expected, as does the number of children.</summary>
     private const int Whole = -1;
 
-    private bool isWholePinned;
-
     /// <summary>The plans that leave the node sorted, and sorted on the other strand.</summary>
     /// <param name="strand">1 if the source has the children in reverse.</param>
-    /// <param name="mayTurn">False if a common interval reaches into the node from outside.</param>
-    public Choice[] Solve(int strand, bool mayTurn)
+    public Choice[] Solve(int strand)
     {
-        isWholePinned = !mayTurn;
-        var goals = new Choice[2];
-        AddWays(goals, Choice.Nothing, strand);
-        if (children.Length == 2 && mayTurn && !isPinned[0] && !isPinned[1] && repertoire.Allows(MoveKind.Swap))
-            AddWays(
-                goals,
-                new Choice(blocks.PlanOf(new Edit(true, Set(0), Set(1)), Move.WeightOf(MoveKind.Swap))),
-                strand ^ 1
-            );
+        Choice[] goals = [Choice.Unknown, Choice.Unknown];
+        AddWays(goals, Choice.NoSteps, strand);
+        bool maySwap = children.Length == 2 && !isWholePinned && !isPinned[0] && !isPinned[1];
+        if (maySwap && repertoire.Allows(MoveKind.Swap))
+        {
+            var swap = blocks.PlanOf(Edit.Parting(Set(0), Set(1)), Move.WeightOf(MoveKind.Swap));
+            AddWays(goals, new Choice(swap), strand ^ 1);
+        }
+
         return goals;
     }
 
@@ -42,20 +48,25 @@ internal sealed class LinearSolver(Choice[][] children, bool[] isPinned, Blocks 
     /// </summary>
     private void AddWays(Choice[] goals, Choice before, int strand)
     {
+        // The whole may turn with its first child, and with its last. Each time, it changes strand.
         for (int withFirst = 0; withFirst < 2; withFirst++)
         {
-            Choice[] ways = withFirst == 0 ? [before, default] : [default, before.Then(TurnWithNext(Whole))];
+            Choice[] ways =
+                withFirst == 0 ? [before, Choice.Unknown] : [Choice.Unknown, before.Then(TurnWithNext(Whole))];
             for (int child = 0; child < children.Length; child++)
             {
                 var sorted = OrTurned(children[child], child);
                 var alone = ways[0].Then(sorted[strand]).Or(ways[1].Then(sorted[strand ^ 1]));
                 var withNext = ways[0].Then(sorted[strand ^ 1]).Or(ways[1].Then(sorted[strand]));
-                ways = [alone, withNext.Best is null ? default : withNext.Then(TurnWithNext(child))];
+                ways = [alone, withNext.IsKnown ? withNext.Then(TurnWithNext(child)) : Choice.Unknown];
             }
 
             ways = OrTurned(ways, Whole);
             for (int withLast = 0; withLast < 2; withLast++)
-                goals[strand ^ withFirst ^ withLast] = goals[strand ^ withFirst ^ withLast].Or(ways[withLast]);
+            {
+                int reached = strand ^ withFirst ^ withLast;
+                goals[reached] = goals[reached].Or(ways[withLast]);
+            }
         }
     }
 
@@ -64,7 +75,7 @@ internal sealed class LinearSolver(Choice[][] children, bool[] isPinned, Blocks 
     {
         if (!repertoire.Inverts || IsPinned(child))
             return strands;
-        var inversion = blocks.PlanOf(new Edit(false, Set(child), []), Move.WeightOf(MoveKind.Invert));
+        var inversion = blocks.PlanOf(Edit.Inverting(Set(child)), Move.WeightOf(MoveKind.Invert));
         return [strands[0].Or(strands[1].Then(inversion)), strands[1].Or(strands[0].Then(inversion))];
     }
 
@@ -72,8 +83,8 @@ internal sealed class LinearSolver(Choice[][] children, bool[] isPinned, Blocks 
     {
         var kind = IsWhole(child) || IsWhole(child + 1) ? MoveKind.SwapInvertingFirst : MoveKind.InvertBoth;
         return repertoire.Allows(kind) && !IsPinned(child) && !IsPinned(child + 1)
-            ? new Choice(blocks.PlanOf(new Edit(false, Set(child), Set(child + 1)), Move.WeightOf(kind)))
-            : default;
+            ? new Choice(blocks.PlanOf(Edit.Inverting(Set(child), Set(child + 1)), Move.WeightOf(kind)))
+            : Choice.Unknown;
     }
 
     private bool IsWhole(int child) => child == Whole || child == children.Length;

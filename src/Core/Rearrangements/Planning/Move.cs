@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;
 
@@ -58,8 +59,10 @@ internal readonly record struct Move(MoveKind Kind, int From, int Middle, int To
     {
         int from = Array.IndexOf(isLate, true),
             to = Array.LastIndexOf(isLate, false) + 1;
-        return from < 0 || to <= from ? null
-            : CountRuns(isLate, from, to) == 2 ? new Move(MoveKind.Swap, from, Array.IndexOf(isLate, false, from), to)
+        if (from < 0 || to <= from)
+            return null;
+        return CountRuns(isLate, from, to) == 2
+            ? new Move(MoveKind.Swap, from, Array.IndexOf(isLate, false, from), to)
             : new Move(MoveKind.Deal, from, to, to, isLate);
     }
 
@@ -97,7 +100,8 @@ internal readonly record struct Move(MoveKind Kind, int From, int Middle, int To
                 Put(order, Middle, To, isInverted: true, into, Middle);
                 break;
             case MoveKind.Deal:
-                Deal(order, isLate: true, into, Deal(order, isLate: false, into, From));
+                int endOfEarly = PutPile(order, isLate: false, into, From);
+                PutPile(order, isLate: true, into, endOfEarly);
                 break;
             default:
                 Put(order, Middle, To, Kind == MoveKind.SwapInvertingSecond, into, From);
@@ -112,7 +116,7 @@ internal readonly record struct Move(MoveKind Kind, int From, int Middle, int To
     private static void Put(int[] order, int from, int to, bool isInverted, int[] into, int at)
     {
         for (int offset = 0; offset < to - from; offset++)
-            into[at + offset] = isInverted ? order[to - 1 - offset] ^ 1 : order[from + offset];
+            into[at + offset] = isInverted ? Flipped(order[to - 1 - offset]) : order[from + offset];
     }
 
     private static int CountRuns(bool[] isLate, int from, int to)
@@ -123,7 +127,7 @@ internal readonly record struct Move(MoveKind Kind, int From, int Middle, int To
         return runs;
     }
 
-    private int Deal(int[] order, bool isLate, int[] into, int at)
+    private int PutPile(int[] order, bool isLate, int[] into, int at)
     {
         for (int position = From; position < To; position++)
         {

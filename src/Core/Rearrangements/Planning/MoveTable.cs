@@ -16,10 +16,10 @@ internal sealed class MoveTable
         {
             SignedOrder.Inverse(Moves[move].Apply(sorted, moved), undone);
             for (int position = 0; position < length; position++)
-                (Forward[(move * length) + position], Backward[(move * length) + position]) = (
-                    (byte)moved[position],
-                    (byte)undone[position]
-                );
+            {
+                Forward[(move * length) + position] = (byte)moved[position];
+                Backward[(move * length) + position] = (byte)undone[position];
+            }
         }
     }
 
@@ -35,6 +35,7 @@ internal sealed class MoveTable
     /// <summary>The same for undoing each move.</summary>
     public byte[] Backward { get; }
 
+    /// <summary>Each bit of a number says whether one block goes to the later pile.</summary>
     private static IEnumerable<Move> Deals(int length)
     {
         for (int piles = 0; piles < 1 << length; piles++)

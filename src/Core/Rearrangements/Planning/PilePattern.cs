@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;
 
@@ -12,16 +13,28 @@ namespace NestedIntervals.Rearrangements;
 /// <param name="Repeats">How often the pattern is needed.</param>
 internal readonly record struct PilePattern(int DealsBefore, int Reversed, int Repeats)
 {
-    public int Forward => (1 << DealsBefore) - Reversed;
+    /// <summary>Of more ways to split the piles into forward and reversed, only every so many are tried.</summary>
+    private const int MostSplits = 16;
+
+    public int Piles => 1 << DealsBefore;
+
+    public int Forward => Piles - Reversed;
 
     /// <summary>The steps, with a fraction that tells how nearly the last deal can be spared.</summary>
     public double Cost => DealsBefore + Math.Min(1, Reversed) + Math.Log(Repeats, 2);
+
+    /// <summary>The cost rounded up. A power of 2 must not round up by an error in its logarithm.</summary>
+    public int Steps => (int)Math.Ceiling(Cost - 1e-9);
+
+    /// <summary>The cheapest pattern that sorts an order.</summary>
+    public static PilePattern? Cheapest(int[] order, bool mayInvert) =>
+        Cheapest(SignedOrder.Inverse(order), mayInvert, new int[order.Length + 2]);
 
     /// <summary>
     /// Whether a block starts a new run, given where the source has it and the block before it in the target.
     /// </summary>
     public static bool StartsRun(int before, int place) =>
-        ((before ^ place) & 1) == 1 || (place > before) == ((place & 1) == 1);
+        StrandOf(before) != StrandOf(place) || (IsReversed(place) ? place > before : place < before);
 
     /// <summary>
     /// The cheapest pattern, or null if an inversion is needed and not allowed. O(blocks) for each pattern tried.
@@ -37,7 +50,7 @@ internal readonly record struct PilePattern(int DealsBefore, int Reversed, int R
         groups[0] = 0;
         for (int block = 0; block < places.Length; block++)
         {
-            if (((places[block] ^ last) & 1) == 1)
+            if (StrandOf(places[block]) != (last & 1))
                 groups[++last] = 0;
             groups[last] += block == 0 || StartsRun(places[block - 1], places[block]) ? 1 : 0;
         }
@@ -47,7 +60,7 @@ internal readonly record struct PilePattern(int DealsBefore, int Reversed, int R
 
         // The forward piles at the two ends of the pattern can be shared out freely, so the first and last groups count
         // as one.
-        if ((last & 1) == 0)
+        if (last % 2 == 0)
             groups[0] += groups[last--];
         return CheapestWithInversion(groups, last + 1);
     }
@@ -61,24 +74,26 @@ internal readonly record struct PilePattern(int DealsBefore, int Reversed, int R
         long fewestPiles = long.MaxValue;
         for (int deals = 1; ((long)count / 2) << deals < fewestPiles; deals++)
         {
-            // Beyond 16 piles, only every so many splits are tried.
-            for (
-                int piles = 1 << deals, stride = Math.Max(1, piles / 16), reversed = stride;
-                reversed < piles;
-                reversed += stride
-            )
+            int piles = 1 << deals;
+            int stride = Math.Max(1, piles / MostSplits);
+            for (int reversed = stride; reversed < piles; reversed += stride)
             {
-                int repeats = 0;
-                for (int group = 0; group < count; group += 2)
-                    repeats +=
-                        (Math.Max(0, groups[group] - 1) / (piles - reversed))
-                        + ((groups[group + 1] - 1) / reversed)
-                        + 1;
+                int repeats = CountRepeats(groups, count, piles - reversed, reversed);
                 if ((long)repeats << deals < fewestPiles)
                     (best, fewestPiles) = (new PilePattern(deals, reversed, repeats), (long)repeats << deals);
             }
         }
 
         return best;
+    }
+
+    /// <summary>A forward and a reversed group share one repeat, and take one more at each overflow.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static int CountRepeats(int[] groups, int count, int forward, int reversed)
+    {
+        int repeats = 0;
+        for (int group = 0; group < count; group += 2)
+            repeats += 1 + (Math.Max(0, groups[group] - 1) / forward) + ((groups[group + 1] - 1) / reversed);
+        return repeats;
     }
 }

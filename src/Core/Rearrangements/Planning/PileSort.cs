@@ -1,3 +1,5 @@
+using static NestedIntervals.Genomes.SignedCode;
+
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
@@ -18,7 +20,7 @@ internal static class PileSort
     {
         int[] rest = SignedOrder.Relative(order, goal),
             places = SignedOrder.Inverse(rest);
-        if (PilePattern.Cheapest(places, repertoire.Inverts, new int[order.Length + 2]) is not { } pattern)
+        if (PilePattern.Cheapest(rest, repertoire.Inverts) is not { } pattern)
             return null;
         var (piles, firstReversed) = Fill(places, pattern);
         List<Move> moves = [];
@@ -30,20 +32,22 @@ internal static class PileSort
             rest = move.Apply(rest);
         }
 
-        int mask = (1 << pattern.DealsBefore) - 1;
-        bool IsReversed(int code) => (places[code >> 1] & 1) == 1;
+        bool MustTurn(int code) => IsReversed(places[RankOf(code)]);
+        int PileOf(int code) => piles[RankOf(code)];
 
         // The inversion will reverse the order of its piles.
-        int PileBefore(int code) =>
-            IsReversed(code)
-                ? (2 * firstReversed) + pattern.Reversed - 1 - (piles[code >> 1] & mask)
-                : piles[code >> 1];
+        int lastReversed = firstReversed + pattern.Reversed - 1;
+        int PileBeforeInversion(int code) =>
+            MustTurn(code) ? firstReversed + lastReversed - (PileOf(code) % pattern.Piles) : PileOf(code);
+        void DealByBit(Func<int, int> pileOf, int bit) =>
+            Make(Move.Dealing(Array.ConvertAll(rest, code => ((pileOf(code) >> bit) & 1) == 1)));
+
         for (int bit = 0; bit < pattern.DealsBefore; bit++)
-            Make(Move.Dealing(Array.ConvertAll(rest, code => ((PileBefore(code) >> bit) & 1) == 1)));
+            DealByBit(PileBeforeInversion, bit);
         if (pattern.Reversed > 0)
-            Make(Move.Inversion(Array.FindIndex(rest, IsReversed), Array.FindLastIndex(rest, IsReversed) + 1));
+            Make(Move.Inversion(Array.FindIndex(rest, MustTurn), Array.FindLastIndex(rest, MustTurn) + 1));
         for (int bit = pattern.DealsBefore; piles[piles.Length - 1] >> bit > 0; bit++)
-            Make(Move.Dealing(Array.ConvertAll(rest, code => ((piles[code >> 1] >> bit) & 1) == 1)));
+            DealByBit(PileOf, bit);
         return blocks.PlanOf(moves, order);
     }
 
@@ -54,16 +58,20 @@ internal static class PileSort
     private static (int[] Piles, int FirstReversed) Fill(int[] places, PilePattern pattern)
     {
         bool StartsRun(int block) => block == 0 || PilePattern.StartsRun(places[block - 1], places[block]);
-        int leading = Enumerable.Range(0, places.Length).TakeWhile(block => (places[block] & 1) == 0).Count(StartsRun);
-        int firstReversed = leading == 0 ? 0 : ((leading - 1) % pattern.Forward) + 1,
-            mask = (1 << pattern.DealsBefore) - 1;
+        int leading = Enumerable
+            .Range(0, places.Length)
+            .TakeWhile(block => !IsReversed(places[block]))
+            .Count(StartsRun);
+        int firstReversed = leading == 0 ? 0 : ((leading - 1) % pattern.Forward) + 1;
+        bool IsReversedPile(int pile) =>
+            pile % pattern.Piles >= firstReversed && pile % pattern.Piles < firstReversed + pattern.Reversed;
         int[] piles = new int[places.Length];
         for (int block = 0, pile = -1; block < places.Length; block++)
         {
             if (StartsRun(block))
             {
                 do pile++;
-                while ((uint)((pile & mask) - firstReversed) < pattern.Reversed != ((places[block] & 1) == 1));
+                while (IsReversedPile(pile) != IsReversed(places[block]));
             }
 
             piles[block] = pile;

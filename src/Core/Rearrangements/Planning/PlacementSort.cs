@@ -1,3 +1,5 @@
+using static NestedIntervals.Genomes.SignedCode;
+
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
@@ -15,7 +17,7 @@ internal static class PlacementSort
         int[] order,
         Blocks blocks,
         Repertoire repertoire,
-        ExactSearch search,
+        TwoWaySearch search,
         WorkContext context
     )
     {
@@ -23,31 +25,29 @@ internal static class PlacementSort
         int last = order.Length - BlocksLeftToSearch;
         for (int place = 0; place < last; place++)
         {
-            while (order[place] != 2 * place)
+            while (order[place] != ForwardCode(place))
             {
                 context.Poll();
-                if (
-                    Candidates(order, place).Where(move => repertoire.Allows(move.Kind)).Take(1).ToList()
-                    is not [var move]
-                )
-                    return default;
+                var allowed = Candidates(order, place).Where(move => repertoire.Allows(move.Kind));
+                if (allowed.Take(1).ToList() is not [var move])
+                    return Choice.Unknown;
                 (plan, order) = (plan.Then(blocks.PlanOf(move, order)), move.Apply(order));
             }
         }
 
-        int[] rest = [.. order.Skip(last).Select(code => code - (2 * last))];
-        return SignedOrder.IsSorted(rest)
-            ? new Choice(plan)
-            : search
-                .Run([new Start(rest, new Choice(plan))], blocks.Joined(Enumerable.Range(last, BlocksLeftToSearch + 1)))
-                .Choice;
+        int[] rest = [.. order.Skip(last).Select(code => CodeOf(RankOf(code) - last, StrandOf(code)))];
+        if (SignedOrder.IsSorted(rest))
+            return new Choice(plan);
+        var lastBlocks = blocks.Joined(Enumerable.Range(last, BlocksLeftToSearch + 1));
+        return search.Run([new Start(rest, new Choice(plan))], lastBlocks).Choice;
     }
 
+    /// <summary>The moves that bring a block to its place, or turn it so that the next move can.</summary>
     private static IEnumerable<Move> Candidates(int[] order, int place)
     {
-        int at = Array.FindIndex(order, place, code => code >> 1 == place),
+        int at = Array.FindIndex(order, place, code => RankOf(code) == place),
             end = at + 1;
-        if ((order[at] & 1) == 1)
+        if (IsReversed(order[at]))
         {
             yield return Move.Inversion(place, end);
             yield return at > place

@@ -12,17 +12,17 @@ internal sealed class Plan
     public Plan(Edit? edit, long weight, ulong signature) =>
         (this.edit, Steps, Weight, Signature) = (edit, edit is null ? 0 : 1, weight, signature);
 
-    private Plan(Plan first, Plan second) =>
-        (this.first, this.second, Steps, Weight, Signature) = (
-            first,
-            second,
-            first.Steps + second.Steps,
-            first.Weight + second.Weight,
-            first.Signature + second.Signature
-        );
+    private Plan(Plan first, Plan second)
+    {
+        (this.first, this.second) = (first, second);
+        Steps = first.Steps + second.Steps;
+        Weight = first.Weight + second.Weight;
+        Signature = first.Signature + second.Signature;
+    }
 
     public int Steps { get; }
 
+    /// <summary>What decides between plans of one length: the sum of their moves' weights.</summary>
     public long Weight { get; }
 
     /// <summary>The same for the same events in any order.</summary>

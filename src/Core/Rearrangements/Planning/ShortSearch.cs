@@ -1,16 +1,14 @@
 using System.Runtime.CompilerServices;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
 /// Finds a scenario of one or two steps, or proves that there is none, for orders too long for
-/// <see cref="ExactSearch"/>.
+/// <see cref="TwoWaySearch"/>.
 /// </summary>
 internal static class ShortSearch
 {
-    /// <summary>Trying every first step costs O(blocks^4).</summary>
-    private const int MostBlocksForTwoSteps = 48;
-
     /// <summary>The outcome for an order that is not sorted.</summary>
     public static Outcome Run(int[] order, Blocks blocks, Repertoire repertoire, WorkContext context)
     {
@@ -18,33 +16,31 @@ internal static class ShortSearch
             return new Outcome(new Choice(blocks.PlanOf(only, order)), 1);
         int[] inverse = SignedOrder.Inverse(order);
         if (StepsForRuns(inverse) is > 2 and int bound)
-            return new Outcome(default, bound);
-        if (order.Length > MostBlocksForTwoSteps)
-            return new Outcome(default, 2);
+            return Outcome.AtLeast(bound);
+        if (order.Length > context.Thresholds.BlocksForTwoSteps)
+            return Outcome.AtLeast(2);
 
         // Either one of the steps cuts at most three gaps, and is tried from its own end, or both are deals.
         context.Poll();
-        var found =
-            repertoire.Duplicates
-            && PileSort.Sort(order, SignedOrder.Sorted(order.Length), blocks, repertoire) is { Steps: 2 } dealt
-                ? dealt
-                : default;
-        int[] sorted = SignedOrder.Sorted(order.Length),
-            moved = new int[order.Length],
-            rest = new int[order.Length];
+        int[] sorted = SignedOrder.Sorted(order.Length);
+        var dealt = repertoire.Duplicates ? PileSort.Sort(order, sorted, blocks, repertoire) : Choice.Unknown;
+        var found = dealt.Steps == 2 ? dealt : Choice.Unknown;
+        int[] moved = new int[order.Length];
+        int[] rest = new int[order.Length];
         foreach (var move in Move.AllCuts(order.Length, repertoire))
         {
             if (LastStep(move.Apply(order, moved), repertoire) is { } last)
                 found = found.Or(blocks.PlanOf([move, last], order));
-            if (
-                repertoire.Duplicates
-                && LastStep(SignedOrder.Inverse(move.Apply(inverse, moved), rest), repertoire)
-                    is { Kind: MoveKind.Deal } first
-            )
+            if (!repertoire.Duplicates)
+                continue;
+
+            // The same move as the last step, after a deal.
+            int[] beforeMove = SignedOrder.Inverse(move.Apply(inverse, moved), rest);
+            if (LastStep(beforeMove, repertoire) is { Kind: MoveKind.Deal } first)
                 found = found.Or(blocks.PlanOf(first, order).Then(blocks.PlanOf(move, sorted)));
         }
 
-        return new Outcome(found, found.Best is null ? 3 : 2);
+        return new Outcome(found, found.IsKnown ? 2 : 3);
     }
 
     /// <summary>The allowed move that sorts an order, if there is one. O(blocks).</summary>
@@ -53,12 +49,14 @@ internal static class ShortSearch
     {
         int from = 0,
             to = order.Length;
-        while (from < to && order[from] == 2 * from)
+        while (from < to && order[from] == ForwardCode(from))
             from++;
-        while (from < to && order[to - 1] == 2 * (to - 1))
+        while (from < to && order[to - 1] == ForwardCode(to - 1))
             to--;
         if (from == to)
             return null;
+
+        // What is out of place is one strip after an inversion, two after three cuts, and more only after a deal.
         int middle = EndOfStrip(order, from, to);
         var move =
             middle == to ? Move.Inversion(from, to)
@@ -80,7 +78,7 @@ internal static class ShortSearch
     }
 
     private static MoveKind KindOf(int first, int second) =>
-        (first & 1, second & 1) switch
+        (StrandOf(first), StrandOf(second)) switch
         {
             (0, 0) => MoveKind.Swap,
             (1, 0) => MoveKind.SwapInvertingFirst,
@@ -90,20 +88,23 @@ internal static class ShortSearch
 
     private static int EndOfStrip(int[] order, int from, int to)
     {
-        while (++from < to && SignedOrder.Follows(order[from - 1], order[from])) { }
-
-        return from;
+        int end = from + 1;
+        while (end < to && SignedOrder.Follows(order[end - 1], order[end]))
+            end++;
+        return end;
     }
 
     /// <summary>One deal sorts two interleaved runs of consecutive forward blocks.</summary>
     private static Move? Deal(int[] order, int from, int to)
     {
-        for (int position = from, early = 2 * from, late = order[from] & ~1; position < to; position++)
+        int early = from;
+        int late = RankOf(order[from]);
+        for (int position = from; position < to; position++)
         {
-            if (order[position] == late)
-                late += 2;
-            else if (order[position] == early)
-                early += 2;
+            if (order[position] == ForwardCode(late))
+                late++;
+            else if (order[position] == ForwardCode(early))
+                early++;
             else
                 return null;
         }
@@ -111,6 +112,7 @@ internal static class ShortSearch
         return DealFrom(order, order[from]);
     }
 
+    /// <summary>Apart, so that the orders that fail above allocate no closure.</summary>
     private static Move? DealFrom(int[] order, int firstLate) =>
         Move.Dealing(Array.ConvertAll(order, code => code >= firstLate));
 }

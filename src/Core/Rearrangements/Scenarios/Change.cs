@@ -1,3 +1,5 @@
+using static NestedIntervals.Genomes.SignedCode;
+
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>
@@ -15,19 +17,7 @@ internal sealed class Change
     public Change(int[] before, int[] after, bool isCircular)
     {
         (Before, After, this.isCircular) = (before, after, isCircular);
-        int[] next = new int[2 * before.Length];
-        for (int position = 0; position < after.Length; position++)
-        {
-            int following =
-                position + 1 < after.Length ? after[position + 1]
-                : isCircular ? after[0]
-                : -1;
-            int preceding =
-                position > 0 ? after[position - 1]
-                : isCircular ? after[after.Length - 1]
-                : -2;
-            (next[after[position]], next[after[position] ^ 1]) = (following, preceding ^ 1);
-        }
+        int[] next = Successors(after, isCircular);
 
         if (isCircular)
         {
@@ -38,9 +28,9 @@ internal sealed class Change
         }
         else
         {
-            Start = Enumerable.Range(0, before.Length).First(position => before[position] != after[position]);
-            Length =
-                Enumerable.Range(0, before.Length).Last(position => before[position] != after[position]) + 1 - Start;
+            var changed = Enumerable.Range(0, before.Length).Where(position => before[position] != after[position]);
+            Start = changed.First();
+            Length = changed.Last() + 1 - Start;
         }
 
         Pieces = [];
@@ -84,13 +74,29 @@ internal sealed class Change
     /// <summary>The genes on either side of a piece after the step, or null at the end of a line.</summary>
     public (int? Left, int? Right) NeighboursOf(List<int> piece)
     {
-        int one = Array.FindIndex(After, code => code >> 1 == piece[0] >> 1);
+        int one = Array.FindIndex(After, code => RankOf(code) == RankOf(piece[0]));
         int first = After[one] == piece[0] ? one : one - piece.Count + 1;
         int? At(int position) =>
             isCircular || (position >= 0 && position < After.Length)
                 ? After[(position + After.Length) % After.Length]
                 : null;
         return (At(first - 1), At(first + piece.Count));
+    }
+
+    /// <summary>For each gene on either strand, the code that follows it in an order read that way.</summary>
+    private static int[] Successors(int[] order, bool isCircular)
+    {
+        const int None = -1;
+        int[] next = new int[2 * order.Length];
+        void Join(int left, int right) => (next[left], next[Flipped(right)]) = (right, Flipped(left));
+        for (int position = 1; position < order.Length; position++)
+            Join(order[position - 1], order[position]);
+        var (first, last) = (order[0], order[order.Length - 1]);
+        if (isCircular)
+            Join(last, first);
+        else
+            next[last] = next[Flipped(first)] = None;
+        return next;
     }
 
     /// <summary>Whether the second longest of three arcs should stay in place, now that the longest does.</summary>
@@ -122,6 +128,7 @@ internal sealed class Change
             : Pieces.Where((_, index) => index % 2 == (2 * late < Length ? 0 : 1));
     }
 
+    /// <summary>The arcs of a circle that the step leaves whole.</summary>
     private IEnumerable<(int Start, int Length)> Arcs(int[] next)
     {
         int size = Before.Length;
@@ -134,6 +141,7 @@ internal sealed class Change
         return starts.Select((start, index) => (start, (starts[(index + 1) % starts.Length] - start + size) % size));
     }
 
+    /// <summary>The circle after the step, written so that an arc has not moved; and the rest, which has.</summary>
     private (int[] After, int Start, int Length) KeepInPlace((int Start, int Length) arc, int[] next)
     {
         int size = Before.Length;

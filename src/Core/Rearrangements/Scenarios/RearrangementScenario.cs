@@ -1,4 +1,5 @@
 using NestedIntervals.Genomes;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;
 
@@ -27,11 +28,8 @@ public sealed class RearrangementScenario
         // Parts can come in any order, so they follow the source from left to right.
         int[] order = pair.Source,
             places = SignedOrder.Inverse(order);
-        foreach (
-            var (best, rival) in parts
-                .Select(part => part.Choice)
-                .OrderBy(part => part.Best!.Edits().First().First.Min(range => places[range.From]))
-        )
+        int PlaceOf(Choice part) => part.Best!.Edits().First().First.Min(range => places[range.From]);
+        foreach (var (best, rival) in parts.Select(part => part.Choice).OrderBy(PlaceOf))
         {
             string? alternative = rival is null ? null : TellRival(rival, order, context);
             foreach (var change in Replay(best!, order, context))
@@ -105,7 +103,8 @@ public sealed class RearrangementScenario
         {
             context.Poll();
             int[] line = edit.Apply(Pair.AsLine(order));
-            var change = new Change(order, Pair.IsCircular ? [.. line, 2 * line.Length] : line, Pair.IsCircular);
+            int[] after = Pair.IsCircular ? [.. line, ForwardCode(line.Length)] : line;
+            var change = new Change(order, after, Pair.IsCircular);
             yield return change;
             order = change.After;
         }
@@ -118,6 +117,7 @@ public sealed class RearrangementScenario
             rival.Steps == 1
                 ? $"step {Wording.Digits(steps.Count + 1)}"
                 : $"steps {Wording.Digits(steps.Count + 1)} to {Wording.Digits(steps.Count + rival.Steps)}";
-        return $"Instead of {replaced}: {string.Join(" Then ", Replay(rival, order, context).Select(change => narrator.Tell(change, TypeOf(change))))}";
+        var sentences = Replay(rival, order, context).Select(change => narrator.Tell(change, TypeOf(change)));
+        return $"Instead of {replaced}: {string.Join(" Then ", sentences)}";
     }
 }

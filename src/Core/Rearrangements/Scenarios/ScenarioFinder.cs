@@ -52,7 +52,8 @@ public sealed class ScenarioFinder
         if (options.Strict && !pair.IsWhole)
             throw new GeneOrderException(
                 ErrorCode.UnequalGeneContent,
-                $"The scenario is strict, and {pair} differ in content: only {Wording.Count(pair.Source.Length, "gene")} occur exactly once in both."
+                $"The scenario is strict, and {pair} differ in content: "
+                    + $"only {Wording.Count(pair.Source.Length, "gene")} occur exactly once in both."
             );
         if (genomes.CheckStrands(source, target) is { } fault)
             throw fault;
@@ -62,7 +63,7 @@ public sealed class ScenarioFinder
             planners[repertoire] = planner = new Planner(repertoire, context);
         List<Outcome> parts = [];
         foreach (var part in planner.Sort(pair.AsLine(pair.Source)))
-            parts.Add(part.Choice.Best is not null ? part : throw NoScenario(pair, part.IsProven));
+            parts.Add(part.Choice.IsKnown ? part : throw NoScenario(pair, part.IsProven));
         return new RearrangementScenario(pair, parts, repertoire, context);
     }
 
@@ -80,11 +81,13 @@ public sealed class ScenarioFinder
                     continue;
                 if (!scenario.Pair.IsWhole && !hasWarnedOfContent)
                     context.Warn(
-                        $"Some pairs differ in gene content, first {scenario.Pair}. Steps move the genes that occur exactly once in both; see Lost, Gained and Repeated."
+                        $"Some pairs differ in gene content, first {scenario.Pair}. "
+                            + "Steps move the genes that occur exactly once in both; see Lost, Gained and Repeated."
                     );
                 if (!scenario.IsShortest && !hasWarnedOfSize)
                     context.Warn(
-                        $"Some scenarios may not be the shortest, first that of {scenario.Pair}: too many genes are mixed to search in full, so the best one found is given. See IsShortest."
+                        $"Some scenarios may not be the shortest, first that of {scenario.Pair}: too many genes are "
+                            + "mixed to search in full, so the best one found is given. See IsShortest."
                     );
                 hasWarnedOfContent |= !scenario.Pair.IsWhole;
                 hasWarnedOfSize |= !scenario.IsShortest;
@@ -109,7 +112,8 @@ public sealed class ScenarioFinder
     private GeneOrderException NoScenario(ScenarioPair pair, bool isProven) =>
         new(
             ErrorCode.NoScenario,
-            $"No scenario of only {string.Join(" and ", types)} {(isProven ? "exists" : "was found")} that leads from {Wording.Quote(pair.SourceName)} to {Wording.Quote(pair.TargetName)} "
+            $"No scenario of only {string.Join(" and ", types)} {(isProven ? "exists" : "was found")} that "
+                + $"leads from {Wording.Quote(pair.SourceName)} to {Wording.Quote(pair.TargetName)} "
                 + "and keeps their common intervals. With Inversion among the types there always is one."
         );
 }

@@ -1,5 +1,6 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;
 
@@ -46,31 +47,25 @@ internal sealed class ScenarioPair
                 ErrorCode.NoSharedGenes,
                 $"{this} share only the gene {Wording.Quote(shared[0].Name)}, so they have no order to compare."
             );
-        IsCircular =
-            ChromosomeOf(from, SourceName, shared.Select(gene => gene.Source)).IsCircular
-            | ChromosomeOf(to, TargetName, shared.Select(gene => gene.Target)).IsCircular
-            | genomes.HasCircle;
+        var sourceChromosome = ChromosomeOf(from, SourceName, shared.Select(gene => gene.Source));
+        var targetChromosome = ChromosomeOf(to, TargetName, shared.Select(gene => gene.Target));
+        IsCircular = sourceChromosome.IsCircular || targetChromosome.IsCircular || genomes.HasCircle;
 
-        int[] reading = [.. shared.Select((gene, index) => (2 * index) + (to.Table.IsReversedAt(gene.Target) ? 1 : 0))];
+        // The target, by indexes among the shared genes. A circle ends with its fixed gene.
+        int[] reading = [.. shared.Select((gene, index) => CodeOf(index, to.Table.IsReversedAt(gene.Target)))];
         if (IsCircular)
         {
-            int first = Enumerable
-                .Range(0, shared.Count)
-                .Aggregate(
-                    (one, other) =>
-                        StringComparer.OrdinalIgnoreCase.Compare(shared[one].Name, shared[other].Name) <= 0
-                            ? one
-                            : other
-                );
-            reading = [.. Opened(reading, first), 2 * first];
+            var names = shared.ConvertAll(gene => gene.Name);
+            int first = names.IndexOf(names.OrderBy(name => name, StringComparer.OrdinalIgnoreCase).First());
+            reading = [.. Opened(reading, first), ForwardCode(first)];
         }
 
-        genes = Array.ConvertAll(reading, code => (shared[code >> 1].Source, (code & 1) == 1));
+        genes = Array.ConvertAll(reading, code => (shared[RankOf(code)].Source, SignedCode.IsReversed(code)));
         Source =
         [
             .. genes
-                .Select((gene, rank) => (2 * rank) + (gene.IsReversed != shown.IsReversedAt(gene.Position) ? 1 : 0))
-                .OrderBy(code => genes[code >> 1].Position),
+                .Select((gene, rank) => CodeOf(rank, gene.IsReversed != shown.IsReversedAt(gene.Position)))
+                .OrderBy(code => genes[RankOf(code)].Position),
         ];
     }
 
@@ -99,18 +94,18 @@ internal sealed class ScenarioPair
     /// </summary>
     public int[] AsLine(int[] order) => IsCircular ? Opened(order, order.Length - 1) : order;
 
-    public string NameOf(int code) => shown.NameAt(genes[code >> 1].Position);
+    public string NameOf(int code) => shown.NameAt(genes[RankOf(code)].Position);
 
     /// <summary>What people are to read for a gene: its label, if that is one word and no other gene's.</summary>
-    public string LabelOf(int code) => Labels[code >> 1];
+    public string LabelOf(int code) => Labels[RankOf(code)];
 
-    public bool IsReversed(int code) => genes[code >> 1].IsReversed != ((code & 1) == 1);
+    public bool IsReversed(int code) => genes[RankOf(code)].IsReversed != SignedCode.IsReversed(code);
 
     /// <summary>An order as a genome. It has no coordinates, since the source's no longer hold.</summary>
     public GeneOrder ToGenome(string name, int[] order)
     {
-        var moved = shown.Subset(Array.ConvertAll(order, code => genes[code >> 1].Position), index =>
-            IsReversed(order[index]) != shown.IsReversedAt(genes[order[index] >> 1].Position)
+        var moved = shown.Subset(Array.ConvertAll(order, code => genes[RankOf(code)].Position), index =>
+            IsReversed(order[index]) != shown.IsReversedAt(genes[RankOf(order[index])].Position)
         );
         var table = new GeneTable(moved.Signed, moved.Names, moved.Ids)
         {
@@ -157,7 +152,9 @@ internal sealed class ScenarioPair
             ? chromosome
             : throw new GeneOrderException(
                 ErrorCode.SeveralChromosomes,
-                $"A scenario needs one chromosome in each genome, and {Wording.Quote(name)} has shared genes on more than one of its {Wording.Number(genome.Parts.Length)}. Compare-GeneOrder -Metric Dcj takes any chromosomes."
+                "A scenario needs one chromosome in each genome, "
+                    + $"and {Wording.Quote(name)} has shared genes on more than one of its "
+                    + $"{Wording.Number(genome.Parts.Length)}. Compare-GeneOrder -Metric Dcj takes any chromosomes."
             );
     }
 }

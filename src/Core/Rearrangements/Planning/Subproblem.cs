@@ -1,10 +1,11 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Trees;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>What stands at the two ends of a part.</summary>
-internal enum PartEnds
+internal enum SubproblemEnds
 {
     /// <summary>The frontiers of a conserved interval. Common intervals may reach from them into the part.</summary>
     Frontiers,
@@ -17,25 +18,27 @@ internal enum PartEnds
 }
 
 /// <summary>
-/// A piece of the task that is solved alone: what lies between two neighbouring frontiers of a conserved interval, or
+/// A part of the task that is solved alone: what lies between neighbouring frontiers of a conserved interval, or
 /// outside all such intervals. No shortest scenario needs to move a frontier, so the steps of the parts add up.
 /// </summary>
 /// <param name="Order">The source's order of the blocks.</param>
 /// <param name="Blocks">Single genes, and whole conserved intervals.</param>
 /// <param name="IsInterval">For each block, whether it is such an interval. Common intervals may end inside it.</param>
 /// <param name="Ends">What is beyond the blocks.</param>
-internal sealed record Part(int[] Order, Blocks Blocks, bool[] IsInterval, PartEnds Ends)
+internal sealed record Subproblem(int[] Order, Blocks Blocks, bool[] IsInterval, SubproblemEnds Ends)
 {
     /// <summary>The parts of an order, inner ones first. O(n log n).</summary>
-    public static IEnumerable<Part> Split(int[] order, Repertoire repertoire, WorkContext context)
+    public static IEnumerable<Subproblem> Split(int[] order, Repertoire repertoire, WorkContext context)
     {
         var forest = repertoire.SurvivesDeletion
             ? TreeOf(order, IntervalKind.Conserved, new TreeBuilder(), context)
             : new ChainForest();
-        int[] places = SignedOrder.Inverse(order),
-            lastOfBlock = [.. Enumerable.Range(0, order.Length)];
+        int[] places = SignedOrder.Inverse(order);
 
-        Part Between(int from, int to, PartEnds ends, bool isMirrored)
+        // For the first rank of each block, its last. A conserved interval becomes one block once it is dealt with.
+        int[] lastOfBlock = [.. Enumerable.Range(0, order.Length)];
+
+        Subproblem Between(int from, int to, SubproblemEnds ends, bool isMirrored)
         {
             List<int> starts = [];
             for (int rank = from; rank < to; rank = lastOfBlock[rank] + 1)
@@ -43,11 +46,11 @@ internal sealed record Part(int[] Order, Blocks Blocks, bool[] IsInterval, PartE
             int[] blocks =
             [
                 .. starts
-                    .Select((rank, label) => (2 * label) | (places[rank] & 1))
-                    .OrderBy(code => places[starts[code >> 1]]),
+                    .Select((rank, label) => CodeOf(label, StrandOf(places[rank])))
+                    .OrderBy(code => places[starts[RankOf(code)]]),
             ];
             var stretches = new Blocks([.. starts, to], order.Length + (repertoire.IsCircular ? 1 : 0));
-            return new Part(
+            return new Subproblem(
                 isMirrored ? SignedOrder.Mirror(blocks) : blocks,
                 stretches,
                 [.. starts.Select(rank => lastOfBlock[rank] > rank)],
@@ -62,35 +65,31 @@ internal sealed record Part(int[] Order, Blocks Blocks, bool[] IsInterval, PartE
                 int left = forest.Bounds[slot],
                     right = forest.Bounds[slot + 1];
                 if (right > left + 1)
-                    yield return Between(left + 1, right, PartEnds.Frontiers, (places[left] & 1) == 1);
+                    yield return Between(left + 1, right, SubproblemEnds.Frontiers, IsReversed(places[left]));
             }
 
             lastOfBlock[forest.StartOf(chain)] = forest.Bounds[forest.LastSlot(chain)];
         }
 
-        yield return Between(
-            0,
-            order.Length,
-            repertoire.IsCircular ? PartEnds.FixedGene : PartEnds.Telomeres,
-            isMirrored: false
-        );
+        var outerEnds = repertoire.IsCircular ? SubproblemEnds.FixedGene : SubproblemEnds.Telomeres;
+        yield return Between(0, order.Length, outerEnds, isMirrored: false);
     }
 
     /// <summary>Either tree of an order and the sorted one.</summary>
     public static ChainForest TreeOf(int[] order, IntervalKind kind, TreeBuilder builder, WorkContext context) =>
-        builder.Build(
-            new AgainstSorted(order),
-            kind,
-            new WorkContext { Cancellation = context.Cancellation, MaximumThreads = 1 }
-        );
+        builder.Build(new AgainstSorted(order), kind, context.ForOneThread());
 
     /// <summary>
     /// The readings of the part, of which one is to be sorted. The reversed one weighs a little, so that it loses ties.
     /// </summary>
     public List<Start> Readings() =>
-        Ends == PartEnds.Telomeres
-            ? [new(Order, Choice.Nothing), new(SignedOrder.Mirror(Order), new Choice(new Plan(null, 1, 0)))]
-            : [new(Order, Choice.Nothing)];
+        Ends == SubproblemEnds.Telomeres
+            ?
+            [
+                new(Order, Choice.NoSteps),
+                new(SignedOrder.Mirror(Order), new Choice(new Plan(edit: null, weight: 1, signature: 0))),
+            ]
+            : [new(Order, Choice.NoSteps)];
 
     private sealed class AgainstSorted(int[] order) : IPermutations
     {

@@ -1,21 +1,19 @@
 using System.Runtime.CompilerServices;
+using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;
 
-/// <summary>
-/// Breadth-first search from both ends, over every allowed move, for orders of a few blocks. It gives up after a fixed
-/// number of moves, not after a time, so its answer is the same on every machine.
-/// </summary>
-internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
+/// <summary>The shortest scenarios for an order of a few blocks, by breadth-first search from both ends.</summary>
+/// <remarks>
+/// Invariant: after k rounds, each of which widens the side with the smaller frontier by every allowed move, no plan of
+/// k steps or fewer exists unless the sides have met. Cost: it gives up after a fixed number of moves or states, not
+/// after a time, so its answer is the same on every machine.
+/// </remarks>
+internal sealed class TwoWaySearch(Repertoire repertoire, WorkContext context)
 {
-    public const int MostBlocks = 12;
-    public const int BitsPerBlock = 5;
-    public const int BlockMask = (1 << BitsPerBlock) - 1;
+    private readonly MoveTable?[] tables = new MoveTable?[PackedOrder.MostBlocks + 1];
 
-    private const int MostMovesTried = 1_200_000;
-    private const int MostStatesKept = 60_000;
-
-    private readonly MoveTable?[] tables = new MoveTable?[MostBlocks + 1];
+    public bool Takes(Blocks blocks) => blocks.Count <= context.Thresholds.BlocksToSearchInFull;
 
     /// <summary>
     /// The shortest ways to sort any of the starts, or else the number of steps that was ruled out, plus 1.
@@ -29,8 +27,9 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
     public Outcome Run(List<Start> starts, Blocks blocks, KeptIntervals? kept = null, int mostSteps = Choice.Impossible)
     {
         var table = tables[blocks.Count] ??= new MoveTable(blocks.Count, repertoire);
-        Side forward = new(starts, table.Forward),
-            backward = new([new(SignedOrder.Sorted(blocks.Count), Choice.Nothing)], table.Backward);
+        int mostStates = context.Thresholds.StatesToKeep;
+        var forward = new Side(starts, table.Forward, mostStates);
+        var backward = new Side([new(SignedOrder.Sorted(blocks.Count), Choice.NoSteps)], table.Backward, mostStates);
         var meetings = new Meetings(forward, backward, table.Moves, blocks);
         long tried = 0;
         for (int steps = 1; steps <= mostSteps; steps++)
@@ -38,24 +37,19 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
             var (side, other) =
                 forward.Frontier.Count <= backward.Frontier.Count ? (forward, backward) : (backward, forward);
             if (side.Frontier.Count == 0)
-                return new Outcome(default, Choice.Impossible);
-            if ((tried += (long)side.Frontier.Count * table.Moves.Length) > MostMovesTried)
-                return new Outcome(default, steps);
+                return Outcome.Impossible;
+            tried += (long)side.Frontier.Count * table.Moves.Length;
+            if (tried > context.Thresholds.MovesToTry)
+                return Outcome.AtLeast(steps);
             Expand(side, other, table, kept, meetings, isLast: steps == mostSteps);
-            if (meetings.Found.Best is not null)
+            if (meetings.Found.IsKnown)
                 return new Outcome(meetings.Found, steps);
             if (side.IsFull)
-                return new Outcome(default, steps + 1);
+                return Outcome.AtLeast(steps + 1);
         }
 
-        return new Outcome(default, mostSteps + 1);
+        return Outcome.AtLeast(mostSteps + 1);
     }
-
-    private static ulong Pack(int[] order) =>
-        Enumerable.Reverse(order).Aggregate(0UL, (packed, code) => (packed << BitsPerBlock) | (uint)code);
-
-    private static int[] Unpack(ulong packed, int length) =>
-        [.. Enumerable.Range(0, length).Select(position => (int)(packed >> (BitsPerBlock * position)) & BlockMask)];
 
     [MethodImpl(Compile.Optimized)]
     private void Expand(Side side, Side other, MoveTable table, KeptIntervals? kept, Meetings meetings, bool isLast)
@@ -64,25 +58,31 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
         side.Frontier = [];
         int length = table.Length;
         byte[] picks = side.Picks;
-        ulong[] codes = new ulong[2 * length];
+
+        // A move's picks are places in the old order. For each place, this is the code that it picks.
+        int[] codes = new int[2 * length];
         foreach (ulong state in frontier)
         {
             context.Poll();
             var visit = side[state];
             for (int position = 0; position < length; position++)
-                codes[(2 * position) + 1] =
-                    (codes[2 * position] = (state >> (BitsPerBlock * position)) & BlockMask) ^ 1;
+            {
+                int code = PackedOrder.CodeAt(state, position);
+                codes[CodeOf(position, 0)] = code;
+                codes[CodeOf(position, 1)] = Flipped(code);
+            }
+
             for (int move = 0; move < table.Moves.Length; move++)
             {
                 ulong next = 0;
                 for (int pick = ((move + 1) * length) - 1; pick >= move * length; pick--)
-                    next = (next << BitsPerBlock) | codes[picks[pick]];
+                    next = PackedOrder.Prepend(next, codes[picks[pick]]);
                 if (kept is not null && !kept.AreWholeIn(next))
                     continue;
                 var arrival = new Visit(state, move, visit.Depth + 1, visit.Weight + table.Weights[move]);
                 if (other.HasReached(next, out var met))
                     meetings.Add(side, next, arrival, met);
-                else if (!isLast && meetings.Found.Best is null && !side.IsFull)
+                else if (!isLast && !meetings.Found.IsKnown && !side.IsFull)
                     side.Reach(next, arrival);
             }
         }
@@ -97,12 +97,13 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
         /// By mixed states, since the halves of a packed one are too alike to hash well. Mixing loses nothing.
         /// </summary>
         private readonly Dictionary<ulong, Visit> visits = [];
+        private readonly int mostStates;
 
-        public Side(List<Start> starts, byte[] picks)
+        public Side(List<Start> starts, byte[] picks, int mostStates)
         {
-            (Starts, Picks) = (starts, picks);
+            (Starts, Picks, this.mostStates) = (starts, picks, mostStates);
             for (int start = 0; start < starts.Count; start++)
-                Reach(Pack(starts[start].Order), new Visit(0, start, 0, starts[start].Before.Best!.Weight));
+                Reach(PackedOrder.Pack(starts[start].Order), new Visit(0, start, 0, starts[start].Before.Best!.Weight));
         }
 
         public List<Start> Starts { get; }
@@ -111,11 +112,11 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
 
         public List<ulong> Frontier { get; set; } = [];
 
-        public bool IsFull => visits.Count >= MostStatesKept;
+        public bool IsFull => visits.Count >= mostStates;
 
-        public Visit this[ulong state] => visits[Hashing.Mix(state)];
+        public Visit this[ulong state] => visits[SplitMix64.Mix(state)];
 
-        public bool HasReached(ulong state, out Visit visit) => visits.TryGetValue(Hashing.Mix(state), out visit);
+        public bool HasReached(ulong state, out Visit visit) => visits.TryGetValue(SplitMix64.Mix(state), out visit);
 
         public void Reach(ulong state, Visit visit)
         {
@@ -123,7 +124,7 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
                 Frontier.Add(state);
             else if (earlier.Depth < visit.Depth || earlier.Weight <= visit.Weight)
                 return;
-            visits[Hashing.Mix(state)] = visit;
+            visits[SplitMix64.Mix(state)] = visit;
         }
     }
 
@@ -139,9 +140,9 @@ internal sealed class ExactSearch(Repertoire repertoire, WorkContext context)
             var (toStart, toGoal) = side == forward ? (arrival, met) : (met, arrival);
             var plan = Plan.Empty;
             for (; toStart.Depth > 0; toStart = forward[toStart.From])
-                plan = blocks.PlanOf(moves[toStart.Move], Unpack(toStart.From, blocks.Count)).Then(plan);
+                plan = blocks.PlanOf(moves[toStart.Move], PackedOrder.Unpack(toStart.From, blocks.Count)).Then(plan);
             for (; toGoal.Depth > 0; state = toGoal.From, toGoal = backward[state])
-                plan = plan.Then(blocks.PlanOf(moves[toGoal.Move], Unpack(state, blocks.Count)));
+                plan = plan.Then(blocks.PlanOf(moves[toGoal.Move], PackedOrder.Unpack(state, blocks.Count)));
             Found = Found.Or(forward.Starts[toStart.Move].Before.Then(plan));
         }
     }
