@@ -1,8 +1,10 @@
 BeforeAll {
     Import-Module "$PSScriptRoot/Support.psm1"
-    $script:worms = Import-GeneOrder -LiteralPath (Get-ChildItem -LiteralPath (Get-ProjectPath 'samples/mitochondria') | Sort-Object Name).FullName -WarningAction SilentlyContinue
+    $files = Get-ChildItem -LiteralPath (Get-ProjectPath 'samples/mitochondria') | Sort-Object Name
+    $script:worms = Import-GeneOrder -LiteralPath $files.FullName -WarningAction SilentlyContinue
     $script:quiet = @{ WarningAction = 'SilentlyContinue' }
-    $script:steps = Get-RearrangementScenario ($worms | Where-Object Name -Match 'Lumbricus|Whitmania') @quiet
+    $script:pair = $worms | Where-Object Name -Match 'Lumbricus|Whitmania'
+    $script:steps = Get-RearrangementScenario $pair @quiet
 }
 
 Describe 'Group-GeneOrder' {
@@ -15,7 +17,8 @@ Describe 'Group-GeneOrder' {
     }
 
     It 'says when a partial genome is a type of its own' {
-        Group-GeneOrder 'a b c d @', 'a -b c' @quiet | Out-String | Should -BeLike '*genome 2 (partial; fits no full order)*Missing: d*'
+        Group-GeneOrder 'a b c d @', 'a -b c' @quiet | Out-String |
+            Should -BeLike '*genome 2 (partial; fits no full order)*Missing: d*'
     }
 
     It 'warns of a pattern that excludes nothing' {
@@ -37,23 +40,27 @@ Describe 'Get-RearrangementScenario' {
         $row = ($steps | ConvertTo-Csv -NoTypeInformation | ConvertFrom-Csv)[0]
         $row.Type, $row.Genes, $row.Description | Should -Be 'Transposition', 'trnY trnG', 'trnY and trnG swap places.'
         $object = $steps[0] | ConvertTo-Json @quiet | ConvertFrom-Json
-        $object.TypeName, "$($object.Genes)", $object.ResultGenes.Count | Should -Be 'Transposition', 'trnY trnG', 37
+        $object.TypeName, "$($object.Genes)", $object.ResultGenes.Count |
+            Should -Be 'Transposition', 'trnY trnG', 37
     }
 
     It 'shows a copy as it shows the steps' {
-        $copies = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($steps, 2))
+        $serializer = [Management.Automation.PSSerializer]
+        $copies = $serializer::Deserialize($serializer::Serialize($steps, 2))
         $copies | Out-String | Should -BeExactly ($steps | Out-String)
     }
 
     It 'starts from a reference that is <How>' -ForEach @(
-        @{ How = 'named'; Run = { ConvertTo-GeneOrder 'a -b c', 'a b c' -Name X, Y | Get-RearrangementScenario -Reference y } }
-        @{ How = 'another genome'; Run = { ConvertTo-GeneOrder 'a -b c' -Name X | Get-RearrangementScenario -Reference (ConvertTo-GeneOrder 'a b c' -Name Y) } }
+        @{ How = 'named'; Run = { $x, $y | Get-RearrangementScenario -Reference y } }
+        @{ How = 'another genome'; Run = { $x | Get-RearrangementScenario -Reference $y } }
     ) {
+        $x, $y = ConvertTo-GeneOrder 'a -b c', 'a b c' -Name X, Y
         (& $Run).ForEach{ "$($_.Source) $($_.Target) $($_.ResultGenes)" } | Should -Be 'Y X a -b c'
     }
 
     It 'says when no steps are needed' {
-        Get-RearrangementScenario 'a b c @', '-a -c -b @' -InformationVariable said 6>$null | Should -BeNullOrEmpty
+        Get-RearrangementScenario 'a b c @', '-a -c -b @' -InformationVariable said 6>$null |
+            Should -BeNullOrEmpty
         "$said" | Should -BeLike "No steps are needed*'genome 2'*"
     }
 
@@ -80,7 +87,9 @@ Describe 'Get-RearrangementScenario' {
     }
 
     It 'goes on after one bad pair of several' {
-        (Get-RearrangementScenario 'a b c', 'x y z', 'a -b c' -ErrorVariable faults -ErrorAction SilentlyContinue).Target | Should -Be 'genome 3'
+        $genomes = 'a b c', 'x y z', 'a -b c'
+        $found = Get-RearrangementScenario $genomes -ErrorVariable faults -ErrorAction SilentlyContinue
+        $found.Target | Should -Be 'genome 3'
         $faults | Get-ErrorId | Should -Be 'NoSharedGenes'
     }
 }
@@ -91,7 +100,7 @@ Describe 'Export-ScenarioFigure' {
 
     It 'draws steps and their scenario alike' {
         $steps | Export-ScenarioFigure steps.svg
-        Export-ScenarioFigure whole.svg -InputObject ($worms | Where-Object Name -Match 'Lumbricus|Whitmania' | Get-RearrangementScenario -Summary @quiet)
+        Export-ScenarioFigure whole.svg -InputObject ($pair | Get-RearrangementScenario -Summary @quiet)
         Get-Content whole.svg | Should -BeExactly (Get-Content steps.svg)
     }
 

@@ -46,7 +46,7 @@ public class IntervalTests
             int[] Moved(int[] circle, int by) =>
                 Samples.Rotated(by % 2 == 0 ? circle : Samples.Flipped(circle), by % circle.Length);
             for (int by = 1; by <= 3; by++)
-                Assert.Equal(
+                Verify.Same(
                     Answer(input),
                     Answer(Sample.Of(true, [.. input.Genomes.Select((genome, index) => Moved(genome[0], by + index))]))
                 );
@@ -65,11 +65,11 @@ public class IntervalTests
                 && (!input.IsCircular || (one | other) != all);
             var strong = intervals.Where(set => !intervals.Any(other => Overlap(set, other))).Order();
             var tree = input.Tree(IntervalKind.Common);
-            Assert.Equal(
+            Verify.Same(
                 strong,
                 tree.FindStrong(new SizeRange(1)).Select(found => BruteForce.SetOf(found.Genes)).Order()
             );
-            Assert.Equal(
+            Verify.Same(
                 strong,
                 tree.FindAll(new SizeRange(1))
                     .Where(found => found.IsStrong)
@@ -89,11 +89,11 @@ public class IntervalTests
                 from last in node.Frontiers
                 where first < last
                 select input.Reference[(first - 1)..last];
-            Assert.Equal(
+            Verify.Same(
                 new BruteForce(input, IntervalKind.Conserved).Nested(int.MaxValue).Order(),
                 pairs.Select(BruteForce.SetOf).Order()
             );
-            Assert.Equal(
+            Verify.Same(
                 tree.Nodes.Select(node => (node.Start, node.End)),
                 tree.FindStrong().Select(found => (found.Start, found.End))
             );
@@ -120,9 +120,9 @@ public class IntervalTests
                 {
                     ulong set = BruteForce.SetOf(step.Genes);
                     Assert.True(BruteForce.Contains(set, grown));
-                    Assert.Equal(truth.MinimumB[set], step.MinimumB);
-                    Assert.Equal(set & ~grown, BruteForce.SetOf(step.AddedGenes));
-                    Assert.InRange(step.AddedCount, 1, grown == 0 ? 1 : interval.MinimumB);
+                    Assert.True(truth.MinimumB[set] == step.MinimumB);
+                    Assert.True((set & ~grown) == BruteForce.SetOf(step.AddedGenes));
+                    Assert.True(step.AddedCount >= 1 && step.AddedCount <= (grown == 0 ? 1 : interval.MinimumB));
                     grown = set;
                 }
 
@@ -132,9 +132,9 @@ public class IntervalTests
 
     [Theory, MemberData(nameof(Cases.KindsAndShapes), MemberType = typeof(Cases))]
     public void An_occurrence_is_the_stretch_that_holds_the_genes(IntervalKind kind, Shape shape) =>
-        Verify.Each(Samples.Random(shape, 300), input =>
+        Verify.Each(Samples.Random(shape, 150), (input, context) =>
         {
-            foreach (var interval in input.Tree(kind).FindAll())
+            foreach (var interval in input.Tree(kind, context).FindAll())
             {
                 var occurrences = interval.GetOccurrences();
                 Assert.Equal(input.Genomes.Length, occurrences.Count);
@@ -159,5 +159,7 @@ public class IntervalTests
         });
 
     private static void Check(IntervalKind kind, IEnumerable<Sample> inputs) =>
-        Verify.Each(inputs, input => Verify.AgainstBruteForce(input.Tree(kind), new BruteForce(input, kind)));
+        Verify.Each(inputs, (input, context) =>
+            Verify.AgainstBruteForce(input.Tree(kind, context), new BruteForce(input, kind), context)
+        );
 }

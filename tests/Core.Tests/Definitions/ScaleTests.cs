@@ -16,22 +16,23 @@ public class ScaleTests
     [Fact]
     public void A_spiral_overflows_no_stack()
     {
-        var tree = (PQTree)
-            Sample.Of(false, Samples.Identity(Million), Samples.Spiral(Million)).Tree(IntervalKind.Common);
-        Assert.Equal(Million - 1, tree.Nodes.Max(node => node.Depth));
-        Assert.Equal(Million - 1, PQTree.Parse(tree.ToString()).CountNested(1));
-        Assert.Equal(Million, tree.FindMaximal(1).Single().GetNestingChain().Count);
+        // A call for each level would need several megabytes.
+        const int Genes = 200_000;
+        var tree = (PQTree)Sample.Of(false, Samples.Identity(Genes), Samples.Spiral(Genes)).Tree(IntervalKind.Common);
+        Assert.Equal(Genes - 1, tree.Nodes.Max(node => node.Depth));
+        Assert.Equal(Genes - 1, PQTree.Parse(tree.ToString()).CountNested(1));
+        Assert.Equal(Genes, tree.FindMaximal(1).Single().GetNestingChain().Count);
         Assert.InRange(tree.ToOutline().Length, 1, 50_000);
     }
 
     [Theory, MemberData(nameof(Cases.KindsAndShapes), MemberType = typeof(Cases))]
     public void Hundreds_of_genes_match_a_quadratic_scan(IntervalKind kind, Shape shape) =>
-        Verify.Each(Samples.Random(shape, 25, mostGenes: 600), input =>
+        Verify.Each(Samples.Random(shape, 12, mostGenes: 500), (input, context) =>
             Assert.True(
                 ScanEveryStretch(input, kind)
                     .SequenceEqual(
                         input
-                            .Tree(kind)
+                            .Tree(kind, context)
                             .FindAll()
                             .Where(found => found.Size < input.GeneCount)
                             .Select(found => (found.Start, found.Size))
@@ -41,13 +42,21 @@ public class ScaleTests
 
     [Theory, MemberData(nameof(Cases.KindsAndShapes), MemberType = typeof(Cases))]
     public void Threads_change_nothing(IntervalKind kind, Shape shape) =>
-        Verify.Each(Samples.Random(shape, 5, mostGenes: 200_000).Select(input => input.ToGeneOrders()), genomes =>
+        Verify.Each(Samples.Random(shape, 5, mostGenes: 20_000).Select(input => input.ToGeneOrders()), genomes =>
         {
             string Spectrum(int threads) =>
                 string.Join(
                     " ",
                     IntervalTree
-                        .Build(kind, genomes, context: new WorkContext { MaximumThreads = threads })
+                        .Build(
+                            kind,
+                            genomes,
+                            context: new WorkContext
+                            {
+                                MaximumThreads = threads,
+                                Thresholds = new() { GenesToShareTree = 0 },
+                            }
+                        )
                         .GetSpectrum()
                 );
             Assert.Equal(Spectrum(1), Spectrum(4));

@@ -8,15 +8,18 @@ public class SetAsideTests
     [Fact]
     public void Families_and_genes_are_counted_apart() =>
         Assert.Equal(
-            "Analysing the 6 genes found exactly once in every genome. Set aside: 2 gene families missing from some genome ('x', 'y'); "
-                + "1 gene family duplicated in some genome ('z'); 3 genes without a family, over all genomes. 'g2' costs most: it lacks or repeats 3 gene families.",
+            "Analysing the 6 genes found exactly once in every genome. Set aside: "
+                + "2 gene families missing from some genome ('x', 'y'); "
+                + "1 gene family duplicated in some genome ('z'); 3 genes without a family, over all genomes. "
+                + "'g2' costs most: it lacks or repeats 3 gene families.",
             Warning("a b c d e f x y z ?", "a b c d e f z z ? ?")
         );
 
     [Fact]
     public void Losing_most_genes_points_to_the_search_that_keeps_them() =>
         Assert.EndsWith(
-            "That leaves out 5 of the 9 genes in these genomes. Get-GeneCluster finds clusters even where genes are missing or repeated.",
+            "That leaves out 5 of the 9 genes in these genomes. "
+                + "Get-GeneCluster finds clusters even where genes are missing or repeated.",
             Warning("a b x y z", "a b z z"),
             StringComparison.Ordinal
         );

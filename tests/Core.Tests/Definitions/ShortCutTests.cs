@@ -25,8 +25,10 @@ public class ShortCutTests
         Verify.Each(
             Enumerable
                 .Range(0, 60)
-                .Select(index => Draw(random.Next(2, 10), random.Next(4, 22), isFramed: index % 2 == 0)),
-            input => Verify.AgainstBruteForce(input.Tree(kind), new BruteForce(input, kind))
+                .Select(index =>
+                    Draw(random.Next(2, 10), index < 4 ? 150 : random.Next(4, 22), isFramed: index % 2 == 0)
+                ),
+            (input, context) => Verify.AgainstBruteForce(input.Tree(kind, context), new BruteForce(input, kind))
         );
     }
 

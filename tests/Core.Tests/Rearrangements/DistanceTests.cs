@@ -8,7 +8,7 @@ public class DistanceTests
     [Theory, InlineData(5, false), InlineData(6, true)]
     public void Inversions_are_as_few_as_in_breadth_first_search(int genes, bool isCircular)
     {
-        var space = new OrderSpace(genes, isCircular, RearrangementType.Inversion);
+        var space = OrderSpace.Of(genes, isCircular);
         var genomes = Sample
             .Of(
                 isCircular,
@@ -18,8 +18,8 @@ public class DistanceTests
                 ]
             )
             .ToGeneOrders();
-        Assert.Equal(
-            space.Distances(Samples.Identity(genes), []),
+        Verify.Same(
+            space.Distances(Samples.Identity(genes), RearrangementType.Inversion),
             FromFirst(genomes, DistanceMetric.Inversion).Select(pair => (int)pair.Distance)
         );
     }

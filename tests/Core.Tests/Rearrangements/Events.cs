@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NestedIntervals.Rearrangements;
 
 namespace NestedIntervals.Tests.Rearrangements;
@@ -8,6 +9,9 @@ namespace NestedIntervals.Tests.Rearrangements;
 public static class Events
 {
     public static readonly RearrangementType[] AllTypes = Enum.GetValues<RearrangementType>();
+
+    /// <summary>An event is defined by positions, so what it makes of 1..n tells what it makes of any order.</summary>
+    private static readonly ConcurrentDictionary<(int, bool, RearrangementType), Outcomes> OfIdentity = [];
 
     /// <summary>The same number for every reading of a chromosome of up to 12 genes.</summary>
     public static long Key(int[] order, bool isCircular)
@@ -25,17 +29,13 @@ public static class Events
     }
 
     public static bool AreSame(int[] one, int[] other, bool isCircular) =>
-        Starts(one, isCircular).Any(order => order.SequenceEqual(other) || Samples.Flipped(order).SequenceEqual(other));
+        Reading(one, isCircular) == Reading(other, isCircular);
 
     public static IEnumerable<int[]> From(int[] order, bool isCircular, RearrangementType type) =>
-        from line in Starts(order, isCircular)
-        from start in Enumerable.Range(0, isCircular ? 1 : line.Length)
-        from end in Enumerable.Range(start + 1, line.Length - start)
-
-        // A stretch that passes the whole rest of a circle has not moved.
-        where !(isCircular && end == line.Length && type == RearrangementType.InverseTransposition)
-        from changed in Rearranged(line[start..end], type)
-        select (int[])[.. line[..start], .. changed, .. line[end..]];
+        OutcomesOf(order.Length, isCircular, type)
+            .Orders.Select(moved =>
+                Array.ConvertAll(moved, place => place > 0 ? order[place - 1] : -order[-place - 1])
+            );
 
     /// <summary>Every set of genes that is contiguous, as bits.</summary>
     public static HashSet<ulong> Intervals(int[] order, bool isCircular)
@@ -57,7 +57,11 @@ public static class Events
     public static bool Explains(RearrangementType type, int[] before, int[] after, bool isCircular)
     {
         if (type != RearrangementType.TandemDuplicationRandomLoss)
-            return From(before, isCircular, type).Any(order => AreSame(order, after, isCircular));
+        {
+            int PlaceOf(int gene) => Array.IndexOf(before, gene) - Array.IndexOf(before, -gene);
+            string moved = Reading(Array.ConvertAll(after, PlaceOf), isCircular);
+            return OutcomesOf(before.Length, isCircular, type).Readings.Contains(moved);
+        }
 
         // What is left of two copies is what can be read from the two in a row.
         return new[] { after, Samples.Flipped(after) }
@@ -69,6 +73,33 @@ public static class Events
                 == order.Length
             );
     }
+
+    /// <summary>The same text for every reading of a chromosome: the one that has its least gene forward.</summary>
+    private static string Reading(int[] order, bool isCircular)
+    {
+        int least = order.Length > 0 ? order.Min(Math.Abs) : 0;
+        int[] forward = Array.IndexOf(order, least) >= 0 ? order : Samples.Flipped(order);
+        int start = isCircular ? Math.Max(0, Array.IndexOf(forward, least)) : 0;
+        return new string(Array.ConvertAll(Samples.Rotated(forward, start), gene => (char)gene));
+    }
+
+    private static Outcomes OutcomesOf(int genes, bool isCircular, RearrangementType type) =>
+        OfIdentity.GetOrAdd((genes, isCircular, type), _ =>
+        {
+            HashSet<string> readings = [];
+            var orders = Apply(Samples.Identity(genes), isCircular, type);
+            return new Outcomes([.. orders.Where(order => readings.Add(Reading(order, isCircular)))], readings);
+        });
+
+    private static IEnumerable<int[]> Apply(int[] order, bool isCircular, RearrangementType type) =>
+        from line in Starts(order, isCircular)
+        from start in Enumerable.Range(0, isCircular ? 1 : line.Length)
+        from end in Enumerable.Range(start + 1, line.Length - start)
+
+        // A stretch that passes the whole rest of a circle has not moved.
+        where !(isCircular && end == line.Length && type == RearrangementType.InverseTransposition)
+        from changed in Rearranged(line[start..end], type)
+        select (int[])[.. line[..start], .. changed, .. line[end..]];
 
     private static IEnumerable<int[]> Starts(int[] order, bool isCircular) =>
         Enumerable.Range(0, isCircular ? order.Length : 1).Select(start => Samples.Rotated(order, start));
@@ -94,4 +125,6 @@ public static class Events
                 ),
         };
     }
+
+    private sealed record Outcomes(int[][] Orders, HashSet<string> Readings);
 }

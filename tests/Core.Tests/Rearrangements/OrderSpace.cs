@@ -1,57 +1,64 @@
+using System.Collections.Concurrent;
 using NestedIntervals.Rearrangements;
 
 namespace NestedIntervals.Tests.Rearrangements;
 
-/// <summary>Every order of a few genes, with the events between them, for breadth-first search.</summary>
+/// <summary>Every order of up to six genes, with the events between them, for breadth-first search.</summary>
 public sealed class OrderSpace
 {
-    private readonly Dictionary<long, int> indexes = [];
-    private readonly int[]?[] neighbours;
-    private readonly HashSet<ulong>?[] intervals;
-    private readonly bool isCircular;
-    private readonly RearrangementType[] types;
+    private static readonly ConcurrentDictionary<(int, bool), OrderSpace> Known = [];
 
-    public OrderSpace(int genes, bool isCircular, params RearrangementType[] types)
+    private readonly Dictionary<long, int> indexes = [];
+    private readonly bool isCircular;
+
+    /// <summary>For each type and order, the orders that one event leads to, once they are asked for.</summary>
+    private readonly int[]?[][] neighbours;
+
+    /// <summary>For each order, a bit for each set of genes that is an interval of it.</summary>
+    private readonly ulong[] intervals;
+
+    private OrderSpace(int genes, bool isCircular)
     {
-        (this.isCircular, this.types) = (isCircular, types);
-        Orders =
-        [
-            .. Samples
-                .SignedPermutations(genes)
-                .Where(order => indexes.TryAdd(Events.Key(order, isCircular), indexes.Count)),
-        ];
-        (neighbours, intervals) = (new int[Orders.Length][], new HashSet<ulong>[Orders.Length]);
+        this.isCircular = isCircular;
+        bool IsNew(int[] order) => indexes.TryAdd(Events.Key(order, isCircular), indexes.Count);
+        Orders = [.. Samples.SignedPermutations(genes).Where(IsNew)];
+        neighbours = Array.ConvertAll(Events.AllTypes, _ => new int[]?[Orders.Length]);
+        intervals = Array.ConvertAll(Orders, order =>
+            Events.Intervals(order, isCircular).Aggregate(0UL, (bits, set) => bits | (1UL << (int)(set >> 1)))
+        );
     }
 
     /// <summary>One reading of each order.</summary>
     public int[][] Orders { get; }
 
-    /// <summary>
-    /// The fewest events from an order to each one, or -1. Only orders with all the given intervals are passed through.
-    /// </summary>
-    public int[] Distances(int[] source, HashSet<ulong> kept, int[]? until = null)
-    {
-        int[] steps = [.. Orders.Select(_ => -1)];
-        bool[] isSeen = new bool[Orders.Length];
-        Queue<int> waiting = new([IndexOf(source)]);
-        (steps[waiting.Peek()], isSeen[waiting.Peek()]) = (0, true);
-        for (
-            int goal = until is null ? -1 : IndexOf(until);
-            (goal < 0 || steps[goal] < 0) && waiting.TryDequeue(out int order);
+    public static OrderSpace Of(int genes, bool isCircular) =>
+        Known.GetOrAdd((genes, isCircular), _ => new OrderSpace(genes, isCircular));
 
-        )
+    /// <summary>The fewest events from an order to each one, or -1.</summary>
+    public int[] Distances(int[] source, params RearrangementType[] types) => Search(IndexOf(source), null, 0, types);
+
+    /// <summary>The fewest events that keep the common intervals of two orders, or -1.</summary>
+    public int PreservingDistance(int[] source, int[] target, RearrangementType[] types)
+    {
+        var (from, to) = (IndexOf(source), IndexOf(target));
+        return Search(from, to, intervals[from] & intervals[to], types)[to];
+    }
+
+    /// <summary>Passes only through orders that have all the kept intervals, and stops at the goal.</summary>
+    private int[] Search(int source, int? goal, ulong kept, RearrangementType[] types)
+    {
+        int[] steps = new int[Orders.Length];
+        Array.Fill(steps, -1);
+        steps[source] = 0;
+        Queue<int> waiting = new([source]);
+        while ((goal is null || steps[goal.Value] < 0) && waiting.TryDequeue(out int order))
         {
-            foreach (
-                int next in neighbours[order] ??= [
-                    .. types
-                        .SelectMany(type => Events.From(Orders[order], isCircular, type))
-                        .Select(IndexOf)
-                        .Distinct(),
-                ]
-            )
+            foreach (var type in types)
             {
-                if (!isSeen[next] && (isSeen[next] = true) && (kept.Count == 0 || kept.All(IntervalsOf(next).Contains)))
+                foreach (int next in neighbours[(int)type][order] ??= NeighboursOf(order, type))
                 {
+                    if (steps[next] >= 0 || (intervals[next] & kept) != kept)
+                        continue;
                     steps[next] = steps[order] + 1;
                     waiting.Enqueue(next);
                 }
@@ -61,15 +68,8 @@ public sealed class OrderSpace
         return steps;
     }
 
-    /// <summary>The fewest events that keep the common intervals of two orders, or -1.</summary>
-    public int PreservingDistance(int[] source, int[] target) =>
-        Distances(
-            source,
-            [.. IntervalsOf(IndexOf(source)).Intersect(IntervalsOf(IndexOf(target))).Where(set => !ulong.IsPow2(set))],
-            target
-        )[IndexOf(target)];
+    private int[] NeighboursOf(int order, RearrangementType type) =>
+        [.. Events.From(Orders[order], isCircular, type).Select(IndexOf)];
 
     private int IndexOf(int[] order) => indexes[Events.Key(order, isCircular)];
-
-    private HashSet<ulong> IntervalsOf(int order) => intervals[order] ??= Events.Intervals(Orders[order], isCircular);
 }

@@ -27,6 +27,32 @@ public class ScenarioTests
     public void Larger_pairs_do_too(int genes, bool isCircular, int typeBits, int every) =>
         CompareWithSearch(genes, isCircular, TypesOf(typeBits), every);
 
+    /// <summary>With lowered thresholds, small pairs get the estimates and bounds of large ones.</summary>
+    [Theory, MemberData(nameof(TypesAndShapes))]
+    public void A_search_that_is_cut_short_claims_no_more_than_is_true(int typeBits, bool isCircular)
+    {
+        var (types, source) = (TypesOf(typeBits), Samples.Identity(isCircular ? 6 : 5));
+        var space = OrderSpace.Of(source.Length, isCircular);
+        int[][] targets = [.. space.Orders.Where((_, index) => index % (isCircular ? 61 : 31) == typeBits)];
+        Verify.Each(targets.Select(target => Sample.Of(isCircular, source, target)), (input, context) =>
+        {
+            int[] target = input.Genomes[1][0];
+            int fewest = space.PreservingDistance(source, target, types);
+            List<GeneOrderException> faults = [];
+            var options = new ScenarioOptions { Types = types, OnFault = faults.Add };
+            if (new ScenarioFinder(input.ToGeneOrders(), options, context).FindFrom([0]).ToList() is not [var scenario])
+            {
+                Assert.Contains(fewest < 0 ? "No scenario" : " was found ", Assert.Single(faults).Message);
+                Assert.DoesNotContain(Inversion, types);
+                return;
+            }
+
+            Replay(scenario, source, target, isCircular, types);
+            Assert.InRange(fewest, scenario.LowerBound, scenario.StepCount);
+            Assert.Equal(scenario.LowerBound == scenario.StepCount, scenario.IsShortest);
+        });
+    }
+
     [Theory, MemberData(nameof(TypesAndShapes))]
     public void Scenarios_of_long_orders_replay_and_keep_the_intervals(int typeBits, bool isCircular)
     {
@@ -39,13 +65,13 @@ public class ScenarioTests
                 target = Evolve(source, isCircular, types, 1 + (4 * round), random);
             List<GeneOrderException> faults = [];
             var options = new ScenarioOptions { Types = types, OnFault = faults.Add };
-            foreach (
-                var scenario in new ScenarioFinder(
-                    Sample.Of(isCircular, source, target).ToGeneOrders(),
-                    options
-                ).FindFrom([0])
-            )
-                found += Replay(scenario, source, target, isCircular, types) ? 1 : 0;
+            var context = new WorkContext { Thresholds = new() { MovesToTry = 100_000 } };
+            var finder = new ScenarioFinder(Sample.Of(isCircular, source, target).ToGeneOrders(), options, context);
+            foreach (var scenario in finder.FindFrom([0]))
+            {
+                Replay(scenario, source, target, isCircular, types);
+                found++;
+            }
             Assert.All(faults, fault =>
                 Assert.True(fault.Code == ErrorCode.NoScenario && !types.Contains(Inversion), fault.Message)
             );
@@ -108,7 +134,7 @@ public class ScenarioTests
             target = [.. source.Select(gene => gene % 500 == 7 ? -gene : gene)];
         var scenario = Find(source, target, isCircular: true);
         Assert.Equal((40, true, false), (scenario.StepCount, scenario.IsShortest, scenario.HasAlternative));
-        Assert.Equal(target, Genes(scenario.Steps[^1].Result));
+        Verify.Same(target, Genes(scenario.Steps[^1].Result));
     }
 
     [Theory]
@@ -126,13 +152,15 @@ public class ScenarioTests
     [InlineData(
         "a b c d e f @",
         "a -b -c d e f @",
-        "InverseTransposition: b and c are each inverted in place, which on a circle is one inverse transposition of the rest.",
+        "InverseTransposition: "
+            + "b and c are each inverted in place, which on a circle is one inverse transposition of the rest.",
         "b c"
     )]
     [InlineData(
         "a b c d e f g",
         "a c e b d f g",
-        "TandemDuplicationRandomLoss: b c d e are duplicated in tandem; the first copy keeps c e, and the second keeps the rest.",
+        "TandemDuplicationRandomLoss: b c d e are duplicated in tandem; "
+            + "the first copy keeps c e, and the second keeps the rest.",
         "c e"
     )]
     public void A_step_is_told_by_its_fewest_genes(string source, string target, string sentence, string genes)
@@ -233,7 +261,7 @@ public class ScenarioTests
 
     private static void CompareWithSearch(int genes, bool isCircular, RearrangementType[] types, int every)
     {
-        var space = new OrderSpace(genes, isCircular, types);
+        var space = OrderSpace.Of(genes, isCircular);
         int[] source = Samples.Identity(genes);
         int[][] targets = [.. space.Orders.Where((_, index) => index % every == 0)];
         List<GeneOrderException> faults = [];
@@ -250,16 +278,16 @@ public class ScenarioTests
             ),
             pair =>
             {
-                Assert.Equal(space.PreservingDistance(source, pair.target), pair.Scenario?.StepCount ?? -1);
-                Assert.True(
-                    pair.Scenario is null
-                        || (Replay(pair.Scenario, source, pair.target, isCircular, types) && pair.Scenario.IsShortest)
-                );
+                Assert.Equal(space.PreservingDistance(source, pair.target, types), pair.Scenario?.StepCount ?? -1);
+                if (pair.Scenario is null)
+                    return;
+                Replay(pair.Scenario, source, pair.target, isCircular, types);
+                Assert.True(pair.Scenario.IsShortest);
             }
         );
     }
 
-    private static bool Replay(
+    private static void Replay(
         RearrangementScenario scenario,
         int[] source,
         int[] target,
@@ -267,15 +295,15 @@ public class ScenarioTests
         RearrangementType[] types
     )
     {
-        int[] order = source;
+        var (order, common) = (source, Common(source, target, isCircular).ToList());
         foreach (var step in scenario.Steps)
         {
             int[] next = Genes(step.Result);
-            IEnumerable<int> Unmoved(int[] genes) =>
-                genes.Where(gene => !step.Genes.Contains(Wording.Digits(Math.Abs(gene))));
-            Assert.Contains(step.Type, types);
+            var moved = step.Genes.Select(gene => int.Parse(gene, CultureInfo.InvariantCulture)).ToHashSet();
+            IEnumerable<int> Unmoved(int[] genes) => genes.Where(gene => !moved.Contains(Math.Abs(gene)));
+            Assert.True(types.Contains(step.Type), $"{step.Type} is not allowed.");
             Assert.True(Events.Explains(step.Type, order, next, isCircular), $"Step {step.Step} is no {step.Type}.");
-            Assert.Superset(Common(source, target, isCircular).ToHashSet(), Events.Intervals(next, isCircular));
+            Assert.True(Events.Intervals(next, isCircular).IsSupersetOf(common), "An interval is broken.");
             Assert.True(
                 step.Type == TandemDuplicationRandomLoss
                     || !Unmoved(order).Any()
@@ -286,7 +314,6 @@ public class ScenarioTests
         }
 
         Assert.True(Events.AreSame(order, target, isCircular), "The target is not reached.");
-        return true;
     }
 
     private static int[] Evolve(int[] order, bool isCircular, RearrangementType[] types, int events, Random random)
