@@ -7,9 +7,11 @@ $cases = @(
     @{ Name = 'intervals of a million genes each'; Genes = 1001413; MinimumSize = 1000000; MaximumSize = 1001413 }
 )
 foreach ($case in $cases) {
-    $genomes, $sizes = ((Get-Order Identity $case.Genes), (Get-Order Identity $case.Genes)), @{ MinimumSize = $case.MinimumSize; MaximumSize = $case.MaximumSize }
+    $genomes = (Get-Order Identity $case.Genes), (Get-Order Identity $case.Genes)
+    $sizes = @{ MinimumSize = $case.MinimumSize; MaximumSize = $case.MaximumSize }
     $count = (Measure-BNestedInterval $genomes @sizes).Count
+    $baseline = { Get-SmallObject $count > $null }
     $tree = ConvertTo-PQTree $genomes
-    Compare-Speed "$($case.Name), from a tree" { Get-SmallObject $count > $null } { Get-BNestedCommonInterval $tree @sizes > $null }
-    Compare-Speed "$($case.Name), from arrays" { Get-SmallObject $count > $null } { Get-BNestedCommonInterval $genomes @sizes > $null }
+    Compare-Speed "$($case.Name), from a tree" $baseline { Get-BNestedCommonInterval $tree @sizes > $null }
+    Compare-Speed "$($case.Name), from arrays" $baseline { Get-BNestedCommonInterval $genomes @sizes > $null }
 }

@@ -2,7 +2,8 @@
 # and importing 100 simulated bacterial genomes, against counting their lines with File.ReadLines on one thread.
 
 Import-Module "$PSScriptRoot/Timing.psm1"
-$order, $mitochondrion = (Get-Order Random), "$((Import-GeneOrder (Get-ProjectPath 'samples/animal-mitochondria.txt'))[0].Genes)"
+$order = Get-Order Random
+$mitochondrion = "$((Import-GeneOrder (Get-ProjectPath 'samples/animal-mitochondria.txt'))[0].Genes)"
 $texts = [ordered] @{
     numbers               = ">A`n$([NestedIntervals.Benchmarks.Shapes]::Text($order, '')) `$`n"
     names                 = ">A`n$([NestedIntervals.Benchmarks.Shapes]::Text($order, 'gene')) `$`n"
@@ -13,7 +14,8 @@ $file = [IO.Path]::GetTempFileName()
 try {
     foreach ($name in $texts.Keys) {
         [IO.File]::WriteAllText($file, $texts[$name])
-        Compare-Speed $name { $null = [IO.File]::ReadAllText($file).Split([char] ' ') } { Import-GeneOrder -LiteralPath $file }
+        $splitting = { $null = [IO.File]::ReadAllText($file).Split([char] ' ') }
+        Compare-Speed $name $splitting { Import-GeneOrder -LiteralPath $file }
     }
 }
 finally { [IO.File]::Delete($file) }
@@ -30,7 +32,8 @@ foreach ($format in 'GenBank', 'Gff3') {
         }
 
         $name = '100 {0} files of {1:F1} MB' -f $format, ($text.Length / 1e6)
-        Compare-Speed $name { foreach ($path in $files) { $null = [Linq.Enumerable]::Count([IO.File]::ReadLines($path)) } } { Import-GeneOrder -LiteralPath $files } -Rounds 5
+        $counting = { foreach ($path in $files) { $null = [Linq.Enumerable]::Count([IO.File]::ReadLines($path)) } }
+        Compare-Speed $name $counting { Import-GeneOrder -LiteralPath $files } -Rounds 5
     }
     finally { $folder.Delete($true) }
 }

@@ -3,12 +3,16 @@
 Import-Module "$PSScriptRoot/Timing.psm1"
 $genes = 10000000
 $identity = Get-Order Identity $genes
-$variables = @{ shuffled = ConvertTo-GeneOrder $identity, (Get-Order Random $genes); spiral = ConvertTo-GeneOrder $identity, (Get-Order Spiral $genes) }
+$variables = @{
+    shuffled = ConvertTo-GeneOrder $identity, (Get-Order Random $genes)
+    spiral   = ConvertTo-GeneOrder $identity, (Get-Order Spiral $genes)
+}
 $scripts = @(
     'Measure-BNestedInterval $shuffled -Topology Circular'
     'Measure-BNestedInterval $spiral -Spectrum'
     'Measure-BNestedInterval $spiral -Spectrum -Topology Circular'
-    'Get-BNestedCommonInterval $spiral -Topology Circular | Select-Object -First 1 | Get-NestingChain | Select-Object -First 1'
+    'Get-BNestedCommonInterval $spiral -Topology Circular | Select-Object -First 1 | ' +
+    'Get-NestingChain | Select-Object -First 1'
     'Get-BNestedCommonInterval $spiral -Maximal | Get-IntervalOccurrence'
     'Get-BNestedCommonInterval $spiral -Maximal | Get-NestingChain | Select-Object -First 1'
     'Measure-IntervalSignificance $spiral -Trials 2'

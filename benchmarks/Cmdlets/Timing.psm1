@@ -2,7 +2,8 @@
 
 Import-Module "$PSScriptRoot/../../build/Tools.psm1" -Global
 Import-Module (Get-ProjectPath 'NestedIntervals.psd1') -Global
-Import-Module (Get-ProjectPath 'artifacts/bin/NestedIntervals.Benchmarks/release/NestedIntervals.Benchmarks.dll') -Global
+$benchmarks = Get-ProjectPath 'artifacts/bin/NestedIntervals.Benchmarks/release/NestedIntervals.Benchmarks.dll'
+Import-Module $benchmarks -Global
 
 function Get-Order([string] $Shape, [int] $Genes = 1000000) {
     , [NestedIntervals.Benchmarks.Shapes]::Order($Shape, $Genes, 1)
@@ -22,5 +23,6 @@ function Compare-Speed([string] $Name, [scriptblock] $Baseline, [scriptblock] $W
 
     $baselineTime, $workTime = (Get-Median $baselineTimes[1..$Rounds]), (Get-Median $workTimes[1..$Rounds])
     '{0}: {1:F0} ms against {2:F0} ms, ratio {3:F2}; first call {4:F0} ms against {5:F0} ms, ratio {6:F2}' -f
-    $Name, $workTime, $baselineTime, ($workTime / $baselineTime), $workTimes[0], $baselineTimes[0], ($workTimes[0] / $baselineTimes[0])
+    $Name, $workTime, $baselineTime, ($workTime / $baselineTime),
+    $workTimes[0], $baselineTimes[0], ($workTimes[0] / $baselineTimes[0])
 }

@@ -13,6 +13,26 @@ internal static class Bacteria
     private const int Operons = 1_500;
     private const int NoFamily = Families + 1;
 
+    /// <summary>The exact search's worst case: in each copy, a few genes are lost, moved or swapped.</summary>
+    public static IEnumerable<string> NearCopies(int count, int genes, int edits)
+    {
+        var random = new Random(1);
+        for (int copy = 1; copy <= count; copy++)
+        {
+            List<int> order = [.. Enumerable.Range(1, genes)];
+            for (int edit = 0; edit < edits; edit++)
+            {
+                int at = random.Next(order.Count - 1);
+                int gene = order[at];
+                order.RemoveAt(at);
+                if (random.Next(3) > 0)
+                    order.Insert(random.Next(2) == 0 ? at + 1 : random.Next(order.Count), gene);
+            }
+
+            yield return $">copy {copy}\n{Shapes.Text([.. order], "f")} $";
+        }
+    }
+
     /// <summary>The genomes as lines of gene-order text.</summary>
     public static IEnumerable<string> Lines(int count, int events)
     {

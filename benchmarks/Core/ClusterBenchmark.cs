@@ -20,7 +20,8 @@ internal static class ClusterBenchmark
     public static void PrintTable()
     {
         Console.WriteLine(
-            "| Input | Genes | Closed clusters | First call, s | Best of 3, s | Peak memory, MB | Peer, s | Peer / first call | Peer / best |"
+            "| Input | Genes | Closed clusters | First call, s | Best of 3, s | Peak memory, MB | Peer, s | "
+                + "Peer / first call | Peer / best |"
         );
         Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
         if (Environment.GetEnvironmentVariable("NESTEDINTERVALS_GENOMES") is { Length: > 0 } folder)
@@ -35,6 +36,7 @@ internal static class ClusterBenchmark
             PrintRow("200 strains", Bacteria.Lines(200, Bacteria.StrainEvents), Quorum);
         }
 
+        PrintRow("200 near copies", Bacteria.NearCopies(200, genes: 4_000, edits: 5), 2);
         foreach (var shape in (Shape[])[Shape.Random, Shape.Identity])
             PrintRow(
                 $"2 long genomes, {shape}",
@@ -59,7 +61,8 @@ internal static class ClusterBenchmark
         var first = Search();
         long peak = Process.GetCurrentProcess().PeakWorkingSet64;
         Console.WriteLine(
-            $"{genomes.Sum(genome => genome.GeneCount)} {first.Clusters} {first.Seconds} {new[] { first, Search(), Search() }.Min().Seconds} {peak / 1e6}"
+            $"{genomes.Sum(genome => genome.GeneCount)} {first.Clusters} {first.Seconds} "
+                + $"{new[] { first, Search(), Search() }.Min().Seconds} {peak / 1e6}"
         );
     }
 
@@ -84,7 +87,8 @@ internal static class ClusterBenchmark
         // The peer needs minutes for two identical genomes.
         double? peer = quorum == Quorum && Peer.Find("quorum") is { } program ? TimePeer(program, file, ours[1]) : null;
         Console.WriteLine(
-            $"| {name} | {ours[0]:N0} | {ours[1]:N0} | {ours[2]:F2} | {ours[3]:F2} | {ours[4]:F0} | {peer:F1} | {peer / ours[2]:F1} | {peer / ours[3]:F1} |"
+            $"| {name} | {ours[0]:N0} | {ours[1]:N0} | {ours[2]:F2} | {ours[3]:F2} | {ours[4]:F0} | {peer:F1} | "
+                + $"{peer / ours[2]:F1} | {peer / ours[3]:F1} |"
         );
     }
 

@@ -17,7 +17,8 @@ internal static class FirstCall
     public static void PrintTable()
     {
         Console.WriteLine(
-            "| First call | K | ns a gene | CREx / ours | perm_tree / ours | Bytes a gene, with the count | The same on two threads |"
+            "| First call | K | ns a gene | CREx / ours | perm_tree / ours | Bytes a gene, with the count | "
+                + "The same on two threads |"
         );
         Console.WriteLine("|---|---|---|---|---|---|---|");
         foreach (
@@ -32,8 +33,10 @@ internal static class FirstCall
                     ? "-"
                     : $"{Median(runs.Select(_ => TimePeer(peer, shape, genomes))) / seconds:F1}";
             Console.WriteLine(
-                $"| {shape} | {genomes} | {seconds * 1e9 / Shapes.Million:F0} | {Ratio("CREx")} | {(genomes == 2 ? Ratio("perm_tree") : "-")} "
-                    + $"| {runs[0].Bytes / Shapes.Million:F0} | {InNewProcess(shape, genomes, threads: 2).Bytes / Shapes.Million:F0} |"
+                $"| {shape} | {genomes} | {seconds * 1e9 / Shapes.Million:F0} | {Ratio("CREx")} | "
+                    + $"{(genomes == 2 ? Ratio("perm_tree") : "-")} "
+                    + $"| {runs[0].Bytes / Shapes.Million:F0} | "
+                    + $"{InNewProcess(shape, genomes, threads: 2).Bytes / Shapes.Million:F0} |"
             );
         }
     }

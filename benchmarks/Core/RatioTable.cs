@@ -18,7 +18,8 @@ internal static class RatioTable
             .Distinct()
             .ToList();
         Console.WriteLine(
-            $"| {title} | {baseline}, ms | {string.Join(" | ", others)} |\n|---|---|{string.Concat(others.Select(_ => "---|"))}"
+            $"| {title} | {baseline}, ms | {string.Join(" | ", others)} |\n"
+                + $"|---|---|{string.Concat(others.Select(_ => "---|"))}"
         );
         foreach (var row in summary.Reports.GroupBy(report => report.BenchmarkCase.Parameters.PrintInfo))
         {

@@ -23,7 +23,8 @@ public static class Scenarios
     public static void PrintTables()
     {
         Console.WriteLine(
-            "| Pairs | Count | Steps to beat | Steps | Pairs with more | Proven shortest | Mean ms | Worst ms |\n|---|---|---|---|---|---|---|---|"
+            "| Pairs | Count | Steps to beat | Steps | Pairs with more | Proven shortest | Mean ms | Worst ms |\n"
+                + "|---|---|---|---|---|---|---|---|"
         );
         if (Environment.GetEnvironmentVariable(PairsVariable) is { Length: > 0 } path)
             PrintRow("real, against CREx2", RealPairs(path));
@@ -61,8 +62,10 @@ public static class Scenarios
             );
         });
         Console.WriteLine(
-            $"| {name} | {runs.Count} | {runs.Sum(run => run.ToBeat)} | {runs.Sum(run => run.Scenario.StepCount)} | {runs.Count(run => run.Scenario.StepCount > run.ToBeat)} "
-                + $"| {runs.Count(run => run.Scenario.IsShortest)} | {runs.Average(run => run.Time):F1} | {runs.Max(run => run.Time):F0} |"
+            $"| {name} | {runs.Count} | {runs.Sum(run => run.ToBeat)} | {runs.Sum(run => run.Scenario.StepCount)} | "
+                + $"{runs.Count(run => run.Scenario.StepCount > run.ToBeat)} "
+                + $"| {runs.Count(run => run.Scenario.IsShortest)} | {runs.Average(run => run.Time):F1} | "
+                + $"{runs.Max(run => run.Time):F0} |"
         );
     }
 
@@ -86,7 +89,8 @@ public static class Scenarios
         Console.WriteLine("\n| All pairs of 2,000 circles | Best ms | Against Interval |\n|---|---|---|");
         foreach (var metric in metrics)
             Console.WriteLine(
-                $"| {metric} | {times[metric].Min():F0} | {times[metric].Min() / times[DistanceMetric.Interval].Min():F2} |"
+                $"| {metric} | {times[metric].Min():F0} | "
+                    + $"{times[metric].Min() / times[DistanceMetric.Interval].Min():F2} |"
             );
     }
 

@@ -66,16 +66,11 @@ public sealed class SimulatedBacterium
 
     public string GenBank()
     {
-        var text = new StringBuilder(
-            Invariant(
-                $"LOCUS       NZ_{Name} {bases.Length} bp    DNA     circular CON 01-JAN-2025\nDEFINITION  Fictibacter {Name}, complete genome.\n"
-            )
-        );
-        text.Append(
-            Invariant(
-                $"VERSION     NZ_{Name}.1\nFEATURES             Location/Qualifiers\n     source          1..{bases.Length}\n{Margin}/organism=\"Fictibacter {Name}\"\n"
-            )
-        );
+        var text = new StringBuilder()
+            .Append(Invariant($"LOCUS       NZ_{Name} {bases.Length} bp    DNA     circular CON 01-JAN-2025\n"))
+            .Append(Invariant($"DEFINITION  Fictibacter {Name}, complete genome.\n"))
+            .Append(Invariant($"VERSION     NZ_{Name}.1\nFEATURES             Location/Qualifiers\n"))
+            .Append(Invariant($"     source          1..{bases.Length}\n{Margin}/organism=\"Fictibacter {Name}\"\n"));
         foreach (var (start, end, isReversed, tag, symbol, product, protein) in genes)
         {
             string place = isReversed ? Invariant($"complement({start}..{end})") : Invariant($"{start}..{end}"),
@@ -94,7 +89,8 @@ public sealed class SimulatedBacterium
                 [
                     .. names,
                     $"/inference=\"COORDINATES: similar to AA sequence:RefSeq:{accession}\"",
-                    "/note=\"Derived by computational analysis of a simulated genome, with the method of gene prediction: none at all.\"",
+                    "/note=\"Derived by computational analysis of a simulated genome, "
+                        + "with the method of gene prediction: none at all.\"",
                     "/codon_start=1",
                     "/transl_table=11",
                     $"/product=\"{product}\"",
@@ -127,11 +123,9 @@ public sealed class SimulatedBacterium
                 ? ""
                 : Invariant($",similar to AA sequence:UniProtKB:P{start % 100_000:D5}");
             text.Append(Invariant($"{Name}_1\tprokka\tgene\t{place}\t.\tID={tag}_gene;{names}locus_tag={tag}\n"));
-            text.Append(
-                Invariant(
-                    $"{Name}_1\tProdigal:002006\tCDS\t{place}\t0\tID={tag};Parent={tag}_gene;{names}inference=ab initio prediction:Prodigal:002006{likeness};locus_tag={tag};product={product}\n"
-                )
-            );
+            text.Append(Invariant($"{Name}_1\tProdigal:002006\tCDS\t{place}\t0\tID={tag};Parent={tag}_gene;{names}"));
+            text.Append(Invariant($"inference=ab initio prediction:Prodigal:002006{likeness};"));
+            text.Append(Invariant($"locus_tag={tag};product={product}\n"));
         }
 
         text.Append(Invariant($"##FASTA\n>{Name}_1\n"));
