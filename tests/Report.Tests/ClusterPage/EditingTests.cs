@@ -78,7 +78,10 @@ public class EditingTests(HeadlessBrowser browser)
         await page.Fill("[aria-label='Rename atpB']", Long);
         await page.Fill("[aria-label='Rename Gamma']", Long + Long);
         await page.Tab.EvaluateExpressionAsync(
-            """Object.assign(document.querySelector("[aria-label='Recolour atpH']"), { value: "#102030" }).dispatchEvent(new Event("input"))"""
+            """
+            Object.assign(document.querySelector("[aria-label='Recolour atpH']"), { value: "#102030" })
+              .dispatchEvent(new Event("input"))
+            """
         );
         await page.Tab.ClickAsync("[aria-label='Show Delta']");
         Assert.Empty(await page.TextFaults("#figure > svg"));

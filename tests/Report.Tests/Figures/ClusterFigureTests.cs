@@ -327,6 +327,16 @@ public class ClusterFigureTests
     }
 
     [Fact]
+    public void A_neighbour_that_only_folded_loci_share_is_grey()
+    {
+        var group = Loci.Of("a", Loci.Genome("one", "x a"), Loci.Genome("two", "x a"), Loci.Genome("three", "y a"));
+
+        Assert.All(Drawn.Figure(group, Folding with { Flank = 1 }).Arrows(), row =>
+            Assert.Equal(Palette.Unclustered, row[0].Fill)
+        );
+    }
+
+    [Fact]
     public void Trimming_leaves_out_the_unshared_genes_at_the_ends_of_rows()
     {
         var genomes = RegionGroup.OfWhole([Loci.Genome("one", "p q a i b r $ s"), Loci.Genome("two", "a b")]);

@@ -26,7 +26,7 @@ internal static class Loci
             Score = 2.5,
         };
 
-    /// <summary>Hits of three proteins: whole, split over two contigs, and with an unannotated and a broken gene.</summary>
+    /// <summary>Hits of three proteins: whole, split in two, and with an unannotated and a broken gene.</summary>
     public static RegionGroup Hits
     {
         get

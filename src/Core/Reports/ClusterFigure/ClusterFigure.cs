@@ -85,7 +85,8 @@ internal sealed class ClusterFigure
             .Select(family => family.Label);
         throw new GeneOrderException(
             ErrorCode.InvalidArgument,
-            $"The anchor {Wording.Quote(anchor)} is not among the cluster's genes, which are {Wording.Examples(labels, 12)}.",
+            $"The anchor {Wording.Quote(anchor)} is not among the cluster's genes, "
+                + $"which are {Wording.Examples(labels, 12)}.",
             token: anchor
         );
     }

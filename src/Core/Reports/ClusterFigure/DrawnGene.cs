@@ -6,7 +6,7 @@ namespace NestedIntervals.Reports;
 /// <summary>A gene as it is drawn.</summary>
 /// <param name="Region">The locus that it is in or beside.</param>
 /// <param name="Index">Its index there.</param>
-/// <param name="Family">Null for a gene that no other locus has.</param>
+/// <param name="Family">Null for a gene that no other row has.</param>
 /// <param name="Direction">+1 if it points right, -1 if left, and 0 if its file has no strands.</param>
 internal readonly record struct DrawnGene(Region Region, int Index, FigureFamily? Family, int Direction)
 {

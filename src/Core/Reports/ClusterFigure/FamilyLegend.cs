@@ -1,5 +1,3 @@
-using NestedIntervals.Genomes.Naming;
-
 namespace NestedIntervals.Reports;
 
 /// <summary>
@@ -83,7 +81,7 @@ internal sealed class FamilyLegend
     {
         var style = styles[genes[0]];
         bool isOptional = Array.TrueForAll(genes, gene => gene.Family?.Role == FamilyRole.Optional);
-        var (names, words) = style.Meaning is null ? Describe(genes, styles) : ([], style.Meaning);
+        var (names, words) = style.Meaning is null ? LegendWords.Of(genes, styles) : ([], style.Meaning);
         words = WordsFont.Fit(words, MostWords);
         return new Entry(
             number,
@@ -96,40 +94,6 @@ internal sealed class FamilyLegend
             IsItalic = !genes.Any(gene => styles[gene] is { Name: not null, IsItalic: false }),
             TellsMore = words.Length > 0 || names.Length > 1 || style.Key is not null,
         };
-    }
-
-    /// <summary>
-    /// The family's label as the tables have it, the other names on its arrows, and its product. A label that is no
-    /// gene's name is only a product in short or an id, and goes with the product.
-    /// </summary>
-    private static (string[] Names, string Words) Describe(DrawnGene[] genes, GeneStyles styles)
-    {
-        var family = genes[0].Family;
-        bool isWholeFamily = family?.Genes.Count == genes.Length;
-        FamilyWords WordsOf(IEnumerable<DrawnGene> some) =>
-            FamilyWords.Of(genes[0].Name, some.Select(gene => (gene.Table, gene.Position)));
-        var own = WordsOf(genes);
-        string label = isWholeFamily ? family!.Label : own.Label;
-        // Where the genes have several names, the product is that of the first name.
-        var namesakes = genes.Where(gene => label.Equals(gene.Symbol, StringComparison.OrdinalIgnoreCase));
-        var told = own.Symbols.Skip(1).Any() ? WordsOf(namesakes.DefaultIfEmpty(genes[0])) : own;
-        string product = told.Product ?? own.Product ?? "";
-        string[] names =
-        [
-            .. genes
-                .Select(gene => styles[gene].Name)
-                .OfType<string>()
-                .Where(name => name.Length > 0)
-                .Distinct(StringComparer.OrdinalIgnoreCase)
-                .OrderByDescending(name => name.Equals(label, StringComparison.OrdinalIgnoreCase)),
-        ];
-        bool isInProduct =
-            product.Replace(' ', '_').IndexOf(label.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase) >= 0;
-        if (names.Contains(label, StringComparer.OrdinalIgnoreCase) || isInProduct)
-            return (names, product);
-        if (!GeneNaming.IsSerial(label) && !Array.Exists(genes, gene => gene.Id == label))
-            return ([label, .. names], product);
-        return (names, product.Length == 0 ? label : $"{product} ({label})");
     }
 
     private static List<Entry[]> InColumns(Entry[] entries, int lines) =>

@@ -36,7 +36,7 @@ internal sealed class FigureFamily(int index, string name, FamilyRole role, stri
     /// <summary>Commonest first.</summary>
     public string[] Symbols => field ??= [.. Words.Symbols];
 
-    /// <summary>Whether its name is the symbol or the id of one of its genes, which would mislead on the others.</summary>
+    /// <summary>Whether its name is the symbol or the id of one of its genes, and would mislead on others.</summary>
     public bool IsNamedForOneGene =>
         isNamedForOneGene ??=
             IsNamedForSymbol

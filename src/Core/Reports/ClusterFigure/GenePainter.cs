@@ -12,6 +12,8 @@ internal static class GenePainter
     /// <summary>A narrower arrow would be all outline.</summary>
     private const double LeastOutlined = 3;
 
+    private const double BoldStroke = 1.6;
+
     public static string OutlineOf(GeneStyle style) => style.IsQuiet ? Palette.Line : Palette.Outline;
 
     /// <summary>With <paramref name="isEditable"/>, a label that is not shown is there for a page to show.</summary>
@@ -55,16 +57,16 @@ internal static class GenePainter
     {
         bool isAnnotated = evidence == GeneEvidence.Annotated;
         if (!isAnnotated)
-            canvas.With("stroke-dasharray", "3 2").With("stroke-width", 1.6);
+            canvas.With("stroke-dasharray", "3 2").With("stroke-width", BoldStroke);
         canvas.Gene(box.X, box.Y, box.Width, box.Height, direction, fill, isAnnotated ? outline : Palette.Ink);
-        if (evidence != GeneEvidence.Broken)
-            return;
-        string corner =
-            $"{SvgCanvas.Number(box.X + (box.Width / 2) - direction - 4)} {SvgCanvas.Number(box.Y + (box.Height / 2) - 4)}";
-        canvas
-            .With("class", "broken")
-            .With("stroke-width", 1.6)
-            .Path($"M{corner}l8 8m0 -8l-8 8", "none", Palette.InkOn(fill));
+        if (evidence == GeneEvidence.Broken)
+            Cross(canvas, box.X + (box.Width / 2) - direction, box.Y + (box.Height / 2), Palette.InkOn(fill));
+    }
+
+    private static void Cross(SvgCanvas canvas, double x, double y, string ink)
+    {
+        string outline = $"M{SvgCanvas.Number(x - 4)} {SvgCanvas.Number(y - 4)}l8 8m0 -8l-8 8";
+        canvas.With("class", "broken").With("stroke-width", BoldStroke).Path(outline, "none", ink);
     }
 
     private static void PaintOutside(SvgCanvas canvas, Arrow arrow, double slot, OuterLabels labels, Font font)

@@ -10,4 +10,7 @@ internal sealed record GeneStyle(string? Name, string? Key, string? Meaning, str
 {
     /// <summary>Whether the name is in italics, as symbols are and ids and words are not.</summary>
     public bool IsItalic { get; init; }
+
+    /// <summary>Whether the name is just what the legend says of the colour, so that once is enough.</summary>
+    public bool IsNamedByLegend => Name is not null && Name == Meaning;
 }

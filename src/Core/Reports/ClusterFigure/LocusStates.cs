@@ -7,7 +7,7 @@ internal sealed class LocusStates(RegionGroup group)
 {
     private const int MostNamed = 3;
 
-    /// <summary>Whether loci may lack families or lie in parts. Only then are states worked out for every figure.</summary>
+    /// <summary>Whether loci may lack families or lie in parts. Only then do their rows state it.</summary>
     private bool AreLoose => group.IsTolerant || group.Query is not null;
 
     private Dictionary<string, Standing> Standings =>

@@ -33,7 +33,7 @@ internal sealed class OuterLabels
     public const double Overhang = 14;
 
     /// <summary>The eye follows a band that goes no farther sideways than this.</summary>
-    public const double MostDrift = 250;
+    public const double MostDrift = 150;
 
     /// <summary>A band does not squeeze through a narrower gap between labels.</summary>
     public const double LeastClear = 4;
@@ -82,10 +82,7 @@ internal sealed class OuterLabels
     /// <summary>How far the row reaches to the right.</summary>
     public double Reach => placed.Select(arrow => ExtentOf(arrow).Right).Append(row.Width + Overhang).Max();
 
-    private double Depth =>
-        placed.Count == 0 ? RowLayout.ArrowHeight / 2
-        : AreSlanted ? Lift + Corner + (Sine * placed.Max(arrow => arrow.LabelWidth))
-        : Lift + FlatHeight;
+    private double Depth => placed.Select(arrow => Lift + HeightOf(arrow)).Append(RowLayout.ArrowHeight / 2).Max();
 
     /// <summary>The stretches of an arrow over which no label stands, and through which a band may reach it.</summary>
     public IEnumerable<(double Left, double Right)> ClearOver(Arrow arrow)
@@ -126,13 +123,18 @@ internal sealed class OuterLabels
         return kept.ConvertAll(label => label.Arrow);
     }
 
+    /// <summary>
+    /// The words of the legend need no repeating under any gene of the family. A gene's own name may go if it stands
+    /// nearly straight above, but not in the last row, where labels are in nothing's way.
+    /// </summary>
     private Predicate<Arrow> RepeatsOf(RowLayout above)
     {
         var places = above
             .Arrows.Where(arrow => arrow.Gene.Family is not null)
             .ToLookup(arrow => (arrow.Gene.Family, arrow.Label), arrow => above.X + arrow.Middle);
-        return arrow =>
-            places[(arrow.Gene.Family, arrow.Label)].Any(x => Math.Abs(row.X + arrow.Middle - x) <= MostDrift);
+        bool IsToldAt(double x, Arrow arrow) =>
+            arrow.Style.IsNamedByLegend || (!AreBelow && Math.Abs(row.X + arrow.Middle - x) <= MostDrift);
+        return arrow => places[(arrow.Gene.Family, arrow.Label)].Any(x => IsToldAt(x, arrow));
     }
 
     private bool TryFlat()
@@ -154,6 +156,8 @@ internal sealed class OuterLabels
         for (int index = 0; index < slots.Length; index++)
             placed[index].Slot = slots[index];
     }
+
+    private double HeightOf(Arrow arrow) => AreSlanted ? Corner + (Sine * arrow.LabelWidth) : FlatHeight;
 
     private (double Left, double Right) ExtentOf(Arrow arrow)
     {

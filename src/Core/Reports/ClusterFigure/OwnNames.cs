@@ -72,7 +72,7 @@ internal static class OwnNames
         && !GeneNaming.IsSerial(gene.Name)
         && (gene.Name.Length > 2 || !IsBorrowed(gene));
 
-    /// <summary>Letters, unless a gene is called by one, as in phage lambda. Then numbers, unless as in phage T7.</summary>
+    /// <summary>Letters, unless a gene is called by one, as in lambda; else numbers, marked if need be.</summary>
     private static Func<int, string> SeriesApartFrom(HashSet<string> names, int count)
     {
         var letters = Enumerable.Range(0, Math.Max(count, Letters)).Select(LetterOf);

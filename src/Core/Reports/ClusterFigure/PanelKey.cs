@@ -115,7 +115,7 @@ internal sealed class PanelKey
             key.Add("Genes are not to scale.");
         if (layout.Rows.Exists(row => row.Labels.AreThinned))
             key.Add("Some labels are left out for lack of room.");
-        if (layout.Rows.SelectMany(row => row.Labels.Repeats).Any(arrow => arrow.Style.Meaning != arrow.Style.Name))
+        if (layout.Rows.SelectMany(row => row.Labels.Repeats).Any(arrow => !arrow.Style.IsNamedByLegend))
             key.Add("A label that does not fit is not repeated below.");
         if (legend.LeftOut > 0)
             key.Add($"The legend leaves out {Wording.Number(legend.LeftOut)} of the families.");

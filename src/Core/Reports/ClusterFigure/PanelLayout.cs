@@ -32,13 +32,17 @@ internal sealed class PanelLayout
     private const double CrowdedGene = 19;
     private const double RoomyGene = 56;
 
+    /// <summary>A row of few genes is so wide, and so much wider for each gene.</summary>
+    private const double ShortPlot = 360;
+    private const double ShortPlotGene = 40;
+
     private const double StripsGap = 8;
     private const double PlotGap = 18;
 
     public PanelLayout(RowPlan plan, GeneStyles styles, GenomeMargin margin, WorkContext context)
     {
         Plan = plan;
-        Scale = ChooseScale(plan, styles);
+        Scale = plan.IsToScale ? PixelsABase(plan) : PixelsAGene(plan, styles);
         Rows = plan.Rows.ConvertAll(row =>
         {
             context.Poll();
@@ -95,31 +99,31 @@ internal sealed class PanelLayout
     /// <summary>The least room between the arrows of two rows. Many rows stand closer, to fit a page.</summary>
     public double BandHeight => Rows.Count > MostRoomyRows ? CloseBandHeight : UsualBandHeight;
 
-    private static double ChooseScale(RowPlan plan, GeneStyles styles)
+    private static double PixelsABase(RowPlan plan)
     {
-        int genes = plan.Rows.Max(row => row.GeneCount);
-        double crowdedPlot = Math.Min(MostPlot, Math.Max(UsualPlot, genes * CrowdedGene));
-        if (plan.IsToScale)
-        {
-            static double BasesOf(Segment segment) => Ruler.Spans(segment, isToScale: true).Max(span => span.Right);
-            double shortPlot = 360 + (40 * genes);
-            return Math.Min(crowdedPlot, shortPlot) / plan.Rows.Max(row => row.Segments.Sum(BasesOf));
-        }
+        static double BasesOf(Segment segment) => Ruler.Spans(segment, isToScale: true).Max(span => span.Right);
 
-        // Arrows of one width are made to hold their labels, but one long label does not widen them all.
-        double[] labels =
-        [
-            .. plan
-                .Families.Select(family => RowLayout.LabelFont.WidthOf(styles[family.Genes[0]].Name ?? ""))
-                .DefaultIfEmpty()
-                .OrderBy(width => width),
-        ];
-        double named =
-            Math.Min(labels[labels.Length - 1], 1.6 * labels[labels.Length / 2]) + RowLayout.LabelPadding + 5.5;
+        int genes = plan.Rows.Max(row => row.GeneCount);
+        double plot = Math.Min(CrowdedPlot(genes), ShortPlot + (ShortPlotGene * genes));
+        return plot / plan.Rows.Max(row => row.Segments.Sum(BasesOf));
+    }
+
+    /// <summary>Arrows of one width hold their labels, but one long label does not widen them all.</summary>
+    private static double PixelsAGene(RowPlan plan, GeneStyles styles)
+    {
+        const double MostOverMedian = 1.6;
+        var labels = plan.Families.Select(family => styles[family.Genes[0]].Name ?? "").DefaultIfEmpty("");
+        double[] widths = [.. labels.Select(RowLayout.LabelFont.WidthOf).OrderBy(width => width)];
+        double label = Math.Min(widths[widths.Length - 1], MostOverMedian * widths[widths.Length / 2]);
+        double named = RowLayout.PitchToHold(label);
+
+        int genes = plan.Rows.Max(row => row.GeneCount);
         return named * genes <= MostNamedPlot
             ? Math.Max(named, Math.Min(RoomyGene, UsualPlot / genes))
-            : Math.Min(RoomyGene, crowdedPlot / genes);
+            : Math.Min(RoomyGene, CrowdedPlot(genes) / genes);
     }
+
+    private static double CrowdedPlot(int genes) => Math.Min(MostPlot, Math.Max(UsualPlot, genes * CrowdedGene));
 
     /// <summary>Places each row's labels, and then the row as high as they, its bands and its caption allow.</summary>
     private void Stack()

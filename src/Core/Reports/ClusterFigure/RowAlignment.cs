@@ -62,9 +62,9 @@ internal static class RowAlignment
         FigureFamily upright
     )
     {
-        if (!upper.ContainsKey(upright) || !lower.ContainsKey(upright))
+        if (!upper.TryGetValue(upright, out double above) || !lower.TryGetValue(upright, out double below))
             return 0;
-        double shift = upper[upright] - lower[upright];
+        double shift = above - below;
         return upper
             .Where(gene => lower.ContainsKey(gene.Key))
             .Sum(gene => Math.Pow(gene.Value - lower[gene.Key] - shift, 2));

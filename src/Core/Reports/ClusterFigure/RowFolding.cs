@@ -12,7 +12,7 @@ internal static class RowFolding
     /// <summary>With so many rows or fewer, a figure folds only if it is asked to.</summary>
     public const int MostUnfolded = 10;
 
-    /// <summary>Ends of genes are in the same place if they differ by this share of their segment: a few pixels.</summary>
+    /// <summary>Ends of genes look the same if they differ by this share of a segment: a few pixels.</summary>
     private const double PlaceTolerance = 0.005;
 
     /// <summary>Proteins so alike, in per cent, give their bands the same shade.</summary>

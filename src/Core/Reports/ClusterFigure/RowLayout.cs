@@ -6,10 +6,10 @@ internal sealed class RowLayout
     public const double ArrowHeight = 18;
     public const double MostLabel = 150;
 
-    /// <summary>What an arrow needs beyond its label's width.</summary>
-    public const double LabelPadding = 7;
-
     public static readonly Font LabelFont = new(10.5);
+
+    /// <summary>What an arrow needs beyond its label's width.</summary>
+    private const double LabelPadding = 7;
 
     private const double SegmentGap = 26;
     private const double LeastArrow = 1.5;
@@ -46,8 +46,11 @@ internal sealed class RowLayout
     /// <summary>The middle of its arrows in its panel.</summary>
     public double Y { get; set; }
 
-    /// <summary>The labels that do not fit their arrows. They depend on the row above, and so are placed later.</summary>
+    /// <summary>The labels that do not fit their arrows. They depend on the row above, so come later.</summary>
     public OuterLabels Labels { get; set; } = null!;
+
+    /// <summary>The room for an arrow of one width that holds a label, with a pixel to spare.</summary>
+    public static double PitchToHold(double label) => label + LabelPadding + (2 * MostInset) + 1;
 
     private void Add(Segment segment, double scale, bool isToScale, GeneStyles styles)
     {

@@ -135,6 +135,7 @@ internal sealed class RowPainter(
         Data("direction", arrow.Gene.Direction);
         Data("room", arrow.Room.Width);
         Data("at", arrow.Room.Middle);
+        Data("told", arrow.Style.IsNamedByLegend ? 1 : null);
         Data("quiet", arrow.Style.IsQuiet ? 1 : null);
         if (shading.IsByQuery)
             Data("shade", shading.OpacityOf(arrow.Gene, arrow.Gene));

@@ -38,6 +38,7 @@ internal sealed class RowPlan
         Rows = Ordered(rows);
         Limits.Check(Rows.Sum(row => (long)row.GeneCount), MostGenes, "genes in the figure of a cluster");
 
+        GreyLoneNeighbours(families);
         foreach (var gene in Rows.SelectMany(row => row.Genes))
             gene.Family?.Genes.Add(gene);
         var drawn = Rows.SelectMany(row => row.Genes).Select(gene => gene.Family).OfType<FigureFamily>().Distinct();
@@ -144,6 +145,23 @@ internal sealed class RowPlan
     private IEnumerable<DrawnRow> Folded(IEnumerable<DrawnRow> rows) =>
         options.Folds ?? LocusCount > RowFolding.MostUnfolded ? RowFolding.Fold(rows, options, IsToScale) : rows;
 
+    /// <summary>The loci that shared a neighbour may have been folded into one row, or left out.</summary>
+    private void GreyLoneNeighbours(FigureFamilies families)
+    {
+        HashSet<FigureFamily> lone =
+        [
+            .. Rows.SelectMany(row => row.Genes.Select(gene => gene.Family).OfType<FigureFamily>().Distinct())
+                .GroupBy(family => family)
+                .Where(rows => rows.Count() == 1 && families.MemberNamed(rows.Key.Name) is null)
+                .Select(rows => rows.Key),
+        ];
+        foreach (var row in Rows)
+        {
+            for (int index = 0; index < row.Segments.Count; index++)
+                row.Segments[index] = row.Segments[index].Without(lone);
+        }
+    }
+
     /// <summary>The query, or else the fullest row in one piece, sets the direction.</summary>
     private List<DrawnRow> Oriented(List<DrawnRow> rows)
     {
@@ -174,7 +192,7 @@ internal sealed class RowPlan
         return RowOrder.LikeByLike([.. commonestFirst.Take(options.MostRows)], context);
     }
 
-    /// <summary>A genome without a locus gets an empty row. Where rows are limited, those are the first to go.</summary>
+    /// <summary>A genome without a locus gets an empty row. Where rows are limited, those go first.</summary>
     private List<DrawnRow> AlongTree(List<DrawnRow> rows)
     {
         var chosen = options.Genomes?.Intersect(Group.Genomes) ?? Group.Genomes;

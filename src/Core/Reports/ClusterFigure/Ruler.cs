@@ -26,16 +26,13 @@ internal static class Ruler
         bool isOneOfSeveral = region.Order.Parts.Length > 1 || chromosome.First > 0;
         string? name = chromosome.Layout.Name ?? (isOneOfSeveral ? "chromosome " + chromosome.Name : null);
 
-        // Trimming may have left out members, of a whole genome.
+        // Trimming may have left out some of the region's own genes.
         int first = Math.Max(0, segment.Genes.Min(gene => gene.Index));
         int last = Math.Min(region.Length - 1, segment.Genes.Max(gene => gene.Index));
         bool isCut = region.Members.Any(index => index < first || index > last);
         var bases = region.BasePairs();
         if (bases is not null && isCut)
-            bases = (
-                segment.Genes.Min(gene => gene.Table.Starts![gene.Position]),
-                segment.Genes.Max(gene => gene.Table.Ends![gene.Position])
-            );
+            bases = (region.Table.Starts![region.Position(first)], region.Table.Ends![region.Position(last)]);
         string range = bases is var (start, end)
             ? $"{Wording.Number(start)}\u2013{Wording.Number(end)}"
             : $"genes {Wording.Number(region.Number(first))}\u2013{Wording.Number(region.Number(last))}";
@@ -74,10 +71,15 @@ internal static class Ruler
             var (geneStart, geneEnd) = (gene.Table.Starts![gene.Position], gene.Table.Ends![gene.Position]);
 
             // A gene across the origin may be its chromosome's first, which starts a lap early, or its last.
-            long Unroll(long place) =>
-                geneEnd >= geneStart ? place
-                : gene.Offset == 0 ? place - (place >= geneStart ? lap.Value : 0)
-                : place + (place < geneStart ? lap.Value : 0);
+            long Unroll(long place)
+            {
+                if (geneEnd >= geneStart)
+                    return place;
+                bool isBeforeOrigin = place >= geneStart;
+                long laps = (isBeforeOrigin ? 0 : 1) - (gene.Offset == 0 ? 1 : 0);
+                return place + (laps * lap.Value);
+            }
+
             spans[index] = (shift + Unroll(start) - 1, shift + Unroll(end));
         }
 

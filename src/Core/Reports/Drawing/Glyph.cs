@@ -17,7 +17,8 @@ internal sealed class Glyph(string path, double mostHead = 0)
     public static readonly Glyph LowerArrow = new("M{from} {middle}H{to}L{neck} {bottom}H{from}z", mostHead: 7);
     public static readonly Glyph LowerBox = new("M{from} {middle}H{to}V{bottom}H{from}z");
     public static readonly Glyph Pill = new(
-        "M{heel} {top}H{neck}C{to} {top} {to} {bottom} {neck} {bottom}H{heel}C{from} {bottom} {from} {top} {heel} {top}z",
+        "M{heel} {top}H{neck}C{to} {top} {to} {bottom} {neck} {bottom}"
+            + "H{heel}C{from} {bottom} {from} {top} {heel} {top}z",
         mostHead: 4
     );
 
@@ -25,7 +26,8 @@ internal sealed class Glyph(string path, double mostHead = 0)
     /// Joins a stretch of one row to a stretch of the row below. It twists if they run opposite ways.
     /// </summary>
     public static readonly Glyph Band = new(
-        "M{from} {top}C{from} {middle} {lowerFrom} {middle} {lowerFrom} {bottom}H{lowerTo}C{lowerTo} {middle} {to} {middle} {to} {top}z"
+        "M{from} {top}C{from} {middle} {lowerFrom} {middle} {lowerFrom} {bottom}"
+            + "H{lowerTo}C{lowerTo} {middle} {to} {middle} {to} {top}z"
     );
 
     private readonly string[] parts = path.Split('{', '}');

@@ -93,17 +93,18 @@ internal static class Palette
     public static string Paler(string fill, double share) =>
         Written(ChannelsOf(fill).Select(channel => 255 - (share * (255 - channel))));
 
-    /// <summary>A pale but clear colour for any number. Hues a golden angle apart keep successive ones unlike.</summary>
+    /// <summary>
+    /// A pale but clear colour for any number. Hues a golden angle apart keep successive ones unlike, and every other
+    /// eight are deeper, since the ninth hue is near the first.
+    /// </summary>
     public static string Pastel(int index)
     {
         const double GoldenAngle = 2.39996;
         const double FirstHue = 0.7;
-        const double Middle = 218;
-        const double Swing = 37;
+        var (middle, swing) = index / 8 % 2 == 0 ? (218, 37) : (196, 44);
         double hue = FirstHue + (index * GoldenAngle);
-        return Written(
-            Enumerable.Range(0, 3).Select(third => Middle + (Swing * Math.Cos(hue - (third * 2 * Math.PI / 3))))
-        );
+        double ChannelAt(int third) => middle + (swing * Math.Cos(hue - (third * 2 * Math.PI / 3)));
+        return Written(Enumerable.Range(0, 3).Select(ChannelAt));
     }
 
     /// <summary>Whether two fills could be taken for each other.</summary>

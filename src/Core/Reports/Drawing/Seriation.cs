@@ -1,8 +1,8 @@
 namespace NestedIntervals.Reports;
 
 /// <summary>
-/// Orders items so that like stands by like: a short path through them all, by nearest neighbours and then 2-opt. O(n²)
-/// distances.
+/// Orders items so that like stands by like: a short path through them all, by nearest neighbours and then 2-opt.
+/// O(n²) distances.
 /// </summary>
 internal static class Seriation
 {

@@ -86,7 +86,10 @@ export class Editor {
     const genes = this.families.get(family) ?? [];
     const renamed = this.#renamed.get(family) ?? genes.filter(gene => [genes[0].label, ""].includes(gene.label));
     this.#renamed.set(family, renamed);
-    for (const gene of renamed) gene.text.textContent = label;
+    for (const gene of renamed) {
+      gene.text.textContent = label;
+      gene.isNamedByLegend = true;
+    }
     for (const entry of this.#entriesOf(family)) {
       const [first, ...others] = entry.querySelectorAll("text:not(.key)");
       for (const text of [...others, ...entry.querySelectorAll(".key")]) text.remove();

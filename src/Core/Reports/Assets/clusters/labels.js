@@ -63,20 +63,22 @@ function thinned(genes) {
   return kept.map(label => label.gene);
 }
 
-/** @type {(gene: Gene, above: Row | undefined) => boolean} */
-const isRepeat = (gene, above) =>
-  gene.family >= 0 &&
-  (above?.genes ?? []).some(
-    other =>
-      other.family === gene.family &&
-      other.label === gene.label &&
-      Math.abs(other.middle - gene.middle) <= rules.mostDrift,
-  );
+/** @type {(gene: Gene, above: Row | undefined, areBelow: boolean) => boolean} */
+function isRepeat(gene, above, areBelow) {
+  const twins = (above?.genes ?? []).filter(other => other.family === gene.family && other.label === gene.label);
 
-/** @type {(row: Row, above: Row | undefined) => { genes: Gene[], slots: number[], areSlanted: boolean }} */
-function outerLabels(row, above) {
+  /** @param {Gene} twin */
+  const tells = twin => gene.isNamedByLegend || (!areBelow && Math.abs(twin.middle - gene.middle) <= rules.mostDrift);
+  return gene.family >= 0 && twins.some(tells);
+}
+
+/**
+ * @type {(row: Row, above: Row | undefined, areBelow: boolean) =>
+ *   { genes: Gene[], slots: number[], areSlanted: boolean }}
+ */
+function outerLabels(row, above, areBelow) {
   const needy = row.genes.filter(gene => gene.label !== "" && !gene.holdsLabel).sort((a, b) => a.middle - b.middle);
-  const fresh = needy.filter(gene => !isRepeat(gene, above));
+  const fresh = needy.filter(gene => !isRepeat(gene, above, areBelow));
   for (const genes of [needy, fresh]) {
     const slots = flatSlots(genes, row);
     if (slots) return { genes, slots, areSlanted: false };
@@ -129,7 +131,7 @@ function clearOver(gene, extents) {
 /** @type {(row: Row, above: Row | undefined, isLast: boolean) => Labels} */
 export function placeLabels(row, above, isLast) {
   const areBelow = isLast && (above?.genes.length ?? 0) > 0;
-  const { genes, slots, areSlanted } = outerLabels(row, above);
+  const { genes, slots, areSlanted } = outerLabels(row, above, areBelow);
   row.genes.forEach(putInside);
   genes.forEach((gene, index) => putOutside(gene, slots[index], areBelow ? 1 : -1, areSlanted));
 

@@ -42,6 +42,7 @@ export class Gene {
 
     /** Its entry in the legend, or -1. */
     this.entry = numberOf(element, "entry");
+    this.isNamedByLegend = numberOf(element, "told") > 0;
     this.isQuiet = numberOf(element, "quiet") > 0;
     this.roomMiddle = numberOf(element, "at");
     this.shadeByQuery = numberOf(element, "shade");
