@@ -3,7 +3,6 @@ using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
 using NestedIntervals.Reports;
-using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.PowerShell.Commands;
 
@@ -79,10 +78,7 @@ public sealed class ExportClusterFigureCommand : ExportCmdlet
         options.Metadata = MarginInput.Metadata(this, Metadata, Work);
 
         // A bad colour is refused before the search that feeds the figure has run.
-        foreach (var (key, colour) in FigureTables.Entries(Color))
-            options.Colors[key] = ColourNames.Read(key, colour);
-        foreach (var (key, label) in FigureTables.Entries(Label))
-            options.Labels[key] = label;
+        FigureTables.Fill(options, Color, Label);
         base.Begin();
     }
 

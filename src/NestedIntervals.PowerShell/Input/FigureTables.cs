@@ -41,7 +41,7 @@ internal static class FigureTables
     }
 
     /// <summary>A hashtable's keys and values as text.</summary>
-    public static IEnumerable<(string Key, string Value)> Entries(IDictionary? given)
+    private static IEnumerable<(string Key, string Value)> Entries(IDictionary? given)
     {
         foreach (DictionaryEntry entry in given ?? new Hashtable())
         {

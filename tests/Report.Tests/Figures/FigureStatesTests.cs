@@ -69,6 +69,33 @@ public class FigureStatesTests
     }
 
     [Fact]
+    public void A_hit_that_no_band_reaches_shows_its_identity_after_its_name()
+    {
+        static Region Hit(string name, string genes, string symbols)
+        {
+            var genome = Loci.Genome(name, genes).WithSymbols(symbols);
+            QueryMatch?[] matches = [.. genome.Genes.Select(_ => new QueryMatch(50, 100, GeneEvidence.Annotated))];
+            return Region.AllOf(genome.With(genes: genome.Table with { Matches = matches }), name).Single();
+        }
+
+        Region[] regions = [Hit("one", "p:9000 q:90", "abc def"), Hit("two", "p:9000 q:90 r:90", "abc def ghi")];
+        var group = Loci.Hits with { Regions = regions, Genomes = ["one", "two"], Standings = null };
+
+        Assert.Equal(["abc 50%", "def", "ghi 50%"], Drawn.Figure(group, new() { Genomes = group.Genomes }).Labels()[2]);
+    }
+
+    [Fact]
+    public void Genes_left_out_between_the_parts_of_a_split_locus_are_marked()
+    {
+        var genome = Loci.Genome("one", "a b w x y z c d");
+        Region[] parts = [.. new[] { 0, 6 }.Select(first => new Region("one", genome, new(genome.Parts[0], first, 2)))];
+        var figure = Drawn.Figure(Loci.Judged(new("", ["a", "b", "c", "d"], parts, ["one"]) { IsTolerant = true }));
+
+        Assert.Single(figure.Group("row-1").Classed("break"));
+        Assert.Empty(Drawn.Figure(Tolerant).Classed("break"));
+    }
+
+    [Fact]
     public void Unannotated_and_broken_genes_are_told_apart()
     {
         var figure = Drawn.Figure(Loci.Hits);

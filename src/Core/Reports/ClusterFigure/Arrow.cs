@@ -33,16 +33,23 @@ internal sealed class Arrow(DrawnGene gene, GeneStyle style, double left, double
     /// <summary>Where its label stands outside the arrow, if it does.</summary>
     public double? Slot { get; set; }
 
-    /// <summary>Chooses the label for the room. A hit's identity is shown if it has no name, or if both fit.</summary>
-    public void Furnish(double roomMiddle, double roomWidth)
+    /// <summary>
+    /// Chooses the label for the room. A hit's identity stands in for a name, or follows one if both fit or if no
+    /// band from above shows it.
+    /// </summary>
+    public void Furnish(double roomMiddle, double roomWidth, bool hasBandFromAbove)
     {
         // A broken gene has its cross there.
         Room = (roomMiddle, gene.Evidence == GeneEvidence.Broken ? 0 : roomWidth);
         var font = RowLayout.LabelFont;
         string? identity = gene.Match is { } match ? GeneStyles.PerCent(match.Identity) : null;
         Label = font.Fit(style.Name ?? style.Key ?? identity ?? "", RowLayout.MostLabel);
-        if (style.Name is { Length: > 0 } && identity is not null && font.WidthOf($"{Label} {identity}") <= Room.Width)
-            Label += " " + identity;
+        if (style.Name is { Length: > 0 } && identity is not null)
+        {
+            string both = $"{Label} {identity}";
+            Label = !hasBandFromAbove || font.WidthOf(both) <= Room.Width ? both : Label;
+        }
+
         LabelWidth = font.WidthOf(Label);
     }
 }

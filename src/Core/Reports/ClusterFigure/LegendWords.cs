@@ -20,6 +20,8 @@ internal static class LegendWords
         var onArrows = genes.Select(gene => styles[gene].Name ?? "").Where(name => name.Length > 0).Distinct(AnyCase);
         string[] names = [.. onArrows.OrderByDescending(name => AnyCase.Equals(name, label))];
 
+        if (names.Contains(product, AnyCase))
+            product = "";
         if (names.Contains(label, AnyCase) || IsShortFor(label, product))
             return (names, product);
         bool isId = GeneNaming.IsSerial(label) || Array.Exists(genes, gene => gene.Id == label);

@@ -101,6 +101,8 @@ internal sealed class PanelKey
         var segments = Plan.Rows.Where(row => !row.IsQuery).SelectMany(row => row.Segments);
         if (segments.Any(segment => segment.HasEndOnLeft || segment.HasEndOnRight))
             key.Add(Plan.Group.IsWholeGenomes ? "end of the sequence" : "end of a contig", PaintContigEnd);
+        if (layout.Rows.Exists(row => row.Breaks.Count > 0))
+            key.Add("genes left out", (canvas, x, y) => RowPainter.Break(canvas, x + 14, y + 6));
         if (layout.Rows.Exists(row => row.Origins.Count > 0))
             key.Add("origin of the circle", (canvas, x, y) => RowPainter.Origin(canvas, x + 14, y + 10));
     }

@@ -43,11 +43,12 @@ internal sealed class PanelLayout
     {
         Plan = plan;
         Scale = plan.IsToScale ? PixelsABase(plan) : PixelsAGene(plan, styles);
-        Rows = plan.Rows.ConvertAll(row =>
+        foreach (var row in plan.Rows)
         {
             context.Poll();
-            return new RowLayout(row, Scale, plan.IsToScale, styles);
-        });
+            Rows.Add(new RowLayout(row, Rows.LastOrDefault()?.Row, Scale, plan.IsToScale, styles));
+        }
+
         Captions = plan.Rows.ConvertAll(row => new RowCaption(row, genome =>
             styles.NameOfGenome(genome, plan.Group.Genomes)
         ));
@@ -64,7 +65,7 @@ internal sealed class PanelLayout
     /// <summary>Pixels to a base pair, or to a gene.</summary>
     public double Scale { get; }
 
-    public List<RowLayout> Rows { get; }
+    public List<RowLayout> Rows { get; } = [];
 
     public List<RowCaption> Captions { get; }
 

@@ -20,12 +20,12 @@ internal sealed class RowLayout
     /// <summary>A label sits so much behind the middle of its arrow, away from the narrow head.</summary>
     private const double Setback = 1.5;
 
-    public RowLayout(DrawnRow row, double scale, bool isToScale, GeneStyles styles)
+    public RowLayout(DrawnRow row, DrawnRow? above, double scale, bool isToScale, GeneStyles styles)
     {
         Row = row;
         foreach (var segment in row.Segments)
             Add(segment, scale, isToScale, styles);
-        FindRooms();
+        FindRooms([.. above?.Members.Select(gene => gene.Family) ?? []]);
     }
 
     public DrawnRow Row { get; }
@@ -39,6 +39,9 @@ internal sealed class RowLayout
 
     /// <summary>Where the row passes the origin of a circle.</summary>
     public List<double> Origins { get; } = [];
+
+    /// <summary>Where genes are left out between two parts, neither of which ends its contig there.</summary>
+    public List<double> Breaks { get; } = [];
 
     /// <summary>The row's left end in its panel.</summary>
     public double X { get; set; }
@@ -55,6 +58,11 @@ internal sealed class RowLayout
     private void Add(Segment segment, double scale, bool isToScale, GeneStyles styles)
     {
         double start = Segments.Count == 0 ? 0 : Width + SegmentGap;
+        if (
+            Segments is [.., ({ HasEndOnRight: false, IsRing: false }, _, _)]
+            && segment is { HasEndOnLeft: false, IsRing: false }
+        )
+            Breaks.Add(start - (SegmentGap / 2));
         double inset = isToScale ? 0 : Math.Min(MostInset, scale / 10);
         var spans = Ruler.Spans(segment, isToScale);
         var arrows = new Arrow[spans.Length];
@@ -72,7 +80,7 @@ internal sealed class RowLayout
         Arrows.AddRange(arrows.OrderBy(arrow => arrow.Left));
     }
 
-    private void FindRooms()
+    private void FindRooms(HashSet<FigureFamily?> familiesAbove)
     {
         double covered = 0;
         for (int index = 0; index < Arrows.Count; index++)
@@ -80,7 +88,8 @@ internal sealed class RowLayout
             var arrow = Arrows[index];
             double left = Math.Max(arrow.Left, covered);
             double right = index + 1 < Arrows.Count ? Math.Min(arrow.Right, Arrows[index + 1].Left) : arrow.Right;
-            arrow.Furnish(((left + right) / 2) - (Setback * arrow.Gene.Direction), right - left - LabelPadding);
+            double middle = ((left + right) / 2) - (Setback * arrow.Gene.Direction);
+            arrow.Furnish(middle, right - left - LabelPadding, familiesAbove.Contains(arrow.Gene.Family));
             covered = Math.Max(covered, arrow.Right);
         }
     }

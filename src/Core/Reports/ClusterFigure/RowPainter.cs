@@ -36,6 +36,11 @@ internal sealed class RowPainter(
             .With("class", "origin")
             .Path($"M{SvgCanvas.Number(x)} {SvgCanvas.Number(bottom - 7)}l4 7h-8z", Palette.Ink);
 
+    public static void Break(SvgCanvas canvas, double x, double middle) =>
+        canvas
+            .With("class", "break")
+            .Path($"M{SvgCanvas.Number(x - 4)} {SvgCanvas.Number(middle + 6)}l4 -12m0 12l4 -12", "none", Palette.Ink);
+
     public void Paint(string idPrefix)
     {
         if (layout.Beside.Width > 0)
@@ -122,6 +127,7 @@ internal sealed class RowPainter(
             canvas.With("class", "gene").Group(null, () => GenePainter.Paint(canvas, arrow, row.Labels, isEditable));
         }
 
+        row.Breaks.ForEach(x => Break(canvas, x, 0));
         row.Origins.ForEach(x => Origin(canvas, x, 7 + (ArrowHeight / 2)));
     }
 

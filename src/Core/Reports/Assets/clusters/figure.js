@@ -33,7 +33,7 @@ export async function showFigure(entry, fileName) {
   const picture = edited.get(entry)?.picture ?? (entry.figure === "" ? null : parseSvg(await unpackFigure(entry)));
   if (shown.entry !== entry) return;
 
-  frame.replaceChildren(picture ?? html("p", {}, "isTooLarge" in entry && entry.isTooLarge ? TOO_LARGE : LEFT_OUT));
+  frame.replaceChildren(picture ?? html("p", {}, entry.isTooLarge ? TOO_LARGE : LEFT_OUT));
   frame.style.setProperty("--least-width", `${LEAST_SCALE * (picture?.viewBox.baseVal.width ?? 0)}px`);
   for (const id of ["controls", "figure-buttons"]) byId(id).hidden = !picture;
   shown.editor = picture ? (edited.get(entry) ?? new Editor(picture)) : undefined;
