@@ -22,11 +22,4 @@ internal static class IntervalInput
             }
         }
     }
-
-    /// <summary>The places of a result in the genomes that some pattern chooses.</summary>
-    public static IEnumerable<IntervalOccurrence> Occurrences(
-        object? item,
-        string[] genomeNames,
-        WorkContext context
-    ) => new GenomeChoice(genomeNames, context).Occurrences(item);
 }

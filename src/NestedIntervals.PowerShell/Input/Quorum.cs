@@ -24,20 +24,16 @@ internal readonly record struct Quorum(decimal Value, bool IsShare)
             );
     }
 
-    /// <summary>A share is rounded up.</summary>
-    public int Of(int genomes) => (int)(IsShare ? Math.Ceiling(Value * genomes / 100) : Value);
-
-    /// <summary>
-    /// As <see cref="Of(int)"/>, with a warning when a share comes to one genome, which few would mean.
-    /// </summary>
+    /// <summary>A share is rounded up. One that comes to a single genome gets a warning: few would mean that.</summary>
     public int Of(int genomes, WorkContext context)
     {
+        int count = (int)(IsShare ? Math.Ceiling(Value * genomes / 100) : Value);
         string share = Value.ToString(CultureInfo.InvariantCulture);
-        if (IsShare && genomes > 1 && Of(genomes) == 1)
+        if (IsShare && genomes > 1 && count == 1)
             context.Warn(
                 $"A quorum of {share}% of {Wording.Count(genomes, "genome")} is 1, "
                     + "so a cluster need not be shared at all. -Quorum 2 asks for shared ones."
             );
-        return Of(genomes);
+        return count;
     }
 }
