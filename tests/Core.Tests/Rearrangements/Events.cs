@@ -28,8 +28,13 @@ public static class Events
         return key;
     }
 
-    public static bool AreSame(int[] one, int[] other, bool isCircular) =>
-        Reading(one, isCircular) == Reading(other, isCircular);
+    /// <summary>Whether two chromosomes read alike from some start and strand. Genes may repeat.</summary>
+    public static bool AreSame(int[] one, int[] other, bool isCircular)
+    {
+        int[] text = isCircular ? [.. one, .. one] : one;
+        bool Holds(int[] order) => text.AsSpan().IndexOf(order) >= 0;
+        return one.Length == other.Length && (Holds(other) || Holds(Samples.Flipped(other)));
+    }
 
     public static IEnumerable<int[]> From(int[] order, bool isCircular, RearrangementType type) =>
         OutcomesOf(order.Length, isCircular, type)
@@ -58,6 +63,7 @@ public static class Events
     {
         if (type != RearrangementType.TandemDuplicationRandomLoss)
         {
+            // One of the two is -1, so this is the position from 1, with the sign of the strand.
             int PlaceOf(int gene) => Array.IndexOf(before, gene) - Array.IndexOf(before, -gene);
             string moved = Reading(Array.ConvertAll(after, PlaceOf), isCircular);
             return OutcomesOf(before.Length, isCircular, type).Readings.Contains(moved);
@@ -74,12 +80,11 @@ public static class Events
             );
     }
 
-    /// <summary>The same text for every reading of a chromosome: the one that has its least gene forward.</summary>
+    /// <summary>The same text for every reading of a permutation: the one that has gene 1 forward.</summary>
     private static string Reading(int[] order, bool isCircular)
     {
-        int least = order.Length > 0 ? order.Min(Math.Abs) : 0;
-        int[] forward = Array.IndexOf(order, least) >= 0 ? order : Samples.Flipped(order);
-        int start = isCircular ? Math.Max(0, Array.IndexOf(forward, least)) : 0;
+        int[] forward = Array.IndexOf(order, 1) >= 0 ? order : Samples.Flipped(order);
+        int start = isCircular ? Array.IndexOf(forward, 1) : 0;
         return new string(Array.ConvertAll(Samples.Rotated(forward, start), gene => (char)gene));
     }
 
