@@ -1,6 +1,6 @@
 # What each -Sensitivity costs on real genomes: time, and the tolerant clusters of the default that come out whole.
 # A cluster is whole if one cluster has all its genes, in all its genomes.
-param([string[]] $Path, [string[]] $Level = @('Fast', 'Normal', 'MidSensitive'))
+param([string[]] $Path, [string[]] $Level = @('Fast', 'Normal', 'MidSensitive', 'MoreSensitive', 'VerySensitive'))
 
 if (-not $Path) { return 'Skipped. It needs real genomes: run this script with -Path.' }
 Import-Module "$PSScriptRoot/../../NestedIntervals.psd1"

@@ -38,8 +38,9 @@ public static class HitDisplay
     private static string[] LinesOfCopy(PSObject hit)
     {
         string Of(string property) => Values.Text(Values.Property(hit, property));
-        string split = Of(nameof(ClusterHit.State)) == nameof(PresenceState.Split) ? "split" : "";
-        return [Of(nameof(ClusterHit.Label)), split, Listed("missing", Of(nameof(ClusterHit.MissingLabel)))];
+        bool isSplit = Of(nameof(ClusterHit.State)) == nameof(PresenceState.Split);
+        string heading = isSplit ? "split, and not in this part" : "missing";
+        return [Of(nameof(ClusterHit.Label)), Listed(heading, Of(nameof(ClusterHit.MissingLabel)))];
     }
 
     /// <summary>Genes that match go by the query's labels, and all others are in round brackets.</summary>
