@@ -76,6 +76,10 @@ public class ExtentTests
     }
 
     [Fact]
+    public void A_total_under_rows_of_genes_is_no_genome() =>
+        Assert.Equal("a $", Input.Parse("Genome,Position,Name,IsReversed\nG,1,a,False\nTotal,1,,").Orders());
+
+    [Fact]
     public void The_ends_are_read_without_positions_too()
     {
         var layout = Input.Parse("Genome,Name,StartsContig,EndsContig\nG,a,False,False\nG,b,False,True")[0].Layouts[0];

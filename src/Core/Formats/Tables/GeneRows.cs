@@ -50,14 +50,8 @@ internal sealed class GeneRows : TableRows
 
     public override void Add(string[] row)
     {
-        if (IsMissingBusco(row) || IsNoGene(row))
+        if (IsMissingBusco(row) || IsNoGene(row) || PassesOverTotal(row, source))
             return;
-        if (IsTotal(row))
-        {
-            source.Warn($"line {Wording.Digits(source.Line)} is a total, and was left out.");
-            return;
-        }
-
         string name = GenomeOf(header, row, defaultGenome, source),
             chromosome = header.Cell(row, GeneColumn.Chromosome);
         var locus = cells.Read(row);
@@ -111,10 +105,6 @@ internal sealed class GeneRows : TableRows
     }
 
     private bool IsMissingBusco(string[] row) => header.Dialect == TableDialects.Busco && row is [_, "Missing", ..];
-
-    private static bool IsTotal(string[] row) =>
-        row[0].ToLowerInvariant() is "total" or "totals" or "sum"
-        && row.Skip(1).All(cell => cell.Length == 0 || char.IsDigit(cell[0]));
 
     /// <summary>The parts of genes, and such other features as have no name.</summary>
     private bool IsNoGene(string[] row) =>

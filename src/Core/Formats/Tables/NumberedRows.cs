@@ -19,6 +19,8 @@ internal sealed class NumberedRows(TableHeader header, TextSource source, string
 
     public override void Add(string[] row)
     {
+        if (PassesOverTotal(row, source))
+            return;
         var genome = genomes[GenomeOf(header, row, defaultGenome, source)];
         if (!genesByPosition.TryGetValue(genome, out var genes))
             genesByPosition[genome] = genes = [];

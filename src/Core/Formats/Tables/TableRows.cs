@@ -54,6 +54,17 @@ internal abstract class TableRows
     public virtual bool Fits(TableHeader header, string[] row) =>
         row.Length >= header.Width && row.Skip(header.Cells.Length).All(cell => cell.Length == 0);
 
+    /// <summary>Whether a row is a spreadsheet's sum, of which it warns.</summary>
+    protected static bool PassesOverTotal(string[] row, TextSource source)
+    {
+        bool isTotal =
+            row[0].ToLowerInvariant() is "total" or "totals" or "sum"
+            && row.Skip(1).All(cell => cell.Length == 0 || char.IsDigit(cell[0]));
+        if (isTotal)
+            source.Warn($"line {Wording.Digits(source.Line)} is a total, and was left out.");
+        return isTotal;
+    }
+
     protected static string GenomeOf(TableHeader header, string[] row, string defaultGenome, TextSource source) =>
         (header.Has(GeneColumn.Genome) ? header.Cell(row, GeneColumn.Genome) : defaultGenome) is [_, ..] genome
             ? genome
