@@ -42,7 +42,7 @@ internal static class Loci
             GeneEvidence[] plain = [GeneEvidence.Annotated, GeneEvidence.Annotated, GeneEvidence.Annotated];
             var far = Matched(Genome("Far", "p q r"), 45, plain[0], GeneEvidence.Unannotated, GeneEvidence.Broken);
             var near = Matched(Genome("Near", "-r -q -p"), 99.6, plain);
-            var draft = Matched(Genome("Draft", "r $ p q"), 80, plain);
+            var draft = Matched(Genome("Draft", "r $ p q"), 79.8, plain);
             Region[] regions =
             [
                 new("Far", far, new Stretch(far.Parts[0], 0, 3), index => index < 2),
