@@ -61,6 +61,19 @@ public class PresenceTests(HeadlessBrowser browser)
     }
 
     [BrowserFact]
+    public async Task The_columns_of_a_query_are_marked_and_fade_together()
+    {
+        var hits = Judged.Clusters[1];
+        await using var page = await Open([hits with { Query = hits.Regions[0] }], Tree);
+        var columns = await page.Middles("#map .column");
+
+        Assert.Equal(2, columns.Length);
+        Assert.InRange((await page.Middles("#map .chosen"))[0].X - columns.Average(middle => middle.X), -1, 1);
+        await page.Fill("#search", "nothing");
+        Assert.Equal(2, (await page.Texts("#map .column.faded")).Length);
+    }
+
+    [BrowserFact]
     public async Task Names_of_tips_and_metadata_stay_text_also_when_saved()
     {
         int[] indices = [.. Hostile.Indices.Cast<object[]>().Select(row => (int)row[0])];

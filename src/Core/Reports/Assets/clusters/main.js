@@ -45,7 +45,7 @@ function showMatches() {
 byId("e-value-filter").hidden = !hasEValues;
 byId("optional-key").hidden = clusters.every(cluster => cluster.optional.length === 0);
 if (hasStates) byId("table-key").prepend(...stateKey());
-byId("map-section").hidden = clusters.length === 0;
+for (const id of ["map-section", "to-map"]) byId(id).hidden = clusters.length === 0;
 
 listenToFigure();
 showPresence(cluster => {

@@ -12,11 +12,11 @@ import { missingIn, stateOf } from "./states.js";
 
 const { rows, columns, left, top, columnWidth, rowHeight } = data.presence;
 const frame = byId("map");
-const chosenMark = svg("rect", { class: "chosen", y: top, width: columnWidth, height: rows.length * rowHeight });
+const chosenMark = svg("rect", { class: "chosen", y: top, height: rows.length * rowHeight });
 const cursorMark = svg("rect", { class: "cursor", width: columnWidth, height: rowHeight });
 
-/** @type {Map<Entry, Element>} The pane that lies over each cluster's label and cells. */
-const panes = new Map();
+/** @type {Element[]} What lies over each column's label and cells. */
+const panes = [];
 
 /** @type {{ column: number, row: number } | undefined} The cell that the keys have come to. */
 let cursor;
@@ -27,13 +27,15 @@ const clusterAt = column => clusters[columns[column]];
 /** @param {Entry[]} found The columns of the other clusters fade. */
 export function fadeAllBut(found) {
   const wanted = new Set(found);
-  for (const [cluster, pane] of panes) pane.classList.toggle("faded", !wanted.has(cluster));
+  panes.forEach((pane, column) => pane.classList.toggle("faded", !wanted.has(clusterAt(column))));
 }
 
-/** @param {Entry} cluster */
+/** @param {Entry} cluster The hits of a query have a column for each of its proteins, side by side. */
 export function markColumn(cluster) {
-  const column = columns.indexOf(clusters.indexOf(cluster));
-  chosenMark.setAttribute("x", String(left + column * columnWidth));
+  const index = clusters.indexOf(cluster);
+  const column = columns.indexOf(index);
+  const count = columns.lastIndexOf(index) - column + 1;
+  filled(chosenMark, { x: left + column * columnWidth, width: count * columnWidth });
   chosenMark.setAttribute("display", column < 0 ? "none" : "inline");
 
   // The frame scrolls to a column that is out of sight, and the page stays where it is.
@@ -100,7 +102,7 @@ export function showPresence(onChoose) {
   picture.append(svg("g", { fill: "none", stroke: palette.ink, "pointer-events": "none" }, chosenMark));
   frame.style.scrollPaddingLeft = `${left}px`;
   picture.querySelectorAll(".column").forEach((pane, column) => {
-    panes.set(clusterAt(column), pane);
+    panes.push(pane);
     pane.addEventListener("click", () => onChoose(clusterAt(column)));
     pane.addEventListener("pointerleave", () => showTooltip(""));
     pane.addEventListener("pointermove", event => {
