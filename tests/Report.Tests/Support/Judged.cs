@@ -3,7 +3,7 @@ namespace NestedIntervals.Tests.Support;
 /// <summary>Clusters with E-values and states, made without a search.</summary>
 internal static class Judged
 {
-    /// <summary>In Ant, Bee, Cow and Dog. The first has four states and an optional family, and the last no E-value.</summary>
+    /// <summary>In four genomes. The first has four states and an optional family, the last no E-value.</summary>
     public static RegionGroup[] Clusters
     {
         get
