@@ -5,8 +5,8 @@ Set-Location -LiteralPath (Split-Path $PSScriptRoot)
 Import-Module ./NestedIntervals.psd1
 
 $steps = @(
-    { Import-GeneOrder samples/isolates/*.gff3 }
-    { Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster }
+    { Import-GeneOrder samples/species/*.gff3 | Get-GeneCluster -Tolerant -MaximumEValue 1 }
+    { (Import-GeneOrder samples/species/*.gff3 | Get-GeneCluster -Tolerant -Gene ureC 6>$null).Presence[0..7] }
     { Import-GeneOrder samples/isolates/*.gff3 | Find-GeneCluster -Gene atp* }
     { Import-GeneOrder samples/animal-mitochondria.txt | Get-BNestedCommonInterval -Maximal }
 )

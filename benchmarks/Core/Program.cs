@@ -20,12 +20,16 @@ return args switch
     [ClusterBenchmark.Command, var file, var quorum] => Done(() =>
         ClusterBenchmark.Measure(file, int.Parse(quorum, CultureInfo.InvariantCulture))
     ),
+    [TolerantBenchmark.Command, var file, var quorum] => Done(() =>
+        TolerantBenchmark.Measure(file, int.Parse(quorum, CultureInfo.InvariantCulture))
+    ),
+    ["Tolerant"] => Done(TolerantBenchmark.PrintTable),
     ["Clusters"] => Done(ClusterBenchmark.PrintTable),
     ["FirstCall"] => Done(FirstCall.PrintTable),
     ["Trees"] => Run<TreeBenchmarks>(),
     ["Scaling"] => Run<ScalingBenchmarks>(),
     ["Threads"] => Run<ThreadBenchmarks>(),
-    _ => throw new ArgumentException("Name a group: Clusters, Trees, FirstCall, Scaling or Threads."),
+    _ => throw new ArgumentException("Name a group: Clusters, Tolerant, Trees, FirstCall, Scaling or Threads."),
 };
 
 static int Done(Action work)

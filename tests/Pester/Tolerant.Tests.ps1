@@ -44,14 +44,15 @@ Describe 'Get-GeneCluster -Tolerant' {
     }
 
     It 'marks optional families, and tells each gene its role' {
-        $orders = 1..7 | ForEach-Object { "p$_ a b $(if ($_ -le 3) { 'x' } elseif ($_ -eq 4) { 'odd' }) c q$_" }
-        $cluster = Get-GeneCluster $orders -Accessory:$false -Tolerant 6>$null 3>$null
-        $copy = $cluster | Copy-Serialized
-        foreach ($one in $cluster, $copy) {
-            ($one.Loci[3] | Get-Gene -Flank 1).Role | Should -Be Flanking, Core, Core, Inserted, Core, Flanking
+        $atp.Label | Should -BeExactly '[atpI] atpB atpE atpF atpH atpA atpG atpD atpC'
+        $roles = foreach ($one in $atp, ($atp | Copy-Serialized)) {
+            $genes = $one | Get-Gene -Flank 1
+            $genes.Where{ $_.Role -eq 'Optional' }.Name | Should -Contain atpI
+            $genes.Where{ $_.Role -eq 'Core' }.Name | Should -Not -Contain atpI
+            $genes.Where{ -not $_.IsMember }.Role | Sort-Object -Unique | Should -Be Inserted, Flanking
+            "$($genes.Role)"
         }
-        $cluster.Label -split ' ' | Where-Object { $_ -like '`[*' } |
-            Should -Be ($cluster.Genes.Where{ $_ -notin $cluster.Core }.ForEach{ "[$_]" })
+        $roles[1] | Should -BeExactly $roles[0]
     }
 
     It 'has no nesting chain' {
@@ -64,7 +65,7 @@ Describe 'An exact cluster' {
     It 'has an E-value and states, and keeps its rank under -MaximumEValue' {
         $all = $species | Get-GeneCluster -Quorum 4
         $kept = $species | Get-GeneCluster -Quorum 4 -MaximumEValue 1 6>$null
-        $kept.Rank | Should -Be $all.Where{ $_.EValue -le 1 }.Rank
+        $kept.ForEach{ $_.Rank } | Should -Be $all.Where{ $_.EValue -le 1 }.ForEach{ $_.Rank }
         $kept.Count | Should -BeLessThan $all.Count
         $all[0].Presence.Genome | Should -Be $species.Name
     }

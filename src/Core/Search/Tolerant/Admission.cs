@@ -39,6 +39,9 @@ internal sealed class Admission
 
     /// <summary>For each genome, the last round in which it had a locus.</summary>
     private readonly long[] lastRounds;
+
+    /// <summary>For each genome, whether a locus of that round reached the end of a contig.</summary>
+    private readonly bool[] endsContig;
     private long round;
     private long clusterWeight;
 
@@ -51,6 +54,7 @@ internal sealed class Admission
         staying = Branch.AllAt(StayingRate, model.Lengths);
         leaving = Branch.AllAt(1, model.Lengths);
         lastRounds = new long[model.Weights.Length];
+        endsContig = new bool[model.Weights.Length];
         familyWeights = new long[sites.FamilyCount];
         for (int family = 0; family < familyWeights.Length; family++)
         {
@@ -68,8 +72,12 @@ internal sealed class Admission
     {
         round++;
         clusterWeight = loci.Weigh(model.Weights);
-        foreach (var locus in loci.All)
-            lastRounds[locus.Genome] = round;
+        foreach (var (genome, first, end) in loci.All)
+        {
+            bool ends = sites.Road.IsAtContigEnd(loci.Genes[first]) || sites.Road.IsAtContigEnd(loci.Genes[end - 1]);
+            endsContig[genome] = ends || (endsContig[genome] && lastRounds[genome] == round);
+            lastRounds[genome] = round;
+        }
     }
 
     public bool IsCore(int family) => 2 * surroundings.Measure(family).Weight >= clusterWeight;
@@ -81,32 +89,42 @@ internal sealed class Admission
         return genomes >= quorum
             && weight >= ShareToJoin * clusterWeight
             && weight >= ShareOfOwnGenomes * familyWeights[family]
-            && (weight >= ShareBeyondDoubt * clusterWeight || Stays(family));
+            && (weight >= ShareBeyondDoubt * clusterWeight || Stays(family, weight));
     }
 
     /// <summary>
     /// False if the family leaves the cluster's side about as often as any neighbour by descent would.
     /// </summary>
     [MethodImpl(Compile.Optimized)]
-    private bool Stays(int family)
+    private bool Stays(int family, long weight)
     {
         seen.Clear();
         int holder = int.MaxValue;
+        long weightOfCuts = 0;
         for (int site = sites.First(family), end = sites.End(family), next; site < end; site = next)
         {
             int genome = sites.All[site].Genome;
             next = sites.NextGenome(site, end);
+            if (lastRounds[genome] != round)
+                continue;
             if (surroundings.WasMeasured(genome))
             {
                 seen.Add(model.Witness.Together(genome, next - site));
                 holder = Math.Min(holder, model.Tips[genome]);
             }
-            else if (lastRounds[genome] == round && !sites.AnyAtContigEnd(site, next))
+            else if (!sites.AnyAtContigEnd(site, next))
             {
                 seen.Add(model.Witness.Apart(genome));
             }
+            else if (endsContig[genome])
+            {
+                weightOfCuts += model.Weights[genome];
+            }
         }
 
+        // Where the locus and the family both end contigs, the assembly may be all that parts them.
+        if (weight >= ShareBeyondDoubt * (clusterWeight - weightOfCuts))
+            return true;
         likelihood.Load(seen, holder);
         return likelihood.LogOdds(staying) - likelihood.LogOdds(leaving) >= margin;
     }
