@@ -28,12 +28,11 @@ internal static class EValueAdvice
 
     private static string NoneReaches(double limit, List<double> log10s, DescentModel model, ClusterOptions options)
     {
-        string none = $"Of {Wording.Count(log10s.Count, "cluster")}, none has an E-value of {Text(limit)} or less.";
+        string none = $"No cluster has an E-value of {Text(limit)} or less, out of {Wording.Number(log10s.Count)}.";
         if (log10s.Min() <= 0)
             return $"{none} The least is {EValueText.Of(log10s.Min())}.";
         string why =
-            "The genomes may be too few or too close to tell: "
-            + $"together they weigh as much as {WeightOf(model)} unrelated.";
+            "The genomes may be too few or too close to tell: " + $"they count as {WeightOf(model)} unrelated ones.";
         return options.Accessory
             ? $"{none} {why}"
             : $"{none} {why} In strains of one species, -Accessory finds islands.";

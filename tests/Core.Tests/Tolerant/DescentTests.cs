@@ -33,7 +33,7 @@ public class DescentTests
         likelihood.Load([.. Enumerable.Range(0, Tips).Select(tip => new Sighting(tip, 1e6))], 0);
 
         // Next to the history without a break, the others weigh nothing.
-        double expected = ((Tips - 1) * Math.Log(1e6)) - (tree.Root * (0.1 + Branch.LeastLength));
+        double expected = ((Tips - 1) * Math.Log(1e6)) - (tree.Root * (0.1 - Math.Log(1 - Branch.Slip)));
         Assert.Equal(expected, likelihood.LogOdds(Branch.AllAt(1, [.. tree.Parents.Select(_ => 0.1)])), 1e-3);
     }
 
@@ -164,6 +164,13 @@ public class DescentTests
                 ClusterSearch.Run(Evolution.Read(some), new() { Tolerant = true })[0].Log10EValue;
             Assert.InRange(Least([.. orders, .. Enumerable.Repeat(orders[0], 70)]), Math.Min(0, Least(orders)), 10);
         });
+
+    [Fact]
+    public void Identical_genomes_are_no_evidence_however_many()
+    {
+        var genomes = Enumerable.Repeat(GeneOrder.FromNumbers("A", Enumerable.Range(1, 500)), 100);
+        Assert.Equal(500, Assert.Single(ClusterSearch.Run(genomes, new() { Tolerant = true })).EValue, 0.1);
+    }
 
     private static FamilySites SitesOf(GeneOrder[] genomes) =>
         new(new GeneRoad(new NumberedGenomes(genomes, Silent), sameStrand: false, Silent), Silent);

@@ -3,8 +3,11 @@ namespace NestedIntervals.Search.Descent;
 /// <summary>The chances that a link holds and that it breaks along one branch.</summary>
 internal readonly record struct Branch(double Holds, double Breaks)
 {
-    /// <summary>Added to every length, so that twins that differ in one link are not impossible.</summary>
-    public const double LeastLength = 1e-4;
+    /// <summary>
+    /// The chance of a break on a branch of no length, so that twins may differ in a link. It is the same at every
+    /// rate, or else many twins would add up to evidence.
+    /// </summary>
+    public const double Slip = 1e-4;
 
     /// <summary>
     /// No chance of holding is taken below e to the minus this, which keeps <see cref="Odds"/> exact.
@@ -14,7 +17,7 @@ internal readonly record struct Branch(double Holds, double Breaks)
     /// <summary>The branch above each node of a tree, for links that break at a rate.</summary>
     public static Branch[] AllAt(double rate, double[] lengths) => Array.ConvertAll(lengths, length =>
         {
-            double holds = Math.Exp(-Math.Min(MostBreaks, rate * (length + LeastLength)));
+            double holds = (1 - Slip) * Math.Exp(-Math.Min(MostBreaks, rate * length));
             return new Branch(holds, 1 - holds);
         });
 }
