@@ -6,8 +6,9 @@ namespace NestedIntervals.Search;
 /// <summary>The exact search on numbers: from laid-out pieces to the closed clusters.</summary>
 internal static class ExactClusters
 {
-    /// <summary>An ordinary search visits about ten spans for each gene.</summary>
+    // A search is slow if it has visited this many spans for each gene, and still has one for every few genes.
     private const int SpansToAGeneWhenSlow = 50;
+    private const int GenesToALivingSpanWhenSlow = 3;
 
     /// <summary>The closed clusters that pass a filter, smallest first.</summary>
     public static List<FoundCluster> Find(
@@ -21,15 +22,15 @@ internal static class ExactClusters
         SharedRuns.MarkJumps(layout, scope.Census, scope.B, context);
         var search = new SpanSearch(layout, scope.Quorum, scope.B, context);
         var clusters = new ClosedClusters(layout, filter.Admits, context);
-        long slowFrom = Math.Max(context.Thresholds.SpansBeforeNotice, (long)SpansToAGeneWhenSlow * layout.KeptGenes);
+        bool hasSaidSlow = false;
         while (search.Advance(clusters.Add))
         {
             if (clusters.Outweighs(options.ResultLimit))
                 throw SearchAdvice.TooMuch(clusters.Count, search.Size - 1, options);
-            if (search.SpansVisited <= slowFrom)
+            if (hasSaidSlow || !IsSlow(search, layout.KeptGenes, context))
                 continue;
             context.Inform(SearchAdvice.WhySlow(options));
-            slowFrom = long.MaxValue;
+            hasSaidSlow = true;
         }
 
         var closed = clusters.Close();
@@ -40,4 +41,8 @@ internal static class ExactClusters
         );
         return closed;
     }
+
+    private static bool IsSlow(SpanSearch search, long genes, WorkContext context) =>
+        search.SpansVisited > Math.Max(context.Thresholds.SpansBeforeNotice, SpansToAGeneWhenSlow * genes)
+        && search.Spans * GenesToALivingSpanWhenSlow > genes;
 }

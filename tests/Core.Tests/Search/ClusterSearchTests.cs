@@ -324,12 +324,7 @@ public class ClusterSearchTests
     public void Near_copies_are_answered_without_listing_all_their_families()
     {
         var genomes = NearCopies(edit: (order, at) => order.RemoveAt(at));
-        List<string> notices = [];
-        var context = new WorkContext
-        {
-            OnInformation = notices.Add,
-            Thresholds = new() { SpansBeforeNotice = 0, FamiliesListedPerSlot = 1 },
-        };
+        var context = new WorkContext { Thresholds = new() { FamiliesListedPerSlot = 1 } };
         var found = ClusterSearch.Run(genomes, new ClusterOptions { All = true, ResultLimit = 60_000 }, context);
         var listing = new WorkContext { Thresholds = new() { FamiliesListedPerSlot = 1_000 } };
         var listed = ClusterSearch.Run(genomes, new ClusterOptions { All = true }, listing);
@@ -338,7 +333,21 @@ public class ClusterSearchTests
             listed.Select(cluster => (cluster.Size, cluster.Loci[0].ToString(), cluster.LeaderRank)),
             found.Select(cluster => (cluster.Size, cluster.Loci[0].ToString(), cluster.LeaderRank))
         );
-        Assert.Contains("-Tolerant", Assert.Single(notices), StringComparison.Ordinal);
+    }
+
+    /// <summary>So large a b leaves nothing to jump across.</summary>
+    [Theory, InlineData(300, 1), InlineData(105, 0)]
+    public void A_slow_search_says_so_once_unless_it_is_nearly_done(int genes, int expected)
+    {
+        List<string> notices = [];
+        var context = new WorkContext
+        {
+            OnInformation = notices.Add,
+            Thresholds = new() { SpansBeforeNotice = 0 },
+        };
+        var twins = Sample.Of(false, Samples.Identity(genes), Samples.Identity(genes)).ToGeneOrders();
+        Assert.Equal(genes, Assert.Single(ClusterSearch.Run(twins, new ClusterOptions { B = 1000 }, context)).Size);
+        Assert.Equal(expected, notices.Count(notice => notice.Contains("-Tolerant", StringComparison.Ordinal)));
     }
 
     /// <summary>Every stretch that ends at a swap is a candidate, until the whole genome covers it.</summary>

@@ -38,7 +38,8 @@ internal sealed class SpanSearch
     /// <summary>A bound on the chance that two different sets were taken for one.</summary>
     public double ChanceOfFalseMatch { get; private set; }
 
-    private long Spans => fronts.Sum(front => (long)front.Count);
+    /// <summary>The number of spans of the present size.</summary>
+    public long Spans => fronts.Sum(front => (long)front.Count);
 
     private int WorkerCount => Spans < context.Thresholds.SpansToShare ? 1 : fronts.Length;
 
