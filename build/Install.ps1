@@ -17,7 +17,9 @@ $folder = [IO.Path]::Combine($Destination, 'NestedIntervals', (Get-ProjectVersio
 foreach ($assembly in Get-ChildItem -LiteralPath (Join-Path $folder 'bin') -Filter *.dll -ErrorAction Ignore) {
     try { $assembly.Open('Open', 'Write', 'ReadWrite').Dispose() }
     catch [IO.IOException], [UnauthorizedAccessException] {
-        throw "The module in $folder is in use or read-only, so it was left as it is. Close every PowerShell that has imported it, and install from a new one: Remove-Module does not release it."
+        throw "The module in $folder is in use or read-only, so it was left as it is. " +
+            'Close every PowerShell that has imported it, and install from a new one: ' +
+            'Remove-Module does not release it.'
     }
 }
 

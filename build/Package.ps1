@@ -2,7 +2,8 @@
 param([string] $Destination)
 
 if (-not (Get-Command Compress-PSResource -ErrorAction Ignore)) {
-    throw 'This task needs PSResourceGet 1.1 or later, which comes with PowerShell 7.5. Install it with: Install-Module Microsoft.PowerShell.PSResourceGet'
+    throw 'This task needs PSResourceGet 1.1 or later, which comes with PowerShell 7.5. ' +
+        'Install it with: Install-Module Microsoft.PowerShell.PSResourceGet'
 }
 
 if (-not $Destination) { $Destination = Get-ProjectPath 'out' }
@@ -12,5 +13,7 @@ Copy-ShippedModule $stage
 
 # Validating the manifest loads the assemblies, which Windows would then keep locked.
 Invoke-PowerShellScript "$PSScriptRoot/Compress.ps1" $stage, $Destination
-Invoke-Program 'dotnet', 'pack', (Get-ProjectPath 'src/Core'), '--no-build', '--output', $Destination, '--nologo', '--verbosity', 'quiet'
-Get-ChildItem -LiteralPath $Destination -Filter "*.$(Get-ProjectVersion).nupkg" | ForEach-Object { "Wrote $($_.FullName)" }
+Invoke-Program 'dotnet', 'pack', (Get-ProjectPath 'src/Core'), '--no-build', '--output', $Destination, '--nologo',
+    '--verbosity', 'quiet'
+Get-ChildItem -LiteralPath $Destination -Filter "*.$(Get-ProjectVersion).nupkg" |
+    ForEach-Object { "Wrote $($_.FullName)" }

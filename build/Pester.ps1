@@ -2,7 +2,8 @@
 param([string] $PesterManifest, [string] $CountFile)
 
 if ($env:NESTEDINTERVALS_TEST_CULTURE) {
-    [cultureinfo]::CurrentCulture = [cultureinfo]::DefaultThreadCurrentCulture = [cultureinfo] $env:NESTEDINTERVALS_TEST_CULTURE
+    $culture = [cultureinfo] $env:NESTEDINTERVALS_TEST_CULTURE
+    [cultureinfo]::CurrentCulture = [cultureinfo]::DefaultThreadCurrentCulture = $culture
 }
 
 "PowerShell $($PSVersionTable.PSVersion), culture '$([cultureinfo]::CurrentCulture)'"

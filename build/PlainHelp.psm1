@@ -5,16 +5,21 @@ function ConvertTo-PlainText([string] $Markdown) {
     $parts = $Markdown.Replace("`r", '') -split '(?m)^```\w*$\n?'
     $plain = for ($index = 0; $index -lt $parts.Count; $index++) {
         if ($index % 2) { $parts[$index] -replace '(?m)^(?=.)', '    ' }
-        else { $parts[$index] -replace '(?m)^#+ ' -replace '\[([^\]]+)\]\([^)\s]+\)', '$1' -replace '`([^`\n]+)`', '$1' }
+        else {
+            $parts[$index] -replace '(?m)^#+ ' -replace '\[([^\]]+)\]\([^)\s]+\)', '$1' -replace '`([^`\n]+)`', '$1'
+        }
     }
     $plain -join ''
 }
 
 # PlatyPS puts a whole example in its introduction, whose paragraphs Get-Help runs together.
 function Split-Example([Xml.XmlElement] $Example) {
-    $introduction, $code, $remarks = 'introduction', 'code', 'remarks' | ForEach-Object { $Example.SelectSingleNode("*[local-name() = '$_']") }
+    $introduction, $code, $remarks = 'introduction', 'code', 'remarks' |
+        ForEach-Object { $Example.SelectSingleNode("*[local-name() = '$_']") }
     foreach ($paragraph in @($introduction.SelectNodes('*'))) {
-        if ($paragraph.InnerText -match '(?s)^```powershell\n(.*)\n```$' -and -not $code.InnerText) { $code.InnerText = $Matches[1] }
+        if ($paragraph.InnerText -match '(?s)^```powershell\n(.*)\n```$' -and -not $code.InnerText) {
+            $code.InnerText = $Matches[1]
+        }
         elseif ($paragraph.InnerText -notmatch '^\x80$') {
             # Get-Help trims a paragraph, which would shift a table's first line.
             $paragraph.InnerText = $paragraph.InnerText -replace '^```text', "Output:`n`$0"
@@ -29,7 +34,9 @@ function ConvertTo-PlainMaml([string] $Maml) {
     $document.PreserveWhitespace = $true
     $document.LoadXml($Maml.Replace("`r", ''))
     $document.SelectNodes('//*[local-name() = "example"]') | ForEach-Object { Split-Example $_ }
-    foreach ($paragraph in $document.SelectNodes('//*[local-name() = "para"]')) { $paragraph.InnerText = (ConvertTo-PlainText $paragraph.InnerText).TrimEnd() }
+    foreach ($paragraph in $document.SelectNodes('//*[local-name() = "para"]')) {
+        $paragraph.InnerText = (ConvertTo-PlainText $paragraph.InnerText).TrimEnd()
+    }
 
     # Get-Help -Online opens the first address. It cannot open the name of a page, and the pages have no address.
     foreach ($address in $document.SelectNodes('//*[local-name() = "uri"]')) {

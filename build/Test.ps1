@@ -38,7 +38,9 @@ function Get-PesterManifest {
 
 $oldCulture, $oldLocale, $oldPath = $env:NESTEDINTERVALS_TEST_CULTURE, $env:LC_ALL, $env:PATH
 try {
-    Invoke-Step 'Compiler, nullable types and analyzers' { Invoke-Program 'dotnet', 'build', $solution, '--configuration', 'Release', '--nologo', '--verbosity', 'quiet' } {}
+    Invoke-Step 'Compiler, nullable types and analyzers' {
+        Invoke-Program 'dotnet', 'build', $solution, '--configuration', 'Release', '--nologo', '--verbosity', 'quiet'
+    } {}
 
     Invoke-Step 'Layout' { & "$PSScriptRoot/Layout.ps1" } {}
     Invoke-Step 'ESLint and tsc' { & "$PSScriptRoot/eslint/Lint.ps1" } {}
@@ -48,7 +50,8 @@ try {
     # On Unix, LC_ALL also reaches the processes that tests start.
     if ($Culture) { $env:NESTEDINTERVALS_TEST_CULTURE, $env:LC_ALL = $Culture, "$($Culture.Replace('-', '_')).UTF-8" }
     Invoke-Step 'xunit' {
-        Invoke-Program 'dotnet', 'test', $solution, '--configuration', 'Release', '--no-build', '--nologo', '--logger', 'trx', '--results-directory', $results
+        Invoke-Program 'dotnet', 'test', $solution, '--configuration', 'Release', '--no-build', '--nologo', '--logger',
+            'trx', '--results-directory', $results
     } { Add-XunitResult }
 
     $counts = Join-Path $results 'pester.json'

@@ -35,7 +35,9 @@ function Invoke-PowerShellScript([string] $Path, [string[]] $ArgumentList = @())
 function Copy-ShippedModule([string] $Destination) {
     if (Test-Path -LiteralPath $Destination) { Remove-Item -LiteralPath $Destination -Recurse -Force }
     $null = [IO.Directory]::CreateDirectory($Destination)
-    foreach ($item in 'NestedIntervals.psd1', 'bin', 'en-US', 'samples', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md') {
+    $shipped = 'NestedIntervals.psd1', 'bin', 'en-US', 'samples', 'README.md', 'CHANGELOG.md', 'LICENSE',
+        'THIRD-PARTY-NOTICES.md'
+    foreach ($item in $shipped) {
         Copy-Item -LiteralPath (Get-ProjectPath $item) -Destination $Destination -Recurse
     }
 }

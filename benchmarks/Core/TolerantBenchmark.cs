@@ -48,7 +48,8 @@ internal static class TolerantBenchmark
         double exact = rounds.Min(round => round.Exact.Seconds);
         double tolerant = rounds.Min(round => round.Tolerant.Seconds);
         Console.WriteLine(
-            $"{first.Clusters:N0} | {first.Seconds:F2} | {peak:F0} | {tolerant:F2} | {exact:F2} | {tolerant / exact:F2} |"
+            $"{first.Clusters:N0} | {first.Seconds:F2} | {peak:F0} | "
+                + $"{tolerant:F2} | {exact:F2} | {tolerant / exact:F2} |"
         );
     }
 

@@ -1,9 +1,15 @@
+BeforeDiscovery {
+    Import-Module "$PSScriptRoot/Support.psm1"
+    $script:pages = @((Get-ChildItem -LiteralPath (Get-ProjectPath 'docs') -Filter *.md).Name -replace '^', 'docs/') +
+        'README.md', 'docs/help/about_NestedIntervals.md' | Where-Object { Get-CodeBlock (Get-ProjectPath $_) }
+}
+
 BeforeAll {
     Import-Module "$PSScriptRoot/Support.psm1"
 }
 
 Describe 'The docs' {
-    It 'print what <_> shows' -ForEach 'README.md', 'docs/tutorial.md', 'docs/clusters.md', 'docs/scripting.md', 'docs/performance.md', 'docs/help/about_NestedIntervals.md' {
+    It 'print what <_> shows' -ForEach $pages {
         $page = Get-ProjectPath $_
         Enter-Scratch $TestDrive -WithSamples
         try { Assert-Page $page } finally { Exit-Scratch }
@@ -15,13 +21,34 @@ Describe 'The docs' {
         Get-Content $figure | Should -BeExactly (Get-Content -LiteralPath (Get-ProjectPath 'docs/figure.svg'))
     }
 
-    It 'link only to files that exist' {
-        $pages = @(Get-ChildItem -LiteralPath (Get-ProjectPath '.') -Filter *.md) + @(Get-ChildItem -LiteralPath (Get-ProjectPath 'docs') -Filter *.md -Recurse)
-        foreach ($page in $pages) {
-            foreach ($link in [regex]::Matches([IO.File]::ReadAllText($page.FullName), '\]\((?!https?:)([\w./-]+)[)#]')) {
-                Test-Path -LiteralPath (Join-Path $page.DirectoryName $link.Groups[1].Value) | Should -BeTrue -Because "$($page.Name) links to $link"
+    It 'show the pictures that the README makes' {
+        Enter-Scratch $TestDrive -WithSamples
+        try {
+            $blocks = Get-CodeBlock (Get-ProjectPath 'README.md') | Select-Object -First 3
+            $null = . ([scriptblock]::Create($blocks.Code -join "`n")) 6>$null
+            foreach ($name in 'presence.svg', 'urease.svg') {
+                Get-Content $name | Should -BeExactly (Get-Content -LiteralPath (Get-ProjectPath "docs/$name"))
             }
         }
+        finally { Exit-Scratch }
+    }
+
+    It 'link only to files and headings that exist' {
+        $all = @(Get-ChildItem -LiteralPath (Get-ProjectPath '.') -Filter *.md) +
+            @(Get-ChildItem -LiteralPath (Get-ProjectPath 'docs') -Filter *.md -Recurse)
+        $broken = foreach ($page in $all) {
+            foreach ($link in [regex]::Matches([IO.File]::ReadAllText($page.FullName), '\]\(([\w./-]*)#?([\w-]*)\)')) {
+                $file, $anchor = $link.Groups[1, 2].Value
+                $target = if ($file) { Join-Path $page.DirectoryName $file } else { $page.FullName }
+                $exists = Test-Path -LiteralPath $target
+                if ($exists -and $anchor) {
+                    $headings = [IO.File]::ReadAllLines($target) -match '^#+ ' -replace '^#+ |[^\w -]'
+                    $exists = $anchor -in ($headings -replace ' ', '-')
+                }
+                if (-not $exists) { "$($page.Name): $link" }
+            }
+        }
+        $broken | Should -BeNullOrEmpty
     }
 
     It 'list every error id' {
@@ -30,6 +57,7 @@ Describe 'The docs' {
     }
 
     It 'run the demo' {
-        "$(Invoke-PowerShellScript (Get-ProjectPath 'build/Demo.ps1'))" | Should -BeLike '*atpB atpE atpF*missing: *trnD cox2 trnK atp8 atp6 cox3 trnG nad3*'
+        "$(Invoke-PowerShellScript (Get-ProjectPath 'build/Demo.ps1'))" |
+            Should -BeLike '*EValue*atpB atpE atpF*Complete*missing: *trnD cox2 trnK atp8 atp6 cox3 trnG nad3*'
     }
 }

@@ -5,8 +5,12 @@ BeforeAll {
 Describe 'The .NET Framework API' {
     It 'runs the core, with the same answers' {
         $runner = @(if (-not (Test-WindowsHost)) { 'mono' })
-        if ($runner -and -not (Get-Command mono -ErrorAction Ignore)) { Set-ItResult -Skipped -Because 'Mono is not installed' }
-        if (-not $runner -and -not (Test-Path "$env:windir/Microsoft.NET/Framework*/v4*/clr.dll")) { Set-ItResult -Skipped -Because 'the .NET Framework is not installed' }
+        if ($runner -and -not (Get-Command mono -ErrorAction Ignore)) {
+            Set-ItResult -Skipped -Because 'Mono is not installed'
+        }
+        if (-not $runner -and -not (Test-Path "$env:windir/Microsoft.NET/Framework*/v4*/clr.dll")) {
+            Set-ItResult -Skipped -Because 'the .NET Framework is not installed'
+        }
 
         $files = 'animal-mitochondria.txt', 'mitochondrial-genes.csv'
         $expected = foreach ($file in $files) {
@@ -26,6 +30,7 @@ Describe 'The .NET Framework API' {
     It 'needs no assembly that would want a binding redirect' {
         (Get-ChildItem -LiteralPath (Get-ProjectPath 'bin') -Filter *.dll).Name | Sort-Object |
             Should -Be 'NestedIntervals.Core.dll', 'NestedIntervals.PowerShell.dll', 'Sylvan.Data.Csv.dll'
-        [NestedIntervals.ErrorCode].Assembly.GetReferencedAssemblies().Name | Sort-Object | Should -Be 'netstandard', 'Sylvan.Data.Csv'
+        [NestedIntervals.ErrorCode].Assembly.GetReferencedAssemblies().Name | Sort-Object |
+            Should -Be 'netstandard', 'Sylvan.Data.Csv'
     }
 }

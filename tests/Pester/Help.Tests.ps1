@@ -1,6 +1,6 @@
 BeforeDiscovery {
     Import-Module "$PSScriptRoot/Support.psm1"
-    $script:names = (Get-Command -Module NestedIntervals).Name
+    $script:names = (Get-ModuleCmdlet).Name
 }
 
 BeforeAll {
@@ -20,19 +20,23 @@ Describe 'The help of <_>' -ForEach $names {
         $script:page = Get-ProjectPath "docs/help/$_.md"
         $script:markdown = [IO.File]::ReadAllText($page).Replace("`r", '')
         $script:entry = $maml.helpItems.command | Where-Object { $_.details.name -eq $command.Name }
-        $script:parameters = $command.Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters) | Sort-Object Name
+        $script:parameters = $command.Parameters.Values |
+            Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters) | Sort-Object Name
     }
 
     It 'has the parameters of the cmdlet, in markdown and in MAML' {
-        [regex]::Matches($markdown, '(?m)^### -(\w+)').ForEach{ $_.Groups[1].Value } | Sort-Object | Should -Be $parameters.Name
+        [regex]::Matches($markdown, '(?m)^### -(\w+)').ForEach{ $_.Groups[1].Value } | Sort-Object |
+            Should -Be $parameters.Name
         $entry.parameters.parameter.name | Sort-Object | Should -Be $parameters.Name
     }
 
     It 'describes each as it is' {
         foreach ($parameter in $parameters) {
-            $text, $yaml = [regex]::Match($markdown, "(?ms)^### -$($parameter.Name)\n(.*?)^``````yaml\n(.*?)^``````").Groups[1, 2].Value
+            $text, $yaml = [regex]::Match($markdown,
+                "(?ms)^### -$($parameter.Name)\n(.*?)^``````yaml\n(.*?)^``````").Groups[1, 2].Value
             $described = $entry.parameters.parameter | Where-Object name -EQ $parameter.Name
-            $type = @([Nullable]::GetUnderlyingType($parameter.ParameterType), $parameter.ParameterType).Where({ $_ }, 'First')[0]
+            $type = @([Nullable]::GetUnderlyingType($parameter.ParameterType), $parameter.ParameterType).Where({ $_ },
+                'First')[0]
             $set = @($parameter.ParameterSets.Values)[0]
 
             Get-MamlText $described.description | Should -Be (ConvertTo-OneLine (ConvertTo-PlainText $text))
@@ -40,17 +44,20 @@ Describe 'The help of <_>' -ForEach $names {
             $listed = @($parameter.Aliases) + @(if ($type.IsEnum) { [enum]::GetNames($type) })
             "$([regex]::Matches($yaml, '(?m)^- (\w+)$').ForEach{ $_.Groups[1].Value })" | Should -Be "$listed"
             $position = if ($set.Position -lt 0) { 'Named' } else { $set.Position }
-            ConvertTo-OneLine $yaml | Should -BeLike "Type: $([WildcardPattern]::Escape($type.FullName)) *Position: $position IsRequired: $($set.IsMandatory) ValueFromPipeline: $($set.ValueFromPipeline) *"
+            $traits = "Position: $position IsRequired: $($set.IsMandatory) ValueFromPipeline: $($set.ValueFromPipeline)"
+            ConvertTo-OneLine $yaml | Should -BeLike "Type: $([WildcardPattern]::Escape($type.FullName)) *$traits *"
         }
     }
 
     It 'has the same text and examples in both' {
         $mamlText = Get-MamlText $entry
         foreach ($section in 'SYNOPSIS', 'DESCRIPTION') {
-            $mamlText.Contains((ConvertTo-OneLine (ConvertTo-PlainText ([regex]::Match($markdown, "(?ms)^## $section\n(.+?)^## ").Groups[1].Value)))) | Should -BeTrue -Because $section
+            $text = [regex]::Match($markdown, "(?ms)^## $section\n(.+?)^## ").Groups[1].Value
+            $mamlText.Contains((ConvertTo-OneLine (ConvertTo-PlainText $text))) | Should -BeTrue -Because $section
         }
         foreach ($block in Get-CodeBlock $page) {
-            $mamlText.Contains((ConvertTo-OneLine $block.Code)) -and $mamlText.Contains((ConvertTo-OneLine $block.Output)) | Should -BeTrue -Because $block.Code
+            $mamlText.Contains((ConvertTo-OneLine $block.Code)) -and
+                $mamlText.Contains((ConvertTo-OneLine $block.Output)) | Should -BeTrue -Because $block.Code
         }
         @((Get-Help $command.Name).examples.example).Count | Should -Be @(Get-CodeBlock $page).Count
     }
@@ -63,22 +70,25 @@ Describe 'The help of <_>' -ForEach $names {
 
 Describe 'The help' {
     It 'has no page for a cmdlet that is gone' {
-        $cmdlets = (Get-Command -Module NestedIntervals).Name | Sort-Object
-        (Get-ChildItem -LiteralPath (Get-ProjectPath 'docs/help') -Filter *-*.md).BaseName | Sort-Object | Should -Be $cmdlets
+        $cmdlets = (Get-ModuleCmdlet).Name | Sort-Object
+        (Get-ChildItem -LiteralPath (Get-ProjectPath 'docs/help') -Filter *-*.md).BaseName | Sort-Object |
+            Should -Be $cmdlets
         $maml.helpItems.command.details.name | Sort-Object | Should -Be $cmdlets
     }
 
     It 'ships the about topic as it is written' {
         $source = [IO.File]::ReadAllText((Get-ProjectPath 'docs/help/about_NestedIntervals.md'))
-        ConvertTo-OneLine @(Get-Help about_NestedIntervals)[0] | Should -BeExactly (ConvertTo-OneLine (ConvertTo-PlainText $source))
+        ConvertTo-OneLine @(Get-Help about_NestedIntervals)[0] |
+            Should -BeExactly (ConvertTo-OneLine (ConvertTo-PlainText $source))
     }
 
     It 'prints no Markdown' {
-        (Get-Command -Module NestedIntervals).Name + 'about_NestedIntervals' | ForEach-Object { Get-Help $_ -Full } | Out-String | Should -Not -Match '```|\x80|\.md\)|(?m)^#+ '
+        (Get-ModuleCmdlet).Name + 'about_NestedIntervals' | ForEach-Object { Get-Help $_ -Full } | Out-String |
+            Should -Not -Match '```|\x80|\.md\)|(?m)^#+ '
     }
 
     It 'has an address for -Online' {
-        (Get-Command -Module NestedIntervals).HelpUri | Select-Object -Unique | Should -BeLike 'https://*'
+        (Get-ModuleCmdlet).HelpUri | Select-Object -Unique | Should -BeLike 'https://*'
     }
 
     It 'is found by the words that biologists use: <_>' -ForEach 'synteny', 'operon' {

@@ -19,14 +19,17 @@ Describe 'A release' {
                 $env:PSModulePath = $args[0] + [IO.Path]::PathSeparator + (Join-Path $PSHOME 'Modules')
                 $folder = (Get-Command Import-GeneOrder).Module.ModuleBase
                 $folder.StartsWith($args[0])
-                (Import-GeneOrder (Join-Path $folder 'samples/animal-mitochondria.txt') | Get-BNestedCommonInterval -Maximal | Out-String) -match 'rrnS trnV rrnL'
+                (Import-GeneOrder (Join-Path $folder 'samples/animal-mitochondria.txt') |
+                    Get-BNestedCommonInterval -Maximal | Out-String) -match 'rrnS trnV rrnL'
                 $figure = Join-Path $args[0] 'cluster.svg'
-                Import-GeneOrder (Join-Path $folder 'samples/isolates') | Get-GeneCluster | Select-Object -First 1 | Export-ClusterFigure $figure
+                Import-GeneOrder (Join-Path $folder 'samples/isolates') | Get-GeneCluster | Select-Object -First 1 |
+                    Export-ClusterFigure $figure
                 [IO.File]::ReadAllText($figure) -match '>atpB<'
                 (Get-Help Get-BNestedCommonInterval -Examples | Out-String) -match 'three mitochondria'
                 (Get-Help about_NestedIntervals | Out-String) -match 'Maximal intervals'
             }.ToString()
-            Invoke-PowerShellScript (Join-Path $scratch 'use.ps1') $Modules | Should -Be 'True', 'True', 'True', 'True', 'True'
+            Invoke-PowerShellScript (Join-Path $scratch 'use.ps1') $Modules |
+                Should -Be 'True', 'True', 'True', 'True', 'True'
         }
     }
     AfterAll { Exit-Scratch }
@@ -41,16 +44,22 @@ Describe 'A release' {
         $null = & (Get-ProjectPath 'build/Install.ps1') -Destination $modules
         $files = Get-ChildItem -LiteralPath $modules -Recurse -File
         $lock = ($files | Where-Object Name -EQ 'Sylvan.Data.Csv.dll').Open('Open', 'Read', 'None')
-        try { "$(Get-Refusal { & (Get-ProjectPath 'build/Install.ps1') -Destination $modules })" | Should -BeLike '*in use*Close every PowerShell*' } finally { $lock.Dispose() }
+        try {
+            "$(Get-Refusal { & (Get-ProjectPath 'build/Install.ps1') -Destination $modules })" |
+                Should -BeLike '*in use*Close every PowerShell*'
+        } finally { $lock.Dispose() }
         @(Get-ChildItem -LiteralPath $modules -Recurse -File).Count | Should -Be $files.Count
     }
 
-    Context 'as packages' -Skip:(-not (Get-Command Compress-PSResource -ErrorAction Ignore) -or -not (Get-Command dotnet -ErrorAction Ignore)) {
+    Context 'as packages' -Skip:(-not (Get-Command Compress-PSResource -ErrorAction Ignore) -or
+        -not (Get-Command dotnet -ErrorAction Ignore)) {
         BeforeAll { $null = & (Get-ProjectPath 'build/Package.ps1') -Destination (Join-Path $scratch 'out') }
 
         It 'holds the licence, the notices and the docs of the library' {
-            'LICENSE', 'THIRD-PARTY-NOTICES.md', 'bin/NestedIntervals.Format.ps1xml' | Should -BeIn (Get-PackedFile 'NestedIntervals')
-            'lib/netstandard2.0/NestedIntervals.Core.dll', 'lib/netstandard2.0/NestedIntervals.Core.xml' | Should -BeIn (Get-PackedFile 'NestedIntervals.Core')
+            'LICENSE', 'THIRD-PARTY-NOTICES.md', 'bin/NestedIntervals.Format.ps1xml' |
+                Should -BeIn (Get-PackedFile 'NestedIntervals')
+            'lib/netstandard2.0/NestedIntervals.Core.dll', 'lib/netstandard2.0/NestedIntervals.Core.xml' |
+                Should -BeIn (Get-PackedFile 'NestedIntervals.Core')
         }
 
         It 'is published to a local repository and installed from it' {
@@ -59,12 +68,14 @@ Describe 'A release' {
                 $ErrorActionPreference, $ProgressPreference = 'Stop', 'SilentlyContinue'
 
                 # Under tr-TR, PSResourceGet 1.2 does not find the manifest in this package.
-                [cultureinfo]::CurrentCulture = [cultureinfo]::DefaultThreadCurrentCulture = [cultureinfo]::InvariantCulture
+                [cultureinfo]::CurrentCulture = [cultureinfo]::DefaultThreadCurrentCulture =
+                    [cultureinfo]::InvariantCulture
                 $scratch, $version = $args
                 $name = "Test$([guid]::NewGuid().ToString('N'))"
                 Register-PSResourceRepository $name -Uri (Join-Path $scratch 'repository') -Trusted
                 try {
-                    Publish-PSResource -NupkgPath (Join-Path $scratch "out/NestedIntervals.$version.nupkg") -Repository $name
+                    $package = Join-Path $scratch "out/NestedIntervals.$version.nupkg"
+                    Publish-PSResource -NupkgPath $package -Repository $name
                     Save-PSResource NestedIntervals -Repository $name -Path (Join-Path $scratch 'saved')
                 }
                 finally { Unregister-PSResourceRepository $name }

@@ -15,13 +15,15 @@ Describe 'Get-NestingChain' {
 
 Describe 'Get-IntervalOccurrence' {
     It 'gives each genome its own order, orientation and interruptions' {
-        $rows = Get-BNestedCommonInterval 'a b c d', 'd $ -c x -b -a', 'b a c $ d' -Maximal -WarningAction SilentlyContinue | Get-IntervalOccurrence
+        $rows = Get-BNestedCommonInterval 'a b c d', 'd $ -c x -b -a',
+            'b a c $ d' -Maximal -WarningAction SilentlyContinue | Get-IntervalOccurrence
         $rows.ForEach{ "$($_.Chromosome): $($_.SignedNames), $($_.Orientation), $($_.Interruptions)" } |
             Should -Be '1: a b c, Forward, 0', '2: -c -b -a, Reverse, 1', '1: b a c, Rearranged, 0'
     }
 
     It 'gives base pairs, for the chosen genomes' {
-        $cluster = Get-SampleGenome mitochondrial-genes.csv | Get-BNestedCommonInterval -Maximal | Where-Object Genes -Contains rrnS
+        $cluster = Get-SampleGenome mitochondrial-genes.csv | Get-BNestedCommonInterval -Maximal |
+            Where-Object Genes -Contains rrnS
         $row = $cluster | Get-IntervalOccurrence -GenomeName homo*
         $row.Chromosome, $row.StartPosition, $row.EndPosition | Should -Be 'NC_012920', 648, 3229
     }
@@ -29,7 +31,10 @@ Describe 'Get-IntervalOccurrence' {
 
 Describe 'Measure-IntervalSignificance' {
     It 'repeats for a seed, on any number of threads' {
-        $runs = 1, 2, 5 | ForEach-Object { (Get-SampleGenome | Measure-IntervalSignificance -Trials 3000 -Seed 4 -ThrottleLimit $_).TrialsAsLarge -join ' ' }
+        $runs = 1, 2, 5 | ForEach-Object {
+            $rows = Get-SampleGenome | Measure-IntervalSignificance -Trials 3000 -Seed 4 -ThrottleLimit $_
+            $rows.TrialsAsLarge -join ' '
+        }
         $runs | Should -Be $runs[0], $runs[0], $runs[0]
     }
 
@@ -43,14 +48,16 @@ Describe 'Compare-GeneOrder' {
     BeforeAll { $script:genomes = ConvertTo-GeneOrder '1 2 3 4', '2 1 3 4', '4 2 1 3' -Name A, 'B [1]', C }
 
     It 'gives the conserved distance' {
-        (Compare-GeneOrder (1..17), '1 2 3 4 5 6 8 7 9 -10 11 12 13 14 15 16 17' -Kind Conserved).Distance | Should -Be 90
+        (Compare-GeneOrder (1..17), '1 2 3 4 5 6 8 7 9 -10 11 12 13 14 15 16 17' -Kind Conserved).Distance |
+            Should -Be 90
     }
 
     It 'takes a reference as <How>' -ForEach @(
         @{ How = 'a name'; Run = { $genomes | Compare-GeneOrder -Reference 'B [1]' } }
         @{ How = 'a wildcard'; Run = { $genomes | Compare-GeneOrder -Reference b* } }
         @{ How = 'one of the genomes'; Run = { $genomes | Compare-GeneOrder -Reference $genomes[1] } }
-        @{ How = 'a copy of one'; Run = { $genomes | Compare-GeneOrder -Reference (ConvertTo-GeneOrder '2 1 3 4' -Name 'B [1]') } }
+        @{ How = 'a copy of one'; Run = { $genomes |
+        Compare-GeneOrder -Reference (ConvertTo-GeneOrder '2 1 3 4' -Name 'B [1]') } }
         @{ How = 'another genome'; Run = { $genomes[0, 2] | Compare-GeneOrder -Reference $genomes[1] } }
     ) {
         (& $Run).ForEach{ "$_" } | Should -Be 'B [1] / A', 'B [1] / C'
@@ -76,7 +83,8 @@ Describe 'Compare-GeneOrder' {
     }
 
     It 'goes on after a pair with nothing in common' {
-        $pairs = Compare-GeneOrder 'a b', 'c d', 'a b c d' -ErrorVariable faults -ErrorAction SilentlyContinue -WarningAction SilentlyContinue
+        $pairs = Compare-GeneOrder 'a b', 'c d',
+            'a b c d' -ErrorVariable faults -ErrorAction SilentlyContinue -WarningAction SilentlyContinue
         $pairs.Reference | Should -Be 'genome 1', 'genome 2'
         $faults | Get-ErrorId | Should -Be 'NoSharedGenes'
     }
@@ -90,7 +98,8 @@ Describe 'Export-DistanceMatrix' {
     }
     AfterAll { Exit-Scratch }
 
-    It 'writes the same <_> from genomes, comparisons and their copies' -ForEach 'Distance', 'Similarity', 'NormalizedDistance' {
+    It 'writes the same <_> from genomes, comparisons and their copies' -ForEach 'Distance', 'Similarity',
+        'NormalizedDistance' {
         $genomes | Export-DistanceMatrix genomes.phy -Value $_
         Export-DistanceMatrix pairs.phy -InputObject $pairs -Value $_
         $pairs | ConvertTo-Csv -NoTypeInformation | ConvertFrom-Csv | Export-DistanceMatrix csv.phy -Value $_
@@ -100,7 +109,8 @@ Describe 'Export-DistanceMatrix' {
     }
 
     It 'takes a metric, a topology and genes to leave out' {
-        'a b x c d', 'c d a b x', 'x -b c d a' | Export-DistanceMatrix events.phy -Metric Inversion -Topology Circular -ExcludeGene x -Format StrictPhylip
+        'a b x c d', 'c d a b x', 'x -b c d a' |
+            Export-DistanceMatrix events.phy -Metric Inversion -Topology Circular -ExcludeGene x -Format StrictPhylip
         Get-Content events.phy | Should -Be '3', 'genome_1   0 0 1', 'genome_2   0 0 1', 'genome_3   1 1 0'
     }
 
@@ -114,11 +124,14 @@ Describe 'Export-DistanceMatrix' {
     }
 
     It 'refuses to mix settings' {
-        Get-Refusal { $pairs[0, 1] + ($genomes | Compare-GeneOrder -B 1)[2] | Export-DistanceMatrix mix.phy } | Get-ErrorId | Should -Be 'IncompleteMatrix'
+        Get-Refusal { $pairs[0, 1] + ($genomes | Compare-GeneOrder -B 1)[2] | Export-DistanceMatrix mix.phy } |
+            Get-ErrorId | Should -Be 'IncompleteMatrix'
         $dcj = $genomes | Compare-GeneOrder -Metric Dcj | ConvertTo-Csv -NoTypeInformation | ConvertFrom-Csv
-        Get-Refusal { $pairs[0, 1] + $dcj[2] | Export-DistanceMatrix mix.phy } | Get-ErrorId | Should -Be 'IncompleteMatrix'
+        Get-Refusal { $pairs[0, 1] + $dcj[2] | Export-DistanceMatrix mix.phy } | Get-ErrorId |
+            Should -Be 'IncompleteMatrix'
         Get-Refusal { $pairs | Export-DistanceMatrix mix.phy -Metric Dcj } | Get-ErrorId | Should -Be 'InvalidArgument'
-        Get-Refusal { $pairs | Export-DistanceMatrix mix.phy -Kind Conserved } | Get-ErrorId | Should -Be 'InvalidArgument'
+        Get-Refusal { $pairs | Export-DistanceMatrix mix.phy -Kind Conserved } | Get-ErrorId |
+            Should -Be 'InvalidArgument'
     }
 }
 

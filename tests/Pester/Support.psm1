@@ -7,6 +7,11 @@ function Get-SampleGenome([string] $Name = 'animal-mitochondria.txt') {
     Import-GeneOrder -LiteralPath (Get-ProjectPath "samples/$Name")
 }
 
+# The cmdlets, without their aliases.
+function Get-ModuleCmdlet {
+    Get-Command -Module NestedIntervals -CommandType Cmdlet
+}
+
 # Figure 1 of the paper.
 function Get-PaperGenome {
     (1..9), (4, 2, 3, 1, 7, 8, 9, 6, 5), (5, 6, 1, 3, 2, 4, 9, 8, 7)
@@ -55,12 +60,16 @@ function ConvertTo-OneLine([string] $Text) {
 }
 
 function Skip-WithoutDiamond {
-    if (-not (Get-Command diamond, diamond-aligner -CommandType Application -ErrorAction Ignore)) { Set-ItResult -Skipped -Because 'DIAMOND is not on PATH' }
+    if (-not (Get-Command diamond, diamond-aligner -CommandType Application -ErrorAction Ignore)) {
+        Set-ItResult -Skipped -Because 'DIAMOND is not on PATH'
+    }
 }
 
 # What a job or a remote session makes of an object.
 function Copy-Serialized([Parameter(ValueFromPipeline)] $Value) {
-    process { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value, 1)) }
+    process {
+        [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value, 1))
+    }
 }
 
 # Runs a page's blocks in one scope, as a reader would, and compares what they print with the page.
@@ -69,13 +78,15 @@ function Assert-Page([string] $Path) {
     $blocks = @(Get-CodeBlock $Path)
     $blocks.Count | Should -BeGreaterThan 0
     foreach ($block in $blocks) {
-        if ($block.Code -match 'Resolve-GeneFamily') { Skip-WithoutDiamond }
+        if ($block.Code -match 'Resolve-GeneFamily|-Query') { Skip-WithoutDiamond }
         $results = @(. ([scriptblock]::Create($block.Code)) 3>$null 6>$null)
 
         # The pages show decimal points.
         $culture = [Threading.Thread]::CurrentThread.CurrentCulture
         [Threading.Thread]::CurrentThread.CurrentCulture = [cultureinfo]::InvariantCulture
-        try { $printed = $results | Out-String -Width 200 } finally { [Threading.Thread]::CurrentThread.CurrentCulture = $culture }
+        try { $printed = $results | Out-String -Width 200 } finally {
+            [Threading.Thread]::CurrentThread.CurrentCulture = $culture
+        }
         ConvertTo-OneLine $printed | Should -BeExactly (ConvertTo-OneLine $block.Output) -Because $block.Code
     }
 }

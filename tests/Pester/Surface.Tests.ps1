@@ -17,15 +17,20 @@ Describe 'The public surface' {
     }
 
     It 'exports every cmdlet that is built' {
-        $built = (Get-Command Import-GeneOrder).ImplementingType.Assembly.GetExportedTypes().Where{ $_.Name -like '*Command' }
-        (Get-Command -Module NestedIntervals).Count | Should -Be $built.Count
+        $built = (Get-Command Import-GeneOrder).ImplementingType.Assembly.GetExportedTypes().Where{
+            $_.Name -like '*Command'
+        }
+        (Get-ModuleCmdlet).Count | Should -Be $built.Count
     }
 
     It 'has no new cmdlet more than three classes deep' {
-        $released = 'ConvertTo-*Tree', 'Get-*Interval', 'Measure-*', 'Export-IntervalReport', 'Export-GeneOrder', 'Export-DistanceMatrix'
-        foreach ($command in Get-Command -Module NestedIntervals | Where-Object { $name = $_.Name; -not $released.Where{ $name -like $_ } }) {
+        $released = 'ConvertTo-*Tree', 'Get-*Interval', 'Measure-*', 'Export-IntervalReport', 'Export-GeneOrder',
+            'Export-DistanceMatrix'
+        foreach ($command in Get-ModuleCmdlet |
+            Where-Object { $name = $_.Name; -not $released.Where{ $name -like $_ } }) {
             $type = $command.ImplementingType
-            $type.BaseType.BaseType, $type.BaseType.BaseType.BaseType | Should -Contain ([Management.Automation.PSCmdlet]) -Because $command.Name
+            $type.BaseType.BaseType, $type.BaseType.BaseType.BaseType |
+                Should -Contain ([Management.Automation.PSCmdlet]) -Because $command.Name
         }
     }
 

@@ -80,7 +80,8 @@ public sealed class ProteinTests : IDisposable
         "MKW"
     )]
     [InlineData(
-        "gene 1 12 + ID=g | mRNA 1 12 + ID=t;Parent=g | mRNA 1 4 + ID=u;Parent=g | CDS 1 4 +0 Parent=u,t | CDS 8 12 +2 Parent=t",
+        "gene 1 12 + ID=g | mRNA 1 12 + ID=t;Parent=g | mRNA 1 4 + ID=u;Parent=g | CDS 1 4 +0 Parent=u,t | "
+            + "CDS 8 12 +2 Parent=t",
         "atgacccaatgg",
         "MKW"
     )]
@@ -90,7 +91,8 @@ public sealed class ProteinTests : IDisposable
         "MMKKKW"
     )]
     [InlineData(
-        "CDS 1 4 +0 gene_id \"g\"; transcript_id \"t\"; | CDS 8 12 +2 gene_id \"g\"; transcript_id \"t\"; | CDS 1 6 +0 gene_id \"g\"; transcript_id \"u\";",
+        "CDS 1 4 +0 gene_id \"g\"; transcript_id \"t\"; | CDS 8 12 +2 gene_id \"g\"; transcript_id \"t\"; | "
+            + "CDS 1 6 +0 gene_id \"g\"; transcript_id \"u\";",
         "atgacccaatgg",
         "MKW"
     )]
@@ -325,7 +327,8 @@ public sealed class ProteinTests : IDisposable
     public void A_table_gives_back_the_same_names_whatever_the_ids()
     {
         const string Table =
-            "CDS 1..9 | /gene=\"x\" | CDS 11..19 | /gene=\"x\" | CDS 21..29 | /product=\"a, b\" | CDS 31..39 | CDS 41..49 | /gene=\"y\" | CDS 51..59 | /gene=\"y\" | /locus_tag=\"T\"";
+            "CDS 1..9 | /gene=\"x\" | CDS 11..19 | /gene=\"x\" | CDS 21..29 | /product=\"a, b\" | "
+            + "CDS 31..39 | CDS 41..49 | /gene=\"y\" | CDS 51..59 | /gene=\"y\" | /locus_tag=\"T\"";
         var genome = files.Read("a.gb", FlatFileTests.Record(Table))[0];
         var renamed = genome.With(
             genes: genome.Table.Renamed(["one", "=two", "say \"3\"", "#4", "16S ribosomal RNA", "NA"])

@@ -86,7 +86,8 @@ public class DescentTests
                 LinkScan
                     .Run(sites, 2, (_, _) => true, Silent)
                     .Select(link =>
-                        $"{Name(sites.NameOf(link.One), sites.NameOf(link.Other))} {link.Holders} {string.Concat(link.Meetings.Select(meeting => meeting.Genome).Distinct())}"
+                        $"{Name(sites.NameOf(link.One), sites.NameOf(link.Other))} {link.Holders} "
+                        + $"{string.Concat(link.Meetings.Select(meeting => meeting.Genome).Distinct())}"
                     )
                     .Order()
             );

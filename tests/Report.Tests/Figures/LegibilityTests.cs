@@ -56,7 +56,9 @@ public class LegibilityTests(HeadlessBrowser browser)
     public async Task Faults_are_found()
     {
         const string Faulty =
-            """<svg width="99" height="99"><text y="30">one</text><text y="45" transform="rotate(-50 0 45)">two</text><text x="90" y="80">three</text></svg>""";
+            """<svg width="99" height="99"><text y="30">one</text>"""
+            + """<text y="45" transform="rotate(-50 0 45)">two</text>"""
+            + """<text x="90" y="80">three</text></svg>""";
 
         Assert.Equal(["two is outside", "two overlaps one", "three is outside"], await FaultsOf([Faulty]));
     }

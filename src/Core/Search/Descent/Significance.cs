@@ -88,7 +88,9 @@ internal sealed class Significance
         }
     }
 
-    /// <summary>The weight of the genomes that keep the last few links, which is how often their start was counted.</summary>
+    /// <summary>
+    /// The weight of the genomes that keep the last few links, which is how often their start was counted.
+    /// </summary>
     [MethodImpl(Compile.Optimized)]
     private double WeighKeepers(int links)
     {
