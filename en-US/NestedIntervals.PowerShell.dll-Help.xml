@@ -19,7 +19,7 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Compare-GeneOrder</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -296,17 +296,17 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>Genes to leave out, by name or wildcard: trn* drops all tRNAs. A pattern that matches no gene gets a warning.</maml:para>
+          <maml:para>Genes to leave out, each with its whole family, by any name that the module prints or by wildcard: trn* drops all tRNAs. A name that matches nothing gets a warning with the nearest names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -366,7 +366,7 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Reference</maml:name>
         <maml:description>
-          <maml:para>Compares only these genomes with all the others, each pair once. Give names, wildcards or GeneOrder objects; an object that is not in the input joins it. This splits a large run over jobs or machines.</maml:para>
+          <maml:para>Compares only these genomes with all the others, each pair once. Give names, wildcards, GeneOrder objects, or loci and hits for their genomes; a GeneOrder that is not in the input joins it. This splits a large run over jobs or machines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -515,7 +515,7 @@ The analyses take a tree in place of genomes, so it is built once for many quest
     <command:syntax>
       <command:syntaxItem>
         <maml:name>ConvertTo-ConservedIntervalTree</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -605,10 +605,10 @@ The analyses take a tree in place of genomes, so it is built once for many quest
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -741,12 +741,14 @@ ConvertTo-ConservedIntervalTree $genomes | Measure-BNestedInterval -B 1, 2, 3</d
       <command:noun>GeneOrder</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Strings and lists are one genome each, as for the analyses. Lines from Get-Content, or lines with &gt;name headers, are read as one file. Objects and hashtables are rows, one for each gene as Get-Gene gives them, or one for each genome with its order in one property, and the column parameters name their properties. GeneOrder objects pass through with the options applied.</maml:para>
+      <maml:para>Strings and lists are one genome each, as for the analyses. Lines from Get-Content, or lines with &gt;name headers, are read as one file. Objects and hashtables are rows, one for each gene as Get-Gene gives them, or one for each genome with its order in one property, and the column parameters name their properties. GeneOrder objects pass through with the options applied.
+
+The rows of Get-Gene make a genome of their loci alone. Loci that do not touch stay apart, under the name of their sequence, and figures mark an end of the sequence only where there is one.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
         <maml:name>ConvertTo-GeneOrder</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Genome, Permutation, Tree">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -831,6 +833,29 @@ ConvertTo-ConservedIntervalTree $genomes | Measure-BNestedInterval -B 1, 2, 3</d
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FamilyColumn</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MemberColumn</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MergeTrna</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -934,29 +959,6 @@ ConvertTo-ConservedIntervalTree $genomes | Measure-BNestedInterval -B 1, 2, 3</d
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>FamilyColumn</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MemberColumn</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MergeTrna</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -1079,10 +1081,10 @@ ConvertTo-ConservedIntervalTree $genomes | Measure-BNestedInterval -B 1, 2, 3</d
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Genome, Permutation, Tree">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Strings, lists, lines, rows or genomes.</maml:para>
+          <maml:para>Strings, lists, lines, rows, genomes or a folder. A group gives its order, a step of a scenario the order after it, and a cluster, locus, hit or interval a small genome for each place. Any other object of the module is refused by its type.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -1130,7 +1132,7 @@ ConvertTo-ConservedIntervalTree $genomes | Measure-BNestedInterval -B 1, 2, 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>OrderColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds a number that orders the genes where there is no start. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The header or number of the column, or the property of a row, that holds a number that orders the genes where there is no start, or a genome's whole order. It is needed only where the name is not a usual one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1228,7 +1230,7 @@ ConvertTo-ConservedIntervalTree $genomes | Measure-BNestedInterval -B 1, 2, 3</d
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, lists, lines, rows or genomes.</maml:para>
+          <maml:para>Strings, lists, lines, rows, genomes, groups, steps of a scenario, clusters, loci, hits or intervals.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1317,7 +1319,7 @@ The analyses take a tree in place of genomes, so it is built once for many quest
     <command:syntax>
       <command:syntaxItem>
         <maml:name>ConvertTo-PQTree</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -1437,10 +1439,10 @@ The analyses take a tree in place of genomes, so it is built once for many quest
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -1592,9 +1594,9 @@ ConvertTo-PQTree $genomes</dev:code>
       <command:noun>ClusterFigure</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each locus is a row of arrows, to scale if the files have coordinates. A family has one colour, bands join its genes in neighbouring rows, and a legend gives its product. After Resolve-GeneFamily, the bands are shaded by protein identity.
+      <maml:para>Each locus is a row of arrows, to scale if the files have coordinates. An arrow shows its gene's own name. A family has one colour, bands join its genes in neighbouring rows, and a legend gives its names and its product. After Resolve-GeneFamily, the bands are shaded by protein identity. After Find-GeneCluster -Query, the query is the first row and the shade is the identity to it.
 
-Rows are flipped and aligned to agree, and like stands beside like. Loci of the same arrangement fold into one row with a count. Several clusters become panels of one figure, 50 at most.
+Rows are flipped and aligned to agree, and like stands beside like. In a figure of more than ten rows, loci that look the same fold into one row with a count. The parts of a split locus share a row. Several clusters become panels of one figure, 50 at most.
 
 The file is plain SVG, with real text and named groups, for Inkscape or rsvg-convert.</maml:para>
     </maml:description>
@@ -1634,7 +1636,21 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Fold</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoFold</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Trim</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1673,6 +1689,22 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tree</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Metadata</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoClobber</maml:name>
           <maml:description />
           <dev:type>
@@ -1703,7 +1735,7 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Anchor</maml:name>
         <maml:description>
           <maml:para>The family, by its name or by a symbol or id of one of its genes, that points right and lines up in every row. Whole circles start at it. By default rows are flipped by most of their genes, and aligned so that the bands are most upright.</maml:para>
@@ -1716,7 +1748,7 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Color</maml:name>
         <maml:description>
-          <maml:para>Colours of your own, by gene id, symbol or family, as in @{ atpB = '#d55e00'; tnpA = 'black' }. A colour is #rgb, #rrggbb or a web name. A key that matches nothing gives a warning.</maml:para>
+          <maml:para>Colours of your own, by symbol, family, id, product, legend key or a label from -Label, with wildcards, as in @{ 'atp*' = '#d55e00'; tnpA = 'black' }. A colour is #rgb, #rrggbb or a web name. A key that matches nothing gives a warning with the nearest names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -1735,11 +1767,20 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Flank</maml:name>
         <maml:description>
-          <maml:para>How many genes to draw, in grey, on each side of a locus.</maml:para>
+          <maml:para>How many genes to draw on each side of a locus. They are pale if another row has their family, and grey if none has.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Fold</maml:name>
+        <maml:description>
+          <maml:para>Makes one row, with a count, of the loci that look the same, even in a figure of ten rows or fewer.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1754,7 +1795,7 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeName</maml:name>
         <maml:description>
-          <maml:para>The genomes to draw, by name or wildcard, in the order of their rows.</maml:para>
+          <maml:para>The genomes to draw, by name or wildcard, in the order of their rows unless there is a tree.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1774,11 +1815,21 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Label</maml:name>
         <maml:description>
-          <maml:para>Labels of your own, by gene id, symbol or family, or by the name of a genome. An empty label hides a gene's. A key that matches nothing gives a warning.</maml:para>
+          <maml:para>Labels of your own, by symbol, family, id, product, legend key or the name of a genome, with wildcards. A family's label replaces its product in the legend, and families with one label share a colour and an entry. A key that is a name also renames those arrows; with a wildcard, arrows keep their own names. An empty label hides a gene's. A key that matches nothing gives a warning with the nearest names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Metadata</maml:name>
+        <maml:description>
+          <maml:para>A CSV or TSV file, or objects, with a column of genome names. The other columns become coloured strips beside the rows, and numbers get a scale.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1793,7 +1844,7 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoFold</maml:name>
         <maml:description>
-          <maml:para>Draws every locus, instead of one row with a count for each arrangement.</maml:para>
+          <maml:para>Draws every locus. By default, in a figure of more than ten rows, those that look the same fold into one.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1817,6 +1868,25 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tree</maml:name>
+        <maml:description>
+          <maml:para>A Newick or NEXUS file, or such text. It is drawn at the left and the rows follow it. A genome without the cluster keeps its row, which gives its state. Tips match genomes by name or by file name, and other tips are pruned.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Trim</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the genes at the ends of rows that no other row has.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -1865,13 +1935,21 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
         <maml:title>--------- Example 2: A known operon, with its neighbours, in your own order and colours ---------</maml:title>
         
         <dev:code>Import-GeneOrder samples/isolates/*.gff3 | Find-GeneCluster -Gene trpE, trpG, trpD, trpC, trpF, trpB, trpA |
-    Export-ClusterFigure trp.svg -Flank 2 -NoFold -Anchor trpE -GenomeName isolate-D, * -Color @{ tnpA = 'black' }</dev:code>
+    Export-ClusterFigure trp.svg -Flank 2 -Anchor trpE -GenomeName isolate-D, * -Color @{ tnpA = 'black' }</dev:code>
         <dev:remarks />
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Files that each hold one region, or one small genome ---------</maml:title>
         
         <dev:code>Import-GeneOrder samples/worm-mitochondria.txt | Export-ClusterFigure worms.svg -Anchor cox1 -Title 'Worm mitochondria'</dev:code>
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Beside a tree, coloured by function ---------</maml:title>
+        
+        <dev:code>$tree = '((isolate-A:1,isolate-B:1):2,(isolate-C:2,(isolate-D:1,(isolate-E:1,isolate-F:1):1):1):1);'
+Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster | Select-Object -Index 1 |
+    Export-ClusterFigure tree.svg -Tree $tree -Label @{ 'trp[EG]' = 'anthranilate synthase'; 'trp[AB]' = 'tryptophan synthase' }</dev:code>
         <dev:remarks />
       </command:example>
     </command:examples>
@@ -1909,13 +1987,15 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
     <command:details>
       <command:name>Export-ClusterMatrix</command:name>
       <maml:description>
-        <maml:para>Writes which genomes have which clusters, as CSV or TSV.</maml:para>
+        <maml:para>Writes which genomes have which clusters, as a table or as a picture beside a tree.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>ClusterMatrix</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Writes a row for each genome that was searched, and a column for each cluster. A cell is the number of the cluster's loci in the genome, so 0 means absent. The hits of one search, and intervals, make a column too.
+      <maml:para>Writes a row for each genome that was searched, and a column for each cluster. A cell is the number of the cluster's loci in the genome, and the parts of a split locus count once. -Format gives states instead, or 1 and 0 for Scoary and pyseer. The hits of one search, and intervals, make a column too. The hits of Find-GeneCluster -Query make a column for each query protein, with its identity in per cent.
+
+A name that ends in .svg gets a picture of the first 500 clusters, beside the tree and the metadata.
 
 A name that a spreadsheet would take for a formula gets an apostrophe before it.</maml:para>
     </maml:description>
@@ -1944,6 +2024,70 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
           <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
           <dev:type>
             <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Loci</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">State</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Presence</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Identity</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Scoary</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pyseer</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">ClusterMatrixFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Reports.ClusterMatrixFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PresentState</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">PresenceState[]</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Genomes.PresenceState[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tree</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Metadata</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Title</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowHeight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>KeepOrder</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1999,7 +2143,7 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>A comma, a semicolon, a vertical bar or a tab. The default is a tab for a file that ends in .tsv, .tab or .txt, and otherwise a comma.</maml:para>
+          <maml:para>A comma, a semicolon, a vertical bar or a tab. The default is a tab for a file that ends in .tsv, .tab or .txt, and otherwise a comma. pyseer's layout always has tabs.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
         <dev:type>
@@ -2016,6 +2160,44 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>What the cells hold. Loci is the number of loci. State is Complete, Split, Partial, Scattered or Absent. Presence is 1 or 0. Identity has a column for each protein of a query. Scoary and Pyseer are 1 and 0 in the layouts that those programs read. Auto is Identity for the hits of a query, and otherwise Loci in a table and State in a picture. A picture takes only Auto, State and Identity.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Loci</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">State</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Presence</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Identity</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Scoary</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pyseer</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">NestedIntervals.Reports.ClusterMatrixFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Reports.ClusterMatrixFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>KeepOrder</maml:name>
+        <maml:description>
+          <maml:para>Keeps a picture's clusters in the order in which they came, and its genomes too if there is no tree. Otherwise like stands beside like. A table always keeps the order.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Metadata</maml:name>
+        <maml:description>
+          <maml:para>Facts about the genomes: a CSV or TSV file, its text, or objects or hashtables. One column names the genomes or their files. The others become coloured strips in a picture, and columns after Genome in a table. Scoary's and pyseer's layouts leave them out.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
           <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
@@ -2027,11 +2209,51 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath">
         <maml:name>OutFile</maml:name>
         <maml:description>
-          <maml:para>The file to write, as UTF-8. An old file is replaced only once the new one is complete.</maml:para>
+          <maml:para>The file to write, as UTF-8: a picture if its name ends in .svg, and otherwise a table. An old file is replaced only once the new one is complete.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PresentState</maml:name>
+        <maml:description>
+          <maml:para>The states that Presence, Scoary and Pyseer write as 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">NestedIntervals.Genomes.PresenceState[]</command:parameterValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Genomes.PresenceState[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RowHeight</maml:name>
+        <maml:description>
+          <maml:para>The height of a picture's rows, from 1 to 40 pixels. Rows of 7 or more have names. By default up to 150 genomes are named, and more get low rows that fit a page.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Title</maml:name>
+        <maml:description>
+          <maml:para>A line above a picture.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tree</maml:name>
+        <maml:description>
+          <maml:para>A Newick or NEXUS file, or its text. Genomes follow its order, and a picture draws it to scale. Tips match genomes by name or by file name, with underscores for spaces. Other tips are pruned, and a genome that the tree lacks comes last, with a warning. Without it, a picture of clusters has the tree that their E-values use.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -2085,6 +2307,29 @@ Get-Content clusters.csv</dev:code>
     "isolate-E",1,1
     "isolate-F",1,1</maml:para></dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: States, in the order of a tree ---------</maml:title>
+        
+        <dev:code>$tree = '((isolate-F,isolate-D),(isolate-E,isolate-C),(isolate-B,isolate-A));'
+Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster |
+    Select-Object -Skip 3 -First 2 | Export-ClusterMatrix states.csv -Format State -Tree $tree
+Get-Content states.csv</dev:code>
+        <dev:remarks><maml:para>Output:
+    Genome,"cluster 4: leuA leuB leuC leuD","cluster 5: groS groL"
+    "isolate-F",Complete,Complete
+    "isolate-D",Absent,Complete
+    "isolate-E",Complete,Complete
+    "isolate-C",Complete,Complete
+    "isolate-B",Complete,Complete
+    "isolate-A",Complete,Complete</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: A picture beside a tree and metadata ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/species/*.gff3 | Get-GeneCluster -Tolerant -MaximumEValue 1 |
+    Export-ClusterMatrix presence.svg -Tree samples/species/tree.nwk -Metadata samples/species/metadata.csv</dev:code>
+        <dev:remarks />
+      </command:example>
     </command:examples>
     <command:relatedLinks><maml:navigationLink>
         <maml:linkText>The paper behind the module:</maml:linkText>
@@ -2122,11 +2367,11 @@ Get-Content clusters.csv</dev:code>
       <command:noun>ClusterReport</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The page needs no network. It has a ranked table that is searched by symbol, product, id and genome, and a heat map of genomes by clusters. Choosing a cluster shows its figure, its variants and the genomes that lack it.
+      <maml:para>The page needs no network. Its table is searched by symbol, product, id and genome, and is sorted and filtered by E-value. Choosing a cluster shows its figure, its variants and each genome's state. Below is the picture of genomes by clusters that Export-ClusterMatrix draws, in which a click on a column opens that cluster.
 
 The figure is that of Export-ClusterFigure. Its rows can be aligned, flipped, hidden and reordered, and its families renamed and recoloured; it is then saved as SVG or PNG. The table is saved as CSV.
 
-Figures are drawn in the order given until they fill 6.5 MB. The page and the cmdlet both say if any are left out.</maml:para>
+Figures are drawn in the order given until they fill 6.5 MB. The page and the cmdlet both say if any are left out. The picture has the first 500 clusters.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2156,7 +2401,21 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Fold</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoFold</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Trim</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2184,6 +2443,22 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tree</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Metadata</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2220,7 +2495,7 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Color</maml:name>
         <maml:description>
-          <maml:para>Colours of your own, by gene id, symbol or family, as in @{ atpB = '#d55e00'; tnpA = 'black' }. A colour is #rgb, #rrggbb or a web name. A key that matches nothing gives a warning.</maml:para>
+          <maml:para>Colours of your own, by symbol, family, id, product, legend key or a label from -Label, with wildcards, as in @{ 'atp*' = '#d55e00'; tnpA = 'black' }. A colour is #rgb, #rrggbb or a web name. A key that matches nothing gives a warning with the nearest names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -2239,11 +2514,20 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Flank</maml:name>
         <maml:description>
-          <maml:para>How many genes to draw, in grey, on each side of a locus.</maml:para>
+          <maml:para>How many genes to draw on each side of a locus.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Fold</maml:name>
+        <maml:description>
+          <maml:para>Makes one row, with a count, of the loci that look the same, even in a figure of ten rows or fewer.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2268,11 +2552,21 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Label</maml:name>
         <maml:description>
-          <maml:para>Labels of your own, by gene id, symbol or family, or by the name of a genome. An empty label hides a gene's. A key that matches nothing gives a warning.</maml:para>
+          <maml:para>Labels of your own, by symbol, family, id, product, legend key or the name of a genome, with wildcards. A family's label replaces its product in the legend, and families with one label share a colour and an entry. A key that is a name also renames those arrows; with a wildcard, arrows keep their own names. An empty label hides a gene's. A key that matches nothing gives a warning with the nearest names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Metadata</maml:name>
+        <maml:description>
+          <maml:para>A CSV or TSV file, or objects, with a column of genome names. The other columns become coloured strips beside the rows, and numbers get a scale.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2287,7 +2581,7 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoFold</maml:name>
         <maml:description>
-          <maml:para>Draws every locus, instead of one row with a count for each arrangement.</maml:para>
+          <maml:para>Draws every locus. By default, in a figure of more than ten rows, those that look the same fold into one.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2311,6 +2605,25 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tree</maml:name>
+        <maml:description>
+          <maml:para>A Newick or NEXUS file, or such text. It is drawn at the left and the rows follow it. A genome without the cluster keeps its row, which gives its state. Tips match genomes by name or by file name, and other tips are pruned.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Trim</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the genes at the ends of rows that no other row has.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -2352,7 +2665,7 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
       <command:example>
         <maml:title>--------- Example 1: Browse every cluster ---------</maml:title>
         
-        <dev:code>Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster | Export-ClusterReport clusters.html</dev:code>
+        <dev:code>Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster -Tolerant | Export-ClusterReport clusters.html</dev:code>
         <dev:remarks />
       </command:example>
       <command:example>
@@ -2360,6 +2673,15 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
         
         <dev:code>Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster -Quorum 80% |
     Export-ClusterReport core.html -NoFold -Title 'Core clusters'</dev:code>
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Beside a tree and metadata ---------</maml:title>
+        
+        <dev:code>$tree = '((isolate-A:1,isolate-B:1):2,(isolate-C:2,isolate-D:1):1,(isolate-E:1,isolate-F:2):1);'
+$hosts = 'Genome,Host', 'isolate-A,human', 'isolate-B,human', 'isolate-C,pig', 'isolate-D,pig', 'isolate-E,cow', 'isolate-F,cow'
+Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster -Tolerant |
+    Export-ClusterReport hosts.html -Tree $tree -Metadata $hosts</dev:code>
         <dev:remarks />
       </command:example>
     </command:examples>
@@ -2381,6 +2703,342 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-ClusterMatrix</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_NestedIntervals</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Export-ClusterSequence</command:name>
+      <maml:description>
+        <maml:para>Writes the loci of clusters, hits or intervals as GenBank or DNA, or their proteins or genes as FASTA.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>ClusterSequence</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>The ending of the name says what is written: .gbk gives a GenBank record for each locus, with its genes, translations and families; .fna the DNA of each locus; .faa the proteins, and .ffn the genes without their introns, family by family.
+
+A name without an ending is a folder. It gets a file of loci for each genome, as clinker takes them, or with -Format Protein or Gene a file for each family, as an aligner does.
+
+Each genome's file is read again, so it must be unchanged (SourceChanged otherwise). A genome without sequence gives an error that names it (NoSequence), and the others are written.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-ClusterSequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath, OutFolder">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Cluster">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Dna</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Protein</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Gene</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Families.Sequences.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Flank</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orient</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GenomeName</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ProteinPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GeneticCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before writing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Flank</maml:name>
+        <maml:description>
+          <maml:para>How many genes to take in on each side of a locus. With proteins and genes, those that are inserted in a locus then count too.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces a read-only file. It does not override -NoClobber.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>What to write, whatever the name ends in: GenBank or Dna for each locus, Protein or Gene for each family. A folder gets GenBank unless this says otherwise.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Dna</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Protein</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Gene</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">NestedIntervals.Families.Sequences.SequenceFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Families.Sequences.SequenceFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>With proteins and genes: the ones to write, by family, symbol, product or id. The default is all the members.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GeneticCode</maml:name>
+        <maml:description>
+          <maml:para>NCBI's number of the genetic code, for coding sequences whose file gives neither a translation nor a transl_table: 4 for Mycoplasma, 2 or 5 for an animal's mitochondrion. The default is 11, which has the standard amino acids.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GenomeName</maml:name>
+        <maml:description>
+          <maml:para>The genomes whose loci are written. The default is all.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Cluster">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Clusters, loci, hits, intervals or their occurrences, also from Import-Clixml, or whole genomes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Orient</maml:name>
+        <maml:description>
+          <maml:para>Writes the reverse complement of a locus where that makes all the loci of a result read the same way, with most genes of the first on the plus strand. Without it, each lies as in its genome.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath, OutFolder">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>The file to write, or a folder: one that exists, or a name that has no ending or ends in a slash. A folder is made if need be, and other files in it stay.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ProteinPath</maml:name>
+        <maml:description>
+          <maml:para>FASTA files of proteins or of bases, or folders of them, such as one that Export-GeneProtein wrote. A genome takes the file that is named after it, or else one that has its ids and no other genome's name. Proteins are used in place of what the genome's own file holds, and bases where that file has none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Names what would be written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Clusters, loci, hits, intervals or genomes.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Void</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase. Those in samples/pigment are simulated.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: A GenBank file for each genome ---------</maml:title>
+        
+        <dev:code>$cluster = Import-GeneOrder samples/pigment/*.gbk | Resolve-GeneFamily | Get-GeneCluster | Select-Object -First 1
+$cluster | Export-ClusterSequence loci -Flank 1
+Get-ChildItem loci -Name</dev:code>
+        <dev:remarks><maml:para>Output:
+    Fictibacter_alba.gbk
+    Fictibacter_flava.gbk
+    Fictibacter_rubra.gbk
+    Fictibacter_viridis.gbk</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: One family's proteins, for an aligner ---------</maml:title>
+        
+        <dev:code>$cluster = Import-GeneOrder samples/pigment/*.gbk | Resolve-GeneFamily | Get-GeneCluster | Select-Object -First 1
+$cluster | Export-ClusterSequence pigA.faa -Gene pigA
+(Get-Content pigA.faa) -like '&gt;*'</dev:code>
+        <dev:remarks><maml:para>Output:
+    &gt;Fictibacter_alba|ALB_0040 [family=pigA] [gene=pigA] [product=pigment synthase]
+    &gt;Fictibacter_flava|FLV_0160 [family=pigA] [product=pigment synthase]
+    &gt;Fictibacter_rubra|RUB_0230 [family=pigA] [product=pigment synthase]
+    &gt;Fictibacter_viridis|VIR_0330 [family=pigA] [product=pigment synthase]</maml:para></dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks><maml:navigationLink>
+        <maml:linkText>The paper behind the module:</maml:linkText>
+        <maml:uri>https://doi.org/10.1089/cmb.2013.0146</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-GeneCluster</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-GeneCluster</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-GeneProtein</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
@@ -2414,7 +3072,7 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Comparison, Genome">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Comparison, Genome, Permutation, Tree">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -2503,6 +3161,13 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -2563,7 +3228,7 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>For genomes: genes to leave out, by name or wildcard: trn* drops all tRNAs. A pattern that matches no gene gets a warning.</maml:para>
+          <maml:para>For genomes: genes to leave out, each with its whole family, by any name that the module prints or by wildcard: trn* drops all tRNAs. A name that matches nothing gets a warning with the nearest names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2594,10 +3259,10 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
           <maml:name>NestedIntervals.Reports.MatrixFormat</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Comparison, Genome">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Comparison, Genome, Permutation, Tree">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Comparisons, or genomes to compare.</maml:para>
+          <maml:para>Comparisons, or genomes to compare in any form that Compare-GeneOrder takes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2607,7 +3272,7 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Kind</maml:name>
         <maml:description>
-          <maml:para>For genomes: whether Common or Conserved intervals are counted.</maml:para>
+          <maml:para>For genomes: whether Common or Conserved intervals are counted. The default is Common, or the kind of a given tree.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Common</command:parameterValue>
@@ -2651,6 +3316,15 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Strict</maml:name>
+        <maml:description>
+          <maml:para>For genomes: makes it an error if a pair differs in gene content (UnequalGeneContent).</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2790,7 +3464,7 @@ Get-Content infile</dev:code>
       <command:noun>GeneFamily</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The table has the layout of OrthoFinder's Orthogroups.tsv: a row for each gene name, the commonest first, and a column of ids for each genome. With it, Import-GeneOrder -Orthogroup gives the same files the same names again, so Resolve-GeneFamily need run only once. The identities between proteins are not kept.
+      <maml:para>The table has the layout of OrthoFinder's Orthogroups.tsv: a row for each gene name, the commonest first, and a column of ids for each genome. With it, Import-GeneOrder -Orthogroup gives the same files the same names again, so Resolve-GeneFamily need run only once. The identities between proteins are not kept, so a figure of those genomes is not shaded by them. To shade it, write the cluster with Export-ClusterSequence and give those loci alone to Resolve-GeneFamily, as in example 3.
 
 RNA genes are listed too. A gene whose id is repeated in its genome, or holds blanks or punctuation, is listed by its place, as in NC_001328.1_100_250.</maml:para>
     </maml:description>
@@ -2949,6 +3623,17 @@ Import-Csv toy.tsv -Delimiter "`t" | Select-Object -First 3</dev:code>
     OG2        alpha_02 beta_04 gamma_04
     OG3        alpha_03 beta_03 gamma_07</maml:para></dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Shade a figure by identity, when the families come from a table ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/pigment/*.gbk | Resolve-GeneFamily | Export-GeneFamily families.tsv
+$cluster = Import-GeneOrder samples/pigment/*.gbk -Orthogroup families.tsv | Get-GeneCluster | Select-Object -First 1
+$cluster | Export-ClusterSequence loci.gbk
+Import-GeneOrder loci.gbk | Resolve-GeneFamily | Export-ClusterFigure shaded.svg
+Select-String identity shaded.svg -Quiet</dev:code>
+        <dev:remarks><maml:para>Output:
+    True</maml:para></dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks><maml:navigationLink>
         <maml:linkText>The paper behind the module:</maml:linkText>
@@ -2997,7 +3682,7 @@ GRIMM itself takes only the numbers 1 to n, and has no mark for a circle. The di
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="InputObject, Permutation">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="InputObject, Permutation, Tree">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -3089,10 +3774,10 @@ GRIMM itself takes only the numbers 1 to n, and has no mark for a circle. The di
           <maml:name>NestedIntervals.Formats.GeneOrderDialect</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject, Permutation">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject, Permutation, Tree">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, in any form that the analyses take.</maml:para>
+          <maml:para>The genomes, in any form that the analyses take, or a folder. A group gives its order, a step of a scenario the order after it, and a cluster, locus, hit or interval a small genome for each place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -3354,7 +4039,7 @@ Proteins are found as Resolve-GeneFamily finds them, so each genome's file must 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProteinPath</maml:name>
         <maml:description>
-          <maml:para>FASTA files of proteins, to use in place of what the genomes' own files hold. A genome takes the file that is named after it, or else the one that has its ids. The first word of each header is matched to the genes as -Orthogroup matches ids.</maml:para>
+          <maml:para>FASTA files of proteins or of bases, or folders of them, such as one that Export-GeneProtein wrote. A genome takes the file that is named after it, or else one that has its ids and no other genome's name. Proteins are used in place of what the genome's own file holds, and bases where that file has none.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3444,7 +4129,9 @@ Get-Content proteins/Fictibacter_alba.faa -TotalCount 2</dev:code>
       <command:noun>IntervalBed</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Writes six columns, counted from 0 and half-open. The name is the interval and the genome, as in 2..4|Homo_sapiens or cluster_3|Homo_sapiens, and the strand is the orientation. The chromosome is named by its accession and version where the file gives them. A span over the origin takes two rows.
+      <maml:para>Writes a row of six columns for each locus, counted from 0 and half-open. The chromosome is named by its accession and version where the file gives them. A span over the origin takes two rows. Export-ClusterBed is another name for this cmdlet.
+
+The name column holds the result and the genome: cluster_3|Homo_sapiens for the cluster of rank 3, cluster|Homo_sapiens for one without a rank, and 2..4|Homo_sapiens for an interval. Blanks become _. The score is 0. The strand is + where the genes are in the result's order, - where they are in the reverse order, and . otherwise.
 
 The genomes must have been read with coordinates (NoCoordinates otherwise). A browser shows one genome, so choose it with -GenomeName.</maml:para>
     </maml:description>
@@ -3579,7 +4266,7 @@ The genomes must have been read with coordinates (NoCoordinates otherwise). A br
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Intervals or occurrences.</maml:para>
+          <maml:para>Clusters, loci, hits, intervals or occurrences.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3610,7 +4297,13 @@ Get-Content human.bed</dev:code>
     NC_012920	7517	10404	18..25|Homo_sapiens	0	+</maml:para></dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Only the reversed occurrences ---------</maml:title>
+        <maml:title>--------- Example 2: The clusters of one isolate ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster | Export-ClusterBed isolate-A.bed -GenomeName isolate-A</dev:code>
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Only the reversed occurrences ---------</maml:title>
         
         <dev:code>Get-BNestedCommonInterval -Path samples/mitochondrial-genes.csv -Maximal |
     Get-IntervalOccurrence |
@@ -4186,10 +4879,10 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Anchor</maml:name>
         <maml:description>
-          <maml:para>The gene, by name, symbol or id, at which circles start, and whose strand every genome is flipped to match. By default circles start at the reference's first analysed gene, and are flipped by most of their genes.</maml:para>
+          <maml:para>The gene at which circles start, and whose strand every genome is flipped to match. Give its family, label, symbol or id in any genome. Of several that a wildcard matches, the first analysed one counts. By default circles start at the reference's first analysed gene, and are flipped by most of their genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4326,10 +5019,10 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Region</maml:name>
         <maml:description>
-          <maml:para>The part of the reference that the figure draws and the page opens at: its first and last gene, or one gene with ten on each side, or a chromosome, or an interval or its ranks, as in 18..25. A chromosome's name goes before a gene's.</maml:para>
+          <maml:para>The part of the reference that the figure draws and the page opens at: its first and last gene, or one gene with ten on each side, or a chromosome, or an interval or its ranks, as in 18..25. Genes are named as for -Anchor. A wildcard such as trp* gives the shortest stretch that has all its matches. A chromosome's name goes before a gene's.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4645,21 +5338,33 @@ Above 60 genes, a stretch that no step cuts is drawn as one arrow. A figure hold
     <command:details>
       <command:name>Find-GeneCluster</command:name>
       <maml:description>
-        <maml:para>Looks for a known cluster in each genome, and says what is missing or inserted.</maml:para>
+        <maml:para>Looks for a protein or a known cluster in each genome, and says what is missing or inserted.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>GeneCluster</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Takes the genes of the given families on each chromosome, and cuts where more than -MaximumGap other genes lie between two of them. Each part with at least -MinimumSize different families is a hit.
+      <maml:para>Say what to look for in one of three ways. -Query takes proteins, and has the program DIAMOND align them with the genomes', which need no families. -Gene takes names, and -Cluster takes earlier results, which can also be piped when the genomes are given as -Genome.
 
-Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look for a cluster from the literature. A message names the genomes without a hit, and says how many of the families each has.</maml:para>
+The genes that are sought are cut wherever more than -MaximumGap other genes lie between two. Each part with at least -MinimumSize different ones is a hit. Where the ends of contigs cut a cluster, its parts are hits together, and their State is Split.
+
+With -Query, a gene that matches is named for its best query protein, and keeps its own id and symbol. Get-Gene gives its Identity and Coverage. Where the genome's bases are at hand, each protein that a hit lacks is sought in the DNA around it. A whole gene found there is Unannotated, and counts. One with a stop or a shift of frame is Broken, and stays missing.
+
+A message names the genomes without a hit, and says which setting would let their best place in. -Presence gives a row for every genome.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Find-GeneCluster</maml:name>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
           <maml:name>Genome</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
@@ -4683,6 +5388,14 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Query</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MinimumSize</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -4692,6 +5405,109 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MaximumGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RequiredGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Flank</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GenomeName</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Presence</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumIdentity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumCoverage</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sensitivity</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MidSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MoreSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">VerySensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UltraSensitive</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">AlignmentSensitivity</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AnnotatedOnly</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ProteinPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GeneticCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DiamondPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
@@ -4729,6 +5545,14 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Gene</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -4745,6 +5569,14 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Query</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MinimumSize</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -4754,6 +5586,109 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MaximumGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RequiredGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Flank</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GenomeName</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Presence</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumIdentity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumCoverage</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sensitivity</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MidSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MoreSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">VerySensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UltraSensitive</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">AlignmentSensitivity</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AnnotatedOnly</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ProteinPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GeneticCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DiamondPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
@@ -4791,6 +5726,14 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Gene</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -4807,6 +5750,14 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Query</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MinimumSize</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -4816,6 +5767,109 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MaximumGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RequiredGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Flank</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GenomeName</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Presence</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumIdentity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumCoverage</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sensitivity</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MidSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MoreSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">VerySensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UltraSensitive</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">AlignmentSensitivity</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AnnotatedOnly</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ProteinPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GeneticCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DiamondPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
@@ -4845,29 +5899,88 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
     </command:syntax>
     <command:parameters>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AnnotatedOnly</maml:name>
+        <maml:description>
+          <maml:para>With -Query, leaves out the search of the DNA for proteins that a hit lacks.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Cluster</maml:name>
         <maml:description>
-          <maml:para>Clusters or intervals whose families are sought, one after another. They may come from other genomes.</maml:para>
+          <maml:para>Clusters, loci or intervals whose families are sought, one after another. They may come from other genomes. Those that are smaller than -MinimumSize, or lack a required gene, are passed over with one warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DiamondPath</maml:name>
+        <maml:description>
+          <maml:para>With -Query, DIAMOND's program, or the folder that holds it. Without this, it is looked for on PATH.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Flank</maml:name>
+        <maml:description>
+          <maml:para>How many genes on either side each hit takes in. They count in its Genes, Size and positions, and not in Found. With -Query they get families, by an alignment of those genes alone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Gene</maml:name>
         <maml:description>
-          <maml:para>The families to look for. A name that is no family is tried as a symbol, and stands for the commonest family with that symbol. Wildcards match both.</maml:para>
+          <maml:para>The families to look for, by any name that the module prints for them, with wildcards. Where a name stands for several families, the one that lies beside the others is taken. A single name finds all its families.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GeneticCode</maml:name>
+        <maml:description>
+          <maml:para>With -Query, NCBI's number of the genetic code, for genomes whose files give none. The default is 11.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
         <maml:name>Genome</maml:name>
         <maml:description>
           <maml:para>The genomes: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as 'a -c b $ d e $', one genome each. A gene's name is its family.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GenomeName</maml:name>
+        <maml:description>
+          <maml:para>Searches only the genomes of these names, with wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped: the genomes, or, if -Genome, -Path or -LiteralPath gives those, the clusters to look for.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -4895,9 +6008,29 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumCoverage</maml:name>
+        <maml:description>
+          <maml:para>With -Query, the least share of the query's protein that an alignment must cover, in per cent.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumIdentity</maml:name>
+        <maml:description>
+          <maml:para>With -Query, the least identity of an alignment, in per cent.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumSize</maml:name>
         <maml:description>
-          <maml:para>The fewest different families in a hit. The default is half of those sought, rounded up.</maml:para>
+          <maml:para>The fewest different families or query proteins in a hit. The default is half of those sought, or of a tolerant cluster's core, rounded up. The parts of a split cluster count together, except when you give this with -Gene or -Cluster.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -4915,12 +6048,80 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Presence</maml:name>
+        <maml:description>
+          <maml:para>Gives a row for every genome in place of the hits: its State, what is Missing, and its hits as Loci.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ProteinPath</maml:name>
+        <maml:description>
+          <maml:para>With -Query, FASTA files of proteins or of bases, or a folder of them such as Export-GeneProtein writes, for genomes whose own files lack them. A genome takes the file that is named after it, or else the one that has its ids. The first word of a protein's header is matched to the genes as -Orthogroup matches ids.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Query</maml:name>
+        <maml:description>
+          <maml:para>The proteins to look for: a FASTA file of proteins, a region in GenBank, EMBL or GFF3, a protein's letters, an imported genome, or a cluster, locus or hit. Each file or object is a query of its own, and so is each genome in a file. A query has at most 400 proteins. DNA and an empty file are errors (InvalidQuery).</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RequiredGene</maml:name>
+        <maml:description>
+          <maml:para>Those of the genes or query proteins sought that a hit must have, by any of their names, with wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Sensitivity</maml:name>
+        <maml:description>
+          <maml:para>With -Query, how hard DIAMOND looks for distant proteins.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">MidSensitive</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sensitive</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">MoreSensitive</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">VerySensitive</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">UltraSensitive</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">NestedIntervals.Families.AlignmentSensitivity</command:parameterValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
           <maml:para>Makes it an error (InvalidArgument), and not a warning, for a name of -Gene to match nothing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use, in DIAMOND too. The default is one for each core.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4944,7 +6145,7 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes, as for -Genome.</maml:para>
+          <maml:para>Genomes, as for -Genome, or clusters, as for -Cluster.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -4954,7 +6155,15 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
           <maml:name>NestedIntervals.Search.ClusterHit</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genome, Chromosome, First, Last, StartPosition, EndPosition, Size, Genes and Label, as a cluster's locus has them. Missing are the families that the hit lacks, Elsewhere those of them that the genome has at another place, and Inserted the other genes inside the hit. IsAtContigEnd tells whether the chromosome's genes end with the hit.</maml:para>
+          <maml:para>Genome, Chromosome, First, Last, StartPosition, EndPosition, Size, Genes and Label, as a cluster's locus has them. Found is the number of families or proteins sought that are here. Missing are those that the hit lacks, Elsewhere those of them that the genome has at another place, and Inserted the other genes inside the hit. State says how the genome stands, and IsAtContigEnd whether the chromosome's genes end with the hit. After -Query, Query is its name, Identity the mean of the genes that match, and Unannotated and Broken list what only the DNA showed.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Search.GenomePresence</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Presence: Genome, State (Complete, Split, Partial, Scattered or Absent), Missing and Loci.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -4965,31 +6174,54 @@ Use it to learn why a genome is not in a cluster of Get-GeneCluster, or to look 
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Why a genome is not in a cluster ---------</maml:title>
+        <maml:title>--------- Example 1: A cluster, from its proteins ---------</maml:title>
         
-        <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
-$atp = $genomes | Get-GeneCluster | Select-Object -First 1
-$genomes | Find-GeneCluster -Cluster $atp | Where-Object Missing |
-    Format-List Genome, Missing, Elsewhere, IsAtContigEnd</dev:code>
-        <dev:remarks><maml:para>Output:
-    Genome        : isolate-F
-    Missing       : {atpG, atpD, atpC}
-    Elsewhere     : {atpG, atpD, atpC}
-    IsAtContigEnd : True</maml:para><maml:para>The contig ends within the operon, and the rest is on another.</maml:para></dev:remarks>
-      </command:example>
-      <command:example>
-        <maml:title>--------- Example 2: Genes by name ---------</maml:title>
-        
-        <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
-$genomes | Find-GeneCluster -Gene hisG, hisD, hisC, hisB</dev:code>
+        <dev:code>Import-GeneOrder samples/pigment/*.gbk | Find-GeneCluster -Query samples/pigment-cluster.faa</dev:code>
         <dev:remarks><maml:para>Output:
     Genome             Location               Size Label
     ------             --------               ---- -----
-    isolate-A          chromosome:23618-27593    4 hisB hisC hisD hisG
-    isolate-B          chromosome:14844-18743    4 hisG hisD hisC hisB
-    isolate-C          chromosome:35576-39543    4 hisG hisD hisC hisB
-    isolate-D          chromosome:23352-27336    4 hisD hisG hisC hisB
-    isolate-F          contig1:5048-8952         4 hisB hisC hisD hisG</maml:para></dev:remarks>
+    Fictibacter alba   ALB_region:1152-3112      4 pigA pigB pigC pigD
+                                                   100% identical
+    Fictibacter flava  FLV_region:931-2857       4 pigD pigC pigB pigA
+                                                   74% identical
+    Fictibacter rubra  RUB_region:720-3013       4 pigA pigB (transposase) pigC
+                                                   pigD
+                                                   73% identical
+    Fictibacter        VIR_region:723-2631       4 pigA pigC pigB pigD
+    viridis                                        65% identical</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: What lies around a protein ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/pigment/*.gbk |
+    Find-GeneCluster -Query samples/pigA.faa -Flank 3 |
+    Export-ClusterFigure around.svg</dev:code>
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Why a genome is not in a cluster ---------</maml:title>
+        
+        <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
+$atp = $genomes | Get-GeneCluster | Select-Object -First 1
+$atp | Find-GeneCluster -Genome $genomes | Where-Object Missing |
+    Format-Table Genome, Chromosome, State, Label</dev:code>
+        <dev:remarks><maml:para>Output:
+    Genome    Chromosome State Label
+    ------    ---------- ----- -----
+    isolate-F contig1    Split atpB atpE atpF atpH atpA
+    isolate-F contig2    Split atpG atpD atpC</maml:para><maml:para>The contig ends within the operon, and the rest is on another.</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Genes by name, and how each genome stands ---------</maml:title>
+        
+        <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
+$genomes | Find-GeneCluster -Gene atp* -Presence | Where-Object State -NE Complete |
+    Format-Table Genome, State, MissingLabel</dev:code>
+        <dev:remarks><maml:para>Output:
+    Genome      State MissingLabel
+    ------      ----- ------------
+    isolate-C Partial atpI
+    isolate-F   Split</maml:para></dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks><maml:navigationLink>
@@ -5002,6 +6234,10 @@ $genomes | Find-GeneCluster -Gene hisG, hisD, hisC, hisB</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-GeneCluster</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Resolve-GeneFamily</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
@@ -5035,7 +6271,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Get-BNestedCommonInterval</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -5228,10 +6464,10 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -5420,7 +6656,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Get-BNestedConservedInterval</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -5613,10 +6849,10 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -5795,7 +7031,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Get-CommonInterval</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -5954,10 +7190,10 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -6127,7 +7363,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Get-ConservedInterval</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -6286,10 +7522,10 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -6461,7 +7697,7 @@ A locus gives all its genes, from the first to the last. IsMember is false for t
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Get-Gene</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Cluster, Interval">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -6501,17 +7737,17 @@ A locus gives all its genes, from the first to the last. IsMember is false for t
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeName</maml:name>
         <maml:description>
-          <maml:para>The genomes to report, by name or wildcard. All are reported by default.</maml:para>
+          <maml:para>The genomes to report, by name or wildcard. All are reported by default. A name that matches none is an error for a cluster or an interval, and otherwise a warning at the end.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Cluster, Interval">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Genomes, clusters, loci, hits, intervals or their occurrences.</maml:para>
+          <maml:para>Genomes, clusters, loci, hits, intervals or their occurrences. A folder, a file from Get-ChildItem and a tree stand for their genomes, and a group or a scenario's step for its order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -6535,7 +7771,7 @@ A locus gives all its genes, from the first to the last. IsMember is false for t
           <maml:name>NestedIntervals.Genomes.GeneRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genome, Chromosome, Position, Name, Symbol, Product, Id, Start, End, IsReversed, IsCircular, Rank, Locus and IsMember. Position counts from 1 among all the genome's genes. Rank is the cluster's, and Locus numbers the loci of the whole output. IsCircular is true where the rows make up a whole circle.</maml:para>
+          <maml:para>Genome, Chromosome, Position, Name, Symbol, Product, Id, Start, End, IsReversed, IsCircular, StartsContig, EndsContig, Rank, Locus, IsMember, Role, Identity, Coverage and Evidence. Position counts from 1 among all the genome's genes. Rank is the cluster's, and Locus numbers the loci of the whole output. IsCircular is true where the rows make up a whole circle. Role is Core, Optional, Inserted or Flanking, and empty for a whole genome. After Find-GeneCluster -Query, Identity and Coverage give the match with the query protein in per cent, and Evidence tells an annotated gene from one that was found in the DNA.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -6610,23 +7846,40 @@ $genomes | Get-Gene | Export-Csv genes.csv -NoTypeInformation
       <command:noun>GeneCluster</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A cluster is a set of gene families that lie together in at least -Quorum genomes, in any order: an operon, a biosynthetic cluster, or a block of conserved synteny. Genes may be missing or repeated, and chromosomes may be any mix of lines, circles and contigs. The search is exact.
+      <maml:para>A cluster is a set of gene families that lie together in at least -Quorum genomes, in any order: an operon, a biosynthetic cluster, or a block of conserved synteny. Genes may be missing or repeated, and chromosomes may be any mix of lines, circles and contigs.
 
-A cluster must be nested: it can be grown from one family through smaller clusters, by at most -B families at a step. Genes whose family is in fewer genomes than the quorum are set aside, and up to -MaximumGap of them may lie between two neighbours.
+With -Tolerant, each cluster comes once and whole, smallest E-value first. A genome counts if it has more than half of the core families together, or in parts at the ends of contigs. Optional families stand in square brackets. This is the search for bacteria, fungi and phages.
 
-The score is (Size - 1) times the diversity of the cluster's genomes, so five distant genomes count for more than fifty close strains. It ranks, and is no p-value. Many clusters are variants of one region, with a gene more or a genome fewer. The best of them is the leader, and only leaders are listed unless -All is given.
+Without it, the search is exact: every locus has all the families, and a cluster can be grown from one family through smaller clusters, by at most -B families at a step. The order is by score, which is (Size - 1) times the diversity of the cluster's genomes, and is no p-value. Of clusters that share more than half of the smaller one's families, only the best, their leader, is listed unless -All is given.
+
+Every cluster has an EValue: how many clusters this well kept are expected if all neighbours part at one rate along the genomes' tree. It needs many genomes that are not all close. Presence has a row for every genome, whose State is Complete, Split, Partial, Scattered or Absent.
 
 If nothing is found, a warning says why, and what to change.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Get-GeneCluster</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Accessory</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumEValue</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6678,6 +7931,284 @@ If nothing is found, a warning says why, and what to change.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>All</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ResultLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Topology</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Circular</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">Topology</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Genomes.Topology</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-GeneCluster</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
+          <maml:name>Genome</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tolerant</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Accessory</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumEValue</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Quorum</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SameStrand</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ResultLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Topology</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Circular</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">Topology</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Genomes.Topology</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-GeneCluster</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Accessory</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumEValue</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Quorum</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>B</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SameStrand</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -6745,6 +8276,152 @@ If nothing is found, a warning says why, and what to change.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tolerant</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Accessory</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumEValue</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Quorum</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SameStrand</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ResultLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Topology</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Circular</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">Topology</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Genomes.Topology</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-GeneCluster</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Accessory</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumEValue</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Quorum</maml:name>
           <maml:description />
@@ -6794,6 +8471,14 @@ If nothing is found, a warning says why, and what to change.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -6861,20 +8546,34 @@ If nothing is found, a warning says why, and what to change.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tolerant</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Accessory</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumEValue</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Quorum</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>B</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6917,7 +8616,7 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Reference</maml:name>
+          <maml:name>ExcludeGene</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -6925,10 +8624,11 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>All</maml:name>
+          <maml:name>Reference</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6970,6 +8670,15 @@ If nothing is found, a warning says why, and what to change.</maml:para>
     </command:syntax>
     <command:parameters>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Accessory</maml:name>
+        <maml:description>
+          <maml:para>For strains of one species: sets aside the families of more than 95% of the genomes, which leaves the islands that come and go, largest first. It implies -Tolerant.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>All</maml:name>
         <maml:description>
           <maml:para>Lists every closed cluster, and not only the leaders.</maml:para>
@@ -6989,16 +8698,26 @@ If nothing is found, a warning says why, and what to change.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>Gene</maml:name>
+        <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>Gives only clusters that hold one of these families. A name that is no family is tried as a symbol, and wildcards match both.</maml:para>
+          <maml:para>Families to set aside, such as transposases, by any name that is printed for them. Wildcards match. Their genes count against -MaximumGap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Gives only clusters that hold one of these families. Any name that is printed for a gene will do, and wildcards match.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
           <maml:para>The genomes: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as 'a -c b $ d e $', one genome each. A gene's name is its family.</maml:para>
@@ -7019,9 +8738,19 @@ If nothing is found, a warning says why, and what to change.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaximumEValue</maml:name>
+        <maml:description>
+          <maml:para>Gives only clusters with at most this E-value. It is off by default, because with few genomes real operons would vanish. Exact clusters keep their ranks.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumGap</maml:name>
         <maml:description>
-          <maml:para>The most set-aside genes between two neighbours of a cluster. For no limit, give a large number.</maml:para>
+          <maml:para>The most set-aside genes between two neighbours of a cluster, which are those whose family is in fewer genomes than the quorum. For no limit, give a large number. With -Tolerant it counts any gene outside the cluster, is 2 by default, and at most 50.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7116,6 +8845,15 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tolerant</maml:name>
+        <maml:description>
+          <maml:para>Finds whole clusters, which a genome may have only in part. No gene is in two of them. It takes neither -B nor -All.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
@@ -7158,7 +8896,35 @@ If nothing is found, a warning says why, and what to change.</maml:para>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: The clusters of six isolates ---------</maml:title>
+        <maml:title>--------- Example 1: The operons of 24 species ---------</maml:title>
+        
+        <dev:code>$genomes = Import-GeneOrder samples/species/*.gff3
+$clusters = $genomes | Get-GeneCluster -Tolerant -MaximumEValue 1
+$clusters | Select-Object -First 3</dev:code>
+        <dev:remarks><maml:para>Output:
+     Rank  Size Support   EValue Label
+     ----  ---- -------   ------ -----
+        1    14      24   6e-101 mraZ rsmH ftsL ftsI murE murF mraY murD ftsW murG
+                                 murC ftsQ ftsA ftsZ
+        2     9      24    1e-56 [atpI] atpB atpE atpF atpH atpA atpG atpD atpC
+        3     8      24    2e-51 hisG hisD hisC hisB hisH hisA hisF hisI</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: The genomes that lack part of a cluster ---------</maml:title>
+        
+        <dev:code>$clusters[2].Presence | Where-Object State -NE Complete</dev:code>
+        <dev:remarks><maml:para>Output:
+       Rank: 3</maml:para><maml:para>Genome                         State     Loci Missing
+------                         -----     ---- -------
+species-A                      Split        3 hisD
+species-B                      Partial      1 hisB
+species-P                      Split        2
+species-U                      Partial      1 hisC
+species-V                      Partial      1 hisG
+species-X                      Partial      1 hisH</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: The exact clusters of six isolates ---------</maml:title>
         
         <dev:code>Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster</dev:code>
         <dev:remarks><maml:para>Output:
@@ -7172,7 +8938,7 @@ If nothing is found, a warning says why, and what to change.</maml:para>
         6     2       2     0.23 groL rho</maml:para></dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Where one cluster lies ---------</maml:title>
+        <maml:title>--------- Example 4: Where one cluster lies ---------</maml:title>
         
         <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
 ($genomes | Get-GeneCluster -Quorum 100% -Gene trpB).Loci</dev:code>
@@ -7188,7 +8954,7 @@ isolate-E          chromosome:18701-25431 trpE trpG trpD trpC trpF trpB trpA
 isolate-F          contig2:12336-19081    trpE trpG trpD trpC trpF trpB trpA</maml:para><maml:para>Genes in round brackets are set aside.</maml:para></dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: The variants of a leader ---------</maml:title>
+        <maml:title>--------- Example 5: The variants of a leader ---------</maml:title>
         
         <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
 $genomes | Get-GeneCluster -Gene atpB -All</dev:code>
@@ -7202,7 +8968,7 @@ $genomes | Get-GeneCluster -Gene atpB -All</dev:code>
         5    10       2     1.03 atpI atpB atpE atpF atpH atpA atpG atpD atpC glmU</maml:para></dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 4: Operons of one genome, as a table ---------</maml:title>
+        <maml:title>--------- Example 6: Operons of one genome, as a table ---------</maml:title>
         
         <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
 $genomes | Get-GeneCluster -Reference isolate-A -SameStrand -Quorum 50% |
@@ -7265,7 +9031,7 @@ A cluster gives a row for each locus, and a hit gives one. There Forward means t
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Get-IntervalOccurrence</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="InputObject">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="InputObject, Cluster">
           <maml:name>Interval</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -7287,14 +9053,14 @@ A cluster gives a row for each locus, and a hit gives one. There Forward means t
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeName</maml:name>
         <maml:description>
-          <maml:para>The genomes to report, by name or wildcard. All are reported by default.</maml:para>
+          <maml:para>The genomes to report, by name or wildcard. All are reported by default. A name that matches none is an error for a cluster or an interval, and otherwise a warning at the end.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject, Cluster">
         <maml:name>Interval</maml:name>
         <maml:description>
           <maml:para>An interval, a cluster, a locus or a hit, or its copy from a job or Import-Clixml.</maml:para>
@@ -7392,7 +9158,7 @@ For a cluster of Get-GeneCluster, or one of its loci, each step is a smaller clu
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Get-NestingChain</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="InputObject">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="InputObject, Cluster">
           <maml:name>Interval</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -7403,7 +9169,7 @@ For a cluster of Get-GeneCluster, or one of its loci, each step is a smaller clu
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject, Cluster">
         <maml:name>Interval</maml:name>
         <maml:description>
           <maml:para>An interval, a cluster or a locus. It must be the object itself: a copy from a file, a job or Select-Object -Property has lost its genomes.</maml:para>
@@ -7533,7 +9299,7 @@ A pair in the same order has no steps, and a message says so. Among several pair
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Get-RearrangementScenario</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -7719,17 +9485,17 @@ A pair in the same order has no steps, and a message says so. Among several pair
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>Genes to leave out, by name or wildcard: trn* drops all tRNAs. A pattern that matches no gene gets a warning.</maml:para>
+          <maml:para>Genes to leave out, each with its whole family, by any name that the module prints or by wildcard: trn* drops all tRNAs. A name that matches nothing gets a warning with the nearest names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and clusters, loci, hits and intervals for their places.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -7908,7 +9674,7 @@ Whitmania pigra                       2 True</maml:para></dev:remarks>
     <command:details>
       <command:name>Group-GeneOrder</command:name>
       <maml:description>
-        <maml:para>Lists the distinct gene orders among genomes, commonest first.</maml:para>
+        <maml:para>Lists the distinct gene orders among genomes, or the variants of a neighbourhood, commonest first.</maml:para>
       </maml:description>
       <command:verb>Group</command:verb>
       <command:noun>GeneOrder</command:noun>
@@ -7916,12 +9682,14 @@ Whitmania pigra                       2 True</maml:para></dev:remarks>
     <maml:description>
       <maml:para>Circles are equal up to rotation and reflection, and lines up to reversal. The order of chromosomes does not matter.
 
-A genome that lacks some of the usual genes is partial. It is listed in PartialGenomes of each order that it fits, and is not counted. One that fits none gets a group of its own, marked IsPartial, after the full ones.</maml:para>
+A genome that lacks some of the usual genes is partial. It is listed in PartialGenomes of each order that it fits, and is not counted. One that fits none gets a group of its own, marked IsPartial, after the full ones.
+
+Given clusters, loci or hits, it lists the variants of each cluster in turn. Every gene with a family counts, also an inserted one and the flanks of a hit. A locus that lacks a gene is a variant of its own. Only where its contig ends before a fuller variant does is it listed with that variant, in PartialGenomes. The parts of a split locus count as one. A genome with several loci is named with their genes' numbers, as in isolate-A:4..9.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Group-GeneOrder</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -7935,6 +9703,14 @@ A genome that lacks some of the usual genes is partial. It is listed in PartialG
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Flank</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7976,6 +9752,14 @@ A genome that lacks some of the usual genes is partial. It is listed in PartialG
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Flank</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8014,6 +9798,14 @@ A genome that lacks some of the usual genes is partial. It is listed in PartialG
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Flank</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8038,17 +9830,27 @@ A genome that lacks some of the usual genes is partial. It is listed in PartialG
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>Genes to leave out, by name or wildcard: trn* drops all tRNAs. A pattern that matches no gene gets a warning.</maml:para>
+          <maml:para>Genes to leave out, each with its whole family, by any name that the module prints or by wildcard: trn* drops all tRNAs. A name that matches nothing gets a warning with the nearest names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Flank</maml:name>
+        <maml:description>
+          <maml:para>For loci and hits: how many more genes on each side count. After Find-GeneCluster -Query only the genes within its own -Flank have families, so give the flank there.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and clusters, loci, hits and intervals for their places.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -8105,20 +9907,11 @@ A genome that lacks some of the usual genes is partial. It is listed in PartialG
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>Genomes, a tree or results, as for -Genome.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
-    <command:returnValues>
-      <command:returnValue>
-        <dev:type>
-          <maml:name>NestedIntervals.Rearrangements.GeneOrderGroup</maml:name>
-        </dev:type>
-        <maml:description>
-          <maml:para>Number, Count, Genomes, PartialGenomes, IsPartial, Missing, Extra, Order (a GeneOrder), and OrderGenes (the same as signed names, for tables).</maml:para>
-        </maml:description>
-      </command:returnValue>
-    </command:returnValues>
+    <command:returnValues />
     <maml:alertSet>
       <maml:alert>
         <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
@@ -8155,6 +9948,20 @@ A genome that lacks some of the usual genes is partial. It is listed in PartialG
         <dev:remarks><maml:para>Output:
     Hirudo verbana
     Whitmania pigra</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: The variants of an operon ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/isolates | Find-GeneCluster -Gene trp* | Group-GeneOrder</dev:code>
+        <dev:remarks><maml:para>Output:
+       Cluster: trpE trpG trpD trpC trpF trpB trpA</maml:para><maml:para>Number Count Label
+------ ----- -----
+     1     4 trpE trpG trpD trpC trpF trpB trpA
+               in isolate-A, isolate-B, isolate-E, isolate-F
+     2     1 trpE trpG trpD -tnpA trpC trpF trpB trpA
+               in isolate-C
+     3     1 trpE trpG trpD trpF trpC trpB trpA
+               in isolate-D</maml:para></dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks><maml:navigationLink>
@@ -8193,7 +10000,7 @@ A genome that lacks some of the usual genes is partial. It is listed in PartialG
 
 A folder or a .zip, such as a download of NCBI Datasets, gives every genome in it once. Nothing is unpacked to disk.
 
-Names compare in any letter case, and the spellings of organelle genes are unified. A file gives all its genomes or none. A bad file is a non-terminating error, with its line and cause: add -ErrorAction Stop in a script that must not go on without it.</maml:para>
+Names compare in any letter case, and the spellings of organelle genes are unified. A file gives all its genomes or none; a stray line in a GFF file or a feature table draws a warning. A bad file is a non-terminating error, with its line and cause: add -ErrorAction Stop in a script that must not go on without it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -8204,6 +10011,14 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8275,6 +10090,29 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FamilyColumn</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MemberColumn</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MergeTrna</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8378,37 +10216,6 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>FamilyColumn</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MemberColumn</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MergeTrna</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>ThrottleLimit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -8423,6 +10230,14 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8491,6 +10306,29 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FamilyColumn</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MemberColumn</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MergeTrna</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8594,37 +10432,6 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>FamilyColumn</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MemberColumn</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MergeTrna</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>ThrottleLimit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -8788,7 +10595,7 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>OrderColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds a number that orders the genes where there is no start. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The header or number of the column, or the property of a row, that holds a number that orders the genes where there is no start, or a genome's whole order. It is needed only where the name is not a usual one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8798,7 +10605,7 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Orthogroup</maml:name>
         <maml:description>
-          <maml:para>A table of gene families: that of OrthoFinder, Roary, Panaroo, PPanGGOLiN, PIRATE, Proteinortho, MMseqs2, DIAMOND, CD-HIT, eggNOG-mapper or their like, or columns of gene and family. Each gene is named after its family, and keeps its own Id, Symbol and Product. The share that matched goes to the information stream.</maml:para>
+          <maml:para>A table of gene families: that of OrthoFinder, Roary, Panaroo, PPanGGOLiN, PIRATE, Proteinortho, MMseqs2, DIAMOND, CD-HIT, eggNOG-mapper or their like, or columns of gene and family. Each gene is named after its family, and keeps its own Id, Symbol and Product. The share that matched goes to the information stream. Ids that PIRATE, Roary, CD-HIT, MMseqs2 or anvi'o have changed are matched where that is certain, and genes whose length, product or symbol contradicts the table draw a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9012,7 +10819,7 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Measure-BNestedInterval</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -9241,10 +11048,10 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <maml:name>System.Int32[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -9434,7 +11241,7 @@ This null model ignores descent. Close relatives have had no time to be shuffled
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Measure-IntervalSignificance</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
           <maml:name>Genome</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -9714,10 +11521,10 @@ This null model ignores descent. Close relatives have had no time to be shuffled
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -9920,7 +11727,9 @@ The proteins are aligned by the program DIAMOND, which must be installed (Progra
 
 Proteins are read from each genome's file again, so that file must be unchanged (SourceChanged otherwise). They come from its translations, from translating each CDS on its sequence, or from a FASTA file of the same name beside it. A genome without any protein is an error (NoProteins).
 
-A family holds paralogs as well as orthologs. A fused protein joins one of its parts' families, and does not merge them. The result does not depend on the order of the genomes or on the number of threads.</maml:para>
+A family holds paralogs as well as orthologs. A fused protein joins one of its parts' families, and does not merge them. The result does not depend on the order of the genomes or on the number of threads.
+
+To look for one protein or one cluster, Find-GeneCluster -Query needs no families and is much faster.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9947,6 +11756,23 @@ A family holds paralogs as well as orthologs. A fused protein joins one of its p
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sensitivity</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MidSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MoreSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">VerySensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UltraSensitive</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">AlignmentSensitivity</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10009,6 +11835,23 @@ A family holds paralogs as well as orthologs. A fused protein joins one of its p
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sensitivity</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MidSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MoreSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">VerySensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UltraSensitive</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">AlignmentSensitivity</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ProteinPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -10065,6 +11908,23 @@ A family holds paralogs as well as orthologs. A fused protein joins one of its p
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sensitivity</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MidSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MoreSensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">VerySensitive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UltraSensitive</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">AlignmentSensitivity</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10175,11 +12035,30 @@ A family holds paralogs as well as orthologs. A fused protein joins one of its p
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProteinPath</maml:name>
         <maml:description>
-          <maml:para>FASTA files of proteins, to use in place of what the genomes' own files hold. A genome takes the file that is named after it, or else the one that has its ids. The first word of each header is matched to the genes as -Orthogroup matches ids.</maml:para>
+          <maml:para>FASTA files of proteins or of bases, or a folder of them such as Export-GeneProtein writes, for genomes whose own files lack them. A genome takes the file that is named after it, or else the one that has its ids. The first word of a protein's header is matched to the genes as -Orthogroup matches ids.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Sensitivity</maml:name>
+        <maml:description>
+          <maml:para>How hard DIAMOND looks for distant proteins. The default is Sensitive. Normal, which is DIAMOND's own default, takes about a quarter of the time and Fast an eighth. Both split the families of distant species, and suit strains of one.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">MidSensitive</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sensitive</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">MoreSensitive</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">VerySensitive</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">UltraSensitive</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">NestedIntervals.Families.AlignmentSensitivity</command:parameterValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">

@@ -2,7 +2,8 @@ namespace NestedIntervals.Tuning;
 
 /// <summary>
 /// The sizes at which the code takes another path. They ride on the <see cref="WorkContext"/>, so that tests can lower
-/// them, and hold both paths to brute force on small genomes. Only those of scenarios can change a result.
+/// them, and hold both paths to brute force on small genomes. Only those of scenarios and of leaps can change a
+/// result.
 /// </summary>
 internal sealed record Thresholds
 {
@@ -51,6 +52,9 @@ internal sealed record Thresholds
     /// Clusters list their families until the lists take as much room as the slots, which is 4 families to a slot.
     /// </summary>
     public int FamiliesListedPerSlot { get; init; } = 4;
+
+    /// <summary>The families from which a tolerant cluster takes many steps before its loci are found anew.</summary>
+    public int FamiliesToLeap { get; init; } = 48;
 
     /// <summary>The clusters that a thread scores at a time.</summary>
     public int ClustersInBatch { get; init; } = 256;

@@ -22,6 +22,7 @@ internal static class Contexts
         ShortestJump = 2,
         SpansBeforeNotice = 0,
         FamiliesListedPerSlot = 0,
+        FamiliesToLeap = 0,
         ClustersInBatch = 2,
         PairsInTable = 8,
         DistanceRowsInBatch = 2,

@@ -28,7 +28,7 @@ public class TolerantSearchTests
         HashSet<PresenceState> met = [];
         Verify.Each(Inputs, input =>
         {
-            var clusters = ClusterSearch.Run(input.Genomes, input.Options);
+            var clusters = ClusterSearch.Run(input.Genomes, input.Options, Contexts.Varied(input.Seed));
             var users = clusters.SelectMany(cluster => cluster.Genes).CountBy(family => family).ToDictionary();
             var presence = clusters.Select(cluster => cluster.Presence.ToList()).ToList();
             foreach (var (genome, index) in input.Genomes.Select((genome, index) => (genome, index)))

@@ -10,9 +10,6 @@ namespace NestedIntervals.Search.Tolerant;
 /// </summary>
 internal sealed class ClusterGrower
 {
-    /// <summary>A cluster with fewer families takes one step in a round.</summary>
-    private const int FamiliesToLeap = 48;
-
     /// <summary>Loci and core define each other, and nearly always agree after one turn.</summary>
     private const int MostTurnsToSettle = 8;
 
@@ -62,7 +59,10 @@ internal sealed class ClusterGrower
         while (true)
         {
             int size = families.All.Length;
-            if (Widen(size < FamiliesToLeap ? 0 : Math.Min(size, longestLeap)) is not var (wider, steps))
+            if (
+                Widen(size < context.Thresholds.FamiliesToLeap ? 0 : Math.Min(size, longestLeap))
+                is not var (wider, steps)
+            )
                 return;
             if (TryToBecome(wider))
                 continue;
