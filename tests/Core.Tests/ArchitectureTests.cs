@@ -40,16 +40,22 @@ public class ArchitectureTests
         Assert.Empty(Users("Formats", Folders.SkipWhile(above => above != "Genomes").Skip(1).Except(["Formats"])));
 
     [Fact]
-    public void The_check_sees_a_use() => Assert.Contains(typeof(IntervalTree).FullName, Users("Clusters", ["Trees"]));
+    public void The_check_sees_a_use() => Assert.Contains(typeof(IntervalTree).FullName, Users("Intervals", ["Trees"]));
 
-    private static string FolderOf(Type type) => type.Namespace!.Split('.').ElementAtOrDefault(1) ?? Root;
+    /// <summary>The public types of Intervals were released in the namespace Clusters, and stay there.</summary>
+    private static string FolderOf(Type type) =>
+        type.Namespace!.Split('.').ElementAtOrDefault(1)?.Replace("Clusters", "Intervals") ?? Root;
 
     /// <summary>The types of a folder that use some other folders.</summary>
     private static IEnumerable<string> Users(string folder, IEnumerable<string> used) =>
         Types
             .InAssembly(typeof(GeneOrder).Assembly)
             .That()
-            .ResideInNamespaceMatching(folder == Root ? "^NestedIntervals$" : $@"^NestedIntervals\.{folder}\b")
+            .ResideInNamespaceMatching(
+                folder == Root
+                    ? "^NestedIntervals$"
+                    : $@"^NestedIntervals\.({folder.Replace("Intervals", "Intervals|Clusters")})\b"
+            )
             .And()
             .HaveDependencyOnAny([
                 .. Core.Where(type => !type.IsNested && used.Contains(FolderOf(type))).Select(type => type.FullName!),

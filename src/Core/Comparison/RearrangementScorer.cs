@@ -1,5 +1,6 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Rearrangements;
+using NestedIntervals.Rearrangements.Distances;
 
 namespace NestedIntervals.Comparison;
 

@@ -1,5 +1,6 @@
 using NestedIntervals.Formats.Metadata;
 using NestedIntervals.Genomes;
+using NestedIntervals.Reports.ClusterFigure;
 using NestedIntervals.Reports.Drawing;
 using NestedIntervals.Reports.Margins;
 

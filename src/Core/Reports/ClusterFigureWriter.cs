@@ -1,3 +1,4 @@
+using NestedIntervals.Reports.ClusterFigure;
 using NestedIntervals.Search;
 
 namespace NestedIntervals.Reports;
@@ -27,7 +28,7 @@ public static class ClusterFigureWriter
     {
         context ??= WorkContext.Silent;
         var settled = (options ?? new()).For(results.Groups, context);
-        new ClusterFigure(results.Groups, settled, context).Write(output);
+        new PanelSheet(results.Groups, settled, context).Write(output);
         settled.WarnOfUnusedKeys(context);
     }
 }

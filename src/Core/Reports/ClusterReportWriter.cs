@@ -1,3 +1,4 @@
+using NestedIntervals.Reports.ClusterPage;
 using NestedIntervals.Search;
 
 namespace NestedIntervals.Reports;
@@ -38,7 +39,7 @@ public static class ClusterReportWriter
         }
 
         var settled = options.For(results.Groups, context);
-        var page = new ClusterPage(results.Groups, settled, context);
+        var page = new ClusterBrowser(results.Groups, settled, context);
         page.Write(output);
         if (results.Count == 0)
             context.Warn("There are no clusters to show, so the page is empty.");

@@ -69,7 +69,7 @@ public sealed class KnownClusterSearch
     private static Lazy<IReadOnlyList<Standing>> StandingsOf(HitRule rule, FamilyPlaces places) =>
         new(() => rule.JudgeAll(places.Of(rule.Sought.Families)));
 
-    private static string[] LabelsOf(IReadOnlyList<string> families, List<Sighting> sightings)
+    private static string[] LabelsOf(IReadOnlyList<string> families, List<SoughtGenes> sightings)
     {
         FamilyWords[] words = [.. families.Select(family => new FamilyWords(family))];
         foreach (var sighting in sightings)

@@ -3,6 +3,8 @@ using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
 using NestedIntervals.Reports;
+using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Reports.WholeGenomes.Model;
 
 namespace NestedIntervals.PowerShell.Commands;
 

@@ -3,6 +3,7 @@ using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
 using NestedIntervals.Reports;
+using NestedIntervals.Reports.ClusterFigure;
 
 namespace NestedIntervals.PowerShell.Commands;
 

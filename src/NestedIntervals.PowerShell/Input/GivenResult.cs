@@ -1,5 +1,5 @@
 using NestedIntervals.Clusters;
-using NestedIntervals.Formats;
+using NestedIntervals.Formats.Stored;
 using NestedIntervals.Genomes;
 using NestedIntervals.Search;
 

@@ -1,4 +1,4 @@
-using NestedIntervals.Formats;
+using NestedIntervals.Formats.Stored;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.PowerShell.Input;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using NestedIntervals.Clusters;
-using NestedIntervals.Formats;
+using NestedIntervals.Formats.Stored;
 using NestedIntervals.Genomes;
 using NestedIntervals.Search;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using NestedIntervals.Formats;
 using NestedIntervals.Formats.Orthogroups;
+using NestedIntervals.Formats.Stored;
 using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Tests.Formats;

@@ -1,4 +1,5 @@
 using NestedIntervals.Formats;
+using NestedIntervals.Reports.WholeGenomes.Model;
 using static NestedIntervals.Tests.Formats.Study;
 
 namespace NestedIntervals.Tests.Formats;

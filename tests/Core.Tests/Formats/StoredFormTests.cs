@@ -1,4 +1,5 @@
 using NestedIntervals.Formats;
+using NestedIntervals.Formats.Stored;
 
 namespace NestedIntervals.Tests.Formats;
 

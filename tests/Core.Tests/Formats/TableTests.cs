@@ -1,4 +1,5 @@
 using NestedIntervals.Formats;
+using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Tests.Formats;
 

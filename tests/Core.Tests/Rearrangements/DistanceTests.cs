@@ -1,5 +1,6 @@
 using NestedIntervals.Comparison;
 using NestedIntervals.Rearrangements;
+using NestedIntervals.Rearrangements.Distances;
 
 namespace NestedIntervals.Tests.Rearrangements;
 

@@ -1,4 +1,6 @@
 using System.Text;
+using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Reports.ClusterPage;
 
 namespace NestedIntervals.Tests.ClusterPage;
 
@@ -181,7 +183,7 @@ public class BrowsingTests(HeadlessBrowser browser)
             Variants = [.. Enumerable.Repeat(Loci.Operon with { Rank = null }, 2 * PageEntries.MostDrawnVariants)],
         };
 
-        Assert.Equal("", new Reports.ClusterPage([cluster], new(), WorkContext.Silent).Note);
+        Assert.Equal("", new ClusterBrowser([cluster], new(), WorkContext.Silent).Note);
     }
 
     [BrowserFact]

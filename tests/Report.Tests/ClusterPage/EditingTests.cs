@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 using System.Xml.Linq;
+using NestedIntervals.Reports.ClusterFigure;
 
 namespace NestedIntervals.Tests.ClusterPage;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using NestedIntervals.Reports.ClusterPage;
 
 namespace NestedIntervals.Tests.ClusterPage;
 
@@ -73,7 +74,7 @@ public class EvidenceTests(HeadlessBrowser browser)
     public void A_large_page_judges_only_its_first_clusters_and_says_so()
     {
         const int Genomes = 1000;
-        const int Wanted = Reports.ClusterPage.MostStates / Genomes;
+        const int Wanted = ClusterBrowser.MostStates / Genomes;
         int judged = 0;
         var absent = new Standing(PresenceState.Absent, []);
         var cluster = Loci.Of("a", Loci.Genome("g0", "a")) with

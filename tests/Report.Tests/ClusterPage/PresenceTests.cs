@@ -2,6 +2,8 @@ using System.Text;
 using System.Xml.Linq;
 using NestedIntervals.Formats.Metadata;
 using NestedIntervals.Formats.Phylogenies;
+using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Reports.ClusterPage;
 using NestedIntervals.Reports.Margins;
 
 namespace NestedIntervals.Tests.ClusterPage;

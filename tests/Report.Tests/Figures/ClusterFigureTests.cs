@@ -1,4 +1,6 @@
 using System.Xml.Linq;
+using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Tests.Figures;
 
@@ -415,7 +417,7 @@ public class ClusterFigureTests
         Refused("no cluster was given", null);
         Refused("none of the chosen genomes", new() { Genomes = ["Epsilon"] }, Loci.Operon);
         Refused("'tnpA' is not among the cluster's genes", new() { Anchor = "tnpA" }, Loci.Operon);
-        Refused("Export-ClusterReport", null, [.. Enumerable.Repeat(Loci.Operon, ClusterFigure.MostPanels + 1)]);
+        Refused("Export-ClusterReport", null, [.. Enumerable.Repeat(Loci.Operon, PanelSheet.MostPanels + 1)]);
         Refused(
             "Export-IntervalReport",
             null,

@@ -1,4 +1,6 @@
 using System.Xml.Linq;
+using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Tests.Figures;
 

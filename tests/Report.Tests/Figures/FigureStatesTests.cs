@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using NestedIntervals.Reports.ClusterFigure;
 
 namespace NestedIntervals.Tests.Figures;
 

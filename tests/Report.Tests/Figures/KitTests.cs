@@ -1,4 +1,5 @@
 using System.Globalization;
+using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Tests.Figures;
 

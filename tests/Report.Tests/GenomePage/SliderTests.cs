@@ -1,4 +1,5 @@
 using NestedIntervals.Nesting;
+using NestedIntervals.Reports.WholeGenomes.Model;
 
 namespace NestedIntervals.Tests.GenomePage;
 

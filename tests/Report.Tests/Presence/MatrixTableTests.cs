@@ -1,3 +1,4 @@
+using NestedIntervals.Reports.WholeGenomes.Model;
 using static NestedIntervals.Tests.Presence.Matrices;
 
 namespace NestedIntervals.Tests.Presence;

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using NestedIntervals.Formats.Metadata;
 using NestedIntervals.Formats.Phylogenies;
+using NestedIntervals.Reports.Drawing;
 using NestedIntervals.Reports.Margins;
 using NestedIntervals.Reports.Matrix;
 using static NestedIntervals.Tests.Presence.Matrices;

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Reports.ClusterPage;
 
 namespace NestedIntervals.Tests.Support;
 
@@ -18,7 +20,7 @@ internal sealed record DrawnArrow(string Name, double From, double To, string Fi
 internal static partial class Drawn
 {
     public static string Svg(FigureOptions? options, params RegionGroup[] groups) =>
-        TextOf(new ClusterFigure(groups, options ?? new(), WorkContext.Silent).Write);
+        TextOf(new PanelSheet(groups, options ?? new(), WorkContext.Silent).Write);
 
     public static XElement Figure(RegionGroup group, FigureOptions? options = null) =>
         XElement.Parse(Svg(options, group));
@@ -27,7 +29,7 @@ internal static partial class Drawn
         RegionGroup[] groups,
         FigureOptions? options = null,
         long budget = PackedFigures.Budget
-    ) => TextOf(new Reports.ClusterPage(groups, options ?? new(), WorkContext.Silent, budget).Write);
+    ) => TextOf(new ClusterBrowser(groups, options ?? new(), WorkContext.Silent, budget).Write);
 
     public static XElement[] Classed(this XElement root, string name) =>
         [.. root.Descendants().Where(element => (string?)element.Attribute("class") == name)];

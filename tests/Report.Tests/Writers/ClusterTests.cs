@@ -1,3 +1,6 @@
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.WholeGenomes.Model;
+
 namespace NestedIntervals.Tests.Writers;
 
 /// <summary>What both forms draw, on more inputs than a browser could take.</summary>

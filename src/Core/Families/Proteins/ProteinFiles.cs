@@ -44,7 +44,7 @@ internal sealed class ProteinFiles
         foreach (var (id, _, protein) in Fasta.ReadProteins(source))
         {
             // The join takes the isoform that comes first, and here that is to be the longest.
-            var member = new Member(id, new Family(protein), line: -protein.Length);
+            var member = new Member(id, new TableFamily(protein), line: -protein.Length);
             if (index.Add(member).Family != member.Family)
                 index.Conflict ??= new GeneOrderException(
                     ErrorCode.AmbiguousInput,

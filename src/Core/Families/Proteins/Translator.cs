@@ -19,10 +19,10 @@ internal static class Translator
     /// <param name="bases">The whole sequence.</param>
     /// <param name="isCircular">Whether a part may go on past the end.</param>
     [MethodImpl(Compile.Optimized)]
-    public static string? Splice(List<Part> parts, Slice bases, bool isCircular)
+    public static string? Splice(List<BaseRange> parts, Slice bases, bool isCircular)
     {
         long length = bases.Length;
-        bool Fits(Part part) =>
+        bool Fits(BaseRange part) =>
             part.Start <= part.End && LengthOf(part) <= length && part.End <= (isCircular ? 2 * length : length);
         parts = Unwrapped(parts, length);
         if (parts.Count == 0 || !parts.TrueForAll(Fits))
@@ -68,7 +68,7 @@ internal static class Translator
         && Array.IndexOf(ReadCodons(gene, new Coding(), code), '*') == (gene.Length / 3) - 1;
 
     /// <summary>A codon's place and amino acid for each of a coding sequence's /transl_except.</summary>
-    public static IEnumerable<(List<Part> Codon, string AminoAcid)> ExceptionsOf(Coding coding)
+    public static IEnumerable<(List<BaseRange> Codon, string AminoAcid)> ExceptionsOf(Coding coding)
     {
         const string Pattern = "pos:(?<place>[^:]+),aa:(?<name>[A-Za-z]+)";
         foreach (Match exception in Regex.Matches(coding.OtherResidues.Replace(" ", ""), Pattern))
@@ -78,10 +78,10 @@ internal static class Translator
         }
     }
 
-    private static long LengthOf(Part part) => part.End - part.Start + 1;
+    private static long LengthOf(BaseRange part) => part.End - part.Start + 1;
 
     /// <summary>A part across the origin gets an end past the sequence's.</summary>
-    private static List<Part> Unwrapped(List<Part> parts, long length) =>
+    private static List<BaseRange> Unwrapped(List<BaseRange> parts, long length) =>
         parts.ConvertAll(part => part.End < part.Start ? part with { End = part.End + length } : part);
 
     /// <summary>Past the end of the gene, any base may stand.</summary>
@@ -109,7 +109,7 @@ internal static class Translator
         return last is 'X' or '*' ? protein : [.. protein, last];
     }
 
-    private static void ApplyExceptions(char[] protein, Coding coding, List<Part> parts)
+    private static void ApplyExceptions(char[] protein, Coding coding, List<BaseRange> parts)
     {
         foreach (var (codon, aminoAcid) in ExceptionsOf(coding))
         {

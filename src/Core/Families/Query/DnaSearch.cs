@@ -108,11 +108,11 @@ internal sealed class DnaSearch(
     {
         IncompleteRun Lacking(SoughtRun run, int[] present) =>
             new(genome, run, [.. Enumerable.Range(0, query.Proteins.Count).Except(present)]);
-        var runs = rule.Choose(genome.Sighting)
+        var runs = rule.Choose(genome.SoughtGenes)
             .ConvertAll(hit => Lacking(hit.Run, hit.Content.InAllParts ?? hit.Content.Here));
         if (runs.Count > 0)
             return runs.FindAll(run => run.Missing.Length > 0);
-        var best = genome.Sighting.Runs(rule.MaximumGap).OrderByDescending(run => run.Families.Length).First();
+        var best = genome.SoughtGenes.Runs(rule.MaximumGap).OrderByDescending(run => run.Families.Length).First();
         return 2 * best.Families.Length >= rule.MinimumSize ? [Lacking(best, best.Families)] : [];
     }
 

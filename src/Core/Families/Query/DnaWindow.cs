@@ -35,7 +35,7 @@ internal sealed class DnaWindow
             .Where(Table.HasCoordinatesAt)
             .SelectMany(at => PlacesOf(Table.Starts![at], Table.Ends![at]), (at, place) => (at, place));
 
-    public GeneTable Table => Genome.Sighting.Order.Table;
+    public GeneTable Table => Genome.SoughtGenes.Order.Table;
 
     /// <summary>Null if the run has no coordinates, or its bases are not at hand.</summary>
     public static DnaWindow? Around(IncompleteRun place, long margin, GenomeBases bases)

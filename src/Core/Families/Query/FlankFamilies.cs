@@ -10,7 +10,7 @@ namespace NestedIntervals.Families.Query;
 internal static class FlankFamilies
 {
     /// <summary>The sighting of each genome, with the genes around its hits renamed.</summary>
-    public static List<Sighting> Assign(
+    public static List<SoughtGenes> Assign(
         List<MatchedGenome> genomes,
         HitRule rule,
         GenomeProteins proteins,
@@ -19,11 +19,11 @@ internal static class FlankFamilies
     )
     {
         var around = genomes
-            .Select(genome => (Genome: genome, Positions: PositionsAround(genome.Sighting, rule)))
+            .Select(genome => (Genome: genome, Positions: PositionsAround(genome.SoughtGenes, rule)))
             .Where(one => one.Positions.Length > 0)
             .ToList();
         if (around.Count == 0)
-            return genomes.ConvertAll(genome => genome.Sighting);
+            return genomes.ConvertAll(genome => genome.SoughtGenes);
         var origins = around.SelectMany(one =>
             one.Positions.Select(at => (one.Genome.Source.Index, one.Genome.Origins[at]))
         );
@@ -39,14 +39,14 @@ internal static class FlankFamilies
             StringComparer.OrdinalIgnoreCase
         );
         var renamed = around
-            .Select((one, index) => Renamed(one.Genome.Sighting, one.Positions, found, index, replacements))
+            .Select((one, index) => Renamed(one.Genome.SoughtGenes, one.Positions, found, index, replacements))
             .ToDictionary(sighting => sighting.Genome);
         return genomes.ConvertAll(genome =>
-            renamed.TryGetValue(genome.Source.Index, out var sighting) ? sighting : genome.Sighting
+            renamed.TryGetValue(genome.Source.Index, out var sighting) ? sighting : genome.SoughtGenes
         );
     }
 
-    private static int[] PositionsAround(Sighting sighting, HitRule rule) =>
+    private static int[] PositionsAround(SoughtGenes sighting, HitRule rule) =>
         [
             .. rule.Choose(sighting)
                 .Select(hit => hit.Run.ToHit(rule.Flank, core: null))
@@ -62,7 +62,9 @@ internal static class FlankFamilies
         WorkContext context
     )
     {
-        var proteome = new Proteome(genome.Sighting.Order.Where(at => Array.BinarySearch(positions, at) >= 0, context));
+        var proteome = new Proteome(
+            genome.SoughtGenes.Order.Where(at => Array.BinarySearch(positions, at) >= 0, context)
+        );
         for (int index = 0; index < positions.Length; index++)
         {
             int origin = genome.Origins[positions[index]];
@@ -73,8 +75,8 @@ internal static class FlankFamilies
         return proteome;
     }
 
-    private static Sighting Renamed(
-        Sighting sighting,
+    private static SoughtGenes Renamed(
+        SoughtGenes sighting,
         int[] positions,
         FoundFamilies found,
         int excerpt,

@@ -47,7 +47,7 @@ internal sealed class MatchedGenome
             sought.Add(new SoughtGene(position, family, match.Evidence == GeneEvidence.Broken));
         }
 
-        Sighting = new(
+        SoughtGenes = new(
             source.Index,
             source.Name,
             new GeneOrder(genome.Name, table, layouts, genome.Provenance),
@@ -60,7 +60,7 @@ internal sealed class MatchedGenome
     public IReadOnlyList<GeneAlignment> Alignments { get; }
 
     /// <summary>The renamed genome, with its genes that match.</summary>
-    public Sighting Sighting { get; }
+    public SoughtGenes SoughtGenes { get; }
 
     /// <summary>For each gene, its position in the genome as it was given, or -1 if it was added.</summary>
     public int[] Origins { get; }

@@ -106,7 +106,7 @@ public static class QuerySearch
             var sightings =
                 rule.Flank > 0
                     ? FlankFamilies.Assign(matched, rule, proteins, Resolve, context)
-                    : matched.ConvertAll(genome => genome.Sighting);
+                    : matched.ConvertAll(genome => genome.SoughtGenes);
 
             // The standings are judged now, so that the tables of genomes without a hit can go.
             var found = HitMaker.Make(rule, sightings, Ready(rule.JudgeAll(sightings)), context);

@@ -13,7 +13,7 @@ internal static class WeakMatches
     /// <returns>Null if lower limits would not bring more proteins together.</returns>
     public static string? Advise(
         List<GeneAlignment> alignments,
-        List<Sighting> admitted,
+        List<SoughtGenes> admitted,
         SearchedGenome[] genomes,
         HitRule rule,
         FamilyOptions options
@@ -22,8 +22,8 @@ internal static class WeakMatches
         var best = GeneAlignment.BestByGenome(alignments).ToList();
         var ofGene = best.SelectMany(genes => genes).ToDictionary(gene => (gene.Genome, gene.Position));
         List<GeneAlignment> AlignmentsOf(SoughtRun run) =>
-            run.Genes.ConvertAll(gene => ofGene[(run.Sighting.Genome, gene.Position)]);
-        var unlimited = best.Select(genes => new Sighting(
+            run.Genes.ConvertAll(gene => ofGene[(run.SoughtGenes.Genome, gene.Position)]);
+        var unlimited = best.Select(genes => new SoughtGenes(
             genes.Key,
             genomes[genes.Key].Name,
             genomes[genes.Key].Order,

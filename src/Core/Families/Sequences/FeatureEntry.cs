@@ -25,9 +25,9 @@ internal sealed class FeatureEntry(string key, string location)
     /// <param name="parts">The parts from the 5' end on.</param>
     /// <param name="lacksStart">Whether the feature starts before the first.</param>
     /// <param name="lacksEnd">Whether it goes on after the last.</param>
-    public static string Location(List<Part> parts, bool lacksStart = false, bool lacksEnd = false)
+    public static string Location(List<BaseRange> parts, bool lacksStart = false, bool lacksEnd = false)
     {
-        string Range(Part part, int index)
+        string Range(BaseRange part, int index)
         {
             var (isFirstOpen, isLastOpen) = (lacksStart && index == 0, lacksEnd && index == parts.Count - 1);
             var (isLeftOpen, isRightOpen) =

@@ -102,7 +102,7 @@ internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? 
             yield return product.Flag("trans_splicing", isTransSpliced).Translation(gene.Protein);
     }
 
-    private FeatureEntry Cds(LocusGene gene, List<Part> exons, string location, Slice bases)
+    private FeatureEntry Cds(LocusGene gene, List<BaseRange> exons, string location, Slice bases)
     {
         long basesBefore = exons.TakeWhile(exon => !window.Holds(exon)).Sum(window.LengthOf);
         long phase = ((gene.Coding?.Phase ?? 0) + 3 - (basesBefore % 3)) % 3;

@@ -39,7 +39,7 @@ internal sealed class LocusGene(Region region, int index, Feature? feature)
     public QueryMatch? Match => Table.MatchAt(Position);
 
     /// <summary>The gene's bases in its chromosome, UTRs and introns included.</summary>
-    public Part Span => new(Table.Starts![Position], Table.Ends![Position], Table.IsReversedAt(Position));
+    public BaseRange Span => new(Table.Starts![Position], Table.Ends![Position], Table.IsReversedAt(Position));
 
     public bool HasCoordinates => Table.HasCoordinatesAt(Position);
 
@@ -60,7 +60,7 @@ internal sealed class LocusGene(Region region, int index, Feature? feature)
     public bool IsNonCoding => IsPseudo || Proteome.KindOf(feature) == GeneKind.Rna;
 
     /// <summary>The exons of its protein or RNA from the 5' end on, or else its span without UTRs.</summary>
-    public List<Part> Exons
+    public List<BaseRange> Exons
     {
         get
         {

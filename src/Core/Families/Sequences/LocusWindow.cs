@@ -78,15 +78,15 @@ internal sealed class LocusWindow(long start, long length, long chromosomeLength
     /// A location's parts in the record, from the 5' end on. Those that are not wholly inside it are left out. Two that
     /// meet at the chromosome's origin become one, and one that passes the record's origin becomes two.
     /// </summary>
-    public List<Part> Map(IEnumerable<Part> location)
+    public List<BaseRange> Map(IEnumerable<BaseRange> location)
     {
-        List<Part> mapped = [];
+        List<BaseRange> mapped = [];
         foreach (var part in JoinedAtOrigin(location).Where(Holds))
         {
             long from = OffsetOf(part) + 1;
             long to = from + LengthOf(part) - 1;
             bool isReversed = part.IsReversed == true;
-            Part[] pieces =
+            BaseRange[] pieces =
                 to <= length ? [new(from, to, isReversed)]
                 : isReversed ? [new(1, to - length, true), new(from, length, true)]
                 : [new(from, length, false), new(1, to - length, false)];
@@ -96,22 +96,22 @@ internal sealed class LocusWindow(long start, long length, long chromosomeLength
         return mapped;
     }
 
-    public bool Holds(Part part) => IsCircular || OffsetOf(part) + LengthOf(part) <= length;
+    public bool Holds(BaseRange part) => IsCircular || OffsetOf(part) + LengthOf(part) <= length;
 
-    public long LengthOf(Part part) => LengthOf(part, chromosomeLength);
+    public long LengthOf(BaseRange part) => LengthOf(part, chromosomeLength);
 
-    private static long LengthOf(Part part, long chromosomeLength) =>
+    private static long LengthOf(BaseRange part, long chromosomeLength) =>
         part.End - part.Start + 1 + (part.End < part.Start ? chromosomeLength : 0);
 
     private static long Modulo(long value, long divisor) => ((value % divisor) + divisor) % divisor;
 
-    private long OffsetOf(Part part) => Modulo(part.Start - start, chromosomeLength);
+    private long OffsetOf(BaseRange part) => Modulo(part.Start - start, chromosomeLength);
 
-    private Part Turned(Part part) => new(length + 1 - part.End, length + 1 - part.Start, !part.IsReversed);
+    private BaseRange Turned(BaseRange part) => new(length + 1 - part.End, length + 1 - part.Start, !part.IsReversed);
 
-    private List<Part> JoinedAtOrigin(IEnumerable<Part> location)
+    private List<BaseRange> JoinedAtOrigin(IEnumerable<BaseRange> location)
     {
-        List<Part> joined = [];
+        List<BaseRange> joined = [];
         foreach (var part in location)
         {
             if (joined is [.., var previous] && previous.IsReversed == part.IsReversed)

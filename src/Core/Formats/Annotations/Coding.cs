@@ -8,7 +8,7 @@ namespace NestedIntervals.Formats.Annotations;
 internal sealed class Coding
 {
     /// <summary>From the 5' end on. Empty if some lie in another record.</summary>
-    public List<Part> Parts { get; set; } = [];
+    public List<BaseRange> Parts { get; set; } = [];
 
     /// <summary>The bases before the first whole codon.</summary>
     public int Phase { get; set; }
@@ -41,7 +41,7 @@ internal sealed class Coding
     public long PartNumber { get; set; }
 
     /// <summary>The same with other parts.</summary>
-    public Coding With(List<Part> parts)
+    public Coding With(List<BaseRange> parts)
     {
         var copy = (Coding)MemberwiseClone();
         copy.Parts = parts;

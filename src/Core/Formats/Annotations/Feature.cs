@@ -7,7 +7,7 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Formats.Annotations;
 
 /// <summary>An exon, or any other range of bases in a location.</summary>
-internal readonly record struct Part(long Start, long End, bool? IsReversed);
+internal readonly record struct BaseRange(long Start, long End, bool? IsReversed);
 
 /// <summary>A gene, or a CDS or RNA that a gene may yet take in.</summary>
 internal class Feature(bool isGene) : Locus
@@ -36,12 +36,12 @@ internal class Feature(bool isGene) : Locus
     public bool IsTrna { get; init; }
 
     /// <summary>The location, from the 5' end on. Null for most features, whose one part is their place.</summary>
-    public List<Part>? Parts { get; set; }
+    public List<BaseRange>? Parts { get; set; }
 
     /// <summary>The location as a list that may be added to.</summary>
-    public List<Part> AllParts => Parts ??= [FirstPart];
+    public List<BaseRange> AllParts => Parts ??= [FirstPart];
 
-    public Part FirstPart => Parts?[0] ?? new Part(Start, End, IsReversed);
+    public BaseRange FirstPart => Parts?[0] ?? new BaseRange(Start, End, IsReversed);
 
     public bool IsTransSpliced { get; set; }
 

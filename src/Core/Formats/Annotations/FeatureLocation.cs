@@ -12,21 +12,21 @@ internal static class FeatureLocation
     /// <summary>
     /// The parts from the 5' end on, without those in other records. Null if the text is no location.
     /// </summary>
-    public static List<Part>? Parse(Slice text) =>
+    public static List<BaseRange>? Parse(Slice text) =>
         TryPlain(text, out var part)
             ? new(1) { part }
             : ParseNested(WithoutChoices(text.ToString().Replace(" ", "").Replace("\t", "")));
 
     /// <summary>Most locations are 1..20 or complement(1..20).</summary>
     [MethodImpl(Compile.Optimized)]
-    public static bool TryPlain(Slice text, out Part part)
+    public static bool TryPlain(Slice text, out BaseRange part)
     {
         const string Opening = "complement(";
         bool isReversed = text.StartsWith(Opening) && text is [.., ')'];
         var first = (isReversed ? text.Before(text.Length - 1).From(Opening.Length) : text).Cut('.', out var rest);
         part =
             first.IsNumber(out long start) && rest is ['.', ..] && rest.From(1).IsNumber(out long end)
-                ? new Part(Math.Max(1, start), Math.Max(1, end), isReversed)
+                ? new BaseRange(Math.Max(1, start), Math.Max(1, end), isReversed)
                 : default;
         return part.Start > 0;
     }
@@ -39,9 +39,9 @@ internal static class FeatureLocation
             ? Regex.Replace(text, @"(?<![a-z])(?:one-of)?\(([0-9]+)(?:[.,][0-9]+)+\)", "$1")
             : text;
 
-    private static List<Part>? ParseNested(string text)
+    private static List<BaseRange>? ParseNested(string text)
     {
-        List<Part> parts = [];
+        List<BaseRange> parts = [];
         var open = new Stack<(bool IsComplement, int FirstPart)>();
         for (int at = 0; ; at++)
         {
@@ -63,7 +63,7 @@ internal static class FeatureLocation
         }
     }
 
-    private static bool TryAdd(string range, List<Part> parts)
+    private static bool TryAdd(string range, List<BaseRange> parts)
     {
         string[] ends = range.Split(["..", ".", "^"], StringSplitOptions.None);
         if (
@@ -72,11 +72,11 @@ internal static class FeatureLocation
             || !Fields.IsPosition(ends[ends.Length - 1].Trim('<', '>'), out long end)
         )
             return false;
-        parts.Add(new Part(Math.Max(1, start), Math.Max(1, end), IsReversed: false));
+        parts.Add(new BaseRange(Math.Max(1, start), Math.Max(1, end), IsReversed: false));
         return true;
     }
 
-    private static void Complement(List<Part> parts, int first)
+    private static void Complement(List<BaseRange> parts, int first)
     {
         parts.Reverse(first, parts.Count - first);
         for (int index = first; index < parts.Count; index++)

@@ -73,14 +73,14 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
         : one.Line.CompareTo(other.Line);
 
     /// <summary>The exons after the first of each trans-spliced gene, by its symbol.</summary>
-    private static ILookup<string, Part> LaterExons(List<Feature> features) =>
+    private static ILookup<string, BaseRange> LaterExons(List<Feature> features) =>
         features
             .FindAll(feature => feature is { IsTransSpliced: true, Symbol: not null, Parts: not null })
             .SelectMany(feature => feature.Parts!.Skip(1).Select(part => (feature.Symbol!, Part: part)))
             .ToLookup(exon => exon.Item1, exon => exon.Part, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Some files give each exon of a trans-spliced gene a gene feature of its own.</summary>
-    private static bool MarksLaterExon(Feature feature, ILookup<string, Part> laterExons) =>
+    private static bool MarksLaterExon(Feature feature, ILookup<string, BaseRange> laterExons) =>
         feature is { IsProduct: false, Parts: not { Count: > 1 } }
         && laterExons[feature.Symbol ?? ""].Any(exon => exon.Start <= feature.End && feature.Start <= exon.End);
 

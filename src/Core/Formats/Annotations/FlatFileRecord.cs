@@ -72,7 +72,7 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
     /// <summary>
     /// A long name may run into the length on the LOCUS line. The source feature then tells where the name ends.
     /// </summary>
-    public void Measure(List<Part>? sourceLocation)
+    public void Measure(List<BaseRange>? sourceLocation)
     {
         if (chromosome.BasePairs is not null || sourceLocation is not [{ Start: 1 } whole])
             return;

@@ -122,7 +122,7 @@ internal sealed class GffHierarchy(TextSource source)
         || row.FirstPart.Start == 1
         || earlier.FirstPart.Start == 1;
 
-    private static List<Part> FromFivePrime(List<Part> parts) =>
+    private static List<BaseRange> FromFivePrime(List<BaseRange> parts) =>
         [.. parts.OrderBy(part => parts[0].IsReversed == true ? -part.Start : part.Start)];
 
     /// <summary>Rows for a whole transcript, as opposed to its parts, that have one id and lie apart.</summary>

@@ -20,11 +20,11 @@ internal static class Placement
         feature.IsAcrossOrigin = feature.End < feature.Start && first.Start <= first.End;
     }
 
-    private static bool TrySpan(Feature feature, List<Part> fromFivePrime, ChromosomeDraft chromosome)
+    private static bool TrySpan(Feature feature, List<BaseRange> fromFivePrime, ChromosomeDraft chromosome)
     {
         if (fromFivePrime.Exists(part => part.IsReversed != feature.IsReversed))
             return false;
-        List<Part> parts = feature.IsReversed == true ? [.. Enumerable.Reverse(fromFivePrime)] : fromFivePrime;
+        List<BaseRange> parts = feature.IsReversed == true ? [.. Enumerable.Reverse(fromFivePrime)] : fromFivePrime;
         int descents = Enumerable.Range(1, parts.Count - 1).Count(index => parts[index].Start < parts[index - 1].Start);
         long start = parts.Min(part => part.Start),
             end = parts.Max(part => part.End),

@@ -7,5 +7,5 @@ internal sealed class RnaFeature(string key)
     public string Key => key;
 
     /// <summary>The exons from the 5' end on. Empty if they are not known.</summary>
-    public List<Part> Parts { get; set; } = [];
+    public List<BaseRange> Parts { get; set; } = [];
 }

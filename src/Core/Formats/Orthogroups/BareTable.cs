@@ -40,7 +40,7 @@ internal static class BareTable
                     "A row needs a gene and its family, as those above it have",
                     string.Join(" ", row)
                 );
-            Family first = new(row[0]),
+            TableFamily first = new(row[0]),
                 second = new(row[1]);
             if (!Fields.IsNoFamily(row[1]))
                 table.Add(left, row[0], second);
@@ -65,7 +65,7 @@ internal static class BareTable
         {
             if (row[0] is not [_, .., ':'])
                 throw source.Incomplete("A row starts with a family's name and a colon", string.Join(" ", row));
-            var family = new Family(names.Claim(row[0].Substring(0, row[0].Length - 1)));
+            var family = new TableFamily(names.Claim(row[0].Substring(0, row[0].Length - 1)));
             foreach (string cell in row.Skip(1))
                 table.AddList(all, cell, family);
         }
@@ -85,7 +85,7 @@ internal static class BareTable
         {
             if (row[0].Length == 0)
                 throw source.Incomplete("A row starts with a family's name", string.Join(" ", row));
-            var family = new Family(names.Claim(row[0]));
+            var family = new TableFamily(names.Claim(row[0]));
             columns ??= [.. row.Skip(1).Select(name => table.Open(new FamilyIndex(name)))];
             for (int column = 0; column < row.Length; column++)
             {

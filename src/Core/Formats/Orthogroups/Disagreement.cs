@@ -30,7 +30,7 @@ internal sealed record Disagreement(string Trait, int Wrong, int Compared, bool 
                 "symbol",
                 genes,
                 members,
-                at => Family.WithoutCopyNumber(genes.SymbolAt(at)),
+                at => TableFamily.WithoutCopyNumber(genes.SymbolAt(at)),
                 family => family.Symbol,
                 context
             ),
@@ -68,7 +68,7 @@ internal sealed record Disagreement(string Trait, int Wrong, int Compared, bool 
         GeneTable genes,
         Member?[] members,
         Func<int, string?> ofGene,
-        Func<Family, string?> ofFamily,
+        Func<TableFamily, string?> ofFamily,
         WorkContext context
     )
     {

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace NestedIntervals.Formats.Orthogroups;
 
 /// <summary>A family, with the symbol and product that its table gives it.</summary>
-internal sealed record Family(string Name, string? Symbol = null, string? Product = null)
+internal sealed record TableFamily(string Name, string? Symbol = null, string? Product = null)
 {
     /// <summary>The lengths in bases of its shortest and longest gene, if the table gives them.</summary>
     public (long Least, long Most)? Lengths { get; init; }
@@ -18,11 +18,11 @@ internal sealed record Family(string Name, string? Symbol = null, string? Produc
 /// <param name="family">Its family.</param>
 /// <param name="line">Its line in the table.</param>
 /// <param name="whole">Stands for the gene, if the table lists this id as one of its fragments.</param>
-internal sealed class Member(string id, Family family, long line, object? whole = null)
+internal sealed class Member(string id, TableFamily family, long line, object? whole = null)
 {
     public string Id => id;
 
-    public Family Family => family;
+    public TableFamily Family => family;
 
     public long Line => line;
 

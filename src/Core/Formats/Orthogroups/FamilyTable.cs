@@ -34,7 +34,7 @@ internal sealed class FamilyTable(string title, TextSource source)
         return index;
     }
 
-    public void Add(FamilyIndex index, string id, Family family, object? whole = null, long leastBases = 0)
+    public void Add(FamilyIndex index, string id, TableFamily family, object? whole = null, long leastBases = 0)
     {
         Limits.CheckName(family.Name.Length, source.Path, source.Line);
         if (Fields.IsMissing(id) || id == "*")
@@ -45,20 +45,20 @@ internal sealed class FamilyTable(string title, TextSource source)
     }
 
     /// <summary>Adds a cell's genes. Panaroo joins the fragments of one with semicolons.</summary>
-    public void AddList(FamilyIndex index, string cell, Family family)
+    public void AddList(FamilyIndex index, string cell, TableFamily family)
     {
         foreach (string gene in Ids(cell))
             AddFragments(index, gene.Split(';'), family);
     }
 
-    public void AddFragments(FamilyIndex index, string[] fragments, Family family)
+    public void AddFragments(FamilyIndex index, string[] fragments, TableFamily family)
     {
         object? whole = fragments.Length > 1 ? new object() : null;
         foreach (string fragment in fragments)
             Add(index, fragment, family, whole);
     }
 
-    private GeneOrderException InTwoFamilies(FamilyIndex index, Member earlier, Family family)
+    private GeneOrderException InTwoFamilies(FamilyIndex index, Member earlier, TableFamily family)
     {
         string advice =
             Habits == IdHabits.CdHit && earlier.Id.Length == IdHabits.CdHitLength ? Habits.Remedy

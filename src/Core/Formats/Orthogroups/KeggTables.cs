@@ -25,7 +25,7 @@ internal static class KeggTables
         foreach (string[] row in FamilyHeaders.Rows(source, text, null))
         {
             if (row is [var gene, var ko, ..] && !Fields.IsNoFamily(ko))
-                table.Add(all, gene, new Family(ko));
+                table.Add(all, gene, new TableFamily(ko));
         }
     }
 
@@ -39,7 +39,7 @@ internal static class KeggTables
                 continue;
             if (Fields.Words(line, 7) is not [_, var gene, var ko, _, _, _, var definition] || !IsKo(ko))
                 throw source.Incomplete("A hit has a gene, a KO, three numbers and a definition", line);
-            table.Add(all, gene, new Family(ko, Product: Fields.Unquoted(definition)));
+            table.Add(all, gene, new TableFamily(ko, Product: Fields.Unquoted(definition)));
         }
     }
 

@@ -45,9 +45,9 @@ internal sealed class LongColumns
     /// <summary>How many cells a row needs.</summary>
     public int Width => 1 + Math.Max(Members[0], Math.Max(family, genome));
 
-    public Family? FamilyOf(string[] row, Func<string, string> nameOf) =>
+    public TableFamily? FamilyOf(string[] row, Func<string, string> nameOf) =>
         Cell(row, family) is { } cell && !Fields.IsNoFamily(cell) && nameOf(cell) is [_, ..] name
-            ? new Family(name, Cell(row, symbol), Cell(row, product))
+            ? new TableFamily(name, Cell(row, symbol), Cell(row, product))
             : null;
 
     /// <summary>Null if the table does not tell genomes apart.</summary>

@@ -80,7 +80,7 @@ internal sealed record LongTable(Predicate<string[]> IsHeader, string[] MemberHe
         (table.Habits, table.FirstFamilyCounts) = (Habits, FamilyHeaders.IsBroccoli(columns.Keys));
         var nameOf = options.FamilyColumn is null ? Namer() : cell => cell;
         var byGenome = new Dictionary<string, FamilyIndex[]>(StringComparer.Ordinal);
-        var families = new Dictionary<Family, Family>();
+        var families = new Dictionary<TableFamily, TableFamily>();
 
         // With columns chosen by number there may be no header. If there is one, it makes a family that no gene is in.
         for (bool hasRow = place is null || rows.MoveNext(); hasRow; hasRow = rows.MoveNext())

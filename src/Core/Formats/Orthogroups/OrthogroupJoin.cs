@@ -116,7 +116,7 @@ internal sealed class OrthogroupJoin(FamilyTable table, TextPool texts)
     /// <summary>What the gene's own file says outranks what the table says of its family.</summary>
     private GeneTable Renamed(GeneTable genes, Member?[] members, WorkContext context)
     {
-        string?[]? Column(Func<int, string?> own, Func<Family, string?> shared) =>
+        string?[]? Column(Func<int, string?> own, Func<TableFamily, string?> shared) =>
             texts.Share(
                 [.. members.Select((member, at) => own(at) ?? (member is null ? null : shared(member.Family)))],
                 context

@@ -32,7 +32,7 @@ internal static class PpanggolinTable
             string? genome = HasOnlyFlag(row) ? null : GenomeOf(row[1]);
             if (!byGenome.TryGetValue(genome ?? "", out var index))
                 byGenome[genome ?? ""] = index = table.Open(new FamilyIndex(genome));
-            var family = new Family(row[0]);
+            var family = new TableFamily(row[0]);
             if (!HasOnlyFlag(row))
                 table.Add(index, row[2], family);
             table.Add(index, row[1], family);

@@ -16,14 +16,14 @@ internal static class SequenceClusters
     public static void ReadCdHit(FamilyTable table, TextSource source)
     {
         var all = table.Open(new FamilyIndex(null));
-        Family? family = null;
+        TableFamily? family = null;
         string? repeated = null;
         bool isCut = true;
         while (source.ReadLine()?.Trim() is { } line)
         {
             if (line is ['>', _, ..])
             {
-                family = new Family(string.Join("_", Fields.Words(line.Substring(1))));
+                family = new TableFamily(string.Join("_", Fields.Words(line.Substring(1))));
             }
             else if (family is not null && CdHitMember(line) is var (id, bases))
             {
@@ -60,7 +60,7 @@ internal static class SequenceClusters
             if (row.Length < 10)
                 throw source.Incomplete("A row of a .uc file has ten columns", string.Join(" ", row));
             if (row[0] is "S" or "H")
-                table.Add(all, FirstWord(row[8]), new Family("Cluster_" + row[1]));
+                table.Add(all, FirstWord(row[8]), new TableFamily("Cluster_" + row[1]));
         }
     }
 

@@ -80,9 +80,10 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
     );
 
     /// <summary>Makes a family of its name and of the row's cells, which it asks for by key.</summary>
-    private Func<string, Func<string, string?>, Family> Describe { get; init; } = (name, _) => new Family(name);
+    private Func<string, Func<string, string?>, TableFamily> Describe { get; init; } =
+        (name, _) => new TableFamily(name);
 
-    private Action<FamilyTable, FamilyIndex, string, Family> AddCell { get; init; } =
+    private Action<FamilyTable, FamilyIndex, string, TableFamily> AddCell { get; init; } =
         (table, index, cell, family) => table.AddList(index, cell, family);
 
     /// <summary>Whether every row has all its cells, so that a short one shows a cut.</summary>
@@ -149,14 +150,14 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
     /// A family is called after its symbol where it has one. PPanGGOLiN calls it after a member, and has the partition
     /// in place of other symbols.
     /// </summary>
-    private static Family DescribeAsRoary(string name, Func<string, string?> cell)
+    private static TableFamily DescribeAsRoary(string name, Func<string, string?> cell)
     {
         string? other = cell("nonuniquegenename");
         string? symbol =
             other is "persistent" or "shell" or "cloud" or "undefined" or ['S', >= '0' and <= '9' or '_'] ? null
             : name.StartsWith("group_", StringComparison.Ordinal) ? other
             : name;
-        return new Family(
+        return new TableFamily(
             name,
             Symbol(symbol),
             cell("annotation")?.Split(';').FirstOrDefault(product => product.Length > 0)
@@ -166,7 +167,7 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
         };
     }
 
-    private static Family DescribeAsPirate(string name, Func<string, string?> cell) =>
+    private static TableFamily DescribeAsPirate(string name, Func<string, string?> cell) =>
         new(name, Symbol(cell("consensusgenename")), cell("consensusproduct"))
         {
             Lengths = Lengths(cell("minlengthbp"), cell("maxlengthbp")),
@@ -177,10 +178,10 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
 
     /// <summary>The first of Panaroo's 'a~~~b' or 'a;b', without Prokka's number for a copy.</summary>
     private static string? Symbol(string? names) =>
-        Family.WithoutCopyNumber(names?.Split(['~', ';'], StringSplitOptions.RemoveEmptyEntries).FirstOrDefault());
+        TableFamily.WithoutCopyNumber(names?.Split(['~', ';'], StringSplitOptions.RemoveEmptyEntries).FirstOrDefault());
 
     /// <summary>PIRATE parts copies with semicolons, and writes fragments as (a:b).</summary>
-    private static void AddAsPirate(FamilyTable table, FamilyIndex index, string cell, Family family)
+    private static void AddAsPirate(FamilyTable table, FamilyIndex index, string cell, TableFamily family)
     {
         foreach (string gene in cell.Split(';'))
             table.AddFragments(index, gene is ['(', .., ')'] ? gene.Trim('(', ')').Split(':') : [gene], family);

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Formats;
+namespace NestedIntervals.Formats.Stored;
 
 /// <summary>
 /// A whole genome as one string, for serialisers. Users store these, so a change of layout needs a new version, and the

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Formats;
+namespace NestedIntervals.Formats.Stored;
 
 /// <summary>
 /// One region in a stored result. It takes an excerpt of its genome along, so that it can be listed and drawn without

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Formats;
+namespace NestedIntervals.Formats.Stored;
 
 /// <summary>
 /// A result as one string, for serialisers. Users store these: see <see cref="SerializedGenome"/>. Version 2 adds the

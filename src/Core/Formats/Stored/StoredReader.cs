@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace NestedIntervals.Formats;
+namespace NestedIntervals.Formats.Stored;
 
 /// <summary>
 /// Reads what <see cref="StoredWriter"/> wrote. Whatever does not add up is a <see cref="FormatException"/>.

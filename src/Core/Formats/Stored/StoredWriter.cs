@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace NestedIntervals.Formats;
+namespace NestedIntervals.Formats.Stored;
 
 /// <summary>Writes a stored form: a version, a colon, and bytes in base 64.</summary>
 internal sealed class StoredWriter() : BinaryWriter(new MemoryStream(), Encoding.UTF8)

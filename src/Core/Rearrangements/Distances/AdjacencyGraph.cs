@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using NestedIntervals.Genomes;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Distances;
 
 /// <summary>
 /// The adjacencies of two genomes of the same genes, on any chromosomes. It gives the breakpoint distance, and the

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Distances;
 
 /// <summary>
 /// The cycles and components of a <see cref="SignedOrder"/> between two fixed genes, and from them the inversion

@@ -1,6 +1,6 @@
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Distances;
 
 /// <summary>
 /// The fewest inversions that sort one chromosome, which may be read from either strand. O(n), on reused buffers.

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Groups;
 
 /// <summary>
 /// A chromosome in the least of its readings, so that equal chromosomes have equal codes. Genes may repeat. O(n).

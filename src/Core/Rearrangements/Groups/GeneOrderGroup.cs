@@ -1,4 +1,5 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Rearrangements.Groups;
 
 namespace NestedIntervals.Rearrangements;
 

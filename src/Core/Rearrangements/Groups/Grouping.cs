@@ -1,7 +1,6 @@
 using NestedIntervals.Genomes;
-using NestedIntervals.Rearrangements.Groups;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Groups;
 
 /// <summary>
 /// Sorts genomes into types of order in O(genes), and then lists each partial type with the fuller ones that it fits.

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Groups;
 
 /// <summary>
 /// A gene order apart from how it is written, and the genomes that were found to have it. Two are equal if their orders

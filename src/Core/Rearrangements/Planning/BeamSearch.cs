@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
+using NestedIntervals.Rearrangements.Distances;
 using static NestedIntervals.Genomes.SignedCode;
-using static NestedIntervals.Rearrangements.BreakpointGraph;
+using static NestedIntervals.Rearrangements.Distances.BreakpointGraph;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>Shortens a scenario for a prime node that is too large to search in full.</summary>
 /// <remarks>

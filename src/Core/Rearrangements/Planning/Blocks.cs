@@ -1,6 +1,6 @@
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>
 /// What the labels of a small order stand for: consecutive stretches of the target that move as wholes. It turns moves

@@ -1,6 +1,6 @@
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>
 /// A step by genes, which means the same wherever they lie and on either strand. So the steps of different nodes can be

@@ -1,6 +1,7 @@
-using static NestedIntervals.Rearrangements.BreakpointGraph;
+using NestedIntervals.Rearrangements.Distances;
+using static NestedIntervals.Rearrangements.Distances.BreakpointGraph;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>Sorts by the fewest inversions: each is the first that lowers the distance. About O(blocks^2).</summary>
 internal static class InversionSort

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>
 /// Tells in O(blocks) whether an order of a small part still has the common intervals of source and target. It is

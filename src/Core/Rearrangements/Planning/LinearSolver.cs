@@ -1,4 +1,4 @@
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>Sorts a node whose children are in order or in reverse, and must stay so.</summary>
 /// <remarks>

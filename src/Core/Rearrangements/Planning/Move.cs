@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>What a move makes of its two stretches, A and B.</summary>
 internal enum MoveKind

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>Every allowed move on a few blocks, with where each block of its result is picked from.</summary>
 internal sealed class MoveTable

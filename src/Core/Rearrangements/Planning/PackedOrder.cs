@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>A <see cref="SignedOrder"/> of a few blocks in one word: five bits a code, the first code lowest.</summary>
 internal static class PackedOrder

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>
 /// A way to sort by deals and at most one inversion. The target is a series of runs, each of which the source has in

@@ -1,6 +1,6 @@
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>
 /// Carries out a <see cref="PilePattern"/> as a radix sort by pile, in O(log blocks) steps. Without reversed blocks it

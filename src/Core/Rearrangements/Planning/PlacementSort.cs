@@ -1,6 +1,6 @@
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>
 /// The last resort, which works with any kinds of step that can sort at all: it brings each block to its place in turn.

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>A sequence of edits. Plans never change and share their parts, so joining two costs O(1).</summary>
 internal sealed class Plan

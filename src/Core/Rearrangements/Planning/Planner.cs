@@ -1,7 +1,8 @@
+using NestedIntervals.Rearrangements.Distances;
 using NestedIntervals.Trees;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>Plans a short scenario that keeps the common intervals, one <see cref="Subproblem"/> at a time.</summary>
 /// <remarks>

@@ -1,6 +1,7 @@
+using NestedIntervals.Rearrangements.Distances;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>
 /// Sorts the children of a prime node, which may pass through any order: exactly where that is affordable, and else as

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>
 /// The steps that a scenario may take. A circle is planned as the line that follows one fixed gene. That loses nothing

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>
 /// Finds a scenario of one or two steps, or proves that there is none, for orders too long for

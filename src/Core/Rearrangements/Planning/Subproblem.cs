@@ -2,7 +2,7 @@ using NestedIntervals.Genomes;
 using NestedIntervals.Trees;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>What stands at the two ends of a part.</summary>
 internal enum SubproblemEnds

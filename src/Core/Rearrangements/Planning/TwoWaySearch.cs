@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Planning;
 
 /// <summary>The shortest scenarios for an order of a few blocks, by breadth-first search from both ends.</summary>
 /// <remarks>

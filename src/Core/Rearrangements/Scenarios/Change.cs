@@ -1,6 +1,6 @@
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Scenarios;
 
 /// <summary>
 /// One step as a reader sees it. On a circle a step can be told in several ways, since inverting an arc is inverting

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Scenarios;
 
 /// <summary>Says what a step does in one sentence.</summary>
 internal sealed class Narrator(ScenarioPair pair)

@@ -1,4 +1,6 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Rearrangements.Planning;
+using NestedIntervals.Rearrangements.Scenarios;
 using static NestedIntervals.Genomes.SignedCode;
 
 namespace NestedIntervals.Rearrangements;

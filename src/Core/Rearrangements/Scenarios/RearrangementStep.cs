@@ -1,4 +1,5 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Rearrangements.Scenarios;
 
 namespace NestedIntervals.Rearrangements;
 

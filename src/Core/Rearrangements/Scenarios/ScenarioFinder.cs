@@ -1,4 +1,6 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Rearrangements.Planning;
+using NestedIntervals.Rearrangements.Scenarios;
 
 namespace NestedIntervals.Rearrangements;
 

@@ -2,7 +2,7 @@ using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 using static NestedIntervals.Genomes.SignedCode;
 
-namespace NestedIntervals.Rearrangements;
+namespace NestedIntervals.Rearrangements.Scenarios;
 
 /// <summary>
 /// Two genomes as one <see cref="SignedOrder"/> of the genes that occur once in both, in which the target is sorted.

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>A gene's arrow and label, in pixels from the left of its row.</summary>
 internal sealed class Arrow(DrawnGene gene, GeneStyle style, double left, double right)

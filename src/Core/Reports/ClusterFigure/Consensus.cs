@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// Turns rows to agree. It keeps the place and direction that each family had when it was first seen, and each further

@@ -1,7 +1,7 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>A gene as it is drawn.</summary>
 /// <param name="Region">The locus that it is in or beside.</param>

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// One locus, the parts of a split one, or all the chromosomes of a whole genome. Beside a tree, a genome without a

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// Says what each colour stands for, in columns: a family's names and product, or the user's label for one or several

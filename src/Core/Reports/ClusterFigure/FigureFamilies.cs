@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>Finds the family of each gene of some loci. O(genes).</summary>
 internal sealed class FigureFamilies

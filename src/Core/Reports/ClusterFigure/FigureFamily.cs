@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes.Naming;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 internal enum FamilyRole
 {

@@ -1,6 +1,6 @@
 using NestedIntervals.Reports.Margins;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>How clusters are drawn.</summary>
 internal sealed record FigureOptions

@@ -1,7 +1,8 @@
 using NestedIntervals.Genomes;
-using static NestedIntervals.Reports.RowLayout;
+using NestedIntervals.Reports.Drawing;
+using static NestedIntervals.Reports.ClusterFigure.RowLayout;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>Draws one gene around y = 0: what the pointer shows of it, its arrow and its label.</summary>
 internal static class GenePainter

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>How one gene looks.</summary>
 /// <param name="Name">What its arrow calls it: its own name or the user's. Null if it has neither.</param>

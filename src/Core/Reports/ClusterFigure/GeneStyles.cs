@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using NestedIntervals.Genomes.Naming;
+using NestedIntervals.Reports.Drawing;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// Gives the genes of a figure their labels and colours, from their own names and the user's tables. A family, or a

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes.Naming;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>What the legend says of the genes of one family that have one colour.</summary>
 internal static class LegendWords

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>How the genomes of a group stand to its cluster, as its figure says it.</summary>
 internal sealed class LocusStates(RegionGroup group)

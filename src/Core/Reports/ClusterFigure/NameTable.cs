@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using NestedIntervals.Genomes.Naming;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// A table of the user's, whose keys are names or wildcards. It remembers what was looked up in it, so that a misspelt

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// Places the labels of a row that do not fit their arrows. They lie flat if all can, and otherwise slant. No two

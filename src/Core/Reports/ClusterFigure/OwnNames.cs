@@ -1,7 +1,7 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// The names that arrows may show. A gene never shows another's symbol or id. A family in which no gene has a name

@@ -1,7 +1,8 @@
+using NestedIntervals.Reports.Drawing;
 using NestedIntervals.Reports.Margins;
-using static NestedIntervals.Reports.PanelLayout;
+using static NestedIntervals.Reports.ClusterFigure.PanelLayout;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// One cluster's part of a figure: from the top, a heading, the rows, the scales, the legend and the key.

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>The two lines over a panel: which cluster it shows, and how large and how significant that is.</summary>
 internal static class PanelHeading

@@ -1,6 +1,7 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Reports.Drawing;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>The scale bar, the scale of identity, and a key to the marks that a panel uses.</summary>
 internal sealed class PanelKey

@@ -1,6 +1,6 @@
 using NestedIntervals.Reports.Margins;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>Where the rows of one cluster lie: their scale, their alignment, and the distances between them.</summary>
 internal sealed class PanelLayout

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// Chooses where whole circles are opened: at the common family that leaves the bands between them most upright.

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// Shifts rows sideways to line up the user's anchor, or else that one of the commonest families which leaves the bands

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>What stands left of a row: its genome, its place, its state, and the genomes folded into it.</summary>
 internal sealed class RowCaption

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// Makes one row of those that would look the same. Rows are sorted into buckets by all that is said of their genes in

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>The arrows of one row, in pixels.</summary>
 internal sealed class RowLayout

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>Puts like rows side by side, so that the bands between them show most. A query stays on top.</summary>
 internal static class RowOrder

@@ -1,7 +1,8 @@
+using NestedIntervals.Reports.Drawing;
 using NestedIntervals.Reports.Margins;
-using static NestedIntervals.Reports.RowLayout;
+using static NestedIntervals.Reports.ClusterFigure.RowLayout;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// Draws the rows of a panel and the bands between them. The page's editor finds its way by the classes and data

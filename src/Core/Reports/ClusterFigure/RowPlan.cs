@@ -1,7 +1,7 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// Which rows a group gets, in five steps: its regions are gathered into loci, turned to agree, trimmed, folded where

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.WholeGenomes.Model;
+
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>Measures a segment in base pairs, or in genes where some gene of the figure has no coordinates.</summary>
 internal static class Ruler

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>Consecutive genes of one chromosome, in the order in which they are drawn.</summary>
 internal sealed class Segment

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// The paint of bands. One between the cluster's genes is grey, and darker for a higher identity: that of the two

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes.Naming;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// What the user's labels and colours say of the genes and genomes of one figure. A gene's own names come before

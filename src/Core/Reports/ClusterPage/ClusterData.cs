@@ -1,12 +1,13 @@
 using System.Globalization;
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
+using NestedIntervals.Reports.Html;
 using NestedIntervals.Reports.Matrix;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterPage;
 
 /// <summary>All that the script of the page of clusters knows. clusters/data.js describes it.</summary>
-internal sealed class ClusterData(ClusterPage page, WorkContext context)
+internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
 {
     private const char NotSearched = ' ';
 

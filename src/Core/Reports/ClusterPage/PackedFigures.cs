@@ -1,8 +1,9 @@
 using System.IO.Compression;
 using System.Text;
 using NestedIntervals.Genomes;
+using NestedIntervals.Reports.ClusterFigure;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterPage;
 
 /// <summary>
 /// The figures of a page, each gzipped and in base64, so that it opens quickly and unpacks only the one that is chosen.
@@ -63,7 +64,7 @@ internal sealed class PackedFigures
         using var bytes = new MemoryStream();
         try
         {
-            var figure = new ClusterFigure([group], Options, context);
+            var figure = new PanelSheet([group], Options, context);
             using var writer = new StreamWriter(
                 new GZipStream(bytes, CompressionLevel.Optimal),
                 Encoding.ASCII,

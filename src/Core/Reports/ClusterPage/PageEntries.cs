@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterPage;
 
 /// <summary>
 /// What a page can show: the clusters that were given, and after them the variants that were not. Every cluster's best

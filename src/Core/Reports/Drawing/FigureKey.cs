@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Drawing;
 
 /// <summary>A key to the shapes of a figure, and notes on it, flowed into lines between two edges.</summary>
 internal sealed class FigureKey(double left, double right)

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Drawing;
 
 /// <summary>A size and style of the one typeface, and how much room text takes in it.</summary>
 internal readonly record struct Font(double Size, bool IsBold = false, bool IsItalic = false)

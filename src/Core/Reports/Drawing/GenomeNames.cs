@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Drawing;
 
 /// <summary>Genomes' names beside the rows of a figure.</summary>
 internal static class GenomeNames

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Drawing;
 
 /// <summary>
 /// A shape as an SVG path with {fields}. Figures fill them in here, and pages get the same glyphs as data.

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Drawing;
 
 /// <summary>The shapes that all figures and their keys share.</summary>
 internal static class Glyphs

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Drawing;
 
 /// <summary>Users' text as ASCII that HTML and XML both read as text, in an element or in a quoted attribute.</summary>
 internal static class Markup

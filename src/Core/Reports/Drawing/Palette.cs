@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Drawing;
 
 /// <summary>The colours of every page and figure.</summary>
 internal static class Palette

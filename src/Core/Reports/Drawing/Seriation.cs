@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Drawing;
 
 /// <summary>
 /// Orders items so that like stands by like: a short path through them all, by nearest neighbours and then 2-opt.

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Drawing;
 
 /// <summary>
 /// Streams shapes with plain attributes and no style sheet, which drawing programs and image viewers all read. It

@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Html;
 
 /// <summary>The files of the Assets folder, which are embedded in the assembly.</summary>
 internal static class Assets

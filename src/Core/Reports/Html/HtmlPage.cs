@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.Html;
 
 /// <summary>
 /// Fills the {{fields}} of a page's template. Only the template is searched for them, never what goes into one.

@@ -1,6 +1,7 @@
 using System.Globalization;
+using NestedIntervals.Reports.Drawing;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Html;
 
 /// <summary>
 /// Streams JSON that is safe inside a script element: ASCII, without a character that markup would heed.

@@ -1,4 +1,7 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.Html;
 
 /// <summary>
 /// The drawing kit as data, so that pages use the figures' colours, glyphs and widths of text. shared/kit.js reads it.

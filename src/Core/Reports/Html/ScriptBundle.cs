@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Html;
 
 /// <summary>
 /// Joins a page's modules into one script, since a page must be one file and building must need no Node. Each module

@@ -1,5 +1,6 @@
 using System.Text;
-using static NestedIntervals.Reports.SvgCanvas;
+using NestedIntervals.Reports.Drawing;
+using static NestedIntervals.Reports.Drawing.SvgCanvas;
 
 namespace NestedIntervals.Reports.Margins;
 

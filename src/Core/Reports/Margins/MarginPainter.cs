@@ -1,6 +1,7 @@
 using System.Text;
 using NestedIntervals.Genomes;
-using static NestedIntervals.Reports.SvgCanvas;
+using NestedIntervals.Reports.Drawing;
+using static NestedIntervals.Reports.Drawing.SvgCanvas;
 
 namespace NestedIntervals.Reports.Margins;
 

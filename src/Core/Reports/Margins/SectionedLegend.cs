@@ -1,3 +1,5 @@
+using NestedIntervals.Reports.Drawing;
+
 namespace NestedIntervals.Reports.Margins;
 
 /// <summary>

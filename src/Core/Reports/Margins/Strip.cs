@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Reports.Margins;
 

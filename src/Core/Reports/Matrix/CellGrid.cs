@@ -1,3 +1,5 @@
+using NestedIntervals.Reports.Drawing;
+
 namespace NestedIntervals.Reports.Matrix;
 
 /// <summary>Where the cells of the presence picture are, and what their size leaves room for.</summary>

@@ -1,4 +1,5 @@
-using static NestedIntervals.Reports.SvgCanvas;
+using NestedIntervals.Reports.Drawing;
+using static NestedIntervals.Reports.Drawing.SvgCanvas;
 
 namespace NestedIntervals.Reports.Matrix;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using NestedIntervals.Genomes;
+using NestedIntervals.Reports.Drawing;
 using NestedIntervals.Reports.Margins;
 
 namespace NestedIntervals.Reports.Matrix;

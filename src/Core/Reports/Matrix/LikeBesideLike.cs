@@ -1,4 +1,5 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Reports.Matrix;
 

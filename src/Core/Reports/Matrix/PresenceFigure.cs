@@ -1,4 +1,5 @@
 using System.Text;
+using NestedIntervals.Reports.Drawing;
 using NestedIntervals.Reports.Margins;
 
 namespace NestedIntervals.Reports.Matrix;

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using NestedIntervals.Rearrangements;
+using NestedIntervals.Rearrangements.Scenarios;
+using NestedIntervals.Reports.Drawing;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Scenario;
 
 /// <summary>
 /// The arrows of a scenario's rows. Each is a gene or, in a long genome, a stretch that no step cuts, and is as wide as

@@ -1,4 +1,6 @@
 using NestedIntervals.Rearrangements;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.Scenario;
 
 namespace NestedIntervals.Reports;
 

@@ -1,7 +1,8 @@
 using NestedIntervals.Rearrangements;
-using static NestedIntervals.Reports.ScenarioCells;
+using NestedIntervals.Reports.Drawing;
+using static NestedIntervals.Reports.Scenario.ScenarioCells;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.Scenario;
 
 /// <summary>
 /// Consecutive steps of one scenario: a heading, the order before the first, and for each step its caption, bands and

@@ -1,4 +1,8 @@
 using NestedIntervals.Clusters;
+using NestedIntervals.Reports.Html;
+using NestedIntervals.Reports.WholeGenomes;
+using NestedIntervals.Reports.WholeGenomes.Model;
+using NestedIntervals.Reports.WholeGenomes.Svg;
 
 namespace NestedIntervals.Reports;
 

@@ -1,8 +1,11 @@
 using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.Html;
+using NestedIntervals.Reports.WholeGenomes.Model;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes;
 
 /// <summary>All that the page's script knows, in columns: O(Kn). genomes/data.js describes it.</summary>
 internal sealed class PageData(ReportModel report)

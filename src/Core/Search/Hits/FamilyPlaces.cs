@@ -48,7 +48,7 @@ internal sealed class FamilyPlaces
     public string?[] Files { get; }
 
     /// <summary>The genes of some families, for each genome that has any.</summary>
-    public List<Sighting> Of(IReadOnlyList<string> families)
+    public List<SoughtGenes> Of(IReadOnlyList<string> families)
     {
         List<(int Gene, int Family)> found = [];
         for (int family = 0; family < families.Count; family++)
@@ -60,12 +60,12 @@ internal sealed class FamilyPlaces
         }
 
         found.Sort((one, other) => one.Gene - other.Gene);
-        List<Sighting> sightings = [];
+        List<SoughtGenes> sightings = [];
         foreach (var (gene, family) in found)
         {
             var (genome, position) = offsets.Locate(gene);
             if (sightings.Count == 0 || sightings[^1].Genome != genome)
-                sightings.Add(new Sighting(genome, genomes.Names[genome], genomes.Orders[genome], []));
+                sightings.Add(new SoughtGenes(genome, genomes.Names[genome], genomes.Orders[genome], []));
             sightings[^1].Genes.Add(new SoughtGene(position, family));
         }
 

@@ -7,7 +7,7 @@ internal static class HitMaker
 {
     public static HitSet Make(
         HitRule rule,
-        IEnumerable<Sighting> sightings,
+        IEnumerable<SoughtGenes> sightings,
         Lazy<IReadOnlyList<Standing>> standings,
         WorkContext context
     )
@@ -24,7 +24,7 @@ internal static class HitMaker
 
         var heading = sought with { Standings = standings, IsTolerant = true };
         if (rule.Flank > 0)
-            heading = Neighbours.AddTo(heading, chosen.ConvertAll(hit => hit.Region));
+            heading = SharedFlanks.AddTo(heading, chosen.ConvertAll(hit => hit.Region));
         return new HitSet(
             heading,
             [.. chosen.Select((hit, number) => new ClusterHit(hit.Region, heading, sought, hit.Content, number))]

@@ -50,7 +50,7 @@ internal sealed class HitRule
         Array.TrueForAll(required, family => Array.BinarySearch(families, family) >= 0);
 
     /// <summary>The runs of a genome that are hits, in its order.</summary>
-    public List<(SoughtRun Run, HitContent Content)> Choose(Sighting sighting)
+    public List<(SoughtRun Run, HitContent Content)> Choose(SoughtGenes sighting)
     {
         if (sighting.Genes.Count < MinimumSize)
             return [];
@@ -72,7 +72,7 @@ internal sealed class HitRule
     }
 
     /// <summary>How every genome stands. Those without a sighting are absent.</summary>
-    public Standing[] JudgeAll(IEnumerable<Sighting> sightings)
+    public Standing[] JudgeAll(IEnumerable<SoughtGenes> sightings)
     {
         Standing[] standings = [.. Enumerable.Repeat(Judge([]), Sought.Genomes.Count)];
         foreach (var sighting in sightings)

@@ -8,7 +8,7 @@ internal static class MissReport
     /// <summary>Beyond this many genes, a gap joins what only shares a chromosome.</summary>
     private const int WidestGapAdvised = 50;
 
-    public static void Tell(HitRule rule, IReadOnlyList<Sighting> sightings, HitSet found, WorkContext context)
+    public static void Tell(HitRule rule, IReadOnlyList<SoughtGenes> sightings, HitSet found, WorkContext context)
     {
         if (context.OnInformation is null)
             return;
@@ -33,7 +33,7 @@ internal static class MissReport
     }
 
     /// <summary>The runs with the required families, those with most families first.</summary>
-    public static IOrderedEnumerable<SoughtRun> BestRuns(HitRule rule, IEnumerable<Sighting> sightings, int gap) =>
+    public static IOrderedEnumerable<SoughtRun> BestRuns(HitRule rule, IEnumerable<SoughtGenes> sightings, int gap) =>
         sightings
             .SelectMany(sighting => sighting.Runs(gap))
             .Where(run => rule.HasRequired(run.Families))
@@ -52,7 +52,7 @@ internal static class MissReport
         return rule.RequiredLabels.Any() ? $"{size}, {Wording.Examples(rule.RequiredLabels)} among them," : size;
     }
 
-    private static string Describe(string genome, HitRule rule, IReadOnlyList<Sighting> sightings)
+    private static string Describe(string genome, HitRule rule, IReadOnlyList<SoughtGenes> sightings)
     {
         var sighting = sightings.FirstOrDefault(one => one.Name == genome);
         if (sighting?.Runs(rule.MaximumGap) is not [_, ..] runs)
@@ -62,7 +62,7 @@ internal static class MissReport
             + $"at most {Wording.Number(together)} together)";
     }
 
-    private static string Advise(HitRule rule, IReadOnlyList<Sighting> sightings)
+    private static string Advise(HitRule rule, IReadOnlyList<SoughtGenes> sightings)
     {
         SoughtRun? BestAt(int gap) => BestRuns(rule, sightings, gap).FirstOrDefault();
         var best = BestAt(rule.MaximumGap);
@@ -94,6 +94,6 @@ internal static class MissReport
         string where = run.Region.BasePairs() is var (start, end)
             ? $"{Wording.OneLine(run.Stretch.Chromosome.Name)}:{Wording.Digits(start)}-{Wording.Digits(end)}"
             : $"gene {Wording.Digits(run.Region.Number(0))}";
-        return $"{Wording.Quote(run.Sighting.Name)} at {where}";
+        return $"{Wording.Quote(run.SoughtGenes.Name)} at {where}";
     }
 }

@@ -5,14 +5,14 @@ namespace NestedIntervals.Search.Hits;
 /// <summary>Genes of the families sought that follow one another on a chromosome, with only small gaps.</summary>
 internal sealed class SoughtRun
 {
-    public SoughtRun(Sighting sighting, Chromosome chromosome, List<SoughtGene> genes)
+    public SoughtRun(SoughtGenes sighting, Chromosome chromosome, List<SoughtGene> genes)
     {
-        (Sighting, Genes, Families) = (sighting, genes, FamiliesOf(genes));
+        (SoughtGenes, Genes, Families) = (sighting, genes, FamiliesOf(genes));
         int length = StepsBetween(genes[0].Position, genes[^1].Position, chromosome) + 1;
         Stretch = new Stretch(chromosome, genes[0].Position - chromosome.First, length);
     }
 
-    public Sighting Sighting { get; }
+    public SoughtGenes SoughtGenes { get; }
 
     public List<SoughtGene> Genes { get; }
 
@@ -39,7 +39,7 @@ internal sealed class SoughtRun
         int after = Math.Min(flank, Region.After);
         int start = (offset - before + chromosome.GeneCount) % chromosome.GeneCount;
         var wide = new Stretch(chromosome, start, before + length + after);
-        var table = Sighting.Order.Table;
+        var table = SoughtGenes.Order.Table;
         bool HasFamily(int position) =>
             table.NameAt(position) != Gene.NoFamily && table.MatchAt(position)?.Evidence != GeneEvidence.Broken;
         var positions = Enumerable.Range(0, wide.Length).Select(wide.Position);
@@ -70,7 +70,7 @@ internal sealed class SoughtRun
 
     /// <summary>The region holds only these arrays, so that a hit keeps no other run alive.</summary>
     private Region RegionOf(Stretch stretch, bool[] members, bool[]? optional) =>
-        new(Sighting.Name, Sighting.Order, stretch, index => members[index])
+        new(SoughtGenes.Name, SoughtGenes.Order, stretch, index => members[index])
         {
             IsOptional = optional is null ? null : index => optional[index],
         };

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>
 /// An interval that is maximal for every b from its MinimumB to <see cref="LastB"/>, and for no other.

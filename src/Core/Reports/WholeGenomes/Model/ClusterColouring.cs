@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>
 /// Colours clusters greedily, largest first, so that neighbours in any genome differ where the palette allows.

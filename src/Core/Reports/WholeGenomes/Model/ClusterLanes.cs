@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>
 /// Deals clusters into lanes so that those that overlap lie apart. Clusters that share genes do so in every genome, so

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>Gathers genomes that would be drawn alike into one row.</summary>
 internal static class Folding

@@ -1,6 +1,7 @@
-using static NestedIntervals.Reports.FigureKey;
+using NestedIntervals.Reports.Drawing;
+using static NestedIntervals.Reports.Drawing.FigureKey;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>A line of the key. The figure and the page each pick those that they need by name.</summary>
 internal sealed record KeyEntry(string Name, string Text, Symbol? Draw = null)

@@ -1,6 +1,6 @@
 using NestedIntervals.Nesting;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>The maximal intervals for every b at once, each listed once with its range of b.</summary>
 /// <remarks>

@@ -1,4 +1,7 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.Html;
+
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>
 /// The sizes, in pixels, that the page and the figure share. Detail gives way as cells narrow: names in arrows, names

@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
+using NestedIntervals.Intervals;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>Consecutive ranks, from 0, which on a circle may pass the origin.</summary>
 internal readonly record struct RankRange(int Start, int Size)

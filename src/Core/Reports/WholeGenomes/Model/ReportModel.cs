@@ -2,7 +2,7 @@ using NestedIntervals.Clusters;
 using NestedIntervals.Genomes.Naming;
 using NestedIntervals.Nesting;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>What the page and the figure both show. Making one checks the input.</summary>
 internal sealed class ReportModel

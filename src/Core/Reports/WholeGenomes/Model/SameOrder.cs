@@ -1,4 +1,4 @@
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>Tells whether two tracks would be drawn alike, given the genes of each that are drawn.</summary>
 internal sealed class SameOrder(Func<Track, IEnumerable<TrackGene>> genesOf, WorkContext context)

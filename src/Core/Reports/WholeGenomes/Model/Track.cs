@@ -1,6 +1,6 @@
-using NestedIntervals.Clusters;
+using NestedIntervals.Intervals;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>
 /// One genome, turned and laid out in a row of cells: one for each gene, set aside or not, and an empty one between

@@ -1,6 +1,6 @@
 using NestedIntervals.Clusters;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>
 /// The tree as bars in rows over the reference, each node one row above its highest child. Of a tree with more than

@@ -1,7 +1,8 @@
 using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
+using NestedIntervals.Intervals;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Model;
 
 /// <summary>How a chromosome is laid down: from the gene at an offset, forward or backward.</summary>
 internal readonly record struct Turn(Chromosome Chromosome, int Start, bool IsFlipped)

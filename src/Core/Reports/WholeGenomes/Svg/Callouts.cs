@@ -1,6 +1,8 @@
-using static NestedIntervals.Reports.Measures;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.WholeGenomes.Model;
+using static NestedIntervals.Reports.WholeGenomes.Model.Measures;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>Labels the largest clusters over the reference, where genes are too narrow for names.</summary>
 internal sealed class Callouts

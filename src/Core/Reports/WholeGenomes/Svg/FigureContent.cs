@@ -1,7 +1,8 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
+using NestedIntervals.Reports.WholeGenomes.Model;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>What the figure draws: its rows, and the clusters at its b that reach into them.</summary>
 internal sealed class FigureContent

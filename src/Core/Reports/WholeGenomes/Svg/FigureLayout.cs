@@ -1,6 +1,8 @@
-using static NestedIntervals.Reports.Measures;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.WholeGenomes.Model;
+using static NestedIntervals.Reports.WholeGenomes.Model.Measures;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>The figure's scale, and the detail and the room that follow from it.</summary>
 internal sealed class FigureLayout

@@ -1,4 +1,7 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.WholeGenomes.Model;
+
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>Picks the key to those shapes that the figure uses, and adds notes on what it leaves out.</summary>
 internal static class FigureLegend

@@ -1,4 +1,6 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.WholeGenomes.Model;
+
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>
 /// The part of a track that the figure draws, closed up into columns. An empty column marks each break.

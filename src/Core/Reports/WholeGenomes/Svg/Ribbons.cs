@@ -1,4 +1,7 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.WholeGenomes.Model;
+
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>
 /// Joins each cluster to itself in the row above, and in grey each named gene that is in none. A ribbon that crosses

@@ -1,6 +1,8 @@
-using static NestedIntervals.Reports.FigureLayout;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.WholeGenomes.Model;
+using static NestedIntervals.Reports.WholeGenomes.Svg.FigureLayout;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>
 /// The still figure for one b: from the top, a heading, the tree, the rows of genomes with ribbons between them, and a

@@ -1,4 +1,7 @@
-namespace NestedIntervals.Reports;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.WholeGenomes.Model;
+
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>What stands left of a row: its genome, and those that were folded into it.</summary>
 internal static class TrackCaption

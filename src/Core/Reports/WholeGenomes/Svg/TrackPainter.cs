@@ -1,6 +1,8 @@
-using static NestedIntervals.Reports.Measures;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.WholeGenomes.Model;
+using static NestedIntervals.Reports.WholeGenomes.Model.Measures;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>Draws a row: from the top, its clusters' bars, its genes, their names and its chromosomes' names.</summary>
 internal sealed class TrackPainter(SvgCanvas canvas, FigureContent content, FigureLayout layout)

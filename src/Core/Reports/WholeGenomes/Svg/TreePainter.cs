@@ -1,6 +1,8 @@
-using static NestedIntervals.Reports.Measures;
+using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.WholeGenomes.Model;
+using static NestedIntervals.Reports.WholeGenomes.Model.Measures;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.WholeGenomes.Svg;
 
 /// <summary>
 /// Draws the tree over the reference: a bar across each node's genes, and a stem down to each child or frontier.

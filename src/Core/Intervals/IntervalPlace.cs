@@ -1,6 +1,7 @@
+using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Clusters;
+namespace NestedIntervals.Intervals;
 
 /// <summary>Finds an interval in one genome, and tells how that genome reads it.</summary>
 internal static class IntervalPlace

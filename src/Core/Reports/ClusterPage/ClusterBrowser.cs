@@ -1,13 +1,15 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Reports.Html;
 using NestedIntervals.Reports.Matrix;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterPage;
 
 /// <summary>
-/// A page for browsing clusters. Its pictures are those of <see cref="ClusterFigure"/> and
+/// A page for browsing clusters. Its pictures are those of <see cref="PanelSheet"/> and
 /// <see cref="PresenceFigure"/>, which its script edits but does not lay out.
 /// </summary>
-internal sealed class ClusterPage
+internal sealed class ClusterBrowser
 {
     public const int MostClusters = 50_000;
 
@@ -17,7 +19,7 @@ internal sealed class ClusterPage
     private readonly WorkContext context;
     private readonly string title;
 
-    public ClusterPage(
+    public ClusterBrowser(
         IReadOnlyList<RegionGroup> clusters,
         FigureOptions options,
         WorkContext context,

@@ -1,4 +1,5 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Intervals;
 
 namespace NestedIntervals.Clusters;
 

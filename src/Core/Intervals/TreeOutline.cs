@@ -1,6 +1,7 @@
 using System.Text;
+using NestedIntervals.Clusters;
 
-namespace NestedIntervals.Clusters;
+namespace NestedIntervals.Intervals;
 
 /// <summary>A tree as indented text of bounded size, whatever its depth.</summary>
 internal static class TreeOutline

@@ -13,7 +13,7 @@ internal readonly record struct SoughtGene(int Position, int Family, bool IsBrok
 /// <param name="Name">Its distinct name.</param>
 /// <param name="Order">The genome.</param>
 /// <param name="Genes">The genes, by position.</param>
-internal sealed record Sighting(int Genome, string Name, GeneOrder Order, List<SoughtGene> Genes)
+internal sealed record SoughtGenes(int Genome, string Name, GeneOrder Order, List<SoughtGene> Genes)
 {
     /// <summary>The families that the genome has anywhere.</summary>
     public int[] Families => SoughtRun.FamiliesOf(Genes);

@@ -1,14 +1,15 @@
 using NestedIntervals.Genomes;
-using static NestedIntervals.Reports.PanelLayout;
+using NestedIntervals.Reports.Drawing;
+using static NestedIntervals.Reports.ClusterFigure.PanelLayout;
 
-namespace NestedIntervals.Reports;
+namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>
 /// An SVG of one or more clusters across genomes, a panel for each. <see cref="RowPlan"/> chooses a panel's rows,
 /// <see cref="GeneStyles"/> names and colours the genes of all panels, <see cref="PanelLayout"/> measures, and
 /// <see cref="Panel"/> paints. Bad input is refused before anything is written.
 /// </summary>
-internal sealed class ClusterFigure
+internal sealed class PanelSheet
 {
     public const int MostPanels = 50;
 
@@ -20,7 +21,7 @@ internal sealed class ClusterFigure
     private readonly WorkContext context;
     private readonly List<Panel> panels;
 
-    public ClusterFigure(IReadOnlyList<RegionGroup> groups, FigureOptions options, WorkContext context)
+    public PanelSheet(IReadOnlyList<RegionGroup> groups, FigureOptions options, WorkContext context)
     {
         (this.options, this.context) = (options, context);
         CheckCount(groups.Count);

@@ -1,7 +1,8 @@
+using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 using NestedIntervals.Trees;
 
-namespace NestedIntervals.Clusters;
+namespace NestedIntervals.Intervals;
 
 /// <summary>Reads a PQ-tree from bracket notation. O(n), without recursion.</summary>
 internal sealed class NotationParser(string text)

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Clusters;
+namespace NestedIntervals.Intervals;
 
 /// <summary>Where the analysed genes lie in one genome, among all its genes.</summary>
 internal sealed class GenomeMap

@@ -7,7 +7,7 @@ namespace NestedIntervals.Search.Hits;
 /// Adds the families that lie beside two hits or more to those sought, as optional ones, so that figures colour them.
 /// They come in the order of their mean distance from an anchor, which is the family sought that most hits have.
 /// </summary>
-internal static class Neighbours
+internal static class SharedFlanks
 {
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 

@@ -1,7 +1,8 @@
 using System.Text;
+using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Clusters;
+namespace NestedIntervals.Intervals;
 
 /// <summary>Writes a PQ-tree in bracket notation. O(n), without recursion.</summary>
 internal static class NotationWriter
