@@ -19,6 +19,10 @@ public sealed class GeneOrderException : Exception
         Token = token;
     }
 
+    private GeneOrderException(GeneOrderException original, string message)
+        : base(message, original.InnerException) =>
+        (Code, Path, Line, Token) = (original.Code, original.Path, original.Line, original.Token);
+
     /// <summary>The kind of fault.</summary>
     public ErrorCode Code { get; }
 
@@ -30,6 +34,14 @@ public sealed class GeneOrderException : Exception
 
     /// <summary>The text at fault, if there is any.</summary>
     public string? Token { get; }
+
+    /// <summary>The same fault with its cause in other words. The place stays as it is.</summary>
+    internal GeneOrderException Reworded(Func<string, string> reword)
+    {
+        string place = Place(Path, Line);
+        string message = place + reword(Message.Substring(place.Length));
+        return message == Message ? this : new(this, message);
+    }
 
     private static string Place(string? path, long? line) =>
         (path, line) switch

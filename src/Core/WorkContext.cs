@@ -29,6 +29,9 @@ public sealed class WorkContext
     /// <summary>Receives the name of a step and the share of it that is done. It is called often.</summary>
     public Action<string, double>? OnProgress { get; set; }
 
+    /// <summary>Puts advice that is written into a page, where no callback sees it, into the caller's words.</summary>
+    internal Func<string, string> RewordAdvice { get; init; } = advice => advice;
+
     internal Thresholds Thresholds { get; init; } = Thresholds.Usual;
 
     /// <summary>A context for one of several threads: it starts no others, and reports nothing.</summary>

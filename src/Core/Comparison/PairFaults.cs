@@ -42,8 +42,8 @@ internal sealed class PairFaults(
     private void WarnOfOpenedCircles()
     {
         const string Remedy =
-            " If the linear records were cut from circles, give -Topology Circular, "
-            + "or a -Metric that closes them, such as Dcj.";
+            " If the linear records were cut from circles, give OrderOptions.Topology = Circular, "
+            + "or a ComparisonOptions.Metric that closes them, such as Dcj.";
         hasWarnedOfCircles = true;
         bool canClose = Array.TrueForAll(genomes, genome => genome.Parts.Length == 1);
         GenomeWarnings.OpenedCircles(

@@ -74,7 +74,8 @@ public static class GeneFamilies
         else if (shared == 0)
             context.Warn(
                 $"{total}, and none is in more than one genome. "
-                    + "A lower -MinimumIdentity or -MinimumCoverage joins more distant proteins."
+                    + "A lower FamilyOptions.MinimumIdentity or FamilyOptions.MinimumCoverage joins more distant "
+                    + "proteins."
             );
         else
             context.Inform(

@@ -44,8 +44,8 @@ public sealed class GeneOrderReader
         else if ((this.options.FamilyColumn ?? this.options.MemberColumn) is { } column)
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                "-FamilyColumn and -MemberColumn are columns of the table in -Orthogroup. In a table of genes, "
-                    + "-GeneColumn names the families.",
+                "ReadOptions.FamilyColumn and ReadOptions.MemberColumn are columns of the table in "
+                    + "ReadOptions.OrthogroupPath. In a table of genes, ReadOptions.Columns[Gene] names the families.",
                 token: column
             );
     }

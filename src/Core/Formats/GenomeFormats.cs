@@ -88,7 +88,7 @@ internal static class GenomeFormats
 
     private static readonly Recogniser<GenomeFormat> Recogniser = new(
         [.. Readable, .. RefusedFormats.All],
-        "Name its format with -Format."
+        "Name its format with ReadOptions.Format."
     );
 
     /// <summary>The format that the options name, or else the one that the text shows.</summary>

@@ -68,13 +68,13 @@ internal static class RefusedFormats
         ),
         Of(
             "a table of gene families, which has no gene order",
-            "Give it as -Orthogroup, beside the genomes' own files.",
+            "Give it as ReadOptions.OrthogroupPath, beside the genomes' own files.",
             Header,
             text => FamilyFormats.IsNamed(text) && !TableReader.HasHeader(text)
         ),
         Of(
             "a table whose columns are not known",
-            TableReader.Advice + " If it is none, name its format with -Format.",
+            TableReader.Advice + " If it is none, name its format with ReadOptions.Format.",
             Faint,
             text => text.Rows.AreColumns
         ),

@@ -16,7 +16,7 @@ public sealed class GenomeReading
         (FamilyTable, FamilyColumn, GenesInFamilies) = (familyTable, familyColumn, genesInFamilies);
     }
 
-    /// <summary>The format, as -Format names it.</summary>
+    /// <summary>The format, as <c>GeneOrderFormat</c> names it.</summary>
     public string Format { get; }
 
     /// <summary>

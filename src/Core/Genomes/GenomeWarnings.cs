@@ -41,7 +41,7 @@ internal static class GenomeWarnings
                 + $"{Wording.Count(guessed.Count, "genome")} ({Wording.Examples(guessed)}): "
                 + "no anticodon or codon is given, and sources differ. "
                 + "They were read as MITOS numbers them (L1 = CUN, L2 = UUR, S1 = AGN, S2 = UCN); "
-                + "RefSeq often has 1 and 2 the other way round. -Synonym can swap them."
+                + "RefSeq often has 1 and 2 the other way round. ReadOptions.Synonyms can swap them."
         );
     }
 

@@ -5,7 +5,7 @@ public sealed class SetAsideGenes
 {
     internal static readonly SetAsideGenes None = new([], [], 0, null, 0);
 
-    private const string OtherSearch = "Get-GeneCluster finds clusters even where genes are missing or repeated.";
+    private const string OtherSearch = "ClusterSearch.Run finds clusters even where genes are missing or repeated.";
 
     private readonly int costliestLoss;
 
@@ -131,8 +131,8 @@ public sealed class SetAsideGenes
         NothingShared(
             "every genome",
             genomes.Take(2).Append(Costliest ?? genomes[0]).Distinct(),
-            $"{this} {OtherSearch} Genes with ids of their own in each genome need -Orthogroup; "
-                + "-Duplicate First keeps one copy of a repeated gene."
+            $"{this} {OtherSearch} Genes with ids of their own in each genome need ReadOptions.OrthogroupPath; "
+                + "ReadOptions.Duplicates = First keeps one copy of a repeated gene."
         );
 
     /// <summary>

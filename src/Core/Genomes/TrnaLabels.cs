@@ -47,7 +47,7 @@ internal sealed class TrnaLabels
         context.Warn(
             $"In {Wording.Count(unnumbered.Count, "genome")} ({Wording.Examples(unnumbered, 2)}) a {which} has no "
                 + $"number or anticodon, so it matches neither {first}1 nor {first}2 in the others. "
-                + "Import-GeneOrder -MergeTrna makes them copies of one family in every genome."
+                + "GeneOrderReader with ReadOptions.MergeTrnas makes them copies of one family in every genome."
         );
     }
 

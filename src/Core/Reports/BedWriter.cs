@@ -22,7 +22,7 @@ public static class BedWriter
                 ErrorCode.NoCoordinates,
                 $"BED needs base-pair positions, and {Wording.Quote(occurrence.Genome)} has none. "
                     + "Read it from GenBank, GFF3, BED or a table with starts and ends, "
-                    + "or choose other genomes with -GenomeName."
+                    + "or choose other genomes by IntervalOccurrence.Genome."
             );
         }
 

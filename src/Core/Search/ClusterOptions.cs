@@ -89,7 +89,8 @@ public sealed class ClusterOptions
         Require(MaximumEValue is null or > 0, "The maximum E-value must be more than 0, such as 1 or 1e-5.");
         Require(
             !Tolerant || (B == 1 && !All),
-            "A tolerant search has no nesting and no variants, so it takes neither -B nor -All."
+            "A tolerant search has no nesting and no variants, so it takes neither ClusterOptions.B nor "
+                + "ClusterOptions.All."
         );
         Require(
             !Tolerant || MaximumGap <= WidestTolerantGap,

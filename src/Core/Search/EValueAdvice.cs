@@ -35,7 +35,7 @@ internal static class EValueAdvice
             "The genomes may be too few or too close to tell: " + $"they count as {WeightOf(model)} unrelated ones.";
         return options.Accessory
             ? $"{none} {why}"
-            : $"{none} {why} In strains of one species, -Accessory finds islands.";
+            : $"{none} {why} In strains of one species, ClusterOptions.Accessory finds islands.";
     }
 
     private static string WeightOf(DescentModel model) =>

@@ -16,9 +16,10 @@ public abstract class ModuleCmdlet : PSCmdlet, IDisposable
         Work = new WorkContext
         {
             Cancellation = stop.Token,
-            OnWarning = WriteWarning,
-            OnDetail = WriteVerbose,
-            OnInformation = message => WriteInformation(new HostInformationMessage { Message = message }, ["PSHOST"]),
+            OnWarning = message => WriteWarning(Advice.Reword(message)),
+            OnDetail = message => WriteVerbose(Advice.Reword(message)),
+            OnInformation = message => ShowInformation(Advice.Reword(message)),
+            RewordAdvice = Advice.Reword,
             OnProgress = progress.Show,
         };
     }
@@ -73,6 +74,9 @@ public abstract class ModuleCmdlet : PSCmdlet, IDisposable
         foreach (object result in results)
             WriteObject(result);
     }
+
+    private void ShowInformation(string message) =>
+        WriteInformation(new HostInformationMessage { Message = message }, ["PSHOST"]);
 
     private void Guard(Action step)
     {

@@ -204,7 +204,7 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet, IAlignmentParameters
         if (cause is not null && skipped == clusters.Count)
             throw cause;
         if (cause is not null)
-            WriteWarning(
+            Work.Warn(
                 $"{Wording.Number(skipped)} of the {Wording.Number(clusters.Count)} clusters can have no hit. "
                     + $"For the first of them: {cause.Message}"
             );

@@ -4,7 +4,7 @@ namespace NestedIntervals.PowerShell.Output;
 internal static class ErrorRecords
 {
     public static ErrorRecord Of(GeneOrderException fault) =>
-        new(fault, fault.Code.ToString(), CategoryOf(fault.Code), fault.Path ?? fault.Token);
+        new(fault.Reworded(Advice.Reword), fault.Code.ToString(), CategoryOf(fault.Code), fault.Path ?? fault.Token);
 
     public static GeneOrderException OutOfMemory(Exception fault) =>
         new(ErrorCode.LimitExceeded, "There is not enough memory for this input.", inner: fault);

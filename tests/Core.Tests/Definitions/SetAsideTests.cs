@@ -19,14 +19,14 @@ public class SetAsideTests
     public void Losing_most_genes_points_to_the_search_that_keeps_them() =>
         Assert.EndsWith(
             "That leaves out 5 of the 9 genes in these genomes. "
-                + "Get-GeneCluster finds clusters even where genes are missing or repeated.",
+                + "ClusterSearch.Run finds clusters even where genes are missing or repeated.",
             Warning("a b x y z", "a b z z"),
             StringComparison.Ordinal
         );
 
     [Theory, InlineData("a b x y", "a b z z"), InlineData("a b ? ? ?", "a b ? ? ?")]
     public void Losing_half_or_only_genes_without_a_family_does_not(string first, string second) =>
-        Assert.DoesNotContain("Get-GeneCluster", Warning(first, second), StringComparison.Ordinal);
+        Assert.DoesNotContain("ClusterSearch.Run", Warning(first, second), StringComparison.Ordinal);
 
     [
         Theory,
@@ -39,7 +39,7 @@ public class SetAsideTests
             IntervalTree.Build(IntervalKind.Common, Read(first, second), new TreeOptions { Strict = true })
         );
         Assert.Equal(code, fault.Code);
-        Assert.Contains("Get-GeneCluster", fault.Message, StringComparison.Ordinal);
+        Assert.Contains("ClusterSearch.Run", fault.Message, StringComparison.Ordinal);
     }
 
     private static List<GeneOrder> Read(string first, string second) =>

@@ -63,7 +63,7 @@ public sealed class DiamondTests : IDisposable
                 .Resolve(genomes, new() { MinimumIdentity = 85.5 }, new WorkContext { OnWarning = warnings.Add })
                 .Orders()
         );
-        Assert.Contains("-MinimumIdentity", Assert.Single(warnings));
+        Assert.Contains("FamilyOptions.MinimumIdentity", Assert.Single(warnings));
     }
 
     [DiamondFact]
@@ -118,7 +118,10 @@ public sealed class DiamondTests : IDisposable
     [Fact]
     public void Without_the_program_the_error_says_how_to_get_it() =>
         Assert.All([files.Write("text", "no program"), files.Write("a/b", "") + "c"], path =>
-            Assert.Contains("-DiamondPath", Verify.Refused(ErrorCode.ProgramNotFound, () => Resolve(path)).Message)
+            Assert.Contains(
+                "FamilyOptions.DiamondPath",
+                Verify.Refused(ErrorCode.ProgramNotFound, () => Resolve(path)).Message
+            )
         );
 
     [Theory]

@@ -161,7 +161,10 @@ public sealed class ProteinTests : IDisposable
         GeneOrder[] genomes = [files.Read("a.gff", TwoGenes)[0], files.Read("b.gff", TwoGenes)[0]];
         var options = new FamilyOptions { ProteinPaths = { files.Write(name, text) } };
         var refusal = Verify.Refused(ErrorCode.NoProteins, () => ProteinsOf(genomes, options));
-        Assert.Contains("for 'a'. Each file of -ProteinPath has the name of another genome", refusal.Message);
+        Assert.Contains(
+            "for 'a'. Each file of FamilyOptions.ProteinPaths has the name of another genome",
+            refusal.Message
+        );
         Assert.Equal(
             ["no proteins", "MK MW"],
             ProteinFinder
@@ -271,7 +274,11 @@ public sealed class ProteinTests : IDisposable
     }
 
     [Theory]
-    [InlineData(">x\nMKW\n", ErrorCode.NoProteins, "ids such as 'g1', and the files of -ProteinPath such as 'x'")]
+    [InlineData(
+        ">x\nMKW\n",
+        ErrorCode.NoProteins,
+        "ids such as 'g1', and the files of FamilyOptions.ProteinPaths such as 'x'"
+    )]
     [InlineData(">g1\nMKW\n>g1\nMKF\n", ErrorCode.AmbiguousInput, "Two different proteins")]
     [InlineData(
         ">g1\nacgtacgtacgtacgtacgtacgtacgtacgtacgtacgtacgtacgtacgtacgtacgt\n",
@@ -298,7 +305,7 @@ public sealed class ProteinTests : IDisposable
         Assert.Equal("MWK MW", ProteinsOf(genomes, new() { GeneticCode = 4 }, warnings));
         Assert.Empty(warnings);
         Assert.Equal("MXK MW", ProteinsOf(genomes, warnings: warnings));
-        Assert.Contains("-GeneticCode", Assert.Single(warnings));
+        Assert.Contains("FamilyOptions.GeneticCode", Assert.Single(warnings));
     }
 
     [Fact]

@@ -160,8 +160,16 @@ public sealed class QueryTests : IDisposable
         Assert.Empty(Find(genomes, query, identity: 90).Hits);
         string[] words = messages[^1].Split(' ');
         int After(string parameter) =>
-            int.Parse(words[Array.IndexOf(words, parameter) + 1], CultureInfo.InvariantCulture);
-        Assert.Single(Find(genomes, query, null, After("-MinimumIdentity"), After("-MinimumCoverage")).Hits);
+            int.Parse(words[Array.IndexOf(words, parameter) + 2], CultureInfo.InvariantCulture);
+        Assert.Single(
+            Find(
+                genomes,
+                query,
+                null,
+                After("FamilyOptions.MinimumIdentity"),
+                After("FamilyOptions.MinimumCoverage")
+            ).Hits
+        );
     }
 
     [DiamondFact]

@@ -133,7 +133,7 @@ public class AnnotationTests
 
     [Fact]
     public void Splitting_an_MCScanX_file_draws_a_warning() =>
-        Assert.Contains("-GroupBy File", Assert.Single(Input.Warnings(Input.TextOf("mcscanx.gff"))));
+        Assert.Contains("ReadOptions.GroupBy = File", Assert.Single(Input.Warnings(Input.TextOf("mcscanx.gff"))));
 
     [Theory]
     [InlineData("ensembl.gff3", 1)]

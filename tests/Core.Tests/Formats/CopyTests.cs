@@ -66,7 +66,7 @@ public class CopyTests
 
     [Theory]
     [InlineData(DuplicateHandling.InvertedRepeat, "a b -a", "No inverted repeat")]
-    [InlineData(DuplicateHandling.First, "x y a b c s -c -b -a", "-Duplicate InvertedRepeat")]
+    [InlineData(DuplicateHandling.First, "x y a b c s -c -b -a", "ReadOptions.Duplicates = InvertedRepeat")]
     public void The_wrong_choice_draws_a_warning(DuplicateHandling choice, string genes, string warning)
     {
         List<string> warnings = [];

@@ -101,7 +101,10 @@ public class FamilyTableTests
     )
     {
         if (member is not null)
-            Assert.Contains("-FamilyColumn", Assert.Throws<GeneOrderException>(() => Join(table, Genomes)).Message);
+            Assert.Contains(
+                "ReadOptions.FamilyColumn",
+                Assert.Throws<GeneOrderException>(() => Join(table, Genomes)).Message
+            );
         Assert.Equal(orders, Join(table, Genomes, new() { FamilyColumn = family, MemberColumn = member }).Orders());
     }
 

@@ -17,21 +17,24 @@ public class RecognitionTests
     [InlineData("[{\"gene\": \"a\"}]", "JSON")]
     [InlineData("a\tb\t97.5\t100\t2\t0\t1\t100\t1\t100\t1e-50\t200", "BLAST")]
     [InlineData("Gene\tA\tB\tC\nx\t1\t1\t0\ny\t0\t1\t1", "matrix of counts")]
-    [InlineData("Gene,Non-unique Gene name,Annotation,A\nx,,y,A_1", "-Orthogroup")]
-    [InlineData(">Cluster 0\n0\t300aa, >a1... *", "-Orthogroup")]
-    [InlineData("gene\tfamily\na\tF1\nb\tF1", "-Orthogroup")]
-    [InlineData("OG0000000: a b\nOG0000001: c d", "-Orthogroup")]
-    [InlineData("1at7\tchr2\t100\t300\n2at7\tchr2\t500\t700\n3at7\tchr5\t200\t400", "-GeneColumn")]
-    [InlineData("0\tA.fa\tc1\t1\t900\t+\n0\tB.fa\tc1\t1001\t1900\t-\n1\tA.fa\tc1\t1001\t1900\t+", "-GeneColumn")]
-    [InlineData("g1\t100\t900\tc\ng2\t1000\t1900\tc\ng3\t2000\t2900\tc", "-GeneColumn")]
-    [InlineData("A\t1\t100\t900\tg1\nA\t1\t1000\t1900\tg2", "-GeneColumn")]
+    [InlineData("Gene,Non-unique Gene name,Annotation,A\nx,,y,A_1", "ReadOptions.OrthogroupPath")]
+    [InlineData(">Cluster 0\n0\t300aa, >a1... *", "ReadOptions.OrthogroupPath")]
+    [InlineData("gene\tfamily\na\tF1\nb\tF1", "ReadOptions.OrthogroupPath")]
+    [InlineData("OG0000000: a b\nOG0000001: c d", "ReadOptions.OrthogroupPath")]
+    [InlineData("1at7\tchr2\t100\t300\n2at7\tchr2\t500\t700\n3at7\tchr5\t200\t400", "ReadOptions.Columns[Gene]")]
+    [InlineData(
+        "0\tA.fa\tc1\t1\t900\t+\n0\tB.fa\tc1\t1001\t1900\t-\n1\tA.fa\tc1\t1001\t1900\t+",
+        "ReadOptions.Columns[Gene]"
+    )]
+    [InlineData("g1\t100\t900\tc\ng2\t1000\t1900\tc\ng3\t2000\t2900\tc", "ReadOptions.Columns[Gene]")]
+    [InlineData("A\t1\t100\t900\tg1\nA\t1\t1000\t1900\tg2", "ReadOptions.Columns[Gene]")]
     [InlineData(">c\norf00001 100 400 +1 5.5", "Glimmer")]
-    [InlineData("cox1,1\ncox2,-1\nnad1,1", "-GeneColumn")]
-    [InlineData("wer,wo,bis\nx,100,200\ny,300,400", "-GeneColumn")]
-    [InlineData("g1\t-0.5\t1.2\ng2\t0.7\t-3.1", "-GeneColumn")]
+    [InlineData("cox1,1\ncox2,-1\nnad1,1", "ReadOptions.Columns[Gene]")]
+    [InlineData("wer,wo,bis\nx,100,200\ny,300,400", "ReadOptions.Columns[Gene]")]
+    [InlineData("g1\t-0.5\t1.2\ng2\t0.7\t-3.1", "ReadOptions.Columns[Gene]")]
     [InlineData("who,what\nA,x\nB,y", "resembles a table of genes")]
     [InlineData("one two three\nfour five", "resembles gene-order text")]
-    [InlineData("Here is a letter", "-Format")]
+    [InlineData("Here is a letter", "ReadOptions.Format")]
     public void What_is_not_read_is_refused_with_its_first_line_and_a_way_on(string text, string message)
     {
         string said = Verify.Refused(ErrorCode.UnknownFormat, () => Input.Parse(text)).Message;
@@ -71,16 +74,19 @@ public class RecognitionTests
     [InlineData("c\t1\t9\tc:1-9\nc\t21\t29\tc:21-29\nc\t41\t49\tc:41-49", "coordinates for names")]
     [InlineData("c\t1\t9\t0.5\nc\t21\t29\t1.25\nc\t41\t49\t7.5", "measurements for names")]
     [InlineData("c\t1\t9\ta\nc\t1\t9\tXM_1\nc\t21\t29\tb\nc\t21\t29\tXM_2", "two genes or more")]
-    [InlineData("A\t1\t9\ta\nA\t21\t29\tb\nA\t41\t49\tc\nB\t1\t9\tb\nB\t21\t29\ta\nB\t41\t49\tc", "-GroupBy Record")]
-    [InlineData("molecule,gene,start\nA,a,1\nA,b,2\nB,b,1\nB,a,2", "-GenomeColumn")]
+    [InlineData(
+        "A\t1\t9\ta\nA\t21\t29\tb\nA\t41\t49\tc\nB\t1\t9\tb\nB\t21\t29\ta\nB\t41\t49\tc",
+        "ReadOptions.GroupBy = Record"
+    )]
+    [InlineData("molecule,gene,start\nA,a,1\nA,b,2\nB,b,1\nB,a,2", "ReadOptions.Columns[Genome]")]
     [InlineData("genome,gene\nA,a\nB,a\nA,b\nB,b\nA,c\nB,c", "take turns")]
     [InlineData("Homo a b c d\nMus b a c d\nBos d c b a", "'>name' line")]
     public void What_looks_misread_draws_a_warning(string text, string warning) =>
         Assert.Contains(warning, Assert.Single(Input.Warnings(text)));
 
     [Theory]
-    [InlineData("sample,gene", "-GenomeColumn")]
-    [InlineData("contig,gene", "-ChromosomeColumn")]
+    [InlineData("sample,gene", "ReadOptions.Columns[Genome]")]
+    [InlineData("contig,gene", "ReadOptions.Columns[Chromosome]")]
     public void So_does_a_column_with_a_new_value_in_every_row(string header, string warning) =>
         Assert.Contains(
             warning,

@@ -196,7 +196,7 @@ public class RenamedGeneTests
     }
 
     [Theory]
-    [InlineData(null, "Resolve-GeneFamily")]
+    [InlineData(null, "GeneFamilies.Resolve")]
     [InlineData("g1,F\ng2,G\ng3,H", "A|g1")]
     [InlineData("Orthogroup\tA\nF\tg1\nG\tg2\nH\tg3", "its own column")]
     [InlineData("Orthogroup\tA\tB\nF\tg1\tg1\nG\tg2\tg2\nH\tg3\tg3", null)]
@@ -247,7 +247,7 @@ public class RenamedGeneTests
         );
 
         var file = ("t.csv", "who,mito\nS,a b c\nT,b a c");
-        Assert.Contains("-OrderColumn", Assert.Single(Of(As(GeneColumn.Gene), null, file).Warnings));
+        Assert.Contains("ReadOptions.Columns[Order]", Assert.Single(Of(As(GeneColumn.Gene), null, file).Warnings));
         Assert.Equal("a b c $ / b a c $", Of(As(GeneColumn.Order), null, file).Orders);
     }
 

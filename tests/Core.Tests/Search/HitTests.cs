@@ -36,8 +36,8 @@ public class HitTests
                 return;
             var (gap, size) = (options.MaximumGap, options.MinimumSize);
             const string Advice =
-                @"has (?<has>\d+), in [^:]+: -MinimumSize (?<size>\d+)"
-                + @"|-MaximumGap (?<gap>\d+)( -MinimumSize (?<size>\d+))? gives a hit with (?<has>\d+)";
+                @"has (?<has>\d+), in [^:]+: HitOptions.MinimumSize = (?<size>\d+)"
+                + @"|MaximumGap = (?<gap>\d+)( with HitOptions.MinimumSize = (?<size>\d+))? gives a hit with (?<has>\d+)";
             foreach (Match advice in Regex.Matches(said, Advice))
             {
                 int? Number(string name) =>

@@ -371,7 +371,9 @@ public class ClusterFigureTests
 
         Assert.Equal(["#008080", "#008080", "#008080"], figure.Arrows().Select(row => row[0].Fill));
         Assert.Equal(
-            ["The key 'atpX' of -Color matches nothing drawn. The nearest names are 'atpB', 'atpE', 'atpF', 'atpH'."],
+            [
+                "The key 'atpX' of ClusterFigureOptions.Colors matches nothing drawn. The nearest names are 'atpB', 'atpE', 'atpF', 'atpH'.",
+            ],
             warnings
         );
     }
@@ -417,9 +419,9 @@ public class ClusterFigureTests
         Refused("no cluster was given", null);
         Refused("none of the chosen genomes", new() { Genomes = ["Epsilon"] }, Loci.Operon);
         Refused("'tnpA' is not among the cluster's genes", new() { Anchor = "tnpA" }, Loci.Operon);
-        Refused("Export-ClusterReport", null, [.. Enumerable.Repeat(Loci.Operon, PanelSheet.MostPanels + 1)]);
+        Refused("ClusterReportWriter", null, [.. Enumerable.Repeat(Loci.Operon, PanelSheet.MostPanels + 1)]);
         Refused(
-            "Export-IntervalReport",
+            "IntervalReport",
             null,
             RegionGroup.OfWhole([GeneOrder.FromNumbers("long", Enumerable.Range(1, RowPlan.MostGenesInRow + 1))])
         );

@@ -195,7 +195,7 @@ public partial class PresenceFigureTests
         Assert.InRange((double)compact.Attribute("height")! / (double)compact.Attribute("width")!, 0.7, 1.5);
         Assert.Equal(200, Part(compact, "headings").Texts().Length);
         Assert.Equal(names.Order(), Part(compact, "row-names").All("title").Select(title => title.Value).Order());
-        Assert.Contains("-RowHeight 9 names them", Assert.Single(said));
+        Assert.Contains("ClusterMatrixOptions.RowHeight = 9 names them", Assert.Single(said));
         Assert.Equal(names, Part(named, "row-names").Texts());
         Assert.All(compact.All("text").Concat(named.All("text")), text =>
             Assert.True((double)text.Attribute("font-size")! >= 8)

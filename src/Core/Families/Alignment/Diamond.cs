@@ -30,7 +30,7 @@ internal sealed class Diamond
 
     private static bool IsWindows => RuntimeInformation.IsOSPlatform(OSPlatform.Windows);
 
-    private static string Advice => $"{HowToInstall}, and put it on PATH or name it with -DiamondPath.";
+    private static string Advice => $"{HowToInstall}, and put it on PATH or name it with FamilyOptions.DiamondPath.";
 
     private static string HowToInstall =>
         IsWindows ? $"Unpack diamond-windows.zip from {Releases}"

@@ -57,8 +57,8 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                 proteome.Fault = NoProteins(genome, WhyNone(genome, annotation, genes, work));
             else if (files.AllGiven.Any(file => !file.HasBases(work)))
                 proteome.Warnings.Add(
-                    $"The files of -ProteinPath have no protein of {Wording.Quote(genome.Name)}, so its proteins come "
-                        + $"from {proteome.Origin}."
+                    $"The files of FamilyOptions.ProteinPaths have no protein of {Wording.Quote(genome.Name)}, so its "
+                        + $"proteins come from {proteome.Origin}."
                 );
         }
 
@@ -102,8 +102,8 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
         if (10 * stopped > count)
             proteome.Warnings.Add(
                 $"{Wording.Number(stopped)} of the {Wording.Count(count, "protein")} of {name} have a stop codon "
-                    + "inside. The sequence is not the one that was annotated, or -GeneticCode is needed, such as 4 "
-                    + "for Mycoplasma, or 2 or 5 for an animal's mitochondrion."
+                    + "inside. The sequence is not the one that was annotated, or FamilyOptions.GeneticCode is needed, "
+                    + "such as 4 for Mycoplasma, or 2 or 5 for an animal's mitochondrion."
             );
     }
 
@@ -131,8 +131,8 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
     {
         bool lacksBases = annotation is not null && genes.Any(annotation.IsWaiting);
         if (files.Given(genome, ofBases: false, work) is [var proteins, ..])
-            return $"It has ids such as {Wording.Quote(genome.Table.IdAt(0))}, and the files of -ProteinPath such as "
-                + $"{Wording.Quote(pooled.ExampleId(proteins, work))}.";
+            return $"It has ids such as {Wording.Quote(genome.Table.IdAt(0))}, and the files of "
+                + $"FamilyOptions.ProteinPaths such as {Wording.Quote(pooled.ExampleId(proteins, work))}.";
         if (files.Given(genome, ofBases: true, work) is [var bases, ..])
             return $"{bases.Name} holds sequences of bases, "
                 + (
@@ -141,12 +141,14 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                         : "which serve only with the CDSs of GenBank, EMBL or GFF3. Give a file of proteins."
                 );
         if (files.AllGiven.Count > 0)
-            return "Each file of -ProteinPath has the name of another genome. Add one with this genome's name.";
+            return "Each file of FamilyOptions.ProteinPaths has the name of another genome. Add one with this genome's "
+                + "name.";
         if (annotation is null)
-            return "Import it from GenBank, EMBL or GFF3, or give FASTA files of its proteins with -ProteinPath.";
+            return "Import it from GenBank, EMBL or GFF3, or give FASTA files of its proteins with "
+                + "FamilyOptions.ProteinPaths.";
         return lacksBases
             ? "Its file has neither translations nor the sequence. Put the sequence beside it, in a .fna file of the "
-                + "same name, or give the proteins with -ProteinPath."
-            : "Its file has no CDS. Give FASTA files of its proteins with -ProteinPath.";
+                + "same name, or give the proteins with FamilyOptions.ProteinPaths."
+            : "Its file has no CDS. Give FASTA files of its proteins with FamilyOptions.ProteinPaths.";
     }
 }

@@ -12,7 +12,7 @@ internal sealed class SequenceFiles
 
     private readonly FastaShelf given;
 
-    /// <summary>What Export-GeneProtein calls each genome's file. Excerpts of one genome have one key.</summary>
+    /// <summary>What ProteinWriter calls each genome's file. Excerpts of one genome have one key.</summary>
     private readonly Dictionary<(string Name, string? Source), string> exportedStems = [];
     private readonly string[] sources;
     private readonly ConcurrentDictionary<string, Folder> folders = new(StringComparer.Ordinal);

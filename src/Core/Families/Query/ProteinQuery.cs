@@ -220,7 +220,7 @@ public sealed class ProteinQuery
                 ErrorCode.InvalidQuery,
                 $"The query {Wording.Quote(name)} has {Wording.Number(proteins)} proteins, like a whole genome, and "
                     + $"{Wording.Number(MostProteins)} is the most. Give one cluster. To find all that it shares with "
-                    + "the genomes, put it among them, and use Resolve-GeneFamily and Get-GeneCluster.",
+                    + "the genomes, put it among them, and use GeneFamilies.Resolve and ClusterSearch.Run.",
                 path
             );
     }

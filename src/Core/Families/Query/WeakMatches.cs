@@ -37,14 +37,16 @@ internal static class WeakMatches
         if (run is null || run.Families.Length <= withinLimits)
             return null;
 
-        static string Lowered(string parameter, double needed, double limit) =>
-            needed < limit ? $" -{parameter} {Wording.Digits((int)needed)}" : "";
+        static string? Lowered(string setting, double needed, double limit) =>
+            needed < limit ? $"{setting} = {Wording.Digits((int)needed)}" : null;
         var matches = AlignmentsOf(run).ConvertAll(gene => gene.Match);
-        string settings =
-            Lowered(nameof(options.MinimumIdentity), matches.Min(match => match.Identity), options.MinimumIdentity)
-            + Lowered(nameof(options.MinimumCoverage), matches.Min(match => match.Coverage), options.MinimumCoverage)
-            + MissReport.SizeFor(run, rule);
-        return $"Some alignments are below the limits:{settings} gives a hit with "
+        string settings = MissReport.SettingsFor(
+            run,
+            rule,
+            Lowered("FamilyOptions.MinimumIdentity", matches.Min(match => match.Identity), options.MinimumIdentity),
+            Lowered("FamilyOptions.MinimumCoverage", matches.Min(match => match.Coverage), options.MinimumCoverage)
+        );
+        return $"Some alignments are below the limits: {settings} gives a hit with "
             + $"{Wording.Count(run.Families.Length, "protein")}, in {MissReport.Place(run)}.";
     }
 }

@@ -99,7 +99,7 @@ public sealed class ClusterSequences
             context.Warn(
                 $"There is no protein for {Wording.Count(leftOut.Count, "gene")}: "
                     + $"{Wording.Examples(leftOut.Select(gene => gene.Id).Distinct())}. RNA genes and pseudogenes "
-                    + "have none. -Format Gene writes their bases."
+                    + "have none. SequenceOptions.Format = Gene writes their bases."
             );
     }
 

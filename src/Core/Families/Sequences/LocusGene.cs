@@ -24,7 +24,7 @@ internal sealed class LocusGene(Region region, int index, Feature? feature)
     /// <summary>False if the id is only a stand-in, which other genes may share.</summary>
     public bool HasTag => Id != Gene.NoFamily && Id != Symbol && Id != Product && Id != Coding?.ProteinId;
 
-    /// <summary>What Export-GeneFamily calls the gene if its id is repeated or holds blanks.</summary>
+    /// <summary>What a table of families calls the gene if its id is repeated or holds blanks.</summary>
     public string IdByPlace => PlaceId.Of(region.Chromosome, Table, Position);
 
     /// <summary>The id, unless that is a product or nothing.</summary>

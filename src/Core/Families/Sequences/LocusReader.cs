@@ -41,7 +41,7 @@ internal sealed class LocusReader(SequenceFiles files, SequenceOptions options)
         region.Order.Provenance.Stamp is null
             ? "The result does not know of a file for it. Import the genome from its file, and search again."
             : $"Its file has no bases for {Wording.Quote(region.Chromosome.Name)}. Put them beside it, in a .fna file "
-                + "of the same name, or give that file with -ProteinPath.";
+                + "of the same name, or give that file with SequenceOptions.ProteinPaths.";
 
     private static void AddProteins(Draft draft)
     {

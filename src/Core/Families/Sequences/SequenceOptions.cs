@@ -35,7 +35,8 @@ public sealed class SequenceOptions
         string? fault =
             Format is < SequenceFormat.GenBank or > SequenceFormat.Gene ? "There is no such format of sequences."
             : Flank < 0 ? "A flank cannot be negative."
-            : Genes.Count > 0 && !IsByFamily ? "-Gene chooses among proteins or genes. Add -Format Protein or Gene."
+            : Genes.Count > 0 && !IsByFamily
+                ? "SequenceOptions.Genes chooses among proteins or genes. Add SequenceOptions.Format = Protein or Gene."
             : null;
         if (fault is not null)
             throw new GeneOrderException(ErrorCode.InvalidArgument, fault);

@@ -19,9 +19,9 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
 
     private string Remedy =>
         format == GeneOrderFormat.Table
-            ? "Name the right column with -GeneColumn."
+            ? "Name the right column with ReadOptions.Columns[Gene]."
             : $"It was read as {format}. If it is a table, give it a header, or name its columns by number with "
-                + "-GeneColumn, -StartColumn and the like.";
+                + "ReadOptions.Columns[Gene], ReadOptions.Columns[Start] and the like.";
 
     public void Run(List<RawGenome> genomes)
     {
@@ -30,7 +30,8 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
             source.Warn(
                 $"each cell of the genes' column seems to hold a whole order, such as {Wording.Quote(order)}, and was "
                     + "read "
-                    + "as one gene. Name that column with -OrderColumn, and not with -GeneColumn."
+                    + "as one gene. Name that column with ReadOptions.Columns[Order], and not with "
+                    + "ReadOptions.Columns[Gene]."
             );
             return;
         }
@@ -42,9 +43,10 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
                     + $"{Wording.Quote(genomes[0].Order.Name)}. "
                     + (
                         format == GeneOrderFormat.Table
-                            ? "Does the genomes' column hold something else? Name the right one with -GenomeColumn."
+                            ? "Does the genomes' column hold something else? Name the right one with "
+                                + "ReadOptions.Columns[Genome]."
                             : "Is it a set of single genes, and not of genomes? If they are one genome's sequences, "
-                                + "say -GroupBy File."
+                                + "say ReadOptions.GroupBy = File."
                     )
             );
             return;
@@ -156,8 +158,8 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
                 + $"{Wording.Quote(genes.NameAt(twins[0] - 1))} and {Wording.Quote(genes.NameAt(twins[0]))}. "
                 + (
                     format == GeneOrderFormat.Table
-                        ? "Are genes listed beside their own transcripts, or several genomes together? -GeneColumn "
-                            + "and -GenomeColumn name other columns."
+                        ? "Are genes listed beside their own transcripts, or several genomes together? "
+                            + "ReadOptions.Columns[Gene] and ReadOptions.Columns[Genome] name other columns."
                         : "Are genes listed beside their own transcripts or proteins? Keep one kind."
                 );
     }
@@ -169,7 +171,7 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
                 + $"{Wording.Quote(genome.Parts[0].Name)}, so there is no order. "
                 + (
                     format == GeneOrderFormat.Table
-                        ? "Name the right column with -ChromosomeColumn."
+                        ? "Name the right column with ReadOptions.Columns[Chromosome]."
                         : "Are its sequences transcripts or proteins?"
                 );
 
@@ -188,6 +190,6 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
         return shared < FewestGenes || 2 * shared <= names.Count
             ? null
             : $"{Wording.Quote(largest[0].Name)} and {Wording.Quote(largest[1].Name)} have mostly the same genes, and "
-                + "were read as chromosomes of one genome. -GroupBy Record makes each sequence a genome.";
+                + "were read as chromosomes of one genome. ReadOptions.GroupBy = Record makes each sequence a genome.";
     }
 }

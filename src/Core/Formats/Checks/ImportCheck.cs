@@ -94,14 +94,15 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
             context.Warn(accident);
         if (withRepeats.Count > 0)
             context.Warn(
-                $"There is an inverted repeat in {Wording.Examples(withRepeats)}, and -Duplicate First may take its "
-                    + "genes from either arm. -Duplicate InvertedRepeat drops the same arm in every genome."
+                $"There is an inverted repeat in {Wording.Examples(withRepeats)}, and ReadOptions.Duplicates = First "
+                    + "may take its genes from either arm. ReadOptions.Duplicates = InvertedRepeat drops the same arm "
+                    + "in every genome."
             );
         if (joinedGenomes > 1 && families is not null)
             context.Warn(
                 "The table of orthogroups joins almost nothing: the genomes share next to none of its families, such "
                     + $"as {Wording.Examples(families, 2)}. If those are no families, name the right column with "
-                    + "-FamilyColumn."
+                    + "ReadOptions.FamilyColumn."
             );
     }
 
@@ -120,7 +121,8 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
         }
 
         string remedy =
-            options.OrthogroupPath is null ? "Give the genes families, with Resolve-GeneFamily or -Orthogroup."
+            options.OrthogroupPath is null
+                ? "Give the genes families, with GeneFamilies.Resolve or ReadOptions.OrthogroupPath."
             : shared[0].Column is { } column
                 ? $"Both took their families from the column {Wording.Quote(column)}: name each file after its own "
                     + "column."

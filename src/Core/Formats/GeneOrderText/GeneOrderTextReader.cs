@@ -193,7 +193,7 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
         if (previous is { Header: null, Count: > 0 })
             throw source.Malformed(
                 $"Text such as {Wording.Quote(previous.NameAt(0))} comes before this first header. Give it a '>name' "
-                    + "line, or start it with '#' if it is a title. -Format UniMoG skips it.",
+                    + "line, or start it with '#' if it is a title. ReadOptions.Format = UniMoG skips it.",
                 previous.NameAt(0)
             );
         if (previous.Header is null)

@@ -22,8 +22,8 @@ internal static class GrimmRules
             faults.Add($"it has no mark for a circle, such as that of {Wording.Quote(circular.Name)}");
         if (faults.Count > 0)
             context.Warn(
-                "Import-GeneOrder reads this file back, but GRIMM itself would misread it: "
-                    + $"{string.Join(", and ", faults)}. -Renumber writes what GRIMM takes."
+                "GeneOrderReader reads this file back, but GRIMM itself would misread it: "
+                    + $"{string.Join(", and ", faults)}. GeneOrderWriter.WriteNumbered writes what GRIMM takes."
             );
     }
 
@@ -97,7 +97,7 @@ internal static class GrimmRules
             throw new GeneOrderException(
                 ErrorCode.NotRepresentable,
                 $"GRIMM takes circles only if every genome is one circle, and {Wording.Quote(other.Name)} is not. Use "
-                    + "-Format UniMoG, or read the genomes with -Topology Linear."
+                    + "GeneOrderDialect.UniMoG, or read the genomes with ReadOptions.Topology = Linear."
             );
         context.Warn("These genomes are circles, which GRIMM's files cannot say. Run GRIMM with -C.");
         return true;

@@ -182,7 +182,7 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
         new(
             ErrorCode.UnknownFormat,
             $"The format is not recognised. As gene orders without headers, {reason}. A table needs a header that "
-                + "names its gene and genome columns; -Format names a format.",
+                + "names its gene and genome columns; ReadOptions.Format names a format.",
             source.Path,
             1
         );

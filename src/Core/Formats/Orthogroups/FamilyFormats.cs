@@ -12,8 +12,8 @@ internal delegate void FamilyReader(FamilyTable table, TextSource source, Openin
 internal static class FamilyFormats
 {
     public const string Remedy =
-        "Give it a header such as 'gene,family', or name the columns, by header or number, with -FamilyColumn and "
-        + "-MemberColumn.";
+        "Give it a header such as 'gene,family', or name the columns, by header or number, with "
+        + "ReadOptions.FamilyColumn and ReadOptions.MemberColumn.";
 
     private static readonly List<FileKind<FamilyReader>> Programs =
     [
@@ -61,14 +61,14 @@ internal static class FamilyFormats
             ),
             Refused(
                 "a list of hits",
-                "Cluster the proteins first, or use Resolve-GeneFamily.",
+                "Cluster the proteins first, or use GeneFamilies.Resolve.",
                 Shape,
                 FamilyClues.IsHitList
             ),
-            Refused("FASTA", "Give a table of families, or use Resolve-GeneFamily.", Shape, SequenceText.IsFasta),
+            Refused("FASTA", "Give a table of families, or use GeneFamilies.Resolve.", Shape, SequenceText.IsFasta),
             Refused(
                 "a genome's annotation",
-                "It goes in -Path, and a table of families in -Orthogroup.",
+                "It goes in GeneOrderReader.ReadFile, and a table of families in ReadOptions.OrthogroupPath.",
                 Signature,
                 text => AnnotationClues.IsGenBank(text) || AnnotationClues.IsGff(text)
             ),

@@ -26,7 +26,8 @@ internal sealed class LongColumns
         if (family < 0 || Members.Length == 0)
             throw source.Fault(
                 ErrorCode.InvalidArgument,
-                $"Both -FamilyColumn and -MemberColumn are needed. The columns are {Wording.Examples(header, 12)}."
+                "Both ReadOptions.FamilyColumn and ReadOptions.MemberColumn are needed. The columns are "
+                    + $"{Wording.Examples(header, 12)}."
             );
         genome = FamilyHeaders.Find(Keys, FamilyHeaders.Genome);
         symbol = FamilyHeaders.Find(Keys, FamilyHeaders.Symbol);

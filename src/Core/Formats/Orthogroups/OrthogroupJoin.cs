@@ -85,7 +85,8 @@ internal sealed class OrthogroupJoin(FamilyTable table, TextPool texts)
             context.Warn(
                 $"Over a quarter of the matched genes of {Wording.Quote(genome.Name)} are in {Wording.Quote(family)}. "
                     + "If that "
-                    + "stands for no family, empty its cells in the table. -FamilyColumn names another column."
+                    + "stands for no family, empty its cells in the table. ReadOptions.FamilyColumn names another "
+                    + "column."
             );
             return;
         }

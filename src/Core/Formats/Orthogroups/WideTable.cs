@@ -138,7 +138,7 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
         Metadata.Contains(key) || key.StartsWith("avgscoresp", StringComparison.Ordinal);
 
     /// <summary>
-    /// Export-GeneFamily puts an apostrophe before a name that a spreadsheet would run, or that would pass for a
+    /// FamilyTableWriter puts an apostrophe before a name that a spreadsheet would run, or that would pass for a
     /// comment.
     /// </summary>
     private static string Unguarded(string name) =>

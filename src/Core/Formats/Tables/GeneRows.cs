@@ -189,8 +189,8 @@ internal sealed class GeneRows : TableRows
         if (!IsOrdered && genomeChanges > 2 * genomes.All.Count)
             source.Warn(
                 "the genomes take turns in the rows, and no column gives a start or an order, so the genes were taken "
-                    + "as they come. If this is a table of families, give it as -Orthogroup; if not, say -StartColumn "
-                    + "or -OrderColumn."
+                    + "as they come. If this is a table of families, give it as ReadOptions.OrthogroupPath; if not, "
+                    + "say ReadOptions.Columns[Start] or ReadOptions.Columns[Order]."
             );
     }
 
@@ -209,7 +209,7 @@ internal sealed class GeneRows : TableRows
         if (names.Count >= 4 && 4 * repeated >= 3 * names.Count)
             source.Warn(
                 "no column names the genome, so this was read as one, yet most genes occur several times. If it "
-                    + "holds several genomes, name their column with -GenomeColumn. The columns are "
+                    + "holds several genomes, name their column with ReadOptions.Columns[Genome]. The columns are "
                     + $"{Wording.Examples(header.Cells, 12)}."
             );
     }

@@ -52,8 +52,8 @@ internal static class McScanXReader
             return genome.Build(options.GroupBy);
         source.Context.Warn(
             $"{source.Path ?? "The text"} was read as {Wording.Count(species.Count, "genome")}, by the first two "
-                + $"letters of the chromosomes ({Wording.Examples(species.Select(own => own.Key))}). -GroupBy File "
-                + "reads it as one."
+                + $"letters of the chromosomes ({Wording.Examples(species.Select(own => own.Key))}). "
+                + "ReadOptions.GroupBy = File reads it as one."
         );
         return species.ConvertAll(own =>
             GenomeDraft.Build(own.Key, genome.Chromosomes.Intersect(own), source, hasCoordinates: true)

@@ -8,7 +8,7 @@ internal static class TableReader
 {
     public const string Advice =
         "Give it a header such as 'genome,chromosome,start,end,strand,gene', or say which column is which, by header "
-        + "or number, with -GeneColumn, -StartColumn and the like.";
+        + "or number, with ReadOptions.Columns[Gene], ReadOptions.Columns[Start] and the like.";
 
     /// <summary>BED counts from 0, so its own headers must not make it a table.</summary>
     public static bool HasHeader(Opening text) =>

@@ -121,7 +121,7 @@ internal sealed class CheckedGzipStream : ReadOnlyStream
             "The gzip data is cut short or damaged."
                 + (
                     proof == Proof.Trailer
-                        ? " If it is several gzip files joined, unpack it first or use PowerShell 7."
+                        ? " If it is several gzip files joined, unpack it first or use a current .NET."
                         : ""
                 ),
             path,

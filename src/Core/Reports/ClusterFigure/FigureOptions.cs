@@ -43,12 +43,15 @@ internal sealed record FigureOptions
     /// <summary>Tells the user of each key of the tables that matched nothing in the figures drawn so far.</summary>
     public void WarnOfUnusedKeys(WorkContext context)
     {
-        foreach (var (parameter, table) in new[] { ("Color", Colours), ("Label", Labels) })
+        (string, NameTable)[] tables =
+        [
+            ("ClusterFigureOptions.Colors", Colours),
+            ("ClusterFigureOptions.Labels", Labels),
+        ];
+        foreach (var (setting, table) in tables)
         {
             foreach (string key in table.UnusedKeys)
-                context.Warn(
-                    $"The key {Wording.Quote(key)} of -{parameter} matches nothing drawn. {table.Suggest(key)}"
-                );
+                context.Warn($"The key {Wording.Quote(key)} of {setting} matches nothing drawn. {table.Suggest(key)}");
         }
     }
 }

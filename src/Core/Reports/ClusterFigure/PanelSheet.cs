@@ -72,7 +72,7 @@ internal sealed class PanelSheet
             throw new GeneOrderException(
                 ErrorCode.LimitExceeded,
                 $"A figure may show {Wording.Number(MostPanels)} clusters, and got {Wording.Number(clusters)}. "
-                    + "Choose some with Select-Object, or browse them all with Export-ClusterReport."
+                    + "Choose some with Enumerable.Take, or browse them all with ClusterReportWriter."
             );
         }
     }

@@ -122,7 +122,7 @@ internal sealed class RowPlan
             throw new GeneOrderException(
                 ErrorCode.LimitExceeded,
                 $"A row would have {Wording.Number(longest)} genes, and may have {Wording.Number(MostGenesInRow)}. "
-                    + "Draw a cluster of these genomes, or draw them whole with Export-IntervalReport."
+                    + "Draw a cluster of these genomes, or draw them whole with IntervalReport."
             );
         }
     }

@@ -54,7 +54,7 @@ internal sealed class ClusterBrowser
     public string Note => string.Join(" ", Notes());
 
     /// <summary>
-    /// Whether Export-ClusterFigure would refuse an entry too. One beyond the budget was never tried, so its rows tell.
+    /// Whether an entry is too large for any figure. One beyond the budget was never tried, so its rows tell.
     /// </summary>
     public bool IsTooLarge(int entry) =>
         Figures[entry] is null
@@ -70,7 +70,7 @@ internal sealed class ClusterBrowser
         {
             ["title"] = title,
             ["summary"] = summary,
-            ["note"] = Note,
+            ["note"] = context.RewordAdvice(Note),
         };
         HtmlPage.Write("clusters", texts, new ClusterData(this, context).Write, output, context);
     }
@@ -80,7 +80,7 @@ internal sealed class ClusterBrowser
         if (CountOf(IsTooLarge) is { } refused)
             yield return $"The genes of {refused} are too many for a figure.";
         if (CountOf(entry => Figures[entry] is null && !IsTooLarge(entry)) is { } skipped)
-            yield return $"To keep the page small, it has no figure for {skipped}. Export-ClusterFigure draws them.";
+            yield return $"To keep the page small, it has no figure for {skipped}. ClusterFigureWriter draws them.";
         if (Entries.All.Take(Entries.ClusterCount).Skip(JudgedCount).Any(cluster => cluster.Standings is not null))
             yield return $"Only the first {Wording.Number(JudgedCount)} clusters show their states.";
     }

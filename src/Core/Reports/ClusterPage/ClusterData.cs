@@ -10,6 +10,8 @@ namespace NestedIntervals.Reports.ClusterPage;
 internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
 {
     private const char NotSearched = ' ';
+    private const string TooLarge = "This has too many genes for a figure. IntervalReport draws whole genomes.";
+    private const string LeftOut = "This figure was left out to keep the page small. ClusterFigureWriter can draw it.";
 
     private readonly Dictionary<string, int> genomeNumbers = Enumerable
         .Range(0, page.Genomes.Count)
@@ -21,6 +23,8 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
             json.Key("genomes").Texts(page.Genomes);
             json.Key("states").List(StateStyle.All, state => json.Record(() => WriteState(json, state)));
             json.Key("presence").Record(() => WritePresence(json));
+            json.Key("whyTooLarge").Text(context.RewordAdvice(TooLarge));
+            json.Key("whyLeftOut").Text(context.RewordAdvice(LeftOut));
             json.Key("clusterCount").Number(page.Entries.ClusterCount);
             json.Key("entries")
                 .List(Enumerable.Range(0, page.Entries.All.Count), index => json.Record(() => WriteEntry(json, index)));

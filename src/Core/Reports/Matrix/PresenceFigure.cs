@@ -90,13 +90,14 @@ internal sealed class PresenceFigure
     public void Explain()
     {
         if (usesDescent)
-            context.Inform($"{DescentNote} -Tree draws your own.");
+            context.Inform($"{DescentNote} ClusterMatrixOptions.Tree draws your own.");
         if (!Cells.IsRoomy && options.RowHeight is null)
             context.Inform(
-                $"{Wording.Number(Rows.Count)} genomes fit a page only without names. -RowHeight 9 names them."
+                $"{Wording.Number(Rows.Count)} genomes fit a page only without names. "
+                    + "ClusterMatrixOptions.RowHeight = 9 names them."
             );
         if (LeftOutNote is { } note)
-            context.Warn($"{note} Choose with Where-Object or Select-Object, or write a table, which holds all.");
+            context.Warn($"{note} Choose with Enumerable.Where or Enumerable.Take, or write a table, which holds all.");
     }
 
     public void Write(TextWriter output)

@@ -63,7 +63,8 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
         format == ClusterMatrixFormat.Identity && queries < columns.Count
             ? throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                "Only the hits of Find-GeneCluster -Query have identities. Use -Format State for other results."
+                "Only the hits of QuerySearch have identities. Use ClusterMatrixOptions.Format = State for other "
+                    + "results."
             )
             : format is ClusterMatrixFormat.Auto or ClusterMatrixFormat.Identity
                 && queries > 0

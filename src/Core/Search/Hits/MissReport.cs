@@ -24,7 +24,7 @@ internal static class MissReport
         string advice =
             withHit.Count == 0 || rule.Sought.Query is not null
                 ? Advise(rule, [.. sightings.Where(sighting => !withHit.Contains(sighting.Name))])
-            : rule.MinimumSize > 1 && !rule.RequiredLabels.Any() ? " -MinimumSize 1 shows every gene."
+            : rule.MinimumSize > 1 && !rule.RequiredLabels.Any() ? " HitOptions.MinimumSize = 1 shows every gene."
             : "";
         context.Inform(
             $"No hit {Wanted(rule)} in {Wording.Count(without, "genome")}: {list}"
@@ -39,9 +39,13 @@ internal static class MissReport
             .Where(run => rule.HasRequired(run.Families))
             .OrderByDescending(run => run.Families.Length);
 
-    /// <summary>The setting that a run needs besides, with a blank before it, or nothing.</summary>
-    public static string SizeFor(SoughtRun run, HitRule rule) =>
-        run.Families.Length < rule.MinimumSize ? $" -MinimumSize {Wording.Digits(run.Families.Length)}" : "";
+    /// <summary>The settings that make a run a hit: the given ones, and a lower size if it needs that too.</summary>
+    public static string SettingsFor(SoughtRun run, HitRule rule, params string?[] others)
+    {
+        int size = run.Families.Length;
+        string? lowerSize = size < rule.MinimumSize ? $"HitOptions.MinimumSize = {Wording.Digits(size)}" : null;
+        return string.Join(" with ", others.Append(lowerSize).OfType<string>());
+    }
 
     private static string Wanted(HitRule rule)
     {
@@ -69,7 +73,7 @@ internal static class MissReport
         string advice = best is null
             ? ""
             : $" The best place has {Wording.Number(best.Families.Length)}, in {Place(best)}:"
-                + $"{SizeFor(best, rule)} lets it in.";
+                + $" {SettingsFor(best, rule)} lets it in.";
         var widest = BestAt(Math.Max(rule.MaximumGap, WidestGapAdvised));
         if (widest is null || widest.Families.Length == best?.Families.Length)
             return advice;
@@ -84,7 +88,8 @@ internal static class MissReport
         }
 
         var wider = BestAt(wideEnough)!;
-        return $"{advice} -MaximumGap {Wording.Digits(wideEnough)}{SizeFor(wider, rule)} gives a hit with "
+        string settings = SettingsFor(wider, rule, $"HitOptions.MaximumGap = {Wording.Digits(wideEnough)}");
+        return $"{advice} {settings} gives a hit with "
             + $"{Wording.Number(wider.Families.Length)}, in {Place(wider)}.";
     }
 

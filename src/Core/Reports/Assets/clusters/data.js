@@ -38,6 +38,7 @@ import { readJson } from "../shared/dom.js";
 /**
  * @type {{
  *   genomes: string[], states: State[], presence: Presence, clusterCount: number, entries: Entry[],
+ *   whyTooLarge: string, whyLeftOut: string,
  * }}
  */
 export const data = readJson("report-data");

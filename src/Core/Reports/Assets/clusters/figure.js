@@ -4,7 +4,7 @@ import { byId, html, onKeys, parseSvg } from "../shared/dom.js";
 import { clamp, counted, listed } from "../shared/numbers.js";
 import { showTooltip } from "../shared/tooltip.js";
 import { showControls } from "./controls.js";
-import { unpackFigure } from "./data.js";
+import { data, unpackFigure } from "./data.js";
 import { Editor } from "./editor.js";
 import { pngOf, save, svgText } from "./saving.js";
 
@@ -12,8 +12,6 @@ import { pngOf, save, svgText } from "./saving.js";
 /** @import { Gene } from "./row.js" */
 
 const MOST_LISTED_GENOMES = 30;
-const TOO_LARGE = "This has too many genes for a figure. Export-IntervalReport draws whole genomes.";
-const LEFT_OUT = "This figure was left out to keep the page small. Export-ClusterFigure can draw it.";
 
 /** A figure shrinks to fit the page by so much at most, and then scrolls. */
 const LEAST_SCALE = 0.75;
@@ -33,7 +31,7 @@ export async function showFigure(entry, fileName) {
   const picture = edited.get(entry)?.picture ?? (entry.figure === "" ? null : parseSvg(await unpackFigure(entry)));
   if (shown.entry !== entry) return;
 
-  frame.replaceChildren(picture ?? html("p", {}, entry.isTooLarge ? TOO_LARGE : LEFT_OUT));
+  frame.replaceChildren(picture ?? html("p", {}, entry.isTooLarge ? data.whyTooLarge : data.whyLeftOut));
   frame.style.setProperty("--least-width", `${LEAST_SCALE * (picture?.viewBox.baseVal.width ?? 0)}px`);
   for (const id of ["controls", "figure-buttons"]) byId(id).hidden = !picture;
   shown.editor = picture ? (edited.get(entry) ?? new Editor(picture)) : undefined;

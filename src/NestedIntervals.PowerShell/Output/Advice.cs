@@ -1,0 +1,101 @@
+using System.Text.RegularExpressions;
+
+namespace NestedIntervals.PowerShell.Output;
+
+/// <summary>
+/// Puts the core's advice into PowerShell's words: "ReadOptions.Format = Gff3" becomes "-Format Gff3", and
+/// "GenomeComparer with ComparisonOptions.Metric = Dcj" becomes "Compare-GeneOrder -Metric Dcj".
+/// </summary>
+internal static class Advice
+{
+    /// <summary>What the core says, and what a cmdlet says instead.</summary>
+    public static readonly IReadOnlyDictionary<string, string> Terms = new Dictionary<string, string>
+    {
+        ["GeneOrderReader"] = "Import-GeneOrder",
+        ["GeneOrderReader.ReadFile"] = "-Path",
+        ["ReadOptions.Columns[Chromosome]"] = "-ChromosomeColumn",
+        ["ReadOptions.Columns[Gene]"] = "-GeneColumn",
+        ["ReadOptions.Columns[Genome]"] = "-GenomeColumn",
+        ["ReadOptions.Columns[Order]"] = "-OrderColumn",
+        ["ReadOptions.Columns[Start]"] = "-StartColumn",
+        ["ReadOptions.Duplicates"] = "-Duplicate",
+        ["ReadOptions.FamilyColumn"] = "-FamilyColumn",
+        ["ReadOptions.Format"] = "-Format",
+        ["ReadOptions.GroupBy"] = "-GroupBy",
+        ["ReadOptions.MemberColumn"] = "-MemberColumn",
+        ["ReadOptions.MergeTrnas"] = "-MergeTrna",
+        ["ReadOptions.OrthogroupPath"] = "-Orthogroup",
+        ["ReadOptions.Synonyms"] = "-Synonym",
+        ["ReadOptions.Topology"] = "-Topology",
+        ["use a current .NET"] = "use PowerShell 7",
+
+        ["GeneFamilies.Resolve"] = "Resolve-GeneFamily",
+        ["FamilyOptions.DiamondPath"] = "-DiamondPath",
+        ["FamilyOptions.GeneticCode"] = "-GeneticCode",
+        ["FamilyOptions.MinimumCoverage"] = "-MinimumCoverage",
+        ["FamilyOptions.MinimumIdentity"] = "-MinimumIdentity",
+        ["FamilyOptions.ProteinPaths"] = "-ProteinPath",
+
+        ["ClusterSearch.Run"] = "Get-GeneCluster",
+        ["ClusterOptions.Accessory"] = "-Accessory",
+        ["ClusterOptions.All"] = "-All",
+        ["ClusterOptions.B"] = "-B",
+        ["ClusterOptions.Genes"] = "-Gene",
+        ["ClusterOptions.MaximumGap"] = "-MaximumGap",
+        ["ClusterOptions.Quorum"] = "-Quorum",
+        ["ClusterOptions.References"] = "-Reference",
+        ["ClusterOptions.ResultLimit"] = "-ResultLimit",
+        ["ClusterOptions.SameStrand"] = "-SameStrand",
+        ["ClusterOptions.Strict"] = "-Strict",
+        ["ClusterOptions.Tolerant"] = "-Tolerant",
+        ["SizeRange.Maximum"] = "-MaximumSize",
+        ["SizeRange.Minimum"] = "-MinimumSize",
+
+        ["QuerySearch"] = "Find-GeneCluster -Query",
+        ["HitOptions.MaximumGap"] = "-MaximumGap",
+        ["HitOptions.MinimumSize"] = "-MinimumSize",
+
+        ["GenomeComparer"] = "Compare-GeneOrder",
+        ["ComparisonOptions.Metric"] = "-Metric",
+        ["OrderOptions.ExcludeGene for"] = "-ExcludeGene",
+        ["OrderOptions.Topology"] = "-Topology",
+
+        ["ClusterFigureWriter"] = "Export-ClusterFigure",
+        ["ClusterReportWriter"] = "Export-ClusterReport",
+        ["IntervalReport"] = "Export-IntervalReport",
+        ["ClusterFigureOptions.Colors"] = "-Color",
+        ["ClusterFigureOptions.Labels"] = "-Label",
+        ["ClusterMatrixOptions.Format"] = "-Format",
+        ["ClusterMatrixOptions.RowHeight"] = "-RowHeight",
+        ["ClusterMatrixOptions.Tree"] = "-Tree",
+        ["GeneOrderDialect.UniMoG"] = "-Format UniMoG",
+        ["GeneOrderWriter.WriteNumbered"] = "-Renumber",
+        ["SequenceOptions.Format"] = "-Format",
+        ["SequenceOptions.Genes"] = "-Gene",
+        ["SequenceOptions.ProteinPaths"] = "-ProteinPath",
+
+        ["by IntervalOccurrence.Genome"] = "with -GenomeName",
+        ["Enumerable.Take"] = "Select-Object",
+        ["Enumerable.Where"] = "Where-Object",
+    };
+
+    /// <summary>An apostrophe inside a word, as in "genome's", neither opens nor closes a quote.</summary>
+    private const string Quoted = @"(?<!\w)'.*?'(?!\w)";
+
+    /// <summary>The core gets full paths. One may hold blanks, so it runs to the end of its clause.</summary>
+    private const string FullPath = @"(?<![^\s(""])(?:/|\\\\|[A-Za-z]:\\)\S.*?(?=[:.] |$)";
+
+    /// <summary>A term is a word to itself, and no part of a longer name or a file's.</summary>
+    private static readonly string Term =
+        $@"(?<![^\s(])(?:{string.Join("|", Terms.Keys.Select(Regex.Escape))})(?=[.,;:?)]?(?:\s|$))";
+
+    /// <summary>Users' text is matched too, so that no term is sought inside it.</summary>
+    private static readonly Regex Pieces = new(
+        $@"{Quoted}|{FullPath}|(?<term>{Term})(?: =(?<value> \w+))?(?: with(?= {Term}))?"
+    );
+
+    public static string Reword(string message) =>
+        Pieces.Replace(message, piece =>
+            piece.Groups["term"] is { Success: true } term ? Terms[term.Value] + piece.Groups["value"] : piece.Value
+        );
+}
