@@ -4,7 +4,6 @@ using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
 using NestedIntervals.Reports;
 using NestedIntervals.Reports.ClusterFigure;
-using NestedIntervals.Reports.WholeGenomes.Model;
 
 namespace NestedIntervals.PowerShell.Commands;
 

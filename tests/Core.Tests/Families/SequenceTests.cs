@@ -1,7 +1,6 @@
 using NestedIntervals.Families;
 using NestedIntervals.Families.Sequences;
 using NestedIntervals.Formats;
-using NestedIntervals.Reports.Drawing;
 using NestedIntervals.Search;
 using NestedIntervals.Tests.Formats;
 using static NestedIntervals.Tests.Families.Simulated;

@@ -1,5 +1,4 @@
 using NestedIntervals.Formats;
-using NestedIntervals.Reports.WholeGenomes.Model;
 using static NestedIntervals.Tests.Formats.Study;
 
 namespace NestedIntervals.Tests.Formats;

@@ -1,5 +1,4 @@
 using NestedIntervals.Formats;
-using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Tests.Formats;
 

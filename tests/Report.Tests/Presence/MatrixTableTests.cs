@@ -1,4 +1,3 @@
-using NestedIntervals.Reports.WholeGenomes.Model;
 using static NestedIntervals.Tests.Presence.Matrices;
 
 namespace NestedIntervals.Tests.Presence;

@@ -1,5 +1,3 @@
-using NestedIntervals.Reports.WholeGenomes.Model;
-
 namespace NestedIntervals.Reports.ClusterFigure;
 
 /// <summary>Measures a segment in base pairs, or in genes where some gene of the figure has no coordinates.</summary>
