@@ -23,7 +23,7 @@ internal sealed class PreparedGenomes
             context.Warn(
                 $"Other genomes are circles, so {Wording.Count(lines.Count, "linear record")} "
                     + $"({Wording.Examples(lines)}) will be read as cut from a circle. "
-                    + "-Topology Linear reads all as lines."
+                    + "OrderOptions.Topology = Linear reads all as lines."
             );
     }
 

@@ -33,7 +33,7 @@ internal sealed class TrnaTwins
             context.Warn(
                 $"trnL or trnS has no number in {Wording.Count(guessed.Count, "genome")} "
                     + $"({Wording.Examples(guessed)}). The two of each were told apart by their neighbours; "
-                    + "-ExcludeGene trnL*, trnS* leaves them out."
+                    + "OrderOptions.ExcludeGene for trnL*, trnS* leaves them out."
             );
         return matched;
     }

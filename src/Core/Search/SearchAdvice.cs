@@ -8,7 +8,7 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
 {
     private const string HowToGetFamilies =
         "Genes match by name. Outside organelles, give them families first, "
-        + "with Resolve-GeneFamily or Import-GeneOrder -Orthogroup.";
+        + "with GeneFamilies.Resolve or GeneOrderReader with ReadOptions.OrthogroupPath.";
 
     private int[] Holders => scope.Census.Holders;
 
@@ -25,14 +25,16 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
             throw new GeneOrderException(
                 ErrorCode.TooFewGenomes,
                 $"The quorum is {Wording.Count(options.Quorum, "genome")}, and only {Wording.Number(genomes.Length)} "
-                    + $"{(genomes.Length == 1 ? "was" : "were")} given. Give more genomes, or lower -Quorum."
+                    + $"{(genomes.Length == 1 ? "was" : "were")} given. "
+                    + "Give more genomes, or lower ClusterOptions.Quorum."
             );
         }
 
         var unstranded = genomes.Where(genome => !genome.HasStrands).Select(genome => genome.Name).ToList();
         if (options.SameStrand && unstranded.Count > 0)
             context.Warn(
-                $"No strands are given for {Wording.Examples(unstranded)}, so -SameStrand cuts nothing there."
+                $"No strands are given for {Wording.Examples(unstranded)}, "
+                    + "so ClusterOptions.SameStrand cuts nothing there."
             );
         if (genomes.Length > 1)
             GenomeWarnings.BeforeAnalysis(genomes, IntervalKind.Common, context);
@@ -43,16 +45,17 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
             ErrorCode.LimitExceeded,
             $"The result would pass the limit of {Wording.Number(options.ResultLimit)} loci and families: "
                 + $"there are {Wording.Count(clusters, "cluster")} of up to {Families(size)} already. "
-                + "Most are variants of each other, and -Tolerant gives each cluster once. "
+                + "Most are variants of each other, and ClusterOptions.Tolerant gives each cluster once. "
                 + "For the exact search, give fewer genomes, "
-                + $"raise -Quorum well above {Wording.Number(options.Quorum)}, "
-                + "narrow the search with -Gene, -Reference or -MinimumSize, or raise -ResultLimit."
+                + $"raise ClusterOptions.Quorum well above {Wording.Number(options.Quorum)}, "
+                + "narrow the search with ClusterOptions.Genes, ClusterOptions.References or SizeRange.Minimum, "
+                + "or raise ClusterOptions.ResultLimit."
         );
 
     public static string WhySlow(ClusterOptions options) =>
         "These genomes share long stretches, and the exact search visits every part of each, which may take minutes. "
-        + (options.B > 1 ? "A lower -B may be faster. " : "")
-        + "-Tolerant finds whole clusters in seconds.";
+        + (options.B > 1 ? "A lower ClusterOptions.B may be faster. " : "")
+        + "ClusterOptions.Tolerant finds whole clusters in seconds.";
 
     public void OnSetAside(WorkContext context)
     {
@@ -65,7 +68,7 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
             string id = scope.Genomes.Orders[genome].Table.IdAt(position);
             throw new GeneOrderException(
                 ErrorCode.UnequalGeneContent,
-                $"{Reach}. -Strict forbids setting genes aside, "
+                $"{Reach}. ClusterOptions.Strict forbids setting genes aside, "
                     + $"such as {Wording.Quote(id)} in {Wording.Quote(scope.Genomes.Names[genome])}.",
                 token: id
             );
@@ -82,9 +85,13 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
         if (largest == 0)
             return WhyNoneExists();
         if (closed.Count > 0)
-            return $"The smallest has {Families(closed[0].Size)}. Raise -MaximumSize.";
+            return $"The smallest has {Families(closed[0].Size)}. Raise SizeRange.Maximum.";
         if (largest < options.Sizes.Minimum)
-            return $"The largest has {Families(largest)}. Lower -MinimumSize or -Quorum, or raise -B or -MaximumGap.";
+        {
+            return $"The largest has {Families(largest)}. Lower SizeRange.Minimum or ClusterOptions.Quorum, "
+                + "or raise ClusterOptions.B or ClusterOptions.MaximumGap.";
+        }
+
         return WhyFiltered();
     }
 
@@ -96,14 +103,14 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
         bool canLower = scope.Quorum > 2;
         if (KeptFamilies < 2)
         {
-            string remedy = canLower ? "Lower -Quorum." : HowToGetFamilies;
+            string remedy = canLower ? "Lower ClusterOptions.Quorum." : HowToGetFamilies;
             return $"{Reach}, and the commonest is in {Wording.Number(most)}. {remedy}";
         }
 
-        string lower = canLower ? "lower -Quorum, " : "";
-        string strands = options.SameStrand ? "leave out -SameStrand, " : "";
+        string lower = canLower ? "lower ClusterOptions.Quorum, " : "";
+        string strands = options.SameStrand ? "leave out ClusterOptions.SameStrand, " : "";
         return $"{Reach}, but too few genomes have the same ones side by side. "
-            + $"You could {lower}{strands}raise -MaximumGap, or raise -B.";
+            + $"You could {lower}{strands}raise ClusterOptions.MaximumGap, or raise ClusterOptions.B.";
     }
 
     private string WhyFiltered()
@@ -112,17 +119,17 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
         int most = options.Genes?.Select(HoldersOf).DefaultIfEmpty().Max() ?? int.MaxValue;
         if (most < scope.Quorum)
         {
-            return $"No family of -Gene is in more than {Wording.Count(most, "genome")}, "
+            return $"No family of ClusterOptions.Genes is in more than {Wording.Count(most, "genome")}, "
                 + $"and the quorum is {Wording.Number(scope.Quorum)}.";
         }
 
         string?[] filters =
         [
-            options.Genes is null ? null : "-Gene",
-            options.References is null ? null : "-Reference",
-            options.Sizes.Minimum > 2 ? "-MinimumSize" : null,
+            options.Genes is null ? null : "ClusterOptions.Genes",
+            options.References is null ? null : "ClusterOptions.References",
+            options.Sizes.Minimum > 2 ? "SizeRange.Minimum" : null,
         ];
         return $"There are clusters, but none passes {string.Join(" and ", filters.OfType<string>())}. "
-            + "Loosen that, lower -Quorum, or raise -MaximumGap.";
+            + "Loosen that, lower ClusterOptions.Quorum, or raise ClusterOptions.MaximumGap.";
     }
 }

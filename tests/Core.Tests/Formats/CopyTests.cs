@@ -80,7 +80,10 @@ public class CopyTests
     public void Unnumbered_tRNAs_draw_a_warning_that_names_its_cure()
     {
         const string Text = ">a\ncox1 trnL1 cob trnL2 nad1 trnS1\n>b\ncox1 trnL cob trnL nad1 trnS1";
-        Assert.Matches("In 1 genome \\('b'\\) a trnL has no number.*-MergeTrna", Assert.Single(Input.Warnings(Text)));
+        Assert.Matches(
+            "In 1 genome \\('b'\\) a trnL has no number.*ReadOptions.MergeTrnas",
+            Assert.Single(Input.Warnings(Text))
+        );
         Assert.Equal(
             "cox1 trnL cob trnL nad1 trnS $ / cox1 trnL cob trnL nad1 trnS $",
             Input.Parse(Text, new() { MergeTrnas = true }).Orders()

@@ -48,7 +48,7 @@ public class RecognitionTests
     public void Two_claims_need_a_format(string text, GeneOrderFormat format, string orders)
     {
         Assert.Matches(
-            "may be BED or .*-Format",
+            "may be BED or .*ReadOptions.Format",
             Verify.Refused(ErrorCode.AmbiguousInput, () => Input.Parse(text)).Message
         );
         Assert.Equal(orders, Input.Parse(text, new() { Format = format }).Orders());

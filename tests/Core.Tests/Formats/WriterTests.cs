@@ -92,7 +92,7 @@ public class WriterTests
         )
             matrix.Add(one, other, 1, 0.75);
         using var text = new StringWriter();
-        MatrixWriter.Write(matrix, format, text, new WorkContext { OnWarning = warnings.Add });
+        DistanceMatrixWriter.Write(matrix, format, text, new WorkContext { OnWarning = warnings.Add });
         return text.ToString();
     }
 }

@@ -37,8 +37,10 @@ public class AdviceTests
     [Fact]
     public void Every_setting_that_the_core_names_has_a_rewording()
     {
-        string types = string.Join("|", PublicTypes.Select(type => type.Name));
-        string setting = $@"(^| )(({types}|\w+Options)\.[A-Z]|[A-Z]\w+(Reader|Writer|Search|Comparer|Finder|Report)\b)";
+        string[] names = [.. PublicTypes.Select(type => type.Name)];
+        string types = string.Join("|", names);
+        string workers = string.Join("|", Matching(names, "(Reader|Writer|Search|Comparer|Finder|Report)$"));
+        string setting = $@"(^| )(({types}|\w+Options)\.[A-Z]|({workers})\b)";
         Assert.NotEmpty(Matching(Literals, setting));
         Assert.Empty(Matching(Literals.Select(Advice.Reword), setting));
     }

@@ -299,13 +299,13 @@ public class ClusterSearchTests
     }
 
     [Theory]
-    [InlineData("a b c\nd e f", 2, "No family occurs in two genomes*Resolve-GeneFamily")]
+    [InlineData("a b c\nd e f", 2, "No family occurs in two genomes*GeneFamilies.Resolve")]
     [InlineData(
         "a b c\na b d\ne f g",
         3,
-        "0 of 7 families reach the quorum of 3 genomes, and the commonest is in 2. Lower -Quorum"
+        "0 of 7 families reach the quorum of 3 genomes, and the commonest is in 2. Lower ClusterOptions.Quorum"
     )]
-    [InlineData("a b c d\nb d a c", 2, "4 of 4 families*side by side*raise -B")]
+    [InlineData("a b c d\nb d a c", 2, "4 of 4 families*side by side*raise ClusterOptions.B")]
     public void An_empty_result_says_why(string orders, int quorum, string reason)
     {
         List<string> warnings = [];
@@ -347,7 +347,10 @@ public class ClusterSearchTests
         };
         var twins = Sample.Of(false, Samples.Identity(genes), Samples.Identity(genes)).ToGeneOrders();
         Assert.Equal(genes, Assert.Single(ClusterSearch.Run(twins, new ClusterOptions { B = 1000 }, context)).Size);
-        Assert.Equal(expected, notices.Count(notice => notice.Contains("-Tolerant", StringComparison.Ordinal)));
+        Assert.Equal(
+            expected,
+            notices.Count(notice => notice.Contains("ClusterOptions.Tolerant", StringComparison.Ordinal))
+        );
     }
 
     /// <summary>Every stretch that ends at a swap is a candidate, until the whole genome covers it.</summary>
@@ -370,7 +373,7 @@ public class ClusterSearchTests
     [Fact]
     public void Too_large_a_result_is_refused() =>
         Assert.Contains(
-            "-Tolerant gives each cluster once",
+            "ClusterOptions.Tolerant gives each cluster once",
             Verify
                 .Refused(ErrorCode.LimitExceeded, () =>
                     ClusterSearch.Run(Parse("a b c\na b c"), new ClusterOptions { ResultLimit = 4 })

@@ -37,7 +37,8 @@ public class HitTests
             var (gap, size) = (options.MaximumGap, options.MinimumSize);
             const string Advice =
                 @"has (?<has>\d+), in [^:]+: HitOptions.MinimumSize = (?<size>\d+)"
-                + @"|MaximumGap = (?<gap>\d+)( with HitOptions.MinimumSize = (?<size>\d+))? gives a hit with (?<has>\d+)";
+                + @"|MaximumGap = (?<gap>\d+)( with HitOptions.MinimumSize = (?<size>\d+))? "
+                + @"gives a hit with (?<has>\d+)";
             foreach (Match advice in Regex.Matches(said, Advice))
             {
                 int? Number(string name) =>

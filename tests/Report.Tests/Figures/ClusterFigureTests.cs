@@ -372,7 +372,8 @@ public class ClusterFigureTests
         Assert.Equal(["#008080", "#008080", "#008080"], figure.Arrows().Select(row => row[0].Fill));
         Assert.Equal(
             [
-                "The key 'atpX' of ClusterFigureOptions.Colors matches nothing drawn. The nearest names are 'atpB', 'atpE', 'atpF', 'atpH'.",
+                "The key 'atpX' of ClusterFigureOptions.Colors matches nothing drawn. "
+                    + "The nearest names are 'atpB', 'atpE', 'atpF', 'atpH'.",
             ],
             warnings
         );

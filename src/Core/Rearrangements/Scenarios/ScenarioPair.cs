@@ -154,7 +154,8 @@ internal sealed class ScenarioPair
                 ErrorCode.SeveralChromosomes,
                 "A scenario needs one chromosome in each genome, "
                     + $"and {Wording.Quote(name)} has shared genes on more than one of its "
-                    + $"{Wording.Number(genome.Parts.Length)}. Compare-GeneOrder -Metric Dcj takes any chromosomes."
+                    + $"{Wording.Number(genome.Parts.Length)}. "
+                    + "GenomeComparer with ComparisonOptions.Metric = Dcj takes any chromosomes."
             );
     }
 }

@@ -129,12 +129,15 @@ internal static class TolerantSearch
     {
         if (grown > 0)
             return $"There {(grown == 1 ? "is" : "are")} {Wording.Count(grown, "cluster")}, "
-                + "but none passes -Gene, -Reference, -MinimumSize and -MaximumSize.";
+                + "but none passes ClusterOptions.Genes, ClusterOptions.References, "
+                + "SizeRange.Minimum and SizeRange.Maximum.";
         string families = options.Accessory ? "accessory families" : "families";
-        string quorum = options.Quorum > 2 ? "Lower -Quorum. " : "";
-        string backbone = options.Accessory ? "Without -Accessory, the families of nearly all genomes count too. " : "";
+        string quorum = options.Quorum > 2 ? "Lower ClusterOptions.Quorum. " : "";
+        string backbone = options.Accessory
+            ? "Without ClusterOptions.Accessory, the families of nearly all genomes count too. "
+            : "";
         return $"No two {families} are adjacent in {Wording.Count(options.Quorum, "genome")}. {quorum}{backbone}"
             + "Genes match by name, so outside organelles they need families first: "
-            + "see Resolve-GeneFamily and Import-GeneOrder -Orthogroup.";
+            + "see GeneFamilies.Resolve and GeneOrderReader with ReadOptions.OrthogroupPath.";
     }
 }
