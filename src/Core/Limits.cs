@@ -28,6 +28,15 @@ internal static class Limits
     public static void CheckName(int length, string? path = null, long? line = null) =>
         Check(length, NameLength, "characters in a name", path, line);
 
+    public static void CheckFlank(int flank)
+    {
+        if (flank < 0)
+            throw new GeneOrderException(
+                ErrorCode.InvalidArgument,
+                $"The flank must be 0 or more, not {Wording.Digits(flank)}."
+            );
+    }
+
     public static GeneOrderException Exceeded(long limit, string what, string? path = null, long? line = null) =>
         new(ErrorCode.LimitExceeded, $"The limit of {Wording.Number(limit)} {what} is exceeded.", path, line);
 }

@@ -5,6 +5,13 @@ using NestedIntervals.Rearrangements;
 namespace NestedIntervals.Comparison;
 
 /// <summary>Compares genomes in pairs, on all cores. Results come in input order, a batch at a time.</summary>
+/// <example>
+/// <code>
+/// var comparer = new GenomeComparer(genomes, new ComparisonOptions { Metric = DistanceMetric.Dcj });
+/// foreach (var pair in comparer.CompareAll())
+///     Console.WriteLine($"{pair.Reference} to {pair.Genome}: {pair.Distance}");
+/// </code>
+/// </example>
 public sealed class GenomeComparer
 {
     /// <summary>Each pair has a cost of its own, so shorter genomes count as this long.</summary>

@@ -6,10 +6,15 @@ namespace NestedIntervals.Families;
 /// Writes which genes have which name, in the layout of OrthoFinder's Orthogroups.tsv: a row for each family, the
 /// largest first.
 /// </summary>
-internal static class FamilyTableWriter
+public static class FamilyTableWriter
 {
-    public static void Write(IReadOnlyList<GeneOrder> genomes, TextWriter writer, WorkContext context)
+    /// <summary>Writes the table, which gives the same families when it is read with the genomes' files.</summary>
+    /// <param name="genomes">Genomes whose genes have ids.</param>
+    /// <param name="writer">Receives the text.</param>
+    /// <param name="context">Cancellation and warnings.</param>
+    public static void Write(IReadOnlyList<GeneOrder> genomes, TextWriter writer, WorkContext? context = null)
     {
+        context ??= WorkContext.Silent;
         void WriteRow(string first, IEnumerable<string> cells) =>
             writer.Write($"{first}\t{string.Join("\t", cells)}\n");
 

@@ -6,6 +6,12 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Families;
 
 /// <summary>Finds gene families by the similarity of their proteins, with the program DIAMOND.</summary>
+/// <example>
+/// <code>
+/// var withFamilies = GeneFamilies.Resolve(genomes, new FamilyOptions { MinimumIdentity = 40 });
+/// Console.WriteLine($"{ClusterSearch.Run(withFamilies).Count} clusters");
+/// </code>
+/// </example>
 public static class GeneFamilies
 {
     /// <summary>

@@ -13,6 +13,14 @@ namespace NestedIntervals.Formats;
 /// Reads genomes from files and text in any of the formats. One reader serves one set of genomes: it keeps their
 /// names apart, and warns if their tRNAs may be numbered differently. A file gives all its genomes or none.
 /// </summary>
+/// <example>
+/// <code>
+/// var reader = new GeneOrderReader(new ReadOptions { OrthogroupPath = "Orthogroups.tsv" });
+/// foreach (var genome in reader.ReadFile("genomes"))
+///     Console.WriteLine($"{genome.Name} has {genome.GeneCount} genes");
+/// reader.Complete();
+/// </code>
+/// </example>
 public sealed class GeneOrderReader
 {
     private readonly ReadOptions options;

@@ -86,11 +86,6 @@ public sealed class GeneRow
     public override string ToString() => Name;
 
     /// <summary>The genes of a region, and up to <paramref name="flank"/> on each side.</summary>
-    internal static IEnumerable<GeneRow> Of(Region region, int flank, int? rank, int? locus)
-    {
-        int before = Math.Min(flank, region.Before);
-        return Enumerable
-            .Range(-before, before + region.Length + Math.Min(flank, region.After))
-            .Select(index => new GeneRow(region, index, rank, locus));
-    }
+    internal static IEnumerable<GeneRow> Of(Region region, int flank, int? rank, int? locus) =>
+        region.IndexesWith(flank).Select(index => new GeneRow(region, index, rank, locus));
 }

@@ -32,6 +32,10 @@ internal static class PresenceRule
     /// <summary>Whether a genome in this state counts as having the cluster.</summary>
     public static bool Has(PresenceState state) => state <= PresenceState.Partial;
 
+    /// <summary>Whether a part is one of those that together are the locus of a genome in this state.</summary>
+    public static bool IsPartOfSplit(PresenceState? state, Stretch part) =>
+        state == PresenceState.Split && ReachesContigEnd(part);
+
     public static bool ReachesContigEnd(Stretch part) =>
         part.StartsContig(-MostGenesBeyondEnd) || part.EndsContig(part.Length - 1 + MostGenesBeyondEnd);
 }

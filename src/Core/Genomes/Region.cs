@@ -68,6 +68,11 @@ internal sealed class Region(
     /// <summary>A gene's number among all those of its genome, from 1.</summary>
     public int Number(int index) => Whole.Position(index) + 1;
 
+    /// <summary>The indexes of the genes, with up to <paramref name="flank"/> more on each side.</summary>
+    public IEnumerable<int> IndexesWith(int flank) => Enumerable.Range(-Math.Min(flank, Before), LengthWith(flank));
+
+    public int LengthWith(int flank) => Math.Min(flank, Before) + Length + Math.Min(flank, After);
+
     public bool IsMember(int index) => (uint)index < (uint)Length && (isMember?.Invoke(index) ?? true);
 
     public GeneRole RoleOf(int index) =>

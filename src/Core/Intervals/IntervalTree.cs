@@ -9,6 +9,13 @@ namespace NestedIntervals.Clusters;
 /// All the intervals of one kind that some genomes share, in O(n) memory. A tree never changes, so threads may
 /// share it; what is worked out on demand is published whole, and at worst worked out twice.
 /// </summary>
+/// <example>
+/// <code>
+/// var tree = IntervalTree.Build(IntervalKind.Common, genomes);
+/// foreach (var interval in tree.FindMaximal(b: 2))
+///     Console.WriteLine(string.Join(" ", interval.Genes));
+/// </code>
+/// </example>
 public abstract class IntervalTree
 {
     private readonly Func<int, string> nameOf;

@@ -11,6 +11,9 @@ internal static class Wording
 
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
+    /// <summary>To the nearest whole, but nothing less than all becomes 100.</summary>
+    public static int WholePerCent(double perCent) => perCent < 100 ? (int)Math.Round(Math.Min(perCent, 99)) : 100;
+
     public static string Count(long number, string noun) => $"{Number(number)} {noun}{(number == 1 ? "" : "s")}";
 
     /// <summary>Users' text in quotes: shortened, and without characters that would steer a terminal.</summary>

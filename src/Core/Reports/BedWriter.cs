@@ -1,13 +1,26 @@
 using System.Text;
 using NestedIntervals.Clusters;
+using NestedIntervals.Search;
 
 namespace NestedIntervals.Reports;
 
 /// <summary>
-/// Writes where intervals lie as BED6: counted from 0, without the end, and a span over the origin as two rows.
+/// Writes where results lie as BED6: counted from 0, without the end, and a span over the origin as two rows.
 /// </summary>
 public static class BedWriter
 {
+    /// <summary>Writes every place of some results.</summary>
+    /// <param name="results">Results in genomes that have base-pair positions.</param>
+    /// <param name="output">Where to write.</param>
+    public static void Write(ResultSet results, TextWriter output)
+    {
+        foreach (var group in results.Groups)
+        {
+            foreach (var region in group.Regions)
+                Write(new IntervalOccurrence(region, group), output);
+        }
+    }
+
     /// <summary>
     /// Writes one occurrence. Its name is the interval's ranks or the cluster's rank, and the genome's name, as in
     /// 4..9|Homo_sapiens.

@@ -42,8 +42,7 @@ public sealed class ClusterFigureOptions
     /// <summary>The options as the layout takes them, with the tree and the metadata matched to some results.</summary>
     internal FigureOptions For(IReadOnlyList<RegionGroup> groups, WorkContext context)
     {
-        if (Flank < 0)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "The flank is a number of genes, 0 or more.");
+        Limits.CheckFlank(Flank);
         var options = new FigureOptions
         {
             Title = Title,

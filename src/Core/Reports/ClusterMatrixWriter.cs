@@ -8,8 +8,8 @@ namespace NestedIntervals.Reports;
 /// <example>
 /// <code>
 /// var options = new ClusterMatrixOptions { Tree = PhylogenyReader.ReadFile("tree.nwk") };
-/// using var output = File.CreateText("presence.svg");
-/// ClusterMatrixWriter.WriteFigure(ResultSet.Of(clusters), output, options);
+/// using var picture = File.CreateText("presence.svg");
+/// ClusterMatrixWriter.WriteFigure(ResultSet.Of(clusters), picture, options);
 /// </code>
 /// </example>
 public static class ClusterMatrixWriter

@@ -16,13 +16,31 @@ public enum MatrixFormat
     Csv,
 }
 
-/// <summary>Writes a square matrix.</summary>
-internal static class MatrixWriter
+/// <summary>Writes the distances of all pairs of genomes as a square matrix.</summary>
+public static class DistanceMatrixWriter
 {
     private const int PhylipNameLength = 10;
     private const string NewickPunctuation = "()[]:;,'\"";
 
-    public static void Write(DistanceMatrix matrix, MatrixFormat format, TextWriter output, WorkContext context)
+    /// <summary>Compares all pairs and writes them, without making an object for each.</summary>
+    /// <param name="comparer">The genomes and the metric.</param>
+    /// <param name="output">Receives the text.</param>
+    /// <param name="format">The layout.</param>
+    /// <param name="value">What a cell holds.</param>
+    /// <param name="context">Cancellation, progress, and the warning about names that PHYLIP cannot hold.</param>
+    public static void Write(
+        GenomeComparer comparer,
+        TextWriter output,
+        MatrixFormat format = MatrixFormat.Phylip,
+        MatrixValue value = MatrixValue.Distance,
+        WorkContext? context = null
+    )
+    {
+        context ??= WorkContext.Silent;
+        Write(DistanceMatrix.Of(comparer, value, context), format, output, context);
+    }
+
+    internal static void Write(DistanceMatrix matrix, MatrixFormat format, TextWriter output, WorkContext context)
     {
         matrix.RequireComplete();
         string[] names =

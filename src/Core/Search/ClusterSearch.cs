@@ -10,6 +10,13 @@ namespace NestedIntervals.Search;
 /// Finds the gene clusters that some of the genomes share. Genes may be missing or repeated, and chromosomes lines or
 /// circles.
 /// </summary>
+/// <example>
+/// <code>
+/// var options = new ClusterOptions { Tolerant = true, MaximumEValue = 1 };
+/// foreach (var cluster in ClusterSearch.Run(genomes, options))
+///     Console.WriteLine($"{cluster.Label} is in {cluster.Support} genomes, E = {cluster.EValue:G2}");
+/// </code>
+/// </example>
 public static class ClusterSearch
 {
     /// <summary>

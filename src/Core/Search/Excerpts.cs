@@ -43,9 +43,9 @@ internal static class Excerpts
         foreach (var part in parts)
         {
             int first = -Math.Min(flank, part.Before);
-            int count = part.Length + Math.Min(flank, part.After) - first;
+            int count = part.LengthWith(flank);
             bool isCircle = part.Chromosome.IsCircular && count == part.Chromosome.GeneCount;
-            tables.Add(WithoutBroken(part.Table.Subset([.. Enumerable.Range(first, count).Select(part.Position)])));
+            tables.Add(WithoutBroken(part.Table.Subset([.. part.IndexesWith(flank).Select(part.Position)])));
             layouts.Add(
                 part.Chromosome.Layout with
                 {

@@ -24,10 +24,6 @@ public sealed class HitOptions
     internal void Check()
     {
         ClusterOptions.CheckGap(MaximumGap);
-        if (Flank < 0)
-            throw new GeneOrderException(
-                ErrorCode.InvalidArgument,
-                $"The flank must be 0 or more, not {Wording.Digits(Flank)}."
-            );
+        Limits.CheckFlank(Flank);
     }
 }

@@ -9,6 +9,13 @@ namespace NestedIntervals.Search;
 /// Looks for known clusters in some genomes. Preparing takes O(genes). A cluster then takes O(k log k) for the k genes
 /// of its families, and its hits hold nothing that grows with the genomes.
 /// </summary>
+/// <example>
+/// <code>
+/// var search = new KnownClusterSearch(genomes);
+/// foreach (var hit in search.Search(["ureA", "ureB", "ureC"], new HitOptions { MinimumSize = 2 }).Hits)
+///     Console.WriteLine($"{hit.Genome} has {hit.Found} of the genes");
+/// </code>
+/// </example>
 public sealed class KnownClusterSearch
 {
     /// <summary>The most other genes between two of the cluster's, unless another number is given.</summary>

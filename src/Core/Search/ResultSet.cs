@@ -39,6 +39,16 @@ public sealed class ResultSet
     public static ResultSet Of(IEnumerable<GeneOrder> genomes) =>
         new(genomes.ToList() is [_, ..] all ? [RegionGroup.OfWhole(all)] : []);
 
+    /// <summary>A row for each gene of each place. Places are numbered from 1.</summary>
+    /// <param name="flank">How many genes on each side of a place are listed too.</param>
+    public IEnumerable<GeneRow> GetGenes(int flank = 0)
+    {
+        Limits.CheckFlank(flank);
+        return Groups
+            .SelectMany(group => group.Regions, (group, region) => (group.Rank, Region: region))
+            .SelectMany((place, index) => GeneRow.Of(place.Region, flank, place.Rank, index + 1));
+    }
+
     internal static RegionGroup GroupOf(ClusterLocus locus) => locus.Heading with { Regions = [locus.Region] };
 
     internal static RegionGroup GroupOf(GeneInterval interval, WorkContext context) =>

@@ -80,7 +80,7 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet, IComparisonParam
             );
         var matrix = hasGenomes ? Compare(genomes.Complete()) : Comparisons.Matrix;
         bool isCsv = !IsGiven(nameof(Format)) && OutFile.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
-        output.Write(writer => MatrixWriter.Write(matrix, isCsv ? MatrixFormat.Csv : Format, writer, Work));
+        output.Write(writer => DistanceMatrixWriter.Write(matrix, isCsv ? MatrixFormat.Csv : Format, writer, Work));
     }
 
     private DistanceMatrix Compare(GenomeInput given)

@@ -1,5 +1,4 @@
 using NestedIntervals.Families;
-using NestedIntervals.Families.Proteins;
 using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
@@ -55,16 +54,7 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
     /// <summary>Nothing is written until every genome has its proteins.</summary>
     private protected override void End()
     {
-        var genomes = input.Complete().AllGenomes();
-        var writers = ProteinFinder
-            .Find(genomes, options, Work)
-            .Select(proteome => (Action<TextWriter>)(writer => ProteinWriter.Write(proteome, writer, Work)));
-        OutputFolder.Write(
-            this,
-            folder,
-            ProteinWriter.FileNames(genomes).Zip(writers, ValueTuple.Create),
-            NoClobber,
-            Force
-        );
+        var files = ProteinWriter.Files(input.Complete().AllGenomes(), options, Work).ToList();
+        OutputFolder.Write(this, folder, files, NoClobber, Force);
     }
 }

@@ -20,7 +20,7 @@ internal static class LocusChoice
             foreach (var region in RegionsOf(groups[result]))
             {
                 context.Poll();
-                int[] indexes = [.. IndexesOf(region, options.Flank).Where(index => isWanted(region, index))];
+                int[] indexes = [.. region.IndexesWith(options.Flank).Where(index => isWanted(region, index))];
                 loci.Add(
                     new ChosenLocus(region, indexes)
                     {
@@ -42,12 +42,6 @@ internal static class LocusChoice
         : group.Tag is [>= '0' and <= '9', ..] ? "interval " + group.Tag
         : group.Tag;
 
-    private static IEnumerable<int> IndexesOf(Region region, int flank)
-    {
-        int before = Math.Min(flank, region.Before);
-        return Enumerable.Range(-before, before + region.Length + Math.Min(flank, region.After));
-    }
-
     /// <summary>A locus has all its genes. Families are those of the members, unless more is asked for.</summary>
     private static Func<Region, int, bool> GeneTest(List<Region> regions, SequenceOptions options, WorkContext context)
     {
@@ -60,7 +54,7 @@ internal static class LocusChoice
         {
             var means = lookup.GenesOf(name);
             bool Test(Region region, int index) => means(region.Table, region.Position(index));
-            return regions.Exists(region => IndexesOf(region, options.Flank).Any(index => Test(region, index)))
+            return regions.Exists(region => region.IndexesWith(options.Flank).Any(index => Test(region, index)))
                 ? Test
                 : throw new GeneOrderException(ErrorCode.InvalidArgument, lookup.DescribeMiss(name), token: name);
         }

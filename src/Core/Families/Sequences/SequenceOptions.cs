@@ -32,9 +32,9 @@ public sealed class SequenceOptions
     internal void Check()
     {
         new FamilyOptions { GeneticCode = GeneticCode }.Check();
+        Limits.CheckFlank(Flank);
         string? fault =
             Format is < SequenceFormat.GenBank or > SequenceFormat.Gene ? "There is no such format of sequences."
-            : Flank < 0 ? "A flank cannot be negative."
             : Genes.Count > 0 && !IsByFamily
                 ? "SequenceOptions.Genes chooses among proteins or genes. Add SequenceOptions.Format = Protein or Gene."
             : null;

@@ -46,11 +46,7 @@ internal sealed class GeneLookup
     public static GeneLookup Of(IEnumerable<Region> regions, int flank, WorkContext context) =>
         new(
             regions.SelectMany(
-                region =>
-                {
-                    int before = Math.Min(flank, region.Before);
-                    return Enumerable.Range(-before, before + region.Length + Math.Min(flank, region.After));
-                },
+                region => region.IndexesWith(flank),
                 (region, index) => (region.Table, region.Position(index))
             ),
             context

@@ -43,8 +43,7 @@ public sealed class LocusVariant : GeneOrderGroup
         WorkContext? context = null
     )
     {
-        if (flank < 0)
-            throw new GeneOrderException(ErrorCode.InvalidArgument, "A flank cannot have fewer than 0 genes.");
+        Limits.CheckFlank(flank);
         return results.Groups.SelectMany(result =>
             Among(result, flank, options ?? new OrderOptions(), context ?? WorkContext.Silent)
         );

@@ -8,6 +8,12 @@ namespace NestedIntervals.Rearrangements;
 /// <summary>
 /// A short series of events that turns one gene order into another, and keeps every common interval of the two intact.
 /// </summary>
+/// <example>
+/// <code>
+/// foreach (var step in RearrangementScenario.Find(genomes[0], genomes[1]).Steps)
+///     Console.WriteLine(step.Description);
+/// </code>
+/// </example>
 public sealed class RearrangementScenario
 {
     /// <summary>Each step holds its own order.</summary>

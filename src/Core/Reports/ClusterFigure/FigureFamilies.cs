@@ -61,7 +61,7 @@ internal sealed class FigureFamilies
 
     private void Count(Region region, int flank, int locus)
     {
-        foreach (int index in Segment.IndexesOf(region, flank))
+        foreach (int index in region.IndexesWith(flank))
         {
             string name = region.Table.NameAt(region.Position(index));
             bool isShared = seen.TryGetValue(name, out var use) && (use.IsShared || use.Locus != locus);

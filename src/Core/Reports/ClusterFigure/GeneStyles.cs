@@ -43,9 +43,7 @@ internal sealed class GeneStyles
 
     public GeneStyle this[DrawnGene gene] => styles[gene];
 
-    /// <summary>To the nearest whole, but only identical proteins get 100, as in the presence picture.</summary>
-    public static string PerCent(double identity) =>
-        Wording.Digits((long)Math.Round(identity < 100 ? Math.Min(identity, 99) : 100)) + "%";
+    public static string PerCent(double identity) => Wording.Digits(Wording.WholePerCent(identity)) + "%";
 
     /// <summary>What a heading calls a family. Null if it has only an id.</summary>
     public string? WordFor(FigureFamily family) =>

@@ -17,9 +17,7 @@ internal sealed class LocusStates(RegionGroup group)
 
     /// <summary>Whether a region is one of the parts that together are its genome's locus.</summary>
     public bool IsPartOfSplit(Region region) =>
-        AreLoose
-        && StandingOf(region.Genome)?.State == PresenceState.Split
-        && PresenceRule.ReachesContigEnd(region.Whole);
+        AreLoose && PresenceRule.IsPartOfSplit(StandingOf(region.Genome)?.State, region.Whole);
 
     /// <summary>
     /// What to say beside a locus: whether it is split, and what it lacks. Null if it is whole. A genome's loci may

@@ -114,7 +114,7 @@ internal sealed class RowPlan
 
     private void CheckLengths(List<Region[]> loci)
     {
-        long longest = loci.Select(locus => locus.Sum(region => (long)Segment.SizeOf(region, options.Flank)))
+        long longest = loci.Select(locus => locus.Sum(region => (long)region.LengthWith(options.Flank)))
             .DefaultIfEmpty()
             .Max();
         if (longest > MostGenesInRow)
@@ -128,7 +128,7 @@ internal sealed class RowPlan
     }
 
     private bool HasCoordinates(Region region) =>
-        Segment.IndexesOf(region, options.Flank).All(index => region.Table.HasCoordinatesAt(region.Position(index)));
+        region.IndexesWith(options.Flank).All(index => region.Table.HasCoordinatesAt(region.Position(index)));
 
     private IEnumerable<DrawnRow> RowsOf(List<Region[]> loci, FigureFamilies families)
     {

@@ -22,13 +22,6 @@ internal sealed class Segment
 
     public bool HasEndOnRight => EndsContig(Genes[Genes.Length - 1], atStart: IsFlipped);
 
-    /// <summary>The indexes of a region's genes, and of up to <paramref name="flank"/> on each side.</summary>
-    public static IEnumerable<int> IndexesOf(Region region, int flank) =>
-        Enumerable.Range(-Math.Min(flank, region.Before), SizeOf(region, flank));
-
-    public static int SizeOf(Region region, int flank) =>
-        Math.Min(flank, region.Before) + region.Length + Math.Min(flank, region.After);
-
     public static Segment Of(Region region, int flank, Func<Region, int, FigureFamily?> familyOf)
     {
         DrawnGene GeneAt(int index)
@@ -37,7 +30,7 @@ internal sealed class Segment
             return new DrawnGene(region, index, familyOf(region, index), region.Order.HasStrands ? strand : 0);
         }
 
-        return new Segment(region, [.. IndexesOf(region, flank).Select(GeneAt)], isFlipped: false);
+        return new Segment(region, [.. region.IndexesWith(flank).Select(GeneAt)], isFlipped: false);
     }
 
     public Segment Flipped() =>

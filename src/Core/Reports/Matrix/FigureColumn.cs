@@ -1,4 +1,3 @@
-using System.Globalization;
 using NestedIntervals.Genomes;
 using NestedIntervals.Reports.Drawing;
 using NestedIntervals.Reports.Margins;
@@ -75,9 +74,9 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
     {
         if (match.Evidence == GeneEvidence.Broken)
             return BrokenLook;
-        double identity = Math.Round(match.Identity < 100 ? Math.Min(match.Identity, 99) : 100);
-        string fill = ColourRamp.Blues.At((identity - LeastIdentity) / (100 - LeastIdentity));
-        return new(fill, Text: identity.ToString("0", CultureInfo.InvariantCulture));
+        int identity = Wording.WholePerCent(match.Identity);
+        string fill = ColourRamp.Blues.At((identity - LeastIdentity) / (100.0 - LeastIdentity));
+        return new(fill, Text: Wording.Digits(identity));
     }
 
     private static void AddUnsearched(SectionedLegend legend, ICollection<CellLook> drawn, bool hasMarks)

@@ -23,20 +23,15 @@ internal static class GenomeStates
     /// <summary>The genome of each locus. A split genome's parts at the ends of contigs are one locus.</summary>
     public static IEnumerable<string> GenomesOfLoci(RegionGroup group)
     {
-        HashSet<string> split = group.IsTolerant
-            ?
-            [
-                .. group
-                    .Genomes.Zip(Of(group), (genome, state) => state == PresenceState.Split ? genome : null)
-                    .OfType<string>(),
-            ]
-            : [];
+        if (!group.IsTolerant)
+            return group.Regions.Select(region => region.Genome);
+        var states = group
+            .Genomes.Zip(Of(group), (genome, state) => (genome, state))
+            .ToDictionary(pair => pair.genome, pair => pair.state);
         HashSet<string> counted = [];
-        foreach (var region in group.Regions)
-        {
-            bool isPart = split.Contains(region.Genome) && PresenceRule.ReachesContigEnd(region.Whole);
-            if (!isPart || counted.Add(region.Genome))
-                yield return region.Genome;
-        }
+        return [.. group.Regions.Where(Counts).Select(region => region.Genome)];
+
+        bool Counts(Region region) =>
+            !PresenceRule.IsPartOfSplit(states[region.Genome], region.Whole) || counted.Add(region.Genome);
     }
 }
