@@ -8810,7 +8810,7 @@ If nothing is found, a warning says why, and what to change.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ResultLimit</maml:name>
         <maml:description>
-          <maml:para>The most loci and families that all clusters together may have, at about 8 bytes each. A search that passes it is refused (LimitExceeded).</maml:para>
+          <maml:para>The most loci and families that the exact search may hold for all its clusters, at about 8 bytes each. A search that passes it is refused (LimitExceeded).</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>

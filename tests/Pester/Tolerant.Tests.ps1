@@ -45,8 +45,8 @@ Describe 'Get-GeneCluster -Tolerant' {
 
     It 'marks optional families, and tells each gene its role' {
         $atp.Label | Should -BeExactly '[atpI] atpB atpE atpF atpH atpA atpG atpD atpC'
-        $roles = foreach ($one in $atp, ($atp | Copy-Serialized)) {
-            $genes = $one | Get-Gene -Flank 1
+        $roles = foreach ($some in $clusters, ($clusters | Copy-Serialized)) {
+            $genes = $some | Get-Gene -Flank 1
             $genes.Where{ $_.Role -eq 'Optional' }.Name | Should -Contain atpI
             $genes.Where{ $_.Role -eq 'Core' }.Name | Should -Not -Contain atpI
             $genes.Where{ -not $_.IsMember }.Role | Sort-Object -Unique | Should -Be Inserted, Flanking
