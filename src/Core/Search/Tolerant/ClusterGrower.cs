@@ -108,7 +108,8 @@ internal sealed class ClusterGrower
         admission.StartRound(loci);
         List<int> all = [.. families.All];
         int steps = 0;
-        while (surroundings.TakeNews(admission.Joins) is { Count: > 0 } joining)
+        Predicate<int> joins = admission.Joins;
+        while (surroundings.TakeNews(joins) is { Count: > 0 } joining)
         {
             steps++;
             all.AddRange(joining);

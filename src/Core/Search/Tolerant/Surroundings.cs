@@ -20,6 +20,7 @@ internal sealed class Surroundings(FamilySites sites, int gap, long[] weights)
     private readonly bool[] isNews = new bool[sites.FamilyCount];
     private readonly List<int> members = [];
     private readonly List<int> news = [];
+    private readonly List<int> taken = [];
 
     /// <summary>For each genome, the last <see cref="Measure"/> that met it.</summary>
     private readonly long[] lastMeasures = new long[weights.Length];
@@ -29,7 +30,8 @@ internal sealed class Surroundings(FamilySites sites, int gap, long[] weights)
     [MethodImpl(Compile.Optimized)]
     public void Survey(int[] families, ClusterParts loci)
     {
-        AddMembers(families);
+        foreach (int family in families)
+            AddMember(family);
         foreach (var locus in loci.All)
         {
             var first = new Site(loci.Genes[locus.First], locus.Genome);
@@ -43,7 +45,8 @@ internal sealed class Surroundings(FamilySites sites, int gap, long[] weights)
     [MethodImpl(Compile.Optimized)]
     public void Extend(List<int> joined)
     {
-        AddMembers(joined);
+        foreach (int family in joined)
+            AddMember(family);
         foreach (int family in joined)
         {
             for (int entry = lastEntries[family]; entry != 0; entry = entries[entry].Previous)
@@ -54,12 +57,21 @@ internal sealed class Surroundings(FamilySites sites, int gap, long[] weights)
         }
     }
 
-    /// <summary>The families outside the cluster that gained a gene since the last call, and pass a test.</summary>
+    /// <summary>
+    /// The families outside the cluster that gained a gene since the last call, and pass a test. The next call reuses
+    /// the list, since a long cluster takes a step for every few families.
+    /// </summary>
+    [MethodImpl(Compile.Optimized)]
     public List<int> TakeNews(Predicate<int> passes)
     {
-        var taken = news.FindAll(passes);
+        taken.Clear();
         foreach (int family in news)
+        {
             isNews[family] = false;
+            if (passes(family))
+                taken.Add(family);
+        }
+
         news.Clear();
         return taken;
     }
@@ -100,11 +112,11 @@ internal sealed class Surroundings(FamilySites sites, int gap, long[] weights)
         TakeNews(_ => false);
     }
 
-    private void AddMembers(IReadOnlyList<int> families)
+    [MethodImpl(Compile.Inline)]
+    private void AddMember(int family)
     {
-        members.AddRange(families);
-        foreach (int family in families)
-            isMember[family] = true;
+        members.Add(family);
+        isMember[family] = true;
     }
 
     /// <summary>
