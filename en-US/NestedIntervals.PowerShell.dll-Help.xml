@@ -6069,7 +6069,7 @@ A message names the genomes without a hit, and says which setting would let thei
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Query</maml:name>
         <maml:description>
-          <maml:para>The proteins to look for: a FASTA file of proteins, a region in GenBank, EMBL or GFF3, a protein's letters, an imported genome, or a cluster, locus or hit. Each file or object is a query of its own, and so is each genome in a file. A query has at most 400 proteins. DNA and an empty file are errors (InvalidQuery).</maml:para>
+          <maml:para>The proteins to look for: a FASTA file of proteins, a region in GenBank, EMBL or GFF3 or a folder of them, a protein's letters, an imported genome, rows of Get-Gene, or a cluster, locus or hit. Each file or object is a query of its own, and so is each genome in a file. The rows of one locus or chromosome make one query. A query has at most 400 proteins. DNA and an empty file are errors (InvalidQuery).</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -6183,12 +6183,12 @@ A message names the genomes without a hit, and says which setting would let thei
     Fictibacter alba   ALB_region:1152-3112      4 pigA pigB pigC pigD
                                                    100% identical
     Fictibacter flava  FLV_region:931-2857       4 pigD pigC pigB pigA
-                                                   74% identical
+                                                   75% identical
     Fictibacter rubra  RUB_region:720-3013       4 pigA pigB (transposase) pigC
                                                    pigD
-                                                   73% identical
+                                                   74% identical
     Fictibacter        VIR_region:723-2631       4 pigA pigC pigB pigD
-    viridis                                        65% identical</maml:para></dev:remarks>
+    viridis                                        66% identical</maml:para></dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: What lies around a protein ---------</maml:title>

@@ -29,6 +29,23 @@ Describe 'Find-GeneCluster -Query' {
             Should -Be 'pigA 1', 'query 1', 'Fictibacter alba 10', 'Fictibacter alba 2'
     }
 
+    It 'takes a folder, and rows of genes' {
+        Skip-WithoutDiamond
+        $hits = $pigment[0] | Find-GeneCluster -Query samples/pigment -Sensitivity Fast -MinimumSize 1 6>$null
+        $hits.Query | Select-Object -Unique | Should -Be $pigment.Name
+        $rows = $pigment[0] | Find-GeneCluster -Gene pigB | Get-Gene -Flank 2 | Where-Object Name -In pigA, pigD
+        $hit = $pigment[0] | Find-GeneCluster -Query $rows -Sensitivity Fast
+        "$($hit.Genes) / $($hit.Inserted)" | Should -BeExactly 'pigA pigD / pigB pigC'
+    }
+
+    It 'says so when the parts of a split cluster lie on one short sequence' {
+        Skip-WithoutDiamond
+        $ends = ($pigment[0] | Get-Gene)[0, -1]
+        $hits = $pigment[0] | Find-GeneCluster -Query $ends -Sensitivity Fast -InformationVariable said 6>$null
+        $hits.State | Should -Be Split, Split
+        "$said" | Should -BeLike '*two ends of one short sequence*raise -MaximumGap*'
+    }
+
     It 'takes in the flanks, which share families' {
         Skip-WithoutDiamond
         $hits = $pigment | Find-GeneCluster -Query samples/pigA.faa -Flank 1 -Sensitivity Normal

@@ -44,7 +44,8 @@ public sealed class GenomeComparer
         if (!countsIntervals && (this.options.B is not null || this.options.Kind != IntervalKind.Common))
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                $"Kind and B choose intervals, so they do not go with the metric {this.options.Metric}."
+                "ComparisonOptions.Kind and ComparisonOptions.B choose intervals, "
+                    + $"so they do not go with the metric {this.options.Metric}."
             );
         prepared = countsIntervals ? null : new PreparedGenomes(genomes, this.options, this.context);
         this.genomes = prepared?.Matched ?? this.options.Shape(genomes, this.context);

@@ -85,6 +85,10 @@ public sealed class GeneRow
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
+    /// <summary>The places of some rows: one for those of each locus or chromosome.</summary>
+    internal static IEnumerable<Region> RegionsOf(IEnumerable<GeneRow> rows) =>
+        rows.GroupBy(row => row.region, row => row.index).Select(place => place.Key.Around([.. place]));
+
     /// <summary>The genes of a region, and up to <paramref name="flank"/> on each side.</summary>
     internal static IEnumerable<GeneRow> Of(Region region, int flank, int? rank, int? locus) =>
         region.IndexesWith(flank).Select(index => new GeneRow(region, index, rank, locus));

@@ -73,6 +73,15 @@ internal sealed class Region(
 
     public int LengthWith(int flank) => Math.Min(flank, Before) + Length + Math.Min(flank, After);
 
+    /// <summary>The shortest region that has some genes of this one or of its flanks, as its only members.</summary>
+    public Region Around(HashSet<int> indexes)
+    {
+        int first = indexes.Min();
+        var chromosome = stretch.Chromosome;
+        var span = new Stretch(chromosome, Position(first) - chromosome.First, indexes.Max() - first + 1);
+        return new Region(genome, order, span, index => indexes.Contains(first + index));
+    }
+
     public bool IsMember(int index) => (uint)index < (uint)Length && (isMember?.Invoke(index) ?? true);
 
     public GeneRole RoleOf(int index) =>

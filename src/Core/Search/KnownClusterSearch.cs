@@ -7,7 +7,7 @@ namespace NestedIntervals.Search;
 
 /// <summary>
 /// Looks for known clusters in some genomes. Preparing takes O(genes). A cluster then takes O(k log k) for the k genes
-/// of its families, and its hits hold nothing that grows with the genomes.
+/// of its families, and memory follows the hits.
 /// </summary>
 /// <example>
 /// <code>
@@ -21,8 +21,12 @@ public sealed class KnownClusterSearch
     /// <summary>The most other genes between two of the cluster's, unless another number is given.</summary>
     public const int DefaultGap = 3;
 
+    /// <summary>A gene that hits keep costs about as much as this many in the index.</summary>
+    private const int GenesIndexedPerGeneKept = 8;
+
     private readonly FamilyPlaces places;
     private readonly WorkContext context;
+    private long genesKept;
 
     /// <summary>Prepares the genomes.</summary>
     /// <param name="genomes">The genomes. A gene's name is its family.</param>
@@ -67,14 +71,28 @@ public sealed class KnownClusterSearch
         };
         var genes = sightings.SelectMany(one => one.Genes, (one, gene) => (one.Order.Table, gene.Position));
         var rule = new HitRule(sought, options, genes);
-        var hits = HitMaker.Make(rule, sightings, StandingsOf(rule, places), context);
+        var hits = HitMaker.Make(rule, sightings, StandingsOf(rule, sightings), context);
         MissReport.Tell(rule, sightings, hits, context);
         return hits;
     }
 
-    /// <summary>Most callers never ask, so the genes are looked up again then, and not kept.</summary>
-    private static Lazy<IReadOnlyList<Standing>> StandingsOf(HitRule rule, FamilyPlaces places) =>
-        new(() => rule.JudgeAll(places.Of(rule.Sought.Families)));
+    /// <summary>
+    /// Most callers never ask, so genomes are judged on demand. The hits of a few searches keep the genes that were
+    /// sought, and let the index go. Those of a batch share the index, which is then the smaller.
+    /// </summary>
+    private Lazy<IReadOnlyList<Standing>> StandingsOf(HitRule rule, List<SoughtGenes> sightings)
+    {
+        long kept = Interlocked.Add(ref genesKept, sightings.Sum(one => one.Genes.Count));
+        return kept * GenesIndexedPerGeneKept <= places.GeneCount
+            ? FromGenes(rule, sightings)
+            : FromIndex(rule, places);
+
+        // Closures of one scope would hold both.
+        static Lazy<IReadOnlyList<Standing>> FromGenes(HitRule rule, List<SoughtGenes> sightings) =>
+            new(() => rule.JudgeAll(sightings));
+        static Lazy<IReadOnlyList<Standing>> FromIndex(HitRule rule, FamilyPlaces places) =>
+            new(() => rule.JudgeAll(places.Of(rule.Sought.Families)));
+    }
 
     private static string[] LabelsOf(IReadOnlyList<string> families, List<SoughtGenes> sightings)
     {

@@ -123,7 +123,7 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet, IAlignmentParameters
         if (Query.Length > 0)
         {
             alignment = AlignmentInput.Options(this, this);
-            queries = [.. Query.SelectMany(Values.Items).SelectMany(new QueryInput(this, alignment).Read)];
+            queries = new QueryInput(this, alignment).ReadAll(Query);
         }
 
         if (namesGenomes)
@@ -161,7 +161,7 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet, IAlignmentParameters
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
                 "Say what to look for with one of -Gene, -Cluster and -Query. "
-                    + "Or pipe the clusters, and give the genomes as -Genome."
+                    + "If you pipe the clusters, give the genomes to search as -Genome."
             );
         if (Query.Length == 0 && Array.Find(OnlyForQueries, IsGiven) is { } parameter)
             throw new GeneOrderException(

@@ -76,6 +76,22 @@ internal sealed class PipedRows
         }
     }
 
+    private static object? ValueOf(PSPropertyInfo property, object row)
+    {
+        try
+        {
+            return property.Value;
+        }
+        catch (GetValueException fault)
+        {
+            throw new GeneOrderException(
+                ErrorCode.InvalidGenome,
+                $"The input is {Values.Describe(row)}, whose property {Wording.Quote(property.Name)} cannot be read.",
+                inner: fault
+            );
+        }
+    }
+
     private string[] Cells(object row) => Array.ConvertAll(header.Cells, name => Cell(row, name).Trim());
 
     private string Cell(object row, string name)
@@ -83,7 +99,7 @@ internal sealed class PipedRows
         object? value = Values.Unwrap(row) switch
         {
             IDictionary table when table.Contains(name) => table[name],
-            not IDictionary when PSObject.AsPSObject(row).Properties[name] is { } property => property.Value,
+            not IDictionary when PSObject.AsPSObject(row).Properties[name] is { } property => ValueOf(property, row),
             _ => throw source.Malformed($"This row lacks {Wording.Quote(name)}, which the first row has.", name),
         };
         return geneProperties.Contains(name)

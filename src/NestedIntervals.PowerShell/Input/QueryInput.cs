@@ -1,11 +1,12 @@
 using System.Text.RegularExpressions;
 using NestedIntervals.Families;
 using NestedIntervals.Families.Query;
+using NestedIntervals.Genomes;
 using NestedIntervals.PowerShell.Bases;
 
 namespace NestedIntervals.PowerShell.Input;
 
-/// <summary>What a value of -Query means: files, a protein's letters, a small genome, or a place of a result.</summary>
+/// <summary>What a value of -Query means: files, a protein's letters, a small genome, genes, or a result.</summary>
 internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
 {
     private const int LongestFileName = 100;
@@ -13,7 +14,19 @@ internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
     /// <summary>Capitals only, and too many of them for a file's name that was mistyped.</summary>
     private static readonly Regex PastedProtein = new(@"\A\s*(?:[A-Z*]\s*){20,}\z");
 
-    public IEnumerable<ProteinQuery> Read(object? item)
+    /// <summary>Each value is a query of its own, except that genes of one locus or chromosome make one.</summary>
+    public List<ProteinQuery> ReadAll(object[] given)
+    {
+        var items = given.SelectMany(Values.Items).ToLookup(item => Values.Unwrap(item) is GeneRow);
+        var places = GeneRow.RegionsOf(items[true].Select(Values.Unwrap).Cast<GeneRow>());
+        return
+        [
+            .. items[false].SelectMany(Read),
+            .. places.Select(place => ProteinQuery.FromRegion(place, options, cmdlet.Work)),
+        ];
+    }
+
+    private IEnumerable<ProteinQuery> Read(object? item)
     {
         object? value = Values.Unwrap(item);
         if (value is ProteinQuery query)
@@ -32,8 +45,8 @@ internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
 
         throw new GeneOrderException(
             ErrorCode.InvalidQuery,
-            "A query is a file in FASTA, GenBank or GFF3, a protein's letters, a small genome, or a cluster, locus "
-                + $"or hit. This is {Values.Describe(item)}."
+            "A query is a file in FASTA, GenBank or GFF3, a protein's letters, a small genome, rows of Get-Gene, "
+                + $"or a cluster, locus or hit. This is {Values.Describe(item)}."
         );
     }
 

@@ -54,8 +54,11 @@ internal static class Advice
         ["QuerySearch"] = "Find-GeneCluster -Query",
         ["HitOptions.MaximumGap"] = "-MaximumGap",
         ["HitOptions.MinimumSize"] = "-MinimumSize",
+        ["HitOptions.RequiredGenes"] = "-RequiredGene",
 
         ["GenomeComparer"] = "Compare-GeneOrder",
+        ["ComparisonOptions.B"] = "-B",
+        ["ComparisonOptions.Kind"] = "-Kind",
         ["ComparisonOptions.Metric"] = "-Metric",
         ["OrderOptions.ExcludeGene for"] = "-ExcludeGene",
         ["OrderOptions.Topology"] = "-Topology",

@@ -56,7 +56,7 @@ public static class HitDisplay
         hit.FoundInAllParts is { } all ? $"split, with {Wording.Number(all)} in all parts" : "";
 
     private static string Identities(ClusterHit hit) =>
-        hit.Identity is { } mean ? FormattableString.Invariant($"{Math.Floor(mean)}% identical") : "";
+        hit.Identity is { } mean ? $"{Wording.Digits(Wording.WholePerCent(mean))}% identical" : "";
 
     private static string Listed(string heading, string labels) => labels == "" ? "" : $"{heading}: {labels}";
 }

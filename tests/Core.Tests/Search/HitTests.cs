@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using NestedIntervals.Search;
 using NestedIntervals.Tests.Formats;
@@ -110,6 +112,48 @@ public class HitTests
         }
 
         Assert.InRange(BytesFor(200_000) - BytesFor(100), long.MinValue, 10_000);
+    }
+
+    [Fact]
+    public void The_hits_of_one_search_let_the_index_go_and_those_of_a_batch_tell_the_same_states()
+    {
+        GeneOrder[] genomes =
+        [
+            GeneOrder.FromNumbers("whole", Enumerable.Range(1, 100)),
+            GeneOrder.FromNumbers("short", Enumerable.Range(2, 100)),
+        ];
+        var (hits, index) = SearchOnce(genomes);
+        GC.Collect();
+        Assert.False(index.IsAlive);
+
+        var search = new KnownClusterSearch(genomes);
+        HitSet[] all = [hits, .. Enumerable.Range(0, 20).Select(_ => search.Search(["1", "2", "3"]))];
+        Assert.All(all, found =>
+            Assert.Equal([PresenceState.Complete, PresenceState.Partial], found.Presence.Select(row => row.State))
+        );
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static (HitSet, WeakReference) SearchOnce(GeneOrder[] genomes)
+        {
+            var search = new KnownClusterSearch(genomes);
+            var places = typeof(KnownClusterSearch).GetField("places", BindingFlags.Instance | BindingFlags.NonPublic)!;
+            return (search.Search(["1", "2", "3"]), new WeakReference(places.GetValue(search)));
+        }
+    }
+
+    [Theory]
+    [InlineData("a b c x", "no 'd'. To let it in, leave that out of HitOptions.RequiredGenes.")]
+    [InlineData(
+        "a x",
+        "no 'd'. To let it in, leave that out of HitOptions.RequiredGenes, " + "and set HitOptions.MinimumSize = 1."
+    )]
+    public void A_place_without_a_required_gene_is_told_of(string order, string ending)
+    {
+        string said = "";
+        var context = new WorkContext { OnInformation = message => said = message };
+        var search = new KnownClusterSearch(Input.Parse(">G\n" + order), context);
+        Assert.Empty(search.Search(["a", "b", "c", "d"], new() { RequiredGenes = { "d" } }).Hits);
+        Assert.EndsWith(ending, said, StringComparison.Ordinal);
     }
 
     private static IReadOnlyList<ClusterHit> Search(

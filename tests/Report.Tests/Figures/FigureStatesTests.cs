@@ -1,5 +1,7 @@
 using System.Xml.Linq;
+using NestedIntervals.Formats;
 using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Search;
 
 namespace NestedIntervals.Tests.Figures;
 
@@ -94,6 +96,20 @@ public class FigureStatesTests
 
         Assert.Single(figure.Group("row-1").Classed("break"));
         Assert.Empty(Drawn.Figure(Tolerant).Classed("break"));
+    }
+
+    [Fact]
+    public void A_hit_with_too_little_to_be_partial_is_a_fragment()
+    {
+        var genomes = new GeneOrderReader().ReadText(">most\nx y a b c x y\n>half\nx y a b y x");
+        var hits = new KnownClusterSearch(genomes).Find(["a", "b", "c", "d"]);
+        var svg = new StringWriter();
+        ClusterFigureWriter.WriteSvg(ResultSet.Of(hits), svg);
+        Assert.Equal([PresenceState.Partial, PresenceState.Absent], hits.Select(hit => hit.State));
+        Assert.Equal(
+            ["partial, lacks d", "fragment, lacks c, d"],
+            XElement.Parse(svg.ToString()).Classed("caption").Select(caption => caption.Texts()[^1])
+        );
     }
 
     [Fact]

@@ -63,8 +63,8 @@ public sealed class ProteinQuery
     /// <summary>The distinct sequences, each with the index of its name in <see cref="Proteins"/>.</summary>
     internal List<(string Letters, int Family)> Sequences { get; } = [];
 
-    /// <summary>The query in a FASTA file of proteins, or one for each genome in an annotation file.</summary>
-    /// <param name="path">The file.</param>
+    /// <summary>The query in a FASTA file of proteins, or one for each genome in a file or folder.</summary>
+    /// <param name="path">The file or folder.</param>
     /// <param name="options">Where the proteins of annotated genes come from.</param>
     /// <param name="context">Cancellation and warnings.</param>
     public static IReadOnlyList<ProteinQuery> Read(
@@ -74,9 +74,13 @@ public sealed class ProteinQuery
     )
     {
         context ??= WorkContext.Silent;
-        var (name, records) = new InputFile(path).Read(context, source => (source.Stem, QueryFasta.Read(source)));
-        if (records is not null)
-            return [FromFasta(name, records, path, context)];
+        if (!Directory.Exists(path))
+        {
+            var (name, records) = new InputFile(path).Read(context, source => (source.Stem, QueryFasta.Read(source)));
+            if (records is not null)
+                return [FromFasta(name, records, path, context)];
+        }
+
         var genomes = new GeneOrderReader(context: context).ReadFile(path);
         var proteomes = ProteomesOf(genomes, options, context);
         return Array.ConvertAll(proteomes, FromProteome);

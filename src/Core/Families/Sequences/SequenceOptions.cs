@@ -36,7 +36,8 @@ public sealed class SequenceOptions
         string? fault =
             Format is < SequenceFormat.GenBank or > SequenceFormat.Gene ? "There is no such format of sequences."
             : Genes.Count > 0 && !IsByFamily
-                ? "SequenceOptions.Genes chooses among proteins or genes. Add SequenceOptions.Format = Protein or Gene."
+                ? "SequenceOptions.Genes chooses among proteins or genes, which are written as FASTA. "
+                    + "Add SequenceOptions.Format = Protein or Gene, and name the file .faa or .ffn."
             : null;
         if (fault is not null)
             throw new GeneOrderException(ErrorCode.InvalidArgument, fault);

@@ -31,7 +31,12 @@ internal sealed class LocusStates(RegionGroup group)
         string[] missing = [.. group.Core.Except(present, StringComparer.OrdinalIgnoreCase)];
         if (parts.Length > 1)
             return Lacking("split", missing);
-        return missing.Length == 0 ? null : Lacking("partial", missing);
+        if (missing.Length == 0)
+            return null;
+
+        // A hit may have too little for its genome to count as partial.
+        bool isEnough = PresenceRule.IsEnough(group.Core.Count - missing.Length, group.Core.Count);
+        return Lacking(isEnough ? "partial" : "fragment", missing);
     }
 
     /// <summary>What to say in the row of a genome that has no locus to draw.</summary>

@@ -43,6 +43,8 @@ internal sealed class FamilyPlaces
         }
     }
 
+    public int GeneCount => genes.Length;
+
     public string[] GenomeNames => genomes.Names;
 
     public string?[] Files { get; }

@@ -46,6 +46,9 @@ internal sealed class HitRule
 
     public IEnumerable<string> RequiredLabels => required.Select(family => Sought.Labels![family]);
 
+    /// <summary>The required families that are not among some.</summary>
+    public IEnumerable<int> RequiredBeyond(int[] families) => required.Except(families);
+
     public bool HasRequired(int[] families) =>
         Array.TrueForAll(required, family => Array.BinarySearch(families, family) >= 0);
 

@@ -1,3 +1,5 @@
+using NestedIntervals.Genomes;
+
 namespace NestedIntervals.Search.Hits;
 
 /// <summary>Says which genomes have no hit, and which settings would let their best place in.</summary>
@@ -14,6 +16,8 @@ internal static class MissReport
             return;
         HashSet<string> withHit = [.. found.Hits.Select(hit => hit.Genome)];
         var genomes = rule.Sought.Genomes;
+        if (rule.Sought.Query is not null)
+            TellOfEndsOfOneSequence(found, context);
         if (withHit.Count == genomes.Count)
             return;
         var named = genomes.Where(name => !withHit.Contains(name)).Take(MostGenomesNamed);
@@ -47,6 +51,24 @@ internal static class MissReport
         return string.Join(" with ", others.Append(lowerSize).OfType<string>());
     }
 
+    /// <summary>In a region that was cut out, both ends are near, and no assembly has parted the genes.</summary>
+    private static void TellOfEndsOfOneSequence(HitSet found, WorkContext context)
+    {
+        var parts = found
+            .Hits.Where(hit => hit.State == PresenceState.Split)
+            .GroupBy(hit => (hit.Genome, hit.Chromosome));
+        foreach (var ends in parts.Select(part => part.ToList()))
+        {
+            if (ends is not [var first, var last] || last.First - first.Last - 1 > WidestGapAdvised)
+                continue;
+            context.Inform(
+                $"{Wording.Quote(first.Genome)} is split between the two ends of one short sequence. "
+                    + "Unless that is a circle, raise HitOptions.MaximumGap to join the parts."
+            );
+            return;
+        }
+    }
+
     private static string Wanted(HitRule rule)
     {
         if (rule.Sought is { Query: not null, Labels: [var only] })
@@ -71,7 +93,7 @@ internal static class MissReport
         SoughtRun? BestAt(int gap) => BestRuns(rule, sightings, gap).FirstOrDefault();
         var best = BestAt(rule.MaximumGap);
         string advice = best is null
-            ? ""
+            ? WithoutRequired(rule, sightings)
             : $" The best place has {Wording.Number(best.Families.Length)}, in {Place(best)}:"
                 + $" {SettingsFor(best, rule)} lets it in.";
         var widest = BestAt(Math.Max(rule.MaximumGap, WidestGapAdvised));
@@ -91,6 +113,21 @@ internal static class MissReport
         string settings = SettingsFor(wider, rule, $"HitOptions.MaximumGap = {Wording.Digits(wideEnough)}");
         return $"{advice} {settings} gives a hit with "
             + $"{Wording.Number(wider.Families.Length)}, in {Place(wider)}.";
+    }
+
+    /// <summary>For a search in which no run has all the required families.</summary>
+    private static string WithoutRequired(HitRule rule, IReadOnlyList<SoughtGenes> sightings)
+    {
+        var runs = sightings.SelectMany(sighting => sighting.Runs(rule.MaximumGap));
+        if (runs.OrderByDescending(run => run.Families.Length).FirstOrDefault() is not { } best)
+            return "";
+        int[] lacking = [.. rule.RequiredBeyond(best.Families)];
+        bool areBroken = lacking.All(family => best.Genes.Exists(gene => gene.Family == family));
+        string names = Wording.Examples(lacking.Select(family => rule.Sought.Labels![family]));
+        string size = SettingsFor(best, rule) is { Length: > 0 } lower ? $", and set {lower}" : "";
+        return $" The best place has {Wording.Number(best.Families.Length)}, in {Place(best)}, "
+            + $"but {(areBroken ? "only a broken" : "no")} {names}. "
+            + $"To let it in, leave that out of HitOptions.RequiredGenes{size}.";
     }
 
     /// <summary>The genome, and the bases or else the number of the first gene.</summary>
