@@ -24,6 +24,7 @@ internal static class TolerantBenchmark
         foreach (int count in (int[])[500, 1_500, 5_000])
             PrintRow($"{count} species", Bacteria.Lines(count, Bacteria.SpeciesEvents), quorum: 10);
         PrintRow("200 strains", Bacteria.Lines(200, Bacteria.StrainEvents), quorum: 10);
+        PrintRow("200 near copies", Bacteria.NearCopies(200, genes: 4_000, edits: 5), quorum: 2);
         string genes = string.Join(" ", Enumerable.Range(1, LongGenome).Select(gene => $"f{gene}"));
         PrintRow("two identical genomes", [">A", genes, ">B", genes], quorum: 2);
     }

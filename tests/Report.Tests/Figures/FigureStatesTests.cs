@@ -99,7 +99,7 @@ public class FigureStatesTests
     }
 
     [Fact]
-    public void A_hit_with_too_little_to_be_partial_is_a_fragment()
+    public void A_hit_with_too_little_to_be_partial_only_says_what_it_lacks()
     {
         var genomes = new GeneOrderReader().ReadText(">most\nx y a b c x y\n>half\nx y a b y x");
         var hits = new KnownClusterSearch(genomes).Find(["a", "b", "c", "d"]);
@@ -107,7 +107,7 @@ public class FigureStatesTests
         ClusterFigureWriter.WriteSvg(ResultSet.Of(hits), svg);
         Assert.Equal([PresenceState.Partial, PresenceState.Absent], hits.Select(hit => hit.State));
         Assert.Equal(
-            ["partial, lacks d", "fragment, lacks c, d"],
+            ["partial, lacks d", "lacks c, d"],
             XElement.Parse(svg.ToString()).Classed("caption").Select(caption => caption.Texts()[^1])
         );
     }

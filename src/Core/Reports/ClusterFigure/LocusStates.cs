@@ -36,7 +36,7 @@ internal sealed class LocusStates(RegionGroup group)
 
         // A hit may have too little for its genome to count as partial.
         bool isEnough = PresenceRule.IsEnough(group.Core.Count - missing.Length, group.Core.Count);
-        return Lacking(isEnough ? "partial" : "fragment", missing);
+        return isEnough ? Lacking("partial", missing) : Lacks(missing);
     }
 
     /// <summary>What to say in the row of a genome that has no locus to draw.</summary>
@@ -54,12 +54,12 @@ internal sealed class LocusStates(RegionGroup group)
     private Standing? StandingOf(string genome) => Standings.TryGetValue(genome, out var standing) ? standing : null;
 
     private string Lacking(string state, IReadOnlyList<string> missing) =>
-        missing.Count switch
-        {
-            0 => state,
-            <= MostNamed => $"{state}, lacks {string.Join(", ", missing.Select(LabelOf))}",
-            _ => $"{state}, lacks {Wording.Number(missing.Count)} families",
-        };
+        missing.Count == 0 ? state : $"{state}, {Lacks(missing)}";
+
+    private string Lacks(IReadOnlyList<string> missing) =>
+        missing.Count <= MostNamed
+            ? $"lacks {string.Join(", ", missing.Select(LabelOf))}"
+            : $"lacks {Wording.Number(missing.Count)} families";
 
     private string LabelOf(string family) =>
         group.Labels?.Where((_, index) => group.Families[index] == family).FirstOrDefault() ?? family;
