@@ -108,6 +108,22 @@ public class FamilyTableTests
         Assert.Equal(orders, Join(table, Genomes, new() { FamilyColumn = family, MemberColumn = member }).Orders());
     }
 
+    [Theory]
+    [InlineData("a1\t3\tF1\nb2\t1\tF1\na2\t3\tF2", "3", "1")]
+    [InlineData("a1\tF1\t1\nb2\tF1\t2\na2\tF2\t3", "2", "1")]
+    [InlineData("name\t50\t90\na1\tx\tF1\nb2\tx\tF1\na2\tx\tF2", "90", "1")]
+    [InlineData("gene\t1\t2\na1\tx\tF1\nb2\tx\tF1\na2\tx\tF2", "2", "gene")]
+    [InlineData("name\t1\t2\nF1\ta1\tb2\nF2\ta2", "1", null)]
+    public void A_number_in_the_first_row_is_a_header_only_if_that_row_is_one(
+        string table,
+        string family,
+        string? member
+    ) =>
+        Assert.Equal(
+            "F1 F2 ? $ / ? F1 ? $",
+            Join(table, Genomes, new() { FamilyColumn = family, MemberColumn = member }).Orders()
+        );
+
     [Fact]
     public void Pairs_of_orthologs_need_their_genomes_names()
     {

@@ -105,14 +105,15 @@ internal static class FamilyFormats
             : throw source.Malformed("The table of orthogroups holds no genes.");
     }
 
-    public static int Chosen(string[] header, string choice, TextSource source) =>
-        Fields.FindColumn(header, choice) is >= 0 and var index
-            ? index
-            : throw source.Fault(
-                ErrorCode.InvalidArgument,
-                $"There is no column {Wording.Quote(choice)}. The columns are {Wording.Examples(header, 12)}.",
-                choice
-            );
+    /// <summary>A number in a row that may be data is no header, so there a column's own number comes first.</summary>
+    public static int Chosen(string[] header, bool mayBeData, string choice, TextSource source) =>
+        mayBeData && Fields.ColumnNumbered(choice, header.Length) is >= 0 and var numbered ? numbered
+        : Fields.FindColumn(header, choice) is >= 0 and var index ? index
+        : throw source.Fault(
+            ErrorCode.InvalidArgument,
+            $"There is no column {Wording.Quote(choice)}. The columns are {Wording.Examples(header, 12)}.",
+            choice
+        );
 
     private static bool StartsWithOrthogroup(string line) =>
         line.TrimStart('"') is [not (',' or ';' or '\t'), ..]

@@ -13,15 +13,15 @@ internal sealed class LongColumns
     private readonly int protein;
     private readonly bool[] holdsLists;
 
-    public LongColumns(string[] header, LongTable layout, ReadOptions options, TextSource source)
+    public LongColumns(string[] header, bool mayBeData, LongTable layout, ReadOptions options, TextSource source)
     {
         Keys = Array.ConvertAll(header, Fields.Key);
         family = options.FamilyColumn is { } name
-            ? FamilyFormats.Chosen(header, name, source)
+            ? FamilyFormats.Chosen(header, mayBeData, name, source)
             : FamilyHeaders.Find(Keys, layout.NameHeaders);
         bool HoldsMembers(int column) => column != family && layout.MemberHeaders.Contains(Keys[column]);
         Members = options.MemberColumn is { } member
-            ? [FamilyFormats.Chosen(header, member, source)]
+            ? [FamilyFormats.Chosen(header, mayBeData, member, source)]
             : [.. Enumerable.Range(0, Keys.Length).Where(HoldsMembers)];
         if (family < 0 || Members.Length == 0)
             throw source.Fault(

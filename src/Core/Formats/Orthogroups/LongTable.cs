@@ -76,7 +76,7 @@ internal sealed record LongTable(Predicate<string[]> IsHeader, string[] MemberHe
         using var rows = FamilyHeaders.Rows(source, text, place, quoting).GetEnumerator();
         if (!rows.MoveNext())
             return;
-        var columns = new LongColumns(Complete(rows.Current), this, options, source);
+        var columns = new LongColumns(Complete(rows.Current), mayBeData: place is null, this, options, source);
         (table.Habits, table.FirstFamilyCounts) = (Habits, FamilyHeaders.IsBroccoli(columns.Keys));
         var nameOf = options.FamilyColumn is null ? Namer() : cell => cell;
         var byGenome = new Dictionary<string, FamilyIndex[]>(StringComparer.Ordinal);

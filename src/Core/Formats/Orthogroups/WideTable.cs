@@ -103,7 +103,7 @@ internal sealed record WideTable(Predicate<string[]> IsHeader, params string[] N
         string[] header = rows.MoveNext() ? rows.Current : [],
             keys = Array.ConvertAll(header, Fields.Key);
         int familyColumn = text.Options.FamilyColumn is { } chosen
-            ? FamilyFormats.Chosen(header, chosen, source)
+            ? FamilyFormats.Chosen(header, mayBeData: true, chosen, source)
             : FamilyHeaders.Find(keys, NameHeaders);
         bool IsGenome(int column) => column != familyColumn && header[column].Length > 0 && !IsMetadata(keys[column]);
         int[] columns = [.. Enumerable.Range(0, header.Length).Where(IsGenome)];

@@ -77,8 +77,12 @@ internal static class Fields
     {
         bool IsChosen(string header) => header.Equals(choice, StringComparison.OrdinalIgnoreCase);
         int index = Array.FindIndex(headers, header => IsChosen(header) || IsChosen(header.TrimStart('#', ' ')));
-        return index < 0 && IsPosition(choice, out long number) && number <= headers.Length ? (int)number - 1 : index;
+        return index < 0 ? ColumnNumbered(choice, headers.Length) : index;
     }
+
+    /// <summary>The index of the column with a number from 1, or -1.</summary>
+    public static int ColumnNumbered(string choice, int width) =>
+        IsPosition(choice, out long number) && number <= width ? (int)number - 1 : -1;
 
     public static bool IsMissing(string value) =>
         value is "" or "." or "-" or "?" or "NA" or "N/A" or "n/a" or "#N/A" or "NULL" or "null" or "NaN" or "None";
