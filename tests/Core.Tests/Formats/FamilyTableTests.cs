@@ -30,6 +30,8 @@ public class FamilyTableTests
             },
             { "#OG_name\tprotein_names\nF1\ta1 b2\nF2\ta2 a3 b1", "F1", "F2" },
             { "F1: a1\tb2\nF2: a2\ta3\tb1", "F1", "F2" },
+            { "F1(2 genes,2 taxa):\t a1(A) b2(B)\nF2(3 genes,2 taxa):\t a2(A) a3(A) b1(B)", "F1", "F2" },
+            { "F1 (2 genes,2 taxa): a1(x.fa) b2(y.fa)\nF2 (3 genes,2 taxa): a2(x.fa) a3(x.fa) b1(y.fa)", "F1", "F2" },
             { "F1\ta1,b2\nF2\ta2,a3,b1", "F1", "F2" },
             { "F1\ta1\tb2\nF2\ta2, a3\tb1", "F1", "F2" },
             { "a2\tb1\ta3\nb2\ta1", "b2", "a2" },
@@ -123,6 +125,26 @@ public class FamilyTableTests
             "F1 F2 ? $ / ? F1 ? $",
             Join(table, Genomes, new() { FamilyColumn = family, MemberColumn = member }).Orders()
         );
+
+    [Fact]
+    public void The_genomes_of_OrthoMCL_may_share_ids() =>
+        Assert.Equal(
+            "F1 F2 $ / F2 F1 $",
+            Join("F1(2 genes,2 taxa): p(A) q(B)\nF2(2 genes,2 taxa): q(A) p(B)", "genome,gene\nA,p\nA,q\nB,p\nB,q")
+                .Orders()
+        );
+
+    [Fact]
+    public void Pairs_before_single_genes_are_clusters() =>
+        Assert.Equal("a1 a2 a2 $ / b1 a1 b3 $", Join("a1\tb2\na2\ta3\nb1\nb3\n", Genomes).Orders());
+
+    [Theory]
+    [InlineData("a1\tF1\nb2\tF1\na2\nb1\n", ErrorCode.MalformedInput, 3)]
+    [InlineData("a1\tF1\na2\nb2\tF2\n", ErrorCode.MalformedInput, 2)]
+    [InlineData("a1\tF1\na2\tF2\nb2", ErrorCode.TruncatedInput, 3)]
+    [InlineData("F1(2 genes,2 taxa): a1(A) b2(B)\nF2(2 genes,2 taxa): a2(A)", ErrorCode.TruncatedInput, 2)]
+    public void Other_short_rows_are_refused(string table, ErrorCode code, int line) =>
+        Assert.Equal(line, Verify.Refused(code, () => Join(table, Genomes)).Line);
 
     [Fact]
     public void Pairs_of_orthologs_need_their_genomes_names()

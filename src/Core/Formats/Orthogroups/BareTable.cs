@@ -33,13 +33,12 @@ internal static class BareTable
         FamilyIndex left = table.Open(new FamilyIndex(null) { Side = 1 }),
             right = table.Open(new FamilyIndex(null) { Side = 2 });
         FamilyIndex[]? genomes = null;
+        var clusters = new SmallClusters(source);
         foreach (string[] row in FamilyHeaders.Rows(source, text, null))
         {
-            if (row.Length < 2 || !PpanggolinTable.HasOnlyFlag(row))
-                throw source.Incomplete(
-                    "A row needs a gene and its family, as those above it have",
-                    string.Join(" ", row)
-                );
+            clusters.Add(row);
+            if (clusters.Proven is not null)
+                continue;
             TableFamily first = new(row[0]),
                 second = new(row[1]);
             if (!Fields.IsNoFamily(row[1]))
@@ -55,6 +54,8 @@ internal static class BareTable
         }
 
         Array.ForEach(genomes ?? [], genome => genome.Conflict ??= left.Conflict ?? right.Conflict);
+        if (clusters.Proven is { } all)
+            table.KeepOnly(all);
     }
 
     public static void ReadLabelled(FamilyTable table, TextSource source, Opening text)
@@ -112,8 +113,7 @@ internal static class BareTable
         )
         {
             // Then the first row is no header, and the columns need not be genomes.
-            table.Indexes.Clear();
-            table.Indexes.Add(all);
+            table.KeepOnly(all);
         }
     }
 

@@ -30,6 +30,7 @@ internal static class FamilyFormats
         Of("CD-HIT's clusters", Signature, SequenceClusters.IsCdHit, (table, source, _) =>
             SequenceClusters.ReadCdHit(table, source)
         ),
+        Of("OrthoMCL's groups", Signature, OrthoMclTable.IsIn, (table, source, _) => OrthoMclTable.Read(table, source)),
         Of("the clusters of USEARCH or VSEARCH", Signature, SequenceClusters.IsUc, SequenceClusters.ReadUc),
     ];
 

@@ -34,6 +34,13 @@ internal sealed class FamilyTable(string title, TextSource source)
         return index;
     }
 
+    /// <summary>Drops the other readings of a table that could be read in several ways.</summary>
+    public void KeepOnly(FamilyIndex index)
+    {
+        Indexes.Clear();
+        Indexes.Add(index);
+    }
+
     public void Add(FamilyIndex index, string id, TableFamily family, object? whole = null, long leastBases = 0)
     {
         Limits.CheckName(family.Name.Length, source.Path, source.Line);

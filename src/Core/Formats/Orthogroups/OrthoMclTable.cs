@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+using NestedIntervals.Formats.Recognition;
+using NestedIntervals.Formats.Text;
+using NestedIntervals.Genomes;
+
+namespace NestedIntervals.Formats.Orthogroups;
+
+/// <summary>The groups of OrthoMCL 1.4: a name with counts in brackets, and each gene with its genome in brackets.</summary>
+internal static class OrthoMclTable
+{
+    private static Regex Label => field ??= new(@"^\s*(?<name>[^\s(]+) ?\((?<genes>[0-9]+) genes, ?[0-9]+ taxa\):");
+
+    public static bool IsIn(Opening text) => text.First.Contains(" taxa):") && Label.IsMatch(text.First);
+
+    public static void Read(FamilyTable table, TextSource source)
+    {
+        var byGenome = new Dictionary<string, FamilyIndex>(StringComparer.Ordinal);
+        var names = new DistinctNames(StringComparer.OrdinalIgnoreCase);
+        while (source.ReadLine() is { } line)
+        {
+            if (Fields.IsBlankOrComment(line))
+                continue;
+            if (Label.Match(line) is not { Success: true } label)
+                throw source.Incomplete("A row starts with a group's name and its counts of genes and taxa", line);
+            string[] genes = Fields.Words(line.Substring(label.Length));
+            if (source.IsAtUnendedLine && label.Groups["genes"].Value != Wording.Digits(genes.Length))
+                throw source.Incomplete("The last group does not have the genes that it counts", line);
+            var family = new TableFamily(names.Claim(label.Groups["name"].Value));
+            foreach (var (id, genome) in genes.Select(Parted))
+            {
+                if (!byGenome.TryGetValue(genome ?? "", out var index))
+                    byGenome[genome ?? ""] = index = table.Open(new FamilyIndex(genome));
+                table.Add(index, id, family);
+            }
+        }
+    }
+
+    private static (string Id, string? Genome) Parted(string gene) =>
+        gene is [.., ')'] && gene.LastIndexOf('(') is > 0 and var open
+            ? (gene.Substring(0, open), gene.Substring(open + 1, gene.Length - open - 2))
+            : (gene, null);
+}
