@@ -30,6 +30,7 @@ internal static class BareTable
 
     public static void ReadPairs(FamilyTable table, TextSource source, Opening text)
     {
+        table.HasRowsOfGenes = true;
         FamilyIndex left = table.Open(new FamilyIndex(null) { Side = 1 }),
             right = table.Open(new FamilyIndex(null) { Side = 2 });
         FamilyIndex[]? genomes = null;
@@ -117,7 +118,7 @@ internal static class BareTable
         }
     }
 
-    private static bool IsList(string cell) => FamilyTable.Ids(cell).Length > 1;
+    private static bool IsList(string cell) => FamilyTable.Ids(cell).Length > 1 && !Fields.IsNoFamily(cell);
 
     /// <summary>The first rows, without the empty cells at their ends. The last of many may be cut short.</summary>
     public static List<string[]> Sample(Opening text)

@@ -25,6 +25,9 @@ internal sealed class FamilyTable(string title, TextSource source)
     /// <summary>Whether the program means it if it lists a gene in several families, as it does a fusion.</summary>
     public bool FirstFamilyCounts { get; set; }
 
+    /// <summary>Whether a row is a gene's, and so has a cell for a family even if there is none.</summary>
+    public bool HasRowsOfGenes { get; set; }
+
     public static string[] Ids(string cell) => cell.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
 
     public FamilyIndex Open(FamilyIndex index)
@@ -44,7 +47,9 @@ internal sealed class FamilyTable(string title, TextSource source)
     public void Add(FamilyIndex index, string id, TableFamily family, object? whole = null, long leastBases = 0)
     {
         Limits.CheckName(family.Name.Length, source.Path, source.Line);
-        if (Fields.IsMissing(id) || id == "*")
+
+        // DBSCAN and its kin give the label -1 to all that is in no cluster.
+        if (Fields.IsMissing(id) || id == "*" || family.Name is "-1" or "-1.0")
             return;
         var earlier = index.Add(new Member(id, family, source.Line, whole) { LeastBases = leastBases });
         if (earlier.Family.Name != family.Name && !FirstFamilyCounts)

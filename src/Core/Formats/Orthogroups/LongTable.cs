@@ -78,6 +78,7 @@ internal sealed record LongTable(Predicate<string[]> IsHeader, string[] MemberHe
             return;
         var columns = new LongColumns(Complete(rows.Current), mayBeData: place is null, this, options, source);
         (table.Habits, table.FirstFamilyCounts) = (Habits, FamilyHeaders.IsBroccoli(columns.Keys));
+        table.HasRowsOfGenes = true;
         var nameOf = options.FamilyColumn is null ? Namer() : cell => cell;
         var byGenome = new Dictionary<string, FamilyIndex[]>(StringComparer.Ordinal);
         var families = new Dictionary<TableFamily, TableFamily>();

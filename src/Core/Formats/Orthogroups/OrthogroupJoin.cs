@@ -18,6 +18,9 @@ internal sealed class OrthogroupJoin(FamilyTable table, TextPool texts)
     {
         var genome = raw.Order;
         var (index, members) = Match(raw, context);
+        static bool IsNan(Member? member) => member?.Family.Name == NanMark.Text;
+        if (table.HasRowsOfGenes && NanMark.IsMark(members.Count(IsNan), members.Length, genome.Name, context))
+            members = Array.ConvertAll(members, member => IsNan(member) ? null : member);
         int matched = members.Count(member => member is not null);
         if (matched == 0)
             throw NoMatch(genome, index);

@@ -59,6 +59,7 @@ internal static class BedReader
         }
 
         RepeatedRows.Merge(genome.Sorted(), source.Context);
+        NanMark.Clear(genome, source.Context);
         return genome.Build(options.GroupBy);
     }
 

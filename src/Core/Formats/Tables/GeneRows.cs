@@ -93,6 +93,8 @@ internal sealed class GeneRows : TableRows
                 RepeatedRows.Merge(genome, source.Context);
         }
 
+        if (header.Dialect != TableDialects.Own)
+            genomes.All.ForEach(genome => NanMark.Clear(genome, source.Context));
         if (header.Has(GeneColumn.Genome) || genomes.All is not [var only])
             return genomes.All.ConvertAll(genome => genome.Build(HasCoordinates));
         if (grouping == RecordGrouping.Record)

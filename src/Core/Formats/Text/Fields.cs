@@ -20,16 +20,18 @@ internal static class Fields
         .. "- -1 -1.0 minus reverse rev r negative antisense complement l light n c crick bottom < ← (-)".Split(' '),
     ];
 
-    private static readonly string[] WordsForNoFamily =
+    /// <summary>As <see cref="Key"/> spells them.</summary>
+    private static readonly HashSet<string> WordsForNoFamily =
     [
-        "none",
-        "nohit",
-        "notassigned",
-        "unassigned",
-        "unclustered",
-        "unclassified",
-        "unknown",
-        "singleton",
+        .. Keys(
+            """
+            none null nohit nohits nomatch nofamily noise notassigned notfound notavailable notapplicable notdetermined
+            notannotated notclustered unassigned unannotated unclustered unclassified undefined unknown singleton
+            singletons orphan orphans orfan outlier missing hypothetical hypotheticalprotein conservedhypothetical
+            conservedhypotheticalprotein uncharacterizedprotein uncharacterisedprotein unknownprotein unknownfunction
+            proteinofunknownfunction predictedprotein putativeprotein
+            """
+        ),
     ];
 
     public static bool IsBlankOrComment(string line) => line.TrimStart() is "" or ['#', ..];
@@ -90,8 +92,9 @@ internal static class Fields
     /// <summary>Whether a cell holds what programs write in place of a family, such as Pharokka's No_PHROG.</summary>
     public static bool IsNoFamily(string value) =>
         IsMissing(value)
+        || value is "*" or "--" or "<NA>" or "n.a." or "N.A." or "n.d." or "N.D." or "n.d" or "n/d" or "N/D"
         || (
-            value is ['N' or 'n' or 'U' or 'u' or 'S' or 's', .., not (>= '0' and <= '9')]
+            value is [_, _, _, .., not (>= '0' and <= '9')]
             && !value.Any(char.IsDigit)
             && (value is ['N' or 'n', 'o', '_' or ' ', ..] || WordsForNoFamily.Contains(Key(value)))
         );
