@@ -185,6 +185,40 @@ public class GffTests
         Assert.Contains(place, genomes.Places());
     }
 
+    [Theory]
+    [InlineData("CDS 1 600 + ID=x;locus_tag=L1;gene=t | CDS 9001 9600 - ID=x;locus_tag=L2;gene=t", "1-600 9001-9600")]
+    [InlineData("CDS 11 610 + ID=x;gene=a | CDS 901 990 + ID=x;gene=b", "11-610 901-990")]
+    [InlineData("CDS 11 610 + ID=x;Name=a | CDS 901 990 + ID=x;Name=b", "11-610 901-990")]
+    [InlineData("CDS 11 610 + ID=x;product=pump | CDS 901 990 + ID=x;product=lid", "11-610 901-990")]
+    [InlineData("gene 1 90 + ID=x;locus_tag=L1 | gene 901 990 + ID=x;locus_tag=L2", "1-90 901-990")]
+    [InlineData(
+        "CDS 11 40 + ID=x;gene=a | CDS 61 90 + ID=x;gene=a | CDS 111 140 + ID=x;gene=b | CDS 161 190 + ID=x;gene=b",
+        "11-90 111-190"
+    )]
+    [InlineData(
+        "gene 11 90 + ID=g | CDS 11 90 + ID=x;Parent=g | gene 901 990 + ID=h | CDS 901 990 + ID=x;Parent=h",
+        "11-90 901-990"
+    )]
+    [InlineData("CDS 11 610 + ID=x;Name=exon1 | CDS 901 990 + ID=x;Name=exon2", "11-990")]
+    [InlineData("CDS 11 310 + ID=x | CDS 900001 900600 + ID=x", "11-900600")]
+    [InlineData("CDS 11 311 + ID=x | CDS 501 590 - ID=n | CDS 900001 900599 + ID=x", "11-900599 501-590")]
+    [InlineData("CDS 11 610 + ID=x;Parent=t | CDS 701 790 - ID=n | CDS 901 1500 + ID=x;Parent=t", "11-1500 701-790")]
+    [InlineData("CDS 11 610 + ID=x;part=2;locus_tag=L1 | CDS 901 1500 - ID=x;part=1;locus_tag=L2", "901-1500")]
+    [InlineData("region 1 9000 + Is_circular=true | CDS 8701 9000 + ID=x | CDS 1 300 + ID=x", "8701-300")]
+    [InlineData("CDS 11 610 + ID=x | CDS 701 790 + ID=n | CDS 901 1200 + ID=x", "11-1200 701-790", true)]
+    [InlineData("CDS 11 610 + ID=x | CDS 901 1500 + ID=x", "11-1500", true)]
+    public void Rows_of_one_ID_are_parts_unless_they_say_otherwise(string rows, string places, bool warns = false)
+    {
+        string[] lines = rows.Split(" | ");
+        Verify.Each(Enumerable.Range(0, 12), seed =>
+        {
+            var study = Study.Of(null, ("A.gff", Rows(string.Join(" | ", lines))));
+            Assert.Equal(places, Regex.Replace(study.Genomes.Places(), @"\w+:", ""));
+            Assert.Equal(warns ? [true] : [], study.Warnings.Select(warning => warning.Contains("look like copies")));
+            new Random(seed).Shuffle(lines);
+        });
+    }
+
     [Fact]
     public void Numbers_may_be_as_a_data_frame_writes_them() =>
         Assert.Equal("a:500-600", Input.Parse("c\tt\tCDS\t500.0\t600.0\t.\t+\t0.0\tID=a\n").Places());

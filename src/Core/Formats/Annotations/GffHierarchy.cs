@@ -37,6 +37,8 @@ internal sealed class GffHierarchy(TextSource source)
     /// <summary>The ids of operons and their like, whose children are not one gene.</summary>
     private HashSet<string>? groups;
 
+    private SharedIds? sharedIds;
+
     /// <summary>The entry of <see cref="byId"/> that a row made for itself last.</summary>
     private (string? Id, GffRow? Row) latest;
 
@@ -56,10 +58,9 @@ internal sealed class GffHierarchy(TextSource source)
             first.Absorb(row);
             first.AllParts.Add(row.FirstPart);
         }
-        else if (Find(row.RowId) is { } same && same.Kind == row.Kind && IsAnotherPart(row, same))
+        else if (Find(row.RowId) is { } same && (sharedIds ??= new()).WholeOf(row, same) is { } whole)
         {
-            same.AllParts.Insert(row.PartNumber == 1 ? 0 : same.AllParts.Count, row.FirstPart);
-            same.TakeCodings(row);
+            sharedIds.Join(whole, row);
         }
         else
         {
@@ -114,13 +115,9 @@ internal sealed class GffHierarchy(TextSource source)
         return roots;
     }
 
-    /// <summary>Files also give two copies of a gene one id, so a repeated id alone does not join rows.</summary>
-    private static bool IsAnotherPart(GffRow row, GffRow earlier) =>
-        row.Kind == FeatureKind.Cds
-        || row.PartNumber > 0
-        || row.IsTransSpliced
-        || row.FirstPart.Start == 1
-        || earlier.FirstPart.Start == 1;
+    /// <summary>The roots that only an ID holds together, and that may be several genes.</summary>
+    public List<GffRow> Doubtful(List<Feature> roots) =>
+        sharedIds?.Doubtful(roots, row => row.DerivesFrom is null && (row.Parent is null || IsGroup(row.Parent))) ?? [];
 
     private static List<BaseRange> FromFivePrime(List<BaseRange> parts) =>
         [.. parts.OrderBy(part => parts[0].IsReversed == true ? -part.Start : part.Start)];
@@ -190,7 +187,9 @@ internal sealed class GffHierarchy(TextSource source)
 
     /// <summary>The id of the gene or transcript that a row at the top names as its parent.</summary>
     private string? MissingGene(GffRow top) =>
-        top.IsGene || top.Parent is null || groups?.Contains(top.Parent) == true ? null : top.Parent;
+        top.IsGene || top.Parent is null || IsGroup(top.Parent) ? null : top.Parent;
+
+    private bool IsGroup(string id) => groups?.Contains(id) == true;
 
     /// <summary>Most rows follow their parent, and have the very string of its id.</summary>
     [MethodImpl(Compile.Inline)]

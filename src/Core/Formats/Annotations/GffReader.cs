@@ -67,9 +67,11 @@ internal sealed class GffReader
     public List<ChromosomeDraft> ReadChromosomes(Topology? topology)
     {
         ReadRows();
+        List<GffRow> doubtful = [];
         foreach (var chromosome in genome.Chromosomes)
         {
             var features = hierarchies.TryGetValue(chromosome, out var hierarchy) ? hierarchy.Roots() : [];
+            doubtful.AddRange(hierarchy?.Doubtful(features) ?? []);
             chromosome.IsCircular |=
                 topology == Topology.Circular
                 && features.TrueForAll(feature => feature.FirstPart.Start <= chromosome.BasePairs);
@@ -77,9 +79,21 @@ internal sealed class GffReader
         }
 
         hierarchies.Clear();
+        WarnOfCopies(doubtful.FindAll(cds => !cds.IsAcrossOrigin));
         genome.Sorted(fault => oddRows.Add(fault, "read with its start and end swapped"));
         oddRows.Report();
         return genome.Chromosomes;
+    }
+
+    private void WarnOfCopies(List<GffRow> doubtful)
+    {
+        if (doubtful is [var first, ..])
+            source.Warn(
+                $"the CDS rows with the ID {Wording.Quote(first.RowId!)}, from line {Wording.Digits(first.Line)} on, "
+                    + "were read as the exons of one gene, but look like copies. If they are, give each copy its own "
+                    + "ID or locus_tag."
+                    + (doubtful.Count == 1 ? "" : $" {Wording.Count(doubtful.Count, "ID")} in all are like that.")
+            );
     }
 
     [MethodImpl(Compile.Optimized)]
