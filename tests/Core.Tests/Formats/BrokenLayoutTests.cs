@@ -120,6 +120,45 @@ public class BrokenLayoutTests
     }
 
     [Theory]
+    [InlineData("c\tt\tCDS\t20001\t20090\t.\t+\t0\tID=x", "c", "a b x y $", "read as two")]
+    [InlineData("d\tt\tCDS\t20001\t20090\t.\t+\t0\tID=x", "d", "a b $ x y $", "read as two")]
+    [InlineData("##gff-version 3", "c", "a b y $", "read as two")]
+    [InlineData("###", "c", "a b y $", "read as two")]
+    [InlineData(";e\tt\tCDS\t20001\t20090\t.\t+\t0\tID=x", "c", "a b y $", "left out")]
+    [InlineData("\tc\tt\tCDS\t20001\t20090\t.\t+\t0\tID=x", "c", "a b y $", "left out")]
+    [InlineData(";note=#1 ## 2\t3", "c", "a b y $", null)]
+    public void A_lost_line_end_draws_a_warning(string rest, string next, string orders, string? outcome)
+    {
+        string text = $"{Study.Gff("a", "b").TrimEnd()}{rest}\n{next}\tt\tCDS\t30001\t30090\t.\t+\t0\tID=y\n";
+        var study = Study.Of(null, ("A.gff", text));
+        Assert.Equal(orders, study.Orders);
+        Assert.Equal(
+            outcome is null ? [] : [true],
+            study.Warnings.Select(warning => warning.Contains("line 2 ") && warning.Contains(outcome!))
+        );
+    }
+
+    [Fact]
+    public void Rows_with_spaces_may_lose_a_line_end_too() =>
+        Assert.Equal("a b $", Input.Parse("c t CDS 1 9 . + 0 ID=ac t CDS 11 19 . + 0 ID=b\n").Orders());
+
+    [Theory]
+    [InlineData("##gff-version 3", 1)]
+    [InlineData("###", 1)]
+    [InlineData("#", 0)]
+    public void A_row_behind_a_directive_is_not_lost_in_silence(string comment, int warnings) =>
+        Assert.Equal(warnings, Input.Warnings(comment + Study.Gff("a", "b", "c")).Count);
+
+    [Fact]
+    public void A_wrapped_note_does_not_start_the_sequences()
+    {
+        string rows = Study.Gff("a", "b;note=x", "c").Replace("=x\n", "=x\n>50% identical\n");
+        var study = Study.Of(null, ("A.gff", rows + ">c\nACGT\n"));
+        Assert.Equal("a b c $", study.Orders);
+        Assert.Contains("line 3", Assert.Single(study.Warnings));
+    }
+
+    [Theory]
     [InlineData("one\ntwo\n", ErrorCode.MalformedInput)]
     [InlineData("c\tt\tCDS\t20001\t20090\t.\t-\t0", ErrorCode.TruncatedInput)]
     public void Many_odd_rows_do_and_so_does_a_cut(string rows, ErrorCode code) =>

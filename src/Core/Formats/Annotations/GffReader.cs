@@ -14,6 +14,7 @@ internal sealed class GffReader
     private readonly TextSource source;
     private readonly GenomeDraft genome;
     private readonly OddRows oddRows;
+    private readonly LostLineEnds lostLineEnds;
     private readonly GffColumns columns;
     private readonly GffDialect[] dialects = GffDialect.All();
     private readonly Dictionary<ChromosomeDraft, GffHierarchy> hierarchies = [];
@@ -31,6 +32,7 @@ internal sealed class GffReader
         this.source = source;
         genome = new GenomeDraft(source.Stem, source);
         oddRows = new OddRows(source);
+        lostLineEnds = new LostLineEnds(source);
         columns = new GffColumns(source, oddRows);
     }
 
@@ -81,6 +83,7 @@ internal sealed class GffReader
         hierarchies.Clear();
         WarnOfCopies(doubtful.FindAll(cds => !cds.IsAcrossOrigin));
         genome.Sorted(fault => oddRows.Add(fault, "read with its start and end swapped"));
+        lostLineEnds.Report();
         oddRows.Report();
         return genome.Chromosomes;
     }
@@ -99,14 +102,48 @@ internal sealed class GffReader
     [MethodImpl(Compile.Optimized)]
     private void ReadRows()
     {
-        while (source.Peek() != '>' && source.NextLine(out var line))
+        while (!(source.Peek() == '>' && AreSequencesNext()) && source.NextLine(out var line))
         {
-            line = line.Trim();
-            if (line is [not ('#' or '>'), ..])
-                TryRow(line);
-            else if (line is ['>', ..] || (line is ['#', _, _, _, ..] && !ReadComment(line.ToString())))
+            if (!ReadLine(line.Trim(), mayBeSeveral: true))
                 return;
         }
+    }
+
+    /// <summary>False if the sequences start here.</summary>
+    [MethodImpl(Compile.Optimized)]
+    private bool ReadLine(Slice line, bool mayBeSeveral) =>
+        line switch
+        {
+            [] => true,
+            ['#', ..] => line.Length < 4 || ReadComment(line.ToString()),
+            ['>', ..] => PassStrayName(line.ToString()),
+            _ => TryRow(line, mayBeSeveral) is not { } lines || lines.TrueForAll(ReadOneLine),
+        };
+
+    private bool ReadOneLine(string line) => ReadLine(Slice.Of(line).Trim(), mayBeSeveral: false);
+
+    /// <summary>A note that was wrapped may start with '>' too, but then a row comes before any sequence.</summary>
+    private bool AreSequencesNext()
+    {
+        const int LongestWord = 30;
+        static bool IsSequence(string line) =>
+            line.Length > 0
+            && (line.All("ACGTUNacgtun".Contains) || (line.Length > LongestWord && line.All(char.IsLetter)));
+        return source.LookAhead().Find(line => IsRow(line) || IsVersionLine(line) || IsSequence(line.Trim()))
+                is not { } next
+            || !IsRow(next);
+    }
+
+    /// <summary>False if the line is a sequence's name after all.</summary>
+    private bool PassStrayName(string line)
+    {
+        if (AreSequencesNext())
+            return false;
+        oddRows.Add(
+            source.Malformed($"{Wording.Quote(line)} is no row, and no sequence follows it.", line),
+            "left out"
+        );
+        return true;
     }
 
     /// <summary>False if the sequences start here.</summary>
@@ -119,6 +156,7 @@ internal sealed class GffReader
             && length > 0
         )
             genome.On(GffAttributes.Unescape(name)).BasePairs = length;
+        lostLineEnds.CheckComment(line);
         foreach (var dialect in dialects)
             dialect.ReadComment(line);
         return !line.StartsWith("##FASTA", StringComparison.OrdinalIgnoreCase);
@@ -142,24 +180,29 @@ internal sealed class GffReader
         }
     }
 
-    private void TryRow(Slice line)
+    /// <summary>Reads a row, or else gives the several lines that have run together in it.</summary>
+    [MethodImpl(Compile.Optimized)]
+    private List<string>? TryRow(Slice line, bool mayBeSeveral)
     {
         try
         {
-            ReadRow(line);
+            columns.Split(line);
+            if (mayBeSeveral && LostLineEnds.MayBeIn(columns) && lostLineEnds.Split(columns, line) is { } lines)
+                return lines;
+            ReadRow();
             oddRows.SoundRows++;
         }
         catch (GeneOrderException fault)
         {
             oddRows.Add(fault, "left out");
         }
+
+        return null;
     }
 
     [MethodImpl(Compile.Optimized)]
-    private void ReadRow(Slice line)
+    private void ReadRow()
     {
-        columns.Split(line);
-
         var kind = FeatureKinds.OfType(columns.Type);
         if (kind is FeatureKind.None or FeatureKind.Landmark or FeatureKind.Group)
         {

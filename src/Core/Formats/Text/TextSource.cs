@@ -118,6 +118,16 @@ internal sealed class TextSource : TextReader
         return lines;
     }
 
+    /// <summary>The next few lines, even at the end of the buffer. Slices of the text are not valid after it.</summary>
+    public List<string> LookAhead()
+    {
+        const int Lines = 10,
+            LongestLine = 1000;
+        if (End - Position < Lines * LongestLine)
+            Fill();
+        return Preview(Lines, LongestLine);
+    }
+
     /// <summary>Reads more after the unread text, which moves to the front of the buffer. False at the end.</summary>
     public bool Fill()
     {
