@@ -45,7 +45,17 @@ public sealed class ProteinTests : IDisposable
     [InlineData("CDS 1..9 | CDS 10..18 | /translation=\"XXX\"", "atgaaatggnnnnnnnnn", "MKW -")]
     [InlineData("CDS 1..>8", "atgaaagc", "MKA")]
     [InlineData("CDS 1..8", "atgaaata", "MK")]
-    [InlineData("CDS 1..9 | /translation=\"mk | ~LV*\"", "atgaaatgg", "MKLV")]
+    [InlineData("CDS 1..12 | /translation=\"mk | ~LV*\"", "atgaaatggtgg", "MKLV")]
+    [InlineData("CDS 1..18 | /translation=\"missing\"", "atgaaacccgggttttaa", "MKPGF")]
+    [InlineData("CDS 1..18 | /translation=\"yes\"", "atgaaacccgggttttaa", "MKPGF")]
+    [InlineData("CDS 1..18 | /translation=\"TBD\"", "atgaaacccgggttttaa", "MKPGF")]
+    [InlineData("CDS 1..18 | /translation=\"hypothetical protein\"", "atgaaacccgggttttaa", "MKPGF")]
+    [InlineData("CDS 1..18 | /translation=\"MASKED OUT\"", "atgaaacccgggttttaa", "MKPGF")]
+    [InlineData("CDS 1..18 | /translation=\"MKP...\"", "atgaaacccgggttttaa", "MKPGF")]
+    [InlineData("CDS 1..18 | /translation=\"ATGAAACCCGGGTTTTAA\"", "atgaaacccgggttttaa", "MKPGF")]
+    [InlineData("CDS 1..18 | /translation=\"GATCA\"", "atgaaacccgggttttaa", "GATCA")]
+    [InlineData("CDS 1..18 | /translation=\"MKW\"", "atgtaacccgggttttaa", "MKW")]
+    [InlineData("CDS 1..>6 | /translation=\"MKPGF\"", "atgaaa", "MKPGF")]
     [InlineData("CDS 1..6 | /gene=\"a\" | CDS 1..9 | /gene=\"a\"", "atgaaatgg", "MKW")]
     [InlineData(
         "CDS 1..6 | tRNA 7..9 | gene 10..12 | /pseudo | CDS 10..12 | CDS 13..15 | /pseudo | CDS join(16..18,X9.1:1..3)",
@@ -296,6 +306,29 @@ public sealed class ProteinTests : IDisposable
                 )
                 .Message
         );
+
+    [Theory]
+    [InlineData(">g1\nMK\n>g2\nMW", "MK MW", null)]
+    [InlineData(">g1\nGA\n>g2\nMW", "GA MW", null)]
+    [InlineData(">g1\nMKPGFW\n>g2\nMW", "MKPGFW MW", "too short for their proteins in a.faa")]
+    [InlineData(">g1\nATGAAATAA\n>g2\nMW", "- MW", "a.faa has bases")]
+    [InlineData(">g1\nnot available\n>g2\nMW", "- MW", "a.faa has a placeholder")]
+    public void Proteins_are_held_against_the_lengths_of_their_genes(string fasta, string proteins, string? warning)
+    {
+        List<string> warnings = [];
+        files.Write("a.faa", fasta);
+        Assert.Equal(proteins, ProteinsOf(files.Read("a.gff", TwoGenes), warnings: warnings));
+        Assert.Equal(warning is null ? [] : [true], warnings.Select(text => text.Contains(warning!)));
+    }
+
+    [Fact]
+    public void A_few_bases_in_a_file_of_proteins_are_refused()
+    {
+        files.Write("a.faa", ">g1\nATGAAATAA\n>g2\nATGTGGTAA");
+        Assert.All([files.Read("a.gff", TwoGenes), files.Read("a.bed", "c\t0\t9\tg1\t0\t+\n")], genomes =>
+            Assert.Contains("a.faa has bases", Verify.Refused(ErrorCode.NoProteins, () => ProteinsOf(genomes)).Message)
+        );
+    }
 
     [Fact]
     public void Stops_within_proteins_point_to_the_genetic_code()

@@ -10,6 +10,9 @@ namespace NestedIntervals.Families.Proteins;
 internal readonly record struct Isoform(Coding Coding, string? Protein)
 {
     public bool HasStopInside { get; init; }
+
+    /// <summary>Whether the protein is the file's, and serves only if the bases give none.</summary>
+    public bool IsDoubtful { get; init; }
 }
 
 /// <summary>
@@ -21,7 +24,7 @@ internal sealed class Annotation
     private readonly Dictionary<SequenceKey, ILookup<long, Feature>> genesByStart = [];
     private readonly Dictionary<Feature, Isoform> isoforms = [];
 
-    /// <summary>The genes that have a coding sequence, but no protein for want of bases.</summary>
+    /// <summary>The genes that have a coding sequence, but no sure protein for want of bases.</summary>
     private readonly Dictionary<Feature, List<Coding>> waiting = [];
     private readonly string? path;
     private readonly int usualCode;
@@ -84,10 +87,10 @@ internal sealed class Annotation
             if (longest.Protein is not { } letters)
                 continue;
             waiting.Remove(gene);
-            isoforms[gene] = new(longest.Coding, Proteome.Tidy(letters))
-            {
-                HasStopInside = letters.TrimEnd('*').Contains('*'),
-            };
+            bool hasStop = letters.TrimEnd('*').Contains('*');
+            string? protein = Proteome.Tidy(letters);
+            if (!isoforms[gene].IsDoubtful || (protein is not null && !hasStop))
+                isoforms[gene] = new(longest.Coding, protein) { HasStopInside = hasStop };
         }
     }
 
@@ -134,7 +137,7 @@ internal sealed class Annotation
     public Isoform? IsoformOf(Feature? gene) =>
         gene is not null && isoforms.TryGetValue(gene, out var isoform) ? isoform : null;
 
-    public bool IsWaiting(Feature? gene) => gene is not null && waiting.ContainsKey(gene);
+    public bool IsWaiting(Feature? gene) => gene is not null && waiting.ContainsKey(gene) && !isoforms[gene].IsDoubtful;
 
     public Organelle OrganelleOf(SequenceKey key) =>
         chromosomes.TryGetValue(key, out var chromosome) ? chromosome.Organelle : Organelle.Unknown;
@@ -148,6 +151,14 @@ internal sealed class Annotation
                 return gain > 0 || (gain == 0 && string.CompareOrdinal(next.Protein, best.Protein) < 0) ? next : best;
             }
         );
+
+    private static Isoform Stated(Coding coding)
+    {
+        if (Proteome.Stated(coding.Translation) is not { } protein)
+            return new(coding, null);
+        var fit = ProteinFit.Of(coding.Translation!, protein, coding);
+        return new(coding, fit is Fit.Protein or Fit.Doubtful ? protein : null) { IsDoubtful = fit == Fit.Doubtful };
+    }
 
     private Annotation Read(TextSource source, GeneOrderFormat format)
     {
@@ -182,13 +193,10 @@ internal sealed class Annotation
             var codings = CodingSequences.Of(gene);
             if (codings.Count == 0)
                 continue;
-            isoforms[gene] = Longest(
-                codings.Select(coding => new Isoform(coding, Proteome.Stated(coding.Translation)))
-            );
-            if (isoforms[gene].Protein is null)
+            var longest = isoforms[gene] = Longest(codings.Select(Stated));
+            if (longest.Protein is null || longest.IsDoubtful)
                 waiting[gene] = codings;
-            else
-                HasTranslations = true;
+            HasTranslations |= longest.Protein is not null;
             gene.Codings = null;
         }
     }

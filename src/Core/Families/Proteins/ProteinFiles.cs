@@ -15,24 +15,24 @@ internal sealed class ProteinFiles
 
     private readonly ConcurrentDictionary<FastaFile, FamilyIndex> indexes = [];
 
-    /// <summary>Fills in the genome's proteins from one of some files. False if none has any.</summary>
+    /// <summary>One of some files, and its record for each gene. Null if none has any.</summary>
     /// <param name="candidates">The files that may be the genome's.</param>
-    /// <param name="proteome">The genome.</param>
+    /// <param name="genome">The genome.</param>
     /// <param name="ids">All the ids of each of its genes.</param>
     /// <param name="work">The calling thread's context.</param>
-    public bool Join(List<FastaFile> candidates, Proteome proteome, string[][] ids, WorkContext work)
+    public (FastaFile File, Member?[] Records)? Join(
+        List<FastaFile> candidates,
+        GeneOrder genome,
+        string[][] ids,
+        WorkContext work
+    )
     {
-        if ((candidates is [var only] ? only : Choose(candidates, proteome.Genome, ids, work)) is not { } file)
-            return false;
-        var members = Match(file, proteome.Genome, ids, work);
+        if ((candidates is [var only] ? only : Choose(candidates, genome, ids, work)) is not { } file)
+            return null;
+        var members = Match(file, genome, ids, work);
         if (Array.TrueForAll(members, member => member is null))
-            return false;
-        if (IndexOf(file, work).Conflict is { } conflict)
-            throw conflict;
-        for (int position = 0; position < members.Length; position++)
-            proteome.Proteins[position] = members[position]?.Family.Name;
-        proteome.Origin = file.Name;
-        return true;
+            return null;
+        return IndexOf(file, work).Conflict is { } conflict ? throw conflict : (file, members);
     }
 
     /// <summary>An id from a file, to show what its ids look like.</summary>
@@ -44,7 +44,10 @@ internal sealed class ProteinFiles
         foreach (var (id, _, protein) in Fasta.ReadProteins(source))
         {
             // The join takes the isoform that comes first, and here that is to be the longest.
-            var member = new Member(id, new TableFamily(protein), line: -protein.Length);
+            var member = new Member(id, new TableFamily(protein), line: -protein.Length)
+            {
+                LeastBases = 3L * protein.Length,
+            };
             if (index.Add(member).Family != member.Family)
                 index.Conflict ??= new GeneOrderException(
                     ErrorCode.AmbiguousInput,

@@ -25,8 +25,14 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
             var genome = proteome.Genome;
             var genes = annotation?.GenesOf(genome) ?? new Feature?[genome.GeneCount];
             var ids = new Lazy<string[][]>(() => IdsOf(genome, genes));
-            bool Join(ProteinFiles from, List<FastaFile> candidates) =>
-                candidates.Count > 0 && from.Join(candidates, proteome, ids.Value, work);
+            bool Join(ProteinFiles from, List<FastaFile> candidates)
+            {
+                if (candidates.Count == 0 || from.Join(candidates, genome, ids.Value, work) is not var (file, records))
+                    return false;
+                proteome.Origin = file.Name;
+                ProteinFit.Take(proteome, records, genes, annotation, work);
+                return true;
+            }
 
             Array.ConvertAll(genes, Proteome.KindOf).CopyTo(proteome.Kinds, 0);
             proteome.GeneticCode = CommonestCode(genes, annotation) ?? geneticCode ?? GeneticCode.Usual;
@@ -64,6 +70,14 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
 
         return annotation;
     }
+
+    public static GeneOrderException NoProteins(GeneOrder genome, string cause) =>
+        new(
+            ErrorCode.NoProteins,
+            $"There are no proteins for {Wording.Quote(genome.Name)}. {cause}",
+            genome.Source,
+            token: genome.Name
+        );
 
     private static int? CommonestCode(Feature?[] genes, Annotation? annotation) =>
         genes
@@ -118,14 +132,6 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                     + $"{Wording.Quote(proteome.Genome.Name)} have a protein in {proteome.Origin}."
             );
     }
-
-    private static GeneOrderException NoProteins(GeneOrder genome, string cause) =>
-        new(
-            ErrorCode.NoProteins,
-            $"There are no proteins for {Wording.Quote(genome.Name)}. {cause}",
-            genome.Source,
-            token: genome.Name
-        );
 
     private string WhyNone(GeneOrder genome, Annotation? annotation, Feature?[] genes, WorkContext work)
     {

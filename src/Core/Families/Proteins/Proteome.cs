@@ -84,6 +84,7 @@ internal sealed class Proteome(GeneOrder genome)
             is "NA"
                 or "NAN"
                 or "NONE"
+                or "MISSING"
                 or "NULL"
                 or "UNDEF"
                 or "UNDEFINED"

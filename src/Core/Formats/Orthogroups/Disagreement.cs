@@ -43,7 +43,7 @@ internal sealed record Disagreement(string Trait, int Wrong, int Compared, bool 
     /// <summary>
     /// A gene with introns is longer than its protein needs, so a protein's length is only a lower bound.
     /// </summary>
-    private static Disagreement OfLengths(GeneTable genes, Member?[] members, WorkContext context)
+    public static Disagreement OfLengths(GeneTable genes, Member?[] members, WorkContext context)
     {
         long Bases(int at) =>
             genes.HasCoordinatesAt(at) && genes.CodingSpanAt(at) is var (start, end) ? end - start + 1 : 0;
