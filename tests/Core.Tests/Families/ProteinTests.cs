@@ -153,6 +153,9 @@ public sealed class ProteinTests : IDisposable
     [InlineData("a.gff", "b.gff3", "b.fna")]
     [InlineData("a.gff", "b.gbk", "b_protein.faa")]
     [InlineData("a.gff", "b.bed", "assembly.fna")]
+    [InlineData("a.gff", "b.gff2", "b.faa")]
+    [InlineData("a.gff", "b.gff3.txt", "b.faa")]
+    [InlineData("a.gff", "b.txt", "b.fna")]
     [InlineData("a.gff", "a_aa.gff", "a_aa.fna")]
     [InlineData("GCF_1.1_x.gff", "GCF_2.1_x.gtf", "GCF_2.1.faa")]
     public void The_sequences_of_another_genome_are_not_taken(string own, string other, string fasta)
@@ -181,6 +184,52 @@ public sealed class ProteinTests : IDisposable
                 .Each(genomes, options, new WorkContext())
                 .Select(proteome => proteome.Fault is null ? string.Join(" ", proteome.Proteins) : "no proteins")
         );
+    }
+
+    [Theory]
+    [InlineData("s1.gff", "s10.fna", "s1.fna")]
+    [InlineData("s1.gff", "s2.faa", "s1.faa")]
+    [InlineData("s1_2.gff", "s1.faa", "s1_2.faa")]
+    [InlineData("GCF_1.1/genomic.gff", "GCF_1.1/GCF_2.1_ASM2_genomic.fna", "GCF_1.1.fna")]
+    [InlineData("s1.gff", "contigs.fna", "s1.fna", "s2.txt")]
+    [InlineData("s1.gff", "contigs.fna", null, "s1.txt")]
+    [InlineData("s1.gff", "c.fna", null)]
+    [InlineData("x/genomic.gff", "x/protein.faa", null)]
+    [InlineData("x/genomic.gff", "x/GCF_2.1_ASM2_genomic.fna", null)]
+    [InlineData("s1/prodigal.gff", "s1/s1.fna", null)]
+    [InlineData("Mus_musculus.GRCm39.110.gff3", "Mus_musculus.GRCm39.dna_sm.toplevel.fna", null)]
+    public void A_file_with_another_name_draws_a_warning(string own, string fasta, string? remedy, string? other = null)
+    {
+        if (other is not null)
+            files.Write(other, TwoGenes);
+        string path = files.Write(
+            fasta,
+            Path.GetExtension(fasta) == ".faa" ? ">g1\nMK\n>g2\nMW" : ">c\natgaaataaatgtggtaa"
+        );
+        List<string> warnings = [];
+        Assert.Equal("MK MW", ProteinsOf(files.Read(own, TwoGenes), warnings: warnings));
+        if (remedy is not null)
+        {
+            Assert.Matches($"from '{Path.GetFileName(fasta)}'.* call it '{remedy}'", Assert.Single(warnings));
+            File.Move(path, Path.Combine(Path.GetDirectoryName(path)!, remedy));
+            Assert.Equal("MK MW", ProteinsOf(files.Read(own, TwoGenes), warnings: warnings = []));
+        }
+
+        Assert.Empty(warnings);
+    }
+
+    [Fact]
+    public void A_neighbour_s_file_serves_only_if_it_is_named_itself()
+    {
+        files.Write("gff/b.gff", TwoGenes);
+        var genomes = files.Read("gff/a.gff", TwoGenes);
+        string fasta = files.Write("faa/b.faa", ">g1\nMK\n>g2\nMW");
+        Verify.Refused(ErrorCode.NoProteins, () =>
+            ProteinsOf(genomes, new() { ProteinPaths = { Path.GetDirectoryName(fasta)! } })
+        );
+        List<string> warnings = [];
+        Assert.Equal("MK MW", ProteinsOf(genomes, new() { ProteinPaths = { fasta } }, warnings));
+        Assert.Contains("'b.faa'", Assert.Single(warnings));
     }
 
     [Fact]

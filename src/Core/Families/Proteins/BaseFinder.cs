@@ -25,8 +25,8 @@ internal sealed class BaseFinder(SequenceFiles files)
     {
         var found = new Dictionary<SequenceKey, string>();
         var wanted = new WantedSequences((chromosomes ?? genome.Parts).Select(chromosome => chromosome.Layout));
-        Read([genome], wanted, (key, bases) => found[key] = bases.ToString(), context);
-        return found.Count > 0 ? new GenomeBases(found) : null;
+        var warnings = Read([genome], wanted, (key, bases) => found[key] = bases.ToString(), context);
+        return found.Count > 0 ? new GenomeBases(found) { Warnings = warnings } : null;
     }
 
     /// <summary>Hands over the wanted sequences that the genome's own file has.</summary>
@@ -36,20 +36,32 @@ internal sealed class BaseFinder(SequenceFiles files)
             GenomeSource.Reopen(genome, context, source => ReadOwn(source, format, wanted, take));
     }
 
-    /// <summary>Hands over the wanted sequences, which are those of some genomes of one file.</summary>
-    public void Read(List<GeneOrder> genomes, WantedSequences wanted, TakeBases take, WorkContext context)
+    /// <summary>
+    /// Hands over the wanted sequences, which are those of some genomes of one file. Gives the warnings of FASTA files
+    /// that may be another genome's, as a worker's context would drop them.
+    /// </summary>
+    public List<string> Read(List<GeneOrder> genomes, WantedSequences wanted, TakeBases take, WorkContext context)
     {
         // The import has given the file's warnings already.
         var quiet = new WorkContext { Cancellation = context.Cancellation };
         ReadOwn(genomes[0], wanted, take, quiet);
+        List<string> warnings = [];
         foreach (var namesakes in genomes.GroupBy(genome => genome.Name))
-            ReadOthers(namesakes.First(), wanted, take, quiet);
+            ReadOthers(namesakes.First(), wanted, take, warnings, quiet);
+        return warnings;
     }
 
     /// <summary>Hands over the wanted sequences that a FASTA file has, and gives that file's name.</summary>
-    public string? ReadOthers(GeneOrder genome, WantedSequences wanted, TakeBases take, WorkContext context)
+    public string? ReadOthers(
+        GeneOrder genome,
+        WantedSequences wanted,
+        TakeBases take,
+        List<string> warnings,
+        WorkContext context
+    )
     {
-        string? first = null;
+        string? first = null,
+            doubt = null;
         foreach (var offer in new[] { files.Given, files.Beside })
         {
             if (wanted.IsEmpty)
@@ -57,10 +69,12 @@ internal sealed class BaseFinder(SequenceFiles files)
             foreach (var file in Choose(genome, offer(genome, true, context), wanted, context))
             {
                 if (file.File.Read(context, source => wanted.TakeFrom(source, take)))
-                    first ??= file.Name;
+                    (first, doubt) = (first ?? file.Name, doubt ?? files.DoubtOf(file, genome, context));
             }
         }
 
+        if (doubt is not null)
+            warnings.Add(doubt);
         return first;
     }
 

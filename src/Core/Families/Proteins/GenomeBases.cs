@@ -5,6 +5,9 @@ namespace NestedIntervals.Families.Proteins;
 /// <summary>The bases of some chromosomes of one genome, at two bytes a base.</summary>
 internal sealed class GenomeBases(Dictionary<SequenceKey, string> sequences)
 {
+    /// <summary>Of FASTA files that may be another genome's.</summary>
+    public List<string> Warnings { get; init; } = [];
+
     /// <summary>Null if the chromosome's bases are not at hand.</summary>
     public long? LengthOf(Chromosome chromosome) => WholeOf(chromosome)?.Length;
 

@@ -30,6 +30,8 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                 if (candidates.Count == 0 || from.Join(candidates, genome, ids.Value, work) is not var (file, records))
                     return false;
                 proteome.Origin = file.Name;
+                if (files.DoubtOf(file, genome, work) is { } doubt)
+                    proteome.Warnings.Add(doubt);
                 ProteinFit.Take(proteome, records, genes, annotation, work);
                 return true;
             }
@@ -50,6 +52,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                         genome,
                         annotation.LackingBases(),
                         annotation.Translate,
+                        proteome.Warnings,
                         work
                     );
                 proteome.Origin =

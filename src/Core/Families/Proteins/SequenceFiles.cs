@@ -8,14 +8,15 @@ namespace NestedIntervals.Families.Proteins;
 /// <summary>Says which FASTA files may hold a genome's bases or proteins. Threads may share it.</summary>
 internal sealed class SequenceFiles
 {
-    private static readonly string[] AnnotationEndings = "gb gbk gbf gbff genbank embl gff gff3 gtf bed ptt".Split(' ');
-
     private readonly FastaShelf given;
 
     /// <summary>What ProteinWriter calls each genome's file. Excerpts of one genome have one key.</summary>
     private readonly Dictionary<(string Name, string? Source), string> exportedStems = [];
+
+    /// <summary>The paths that the user names, as opposed to those of the files in a folder among them.</summary>
+    private readonly HashSet<string> chosen;
     private readonly string[] sources;
-    private readonly ConcurrentDictionary<string, Folder> folders = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, AnnotationFolder> folders = new(StringComparer.Ordinal);
 
     /// <param name="genomes">All the genomes at hand, so that none is given another's file.</param>
     /// <param name="paths">The files and folders that the user names.</param>
@@ -26,6 +27,7 @@ internal sealed class SequenceFiles
         IEnumerable<string>? otherGenomes = null
     )
     {
+        chosen = [.. paths];
         AllGiven = [.. paths.SelectMany(FilesAt).Distinct().Select(path => new FastaFile(new InputFile(path)))];
         List<GeneOrder> distinct = [.. genomes.GroupBy(KeyOf, (_, excerpts) => excerpts.First())];
         foreach (var (genome, file) in distinct.Zip(ProteinWriter.FileNames(distinct), ValueTuple.Create))
@@ -44,11 +46,13 @@ internal sealed class SequenceFiles
     public List<FastaFile> Given(GeneOrder genome, bool ofBases, WorkContext context)
     {
         bool IsWanted(FastaFile file) => file.HasBases(context) == ofBases;
+        bool IsFree(FastaFile file) =>
+            chosen.Contains(file.File.Path) || NeighbourOwning(file, genome, context) is null;
         var named = given.Named(NamesOf(genome), IsWanted);
         var near = named.FindAll(one => one.File.Folder == new InputFile(genome.Source ?? "").Folder);
         return near.Count > 0 ? near
             : named.Count > 0 ? named
-            : [.. given.Unclaimed.Where(IsWanted)];
+            : [.. given.Unclaimed.Where(IsWanted).Where(IsFree)];
     }
 
     public bool IsUnclaimed(FastaFile file) => given.Unclaimed.Contains(file);
@@ -62,10 +66,55 @@ internal sealed class SequenceFiles
         if (GenomeSource.FormatOf(genome) is null)
             return [];
         bool IsWanted(FastaFile file) => file.HasBases(context) == ofBases;
-        var folder = folders.GetOrAdd(new InputFile(genome.Source!).Folder, _ => FolderOf(genome));
+        var folder = FolderOf(genome);
         return folder.Shelf.Named([FileStem.Of(genome.Source!)], IsWanted) is [_, ..] named ? named
-            : folder.HoldsOneGenome ? [.. folder.Shelf.Unclaimed.Where(IsWanted)]
+            : folder.HasOneAnnotation
+                ? [.. folder.Shelf.Unclaimed.Where(file => IsWanted(file) && folder.OwnerOf(file, context) is null)]
             : [];
+    }
+
+    /// <summary>The warning for a file that has served a genome and may be another's, or null.</summary>
+    public string? DoubtOf(FastaFile file, GeneOrder genome, WorkContext context)
+    {
+        bool isGiven = AllGiven.Contains(file);
+        if (!(isGiven ? given : FolderOf(genome).Shelf).Unclaimed.Contains(file))
+            return null;
+        string own = NamesOf(genome).Last();
+        bool isDoubtful =
+            chosen.Contains(file.File.Path) && isGiven
+                ? NeighbourOwning(file, genome, context) is not null
+                : !MayBeNamedFor(genome, FileStem.Of(file.File.Path))
+                    || (!isGiven && FolderOf(genome).HasOtherThan(own, context));
+        return isDoubtful
+            ? $"No FASTA file has the name of {Wording.Quote(genome.Name)}, so its "
+                + $"{(file.HasBases(context) ? "bases" : "proteins")} were taken from {Wording.Quote(file.Name)}, which "
+                + $"may be another genome's. If it is the right file, call it "
+                + $"{Wording.Quote(FileKinship.Renamed(file.Name, own))}."
+            : null;
+    }
+
+    /// <summary>Whether a stem names no genome, or this one, its folder or one of its sequences.</summary>
+    private static bool MayBeNamedFor(GeneOrder genome, string stem)
+    {
+        if (FileKinship.IsCommon(stem))
+            return true;
+        string path = genome.Source ?? "";
+        string?[] names =
+        [
+            genome.Name,
+            FileStem.Of(path),
+            Path.GetFileName(new InputFile(path).Folder.TrimEnd(FileStem.Separators)),
+            genome.Parts[0].Name,
+            genome.Parts[0].Layout.Accession,
+        ];
+
+        // NCBI's genomic.gff has no name to hold against its sequence's, wherever it has been moved to.
+        return names.OfType<string>().Any(name => FileKinship.AreAkin(stem, name))
+            || (
+                FileStem.OfFolder(path) is not null
+                && FileStem.Accession(FileStem.Of(path)) is null
+                && FileStem.Accession(stem) is not null
+            );
     }
 
     private static IEnumerable<string> FilesAt(string path)
@@ -95,25 +144,20 @@ internal sealed class SequenceFiles
             yield return FileStem.Of(genome.Source);
     }
 
-    /// <summary>A folder's genomes are those at hand that came from it, and the files that look like others.</summary>
-    private Folder FolderOf(GeneOrder genome)
-    {
-        var own = new InputFile(genome.Source!);
-        var files = GenomeSource.Beside(genome).FindAll(file => file.Name is [not '.', ..]);
-        var isFasta = files.ToLookup(file => FastaFile.IsNamedAsOne(file.Name));
-        HashSet<string> endings = [.. AnnotationEndings, FileKinship.EndingOf(own.Name)];
-        HashSet<string> atHand = [.. sources];
-        var stems = isFasta[false]
-            .Where(file => atHand.Contains(file.Path) || endings.Contains(FileKinship.EndingOf(file.Name)))
-            .Append(own)
-            .Select(file => FileStem.Of(file.Path))
-            .ToList();
-        var shelf = new FastaShelf(
-            [.. isFasta[true].Select(file => new FastaFile(file))],
-            stems.Concat(sources.Select(FileStem.Of))
-        );
-        return new Folder(shelf, HoldsOneGenome: stems.Select(FileStem.Bare).Distinct().Count() == 1);
-    }
+    private AnnotationFolder FolderOf(GeneOrder genome) =>
+        folders.GetOrAdd(new InputFile(genome.Source!).Folder, _ => new AnnotationFolder(genome, sources));
 
-    private sealed record Folder(FastaShelf Shelf, bool HoldsOneGenome);
+    /// <summary>The genome beside this one's file whose name a FASTA file has, though it was not imported.</summary>
+    private string? NeighbourOwning(FastaFile file, GeneOrder genome, WorkContext context)
+    {
+        try
+        {
+            return GenomeSource.FormatOf(genome) is null ? null : FolderOf(genome).OwnerOf(file, context);
+        }
+        catch (GeneOrderException fault) when (fault.Code is ErrorCode.SourceChanged or ErrorCode.FileUnreadable)
+        {
+            // Given proteins serve a table's genes without the table.
+            return null;
+        }
+    }
 }

@@ -41,6 +41,10 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
             ]);
     }
 
+    /// <summary>Whether the import of its folder would know the file for a genome's by its content.</summary>
+    public static bool HoldsGenes(InputFile file, WorkContext work) =>
+        new GenomeFolder(file.Folder, new ReadOptions(), work).RankOf(file, work) is >= 0 and < int.MaxValue;
+
     private static bool IsHidden(string name) => name is ['.', not '.', ..] or "__MACOSX";
 
     /// <summary>Files of one genome lie in one folder, and differ only in what their names end with.</summary>
