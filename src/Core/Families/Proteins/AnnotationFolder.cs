@@ -9,7 +9,7 @@ internal sealed class AnnotationFolder
 {
     private static readonly string[] AnnotationEndings = "gb gbk gbf gbff genbank embl gff gff3 gtf bed ptt".Split(' ');
 
-    /// <summary>Of the genomes at hand that came from here, and of the files that are called as annotations are.</summary>
+    /// <summary>Of the genomes at hand that came from here, and of the files with an annotation's ending.</summary>
     private readonly List<string> stems;
 
     /// <summary>Only their content tells whether these are genomes. Few folders need to know, so that waits.</summary>
@@ -41,7 +41,7 @@ internal sealed class AnnotationFolder
     /// <summary>By the names of the files alone.</summary>
     public bool HasOneAnnotation { get; }
 
-    /// <summary>The stem of the genome here whose name a FASTA file has, or null. Anybody's may be protein.faa.</summary>
+    /// <summary>The genome here whose name a FASTA file has, or null. A name such as protein is nobody's.</summary>
     public string? OwnerOf(FastaFile file, WorkContext work) =>
         FileStem.Of(file.File.Path) is var stem && FileKinship.IsCommon(stem)
             ? null

@@ -87,8 +87,8 @@ internal sealed class SequenceFiles
                     || (!isGiven && FolderOf(genome).HasOtherThan(own, context));
         return isDoubtful
             ? $"No FASTA file has the name of {Wording.Quote(genome.Name)}, so its "
-                + $"{(file.HasBases(context) ? "bases" : "proteins")} were taken from {Wording.Quote(file.Name)}, which "
-                + $"may be another genome's. If it is the right file, call it "
+                + $"{(file.HasBases(context) ? "bases" : "proteins")} were taken from {Wording.Quote(file.Name)}, "
+                + $"which may be another genome's. If it is the right file, call it "
                 + $"{Wording.Quote(FileKinship.Renamed(file.Name, own))}."
             : null;
     }

@@ -12,7 +12,7 @@ internal static class NanMark
     /// <summary>Among so many genes, empty cells would hardly be as few as the copies of one gene.</summary>
     private const int ManyGenes = 100;
 
-    /// <summary>Whether nan stands for no name in a genome. A warning tells if it may be the symbol after all.</summary>
+    /// <summary>Whether nan stands for no name in a genome. It warns if that may be the symbol after all.</summary>
     public static bool IsMark(int marked, int genes, string genome, WorkContext context)
     {
         if (marked == 0 || (marked <= MostCopies && genes >= ManyGenes))

@@ -5,7 +5,7 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Orthogroups;
 
-/// <summary>The groups of OrthoMCL 1.4: a name with counts in brackets, and each gene with its genome in brackets.</summary>
+/// <summary>The groups of OrthoMCL 1.4, with counts in brackets after the name, and a genome after each gene.</summary>
 internal static class OrthoMclTable
 {
     private static Regex Label => field ??= new(@"^\s*(?<name>[^\s(]+) ?\((?<genes>[0-9]+) genes, ?[0-9]+ taxa\):");
