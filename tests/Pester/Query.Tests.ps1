@@ -46,6 +46,18 @@ Describe 'Find-GeneCluster -Query' {
         "$said" | Should -BeLike '*two ends of one short sequence*raise -MaximumGap*'
     }
 
+    It 'warns when it searches the bases of a file with another name' {
+        Skip-WithoutDiamond
+        $letters = (Get-Content samples/pigA.faa | Select-Object -Skip 1) -join ''
+        $end = 3 * $letters.Length + 3
+        $null = New-Item lone -ItemType Directory
+        Set-Content lone/a.gff "c`tt`tCDS`t1`t$end`t.`t+`t0`tID=g1;translation=$letters"
+        Set-Content lone/other.fna '>c', ('ACGT' * $end)
+        $null = Import-GeneOrder lone/a.gff 3>$null |
+            Find-GeneCluster -Query samples/pigment-cluster.faa -MinimumSize 1 -WarningVariable said 3>$null
+        "$said" | Should -BeLike "*taken from 'other.fna'*"
+    }
+
     It 'takes in the flanks, which share families' {
         Skip-WithoutDiamond
         $hits = $pigment | Find-GeneCluster -Query samples/pigA.faa -Flank 1 -Sensitivity Normal

@@ -70,6 +70,13 @@ Describe 'Export-ClusterSequence' {
         Get-ChildItem out* | Should -BeNullOrEmpty
     }
 
+    It 'warns of bases from a file with another name' {
+        Remove-Item b.*
+        Rename-Item a.fna other.fna
+        $genomes[0] | Find-GeneCluster -Gene x | Export-ClusterSequence x.fasta -WarningVariable said 3>$null
+        "$said" | Should -BeLike "*taken from 'other.fna'*call it 'a.fna'*"
+    }
+
     It 'takes the folder that Export-GeneProtein wrote as -ProteinPath' {
         $genomes | Export-GeneProtein proteins
         Remove-Item *.fna

@@ -120,14 +120,16 @@ internal sealed class DnaSearch(
     {
         var runs = genomes.SelectMany(IncompleteRuns).ToList();
         var byFile = ProteinFinder.ByFile(runs, run => run.Genome.Source.Order);
-        var ofFiles = new List<DnaWindow>[byFile.Count];
+        var ofFiles = new (List<DnaWindow> Windows, List<string> Warnings)[byFile.Count];
         Workers.ForEach(byFile.Count, Workers.CountFor(byFile.Count, context), context, (_, file, work) =>
         {
             work.Report("Reading bases", file, byFile.Count);
             ofFiles[file] = ReadOneFile(byFile[file], finder, work);
         });
 
-        List<DnaWindow> windows = [.. ofFiles.SelectMany(ofFile => ofFile)];
+        foreach (string warning in ofFiles.SelectMany(ofFile => ofFile.Warnings))
+            context.Warn(warning);
+        List<DnaWindow> windows = [.. ofFiles.SelectMany(ofFile => ofFile.Windows)];
         var unread = runs.Select(run => run.Genome).Except(windows.Select(window => window.Genome));
         if (unread.Select(genome => genome.Source.Name).ToList() is [_, ..] names)
             context.Inform(
@@ -137,12 +139,17 @@ internal sealed class DnaSearch(
         return windows;
     }
 
-    private List<DnaWindow> ReadOneFile(List<IncompleteRun> runs, BaseFinder finder, WorkContext work)
+    private (List<DnaWindow> Windows, List<string> Warnings) ReadOneFile(
+        List<IncompleteRun> runs,
+        BaseFinder finder,
+        WorkContext work
+    )
     {
         var chromosomes = runs.Select(one => one.Run.Stretch.Chromosome).Distinct();
         if (finder.Find(runs[0].Genome.Source.Order, work, chromosomes) is not { } bases)
-            return [];
-        return [.. runs.Select(run => DnaWindow.Around(run, MarginFor(run.Missing), bases)).OfType<DnaWindow>()];
+            return ([], []);
+        var windows = runs.Select(run => DnaWindow.Around(run, MarginFor(run.Missing), bases)).OfType<DnaWindow>();
+        return ([.. windows], bases.Warnings);
     }
 
     private long MarginFor(int[] missing)

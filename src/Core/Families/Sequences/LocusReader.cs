@@ -121,7 +121,8 @@ internal sealed class LocusReader(SequenceFiles files, SequenceOptions options)
             }
         }
 
-        bases.Read([.. drafts.Select(draft => draft.Proteome.Genome).Distinct()], wanted, Take, work);
+        var warnings = bases.Read([.. drafts.Select(draft => draft.Proteome.Genome).Distinct()], wanted, Take, work);
+        drafts.ForEach(draft => draft.Locus.Warnings.AddRange(warnings));
         foreach (var (locus, _, _) in drafts.Where(draft => wanted.Contains(draft.Locus.Key)))
             locus.Fault = NoSequence(locus, WhyNoBases(locus.Region));
     }
