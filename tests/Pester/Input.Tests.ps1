@@ -151,7 +151,7 @@ Describe 'An object that stands for genomes' {
         @{ Type = 'GeneOrder'; Run = { $lines | Import-GeneOrder -ErrorAction Stop } }
         @{ Type = 'GeneInterval'; Run = { $lines | Get-CommonInterval | Measure-IntervalSignificance } }
         @{ Type = 'Hashtable'; Run = { @{ Genome = 'A'; Gene = @{ Name = 'x' } } | ConvertTo-GeneOrder } }
-        @{ Type = 'Process'; Run = { Get-Process -Id $PID | ConvertTo-GeneOrder } }
+        @{ Type = 'MemoryStream'; Run = { [IO.MemoryStream]::new() | ConvertTo-GeneOrder } }
         @{ Type = 'Version'; Run = { [version] '1.2' | ConvertTo-GeneOrder } }
     ) {
         (Get-Refusal $Run).Exception.Message | Should -Match "\.$Type\b"

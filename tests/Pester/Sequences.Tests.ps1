@@ -71,9 +71,11 @@ Describe 'Export-ClusterSequence' {
     }
 
     It 'warns of bases from a file with another name' {
-        Remove-Item b.*
-        Rename-Item a.fna other.fna
-        $genomes[0] | Find-GeneCluster -Gene x | Export-ClusterSequence x.fasta -WarningVariable said 3>$null
+        $null = New-Item lone -ItemType Directory
+        Copy-Item a.gff lone/a.gff
+        Copy-Item a.fna lone/other.fna
+        Import-GeneOrder lone/a.gff | Find-GeneCluster -Gene x |
+            Export-ClusterSequence x.fasta -WarningVariable said 3>$null
         "$said" | Should -BeLike "*taken from 'other.fna'*call it 'a.fna'*"
     }
 
