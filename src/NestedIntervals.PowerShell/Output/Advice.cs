@@ -97,7 +97,10 @@ internal static class Advice
         $@"{Quoted}|{FullPath}|(?<term>{Term})(?: =(?<value> \w+))?(?: with(?= {Term}))?"
     );
 
-    public static string Reword(string message) =>
+    /// <summary>Most messages hold no term, and there may be one for each of many thousand genomes.</summary>
+    public static string Reword(string message) => Terms.Keys.Any(message.Contains) ? ReplaceTerms(message) : message;
+
+    private static string ReplaceTerms(string message) =>
         Pieces.Replace(message, piece =>
             piece.Groups["term"] is { Success: true } term ? Terms[term.Value] + piece.Groups["value"] : piece.Value
         );
