@@ -89,13 +89,12 @@ internal static class Advice
     private const string FullPath = @"(?<![^\s(""])(?:/|\\\\|[A-Za-z]:\\)\S.*?(?=[:.] |$)";
 
     /// <summary>A term is a word to itself, and no part of a longer name or a file's.</summary>
-    private static readonly string Term =
+    private static string Term =>
         $@"(?<![^\s(])(?:{string.Join("|", Terms.Keys.Select(Regex.Escape))})(?=[.,;:?)]?(?:\s|$))";
 
     /// <summary>Users' text is matched too, so that no term is sought inside it.</summary>
-    private static readonly Regex Pieces = new(
-        $@"{Quoted}|{FullPath}|(?<term>{Term})(?: =(?<value> \w+))?(?: with(?= {Term}))?"
-    );
+    private static Regex Pieces =>
+        field ??= new($@"{Quoted}|{FullPath}|(?<term>{Term})(?: =(?<value> \w+))?(?: with(?= {Term}))?");
 
     /// <summary>Most messages hold no term, and there may be one for each of many thousand genomes.</summary>
     public static string Reword(string message) => Terms.Keys.Any(message.Contains) ? ReplaceTerms(message) : message;

@@ -27,11 +27,12 @@ internal static class GenomeStates
             return group.Regions.Select(region => region.Genome);
         var states = group
             .Genomes.Zip(Of(group), (genome, state) => (genome, state))
-            .ToDictionary(pair => pair.genome, pair => pair.state);
+            .ToLookup(pair => pair.genome, pair => pair.state);
         HashSet<string> counted = [];
         return [.. group.Regions.Where(Counts).Select(region => region.Genome)];
 
         bool Counts(Region region) =>
-            !PresenceRule.IsPartOfSplit(states[region.Genome], region.Whole) || counted.Add(region.Genome);
+            !states[region.Genome].Any(state => PresenceRule.IsPartOfSplit(state, region.Whole))
+            || counted.Add(region.Genome);
     }
 }
