@@ -32,19 +32,15 @@ public static class ProteinWriter
         }
     }
 
-    internal static IEnumerable<(string Name, Action<TextWriter> Write)> Files(
+    internal static List<(string Name, Action<TextWriter> Write)> Files(
         IReadOnlyList<GeneOrder> genomes,
         FamilyOptions options,
         WorkContext context
     )
     {
+        Action<TextWriter> WriterOf(Proteome proteome) => writer => Write(proteome, writer, context);
         var proteomes = ProteinFinder.Find(genomes, options, context);
-        string[] names = FileNames(genomes);
-        for (int genome = 0; genome < names.Length; genome++)
-        {
-            var proteome = proteomes[genome];
-            yield return (names[genome], writer => Write(proteome, writer, context));
-        }
+        return [.. FileNames(genomes).Zip(proteomes, (name, proteome) => (name, WriterOf(proteome)))];
     }
 
     /// <summary>
@@ -65,7 +61,7 @@ public static class ProteinWriter
     internal static string Claim(string stem, DistinctNames stems) =>
         stems.Claim(stem) is var claimed && claimed == stem ? stem : Claim(Plain(claimed), stems);
 
-    internal static void Write(Proteome proteome, TextWriter writer, WorkContext context)
+    private static void Write(Proteome proteome, TextWriter writer, WorkContext context)
     {
         string[] ids = PortableIds.Of(proteome.Genome, context);
         for (int position = 0; position < ids.Length; position++)

@@ -54,7 +54,7 @@ public sealed class ExportGeneProteinCommand : ModuleCmdlet
     /// <summary>Nothing is written until every genome has its proteins.</summary>
     private protected override void End()
     {
-        var files = ProteinWriter.Files(input.Complete().AllGenomes(), options, Work).ToList();
+        var files = ProteinWriter.Files(input.Complete().AllGenomes(), options, Work);
         OutputFolder.Write(this, folder, files, NoClobber, Force);
     }
 }

@@ -145,7 +145,7 @@ public class HitTests
     [InlineData("a b c x", "no 'd'. To let it in, leave that out of HitOptions.RequiredGenes.")]
     [InlineData(
         "a x",
-        "no 'd'. To let it in, leave that out of HitOptions.RequiredGenes, " + "and set HitOptions.MinimumSize = 1."
+        "no 'd'. To let it in, leave that out of HitOptions.RequiredGenes, and set HitOptions.MinimumSize = 1."
     )]
     public void A_place_without_a_required_gene_is_told_of(string order, string ending)
     {

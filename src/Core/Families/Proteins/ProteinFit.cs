@@ -28,11 +28,11 @@ internal static class ProteinFit
     public static Fit Of(string text, string protein, Coding coding)
     {
         long bases = -coding.Phase;
-        foreach (var (start, end, _) in coding.Parts)
+        foreach (var part in coding.Parts)
         {
-            if (end < start)
+            if (part.End < part.Start)
                 return Fit.Protein;
-            bases += end - start + 1;
+            bases += part.Length;
         }
 
         // The stop may lie outside the CDS, and two bases at the end may settle an amino acid.

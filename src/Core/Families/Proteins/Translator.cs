@@ -23,11 +23,11 @@ internal static class Translator
     {
         long length = bases.Length;
         bool Fits(BaseRange part) =>
-            part.Start <= part.End && LengthOf(part) <= length && part.End <= (isCircular ? 2 * length : length);
+            part.Start <= part.End && part.Length <= length && part.End <= (isCircular ? 2 * length : length);
         parts = Unwrapped(parts, length);
         if (parts.Count == 0 || !parts.TrueForAll(Fits))
             return null;
-        long total = parts.Sum(LengthOf);
+        long total = parts.Sum(part => part.Length);
         Limits.Check(total, Limits.SequenceLength / 2, "bases in a gene");
         char[] letters = new char[total];
         int written = 0;
@@ -78,8 +78,6 @@ internal static class Translator
         }
     }
 
-    private static long LengthOf(BaseRange part) => part.End - part.Start + 1;
-
     /// <summary>A part across the origin gets an end past the sequence's.</summary>
     private static List<BaseRange> Unwrapped(List<BaseRange> parts, long length) =>
         parts.ConvertAll(part => part.End < part.Start ? part with { End = part.End + length } : part);
@@ -118,7 +116,7 @@ internal static class Translator
             if (index < 0)
                 continue;
             long within = parts[index].IsReversed == true ? parts[index].End - first : first - parts[index].Start;
-            long before = parts.Take(index).Sum(LengthOf) + within - coding.Phase;
+            long before = parts.Take(index).Sum(part => part.Length) + within - coding.Phase;
             int known = Array.IndexOf(Abbreviations, aminoAcid.ToLowerInvariant());
             if (before >= 0 && before / 3 < protein.Length)
                 protein[before / 3] = known < 0 ? 'X' : Letters[known];

@@ -112,7 +112,7 @@ internal sealed class DnaSearch(
             .ConvertAll(hit => Lacking(hit.Run, hit.Content.InAllParts ?? hit.Content.Here));
         if (runs.Count > 0)
             return runs.FindAll(run => run.Missing.Length > 0);
-        var best = genome.SoughtGenes.Runs(rule.MaximumGap).OrderByDescending(run => run.Families.Length).First();
+        var best = SoughtRun.FullestFirst(genome.SoughtGenes.Runs(rule.MaximumGap)).First();
         return 2 * best.Families.Length >= rule.MinimumSize ? [Lacking(best, best.Families)] : [];
     }
 

@@ -101,7 +101,7 @@ internal sealed class LocusWindow(long start, long length, long chromosomeLength
     public long LengthOf(BaseRange part) => LengthOf(part, chromosomeLength);
 
     private static long LengthOf(BaseRange part, long chromosomeLength) =>
-        part.End - part.Start + 1 + (part.End < part.Start ? chromosomeLength : 0);
+        part.Length + (part.End < part.Start ? chromosomeLength : 0);
 
     private static long Modulo(long value, long divisor) => ((value % divisor) + divisor) % divisor;
 

@@ -7,7 +7,11 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Formats.Annotations;
 
 /// <summary>An exon, or any other range of bases in a location.</summary>
-internal readonly record struct BaseRange(long Start, long End, bool? IsReversed);
+internal readonly record struct BaseRange(long Start, long End, bool? IsReversed)
+{
+    /// <summary>For a range across the origin, this falls short by the sequence's length.</summary>
+    public long Length => End - Start + 1;
+}
 
 /// <summary>A gene, or a CDS or RNA that a gene may yet take in.</summary>
 internal class Feature(bool isGene) : Locus

@@ -49,7 +49,7 @@ internal sealed class SharedIds
 
     private static bool LookLikeCopies(List<BaseRange> parts, Func<long, long, bool> hasGeneIn)
     {
-        var lengths = parts.ConvertAll(part => part.End - part.Start + 1);
+        var lengths = parts.ConvertAll(part => part.Length);
         bool repeat = lengths.GroupBy(length => length).All(same => same.Count() > 1),
             areWhole = lengths.TrueForAll(length => length >= ShortestWholeCds && length % 3 == 0);
         bool LieApart(BaseRange one, BaseRange next) =>

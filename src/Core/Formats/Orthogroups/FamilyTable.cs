@@ -11,6 +11,8 @@ internal sealed class FamilyTable(string title, TextSource source)
 
     private static readonly char[] Separators = [',', '\t', ' ', '\n', '"'];
 
+    private readonly Dictionary<string, FamilyIndex> byGenome = new(StringComparer.Ordinal);
+
     /// <summary>The kind of table, as in "Roary's table".</summary>
     public string Title => title;
 
@@ -36,6 +38,10 @@ internal sealed class FamilyTable(string title, TextSource source)
         Indexes.Add(index);
         return index;
     }
+
+    /// <summary>The one index of a genome, or of the genes that name none. The first call opens it.</summary>
+    public FamilyIndex IndexFor(string? genome) =>
+        byGenome.TryGetValue(genome ?? "", out var index) ? index : byGenome[genome ?? ""] = Open(new(genome));
 
     /// <summary>Drops the other readings of a table that could be read in several ways.</summary>
     public void KeepOnly(FamilyIndex index)

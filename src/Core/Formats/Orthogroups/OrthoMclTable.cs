@@ -14,7 +14,6 @@ internal static class OrthoMclTable
 
     public static void Read(FamilyTable table, TextSource source)
     {
-        var byGenome = new Dictionary<string, FamilyIndex>(StringComparer.Ordinal);
         var names = new DistinctNames(StringComparer.OrdinalIgnoreCase);
         while (source.ReadLine() is { } line)
         {
@@ -27,11 +26,7 @@ internal static class OrthoMclTable
                 throw source.Incomplete("The last group does not have the genes that it counts", line);
             var family = new TableFamily(names.Claim(label.Groups["name"].Value));
             foreach (var (id, genome) in genes.Select(Parted))
-            {
-                if (!byGenome.TryGetValue(genome ?? "", out var index))
-                    byGenome[genome ?? ""] = index = table.Open(new FamilyIndex(genome));
-                table.Add(index, id, family);
-            }
+                table.Add(table.IndexFor(genome), id, family);
         }
     }
 

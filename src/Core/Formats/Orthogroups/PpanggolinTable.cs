@@ -21,7 +21,6 @@ internal static class PpanggolinTable
 
     public static void Read(FamilyTable table, TextSource source, Opening text)
     {
-        var byGenome = new Dictionary<string, FamilyIndex>(StringComparer.Ordinal);
         foreach (string[] row in FamilyHeaders.Rows(source, text, null))
         {
             if (row.Length < 2 || row.Skip(3).Any(cell => cell is not ("" or "F")))
@@ -30,8 +29,7 @@ internal static class PpanggolinTable
                     string.Join(" ", row)
                 );
             string? genome = HasOnlyFlag(row) ? null : GenomeOf(row[1]);
-            if (!byGenome.TryGetValue(genome ?? "", out var index))
-                byGenome[genome ?? ""] = index = table.Open(new FamilyIndex(genome));
+            var index = table.IndexFor(genome);
             var family = new TableFamily(row[0]);
             if (!HasOnlyFlag(row))
                 table.Add(index, row[2], family);

@@ -38,10 +38,9 @@ internal static class MissReport
 
     /// <summary>The runs with the required families, those with most families first.</summary>
     public static IOrderedEnumerable<SoughtRun> BestRuns(HitRule rule, IEnumerable<SoughtGenes> sightings, int gap) =>
-        sightings
-            .SelectMany(sighting => sighting.Runs(gap))
-            .Where(run => rule.HasRequired(run.Families))
-            .OrderByDescending(run => run.Families.Length);
+        SoughtRun.FullestFirst(
+            sightings.SelectMany(sighting => sighting.Runs(gap)).Where(run => rule.HasRequired(run.Families))
+        );
 
     /// <summary>The settings that make a run a hit: the given ones, and a lower size if it needs that too.</summary>
     public static string SettingsFor(SoughtRun run, HitRule rule, params string?[] others)
@@ -119,7 +118,7 @@ internal static class MissReport
     private static string WithoutRequired(HitRule rule, IReadOnlyList<SoughtGenes> sightings)
     {
         var runs = sightings.SelectMany(sighting => sighting.Runs(rule.MaximumGap));
-        if (runs.OrderByDescending(run => run.Families.Length).FirstOrDefault() is not { } best)
+        if (SoughtRun.FullestFirst(runs).FirstOrDefault() is not { } best)
             return "";
         int[] lacking = [.. rule.RequiredBeyond(best.Families)];
         bool areBroken = lacking.All(family => best.Genes.Exists(gene => gene.Family == family));

@@ -29,6 +29,9 @@ internal sealed class SoughtRun
 
     public static int[] FamiliesOf(IEnumerable<SoughtRun> runs) => Ascending(runs.SelectMany(run => run.Families));
 
+    public static IOrderedEnumerable<SoughtRun> FullestFirst(IEnumerable<SoughtRun> runs) =>
+        runs.OrderByDescending(run => run.Families.Length);
+
     /// <summary>The run with some genes on either side. Given a flank, every gene with a family is a member.</summary>
     /// <param name="flank">How many on each side.</param>
     /// <param name="core">The families that are not optional. Null if none is.</param>
