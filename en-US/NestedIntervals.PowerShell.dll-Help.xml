@@ -6059,7 +6059,7 @@ A message names the genomes without a hit, and says which setting would let thei
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProteinPath</maml:name>
         <maml:description>
-          <maml:para>With -Query, FASTA files of proteins or of bases, or a folder of them such as Export-GeneProtein writes, for genomes whose own files lack them. A genome takes the file that is named after it, or else the one that has its ids. The first word of a protein's header is matched to the genes as -Orthogroup matches ids.</maml:para>
+          <maml:para>With -Query, FASTA files of proteins or of bases, or a folder of them such as Export-GeneProtein writes. A genome takes the file that is named after it, or else one that has its ids and no other genome's name. Proteins are used in place of what the genome's own file holds, and bases where that file has none. The first word of a protein's header is matched to the genes as -Orthogroup matches ids.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -12035,7 +12035,7 @@ To look for one protein or one cluster, Find-GeneCluster -Query needs no familie
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProteinPath</maml:name>
         <maml:description>
-          <maml:para>FASTA files of proteins or of bases, or a folder of them such as Export-GeneProtein writes, for genomes whose own files lack them. A genome takes the file that is named after it, or else the one that has its ids. The first word of a protein's header is matched to the genes as -Orthogroup matches ids.</maml:para>
+          <maml:para>FASTA files of proteins or of bases, or a folder of them such as Export-GeneProtein writes. A genome takes the file that is named after it, or else one that has its ids and no other genome's name. Proteins are used in place of what the genome's own file holds, and bases where that file has none. The first word of a protein's header is matched to the genes as -Orthogroup matches ids.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
