@@ -42,20 +42,25 @@ public class ArchitectureTests
     [Fact]
     public void The_check_sees_a_use() => Assert.Contains(typeof(IntervalTree).FullName, Users("Intervals", ["Trees"]));
 
-    /// <summary>The public types of Intervals were released in the namespace Clusters, and stay there.</summary>
+    /// <summary>Public types keep the namespaces in which they were released.</summary>
     private static string FolderOf(Type type) =>
-        type.Namespace!.Split('.').ElementAtOrDefault(1)?.Replace("Clusters", "Intervals") ?? Root;
+        type.DeclaringType is { } outer
+            ? FolderOf(outer)
+            : (type.Namespace!.Split('.')[1..], type.Name) switch
+            {
+                (["Clusters", ..], _) => "Intervals",
+                (["Families", "Query"], _) or (_, "ClusterHit" or "HitOptions" or "HitSet" or "KnownClusterSearch") =>
+                    "Query",
+                ([var folder, ..], _) => folder,
+                _ => Root,
+            };
 
     /// <summary>The types of a folder that use some other folders.</summary>
     private static IEnumerable<string> Users(string folder, IEnumerable<string> used) =>
         Types
             .InAssembly(typeof(GeneOrder).Assembly)
             .That()
-            .ResideInNamespaceMatching(
-                folder == Root
-                    ? "^NestedIntervals$"
-                    : $@"^NestedIntervals\.({folder.Replace("Intervals", "Intervals|Clusters")})\b"
-            )
+            .MeetCustomRule(type => Core.Any(own => own.FullName == type.FullName && FolderOf(own) == folder))
             .And()
             .HaveDependencyOnAny([
                 .. Core.Where(type => !type.IsNested && used.Contains(FolderOf(type))).Select(type => type.FullName!),

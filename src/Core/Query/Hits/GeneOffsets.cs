@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Search.Hits;
+namespace NestedIntervals.Query.Hits;
 
 /// <summary>Numbers the genes of several genomes from 0, one genome after another.</summary>
 internal sealed class GeneOffsets

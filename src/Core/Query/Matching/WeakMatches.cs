@@ -1,6 +1,7 @@
-using NestedIntervals.Search.Hits;
+using NestedIntervals.Families;
+using NestedIntervals.Query.Hits;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>When a query finds nothing, says which lower limits of identity and coverage would give a hit.</summary>
 internal static class WeakMatches

@@ -1,6 +1,7 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Search;
 
-namespace NestedIntervals.Search.Hits;
+namespace NestedIntervals.Query.Hits;
 
 /// <summary>Says which genomes have no hit, and which settings would let their best place in.</summary>
 internal static class MissReport

@@ -1,5 +1,5 @@
 using NestedIntervals.Genomes;
-using NestedIntervals.Search.Hits;
+using NestedIntervals.Query.Hits;
 
 namespace NestedIntervals.Search;
 

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>An alignment of a query's protein with a gene of a genome.</summary>
 /// <param name="Genome">The genome's index.</param>

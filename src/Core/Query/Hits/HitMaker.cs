@@ -1,6 +1,7 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Search;
 
-namespace NestedIntervals.Search.Hits;
+namespace NestedIntervals.Query.Hits;
 
 /// <summary>Makes the public hits of one search, under one heading.</summary>
 internal static class HitMaker

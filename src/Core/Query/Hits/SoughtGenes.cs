@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Search.Hits;
+namespace NestedIntervals.Query.Hits;
 
 /// <summary>A gene of one of the families that are sought.</summary>
 /// <param name="Position">Where it is in its genome's table.</param>
@@ -20,7 +20,7 @@ internal sealed record SoughtGenes(int Genome, string Name, GeneOrder Order, Lis
 
     /// <summary>
     /// Cuts the genes wherever more than so many others lie between two. It never visits those others, as
-    /// <see cref="Spans.PieceCutter"/> does. A run across an origin is the last of its chromosome.
+    /// <see cref="Search.Spans.PieceCutter"/> does. A run across an origin is the last of its chromosome.
     /// </summary>
     public List<SoughtRun> Runs(int maximumGap)
     {

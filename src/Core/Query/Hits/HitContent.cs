@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Search.Hits;
+namespace NestedIntervals.Query.Hits;
 
 /// <summary>Which of the families sought a hit has, as their indexes, ascending.</summary>
 /// <param name="State">How its genome stands.</param>

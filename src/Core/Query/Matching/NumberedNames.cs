@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>Keeps the names of families apart, in any letter case: the second wzy becomes wzy_2.</summary>
 /// <param name="reserved">Names that are in use already.</param>

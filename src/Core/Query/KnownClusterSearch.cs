@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
-using NestedIntervals.Search.Hits;
+using NestedIntervals.Query.Hits;
 using NestedIntervals.Search.Spans;
 
 namespace NestedIntervals.Search;

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Search.Hits;
+namespace NestedIntervals.Query.Hits;
 
 /// <summary>Genes of the families sought that follow one another on a chromosome, with only small gaps.</summary>
 internal sealed class SoughtRun

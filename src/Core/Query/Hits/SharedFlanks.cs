@@ -1,7 +1,7 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 
-namespace NestedIntervals.Search.Hits;
+namespace NestedIntervals.Query.Hits;
 
 /// <summary>
 /// Adds the families that lie beside two hits or more to those sought, as optional ones, so that figures colour them.

@@ -1,9 +1,11 @@
+using NestedIntervals.Families;
 using NestedIntervals.Families.Alignment;
 using NestedIntervals.Families.Proteins;
+using NestedIntervals.Families.Query;
 using NestedIntervals.Genomes;
-using NestedIntervals.Search.Hits;
+using NestedIntervals.Query.Hits;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>
 /// Looks in the DNA in and around each hit for the proteins that it lacks, with diamond blastx. Files are read again

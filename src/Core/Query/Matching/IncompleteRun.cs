@@ -1,6 +1,6 @@
-using NestedIntervals.Search.Hits;
+using NestedIntervals.Query.Hits;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>A hit, or a place that is nearly one, which lacks some of the query's proteins.</summary>
 /// <param name="Genome">Its genome.</param>

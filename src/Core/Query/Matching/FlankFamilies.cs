@@ -1,7 +1,8 @@
+using NestedIntervals.Families;
 using NestedIntervals.Families.Proteins;
-using NestedIntervals.Search.Hits;
+using NestedIntervals.Query.Hits;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>
 /// Gives families to the genes in and beside the hits, by aligning those genes alone. The genes that match the query

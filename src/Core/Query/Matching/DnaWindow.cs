@@ -2,7 +2,7 @@ using NestedIntervals.Families.Alignment;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>The bases in and around a hit, where its missing proteins are sought. Places count from 1.</summary>
 internal sealed class DnaWindow

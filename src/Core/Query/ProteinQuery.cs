@@ -3,6 +3,7 @@ using NestedIntervals.Formats;
 using NestedIntervals.Formats.Files;
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
+using NestedIntervals.Query.Matching;
 using NestedIntervals.Search;
 
 namespace NestedIntervals.Families.Query;

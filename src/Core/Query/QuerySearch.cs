@@ -2,8 +2,9 @@ using System.Diagnostics;
 using NestedIntervals.Families.Alignment;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
+using NestedIntervals.Query.Hits;
+using NestedIntervals.Query.Matching;
 using NestedIntervals.Search;
-using NestedIntervals.Search.Hits;
 
 namespace NestedIntervals.Families.Query;
 

@@ -2,7 +2,7 @@ using NestedIntervals.Families.Alignment;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>
 /// What some DNA holds of one protein: the best alignment, and those that carry it on along the same strand, as the

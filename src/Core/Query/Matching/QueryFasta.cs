@@ -3,7 +3,7 @@ using NestedIntervals.Families.Proteins;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>Reads a query of proteins in FASTA, and lays it out as a row of genes.</summary>
 internal static class QueryFasta

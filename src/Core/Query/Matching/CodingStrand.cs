@@ -1,6 +1,6 @@
 using NestedIntervals.Families.Proteins;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>Some bases, read as codons. A codon is known by the place of its first base, from 1.</summary>
 internal sealed class CodingStrand(string bases, GeneticCode code)

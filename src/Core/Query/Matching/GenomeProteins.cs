@@ -1,9 +1,11 @@
+using NestedIntervals.Families;
 using NestedIntervals.Families.Alignment;
 using NestedIntervals.Families.Proteins;
+using NestedIntervals.Families.Query;
 using NestedIntervals.Genomes;
-using NestedIntervals.Search.Hits;
+using NestedIntervals.Query.Hits;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>
 /// The proteins of all the genomes, in one temporary file. They pass through memory a file at a time, and DIAMOND reads

@@ -1,7 +1,7 @@
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>A genome, and the little that is kept of its proteome once that is written.</summary>
 /// <param name="Index">Its place among the genomes.</param>

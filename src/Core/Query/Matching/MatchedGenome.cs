@@ -1,7 +1,8 @@
+using NestedIntervals.Families.Query;
 using NestedIntervals.Genomes;
-using NestedIntervals.Search.Hits;
+using NestedIntervals.Query.Hits;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>
 /// A genome whose matching genes are named for a query's proteins, with the genes that only the DNA showed added. No

@@ -1,6 +1,6 @@
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Query;
+namespace NestedIntervals.Query.Matching;
 
 /// <summary>A protein of the query that was found in a genome's DNA.</summary>
 /// <param name="Chromosome">Where.</param>

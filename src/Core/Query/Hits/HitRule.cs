@@ -1,7 +1,8 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
+using NestedIntervals.Search;
 
-namespace NestedIntervals.Search.Hits;
+namespace NestedIntervals.Query.Hits;
 
 /// <summary>
 /// Which runs are hits: those with enough families and with the required ones. Where a genome is split, its parts at

@@ -1,7 +1,7 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Search.Spans;
 
-namespace NestedIntervals.Search.Hits;
+namespace NestedIntervals.Query.Hits;
 
 /// <summary>
 /// Where the genes of each family are, by a counting sort of all genes: O(genes) to build, and four bytes a gene. Genes
