@@ -51,6 +51,12 @@ Describe 'A genome' {
         $genome.Reading.Format | Should -Be 'Table'
     }
 
+    It 'opens as format 4 stored it' {
+        $genome = Import-Clixml -LiteralPath "$PSScriptRoot/Stored/genome-4.xml"
+        "$($genome.Genes)", "$($genome.Genes.IsPseudogene)" | Should -Be 'x -y z', 'False True False'
+        ($genome | Get-Gene | ConvertTo-GeneOrder).Genes.IsPseudogene | Should -Be $false, $true, $false
+    }
+
     It 'is found by the name of a gene' {
         ('COX1', 3, 'cox9').ForEach{ @($genomes | Where-Object Genes -Contains $_).Count } | Should -Be 2, 1, 0
     }

@@ -13,6 +13,7 @@ public sealed class Gene
         Id = table.Ids?[position] ?? Name;
         Symbol = table.SymbolAt(position);
         Product = table.ProductAt(position);
+        IsPseudogene = table.IsPseudogeneAt(position);
         if (table.HasCoordinatesAt(position))
             (Start, End) = (table.Starts![position], table.Ends![position]);
     }
@@ -39,6 +40,12 @@ public sealed class Gene
 
     /// <summary>What the gene's own file says that it makes.</summary>
     public string? Product { get; }
+
+    /// <summary>
+    /// Whether the gene's own file calls it a pseudogene. A gene that Bakta marks only for being cut off by the end of
+    /// its contig is none.
+    /// </summary>
+    public bool IsPseudogene { get; }
 
     /// <summary>
     /// A gene also equals its name, with or without its sign, so that a list of genes can be asked for a name.

@@ -80,6 +80,9 @@ public sealed class GeneRow
     /// <summary>Whether the gene is in the genome's file, or a search by example found it in the DNA.</summary>
     public GeneEvidence Evidence => Match?.Evidence ?? GeneEvidence.Annotated;
 
+    /// <inheritdoc cref="Gene.IsPseudogene"/>
+    public bool IsPseudogene => gene.IsPseudogene;
+
     private QueryMatch? Match => region.Table.MatchAt(region.Position(index));
 
     /// <summary>The name.</summary>

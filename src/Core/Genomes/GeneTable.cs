@@ -51,6 +51,12 @@ internal sealed record GeneTable
     /// <summary>Whether the names are the standard spellings of the symbols, as cox1 is of COI.</summary>
     public bool NamesAreSymbols { get; init; }
 
+    /// <summary>The genes that their file calls pseudogenes. Null if there are none.</summary>
+    public bool[]? Pseudogenes { get; init; }
+
+    /// <summary>Whether a pseudogene bears the name of the family that it came from, without counting for it.</summary>
+    public bool PseudogenesAreBroken { get; init; }
+
     /// <summary>Each gene's number in <see cref="Identities"/>, or -1.</summary>
     public int[]? Proteins { get; init; }
 
@@ -79,6 +85,14 @@ internal sealed record GeneTable
     public string? ProductAt(int position) => Products?[position];
 
     public QueryMatch? MatchAt(int position) => Matches?[position];
+
+    public bool IsPseudogeneAt(int position) => Pseudogenes?[position] == true;
+
+    /// <summary>Whether the gene is named for a family that its genome does not have by it.</summary>
+    public bool IsBrokenAt(int position) =>
+        MatchAt(position) is { } match
+            ? match.Evidence == GeneEvidence.Broken
+            : PseudogenesAreBroken && IsPseudogeneAt(position);
 
     /// <summary>The bases of a gene that has coordinates, without its UTRs.</summary>
     public (long Start, long End) CodingSpanAt(int position) =>
@@ -149,6 +163,8 @@ internal sealed record GeneTable
             Products = Pick(Products),
             CodingStarts = Pick(CodingStarts),
             CodingEnds = Pick(CodingEnds),
+            Pseudogenes = Pick(Pseudogenes),
+            PseudogenesAreBroken = PseudogenesAreBroken,
             Proteins = Pick(Proteins),
             Matches = Pick(Matches),
             Identities = Identities,

@@ -65,11 +65,10 @@ internal static class Excerpts
     /// <summary>What is left of a broken gene bears its family's name, but the locus lacks that family.</summary>
     private static GeneTable WithoutBroken(GeneTable genes)
     {
-        bool IsBroken(int position) => genes.MatchAt(position)?.Evidence == GeneEvidence.Broken;
         var positions = Enumerable.Range(0, genes.Count);
-        return positions.Any(IsBroken)
+        return positions.Any(genes.IsBrokenAt)
             ? genes.Renamed([
-                .. positions.Select(position => IsBroken(position) ? Gene.NoFamily : genes.NameAt(position)),
+                .. positions.Select(position => genes.IsBrokenAt(position) ? Gene.NoFamily : genes.NameAt(position)),
             ])
             : genes;
     }
@@ -94,6 +93,8 @@ internal static class Excerpts
             Products = Join(table => table.Products),
             CodingStarts = Join(table => table.CodingStarts),
             CodingEnds = Join(table => table.CodingEnds),
+            Pseudogenes = Join(table => table.Pseudogenes),
+            PseudogenesAreBroken = tables[0].PseudogenesAreBroken,
             Matches = Join(table => table.Matches),
         };
     }

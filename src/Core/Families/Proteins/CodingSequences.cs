@@ -9,9 +9,17 @@ internal static class CodingSequences
     private const int LongestSlip = 10;
 
     /// <summary>Those that make a protein. A feature of GenBank or EMBL is whole already.</summary>
-    public static List<Coding> Of(Feature gene)
+    public static List<Coding> Of(Feature gene) =>
+        gene.IsPseudo ? [] : Whole(gene.Codings?.FindAll(coding => !coding.IsPseudo) ?? [], gene);
+
+    /// <summary>The longest that a pseudogene would have, if its file gives any.</summary>
+    public static Coding? OfPseudogene(Feature gene) =>
+        Whole(gene.Codings ?? [], gene)
+            .OrderByDescending(coding => coding.Parts.Sum(part => part.Length))
+            .FirstOrDefault();
+
+    private static List<Coding> Whole(List<Coding> codings, Feature gene)
     {
-        var codings = gene.IsPseudo ? [] : gene.Codings?.FindAll(coding => !coding.IsPseudo) ?? [];
         if (codings.Count < 2 || codings[0].Owners.Length == 0)
             return codings;
         return

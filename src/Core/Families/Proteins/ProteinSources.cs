@@ -37,6 +37,12 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
             }
 
             Array.ConvertAll(genes, Proteome.KindOf).CopyTo(proteome.Kinds, 0);
+            for (int position = 0; position < genes.Length; position++)
+            {
+                if (genes[position] is { IsPseudogene: true } gene && CodingSequences.OfPseudogene(gene) is { } coding)
+                    proteome.PseudogeneCodings[position] = coding;
+            }
+
             proteome.GeneticCode = CommonestCode(genes, annotation) ?? geneticCode ?? GeneticCode.Usual;
             var given = files.Given(genome, ofBases: false, work);
             if (Join(given.Exists(files.IsUnclaimed) ? pooled : own, given))

@@ -25,6 +25,9 @@ internal sealed class Proteome(GeneOrder genome)
 
     public GeneKind[] Kinds { get; } = new GeneKind[genome.GeneCount];
 
+    /// <summary>The CDS of each pseudogene that has one and was not translated.</summary>
+    public Dictionary<int, Coding> PseudogeneCodings { get; } = [];
+
     /// <summary>NCBI's number of the code that most genes have: their file's, else the user's, else 11.</summary>
     public int GeneticCode { get; set; } = NestedIntervals.Families.Proteins.GeneticCode.Usual;
 

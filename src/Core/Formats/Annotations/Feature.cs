@@ -35,7 +35,11 @@ internal class Feature(bool isGene) : Locus
     /// <summary>Whether the feature is, or has taken in, a CDS.</summary>
     public bool IsCoding { get; set; }
 
+    /// <summary>Whether this very feature has a qualifier that forbids its translation.</summary>
     public bool IsPseudo { get; private set; }
+
+    /// <summary>Those of this feature and of all that it has taken in.</summary>
+    public PseudoMarks Marks { get; set; }
 
     public bool IsTrna { get; init; }
 
@@ -75,11 +79,14 @@ internal class Feature(bool isGene) : Locus
 
     private string? Description { get; set; }
 
+    private PseudoMarks MarksWithSoundCds =>
+        IsCoding && (Marks & PseudoMarks.OnProduct) == 0 ? Marks | PseudoMarks.SoundCds : Marks;
+
     [MethodImpl(Compile.Optimized)]
     public override void Clear()
     {
         base.Clear();
-        (IsGene, IsProduct) = (false, true);
+        (IsGene, IsProduct, Marks) = (false, true, PseudoMarks.None);
         IsCoding = IsPseudo = IsTransSpliced = IsIsoform = IsFromProkka = false;
         Tag = NotedAnticodon = Description = null;
         (Parts, Codings, Rna, Fallback) = (null, null, null, null);
@@ -113,6 +120,8 @@ internal class Feature(bool isGene) : Locus
                 break;
             case Qualifier.Note:
                 NotedAnticodon ??= Anticodons.FromNote(value);
+                if (value is "(5' truncated)" or "(3' truncated)" or "(partial)")
+                    Marks |= PseudoMarks.AsBakta;
                 break;
             case Qualifier.Alias or Qualifier.ProteinId or Qualifier.TranscriptId:
                 if (qualifier == Qualifier.ProteinId && Codings is [var coding])
@@ -135,7 +144,9 @@ internal class Feature(bool isGene) : Locus
         if (qualifier == Qualifier.TransSplicing)
             IsTransSpliced = true;
         else if (qualifier == Qualifier.Pseudo)
-            IsPseudo = !value.Is("false");
+            TakePseudo(key, value);
+        else if (qualifier == Qualifier.Biotype)
+            TakeType(value, isOfGene: true);
         else if (qualifier.IsOfProtein())
             Codings?[0].Describe(qualifier, key, value);
         else if (qualifier == Qualifier.Reference)
@@ -143,6 +154,18 @@ internal class Feature(bool isGene) : Locus
         else
             return value.Length == 0;
         return true;
+    }
+
+    /// <summary>Takes in a type such as 'pseudogene', 'unitary_pseudogene' or 'pseudogenic_tRNA'.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void TakeType(Slice type, bool isOfGene)
+    {
+        const string Word = "pseudogene";
+        if (
+            type.Length >= Word.Length
+            && (type.StartsWith("pseudogen") || type.From(type.Length - Word.Length).Is(Word))
+        )
+            Marks |= PseudoMarks.InFull | (isOfGene ? PseudoMarks.OnGene : PseudoMarks.OnProduct);
     }
 
     /// <summary>Whether a qualifier can still tell anything. Notes matter only for the anticodon of a tRNA.</summary>
@@ -155,7 +178,6 @@ internal class Feature(bool isGene) : Locus
             Qualifier.Alias => KeepsAliases,
             Qualifier.Reference => Tag is null || KeepsAliases,
             Qualifier.Inference => !IsFromProkka && ProkkaDialect.WithoutCopyNumber(Symbol) is not null,
-            Qualifier.Pseudo => true,
             _ => Codings is not null || !qualifier.IsOfProtein(),
         };
 
@@ -184,6 +206,7 @@ internal class Feature(bool isGene) : Locus
     [MethodImpl(Compile.Optimized)]
     public void Absorb(Feature other)
     {
+        Marks = MarksWithSoundCds | other.MarksWithSoundCds;
         IsGene |= other.IsGene;
         IsProduct |= other.IsProduct;
         IsCoding |= other.IsCoding;
@@ -221,8 +244,10 @@ internal class Feature(bool isGene) : Locus
 
     /// <summary>Settles the name, once every feature of the gene is in.</summary>
     [MethodImpl(Compile.Optimized)]
-    public Locus Finish()
+    public Locus Finish(ChromosomeDraft chromosome)
     {
+        if ((Marks & (PseudoMarks.OnGene | PseudoMarks.OnProduct)) != 0)
+            SettleMarks(chromosome);
         if (IsFromProkka && ProkkaDialect.WithoutCopyNumber(Symbol) is { } stem)
         {
             AddAlias(Symbol);
@@ -249,6 +274,43 @@ internal class Feature(bool isGene) : Locus
 
     public static bool IsTelling(string product) =>
         !Array.Exists(WordsThatSayNothing, word => product.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
+
+    private void TakePseudo(string key, Slice value)
+    {
+        IsPseudo = !value.Is("false");
+        if (!IsPseudo)
+            return;
+        Marks |= IsGene ? PseudoMarks.OnGene : PseudoMarks.OnProduct;
+        Marks |=
+            key == "pseudogene" ? PseudoMarks.InFull
+            : value.Is("True") ? PseudoMarks.AsBakta
+            : PseudoMarks.None;
+    }
+
+    /// <summary>
+    /// Bakta also marks a sound gene that runs off its contig, and so ends less than a codon from the contig's end.
+    /// </summary>
+    private void SettleMarks(ChromosomeDraft chromosome)
+    {
+        bool isCutLeft = Start <= 3,
+            isCutRight = End > chromosome.BasePairs - 3;
+        if ((Marks & (PseudoMarks.AsBakta | PseudoMarks.InFull)) != PseudoMarks.AsBakta || !(isCutLeft || isCutRight))
+        {
+            IsPseudogene = IsPseudo || (Marks & PseudoMarks.OnGene) != 0 || (Marks & PseudoMarks.SoundCds) == 0;
+            return;
+        }
+
+        IsPseudo = false;
+        foreach (var coding in Codings ?? [])
+        {
+            coding.IsPseudo = false;
+
+            // Its GFF does not say which end is open.
+            if (coding is { LacksStart: false, LacksEnd: false })
+                (coding.LacksStart, coding.LacksEnd) =
+                    IsReversed == true ? (isCutRight, isCutLeft) : (isCutLeft, isCutRight);
+        }
+    }
 
     /// <summary>Most databases name a class of genes, such as a COG. Only a few name this very gene.</summary>
     private void TakeReferences(Slice references)

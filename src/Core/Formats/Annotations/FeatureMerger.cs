@@ -60,7 +60,7 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
         foreach (var gene in genes)
         {
             context.Poll();
-            chromosome.Loci.Add(gene.Finish());
+            chromosome.Loci.Add(gene.Finish(chromosome));
         }
 
         chromosome.Sort(context);

@@ -177,6 +177,7 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
                 Rna = keepsProteins && kind is FeatureKind.Trna or FeatureKind.Rna ? new(word.ToString()) : null,
                 KeepsAliases = keepsAliases,
             };
+            feature.TakeType(word, feature.IsGene);
         }
     }
 
@@ -185,6 +186,8 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
     {
         (key, qualifier) = Qualifiers.Known.Find(text.Cut('=', out var rest));
         key ??= "";
+        if (qualifier == Qualifier.Translation)
+            feature?.Marks |= PseudoMarks.AsBakta;
         isWanted = feature?.Wants(qualifier) ?? (kind == FeatureKind.Landmark && qualifier != Qualifier.None);
         return rest;
     }

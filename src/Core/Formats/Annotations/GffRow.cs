@@ -53,6 +53,7 @@ internal sealed class GffRow() : Feature(isGene: false)
         Kind = kind;
         (IsGene, IsProduct, IsCoding) = (kind == FeatureKind.Gene, kind != FeatureKind.Gene, kind == FeatureKind.Cds);
         (Start, End, IsReversed) = (columns.Start, columns.End, columns.IsReversed);
+        TakeType(columns.Type, IsGene);
 
         // GTF leaves the stop codon out of its CDS rows.
         if (IsCoding || (kind == FeatureKind.Piece && columns.Type.Is("stop_codon")))

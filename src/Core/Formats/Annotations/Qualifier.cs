@@ -23,6 +23,8 @@ internal enum Qualifier
     Name,
     Label,
     Inference,
+    Pseudo,
+    Biotype,
 
     // The structure of GFF3 and GTF.
     Id,
@@ -42,7 +44,6 @@ internal enum Qualifier
     CodonStart,
     GeneticCode,
     OtherResidue,
-    Pseudo,
     Partial,
 }
 
@@ -79,6 +80,7 @@ internal static class Qualifiers
         (Qualifier.GeneticCode, "transl_table"),
         (Qualifier.OtherResidue, "transl_except"),
         (Qualifier.Pseudo, "pseudo pseudogene"),
+        (Qualifier.Biotype, "gene_biotype gene_type"),
         (Qualifier.Partial, "partial start_range end_range")
     );
 

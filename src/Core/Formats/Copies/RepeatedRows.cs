@@ -61,6 +61,7 @@ internal static class RepeatedRows
             (gene.Name, gene.HasSymbol, gene.NamedBy) = (row.Name, row.HasSymbol, row.NamedBy);
         gene.End = Math.Max(gene.End, row.End);
         gene.AddCodingBases(row.CodingStart, row.CodingEnd);
+        gene.IsPseudogene |= row.IsPseudogene;
         gene.Id ??= row.Id;
         gene.Symbol ??= row.Symbol;
         gene.Product ??= row.Product;

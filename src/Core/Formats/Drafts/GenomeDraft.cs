@@ -131,6 +131,7 @@ internal sealed class GenomeDraft(string name, TextSource source)
             ends = hasCoordinates ? new long[loci.Length] : null;
         long[]? codingStarts = null,
             codingEnds = null;
+        bool[]? pseudogenes = null;
         for (int index = 0; index < loci.Length; index++)
         {
             source.Context.Poll();
@@ -142,6 +143,8 @@ internal sealed class GenomeDraft(string name, TextSource source)
                 (symbols ??= new string?[loci.Length])[index] = locus.Symbol;
             if (locus.Product is not null)
                 (products ??= new string?[loci.Length])[index] = locus.Product;
+            if (locus.IsPseudogene)
+                (pseudogenes ??= new bool[loci.Length])[index] = true;
             (signs[index], names[index]) = (locus.IsReversed == true ? -1 : 1, locus.Name);
             if (hasCoordinates)
                 (starts![index], ends![index]) = (Math.Max(1, locus.Start), Math.Max(1, locus.End));
@@ -163,6 +166,7 @@ internal sealed class GenomeDraft(string name, TextSource source)
         {
             CodingStarts = codingStarts,
             CodingEnds = codingEnds,
+            Pseudogenes = pseudogenes,
             Symbols = symbols,
             Products = source.Texts.Share(products ?? [], source.Context),
         };

@@ -41,6 +41,9 @@ internal class Locus
 
     public string? Product { get; set; }
 
+    /// <inheritdoc cref="Gene.IsPseudogene"/>
+    public bool IsPseudogene { get; set; }
+
     /// <summary>
     /// The qualifier, attribute or column that gave <see cref="Name"/>, such as 'gene' or 'locus_tag'.
     /// </summary>
@@ -74,7 +77,7 @@ internal class Locus
     {
         (Start, End, Line, IsAcrossOrigin, IsReversed) = (0, 0, 0, false, null);
         (CodingStart, CodingEnd, CdsNumber) = (0, 0, 0);
-        (Name, HasSymbol, Aliases) = (Gene.NoFamily, true, null);
+        (Name, HasSymbol, Aliases, IsPseudogene) = (Gene.NoFamily, true, null, false);
         Id = Symbol = Product = NamedBy = IdentifiedBy = Anticodon = null;
     }
 

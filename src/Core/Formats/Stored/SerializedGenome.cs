@@ -8,24 +8,27 @@ namespace NestedIntervals.Formats.Stored;
 /// </summary>
 internal static class SerializedGenome
 {
-    public const int Version = 3;
+    public const int Version = 4;
 
     public static string Write(GeneOrder genome)
     {
         using var writer = new StoredWriter();
-        Write(genome, writer);
+        Write(genome, writer, Version);
         return writer.ToText(Version);
     }
 
     public static GeneOrder Read(string stored) =>
         StoredReader.Read(stored, Version, ErrorCode.InvalidGenome, "genome", reader => Read(reader, reader.Version));
 
-    public static void Write(GeneOrder genome, StoredWriter writer)
+    /// <summary>Writes version 3 or a later one, since each version of a stored result holds a fixed one.</summary>
+    public static void Write(GeneOrder genome, StoredWriter writer, int version = 3)
     {
         writer.Write(genome.Name);
         WriteGenes(genome, writer);
         WriteAnnotation(genome, writer);
         WriteExtents(genome, writer);
+        if (version >= 4)
+            WritePseudogenes(genome.Table, writer);
     }
 
     public static GeneOrder Read(StoredReader reader, int version)
@@ -36,6 +39,8 @@ internal static class SerializedGenome
             parts = ReadAnnotation(parts, reader);
         if (version >= 3)
             parts = ReadExtents(parts, reader);
+        if (version >= 4)
+            parts = parts with { Table = ReadPseudogenes(parts.Table, reader) };
         return parts.AddUp()
             ? new GeneOrder(name, parts.Table, parts.Layouts, parts.Provenance)
             : throw new FormatException();
@@ -171,6 +176,20 @@ internal static class SerializedGenome
         );
         return new(table, layouts, parts.Provenance);
     }
+
+    /// <summary>Version 4: which genes are pseudogenes, and whether those count for their families.</summary>
+    private static void WritePseudogenes(GeneTable genes, StoredWriter writer)
+    {
+        writer.Column(genes.Pseudogenes, writer.Write);
+        writer.Write(genes.PseudogenesAreBroken);
+    }
+
+    private static GeneTable ReadPseudogenes(GeneTable genes, StoredReader reader) =>
+        genes with
+        {
+            Pseudogenes = reader.Column(reader.ReadBoolean, genes.Count),
+            PseudogenesAreBroken = reader.ReadBoolean(),
+        };
 
     private sealed record GenomeParts(GeneTable Table, ChromosomeLayout[] Layouts, Provenance Provenance)
     {

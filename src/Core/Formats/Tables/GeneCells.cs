@@ -14,6 +14,15 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
     private readonly int startsContigColumn = header.IndexOf("startscontig");
     private readonly int endsContigColumn = header.IndexOf("endscontig");
 
+    private readonly int pseudogeneColumn = header.IndexOf("ispseudogene", "pseudogene", "pseudo");
+    private readonly int biotypeColumn = header.IndexOf([
+        "class",
+        "genetype",
+        "genebiotype",
+        "biotype",
+        .. TableDialects.Types,
+    ]);
+
     /// <summary>A column called gene holds ids as often as symbols, unless another one holds the ids.</summary>
     private readonly bool namesAreSymbols =
         header.Calls(GeneColumn.Gene, TableDialects.Symbols)
@@ -59,6 +68,7 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
         locus.NamedBy = namedBy;
         locus.Symbol = Given(header.Cell(row, GeneColumn.Symbol)) ?? (namesAreSymbols ? Given(locus.Name) : null);
         locus.Product = Given(header.Cell(row, GeneColumn.Product));
+        locus.IsPseudogene = IsPseudogene(row, locus.Product);
         foreach (var (index, title) in idColumns)
         {
             if (Given(TableHeader.Cell(row, index)) is not { } id)
@@ -91,6 +101,13 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
             : (IsTrue(TableHeader.Cell(row, startsContigColumn)), IsTrue(TableHeader.Cell(row, endsContigColumn)));
 
     private static bool IsTrue(string cell) => cell.ToLowerInvariant() is "true" or "yes" or "1";
+
+    /// <summary>Bakta's table says it before the product.</summary>
+    private bool IsPseudogene(string[] row, string? product) =>
+        pseudogeneColumn >= 0
+            ? IsTrue(TableHeader.Cell(row, pseudogeneColumn))
+            : TableHeader.Cell(row, biotypeColumn).EndsWith("pseudogene", StringComparison.OrdinalIgnoreCase)
+                || product?.StartsWith("(pseudo) ", StringComparison.Ordinal) == true;
 
     private static string? Given(string cell) => Fields.IsMissing(cell) ? null : cell;
 

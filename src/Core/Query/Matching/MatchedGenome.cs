@@ -118,6 +118,7 @@ internal sealed class MatchedGenome
         Set(table.CodingEnds, 0);
         Set(table.Symbols, null);
         Set(table.Products, null);
+        Set(table.Pseudogenes, false);
         Set(table.Proteins, -1);
     }
 }
