@@ -51,6 +51,7 @@ public class ArchitectureTests
                 (["Clusters", ..], _) => "Intervals",
                 (["Families", "Query"], _) or (_, "ClusterHit" or "HitOptions" or "HitSet" or "KnownClusterSearch") =>
                     "Query",
+                (["Families", "Sequences"], _) or (_, "ProteinWriter") => "Sequences",
                 ([var folder, ..], _) => folder,
                 _ => Root,
             };

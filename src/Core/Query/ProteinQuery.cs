@@ -167,7 +167,7 @@ public sealed class ProteinQuery
     {
         var genome = proteome.Genome;
         CheckCount(proteome.Count, genome.Name, genome.Source);
-        var names = new NumberedNames([]);
+        var names = DistinctNames.OfWords();
         string NameAt(int position) =>
             proteome.Proteins[position] is null ? Gene.NoFamily
             : genome.Table.NameAt(position) is not Gene.NoFamily and var name ? names.Claim(name)

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using NestedIntervals.Families;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Formats;
+using NestedIntervals.Formats.Text;
 using NestedIntervals.Tests.Formats;
 using static NestedIntervals.Tests.Families.Simulated;
 
@@ -265,9 +266,9 @@ public sealed class ProteinTests : IDisposable
         GeneOrder[] genomes = [bed.With("E. coli K-12"), bed.With("E. coli/K-12"), bed.With("B (2)")];
         string[] paths =
         [
-            .. ProteinWriter
-                .FileNames(genomes)
-                .Zip(["MK", "MW", "MF"], (name, protein) => files.Write("p/" + name, ">g1\n" + protein)),
+            .. SafeName
+                .OfEach(genomes.Select(genome => genome.Name))
+                .Zip(["MK", "MW", "MF"], (name, protein) => files.Write($"p/{name}.faa", ">g1\n" + protein)),
         ];
         files.Write("p/notes.txt", "no FASTA");
         string folder = Path.GetDirectoryName(paths[0])!;
@@ -436,11 +437,7 @@ public sealed class ProteinTests : IDisposable
     [Fact]
     public void Files_of_proteins_get_distinct_and_harmless_names() =>
         Assert.Equal(
-            ["E_coli_K-12.faa", "e_coli_K-12_2.faa", "etc_x.faa", "CON_.faa", "genome.faa"],
-            ProteinWriter.FileNames(
-                new[] { "E. coli K-12", "e coli/K-12", "../etc/x", "CON", ".." }.Select(name =>
-                    GeneOrder.FromNumbers(name, [1])
-                )
-            )
+            ["E_coli_K-12", "e_coli_K-12_2", "etc_x", "CON_", "genome"],
+            SafeName.OfEach(["E. coli K-12", "e coli/K-12", "../etc/x", "CON", ".."])
         );
 }

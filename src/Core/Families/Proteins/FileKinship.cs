@@ -24,8 +24,8 @@ internal static class FileKinship
     private static readonly Func<string, string?>[] Spellings =
     [
         FileStem.Accession,
-        stem => ProteinWriter.StemFor(FileStem.Bare(stem)).ToUpperInvariant(),
-        stem => ProteinWriter.StemFor(stem).ToUpperInvariant(),
+        stem => SafeName.Of(FileStem.Bare(stem)).ToUpperInvariant(),
+        stem => SafeName.Of(stem).ToUpperInvariant(),
         stem => stem,
     ];
 

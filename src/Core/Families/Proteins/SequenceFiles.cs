@@ -30,8 +30,9 @@ internal sealed class SequenceFiles
         chosen = [.. paths];
         AllGiven = [.. paths.SelectMany(FilesAt).Distinct().Select(path => new FastaFile(new InputFile(path)))];
         List<GeneOrder> distinct = [.. genomes.GroupBy(KeyOf, (_, excerpts) => excerpts.First())];
-        foreach (var (genome, file) in distinct.Zip(ProteinWriter.FileNames(distinct), ValueTuple.Create))
-            exportedStems[KeyOf(genome)] = FileStem.Of(file);
+        string[] stems = SafeName.OfEach(distinct.Select(genome => genome.Name));
+        foreach (var (genome, stem) in distinct.Zip(stems, ValueTuple.Create))
+            exportedStems[KeyOf(genome)] = FileStem.Of(stem + ".faa");
         sources = [.. genomes.Select(genome => genome.Source).OfType<string>().Distinct()];
         var absent = (otherGenomes ?? []).Except(genomes.Select(genome => genome.Name));
         given = new FastaShelf(AllGiven, distinct.SelectMany(NamesOf).Concat(absent));

@@ -1,5 +1,6 @@
 using NestedIntervals.Families;
 using NestedIntervals.Families.Proteins;
+using NestedIntervals.Genomes;
 using NestedIntervals.Query.Hits;
 
 namespace NestedIntervals.Query.Matching;
@@ -33,7 +34,7 @@ internal static class FlankFamilies
 
         // A neighbour's family may have come by a name that the query has.
         string[] given = [.. found.Names.SelectMany(names => names)];
-        var numbered = new NumberedNames(given.Concat(rule.Sought.Families));
+        var numbered = DistinctNames.OfWords(given.Concat(rule.Sought.Families));
         var replacements = rule.Sought.Families.ToDictionary(
             name => name,
             numbered.Claim,

@@ -103,7 +103,7 @@ internal static class QueryFasta
         [
             .. proteins.Select(one => Fasta.IdOf(one.Header) is not ("" or Gene.NoFamily) and var id ? id : "query"),
         ];
-        var numbered = new NumberedNames(ids);
+        var numbered = DistinctNames.OfWords(ids);
         var namesakes = Enumerable.Range(0, ids.Length).ToLookup(at => ids[at], StringComparer.OrdinalIgnoreCase);
         string[] names = new string[ids.Length];
         for (int at = 0; at < ids.Length; at++)

@@ -3,7 +3,7 @@ using NestedIntervals.Formats.Annotations;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Sequences;
+namespace NestedIntervals.Sequences;
 
 /// <summary>
 /// The feature table of a locus: its source, the result's own stretch, and each gene with its CDS or RNA. Only the

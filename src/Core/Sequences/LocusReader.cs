@@ -1,8 +1,9 @@
 using NestedIntervals.Families.Proteins;
+using NestedIntervals.Families.Sequences;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Sequences;
+namespace NestedIntervals.Sequences;
 
 /// <summary>
 /// Gives the loci of one file their records. The file is read twice, however many loci it has: for its genes and

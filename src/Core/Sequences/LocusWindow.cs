@@ -4,7 +4,7 @@ using NestedIntervals.Formats.Annotations;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Sequences;
+namespace NestedIntervals.Sequences;
 
 /// <summary>
 /// The bases of a chromosome that a record holds, and the way from the chromosome's positions to the record's. All

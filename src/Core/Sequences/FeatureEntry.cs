@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Annotations;
 
-namespace NestedIntervals.Families.Sequences;
+namespace NestedIntervals.Sequences;
 
 /// <summary>A feature of the INSDC's table: its key from column 6 on, and the rest in columns 22 to 79.</summary>
 internal sealed class FeatureEntry(string key, string location)

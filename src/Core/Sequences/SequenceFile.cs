@@ -1,5 +1,5 @@
-using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
+using NestedIntervals.Sequences;
 
 namespace NestedIntervals.Families.Sequences;
 
@@ -19,21 +19,11 @@ public sealed class SequenceFile
     /// <param name="writer">Where to write.</param>
     public void Write(TextWriter writer)
     {
-        var names = new DistinctNames(StringComparer.OrdinalIgnoreCase);
-        foreach (var record in records)
+        string[] names = DistinctNames.OfWords().ClaimAll(records.Select(record => record.Name));
+        for (int index = 0; index < names.Length; index++)
         {
             context.Poll();
-            record.Write(writer, names.Claim(record.Name).Replace(" (", "_").Replace(")", ""));
+            records[index].Write(writer, names[index]);
         }
     }
-}
-
-/// <summary>A record that is ready to be written.</summary>
-/// <param name="Subject">The genome or family whose file it goes in.</param>
-/// <param name="Name">The id that it would like, without blanks or brackets.</param>
-/// <param name="Write">Writes it under the id that it gets.</param>
-internal sealed record SequenceRecord(string Subject, string Name, Action<TextWriter, string> Write)
-{
-    /// <summary>For a gene: where it lies, so that overlapping loci do not repeat it.</summary>
-    public (string Genome, SequenceKey Sequence, long Start, string Id)? Place { get; init; }
 }

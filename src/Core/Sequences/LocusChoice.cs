@@ -1,7 +1,8 @@
+using NestedIntervals.Families.Sequences;
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 
-namespace NestedIntervals.Families.Sequences;
+namespace NestedIntervals.Sequences;
 
 /// <summary>Decides which loci are written, with which genes, and which way round. No file is read for that.</summary>
 internal static class LocusChoice

@@ -3,7 +3,7 @@ using NestedIntervals.Formats.Annotations;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Sequences;
+namespace NestedIntervals.Sequences;
 
 /// <summary>A gene of a locus, with what its file says beyond the genome's table.</summary>
 /// <param name="region">The locus.</param>

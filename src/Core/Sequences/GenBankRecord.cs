@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace NestedIntervals.Families.Sequences;
+namespace NestedIntervals.Sequences;
 
 /// <summary>Writes a locus in the columns of GenBank's flat file.</summary>
 internal static class GenBankRecord

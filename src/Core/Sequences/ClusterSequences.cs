@@ -1,6 +1,8 @@
 using NestedIntervals.Families.Proteins;
+using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 using NestedIntervals.Search;
+using NestedIntervals.Sequences;
 
 namespace NestedIntervals.Families.Sequences;
 
@@ -34,10 +36,10 @@ public sealed class ClusterSequences
         Warn(loci, context);
 
         var byFile = options.IsByFamily ? ByFamily(loci) : ByGenome(loci, namesResult: results.Count > 1);
-        var stems = new DistinctNames(StringComparer.OrdinalIgnoreCase);
+        var stems = DistinctNames.OfWords();
         string ending = EndingOf(options.Format);
         Files = byFile.ConvertAll(file => new SequenceFile(
-            ProteinWriter.Claim(ProteinWriter.StemFor(file.Title), stems) + ending,
+            stems.Claim(SafeName.Of(file.Title)) + ending,
             file.Records,
             context
         ));

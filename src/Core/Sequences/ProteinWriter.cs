@@ -1,5 +1,5 @@
-using System.Text.RegularExpressions;
 using NestedIntervals.Families.Proteins;
+using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families;
@@ -9,8 +9,6 @@ namespace NestedIntervals.Families;
 /// </summary>
 public static class ProteinWriter
 {
-    private const int LongestStem = 120;
-
     /// <summary>Writes a FASTA file for each genome, once the proteins of all are found.</summary>
     /// <param name="genomes">Genomes whose files are still as they were read.</param>
     /// <param name="create">Opens the file of a given name. The writer is disposed of.</param>
@@ -40,26 +38,9 @@ public static class ProteinWriter
     {
         Action<TextWriter> WriterOf(Proteome proteome) => writer => Write(proteome, writer, context);
         var proteomes = ProteinFinder.Find(genomes, options, context);
-        return [.. FileNames(genomes).Zip(proteomes, (name, proteome) => (name, WriterOf(proteome)))];
+        string[] stems = SafeName.OfEach(genomes.Select(genome => genome.Name));
+        return [.. stems.Zip(proteomes, (stem, proteome) => (stem + ".faa", WriterOf(proteome)))];
     }
-
-    /// <summary>
-    /// A name for each genome's file that any system and any program takes, and that differs from the others in more
-    /// than case.
-    /// </summary>
-    internal static string[] FileNames(IEnumerable<GeneOrder> genomes)
-    {
-        var stems = new DistinctNames(StringComparer.OrdinalIgnoreCase);
-        return [.. genomes.Select(genome => Claim(StemFor(genome.Name), stems) + ".faa")];
-    }
-
-    /// <summary>A name as the stem of a file.</summary>
-    internal static string StemFor(string name) =>
-        Plain(name.Length > LongestStem ? name.Substring(0, LongestStem) : name);
-
-    /// <summary>The stem, or with _2, _3 and so on if it is taken.</summary>
-    internal static string Claim(string stem, DistinctNames stems) =>
-        stems.Claim(stem) is var claimed && claimed == stem ? stem : Claim(Plain(claimed), stems);
 
     private static void Write(Proteome proteome, TextWriter writer, WorkContext context)
     {
@@ -71,17 +52,4 @@ public static class ProteinWriter
                 Fasta.Write(writer, ids[position], protein);
         }
     }
-
-    /// <summary>Windows keeps names such as CON for devices.</summary>
-    private static string Plain(string name) =>
-        Regex.Replace(name, @"\.?[^\p{L}\p{N}.-]+", "_").Trim('_', '.', '-') switch
-        {
-            "" => "genome",
-            var stem => Regex.Replace(
-                stem,
-                @"^(?:CON|PRN|AUX|NUL|COM[0-9]|LPT[0-9])(?=$|\.)",
-                "$0_",
-                RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-            ),
-        };
 }

@@ -1,6 +1,7 @@
 using NestedIntervals.Families.Proteins;
+using NestedIntervals.Formats.Text;
 
-namespace NestedIntervals.Families.Sequences;
+namespace NestedIntervals.Sequences;
 
 /// <summary>
 /// Records in FASTA. An id is the genome, a bar and the locus or gene, with nothing in it that a tree in Newick would
@@ -25,14 +26,14 @@ internal static class FastaRecords
     {
         string about = Describe(("family", gene.Family), ("gene", gene.Symbol), ("product", gene.Product));
         long start = gene.HasCoordinates ? gene.Span.Start : locus.Region.Number(gene.Index);
-        return Record(locus, gene.Family ?? gene.ShortId, ProteinWriter.StemFor(gene.ShortId), about, letters) with
+        return Record(locus, gene.Family ?? gene.ShortId, SafeName.Of(gene.ShortId), about, letters) with
         {
             Place = (locus.Region.Genome, locus.Key, start, gene.Id),
         };
     }
 
     private static SequenceRecord Record(ChosenLocus locus, string subject, string id, string about, string letters) =>
-        new(subject, $"{ProteinWriter.StemFor(locus.Region.Genome)}|{id}", (writer, name) =>
+        new(subject, $"{SafeName.Of(locus.Region.Genome)}|{id}", (writer, name) =>
             Fasta.Write(writer, name + about, letters)
         );
 

@@ -1,7 +1,7 @@
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
 
-namespace NestedIntervals.Families.Sequences;
+namespace NestedIntervals.Sequences;
 
 /// <summary>A region whose sequence is asked for, and, once its file has been read, what came of that.</summary>
 /// <param name="region">The region.</param>
