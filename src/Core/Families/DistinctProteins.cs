@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Text;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
 
@@ -20,40 +20,63 @@ internal readonly record struct Room(long Before, long After)
 /// </summary>
 internal sealed class DistinctProteins
 {
-    public DistinctProteins(Proteome[] proteomes, WorkContext context)
+    /// <summary>
+    /// Keeps a byte for each distinct letter, and no proteome: they may be read as they are asked for.
+    /// </summary>
+    public DistinctProteins(IEnumerable<Proteome> proteomes, WorkContext context)
     {
-        var numbers = new Dictionary<string, int>(new SameString());
-        foreach (var proteome in proteomes)
+        var arrivals = new Dictionary<byte[], int>(SameLetters.Instance);
+        int NumberOf(string? protein)
         {
-            context.Poll();
-            foreach (string protein in proteome.Proteins.OfType<string>())
-                numbers[protein] = 0;
+            if (protein is null)
+                return -1;
+            byte[] letters = Encoding.ASCII.GetBytes(protein);
+            return arrivals.TryGetValue(letters, out int number) ? number : arrivals[letters] = arrivals.Count;
         }
 
-        List<string> sorted = [.. numbers.Keys];
-        sorted.Sort(
-            (one, other) => one.Length != other.Length ? other.Length - one.Length : string.CompareOrdinal(one, other),
-            context
-        );
-        Letters = [.. sorted];
-        for (int number = 0; number < Letters.Length; number++)
-            numbers[Letters[number]] = number;
-        OfGenes = proteomes.Map(
-            proteome => Array.ConvertAll(proteome.Proteins, protein => protein is null ? -1 : numbers[protein]),
-            context
-        );
-        Rooms = new Room[Letters.Length];
-        for (int genome = 0; genome < proteomes.Length; genome++)
-            MeasureRooms(proteomes[genome].Genome, OfGenes[genome]);
+        var read = proteomes
+            .Select(one => (one.Genome, one.Kinds, Numbers: Array.ConvertAll(one.Proteins, NumberOf)))
+            .ToList();
+        Genomes = [.. read.Select(one => one.Genome)];
+        Kinds = [.. read.Select(one => one.Kinds)];
+        OfGenes = [.. read.Select(one => one.Numbers)];
+
+        var sorted = arrivals.ToList();
+        sorted.Sort((one, other) => SameLetters.LongestFirst(one.Key, other.Key), context);
+        Letters = [.. sorted.Select(protein => protein.Key)];
+        Lengths = Array.ConvertAll(Letters, protein => protein.Length);
+        Renumber([.. sorted.Select(protein => protein.Value)], context);
+        Rooms = new Room[Count];
+        for (int genome = 0; genome < Genomes.Length; genome++)
+            MeasureRooms(Genomes[genome], OfGenes[genome]);
     }
 
-    public string[] Letters { get; }
+    public int Count => Letters.Length;
+
+    /// <summary>In ASCII.</summary>
+    public byte[][] Letters { get; }
+
+    public int[] Lengths { get; }
+
+    public GeneOrder[] Genomes { get; }
+
+    /// <summary>For each genome, what its file says of each gene.</summary>
+    public GeneKind[][] Kinds { get; }
 
     /// <summary>For each genome, the number of each gene's protein, or -1.</summary>
     public int[][] OfGenes { get; }
 
     /// <summary>For each protein, the most room that any of its genes has.</summary>
     public Room[] Rooms { get; }
+
+    /// <summary>The same, where each representative has the most room of any protein that it stands for.</summary>
+    public Room[] RoomsOf(int[] representatives)
+    {
+        Room[] rooms = [.. Rooms];
+        for (int member = 0; member < Count; member++)
+            rooms[representatives[member]] = rooms[representatives[member]].Or(Rooms[member]);
+        return rooms;
+    }
 
     /// <summary>Without a length, the contig is taken to end with its last gene.</summary>
     private static Room RoomOf(GeneTable genes, Chromosome contig, int position)
@@ -77,13 +100,16 @@ internal sealed class DistinctProteins
         }
     }
 
-    /// <summary>
-    /// <see cref="ProteinFinder"/> gives equal proteins one string, so their letters need not be hashed again.
-    /// </summary>
-    private sealed class SameString : IEqualityComparer<string>
+    private void Renumber(int[] arrivals, WorkContext context)
     {
-        public bool Equals(string? one, string? other) => ReferenceEquals(one, other);
-
-        public int GetHashCode(string text) => RuntimeHelpers.GetHashCode(text);
+        int[] numbers = new int[Count];
+        for (int number = 0; number < Count; number++)
+            numbers[arrivals[number]] = number;
+        foreach (int[] genes in OfGenes)
+        {
+            context.Poll();
+            for (int position = 0; position < genes.Length; position++)
+                genes[position] = genes[position] < 0 ? -1 : numbers[genes[position]];
+        }
     }
 }

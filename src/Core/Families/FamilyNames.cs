@@ -1,4 +1,6 @@
+using NestedIntervals.Families.Orthologs;
 using NestedIntervals.Families.Proteins;
+using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 
@@ -8,123 +10,171 @@ namespace NestedIntervals.Families;
 /// Names families, so that no two have one name in any case, and none has an RNA gene's. The order of the genomes does
 /// not matter.
 /// </summary>
-internal sealed class FamilyNames(Proteome[] proteomes, WorkContext context)
+/// <param name="proteins">The genomes and their proteins.</param>
+/// <param name="areOrthologs">
+/// Whether RNA genes get standard names, and ids that several genes have are avoided.
+/// </param>
+/// <param name="context">Cancellation.</param>
+internal sealed class FamilyNames(DistinctProteins proteins, bool areOrthologs, WorkContext context)
 {
-    private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase) { Gene.NoFamily };
-    private readonly Dictionary<string, int> lastNumbers = new(StringComparer.OrdinalIgnoreCase);
-    private readonly string[][] ids = Array.ConvertAll(proteomes, proteome => PortableIds.Of(proteome.Genome, context));
+    private readonly DistinctNames taken = DistinctNames.OfWords();
+    private readonly HashSet<string> ofRna = new(StringComparer.OrdinalIgnoreCase) { Gene.NoFamily };
+    private readonly RnaNames rnaNames = new();
+    private readonly Dictionary<int, Family> families = [];
+
+    /// <summary>Genes that have no protein and no family, and are not known to be RNA.</summary>
+    private readonly List<(Family Family, int Position, bool IsCoding)> loners = [];
 
     /// <summary>The name of each gene of each genome.</summary>
-    /// <param name="proteinsOfGenes">For each genome, the number of each gene's protein, or -1.</param>
-    /// <param name="familyOfProtein">
-    /// For each protein, a number below the count of proteins that stands for its family.
+    /// <param name="familyAt">
+    /// For a genome and a position in it, a number that stands for the gene's family, or -1.
     /// </param>
-    public string[][] Assign(int[][] proteinsOfGenes, int[] familyOfProtein)
+    public string[][] Assign(Func<int, int, int> familyAt)
     {
-        var families = new FamilyMembers?[familyOfProtein.Length];
-        List<(int Genome, int Position)> withoutProtein = [];
-        foreach (var (genome, position) in AllGenes())
+        string[][] names = [.. proteins.Genomes.Select((_, genome) => Gather(genome, familyAt))];
+        if (areOrthologs)
+            AvoidSharedIds(familyAt);
+        taken.Reserve(ofRna);
+        NameFamilies();
+        for (int genome = 0; genome < names.Length; genome++)
         {
-            var genes = proteomes[genome].Genome.Table;
-            if (proteinsOfGenes[genome][position] is >= 0 and var protein)
+            context.Poll();
+            for (int position = 0; position < names[genome].Length; position++)
             {
-                var family = families[familyOfProtein[protein]] ??= new FamilyMembers();
-                family.Add(GeneNaming.SymbolOf(genes, position), ids[genome][position], protein);
+                if (familyAt(genome, position) is >= 0 and var family)
+                    names[genome][position] = families[family].Name;
             }
-            else if (proteomes[genome].Kinds[position] == GeneKind.Rna)
-                taken.Add(genes.NameAt(position));
-            else
-                withoutProtein.Add((genome, position));
         }
 
-        var rnaNames = new HashSet<string>(taken, StringComparer.OrdinalIgnoreCase);
-        NameFamilies(families.OfType<FamilyMembers>());
-        string[][] names = Array.ConvertAll(proteomes, proteome => new string[proteome.Genome.GeneCount]);
-        foreach (var (genome, position) in AllGenes())
-        {
-            names[genome][position] = proteinsOfGenes[genome][position] is >= 0 and var protein
-                ? families[familyOfProtein[protein]]!.Name
-                : proteomes[genome].Genome.Table.NameAt(position);
-        }
-
-        NameLoners(withoutProtein, names, rnaNames);
+        NameLoners(names);
         return names;
+    }
+
+    /// <summary>Adds a genome's genes to their families, and gives the names of those that have none.</summary>
+    private string[] Gather(int genome, Func<int, int, int> familyAt)
+    {
+        var order = proteins.Genomes[genome];
+        string[] ids = PortableIds.Of(order, context);
+        string[] names = new string[ids.Length];
+        bool renamesRna = areOrthologs && !RnaNames.IsOrganelle(order);
+        for (int position = 0; position < names.Length; position++)
+        {
+            var kind = proteins.Kinds[genome][position];
+            if (familyAt(genome, position) is >= 0 and var number)
+            {
+                var family = families.TryGetValue(number, out var known) ? known : families[number] = new(number);
+                if (proteins.OfGenes[genome][position] is >= 0 and var protein)
+                    family.Add(GeneNaming.SymbolOf(order.Table, position), ids[position], protein, genome, order.Name);
+                continue;
+            }
+
+            bool isRna = kind == GeneKind.Rna;
+            names[position] = isRna && renamesRna ? rnaNames.Of(order.Table, position) : order.Table.NameAt(position);
+            if (isRna)
+            {
+                ofRna.Add(names[position]);
+                continue;
+            }
+
+            var alone = new Family(-1);
+            alone.Add(symbol: null, ids[position], protein: 0, genome, order.Name);
+            loners.Add((alone, position, kind == GeneKind.Coding));
+        }
+
+        return names;
+    }
+
+    /// <summary>
+    /// Prodigal calls the first gene of every genome 1_1. An id that a gene outside the family has too gets the name of
+    /// its genome before it.
+    /// </summary>
+    private void AvoidSharedIds(Func<int, int, int> familyAt)
+    {
+        var byId = families
+            .Values.Where(family => family.IsNamedForId)
+            .ToLookup(family => family.Id, StringComparer.OrdinalIgnoreCase);
+        var lonersById = loners.ToLookup(loner => loner.Family.Id, StringComparer.OrdinalIgnoreCase);
+        for (int genome = 0; genome < proteins.Genomes.Length; genome++)
+        {
+            context.Poll();
+            var genes = proteins.Genomes[genome].Table;
+            for (int position = 0; position < genes.Count; position++)
+            {
+                foreach (var family in byId[genes.IdAt(position)])
+                    family.IsIdShared |= family.Number != familyAt(genome, position);
+                foreach (var loner in lonersById[genes.IdAt(position)])
+                    loner.Family.IsIdShared |= (loner.Family.Genome, loner.Position) != (genome, position);
+            }
+        }
     }
 
     /// <summary>
     /// The larger family keeps a name that two want. A number is added only after every plain name has been given out,
     /// since atpB_2 may be a symbol too.
     /// </summary>
-    private void NameFamilies(IEnumerable<FamilyMembers> families)
+    private void NameFamilies()
     {
-        var ranked = families.OrderByDescending(family => family.Count).ThenBy(family => family.FirstProtein).ToList();
-        foreach (var family in ranked.FindAll(family => !taken.Add(family.Name)))
-            family.Name = Numbered(family.Name);
+        var ranked = families
+            .Values.OrderByDescending(family => family.Count)
+            .ThenBy(family => family.FirstProtein)
+            .ToList();
+        foreach (var family in ranked.FindAll(family => !taken.TryClaim(family.Name)))
+            family.Name = taken.Claim(family.Name);
     }
 
     /// <summary>
     /// A coding gene without a protein is like no other, and goes by its id. A gene of unknown kind may be an RNA, and
     /// keeps a name that no family has.
     /// </summary>
-    private void NameLoners(List<(int Genome, int Position)> withoutProtein, string[][] names, HashSet<string> rnaNames)
+    private void NameLoners(string[][] names)
     {
-        bool IsFamilyName(string name) => taken.Contains(name) && !rnaNames.Contains(name);
-        var isLoner = withoutProtein.ToLookup(gene =>
-            proteomes[gene.Genome].Kinds[gene.Position] == GeneKind.Coding
-            || IsFamilyName(names[gene.Genome][gene.Position])
+        bool IsFamilyName(string name) => taken.IsTaken(name) && !ofRna.Contains(name);
+        var isRenamed = loners.ToLookup(gene =>
+            gene.IsCoding || IsFamilyName(names[gene.Family.Genome][gene.Position])
         );
-        taken.UnionWith(isLoner[false].Select(gene => names[gene.Genome][gene.Position]));
-        var loners = isLoner[true].OrderBy(gene => proteomes[gene.Genome].Genome.Name, StringComparer.Ordinal);
-        foreach (var (genome, position) in loners)
-        {
-            string id = ids[genome][position];
-            names[genome][position] = taken.Add(id) ? id : Numbered(id);
-        }
-    }
-
-    private IEnumerable<(int Genome, int Position)> AllGenes()
-    {
-        for (int genome = 0; genome < proteomes.Length; genome++)
-        {
-            for (int position = 0; position < proteomes[genome].Genome.GeneCount; position++)
-            {
-                context.PollAt(position);
-                yield return (genome, position);
-            }
-        }
-    }
-
-    private string Numbered(string name)
-    {
-        int number = lastNumbers.TryGetValue(name, out int last) ? last : 1;
-        while (!taken.Add($"{name}_{Wording.Digits(++number)}"))
-            continue;
-        lastNumbers[name] = number;
-        return $"{name}_{Wording.Digits(number)}";
+        taken.Reserve(isRenamed[false].Select(gene => names[gene.Family.Genome][gene.Position]));
+        foreach (
+            var (alone, position, _) in isRenamed[true].OrderBy(gene => gene.Family.GenomeName, StringComparer.Ordinal)
+        )
+            names[alone.Genome][position] = taken.Claim(alone.Name);
     }
 
     /// <summary>What the genes of one family are called.</summary>
-    private sealed class FamilyMembers
+    private sealed class Family(int number)
     {
         private readonly TextTally symbols = new();
-        private string? firstId;
+
+        public int Number => number;
 
         public int Count { get; private set; }
 
         public int FirstProtein { get; private set; } = int.MaxValue;
 
-        /// <summary>At first <see cref="FamilyWords.Symbol"/>, or else the first id in the alphabet.</summary>
+        /// <summary>The first of its ids in the alphabet.</summary>
+        public string Id { get; private set; } = "";
+
+        /// <summary>The genome that has that id.</summary>
+        public int Genome { get; private set; }
+
+        public string GenomeName { get; private set; } = "";
+
+        public bool IsIdShared { get; set; }
+
+        public bool IsNamedForId => symbols.Commonest is null;
+
+        /// <summary>At first <see cref="FamilyWords.Symbol"/>, or else the id.</summary>
         public string Name
         {
-            get => field ??= symbols.Commonest ?? firstId!;
+            get => field ??= symbols.Commonest ?? (IsIdShared ? $"{SafeName.Of(GenomeName)}_{Id}" : Id);
             set;
         }
 
-        public void Add(string? symbol, string id, int protein)
+        public void Add(string? symbol, string id, int protein, int genome, string genomeName)
         {
-            Count++;
+            int order = Count++ == 0 ? -1 : string.CompareOrdinal(id, Id);
+            if (order < 0 || (order == 0 && string.CompareOrdinal(genomeName, GenomeName) < 0))
+                (Id, Genome, GenomeName) = (id, genome, genomeName);
             FirstProtein = Math.Min(FirstProtein, protein);
-            firstId = firstId is null || string.CompareOrdinal(id, firstId) < 0 ? id : firstId;
             symbols.Add(symbol);
         }
     }

@@ -5,11 +5,37 @@ namespace NestedIntervals.Families;
 /// <summary>Where proteins come from, and how alike they must be to make a family.</summary>
 public sealed class FamilyOptions
 {
-    /// <summary>The least share of an alignment's columns that are identical, in per cent.</summary>
-    public double MinimumIdentity { get; set; } = 30;
+    internal const double UsualIdentity = 30;
+    internal const double UsualCoverage = 50;
 
-    /// <summary>The least share of a protein that an alignment covers, in per cent.</summary>
-    public double MinimumCoverage { get; set; } = 50;
+    private double? identity;
+    private double? coverage;
+
+    /// <summary>
+    /// Whether a family holds the same gene of different genomes, so that paralogs get different families. Pseudogenes
+    /// and RNA genes then get families too.
+    /// </summary>
+    public bool Orthologs { get; set; }
+
+    /// <summary>
+    /// The least share of an alignment's columns that are identical, in per cent. With <see cref="Orthologs"/>, it
+    /// applies only once it has been set.
+    /// </summary>
+    public double MinimumIdentity
+    {
+        get => identity ?? UsualIdentity;
+        set => identity = value;
+    }
+
+    /// <summary>
+    /// The least share of a protein that an alignment covers, in per cent. With <see cref="Orthologs"/>, it applies
+    /// only once it has been set.
+    /// </summary>
+    public double MinimumCoverage
+    {
+        get => coverage ?? UsualCoverage;
+        set => coverage = value;
+    }
 
     /// <summary>How hard DIAMOND looks for distant proteins.</summary>
     public AlignmentSensitivity Sensitivity { get; set; } = AlignmentSensitivity.Sensitive;
@@ -28,6 +54,8 @@ public sealed class FamilyOptions
 
     /// <summary>With more distinct proteins than this, DIAMOND clusters them first.</summary>
     internal int MostToSearchDirectly { get; set; } = 20_000;
+
+    internal FamilyRule Rule => new(Orthologs, identity, coverage);
 
     internal bool Admits(QueryMatch match) => match.Identity >= MinimumIdentity && match.Coverage >= MinimumCoverage;
 

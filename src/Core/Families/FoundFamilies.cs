@@ -1,4 +1,5 @@
 using NestedIntervals.Families.Alignment;
+using NestedIntervals.Families.Orthologs;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
 
@@ -7,23 +8,35 @@ namespace NestedIntervals.Families;
 /// <summary>The families of some proteomes: their distinct proteins are aligned, joined and named.</summary>
 internal sealed class FoundFamilies
 {
-    public FoundFamilies(Proteome[] proteomes, DiamondWorkspace workspace, FamilyOptions options, WorkContext context)
+    public FoundFamilies(
+        IEnumerable<Proteome> proteomes,
+        DiamondWorkspace workspace,
+        FamilyOptions options,
+        WorkContext context
+    )
     {
-        var proteins = new DistinctProteins(proteomes, context);
-        var search = new ProteinSearch(workspace, proteins.Letters, options);
-        int count = proteins.Letters.Length;
-        bool clustersFirst = ClustersFirst(count, workspace.Diamond, options, context);
-        int[] representatives = clustersFirst ? search.Cluster() : [.. Enumerable.Range(0, count)];
+        var rule = options.Rule;
+        Proteins = new DistinctProteins(proteomes, context);
+        var search = new ProteinSearch(workspace, Proteins.Letters, options);
+        int[] representatives =
+            rule.IsOfOrthologs
+                ? NearCopies.Gather(Proteins.Letters, Math.Max(NearCopies.Identity, rule.LeastIdentity), context)
+            : ClustersFirst(Proteins.Count, workspace.Diamond, options, context) ? search.Cluster()
+            : [.. Enumerable.Range(0, Proteins.Count)];
         var pairs = search.Search([.. representatives.Distinct().OrderBy(number => number)]);
 
-        ProteinsOfGenes = proteins.OfGenes;
-        FamilyOfProtein = Join(proteins, representatives, pairs, options, context);
-        Names = new FamilyNames(proteomes, context).Assign(ProteinsOfGenes, FamilyOfProtein);
-        Identities = clustersFirst ? null : IdentitiesWithin(FamilyOfProtein, pairs);
+        context.Report("Joining proteins into families", 0, 1);
+        FamilyOfProtein = rule.IsOfOrthologs
+            ? new OrthologJoiner(Proteins, representatives, pairs, rule, context).Families
+            : JoinHomologs(representatives, pairs, options, context);
+        Names = new FamilyNames(Proteins, rule.IsOfOrthologs, context).Assign(FamilyAt);
+        Identities = IdentitiesWithin(FamilyOfProtein, pairs, Proteins.Letters);
     }
 
+    public DistinctProteins Proteins { get; }
+
     /// <inheritdoc cref="DistinctProteins.OfGenes"/>
-    public int[][] ProteinsOfGenes { get; }
+    public int[][] ProteinsOfGenes => Proteins.OfGenes;
 
     /// <summary>For each protein, a number that it shares with its family alone.</summary>
     public int[] FamilyOfProtein { get; }
@@ -31,8 +44,15 @@ internal sealed class FoundFamilies
     /// <summary>For each genome, the name of each gene.</summary>
     public string[][] Names { get; }
 
-    /// <summary>Within families. Null if the proteins were clustered, so that most pairs were not aligned.</summary>
-    public ProteinIdentities? Identities { get; }
+    /// <summary>Within families.</summary>
+    public ProteinIdentities Identities { get; }
+
+    /// <summary>A bound on the numbers of families.</summary>
+    public int FamilyCount => Proteins.Count;
+
+    /// <summary>The number of a gene's family, or -1.</summary>
+    public int FamilyAt(int genome, int position) =>
+        ProteinsOfGenes[genome][position] is >= 0 and var protein ? FamilyOfProtein[protein] : -1;
 
     private static bool ClustersFirst(int proteins, Diamond diamond, FamilyOptions options, WorkContext context)
     {
@@ -46,32 +66,34 @@ internal sealed class FoundFamilies
         return diamond.CanCluster;
     }
 
-    private static int[] Join(
-        DistinctProteins proteins,
+    /// <summary>
+    /// A pair that DIAMOND aligned in both directions has the higher of its two identities. Other pairs are aligned
+    /// when a figure asks for them.
+    /// </summary>
+    private static ProteinIdentities IdentitiesWithin(int[] families, List<ProteinPair> pairs, byte[][] letters)
+    {
+        var identities = new ProteinIdentities(
+            (one, other) => families[one] == families[other] ? PairAligner.IdentityOf(letters, one, other) : null
+        );
+        foreach (var pair in pairs.Where(pair => families[pair.Longer] == families[pair.Shorter]))
+            identities.Add(pair.Longer, pair.Shorter, pair.Identity);
+        return identities;
+    }
+
+    private int[] JoinHomologs(
         int[] representatives,
         List<ProteinPair> pairs,
         FamilyOptions options,
         WorkContext context
     )
     {
-        var rooms = proteins.Rooms;
-        for (int member = 0; member < representatives.Length; member++)
-            rooms[representatives[member]] = rooms[representatives[member]].Or(rooms[member]);
-        int[] lengths = Array.ConvertAll(proteins.Letters, protein => protein.Length);
-        int[] families = FamilyJoiner.Join(lengths, rooms, pairs, options, context);
+        int[] families = FamilyJoiner.Join(
+            Proteins.Lengths,
+            Proteins.RoomsOf(representatives),
+            pairs,
+            options,
+            context
+        );
         return Array.ConvertAll(representatives, representative => families[representative]);
-    }
-
-    /// <summary>A pair is aligned in both directions, and has the higher of its two identities.</summary>
-    private static ProteinIdentities IdentitiesWithin(int[] families, List<ProteinPair> pairs)
-    {
-        var identities = new ProteinIdentities();
-        foreach (var pair in pairs.Where(pair => families[pair.Longer] == families[pair.Shorter]))
-        {
-            if (identities.Between(pair.Longer, pair.Shorter) is not { } known || known < pair.Identity)
-                identities.Add(pair.Longer, pair.Shorter, pair.Identity);
-        }
-
-        return identities;
     }
 }

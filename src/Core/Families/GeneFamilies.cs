@@ -33,60 +33,34 @@ public static class GeneFamilies
         (options, context) = (options ?? new FamilyOptions(), context ?? WorkContext.Silent);
         options.Check();
         var diamond = Diamond.Find(options.DiamondPath, context);
-        var proteomes = ProteinFinder.Find(genomes, options, context);
+        var proteomes = ProteinFinder
+            .Each(genomes, options, context)
+            .Select(one => one.Fault is { } fault ? throw fault : one);
         var found = DiamondWorkspace.Use(diamond, context, workspace => new FoundFamilies(
             proteomes,
             workspace,
             options,
             context
         ));
-        Report(found, context);
+        FamilySummary.Report(found, options.Rule, context);
         context.Detail(diamond.TimesWithin(clock.Elapsed));
-        return [.. proteomes.Select((proteome, index) => Renamed(proteome, found, index))];
+
+        // The proteomes came file by file.
+        var indexesOf = Enumerable.Range(0, genomes.Count).ToLookup(index => found.Proteins.Genomes[index]);
+        return [.. genomes.Select(genome => Renamed(found, indexesOf[genome].First(), options.Rule))];
     }
 
-    private static GeneOrder Renamed(Proteome proteome, FoundFamilies found, int index)
+    private static GeneOrder Renamed(FoundFamilies found, int index, FamilyRule rule)
     {
-        var genome = proteome.Genome;
+        var genome = found.Proteins.Genomes[index];
+        int[] proteins = found.ProteinsOfGenes[index];
         var genes = genome.Table.Renamed(found.Names[index]) with
         {
-            Proteins = found.Identities is null ? null : found.ProteinsOfGenes[index],
+            Proteins = proteins,
             Identities = found.Identities,
+            PseudogenesAreBroken = rule.IsOfOrthologs,
         };
-        var reading = genome.Reading?.WithFamilies("DIAMOND", null, proteome.Count);
+        var reading = genome.Reading?.WithFamilies(rule.Source, null, proteins.Count(protein => protein >= 0));
         return genome.With(genes: genes, provenance: genome.Provenance with { Reading = reading });
-    }
-
-    private static void Report(FoundFamilies found, WorkContext context)
-    {
-        int[] holders = new int[found.FamilyOfProtein.Length];
-        long proteins = 0;
-        foreach (int[] genes in found.ProteinsOfGenes)
-        {
-            int[] own = Array.FindAll(genes, protein => protein >= 0);
-            proteins += own.Length;
-            foreach (int family in own.Select(protein => found.FamilyOfProtein[protein]).Distinct())
-                holders[family]++;
-        }
-
-        int genomes = found.ProteinsOfGenes.Length;
-        int families = holders.Count(count => count > 0);
-        int shared = holders.Count(count => count > 1);
-        int universal = holders.Count(count => count == genomes);
-        string noun = families == 1 ? "family" : "families";
-        string total = $"{Wording.Count(proteins, "protein")} in {Wording.Number(families)} {noun}";
-        if (genomes < 2)
-            context.Inform(total + ".");
-        else if (shared == 0)
-            context.Warn(
-                $"{total}, and none is in more than one genome. "
-                    + "A lower FamilyOptions.MinimumIdentity or FamilyOptions.MinimumCoverage joins more distant "
-                    + "proteins."
-            );
-        else
-            context.Inform(
-                $"{total}: {Wording.Number(shared)} in several genomes, "
-                    + $"{Wording.Number(universal)} in all {Wording.Number(genomes)}."
-            );
     }
 }

@@ -31,6 +31,9 @@ public sealed class ResolveGeneFamilyCommand : ModuleCmdlet, IAlignmentParameter
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter]
+    public SwitchParameter Ortholog { get; set; }
+
+    [Parameter]
     [ValidateRange(0.0, 100.0)]
     public double MinimumIdentity { get; set; } = new FamilyOptions().MinimumIdentity;
 
@@ -63,6 +66,7 @@ public sealed class ResolveGeneFamilyCommand : ModuleCmdlet, IAlignmentParameter
     {
         Work.MaximumThreads = ThrottleLimit;
         options = AlignmentInput.Options(this, this);
+        options.Orthologs = Ortholog;
     }
 
     private protected override void Process() => input.AddBound(Genome, Path, LiteralPath);

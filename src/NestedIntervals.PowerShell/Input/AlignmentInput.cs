@@ -1,4 +1,5 @@
 using NestedIntervals.Families;
+using NestedIntervals.PowerShell.Bases;
 
 namespace NestedIntervals.PowerShell.Input;
 
@@ -21,11 +22,13 @@ internal interface IAlignmentParameters
 /// <summary>Turns those parameters into the core's options.</summary>
 internal static class AlignmentInput
 {
-    public static FamilyOptions Options(PSCmdlet cmdlet, IAlignmentParameters given)
+    public static FamilyOptions Options(ModuleCmdlet cmdlet, IAlignmentParameters given)
     {
         var options = ProteinInput.Options(cmdlet, given.ProteinPath, given.GeneticCode);
-        options.MinimumIdentity = given.MinimumIdentity;
-        options.MinimumCoverage = given.MinimumCoverage;
+        if (cmdlet.IsGiven(nameof(given.MinimumIdentity)))
+            options.MinimumIdentity = given.MinimumIdentity;
+        if (cmdlet.IsGiven(nameof(given.MinimumCoverage)))
+            options.MinimumCoverage = given.MinimumCoverage;
         options.Sensitivity = given.Sensitivity;
         if (given.DiamondPath is { } path)
             options.DiamondPath = FilePaths.ResolveLiteral(cmdlet, path, ErrorCode.ProgramNotFound);

@@ -34,6 +34,7 @@ internal static class Advice
         ["FamilyOptions.GeneticCode"] = "-GeneticCode",
         ["FamilyOptions.MinimumCoverage"] = "-MinimumCoverage",
         ["FamilyOptions.MinimumIdentity"] = "-MinimumIdentity",
+        ["FamilyOptions.Orthologs"] = "-Ortholog",
         ["FamilyOptions.ProteinPaths"] = "-ProteinPath",
 
         ["ClusterSearch.Run"] = "Get-GeneCluster",

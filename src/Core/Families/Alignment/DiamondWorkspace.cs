@@ -12,6 +12,14 @@ internal sealed class DiamondWorkspace
     /// <summary>E-values within a million letters, so that what a genome has does not depend on the others.</summary>
     public const string AsOneProteome = "--dbsize 1000000";
 
+    /// <summary>
+    /// Masking repeats would erase most of a protein such as curli's CsgB, which then matches not even itself. The
+    /// correction of scores for composition stays on, and keeps unrelated repeats apart.
+    /// </summary>
+    public const string WithoutMasking = "--masking 0";
+
+    private const string Limits = $"{WithoutMasking} --evalue 0.001 --tmpdir .";
+
     /// <summary>The columns of an alignment that <see cref="Align"/> reads.</summary>
     private const string Columns = "qseqid sseqid qstart qend sstart send nident length score";
 
@@ -87,7 +95,7 @@ internal sealed class DiamondWorkspace
     public void Align(string command, AlignmentSensitivity sensitivity, string task, Action<LocalAlignment> take)
     {
         const string Output = "hits.tsv";
-        Run($"{command} --out {Output} --outfmt 6 {Columns}{OptionOf(sensitivity)} --evalue 0.001 --tmpdir .", task);
+        Run($"{command} --out {Output} --outfmt 6 {Columns}{OptionOf(sensitivity)} {Limits}", task);
         ReadRows(Output, Columns.Split(' ').Length, row =>
         {
             float identity = (float)(100.0 * row[6] / Math.Max(1, row[7]));

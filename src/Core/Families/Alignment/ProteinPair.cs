@@ -10,4 +10,14 @@ internal readonly record struct ProteinPair(
     Residues OnShorter,
     float Identity,
     int Score
-);
+)
+{
+    /// <summary>The rest breaks ties, so that the order in which alignments came never matters.</summary>
+    public static int BestFirst(ProteinPair one, ProteinPair other) =>
+        one.Score != other.Score ? other.Score.CompareTo(one.Score) : one.Rest().CompareTo(other.Rest());
+
+    public int Other(int protein) => protein == Longer ? Shorter : Longer;
+
+    private (int, int, int, int, int, int, float) Rest() =>
+        (Longer, Shorter, OnLonger.First, OnLonger.Last, OnShorter.First, OnShorter.Last, Identity);
+}

@@ -1,7 +1,9 @@
+using System.Text;
+
 namespace NestedIntervals.Families.Alignment;
 
 /// <summary>Has DIAMOND compare proteins with each other.</summary>
-internal sealed class ProteinSearch(DiamondWorkspace workspace, string[] proteins, FamilyOptions options)
+internal sealed class ProteinSearch(DiamondWorkspace workspace, byte[][] proteins, FamilyOptions options)
 {
     /// <summary>Bounds the output of a huge family, which stays connected all the same.</summary>
     private const int MostHitsPerProtein = 1000;
@@ -24,7 +26,7 @@ internal sealed class ProteinSearch(DiamondWorkspace workspace, string[] protein
         string limits = FormattableString.Invariant($"--approx-id {identity:0.###} --member-cover {coverage:0.###}");
         MakeDatabase("all", representatives);
         workspace.Run(
-            $"cluster --db all.dmnd --out clusters.tsv {limits} --tmpdir .",
+            $"cluster --db all.dmnd --out clusters.tsv {limits} {DiamondWorkspace.WithoutMasking} --tmpdir .",
             $"Clustering {Wording.Count(proteins.Length, "protein")} with DIAMOND"
         );
         workspace.ReadRows("clusters.tsv", columns: 2, row =>
@@ -70,7 +72,10 @@ internal sealed class ProteinSearch(DiamondWorkspace workspace, string[] protein
 
     private void MakeDatabase(string name, int[] numbers)
     {
-        workspace.WriteProteins(name + ".faa", numbers.Select(number => (number, proteins[number])));
+        workspace.WriteProteins(
+            name + ".faa",
+            numbers.Select(number => (number, Encoding.ASCII.GetString(proteins[number])))
+        );
         workspace.Run($"makedb --in {name}.faa --db {name}.dmnd", "Preparing proteins for DIAMOND");
     }
 }

@@ -7,6 +7,8 @@ internal readonly record struct Residues(int First, int Last)
 
     public int Middle => (First + Last) / 2;
 
+    public double PercentOf(int length) => 100.0 * Length / length;
+
     public Residues Shifted(int offset) => new(First + offset, Last + offset);
 
     /// <summary>Its length is 0 or less if the two do not meet.</summary>
