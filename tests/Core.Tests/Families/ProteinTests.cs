@@ -294,14 +294,8 @@ public sealed class ProteinTests : IDisposable
     public void Families_are_named_by_the_rule_of_the_tables()
     {
         var genomes = new[] { files.Genome("A", "AB_0001:MK", "KIAA0319:MW"), files.Genome("B", "wzi:MK", "MW") };
-        var proteomes = ProteinFinder.Find(genomes, new(), new WorkContext());
-        string[][] names = new FamilyNames(proteomes, new WorkContext()).Assign(
-            [
-                [0, 1],
-                [0, 1],
-            ],
-            [0, 1]
-        );
+        var proteins = new DistinctProteins(ProteinFinder.Find(genomes, new(), new WorkContext()), new WorkContext());
+        string[][] names = new FamilyNames(proteins, areOrthologs: false, new WorkContext()).Assign((_, at) => at);
         Assert.All(names, own => Assert.Equal(["wzi", "KIAA0319"], own));
     }
 
