@@ -11,6 +11,7 @@ public class EditingTests(HeadlessBrowser browser)
     private const string Alpha = "Alpha one: atpB atpE atpF atpH";
     private const string Gamma = "Gamma: atpB atpE tnpA atpF atpH";
     private const string Delta = "Delta: atpB -atpF -atpE atpH";
+    private const string Ladder = "(Gamma:3,(Epsilon:1,(Beta:2,(Delta:1,Alpha_one:1):1):1):1);";
     private const string AtpF = "#figure .gene[data-family='2'] > path";
 
     [BrowserFact]
@@ -133,19 +134,12 @@ public class EditingTests(HeadlessBrowser browser)
         await page.Tab.ClickAsync("[aria-label='Move A down']");
         var saved = await SavedFigure(page);
         var drawn = Drawn.Figure(group, options with { Genomes = ["B", "A", "C"] });
-        static IEnumerable<double> Measures(XElement figure) =>
-            from element in figure.Group("rows").Descendants()
-            from name in new[] { "d", "fill-opacity", "x", "y", "transform" }
-            where element.Attribute(name) is not null
-            from number in Drawn.Numbers(element, name)
-            select number;
 
-        Assert.Equal(drawn.Group("rows").Texts(), saved.Group("rows").Texts());
-        Assert.Equal(Measures(drawn), Measures(saved), (one, other) => Math.Abs(one - other) < 0.05);
+        AssertSameRows(drawn, saved);
     }
 
     [BrowserFact]
-    public async Task The_tree_and_the_strips_follow_the_rows_and_the_tree_goes_when_their_order_changes()
+    public async Task The_tree_and_the_strips_follow_the_rows_and_the_tree_goes_when_its_branches_would_cross()
     {
         var margin = Loci.Margin(
             Loci.Operon,
@@ -173,8 +167,53 @@ public class EditingTests(HeadlessBrowser browser)
         Assert.Empty(await page.TextFaults("#figure > svg"));
     }
 
-    private static async Task<XElement> SavedFigure(ReportPage page) =>
-        XElement.Parse(Encoding.UTF8.GetString((await page.Saved("#save-svg")).Bytes));
+    [BrowserFact]
+    public async Task Hiding_a_row_prunes_the_tree_and_gives_the_figure_that_is_drawn_without_it()
+    {
+        var options = new FigureOptions { Margin = Loci.Margin(Loci.Operon, Ladder), Anchor = "atpB" };
+        await using var page = await browser.Open(Drawn.Page([Loci.Operon], options), ".html");
+
+        await page.Tab.ClickAsync("[aria-label='Show Beta']");
+        var saved = await SavedFigure(page);
+        var drawn = Drawn.Figure(Loci.Operon, options with { Genomes = ["Gamma", "Epsilon", "Delta", "Alpha one"] });
+        static double[] Tips(XElement figure) =>
+            [.. Drawn.Numbers(figure.Classed("leaders").Single(), "d").Chunk(3).Select(line => line[1])];
+
+        Assert.Equal(4, Tips(saved).Length);
+        Assert.Equal(Tips(drawn), Tips(saved));
+        Assert.Equal(Measures(drawn.Group("bands")), Measures(saved.Group("bands")), AreClose);
+    }
+
+    [BrowserFact]
+    public async Task The_tree_turns_with_two_sisters_and_moves_clear_of_a_long_name()
+    {
+        var options = new FigureOptions { Margin = Loci.Margin(Loci.Operon, Ladder) };
+        await using var page = await browser.Open(Drawn.Page([Loci.Operon], options), ".html");
+
+        await page.Tab.ClickAsync("[aria-label='Move Delta down']");
+        await page.Fill("[aria-label='Rename Gamma']", "Escherichia coli O157:H7 strain Sakai, substrain RIMD 0509952");
+
+        Assert.Single((await SavedFigure(page)).Classed("tree"));
+        Assert.InRange(await page.GapBetween("#figure .branches", "#row-1 .genome"), 0, 12);
+        Assert.Empty(await page.TextFaults("#figure > svg"));
+    }
+
+    private static void AssertSameRows(XElement drawn, XElement saved)
+    {
+        Assert.Equal(drawn.Group("rows").Texts(), saved.Group("rows").Texts());
+        Assert.Equal(Measures(drawn.Group("rows")), Measures(saved.Group("rows")), AreClose);
+    }
+
+    private static bool AreClose(double one, double other) => Math.Abs(one - other) < 0.05;
+
+    private static IEnumerable<double> Measures(XElement part) =>
+        from element in part.Descendants()
+        from name in new[] { "d", "fill-opacity", "x", "y", "height", "transform" }
+        where element.Attribute(name) is not null
+        from number in Drawn.Numbers(element, name)
+        select number;
+
+    private static Task<XElement> SavedFigure(ReportPage page) => page.SavedPicture("#save-svg");
 
     private Task<ReportPage> Open() => browser.Open(Drawn.Page([Loci.Operon], new() { Folds = true }), ".html");
 }

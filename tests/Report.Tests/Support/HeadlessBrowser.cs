@@ -18,6 +18,20 @@ public sealed class HeadlessBrowser : IAsyncLifetime
         "--disable-sync",
     ];
 
+    /// <summary>Firefox has no switches for this. Without DNS, whatever service is left reaches nothing.</summary>
+    private static readonly Dictionary<string, object> OfflineFirefox = new()
+    {
+        ["network.dns.disabled"] = true,
+        ["network.proxy.type"] = 0,
+        ["network.trr.mode"] = 5,
+        ["network.captive-portal-service.enabled"] = false,
+        ["network.connectivity-service.enabled"] = false,
+        ["dom.push.connection.enabled"] = false,
+        ["datareporting.policy.dataSubmissionEnabled"] = false,
+        ["extensions.update.enabled"] = false,
+        ["media.gmp-manager.updateEnabled"] = false,
+    };
+
     private static readonly ViewPortOptions Window = new() { Width = 1300, Height = 1600 };
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("NestedIntervals");
@@ -31,12 +45,16 @@ public sealed class HeadlessBrowser : IAsyncLifetime
 
         // Chromium will not start as root with its sandbox on.
         bool isRoot = !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
+        bool isFirefox = InstalledBrowser.IsFirefox;
+        string[] switches = isRoot ? [.. Offline, "--no-sandbox"] : Offline;
         browser = await Puppeteer.LaunchAsync(
             new LaunchOptions
             {
                 ExecutablePath = InstalledBrowser.Executable,
                 Headless = true,
-                Args = isRoot ? [.. Offline, "--no-sandbox"] : Offline,
+                Browser = isFirefox ? SupportedBrowser.Firefox : SupportedBrowser.Chrome,
+                Args = isFirefox ? [] : switches,
+                ExtraPrefsFirefox = OfflineFirefox,
                 UserDataDir = folder.CreateSubdirectory("profile").FullName,
                 DefaultViewport = Window,
             }

@@ -15,6 +15,10 @@ public static class InstalledBrowser
             ? chosen
             : OnPath().Concat(InUsualPlaces()).FirstOrDefault(File.Exists);
 
+    /// <summary>Firefox is used only where the variable names it.</summary>
+    public static bool IsFirefox =>
+        Path.GetFileName(Executable ?? "").StartsWith("firefox", StringComparison.OrdinalIgnoreCase);
+
     public static string? SkipReason =>
         Executable is null
             ? $"No Chromium, Chrome or Edge was found. Install one, or set {Variable} to its path."

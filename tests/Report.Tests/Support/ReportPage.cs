@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Text;
+using System.Xml.Linq;
 using PuppeteerSharp;
 
 namespace NestedIntervals.Tests.Support;
@@ -47,6 +49,25 @@ public sealed class ReportPage : IAsyncDisposable
         return (file[0], Convert.FromBase64String(file[1]));
     }
 
+    /// <summary>
+    /// The picture that a button saves. It must have only paints that drawing programs know: Inkscape fills a
+    /// 'transparent' shape with black.
+    /// </summary>
+    public async Task<XElement> SavedPicture(string button)
+    {
+        var picture = XElement.Parse(Encoding.UTF8.GetString((await Saved(button)).Bytes));
+        var attributes = picture
+            .DescendantsAndSelf()
+            .Attributes()
+            .ToLookup(one => one.Name.LocalName, one => one.Value);
+        Assert.All(attributes["fill"].Concat(attributes["stroke"]), paint =>
+            Assert.Matches("^(none|#[0-9a-f]{6})$", paint)
+        );
+        Assert.Empty(attributes["style"]);
+        Assert.Single(attributes["font-family"]);
+        return picture;
+    }
+
     public Task<string[]> Attributes(string selector, string name) =>
         Tab.EvaluateFunctionAsync<string[]>(
             "(selector, name) => [...document.querySelectorAll(selector)].map(element => element.getAttribute(name))",
@@ -60,6 +81,19 @@ public sealed class ReportPage : IAsyncDisposable
         decimal[][] middles = await Tab.EvaluateFunctionAsync<decimal[][]>(PageScripts.Middles, selector);
         return [.. middles.Select(middle => (middle[0], middle[1]))];
     }
+
+    /// <summary>The pixels from the right of one element to the left of another.</summary>
+    public Task<double> GapBetween(string left, string right) =>
+        Tab.EvaluateFunctionAsync<double>(
+            """
+            (...selectors) => {
+              const [one, other] = selectors.map(selector => document.querySelector(selector).getBoundingClientRect());
+              return other.left - one.right;
+            }
+            """,
+            left,
+            right
+        );
 
     public async Task Press(params string[] keys)
     {

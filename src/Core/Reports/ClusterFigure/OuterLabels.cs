@@ -49,7 +49,7 @@ internal sealed class OuterLabels
     public OuterLabels(RowLayout row, RowLayout? above, bool isLast)
     {
         this.row = row;
-        AreBelow = isLast && above is { Arrows.Count: > 0 };
+        AreBelow = isLast && above is not null;
         var needy = row.Arrows.Where(arrow => arrow is { Label.Length: > 0, HasLabelInside: false });
         placed = [.. needy.OrderBy(arrow => arrow.Middle)];
         if (TryFlat())

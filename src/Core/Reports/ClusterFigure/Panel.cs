@@ -27,7 +27,7 @@ internal sealed class Panel
     public Panel(RowPlan plan, GeneStyles styles, FigureOptions options, bool isHeaded, WorkContext context)
     {
         isEditable = options.IsEditable;
-        layout = new PanelLayout(plan, styles, options.Margin, context);
+        layout = new PanelLayout(plan, styles, options, context);
         shading = new Shading(layout);
         double right = Math.Max(layout.Left + LeastPlot, layout.Right);
         legend = new FamilyLegend(plan, styles, right - Margin);

@@ -16,7 +16,7 @@ internal sealed class PanelLayout
     /// <summary>The share of its height that a band keeps for its curve where labels take the rest.</summary>
     public const double CurveShare = 0.75;
 
-    /// <summary>The room between two rows that no band joins, because one has no genes.</summary>
+    /// <summary>The room beside a row that has no genes.</summary>
     public const double EmptyGap = 2;
 
     private const double UsualBandHeight = 34;
@@ -39,20 +39,24 @@ internal sealed class PanelLayout
     private const double StripsGap = 8;
     private const double PlotGap = 18;
 
-    public PanelLayout(RowPlan plan, GeneStyles styles, GenomeMargin margin, WorkContext context)
+    public PanelLayout(RowPlan plan, GeneStyles styles, FigureOptions options, WorkContext context)
     {
         Plan = plan;
         Scale = plan.IsToScale ? PixelsABase(plan) : PixelsAGene(plan, styles);
         foreach (var row in plan.Rows)
         {
             context.Poll();
-            Rows.Add(new RowLayout(row, Rows.LastOrDefault()?.Row, Scale, plan.IsToScale, styles));
+            var above = Rows.FindLast(earlier => earlier.HasGenes);
+            Rows.Add(new RowLayout(row, above?.Row, Scale, plan.IsToScale, styles));
         }
 
-        Captions = plan.Rows.ConvertAll(row => new RowCaption(row, genome =>
+        Captions = plan.Rows.ConvertAll(row => new RowCaption(row, plan.Group.IsWholeGenomes, genome =>
             styles.NameOfGenome(genome, plan.Group.Genomes)
         ));
-        Beside = new MarginPainter(margin, [.. plan.Rows.Select(row => row.IsQuery ? null : row.Genome)]);
+        Beside = new MarginPainter(options.Margin, [.. plan.Rows.Select(row => row.IsQuery ? null : row.Genome)])
+        {
+            IsEditable = options.IsEditable,
+        };
         CaptionsRight = Margin + Beside.TreeWidth + Captions.Max(caption => caption.Width);
         StripsLeft = CaptionsRight + Captions.Max(caption => caption.CountWidth) + StripsGap;
         Left = StripsLeft + Beside.StripsWidth + PlotGap;
@@ -66,6 +70,16 @@ internal sealed class PanelLayout
     public double Scale { get; }
 
     public List<RowLayout> Rows { get; } = [];
+
+    /// <summary>The rows that bands join. Rows without genes may lie between them.</summary>
+    public IEnumerable<(RowLayout Upper, RowLayout Lower)> Joined
+    {
+        get
+        {
+            var filled = Rows.FindAll(row => row.HasGenes);
+            return filled.Zip(filled.Skip(1), (upper, lower) => (upper, lower));
+        }
+    }
 
     public List<RowCaption> Captions { get; }
 
@@ -129,26 +143,32 @@ internal sealed class PanelLayout
     /// <summary>Places each row's labels, and then the row as high as they, its bands and its caption allow.</summary>
     private void Stack()
     {
+        var lastFilled = Rows.FindLast(row => row.HasGenes);
+        RowLayout? joined = null;
         for (int index = 0; index < Rows.Count; index++)
         {
-            var (row, above) = (Rows[index], index == 0 ? null : Rows[index - 1]);
-            row.Labels = new OuterLabels(row, above, isLast: index == Rows.Count - 1);
-            if (above is null)
-            {
-                row.Y = Math.Ceiling(Math.Max(row.Labels.Ascent, Headroom) + TopGap);
+            var row = Rows[index];
+            row.Labels = new OuterLabels(row, joined, isLast: row == lastFilled);
+            row.Y = index == 0 ? Math.Ceiling(Math.Max(row.Labels.Ascent, Headroom) + TopGap) : ClearOfAbove(index);
+            if (!row.HasGenes)
                 continue;
-            }
-
-            double forCaptions = Captions[index - 1].Descent + RowCaption.Ascent;
-            row.Y = above.Y + Math.Ceiling(Math.Max(forCaptions, PitchBetween(above, row)));
+            if (joined is not null)
+                row.Y = Math.Max(row.Y, joined.Y + Math.Ceiling(PitchBetween(joined, row)));
+            joined = row;
         }
+    }
+
+    /// <summary>The least y at which a row's caption and labels touch nothing of the row above.</summary>
+    private double ClearOfAbove(int index)
+    {
+        var (above, row) = (Rows[index - 1], Rows[index]);
+        double forCaptions = Captions[index - 1].Descent + RowCaption.Ascent;
+        return above.Y + Math.Ceiling(Math.Max(forCaptions, above.Labels.Descent + row.Labels.Ascent + EmptyGap));
     }
 
     private double PitchBetween(RowLayout upper, RowLayout lower)
     {
         double touching = upper.Labels.Descent + lower.Labels.Ascent;
-        if (upper.Arrows.Count == 0 || lower.Arrows.Count == 0)
-            return touching + EmptyGap;
         double drift = Links
             .Between(upper, lower)
             .Select(link => Math.Abs(upper.X + link.Upper.Middle - lower.X - link.Lower.Middle))

@@ -11,23 +11,27 @@ internal sealed class RowCaption
     public static readonly Font Font = new(9.5);
 
     private const int MostFoldedLines = 4;
+    private const int MostPlaces = 6;
     private const double LinePitch = 12;
     private const double CountGap = 8;
     private static readonly Font CountFont = new(11, IsBold: true);
 
     private readonly DrawnRow row;
     private readonly string name;
-    private readonly string place;
-    private readonly string flippedPlace;
+    private readonly string[] places;
+    private readonly string[] flippedPlaces;
 
     /// <summary>The lines under the place.</summary>
     private readonly List<string> notes = [];
 
-    public RowCaption(DrawnRow row, Func<string, string> nameOf)
+    /// <summary>The parts of a locus get a line each. The chromosomes of a whole genome share one.</summary>
+    public RowCaption(DrawnRow row, bool isWholeGenome, Func<string, string> nameOf)
     {
         this.row = row;
         name = nameOf(row.Genome);
-        (place, flippedPlace) = (PlaceOf(isFlipped: false), PlaceOf(isFlipped: true));
+        bool listsParts = !row.IsQuery && row.Segments.Count <= (isWholeGenome ? 1 : MostPlaces);
+        string[] PlacesOf(bool isFlipped) => listsParts ? PlacesOfParts(isFlipped) : [ShortPlace(isFlipped)];
+        (places, flippedPlaces) = (PlacesOf(isFlipped: false), PlacesOf(isFlipped: true));
         if (HasLocus && row.State is not null)
             notes.Add(row.State);
         var folded = row
@@ -38,14 +42,18 @@ internal sealed class RowCaption
     }
 
     public double Width =>
-        notes.Concat([place, flippedPlace]).Select(line => GenomeNames.WidthOf(line, Font)).Append(NameWidth).Max();
+        notes
+            .Concat([.. places, .. flippedPlaces])
+            .Select(line => GenomeNames.WidthOf(line, Font))
+            .Append(NameWidth)
+            .Max();
 
     public double NameWidth => GenomeNames.WidthOf(name, NameFont);
 
     public double CountWidth => row.Folded.Count == 0 ? 0 : CountFont.WidthOf(Count) + CountGap;
 
     /// <summary>How far it needs to reach under the middle of its row.</summary>
-    public double Descent => HasLocus ? 7 + ((1 + notes.Count) * LinePitch) : 10;
+    public double Descent => HasLocus ? 7 + ((places.Length + notes.Count) * LinePitch) : 10;
 
     private bool HasLocus => row.Segments.Count > 0;
 
@@ -60,29 +68,35 @@ internal sealed class RowCaption
         canvas.With("class", "genome").GenomeName(name, x, HasLocus ? -1 : NameFont.Drop, NameFont, Palette.Ink);
         if (!HasLocus)
             return;
-        canvas
-            .With("class", "place")
-            .With("data-flipped", isEditable ? flippedPlace : null)
-            .Text(place, x, LinePitch - 1, Font, Palette.Faint, "end");
+        static double Baseline(int line) => ((line + 1) * LinePitch) - 1;
+        for (int line = 0; line < places.Length; line++)
+        {
+            canvas.With("class", "place").With("data-flipped", isEditable ? flippedPlaces[line] : null);
+            canvas.Text(places[line], x, Baseline(line), Font, Palette.Faint, "end");
+        }
+
         for (int line = 0; line < notes.Count; line++)
-            canvas.GenomeName(notes[line], x, ((line + 2) * LinePitch) - 1, Font, Palette.Ink);
+            canvas.GenomeName(notes[line], x, Baseline(places.Length + line), Font, Palette.Ink);
         if (row.Folded.Count > 0)
             canvas.With("class", "count").Text(Count, x + CountGap, CountFont.Drop, CountFont, Palette.Ink);
     }
 
-    private string PlaceOf(bool isFlipped)
+    private IEnumerable<Segment> FromLeft(bool isFlipped) =>
+        isFlipped ? Enumerable.Reverse(row.Segments) : row.Segments;
+
+    private string[] PlacesOfParts(bool isFlipped) =>
+        [
+            .. FromLeft(isFlipped)
+                .Select(part => Ruler.PlaceOf(part) + (part.IsFlipped != isFlipped ? ", reversed" : ""))
+                .Select(place => Font.Fit(place, GenomeNames.MostWidth)),
+        ];
+
+    private string ShortPlace(bool isFlipped)
     {
         if (row.IsQuery)
             return HasLocus && row.Segments[0].IsFlipped != isFlipped ? "query, reversed" : "query";
-        if (row.Segments is [var only])
-            return Font.Fit(
-                Ruler.PlaceOf(only) + (only.IsFlipped != isFlipped ? ", reversed" : ""),
-                GenomeNames.MostWidth
-            );
-        var segments = isFlipped ? Enumerable.Reverse(row.Segments) : row.Segments;
-        var contigs = segments.Select(segment =>
-            segment.Region.Chromosome.Name + (segment.IsFlipped != isFlipped ? " (rev.)" : "")
-        );
+        var contigs = FromLeft(isFlipped)
+            .Select(segment => segment.Region.Chromosome.Name + (segment.IsFlipped != isFlipped ? " (rev.)" : ""));
         bool areNumbered = row.Segments.Exists(segment => segment.Region.Chromosome.Name.All(char.IsDigit));
         return Font.Fit((areNumbered ? "chromosomes " : "") + string.Join(", ", contigs), GenomeNames.MostWidth);
     }

@@ -39,6 +39,8 @@ internal sealed class RowLayout
     /// <summary>By their left ends.</summary>
     public List<Arrow> Arrows { get; } = [];
 
+    public bool HasGenes => Arrows.Count > 0;
+
     /// <summary>Where the row passes the origin of a circle.</summary>
     public List<double> Origins { get; } = [];
 

@@ -19,6 +19,8 @@ internal sealed class RowPainter(
     /// <summary>A pale gene's band needs more of its colour to be seen at all.</summary>
     public const double QuietBandOpacity = 0.5;
 
+    public const double VeilOpacity = 0.7;
+
     /// <summary>How far a row's line goes on past its outer genes.</summary>
     private const double Stub = 7;
 
@@ -76,11 +78,24 @@ internal sealed class RowPainter(
 
     private void PaintBands()
     {
-        foreach (var (upper, lower) in layout.Rows.Zip(layout.Rows.Skip(1), (upper, lower) => (upper, lower)))
+        foreach (var (upper, lower) in layout.Joined)
         {
             foreach (var (one, other) in Links.Between(upper, lower))
                 PaintBand(upper, one, lower, other);
+            PaintVeil(upper, lower);
         }
+    }
+
+    /// <summary>Bands fade where they pass rows without genes, so that those do not seem to have any.</summary>
+    private void PaintVeil(RowLayout upper, RowLayout lower)
+    {
+        if (layout.Rows.FindAll(row => row.Y > upper.Y && row.Y < lower.Y) is not [var first, ..] passed)
+            return;
+        double left = Math.Min(upper.X, lower.X);
+        double right = Math.Max(upper.X + upper.Width, lower.X + lower.Width);
+        double height = passed[passed.Count - 1].Y - first.Y + ArrowHeight;
+        canvas.With("fill-opacity", VeilOpacity);
+        canvas.Rectangle(left, first.Y - (ArrowHeight / 2), right - left, height, Palette.Paper);
     }
 
     /// <summary>A band curves down to the lower row's labels, and goes on between them to its arrow.</summary>
@@ -136,6 +151,7 @@ internal sealed class RowPainter(
     private void Describe(Arrow arrow)
     {
         Data("family", arrow.Gene.Family?.Index);
+        canvas.With("data-name", arrow.Gene.Family?.Name);
         Data("entry", legend.NumberOf(arrow));
         Data("from", arrow.Ends.From);
         Data("to", arrow.Ends.To);

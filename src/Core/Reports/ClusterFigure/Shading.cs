@@ -16,8 +16,7 @@ internal sealed class Shading
     {
         IsByQuery = layout.Plan.Group.Query is not null;
         var identities = layout
-            .Rows.Zip(layout.Rows.Skip(1), Links.Between)
-            .SelectMany(links => links)
+            .Joined.SelectMany(rows => Links.Between(rows.Upper, rows.Lower))
             .Select(link => IdentityOf(link.Upper.Gene, link.Lower.Gene))
             .ToList();
         LeastIdentity = identities.Min() is { } least ? Math.Min(100 - Step, Step * (int)(least / Step)) : null;

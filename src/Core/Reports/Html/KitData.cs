@@ -1,5 +1,6 @@
 using NestedIntervals.Reports.ClusterFigure;
 using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.Matrix;
 
 namespace NestedIntervals.Reports.Html;
 
@@ -18,7 +19,7 @@ internal static class KitData
         ("band", Glyph.Band),
     ];
 
-    /// <summary>What the editor of a cluster's figure needs to close it up as it was laid out.</summary>
+    /// <summary>What the page of clusters needs to close up its pictures after an edit.</summary>
     private static readonly (string Name, double Value)[] FigureRules =
     [
         ("margin", PanelLayout.Margin),
@@ -28,6 +29,7 @@ internal static class KitData
         ("mostBandHeight", PanelLayout.MostBandHeight),
         ("curveShare", PanelLayout.CurveShare),
         ("quietBandOpacity", RowPainter.QuietBandOpacity),
+        ("veilOpacity", RowPainter.VeilOpacity),
         ("leastClear", OuterLabels.LeastClear),
         ("emptyGap", PanelLayout.EmptyGap),
         ("captionAscent", RowCaption.Ascent),
@@ -44,6 +46,8 @@ internal static class KitData
         ("mostExcess", OuterLabels.MostExcess),
         ("overhang", OuterLabels.Overhang),
         ("mostDrift", OuterLabels.MostDrift),
+        ("presenceEdge", PresenceFigure.Edge),
+        ("longestHeading", PresenceFigure.LongestHeading),
     ];
 
     public static void Write(JsonWriter json) =>

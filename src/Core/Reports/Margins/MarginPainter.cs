@@ -55,6 +55,9 @@ internal sealed class MarginPainter
         TreeWidth = tree is null ? 0 : treeWidth + Gap;
     }
 
+    /// <summary>Whether the tree also holds what a page needs to draw it again beside other rows.</summary>
+    public bool IsEditable { get; init; }
+
     /// <summary>This and <see cref="StripsWidth"/> end with a gap.</summary>
     public double TreeWidth { get; }
 
@@ -81,30 +84,37 @@ internal sealed class MarginPainter
         double Y(string genome) => (places.Middles[rowsOf[genome].First()] + places.Middles[rowsOf[genome].Last()]) / 2;
 
         bool isRoomy = places.Height >= LeastRoomyRow;
+        double edge = left + TreeWidth - 2;
+        if (IsEditable)
+            Describe(canvas, tree, node => branches.XOf(node, left)).With("data-left", left).With("data-edge", edge);
         canvas.With("class", "tree");
         canvas.Group(null, () =>
         {
             double[] ends = branches.Paint(canvas, left, Y, isRoomy ? 1 : 0.55);
             var leaders = new StringBuilder();
+            var brackets = new StringBuilder();
             for (int place = 0; place < ends.Length; place++)
             {
                 string genome = tree.TipNames[place];
                 var (first, last) = (rowsOf[genome].First(), rowsOf[genome].Last());
-                double edge = left + TreeWidth - 2;
                 double end = first == last ? leaderEnd?.Invoke(first) ?? edge : edge;
                 if (end > ends[place] + 4)
                     leaders.Append($"M{Number(end)} {Number(Y(genome))}H{Number(ends[place] + 2)}");
                 if (first != last)
-                    canvas.Line(edge, places.Middles[first], edge, places.Middles[last], Palette.Line);
+                    brackets.Append($"M{Number(edge)} {Number(places.Middles[first])}V{Number(places.Middles[last])}");
             }
 
-            if (leaders.Length > 0)
+            if (brackets.Length > 0 || IsEditable)
+                canvas.With("class", "brackets").Path(brackets.ToString(), "none", Palette.Line);
+            if (leaders.Length > 0 || IsEditable)
             {
                 canvas.With("stroke-width", isRoomy ? 0.7 : 0.25).With("stroke-dasharray", isRoomy ? "1 2" : null);
-                canvas.Path(leaders.ToString(), "none", isRoomy ? Palette.Line : Palette.Crowded);
+                canvas
+                    .With("class", "leaders")
+                    .Path(leaders.ToString(), "none", isRoomy ? Palette.Line : Palette.Crowded);
             }
 
-            branches.PaintScaleBar(canvas, left, places.Bottom);
+            canvas.With("class", "tree-scale").Group(null, () => branches.PaintScaleBar(canvas, left, places.Bottom));
         });
     }
 
@@ -134,6 +144,18 @@ internal sealed class MarginPainter
     }
 
     private static string HeadingOf(Strip strip) => HeadingFont.Fit(strip.Heading, LongestHeading);
+
+    /// <summary>What phylogeny.js reads: each node's parent and x, and each row's tip or -1.</summary>
+    private SvgCanvas Describe(SvgCanvas canvas, Phylogeny drawn, Func<int, double> xOf)
+    {
+        static string Listed(IEnumerable<double> numbers) => string.Join(" ", numbers.Select(Number));
+        var tips = drawn.Tips.ToDictionary(tip => drawn.Names[tip]!);
+        double TipOf(string? genome) => genome is not null && tips.TryGetValue(genome, out int tip) ? tip : -1;
+        return canvas
+            .With("data-parents", Listed(drawn.Parents.Select(parent => (double)parent)))
+            .With("data-xs", Listed(Enumerable.Range(0, drawn.NodeCount).Select(xOf)))
+            .With("data-tips", Listed(rows.Select(TipOf)));
+    }
 
     private void PaintStrip(SvgCanvas canvas, Strip strip, double x, RowPlaces places)
     {

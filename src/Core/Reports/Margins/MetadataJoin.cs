@@ -30,7 +30,8 @@ internal static class MetadataJoin
             .. from column in Enumerable.Range(0, table.Columns.Count)
             where column != key && !IsPadding(table, column)
             let heading = table.Columns[column] is [_, ..] given ? given : $"column {Wording.Digits(column + 1)}"
-            select new MetadataColumn(heading, rowOf.ToDictionary(row => row.Key, row => row.Value[column])),
+            let cells = rowOf.ToDictionary(row => row.Key, row => row.Value[column])
+            select new MetadataColumn(heading, cells, [.. table.Rows.Select(row => row[column])]),
         ];
     }
 

@@ -36,6 +36,9 @@ internal sealed class PhylogenyPainter
 
     public bool IsToScale => depth > 0;
 
+    /// <summary>Where a node lies, if the root's stub starts at <paramref name="left"/>.</summary>
+    public double XOf(int node, double left) => left + RootStub + (span * shares[node]);
+
     /// <summary>Draws the branches, and gives the x at which each tip ends, from top to bottom.</summary>
     /// <param name="canvas">The picture.</param>
     /// <param name="left">Where the root's stub starts.</param>
@@ -43,7 +46,7 @@ internal sealed class PhylogenyPainter
     /// <param name="stroke">The width of the lines.</param>
     public double[] Paint(SvgCanvas canvas, double left, Func<string, double> tipY, double stroke)
     {
-        double X(int node) => left + RootStub + (span * shares[node]);
+        double X(int node) => XOf(node, left);
 
         // The y of each node's highest and lowest child. Going backwards, a node is complete before its parent.
         var reach = new (double Top, double Bottom)?[tree.NodeCount];

@@ -9,6 +9,7 @@ internal static class Quantities
 {
     private static readonly Regex GroupedBeforePoint = new(@"^[-+]?[1-9][0-9]{0,2}([, '][0-9]{3})+(\.[0-9]+)?$");
     private static readonly Regex GroupedBeforeComma = new("^[-+]?[1-9][0-9]{0,2}([. '][0-9]{3})+(,[0-9]+)?$");
+    private static readonly Regex LongFraction = new(@"^[-+]?[0-9]*[.,][0-9]{4,}([eE][-+]?[0-9]+)?(?= ?%?$)");
     private static readonly string[] DateFormats = ["yyyy-MM-dd", "yyyy/MM/dd", "yyyy-MM"];
 
     /// <summary>
@@ -26,6 +27,27 @@ internal static class Quantities
         }
 
         return quantities;
+    }
+
+    /// <summary>
+    /// Values for a legend. Those with four decimals or more get three significant digits, or as many as keep them
+    /// apart. The others stay as they were written.
+    /// </summary>
+    public static string[] Rounded(IReadOnlyList<string> values)
+    {
+        string[] To(int digits) =>
+            [.. values.Select(value => LongFraction.Replace(value, number => Rounded(number.Value, digits)))];
+        var tries = Enumerable.Range(3, 12).Select(To);
+        return tries.FirstOrDefault(texts => texts.Distinct().Count() == texts.Length) ?? [.. values];
+    }
+
+    private static string Rounded(string text, int digits)
+    {
+        if (NumberOf(text, hasDecimalComma: text.Contains(',')) is not { } number)
+            return text;
+        bool isLarge = Math.Abs(number) >= Math.Pow(10, digits) - 0.5 && Math.Abs(number) < 1e9;
+        string rounded = number.ToString(isLarge ? "0" : "g" + Wording.Digits(digits), CultureInfo.InvariantCulture);
+        return text.Contains(',') ? rounded.Replace('.', ',') : rounded;
     }
 
     private static double? NumberOf(string value, bool hasDecimalComma)

@@ -31,19 +31,20 @@ internal sealed class Strip
     private Strip(MetadataColumn column, int firstFill)
     {
         this.column = column;
-        var categories = column
-            .Known.Values.GroupBy(value => value)
-            .OrderByDescending(same => same.Count())
-            .ThenBy(same => same.Key, StringComparer.Ordinal)
-            .Select(same => same.Key)
-            .ToList();
-        var commonest = categories.Take(categories.Count > MostColours ? MostColours - 1 : MostColours).ToList();
-        for (int rank = 0; rank < categories.Count; rank++)
-            fills.Add(
-                categories[rank],
-                rank < commonest.Count ? Fills[(firstFill + rank) % Fills.Length] : Palette.Crowded
-            );
-        coloured = [.. commonest.OrderBy(SortKey, StringComparer.OrdinalIgnoreCase)];
+        var categories = MetadataColumn.CommonestFirst(column.Known.Values);
+        HashSet<string> commonest =
+        [
+            .. categories.Take(categories.Count > MostColours ? MostColours - 1 : MostColours),
+        ];
+        for (int rank = 0; rank < column.Values.Count; rank++)
+        {
+            if (commonest.Contains(column.Values[rank]))
+                fills.Add(column.Values[rank], FreeFill(firstFill + rank));
+        }
+
+        foreach (string rare in categories.Except(commonest))
+            fills.Add(rare, Palette.Crowded);
+        coloured = [.. categories.Where(commonest.Contains).OrderBy(SortKey, StringComparer.OrdinalIgnoreCase)];
     }
 
     public string Heading => column.Heading;
@@ -52,21 +53,22 @@ internal sealed class Strip
     public static bool CanShow(MetadataColumn column)
     {
         int values = column.Known.Values.Distinct().Count();
-        return column.IsQuantity || (values > 0 && (values <= MostColours || values < column.Known.Count));
+        return values > 0 && (column.IsQuantity || values <= MostColours || values < column.Known.Count);
     }
 
     /// <summary>Each strip takes up the palette where the last left it, so that a colour means one thing.</summary>
     public static List<Strip> AllOf(IEnumerable<MetadataColumn> columns)
     {
         List<Strip> strips = [];
-        foreach (var column in columns.Where(CanShow))
+        var (ramps, usedFills) = (0, 0);
+        foreach (var column in columns)
         {
-            int ramps = strips.Count(strip => strip.ramp is not null);
-            strips.Add(
-                column.IsQuantity
-                    ? new Strip(column, ColourRamp.ForStrips[ramps % ColourRamp.ForStrips.Length])
-                    : new Strip(column, strips.Sum(strip => strip.coloured.Count))
-            );
+            // A column takes its turn even where it gets no strip, or the next would change colour between figures.
+            var ramp = column.IsQuantity ? ColourRamp.ForStrips[ramps++ % ColourRamp.ForStrips.Length] : null;
+            if (CanShow(column))
+                strips.Add(ramp is null ? new Strip(column, usedFills) : new Strip(column, ramp));
+            if (ramp is null && column.Values.Count <= MostColours)
+                usedFills += column.Values.Count;
         }
 
         return strips;
@@ -83,12 +85,14 @@ internal sealed class Strip
         if (ramp is not null)
         {
             string[] rising = [.. column.Numbers!.OrderBy(number => number.Value).Select(number => number.Key)];
-            legend.AddScale(rising[0], rising[rising.Length - 1], ramp);
+            string[] ends = Quantities.Rounded([rising[0], rising[rising.Length - 1]]);
+            legend.AddScale(ends[0], ends[1], ramp);
         }
         else
         {
-            foreach (string category in coloured.Where(shown.Contains))
-                legend.AddSwatch(category, fills[category]);
+            string[] texts = column.AreNames ? [.. coloured] : Quantities.Rounded(coloured);
+            foreach (int index in Enumerable.Range(0, texts.Length).Where(index => shown.Contains(coloured[index])))
+                legend.AddSwatch(texts[index], fills[coloured[index]]);
             if (shown.Except(coloured).Count() is > 0 and var others)
                 legend.AddSwatch(Wording.Count(others, "other"), Palette.Crowded);
         }
@@ -103,6 +107,14 @@ internal sealed class Strip
         var (red, green, blue) = (Channel(0), Channel(1), Channel(2));
         return blue > green && blue > red + 60;
     }
+
+    /// <summary>The palette repeats, so a fill may be taken in a table of very many values.</summary>
+    private string FreeFill(int wanted) =>
+        Enumerable
+            .Range(wanted, Fills.Length)
+            .Select(index => Fills[index % Fills.Length])
+            .Except(fills.Values)
+            .First();
 
     /// <summary>Pads numbers, so that ST9 comes before ST11.</summary>
     private static string SortKey(string category) =>

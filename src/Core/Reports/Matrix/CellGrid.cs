@@ -16,7 +16,8 @@ internal sealed record CellGrid(int RowCount, int ColumnCount, double RowHeight,
     /// <summary>Columns keep their headings however many they are.</summary>
     private const double LeastColumn = 10;
     private const double NumberedColumn = 26;
-    private const int MostNumberedColumns = 40;
+    private const double NarrowNumberedColumn = 19;
+    private const int MostWideColumns = 40;
 
     public double Left { get; init; }
 
@@ -29,7 +30,7 @@ internal sealed record CellGrid(int RowCount, int ColumnCount, double RowHeight,
     /// <summary>Whether a row is high enough for its name, and a cell for a mark.</summary>
     public bool IsRoomy => RowHeight >= LeastNamedRow;
 
-    public bool HoldsNumbers => IsRoomy && ColumnWidth >= NumberedColumn;
+    public Font NumberFont => new(Math.Min(ColumnWidth < NumberedColumn ? 9 : 10, CellHeight - 1));
 
     public Font RowFont => new(Math.Min(11, RowHeight - 1));
 
@@ -47,10 +48,10 @@ internal sealed record CellGrid(int RowCount, int ColumnCount, double RowHeight,
             rows <= MostNamedByDefault
                 ? Math.Floor(Within(fittingRow, 9, hasNumbers ? 18 : RoomyCell))
                 : Math.Round(Within(fittingRow, PresenceLayoutOptions.LeastRowHeight, 5));
-        double width =
-            hasNumbers && columns <= MostNumberedColumns
-                ? NumberedColumn
-                : Math.Floor(Within(PageWidth / Math.Max(1, columns), LeastColumn, RoomyCell));
+        double numbered = columns <= MostWideColumns ? NumberedColumn : NarrowNumberedColumn;
+        double width = hasNumbers
+            ? numbered
+            : Math.Floor(Within(PageWidth / Math.Max(1, columns), LeastColumn, RoomyCell));
         return new(rows, columns, rowHeight ?? height, width);
     }
 

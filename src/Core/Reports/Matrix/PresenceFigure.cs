@@ -6,18 +6,21 @@ namespace NestedIntervals.Reports.Matrix;
 
 /// <summary>
 /// Draws genomes by clusters. From left to right: the tree, the genomes' names, the strips and the cells. Headings
-/// stand above, and the legend and notes below. O(cells), with one path for each fill.
+/// stand above, and the legend and notes below. O(cells), with one path for each fill of a column.
 /// </summary>
 internal sealed class PresenceFigure
 {
     public const int MostColumns = 500;
+    public const double Edge = 14;
+    public const double LongestHeading = 170;
 
     private const string DescentNote =
         "The tree is inferred from the gene neighbours that the genomes share, as for the clusters' E-values.";
-    private const double Edge = 14;
+
     private const double Gap = 6;
-    private const double LongestHeading = 170;
+
     private const double LeastWidth = 420;
+    private const double MostFooterWidth = 900;
     private const double NamedTreeWidth = 170;
     private const double UnnamedTreeWidth = 260;
     private const double NotePitch = 15;
@@ -52,7 +55,12 @@ internal sealed class PresenceFigure
         columns = OrderColumns();
 
         Cells = CellGrid.For(Rows.Count, columns.Count, options.RowHeight, showsIdentities);
-        side = new MarginPainter(margin, Rows, Cells.IsRoomy ? NamedTreeWidth : UnnamedTreeWidth);
+        side = new MarginPainter(margin, Rows, Cells.IsRoomy ? NamedTreeWidth : UnnamedTreeWidth)
+        {
+            IsEditable = options.IsForPage,
+        };
+        TagsHeight = columns.Max(column => column.Tag.Length == 0 ? null : (double?)TagFont.WidthOf(column.Tag) + Gap)
+            ?? 0;
         double headings = columns.Select(column => Cells.ColumnFont.WidthOf(LabelOf(column))).DefaultIfEmpty().Max();
         double titleHeight = options.Title is null ? 0 : 2 * TitleFont.Size;
         Cells = Cells with
@@ -70,10 +78,9 @@ internal sealed class PresenceFigure
 
     public CellGrid Cells { get; }
 
-    private Font TagFont => Cells.ColumnFont with { IsBold = true };
+    private double TagsHeight { get; }
 
-    private double TagsHeight =>
-        columns.Select(column => column.Tag.Length == 0 ? 0 : TagFont.WidthOf(column.Tag) + Gap).DefaultIfEmpty().Max();
+    private Font TagFont => Cells.ColumnFont with { IsBold = true };
 
     private double NamesWidth =>
         Cells.IsRoomy
@@ -104,8 +111,9 @@ internal sealed class PresenceFigure
     {
         double titleWidth = options.Title is null ? 0 : TitleFont.WidthOf(options.Title);
         double width = Math.Ceiling(Math.Max(Math.Max(LeastWidth, titleWidth), Cells.Right - Edge));
-        var legend = LegendFor(width);
-        var notes = Notes().ToList() is [_, ..] sentences ? NoteFont.Wrap(string.Join(" ", sentences), width) : [];
+        double footerWidth = Math.Min(width, MostFooterWidth);
+        var legend = LegendFor(footerWidth);
+        var notes = Notes().ToList() is [_, ..] all ? NoteFont.Wrap(string.Join(" ", all), footerWidth) : [];
         double legendTop = Cells.Bottom + Math.Max(Edge, side.HeightBelow + Gap);
         double notesTop = legendTop + legend.Height;
 
@@ -115,11 +123,14 @@ internal sealed class PresenceFigure
         if (options.Title is { } title)
             canvas.Text(title, Edge, Edge + TitleFont.Size, TitleFont, Palette.Ink);
         PaintSide(canvas);
-        Part(canvas, "headings", () => PaintHeadings(canvas));
-        Part(canvas, "cells", () => PaintCells(canvas));
+        Part(canvas, "headings", () => EachColumn(canvas, column => PaintHeading(canvas, column)));
+        Part(canvas, "cells", () => EachColumn(canvas, column => PaintCells(canvas, column)));
         Part(canvas, "legend", () => legend.Paint(canvas, Edge, legendTop));
-        for (int line = 0; line < notes.Count; line++)
-            canvas.Text(notes[line], Edge, notesTop + NoteFont.Size + (line * NotePitch), NoteFont, Palette.Faint);
+        Part(canvas, "notes", () =>
+        {
+            for (int line = 0; line < notes.Count; line++)
+                canvas.Text(notes[line], Edge, notesTop + NoteFont.Size + (line * NotePitch), NoteFont, Palette.Faint);
+        });
         if (options.IsForPage)
             PaintColumnTargets(canvas);
         else if (!Cells.IsRoomy)
@@ -201,34 +212,34 @@ internal sealed class PresenceFigure
         });
     }
 
-    private void PaintHeadings(SvgCanvas canvas)
+    /// <summary>Each column is a group, so that a page or a drawing program can take it out.</summary>
+    private void EachColumn(SvgCanvas canvas, Action<int> paint)
+    {
+        for (int column = 0; column < columns.Count; column++)
+            canvas.Group(null, () => paint(column));
+    }
+
+    private void PaintHeading(SvgCanvas canvas, int column)
     {
         var font = Cells.ColumnFont;
         double tagsFoot = Cells.Top - Gap + 2;
-        double labelsFoot = tagsFoot - TagsHeight;
-        for (int index = 0; index < columns.Count; index++)
-        {
-            double x = Cells.X(index) + (Cells.CellWidth / 2) + font.Drop;
-            if (columns[index].Tag.Length > 0)
-                canvas.Text(columns[index].Tag, x, tagsFoot, TagFont, Palette.Ink, angle: -90);
-            canvas.Text(LabelOf(columns[index]), x, labelsFoot, font, Palette.Ink, angle: -90);
-        }
+        double x = Cells.X(column) + (Cells.CellWidth / 2) + font.Drop;
+        if (columns[column].Tag.Length > 0)
+            canvas.Text(columns[column].Tag, x, tagsFoot, TagFont, Palette.Ink, angle: -90);
+        canvas.Text(LabelOf(columns[column]), x, tagsFoot - TagsHeight, font, Palette.Ink, angle: -90);
     }
 
-    private void PaintCells(SvgCanvas canvas)
+    private void PaintCells(SvgCanvas canvas, int column)
     {
+        context.Report("Drawing the matrix", column, columns.Count);
         var fills = new CellPaths();
         List<(CellLook Look, double X, double Y)> decorated = [];
-        for (int column = 0; column < columns.Count; column++)
+        for (int row = 0; row < Rows.Count; row++)
         {
-            context.Report("Drawing the matrix", column, columns.Count);
-            for (int row = 0; row < Rows.Count; row++)
-            {
-                var look = columns[column].LookOf(rowGenomes[row]);
-                fills.Add(look.Fill, Cells.X(column), Cells.Y(row), Cells.CellWidth, Cells.CellHeight);
-                if (Cells.IsRoomy && (look.Mark != CellMark.None || look.Text is not null))
-                    decorated.Add((look, Cells.X(column), Cells.Y(row)));
-            }
+            var look = columns[column].LookOf(rowGenomes[row]);
+            fills.Add(look.Fill, Cells.X(column), Cells.Y(row), Cells.CellWidth, Cells.CellHeight);
+            if (Cells.IsRoomy && (look.Mark != CellMark.None || look.Text is not null))
+                decorated.Add((look, Cells.X(column), Cells.Y(row)));
         }
 
         fills.Paint(canvas);
@@ -238,13 +249,13 @@ internal sealed class PresenceFigure
 
     private void Decorate(SvgCanvas canvas, CellLook look, IEnumerable<(double X, double Y)> corners)
     {
-        var font = new Font(Math.Min(10, Cells.CellHeight - 1));
+        var font = Cells.NumberFont;
         var marks = new StringBuilder();
         foreach (var (x, y) in corners)
         {
             marks.Append(look.MarkOutline(x, y, Cells.CellWidth, Cells.CellHeight));
             double baseline = y + (Cells.CellHeight / 2) + font.Drop;
-            if (look.Text is { } text && Cells.HoldsNumbers)
+            if (look.Text is { } text)
                 canvas.Text(text, x + (Cells.CellWidth / 2), baseline, font, Palette.InkOn(look.Fill), "middle");
         }
 
@@ -270,8 +281,8 @@ internal sealed class PresenceFigure
     {
         for (int index = 0; index < columns.Count; index++)
         {
-            canvas.With("class", "column").With("data-column", columns[index].Result);
-            canvas.Rectangle(Cells.X(index) - 0.5, Edge, Cells.ColumnWidth, Cells.Bottom - Edge, "transparent");
+            canvas.With("class", "column").With("data-column", columns[index].Result).With("pointer-events", "all");
+            canvas.Rectangle(Cells.X(index) - 0.5, Edge, Cells.ColumnWidth, Cells.Bottom - Edge, "none");
         }
     }
 }

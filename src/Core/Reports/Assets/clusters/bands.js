@@ -41,5 +41,22 @@ function bandOf(one, other) {
   return svg("path", { "fill-opacity": opacity, d, fill: shade ? palette.outline : one.fill });
 }
 
-/** @type {(upper: Row, lower: Row) => SVGPathElement[]} */
-export const bandsBetween = (upper, lower) => linksBetween(upper, lower).map(([one, other]) => bandOf(one, other));
+/** @type {(upper: Row, lower: Row, passed: Row[]) => SVGElement} Bands fade where they pass rows without genes. */
+function veilOver(upper, lower, passed) {
+  const x = Math.min(upper.x, lower.x);
+  const y = passed[0].y - kit.figure.arrowHeight / 2;
+  const width = Math.max(upper.x + upper.width, lower.x + lower.width) - x;
+  const height = passed[passed.length - 1].y - passed[0].y + kit.figure.arrowHeight;
+  return svg("rect", { "fill-opacity": kit.figure.veilOpacity, x, y, width, height, fill: palette.paper });
+}
+
+/** @param {Row[]} rows Each is joined to the next one that has genes. */
+export function bandsOf(rows) {
+  const filledRows = rows.filter(row => row.genes.length > 0);
+  return filledRows.slice(1).flatMap((lower, index) => {
+    const upper = filledRows[index];
+    const passed = rows.slice(rows.indexOf(upper) + 1, rows.indexOf(lower));
+    const bands = linksBetween(upper, lower).map(([one, other]) => bandOf(one, other));
+    return passed.length > 0 ? [...bands, veilOver(upper, lower, passed)] : bands;
+  });
+}

@@ -87,7 +87,7 @@ const tallies = data.states.map(({ name }, state) => ({
 }));
 
 /** @type {Column<Entry>[]} */
-const savedColumns = [
+export const savedColumns = [
   rank,
   ...onlyIf(
     hasEValues,
@@ -100,14 +100,3 @@ const savedColumns = [
   { title: "Genomes", key: genomeList },
   ...onlyIf(hasStates, ...tallies),
 ];
-
-/** @param {number | string} value An apostrophe keeps a spreadsheet from running text as a formula. */
-const cellOf = value =>
-  typeof value === "number" ? value : `"${value.replace(/^(?=\s*[=+\-@])/, "'").replaceAll('"', '""')}"`;
-
-/** @param {Entry[]} rows The byte order mark tells Excel that the text is UTF-8. */
-export function csvOf(rows) {
-  const titles = savedColumns.map(column => column.title);
-  const lines = [titles, ...rows.map(cluster => savedColumns.map(column => column.key(cluster)))];
-  return `\ufeff${lines.map(line => `${line.map(cellOf).join(",")}\r\n`).join("")}`;
-}

@@ -2,11 +2,11 @@
 
 import { byId, html, onKeys, parseSvg } from "../shared/dom.js";
 import { clamp, counted, listed } from "../shared/numbers.js";
+import { savePng, saveSvg } from "../shared/saving.js";
 import { showTooltip } from "../shared/tooltip.js";
 import { showControls } from "./controls.js";
 import { data, unpackFigure } from "./data.js";
 import { Editor } from "./editor.js";
-import { pngOf, save, svgText } from "./saving.js";
 
 /** @import { Entry } from "./data.js" */
 /** @import { Gene } from "./row.js" */
@@ -110,14 +110,6 @@ export function listenToFigure() {
     "click",
     () => shown.entry && edited.delete(shown.entry) && showFigure(shown.entry, shown.fileName),
   );
-  byId("save-svg").addEventListener(
-    "click",
-    () =>
-      shown.editor &&
-      save(`${shown.fileName}.svg`, new Blob([svgText(shown.editor.picture)], { type: "image/svg+xml" })),
-  );
-  byId("save-png").addEventListener(
-    "click",
-    async () => shown.editor && save(`${shown.fileName}.png`, await pngOf(shown.editor.picture)),
-  );
+  byId("save-svg").addEventListener("click", () => shown.editor && saveSvg(shown.fileName, shown.editor.picture));
+  byId("save-png").addEventListener("click", () => shown.editor && savePng(shown.fileName, shown.editor.picture));
 }

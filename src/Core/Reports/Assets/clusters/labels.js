@@ -130,7 +130,7 @@ function clearOver(gene, extents) {
 
 /** @type {(row: Row, above: Row | undefined, isLast: boolean) => Labels} */
 export function placeLabels(row, above, isLast) {
-  const areBelow = isLast && (above?.genes.length ?? 0) > 0;
+  const areBelow = isLast && above !== undefined;
   const { genes, slots, areSlanted } = outerLabels(row, above, areBelow);
   row.genes.forEach(putInside);
   genes.forEach((gene, index) => putOutside(gene, slots[index], areBelow ? 1 : -1, areSlanted));

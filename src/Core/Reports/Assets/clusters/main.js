@@ -2,13 +2,14 @@
 
 import { byId, find } from "../shared/dom.js";
 import { counted, formatNumber } from "../shared/numbers.js";
+import { saveCsv } from "../shared/saving.js";
 import { Table } from "../shared/table.js";
 import { showCluster } from "./chosen.js";
-import { columns, csvOf } from "./columns.js";
+import { columns, savedColumns } from "./columns.js";
 import { clusters, hasEValues, hasStates } from "./data.js";
 import { listenToFigure } from "./figure.js";
-import { fadeAllBut, markColumn, showPresence } from "./presence.js";
-import { save } from "./saving.js";
+import { markColumn, showOnly, showPresence } from "./presence.js";
+
 import { findClusters, log10Of } from "./search.js";
 import { stateKey } from "./states.js";
 
@@ -38,7 +39,7 @@ function showMatches() {
   byId("found").textContent = isFaulty ? "Write the E-value as 0.05 or 1e-10." : count;
   byId("chosen").hidden = found.length === 0;
   table.show(found);
-  fadeAllBut(found);
+  showOnly(found);
   if (found.length > 0) choose(table.rows[0]);
 }
 
@@ -53,7 +54,5 @@ showPresence(cluster => {
   byId("chosen").scrollIntoView();
 });
 for (const box of [search, mostEValue]) box.addEventListener("input", showMatches);
-byId("save-csv").addEventListener("click", () => {
-  save("clusters.csv", new Blob([csvOf(table.rows)], { type: "text/csv" }));
-});
+byId("save-csv").addEventListener("click", () => saveCsv("clusters", savedColumns, table.rows));
 showMatches();

@@ -1,11 +1,11 @@
 // Keeps the tree and the strips of metadata level with the rows, wherever an edit puts those.
 
-import { setShown } from "./row.js";
+import { phylogenyIn } from "./phylogeny.js";
 
 /** @import { Row } from "./row.js" */
 
-/** The y of a move or of a vertical line, which are the only absolute heights in the margin's paths. */
-const HEIGHT = /(M\S+ |V)(-?[\d.]+)/g;
+/** The start of a cell's outline, which is its top left corner. */
+const CORNER = /^(M\S+ )(-?[\d.]+)/;
 
 export class Margin {
   /**
@@ -14,53 +14,32 @@ export class Margin {
    */
   constructor(picture, rows) {
     this.drawn = rows.map(row => ({ row, y: row.y }));
-    this.tree = picture.querySelector("#margin .tree");
-
-    /** @type {(selector: string, name: string) => { element: Element, value: string }[]} */
-    const noted = (selector, name) =>
-      [...picture.querySelectorAll(`#margin ${selector}`)].map(element => ({
-        element,
-        value: element.getAttribute(name) ?? "",
-      }));
-    this.branches = noted(".tree path", "d");
-    this.scaleLabels = noted(".tree text", "y");
-    this.cells = noted(".strip path", "d");
+    this.tree = phylogenyIn(picture);
+    this.strips = [...picture.querySelectorAll("#margin .strip path")].map(element => ({
+      element,
+      cells: element.getAttribute("d")?.split(/(?=M)/) ?? [],
+    }));
   }
 
-  /** @param {Row[]} shown The tree is true only of all the rows in their first order, and is hidden otherwise. */
+  /** @type {(shown: Row[]) => number} It gives how far the tree has moved left. */
   follow(shown) {
-    const fitsTree = this.drawn.every(({ row }, index) => row === shown[index]);
-    setShown(this.tree, fitsTree);
-    for (const { element, value } of this.branches) {
-      element.setAttribute(
-        "d",
-        value.replace(HEIGHT, (_, command, y) => command + this.#between(Number(y))),
-      );
+    for (const { element, cells } of this.strips) {
+      const moved = cells.map(cell => this.#moved(cell));
+      element.setAttribute("d", moved.join(""));
     }
-    for (const { element, value } of this.scaleLabels) element.setAttribute("y", String(this.#between(Number(value))));
-    for (const { element, value } of this.cells) {
-      element.setAttribute(
-        "d",
-        value
-          .split(/(?=M)/)
-          .map(cell => this.#moved(cell))
-          .join(""),
-      );
-    }
+    const rows = shown.map(row => ({
+      index: this.drawn.findIndex(place => place.row === row),
+      y: row.y,
+      left: row.caption.getBBox().x,
+      nameLeft: row.name.getBBox().x,
+    }));
+    return this.tree?.draw(rows, shown[shown.length - 1].y - this.drawn[this.drawn.length - 1].y) ?? 0;
   }
 
-  /** @param {number} y A height keeps its share of the way between two rows, or its distance from an outer one. */
-  #between(y) {
-    const upper = this.drawn.filter(place => place.y <= y).at(-1) ?? this.drawn[0];
-    const lower = this.drawn.find(place => place.y > y) ?? upper;
-    const stretch = upper === lower ? 1 : (lower.row.y - upper.row.y) / (lower.y - upper.y);
-    return upper.row.y + stretch * (y - upper.y);
-  }
-
-  /** @param {string} cell Its outline starts at its top, and its row is the next one down. */
+  /** @param {string} cell Its row is the next one down from its top. */
   #moved(cell) {
-    const top = Number([...cell.matchAll(HEIGHT)][0][2]);
+    const top = Number(CORNER.exec(cell)?.[2]);
     const { row, y } = this.drawn.find(place => place.y > top) ?? this.drawn[0];
-    return row.isHidden ? "" : cell.replace(HEIGHT, (_, command) => command + (top + row.y - y));
+    return row.isHidden ? "" : cell.replace(CORNER, (_, command) => command + (top + row.y - y));
   }
 }

@@ -3,9 +3,10 @@
 import { byId, filled, onKeys, parseSvg, svg } from "../shared/dom.js";
 import { fitted, palette } from "../shared/kit.js";
 import { clamp, counted } from "../shared/numbers.js";
+import { saveSvg } from "../shared/saving.js";
 import { showTooltip } from "../shared/tooltip.js";
 import { clusters, data, geneList, lociByGenome, rankOf } from "./data.js";
-import { save } from "./saving.js";
+import { fileOf } from "./presence-file.js";
 import { missingIn, stateOf } from "./states.js";
 
 /** @import { Entry } from "./data.js" */
@@ -24,10 +25,13 @@ let cursor;
 /** @param {number} column */
 const clusterAt = column => clusters[columns[column]];
 
-/** @param {Entry[]} found The columns of the other clusters fade. */
-export function fadeAllBut(found) {
+const keptColumns = () => [...panes.keys()].filter(column => !panes[column].matches(".faded"));
+
+/** @param {Entry[]} found The columns of the other clusters fade, and are not saved. */
+export function showOnly(found) {
   const wanted = new Set(found);
   panes.forEach((pane, column) => pane.classList.toggle("faded", !wanted.has(clusterAt(column))));
+  byId("save-map").toggleAttribute("disabled", keptColumns().length === 0);
 }
 
 /** @param {Entry} cluster The hits of a query have a column for each of its proteins, side by side. */
@@ -99,7 +103,7 @@ export function showPresence(onChoose) {
   if (columns.length === 0) return;
   const picture = parseSvg(data.presence.picture);
   frame.append(picture, sideOf(picture));
-  picture.append(svg("g", { fill: "none", stroke: palette.ink, "pointer-events": "none" }, chosenMark));
+  picture.append(svg("g", { class: "marks", fill: "none", stroke: palette.ink, "pointer-events": "none" }, chosenMark));
   frame.style.scrollPaddingLeft = `${left}px`;
   picture.querySelectorAll(".column").forEach((pane, column) => {
     panes.push(pane);
@@ -118,7 +122,5 @@ export function showPresence(onChoose) {
     ArrowDown: step(0, 1),
     Enter: () => cursor && onChoose(clusterAt(cursor.column)),
   });
-  byId("save-map").addEventListener("click", () => {
-    save("presence.svg", new Blob([data.presence.picture], { type: "image/svg+xml" }));
-  });
+  byId("save-map").addEventListener("click", () => saveSvg("presence", fileOf(picture, keptColumns())));
 }

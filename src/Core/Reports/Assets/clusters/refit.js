@@ -4,7 +4,7 @@
 import { filled, find } from "../shared/dom.js";
 import { kit } from "../shared/kit.js";
 import { clamp, largest } from "../shared/numbers.js";
-import { bandsBetween, linksBetween } from "./bands.js";
+import { bandsOf, linksBetween } from "./bands.js";
 import { placeLabels } from "./labels.js";
 import { Margin } from "./margin.js";
 import { numberOf, placeOf, setShown } from "./row.js";
@@ -15,6 +15,12 @@ const rules = kit.figure;
 
 /** @param {SVGGraphicsElement} element */
 const rightOf = element => element.getBBox().x + element.getBBox().width;
+
+/** @type {(above: Row, row: Row) => number} The least y at which a row touches nothing of the one above. */
+function clearOf(above, row) {
+  const forLabels = above.labels.descent + row.labels.ascent + rules.emptyGap;
+  return above.y + Math.ceil(Math.max(above.descent + rules.captionAscent, forLabels));
+}
 
 export class Refit {
   /**
@@ -46,20 +52,23 @@ export class Refit {
       this.rowGroup.append(row.element);
     }
     this.#stack(shown);
-    this.margin.follow(shown);
-    this.bands.replaceChildren(...shown.slice(1).flatMap((row, index) => bandsBetween(shown[index], row)));
+    const treeShift = this.margin.follow(shown);
+    this.bands.replaceChildren(...bandsOf(shown));
     this.#spreadLegend();
-    this.#frame(shown);
+    this.#frame(shown, treeShift);
   }
 
   /** @param {Row[]} shown */
   #stack(shown) {
+    const filledRows = shown.filter(row => row.genes.length > 0);
     shown.forEach((row, index) => {
       const above = shown[index - 1];
-      row.labels = placeLabels(row, above, index === shown.length - 1);
+      const joined = filledRows[filledRows.indexOf(row) - 1];
+      row.labels = placeLabels(row, joined, row === filledRows.at(-1));
       row.y = above
-        ? above.y + Math.ceil(Math.max(above.descent + rules.captionAscent, this.#pitchBetween(above, row)))
+        ? clearOf(above, row)
         : Math.ceil(Math.max(row.labels.ascent, numberOf(this.bands, "headroom")) + rules.topGap);
+      if (joined) row.y = Math.max(row.y, joined.y + Math.ceil(this.#pitchBetween(joined, row)));
       row.move();
     });
   }
@@ -67,7 +76,7 @@ export class Refit {
   /** @type {(upper: Row, lower: Row) => number} */
   #pitchBetween(upper, lower) {
     const touching = upper.labels.descent + lower.labels.ascent;
-    if (upper.genes.length === 0 || lower.genes.length === 0) return touching + rules.emptyGap;
+
     const drifts = linksBetween(upper, lower).map(([one, other]) => Math.abs(one.middle - other.middle));
     const drift = drifts.reduce((sum, one) => sum + one, 0) / Math.max(1, drifts.length);
     const height = numberOf(this.bands, "height");
@@ -83,12 +92,15 @@ export class Refit {
     }
   }
 
-  /** @param {Row[]} shown A longer name moves the whole panel to the right. */
-  #frame(shown) {
+  /** @type {(shown: Row[], treeShift: number) => void} A longer name moves the whole panel to the right. */
+  #frame(shown, treeShift) {
     const last = shown[shown.length - 1];
     const descent = Math.max(last.descent, last.labels.descent, numberOf(this.bands, "footroom"));
     const footerTop = placeOf(this.rowGroup).y + last.y + descent + rules.footerGap;
-    const indent = largest(shown, row => rules.margin - row.caption.getBBox().x);
+    const indent = Math.max(
+      treeShift,
+      largest(shown, row => rules.margin - row.caption.getBBox().x),
+    );
     this.footer.setAttribute("transform", `translate(0 ${footerTop})`);
     this.panel.setAttribute("transform", `translate(${indent} ${placeOf(this.panel).y})`);
 

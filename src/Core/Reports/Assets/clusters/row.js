@@ -121,12 +121,13 @@ export class Row {
   }
 
   flip() {
-    const place = this.caption.querySelector(".place");
-    if (!place) return;
+    if (this.genes.length === 0) return;
     this.isFlipped = !this.isFlipped;
     this.genes.reverse();
-    const other = place.getAttribute("data-flipped");
-    filled(place, { "data-flipped": place.textContent ?? "" }).textContent = other;
+    for (const place of this.caption.querySelectorAll(".place")) {
+      const other = place.getAttribute("data-flipped");
+      filled(place, { "data-flipped": place.textContent ?? "" }).textContent = other;
+    }
   }
 
   move() {

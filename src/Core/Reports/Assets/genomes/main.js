@@ -3,6 +3,7 @@
 import { byId, find } from "../shared/dom.js";
 import { openView, showGenomes } from "./actions.js";
 import { labelOf } from "./data.js";
+import { listenToSaving } from "./figure.js";
 import { listenToTracks } from "./gestures.js";
 import { drawLegend } from "./legend.js";
 import { drawOverview, drawOverviewMarks, listenToOverview } from "./overview.js";
@@ -11,7 +12,7 @@ import { drawSetAside } from "./set-aside.js";
 import { drawSlider, listenToSlider } from "./slider.js";
 import { drawSpectrum, listenToSpectrum } from "./spectrum.js";
 import { changed, state } from "./state.js";
-import { fillTable, table } from "./table.js";
+import { fillTable, saveTable, table } from "./table.js";
 import { drawTracks } from "./tracks.js";
 import { view } from "./viewport.js";
 import { describeCluster, standingOf } from "./wording.js";
@@ -48,6 +49,8 @@ listenToTracks();
 listenToOverview();
 listenToSpectrum();
 listenToSearch();
+listenToSaving();
+byId("save-csv").addEventListener("click", saveTable);
 drawSetAside();
 changed.level();
 

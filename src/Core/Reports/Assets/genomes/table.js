@@ -2,9 +2,10 @@
 
 import { byId, html } from "../shared/dom.js";
 import { formatNumber } from "../shared/numbers.js";
+import { saveCsv } from "../shared/saving.js";
 import { Table } from "../shared/table.js";
 import { revealTracks, selectCluster, spanFor } from "./actions.js";
-import { UNBOUNDED, data, labelOf } from "./data.js";
+import { UNBOUNDED, data, geneCount, labelOf, names } from "./data.js";
 import { state } from "./state.js";
 import { reference } from "./track.js";
 import { geneList } from "./wording.js";
@@ -19,14 +20,29 @@ function labelCell(cluster) {
   return html("span", {}, swatch, cluster.label);
 }
 
+/** @param {Cluster} cluster */
+const chromosomeOf = cluster => reference.chromosomeAt(reference.cellOfRank[cluster.start]).name;
+
+/** @param {Cluster} cluster */
+const familyList = ({ start, size }) =>
+  Array.from({ length: size }, (_, at) => names[(start + at) % geneCount]).join(" ");
+
+/** @type {Column<Cluster>[]} Named as the properties of an interval. */
+const savedColumns = [
+  { title: "Start", key: cluster => cluster.start + 1 },
+  { title: "End", key: cluster => cluster.end },
+  { title: "Chromosome", key: chromosomeOf },
+  { title: "Size", key: cluster => cluster.size },
+  { title: "MinimumB", key: cluster => cluster.minimumB },
+  { title: "MaximalUpToB", key: cluster => (cluster.lastB === UNBOUNDED ? "" : cluster.lastB) },
+  { title: "Label", key: cluster => geneList(cluster, cluster.size) },
+  { title: "Genes", key: familyList },
+];
+
 /** @type {Column<Cluster>[]} */
 const columns = [
   { title: "Cluster", key: cluster => cluster.start, contents: labelCell },
-  {
-    title: "Chromosome",
-    key: cluster => cluster.start,
-    contents: cluster => reference.chromosomeAt(reference.cellOfRank[cluster.start]).name,
-  },
+  { title: "Chromosome", key: cluster => cluster.start, contents: chromosomeOf },
   { title: "Size", className: "number", key: cluster => cluster.size, fallsFirst: true },
   { title: "MinimumB", className: "number", key: cluster => cluster.minimumB },
   {
@@ -51,6 +67,8 @@ function choose(cluster) {
 
 const shownColumns = columns.filter(column => column.title !== "Chromosome" || reference.chromosomes.length > 1);
 export const table = new Table(shownColumns, 20, choose);
+
+export const saveTable = () => saveCsv(`intervals-b${state.level.b}`, savedColumns, table.rows);
 
 export function fillTable() {
   const { b, clusters } = state.level;

@@ -9,7 +9,7 @@ import { readJson } from "./dom.js";
  * @typedef {"margin" | "topGap" | "footerGap" | "heightByDrift" | "mostBandHeight" | "curveShare" | "emptyGap"
  *   | "captionAscent" | "arrowHeight" | "labelFont" | "labelDrop" | "angle" | "pitch" | "mostShift" | "lift"
  *   | "flatHeight" | "corner" | "flatGap" | "mostExcess" | "overhang" | "mostDrift"
- *   | "quietBandOpacity" | "leastClear"} FigureRule
+ *   | "quietBandOpacity" | "veilOpacity" | "leastClear" | "presenceEdge" | "longestHeading"} FigureRule
  */
 
 /**
