@@ -319,6 +319,7 @@ Describe 'Import-GeneOrder' {
     It 'joins annotations to their families, and reports the share' {
         $genomes = Import-GeneOrder samples/toy/*.gff3 -Orthogroup samples/toy/*.tsv -InformationVariable notes 6>$null
         $genomes[1].Genes[2].Name, $genomes[1].Genes[2].Id | Should -Be 'OG3', 'beta_03'
-        "$notes" | Should -BeLike "*8 of the 9 genes of 'beta'*"
+        $notes | Should -HaveCount 1
+        "$notes" | Should -BeLike "24 of the 26 genes of 3 genomes*'beta' has the smallest share*"
     }
 }

@@ -25,6 +25,7 @@ public sealed class GeneOrderReader
 {
     private readonly ReadOptions options;
     private readonly WorkContext context;
+    private readonly FamilyTables? tables;
     private readonly OrthogroupJoin? orthogroups;
     private readonly NameUnifier unifier;
     private readonly DistinctNames names = new(StringComparer.Ordinal);
@@ -34,7 +35,9 @@ public sealed class GeneOrderReader
     private ImportCheck check;
     private int count;
 
-    /// <summary>Prepares to read, and loads the table of orthogroups if there is one.</summary>
+    /// <summary>
+    /// Prepares to read, and loads the tables of orthogroups. Large ones are loaded with the first genomes.
+    /// </summary>
     /// <param name="options">How to read.</param>
     /// <param name="context">Cancellation, warnings and progress.</param>
     public GeneOrderReader(ReadOptions? options = null, WorkContext? context = null)
@@ -44,11 +47,8 @@ public sealed class GeneOrderReader
         unifier = new NameUnifier(this.options.Synonyms);
         files = new FileList(this.options, this.context);
         check = new ImportCheck(this.options, this.context);
-        if (this.options.OrthogroupPath is { } path)
-            orthogroups = new OrthogroupJoin(
-                new InputFile(path).Read(this.context, source => FamilyFormats.Read(source, this.options)),
-                texts
-            );
+        if (this.options.OrthogroupPath is not null)
+            orthogroups = new OrthogroupJoin((tables = new FamilyTables(this.options, this.context)).Match, texts);
         else if ((this.options.FamilyColumn ?? this.options.MemberColumn) is { } column)
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
@@ -88,7 +88,7 @@ public sealed class GeneOrderReader
     public IReadOnlyList<GeneOrder> ReadGenes(string text, string? name = null) =>
         Finish(new GeneOrderTextReader(TextSource.Of(text, context), context).ReadTyped(name ?? NextName));
 
-    /// <summary>Gives the warnings that concern all the genomes read. Call it after the last.</summary>
+    /// <summary>Gives the summary and the warnings that concern all the genomes read. Call it after the last.</summary>
     public void Complete()
     {
         check.Complete();
@@ -99,7 +99,9 @@ public sealed class GeneOrderReader
     {
         try
         {
-            foreach (var result in ReadAhead.Of(files.Expand(requests), Read, context))
+            var expanded = files.Expand(requests);
+            tables?.Prepare(expanded, Parse);
+            foreach (var result in ReadAhead.Of(expanded, Read, context))
             {
                 List<GeneOrder> genomes = [];
                 try
@@ -122,11 +124,17 @@ public sealed class GeneOrderReader
     }
 
     /// <summary>Names the genes, and applies the options.</summary>
-    internal List<GeneOrder> Finish(List<RawGenome> genomes) =>
-        Register(genomes.ConvertAll(raw => Prepare(raw, context)));
+    internal List<GeneOrder> Finish(List<RawGenome> genomes)
+    {
+        tables?.Prepare();
+        return Register(genomes.ConvertAll(raw => Prepare(raw, context)));
+    }
 
     /// <summary>All that is done for one file alone, and so on any thread.</summary>
-    private List<PreparedGenome> Read(FileRequest request, WorkContext work)
+    private List<PreparedGenome> Read(FileRequest request, WorkContext work) =>
+        InputFile.Guarded(request.File.Path, () => Parse(request, work).ConvertAll(raw => Prepare(raw, work)));
+
+    private List<RawGenome> Parse(FileRequest request, WorkContext work)
     {
         if (request.Fault is { } fault)
             throw fault;
@@ -137,7 +145,7 @@ public sealed class GeneOrderReader
             // In a download every organism may be the same, and the folders tell them apart.
             if (request.IsFound && genomes is [var only] && FileStem.OfFolder(request.File.Path) is { } name)
                 genomes = [only with { Order = only.Order.With(name) }];
-            return genomes.ConvertAll(raw => Prepare(raw, work));
+            return genomes;
         });
     }
 
@@ -180,7 +188,7 @@ public sealed class GeneOrderReader
         var ids = (raw.Loci ?? [])
             .Where(locus => !locus.HasSymbol && locus.Name == locus.Id)
             .Select(locus => locus.Name);
-        return new(raw.Order) { RunningNumbers = RunningNumbers.Among(ids).ConvertAll(id => ((string?)null, id)) };
+        return new(raw.Order) { RunningNumbers = RunningNumbers.Among(ids) };
     }
 
     private List<GeneOrder> Register(List<PreparedGenome> genomes)

@@ -62,7 +62,22 @@ public sealed class ReadOptions
         new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A table of gene families. Each gene is then named after its family.</summary>
-    public string? OrthogroupPath { get; set; }
+    /// <remarks>It is the first of <see cref="OrthogroupPaths"/>, and setting it replaces them all.</remarks>
+    public string? OrthogroupPath
+    {
+        get => OrthogroupPaths.Count > 0 ? OrthogroupPaths[0] : null;
+        set
+        {
+            OrthogroupPaths.Clear();
+            if (value is not null)
+                OrthogroupPaths.Add(value);
+        }
+    }
+
+    /// <summary>
+    /// Several tables of gene families, such as one for each batch of genomes. A family's name means the same in all.
+    /// </summary>
+    public IList<string> OrthogroupPaths { get; } = new List<string>();
 
     /// <summary>
     /// The header, or the number from 1, of that table's column of families, where it is not the usual one.

@@ -56,6 +56,15 @@ internal sealed record Thresholds
     /// <summary>The families from which a tolerant cluster takes many steps before its loci are found anew.</summary>
     public int FamiliesToLeap { get; init; } = 48;
 
+    /// <summary>Tables of families of this size are read for the genomes at hand alone, if those are few.</summary>
+    public int BytesToFilterTables { get; init; } = 16 << 20;
+
+    /// <summary>The first ids of such a table, which are kept for any genome.</summary>
+    public int IdsAlwaysKept { get; init; } = 100_000;
+
+    /// <summary>Up to this many columns of such a table are searched one by one for a genome's ids.</summary>
+    public int ColumnsToTryAll { get; init; } = 16;
+
     /// <summary>The clusters that a thread scores at a time.</summary>
     public int ClustersInBatch { get; init; } = 256;
 

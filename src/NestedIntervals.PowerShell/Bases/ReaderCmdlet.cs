@@ -24,8 +24,9 @@ public abstract class ReaderCmdlet : ModuleCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
     [FileAsPath(IsPattern = true)]
-    public string? Orthogroup { get; set; }
+    public string[]? Orthogroup { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -86,11 +87,12 @@ public abstract class ReaderCmdlet : ModuleCmdlet
             GroupBy = GroupBy,
             Duplicates = Duplicate,
             UnifyOrganelleNames = !NoSynonym,
-            OrthogroupPath = Orthogroup is null ? null : FilePaths.ResolveOne(this, Orthogroup),
             FamilyColumn = FamilyColumn,
             MemberColumn = MemberColumn,
             MergeTrnas = MergeTrna,
         };
+        foreach (string table in (Orthogroup ?? []).SelectMany(pattern => FilePaths.Resolve(this, pattern)))
+            options.OrthogroupPaths.Add(table);
         if (Synonym is not null)
             AddSynonyms(Synonym, options.Synonyms);
 

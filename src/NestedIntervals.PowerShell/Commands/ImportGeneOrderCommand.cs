@@ -47,5 +47,10 @@ public sealed class ImportGeneOrderCommand : ReaderCmdlet
         WriteEach(GenomeFiles.Read(this, reader!, isLiteral ? LiteralPath : Path, isLiteral, WriteFault));
     }
 
-    private protected override void End() => reader!.Complete();
+    /// <summary>The commands after this one start their work now, and need the memory of the tables.</summary>
+    private protected override void End()
+    {
+        reader!.Complete();
+        reader = null;
+    }
 }

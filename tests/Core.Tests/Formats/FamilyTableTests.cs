@@ -36,6 +36,26 @@ public class FamilyTableTests
             { "F1\ta1\tb2\nF2\ta2, a3\tb1", "F1", "F2" },
             { "a2\tb1\ta3\nb2\ta1", "b2", "a2" },
             { "F1 a1 b2\nF2 a2 b1 a3", "F1", "F2" },
+            { "a2\tb1\na1\tb2\nb1\ta3", "a1", "a2" },
+            { "a2\tb1\t0.9\na1\tb2\t1\nb2\ta1\t1\na3\tb1\t1.5", "a1", "a2" },
+            { "gene1,gene2\na1,b2\na2,b1\na3,b1", "a1", "a2" },
+            { "Protein A\tProtein B\tnote\na1\tb2\tx\na2\tb1\ty\na3\tb1\tz\nb3\tNA\t", "a1", "a2" },
+            {
+                "b3\t\t\t4\tK00001\t2\na1\tK00001\tadh; \"a\" [EC:1.1]\t300\t\t\nb2\tK00001\tadh; x\t9\tK00002\t1\nb9\n"
+                    + "a2\tK00002\ty\t9\na3\tK00002\ty\t9\nb1\tK00002\ty\t9",
+                "K00001",
+                "K00002"
+            },
+            {
+                Uc("S0a1;size=2;", "H0b2;size=1", "S1a2;size=3", "H1a3;ee=0.1;size=1;", "H1b1"),
+                "Cluster_0",
+                "Cluster_1"
+            },
+            {
+                Uc("N*b3", "H0b2", "H1a3", "H0a3", "H1b1").Replace("b2\t*", "b2\ta1").Replace("b1\t*", "b1\ta2"),
+                "Cluster_0",
+                "Cluster_1"
+            },
             { "Name\tA\tB\nF1\ta1\tb2\nF2\ta2,a3\tb1", "F1", "F2" },
             { "A\tB\tOrthogroup\na1\tb2\tF1\na2, a3\tb1\tF2\n\tb9\tF3", "F1", "F2" },
             { "Orthogroup\tB_protein\tA.pep.all\nF1\tb2\ta1\nF2\tb1\ta2, a3", "F1", "F2" },
@@ -160,10 +180,32 @@ public class FamilyTableTests
     [InlineData("Gene\tA\tB\nx\t1\t1\ny\t0\t0", "matrix of counts")]
     [InlineData("Orthogroup\tA\tB\tTotal\nx\t1\t1\t2\ny\t0\t2\t2", "matrix of counts")]
     [InlineData("a1\tb2\t97.5\t100\t2\t0\t1\t100\t1\t100\t1e-50\t200", "list of hits")]
+    [InlineData("(mclheader\nmcltype matrix\ndimensions 6x2\n)", "mcxdump")]
     [InlineData(">a1\nMKVLAAGIVGLLLAQW", "FASTA")]
     [InlineData("##gff-version 3\nc\ts\tgene\t1\t5\t.\t+\t.\tID=a1", "annotation")]
     public void Its_neighbours_are_refused_by_name(string table, string message) =>
         Assert.Contains(message, Verify.Refused(ErrorCode.UnknownFormat, () => Join(table, Genomes)).Message);
+
+    [Theory]
+    [InlineData("11\t22\t31\n21\t32\t12", "11 12 21 22", "11 21 21 11 $")]
+    [InlineData("11\tb2\t31\nb1\t32\t12", "11 12 b1 b2", "11 b1 b1 11 $")]
+    [InlineData("1\t2\t4\n2\t1\t3", "1 2 3 4", "2 1 2 1 $")]
+    [InlineData("A_1\tB_1\tC_1\nB_2\tA_2\tC_2\nC_3\tB_3\tA_3", "A_1 A_2 A_3", "A_1 B_2 C_3 $")]
+    public void Every_cell_of_mcl_is_a_gene_unless_the_first_ones_count_the_rows(
+        string table,
+        string ids,
+        string orders
+    ) => Assert.Equal(orders, Join(table, "genome,gene\nA," + ids.Replace(" ", "\nA,")).Orders());
+
+    [Theory]
+    [InlineData("a1\tb2\na2\tb1\na3\tb1")]
+    [InlineData("a1\tb2\t0.5\na2\tb1\t0.5\na3\tb1\t0.5")]
+    [InlineData("A\tB\na1\tb2\na2\tb1\na3\tb1")]
+    public void The_advice_for_pairs_that_do_not_show_themselves_works(string table)
+    {
+        Assert.Contains("gene1 and gene2", Assert.Throws<GeneOrderException>(() => Join(table, Genomes)).Message);
+        Assert.Equal("a1 a2 a2 $ / a2 a1 ? $", Join("gene1\tgene2\n" + table, Genomes).Orders());
+    }
 
     [Fact]
     public void A_table_that_joins_nothing_draws_a_warning()

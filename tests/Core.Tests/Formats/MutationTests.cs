@@ -92,7 +92,10 @@ public class MutationTests
         var context = new WorkContext();
         Survives(Input.TextOf(table).Replace("T1", "G1"), (text, _) =>
             AssertSound([
-                new OrthogroupJoin(FamilyFormats.Read(TextSource.Of(text, context), new()), new())
+                new OrthogroupJoin(
+                    new TableMatcher([FamilyFormats.Read(TextSource.Of(text, context), new())]).Match,
+                    new()
+                )
                     .Apply(genome, context)
                     .Genome,
             ])
@@ -109,7 +112,10 @@ public class MutationTests
                 (string)layout[0],
                 (text, _) =>
                     AssertSound([
-                        new OrthogroupJoin(FamilyFormats.Read(TextSource.Of(text, context), new()), new())
+                        new OrthogroupJoin(
+                            new TableMatcher([FamilyFormats.Read(TextSource.Of(text, context), new())]).Match,
+                            new()
+                        )
                             .Apply(genome, context)
                             .Genome,
                     ]),

@@ -58,6 +58,9 @@ public class OrthogroupTests
     private static IReadOnlyList<GeneOrder> Join(string table, WorkContext? context = null)
     {
         using var file = new ScratchFile("table.txt", table);
-        return new GeneOrderReader(new() { OrthogroupPath = file.Path }, context).ReadFile(Input.PathOf("prokka.gff"));
+        var reader = new GeneOrderReader(new() { OrthogroupPath = file.Path }, context);
+        var genomes = reader.ReadFile(Input.PathOf("prokka.gff"));
+        reader.Complete();
+        return genomes;
     }
 }

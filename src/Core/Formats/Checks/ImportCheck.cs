@@ -6,17 +6,14 @@ namespace NestedIntervals.Formats.Checks;
 /// <summary>A genome with its final genes, and what the import as a whole must know of how it got them.</summary>
 internal sealed record PreparedGenome(GeneOrder Genome)
 {
-    /// <summary>The <see cref="FamilyIndex.Side"/> on which its genes were found.</summary>
-    public int Side { get; init; }
+    /// <summary>Null without a table of families.</summary>
+    public FamilyShare? Match { get; init; }
 
     /// <summary>Whether it kept first copies out of an inverted repeat.</summary>
     public bool MayMixArms { get; init; }
 
-    /// <summary>
-    /// Some of the <see cref="Checks.RunningNumbers"/> that gave its genes their names, each with its column if it is
-    /// from a table of families.
-    /// </summary>
-    public List<(string? Column, string Id)> RunningNumbers { get; init; } = [];
+    /// <summary>Some of the <see cref="Checks.RunningNumbers"/> that gave its genes their names.</summary>
+    public List<string> RunningNumbers { get; init; } = [];
 }
 
 /// <summary>What shows only across the genomes of one import. It sees them in order, and on one thread.</summary>
@@ -31,15 +28,18 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
     private readonly List<(string Name, string Numbering)> numbered = [];
     private readonly List<string> withRepeats = [];
     private readonly TrnaLabels trnas = new();
+    private readonly FamilyShares shares = new();
 
     /// <summary>Null once two genomes have been seen to share families.</summary>
     private HashSet<string>? families = new(StringComparer.OrdinalIgnoreCase);
     private int joinedGenomes;
 
-    /// <summary>The first genome that had each running number.</summary>
-    private readonly Dictionary<(string? Column, string Id), (string Name, string? Source)> counted = [];
+    /// <summary>The first genome that had each running number, in each column of each table.</summary>
+    private readonly Dictionary<(string? Table, string? Column, string Id), (string Name, string? Source)> counted = [];
     private string? accident;
-    private (string Genome, int Side)? firstSide;
+
+    /// <summary>For each table of two columns, the first genome that was found in it.</summary>
+    private readonly Dictionary<string, (string Genome, int Side)> firstSides = new(StringComparer.Ordinal);
 
     /// <summary>
     /// Two columns of genes are pairs of orthologs. Read as genes and families, each genome would get the other's ids
@@ -47,14 +47,16 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
     /// </summary>
     public void RequireOneSide(PreparedGenome prepared)
     {
-        var (genome, side) = (prepared.Genome, prepared.Side);
-        if (side > 0 && (firstSide ??= (genome.Name, side)) is var first && first.Side != side)
+        if (prepared is not { Genome: var genome, Match: { Table: { } table, Index.Side: > 0 and var side } })
+            return;
+        if (!firstSides.TryGetValue(table, out var first))
+            firstSides[table] = (genome.Name, side);
+        else if (first.Side != side)
         {
             throw new GeneOrderException(
                 ErrorCode.AmbiguousInput,
                 $"The table of orthogroups has the genes of {Wording.Quote(first.Genome)} in one column and those of "
-                    + $"{Wording.Quote(genome.Name)} in the other. If its rows are pairs of orthologs, put the two "
-                    + "genomes' names above them.",
+                    + $"{Wording.Quote(genome.Name)} in the other. {PairTable.Remedy}",
                 genome.Source
             );
         }
@@ -71,7 +73,10 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
             numbered.Add((finalName, numbering));
         trnas.Add(genome);
         FindAccident(prepared, finalName);
-        if (options.OrthogroupPath is null || families is null)
+        if (prepared.Match is not { } match)
+            return;
+        shares.Add(finalName, match);
+        if (families is null)
             return;
         List<string> own = [.. genome.Table.Names!.Where(name => name != Gene.NoFamily)];
         joinedGenomes++;
@@ -82,6 +87,7 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
 
     public void Complete()
     {
+        shares.Report(options.OrthogroupPaths.Count > 1 ? "tables" : "table", context);
         if (repeatedNames.Count > 0)
             context.Warn(
                 "Some genomes have the name of an earlier one, and are kept apart as "
@@ -111,12 +117,15 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
         if (accident is not null)
             return;
         string? source = prepared.Genome.Source;
-        bool IsAnothers((string?, string) id) =>
+        bool IsAnothers((string?, string?, string) id) =>
             counted.TryGetValue(id, out var first) && (source is null || first.Source != source);
-        var shared = prepared.RunningNumbers.FindAll(IsAnothers);
+        var own = prepared.RunningNumbers.ConvertAll(id =>
+            (prepared.Match?.Table, Column: prepared.Match?.Index.Genome, Id: id)
+        );
+        var shared = own.FindAll(IsAnothers);
         if (shared.Count < RunningNumbers.Fewest)
         {
-            prepared.RunningNumbers.ForEach(id => counted[id] = (name, source));
+            own.ForEach(id => counted[id] = (name, source));
             return;
         }
 

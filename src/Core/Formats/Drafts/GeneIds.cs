@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace NestedIntervals.Formats.Drafts;
@@ -11,6 +12,8 @@ internal static class GeneIds
     private const int LongestId = 500;
 
     private static readonly string[] Prefixes = ["gene", "transcript", "mrna", "rna", "cds", "protein"];
+
+    private static readonly char[] Separators = ['.', '-', '_', ':'];
 
     /// <summary>An accession's version, and Panaroo's marks on doubtful genes.</summary>
     private static Regex Suffix =>
@@ -30,7 +33,31 @@ internal static class GeneIds
             AnyCase | RegexOptions.RightToLeft
         );
 
+    /// <summary>
+    /// Whether an id is sure to have no wrapper, version or isoform, as a locus tag has none. It costs a small part of
+    /// what <see cref="Bare"/> and <see cref="WithoutIsoform"/> do.
+    /// </summary>
+    [MethodImpl(Compile.Optimized)]
+    public static bool IsPlain(string id)
+    {
+        const int MostIsoformDigits = 3;
+        int last = id.Length - 1;
+        while (last >= 0 && id[last] is >= '0' and <= '9')
+            last--;
+        int digits = id.Length - 1 - last;
+        if (digits == 0 || (digits <= MostIsoformDigits && last >= 0 && ".-tpmasTPMAS".IndexOf(id[last]) >= 0))
+            return false;
+        for (int at = 0; at < last; at++)
+        {
+            if (id[at] == '|' || (id[at], id[at + 1]) is ('-', 't' or 'T') or ('_', 'p' or 'c'))
+                return false;
+        }
+
+        return last < 0 || (id[last] != '|' && ReferenceEquals(WithoutPrefix(id), id));
+    }
+
     /// <summary>'gene_12' keeps its prefix, without which it would be only a number.</summary>
+    [MethodImpl(Compile.Optimized)]
     public static string WithoutPrefix(string id)
     {
         foreach (string prefix in Prefixes)
@@ -59,14 +86,12 @@ internal static class GeneIds
                 ? local.Groups["protein"].Value
                 : id.TrimEnd('|');
         last = WithoutPrefix(last.Substring(last.LastIndexOf('|') + 1));
-        return last.Contains('.') || last is [.., 'n' or 'p' or 'o'] ? Suffix.Replace(last, "") : last;
+        return last.IndexOf('.') >= 0 || last is [.., 'n' or 'p' or 'o'] ? Suffix.Replace(last, "") : last;
     }
 
     /// <summary>'g1' for g1.t2, g1-RB and g1.2.</summary>
     public static string WithoutIsoform(string id) =>
-        id.Length > LongestId || id.IndexOfAny(['.', '-', '_', ':']) < 0
-            ? id
-            : id.Substring(0, Isoform.Match(id).Index);
+        id.Length > LongestId || id.IndexOfAny(Separators) < 0 ? id : id.Substring(0, Isoform.Match(id).Index);
 
     /// <summary>
     /// With _ for all that is no letter or digit. OrthoFinder and others rewrite what would break a tree's notation.

@@ -8,12 +8,14 @@ namespace NestedIntervals.Formats.Drafts;
 /// </summary>
 internal static class PlaceId
 {
+    private static Regex Unsafe => field ??= new("[^A-Za-z0-9._-]");
+
     /// <summary>As in NC_001328.1_100_250, or chr2_17 for the 17th gene of a chromosome without coordinates.</summary>
     /// <param name="chromosome">The gene's chromosome.</param>
     /// <param name="genes">The genes of its genome.</param>
     /// <param name="position">The gene's position among those.</param>
     public static string Of(Chromosome chromosome, GeneTable genes, int position) =>
-        Regex.Replace(chromosome.Name, "[^A-Za-z0-9._-]", "_")
+        Unsafe.Replace(chromosome.Name, "_")
         + (
             genes.HasCoordinatesAt(position)
                 ? $"_{Wording.Digits(genes.Starts![position])}_{Wording.Digits(genes.Ends![position])}"

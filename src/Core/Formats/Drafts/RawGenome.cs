@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Drafts;
@@ -34,6 +35,34 @@ internal sealed record RawGenome(
                 Tally(locus => locus.Id is null ? null : locus.IdentifiedBy)
             );
         return this with { Order = Order.With(provenance: Order.Provenance with { Stamp = stamp, Reading = reading }) };
+    }
+
+    /// <summary>All the ids by which a table of families may know each gene.</summary>
+    [MethodImpl(Compile.Optimized)]
+    public string[][] AllIds(WorkContext context)
+    {
+        var genes = Order.Table;
+        string[][] ids = new string[genes.Count][];
+        List<string> own = [];
+        void Add(string id)
+        {
+            if (id != Gene.NoFamily && (own.Count == 0 || own[0] != id))
+                own.Add(id);
+        }
+
+        for (int position = 0; position < ids.Length; position++)
+        {
+            context.PollAt(position);
+            own.Clear();
+            Add(genes.IdAt(position));
+            Add(genes.NameAt(position));
+            var aliases = Loci?[position].Aliases;
+            for (int index = 0; index < aliases?.Count; index++)
+                Add(aliases[index]);
+            ids[position] = own.ToArray();
+        }
+
+        return ids;
     }
 
     /// <summary>As in 'gene (3,912), locus_tag (401)', or just 'gene'.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Recognition;
 using NestedIntervals.Formats.Text;
@@ -11,6 +12,9 @@ namespace NestedIntervals.Formats.Orthogroups;
 /// </summary>
 internal static class BareTable
 {
+    /// <summary>Several clues look at the same thousands of rows.</summary>
+    private static readonly ConditionalWeakTable<Opening, List<string[]>> Samples = new();
+
     /// <summary>Two columns: gene and family in either order, or a cluster's representative and a member.</summary>
     public static bool HasPairs(Opening text) =>
         Sample(text) is [[_, _], ..] rows && rows.TrueForAll(row => row.Length <= 2 && !row.Any(IsList));
@@ -28,6 +32,7 @@ internal static class BareTable
         && rows.Select(row => row[0]).Where(first => first.Length > 0) is var firsts
         && firsts.Distinct().Count() == firsts.Count();
 
+    [MethodImpl(Compile.Optimized)]
     public static void ReadPairs(FamilyTable table, TextSource source, Opening text)
     {
         table.HasRowsOfGenes = true;
@@ -40,18 +45,16 @@ internal static class BareTable
             clusters.Add(row);
             if (clusters.Proven is not null)
                 continue;
-            TableFamily first = new(row[0]),
-                second = new(row[1]);
             if (!Fields.IsNoFamily(row[1]))
-                table.Add(left, row[0], second);
+                table.Add(left, row[0], row[1]);
             if (Fields.IsNoFamily(row[0]))
                 continue;
-            table.Add(right, row[1], first);
+            table.Add(right, row[1], row[0]);
 
             // Under the names of two genomes, the rows are pairs of orthologs.
             genomes ??= [.. row.Take(2).Select(name => table.Open(new FamilyIndex(name) { NeedsName = true }))];
             for (int side = 0; side < 2 && left.Conflict is null && right.Conflict is null; side++)
-                table.Add(genomes[side], row[side], first);
+                table.Add(genomes[side], row[side], row[0]);
         }
 
         Array.ForEach(genomes ?? [], genome => genome.Conflict ??= left.Conflict ?? right.Conflict);
@@ -83,16 +86,18 @@ internal static class BareTable
         var names = new DistinctNames(StringComparer.OrdinalIgnoreCase);
         FamilyIndex[]? columns = null;
         GeneOrderException? doubt = null;
+        List<TableFamily> numbered = [];
         foreach (string[] row in FamilyHeaders.Rows(source, text, null))
         {
             if (row[0].Length == 0)
                 throw source.Incomplete("A row starts with a family's name", string.Join(" ", row));
             var family = new TableFamily(names.Claim(row[0]));
             columns ??= [.. row.Skip(1).Select(name => table.Open(new FamilyIndex(name)))];
-            for (int column = 0; column < row.Length; column++)
+            bool startsWithNumber = RowShapes.IsNumber(row[0]);
+            if (startsWithNumber)
+                numbered.Add(family);
+            for (int column = startsWithNumber ? 1 : 0; column < row.Length; column++)
             {
-                if (column == 0 && RowShapes.IsNumber(row[0]))
-                    continue;
                 table.AddList(all, row[column], family);
                 if (column <= columns.Length)
                     table.AddList(column == 0 ? firsts : columns[column - 1], row[column], family);
@@ -102,8 +107,18 @@ internal static class BareTable
                 doubt ??= source.Fault(
                     ErrorCode.AmbiguousInput,
                     "The first column holds genes, and no header says which holds their families. "
-                        + $"{FamilyFormats.Remedy}"
+                        + $"{FamilyFormats.Remedy} {PairTable.Remedy}"
                 );
+        }
+
+        // A number in front is a gene, as the other cells are, unless some such number comes again.
+        if (numbered.TrueForAll(family => RowShapes.IsNumber(family.Name) && all.Find(family.Name) is null))
+        {
+            foreach (var family in numbered)
+            {
+                table.Add(all, family.Name, family);
+                table.Add(firsts, family.Name, family);
+            }
         }
 
         firsts.Conflict = doubt;
@@ -121,7 +136,9 @@ internal static class BareTable
     private static bool IsList(string cell) => FamilyTable.Ids(cell).Length > 1 && !Fields.IsNoFamily(cell);
 
     /// <summary>The first rows, without the empty cells at their ends. The last of many may be cut short.</summary>
-    public static List<string[]> Sample(Opening text)
+    public static List<string[]> Sample(Opening text) => Samples.GetValue(text, SampleAnew);
+
+    private static List<string[]> SampleAnew(Opening text)
     {
         char delimiter = FamilyHeaders.DelimiterOf(text);
         List<string[]> rows =

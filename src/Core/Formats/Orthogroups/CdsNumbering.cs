@@ -15,7 +15,7 @@ internal static class CdsNumbering
             return byId;
         string IdOf(Locus locus) => $"{index.Genome}_{locus.CdsNumber.ToString("D5", CultureInfo.InvariantCulture)}";
         var byNumber = loci.Map(locus => locus.CdsNumber > 0 ? index.Find(IdOf(locus)) : null, context);
-        if (byNumber.SequenceEqual(byId))
+        if (byNumber.Select(member => member?.Number).SequenceEqual(byId.Select(member => member?.Number)))
             return byId;
 
         // A match counts for a reading if its gene is a CDS, and every difference from the table against it.

@@ -74,6 +74,8 @@ internal sealed record Disagreement(string Trait, int Wrong, int Compared, bool 
     {
         string? Listed(Member? member) =>
             member is not null && ofFamily(member.Family) is { } text && Feature.IsTelling(text) ? text : null;
+        if (!Array.Exists(members, member => member is not null && ofFamily(member.Family) is not null))
+            return new(trait, 0, 0, IsGrave: false, "");
         string?[] listed = members.Map(Listed, context);
         var known = new HashSet<string>(listed.OfType<string>(), StringComparer.OrdinalIgnoreCase);
         bool? Differs(int at) =>

@@ -6,9 +6,11 @@ namespace NestedIntervals.Formats.Orthogroups;
 /// <summary>How the files are known that lie beside a table of families, and are taken for one.</summary>
 internal static class FamilyClues
 {
+    public const int HitColumns = 12;
+
     /// <summary>The twelve columns of BLAST and DIAMOND, or those of PAF.</summary>
     public static bool IsHitList(Opening text) =>
-        text.First.Split('\t') is { Length: >= 12 } cells
+        text.First.Split('\t') is { Length: >= HitColumns } cells
         && !RowShapes.IsNumber(cells[0])
         && (
             (
@@ -21,7 +23,7 @@ internal static class FamilyClues
             )
             || (
                 cells[4] is "+" or "-"
-                && cells.Take(12).Where((_, column) => column is not (0 or 4 or 5)).All(RowShapes.IsNumber)
+                && cells.Take(HitColumns).Where((_, column) => column is not (0 or 4 or 5)).All(RowShapes.IsNumber)
             )
         );
 

@@ -49,6 +49,11 @@ internal static class FamilyFormats
                 text => IsWide(text) && !FamilyClues.IsCountMatrix(text),
                 (table, source, text) => Wide(text).Read(table, source, text)
             ),
+            Of("a list of pairs of orthologs", Header, PairTable.HasHeader, PairTable.Read),
+            Of("a list of pairs of orthologs", Shape, PairTable.HasRows, PairTable.Read),
+            Of("the KEGG orthologs of GhostKOALA or BlastKOALA", Shape, KeggTables.HasDefinitions, (table, source, _) =>
+                KeggTables.ReadDefinitions(table, source)
+            ),
             Of("a list of families", Shape, BareTable.HasLabels, BareTable.ReadLabelled),
             Of("a list of KEGG orthologs", Shape, KeggTables.IsList, KeggTables.ReadList),
             Of("PPanGGOLiN's gene families", Shape, PpanggolinTable.IsIn, PpanggolinTable.Read),
@@ -66,6 +71,12 @@ internal static class FamilyFormats
                 Shape,
                 FamilyClues.IsHitList
             ),
+            Refused(
+                "a matrix in MCL's own format, which has numbers in place of the genes' ids",
+                "Write the clusters with their labels: mcxdump -icl FILE -tabr TAB, or mcl --abc.",
+                Signature,
+                text => text.StartsWith("(mclheader")
+            ),
             Refused("FASTA", "Give a table of families, or use GeneFamilies.Resolve.", Shape, SequenceText.IsFasta),
             Refused(
                 "a genome's annotation",
@@ -77,7 +88,7 @@ internal static class FamilyFormats
                 text.First is ['<' or '{', ..]
             ),
         ],
-        Remedy
+        $"{Remedy} {PairTable.Remedy}"
     );
 
     /// <summary>Whether a text is a table of families by its own header or labels.</summary>
@@ -94,11 +105,11 @@ internal static class FamilyFormats
             || text.Second.StartsWith("N0.HOG", StringComparison.Ordinal);
     }
 
-    public static FamilyTable Read(TextSource source, ReadOptions options)
+    public static FamilyTable Read(TextSource source, ReadOptions options, WantedIds? wanted = null)
     {
         var text = new Opening(source, Completed(options, source));
         var kind = text.Content.Count == 0 ? null : Recogniser.Choose(text);
-        var table = new FamilyTable(kind?.Title ?? "", source);
+        var table = new FamilyTable(kind?.Title ?? "", source, wanted);
         kind?.Read!(table, source, text);
         source.Context.Detail($"{source.Path} is read as {table.Title}.");
         return table.Indexes.Exists(index => index.FirstId is not null)

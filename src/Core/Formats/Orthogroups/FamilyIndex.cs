@@ -1,38 +1,6 @@
-using System.Text.RegularExpressions;
+using System.Runtime.CompilerServices;
 
 namespace NestedIntervals.Formats.Orthogroups;
-
-/// <summary>A family, with the symbol and product that its table gives it.</summary>
-internal sealed record TableFamily(string Name, string? Symbol = null, string? Product = null)
-{
-    /// <summary>The lengths in bases of its shortest and longest gene, if the table gives them.</summary>
-    public (long Least, long Most)? Lengths { get; init; }
-
-    /// <summary>Prokka numbers the copies of a symbol, and Roary the families of one.</summary>
-    public static string? WithoutCopyNumber(string? symbol) =>
-        symbol?.Contains('_') == true ? Regex.Replace(symbol, "(?<=.)(?:_[0-9]{1,3})+$", "") : symbol;
-}
-
-/// <summary>One id in a table of families.</summary>
-/// <param name="id">The id.</param>
-/// <param name="family">Its family.</param>
-/// <param name="line">Its line in the table.</param>
-/// <param name="whole">Stands for the gene, if the table lists this id as one of its fragments.</param>
-internal sealed class Member(string id, TableFamily family, long line, object? whole = null)
-{
-    public string Id => id;
-
-    public TableFamily Family => family;
-
-    public long Line => line;
-
-    public object? Whole => whole;
-
-    /// <summary>
-    /// The bases that the gene has at least, if the table gives the length of its protein. Otherwise 0.
-    /// </summary>
-    public long LeastBases { get; init; }
-}
 
 /// <summary>
 /// The ids of one genome in a table of families, or of all genomes if the table does not tell them apart. Threads may
@@ -40,8 +8,13 @@ internal sealed class Member(string id, TableFamily family, long line, object? w
 /// </summary>
 internal sealed class FamilyIndex(string? genome)
 {
-    private readonly Dictionary<string, Member> byId = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<IdRewrite, ILookup<string, Member>> rewritten = [];
+    private readonly MemberStore members = new();
+
+    /// <summary>The members whose ids are not <see cref="GeneIds.IsPlain"/>. Most tables have few, or none.</summary>
+    private readonly List<int> wrapped = [];
+
+    /// <summary>For each rewrite, the members whose ids it changes by more than punctuation.</summary>
+    private readonly Dictionary<IdRewrite, SortedHashes> rewritten = [];
 
     public string? Genome => genome;
 
@@ -62,32 +35,75 @@ internal sealed class FamilyIndex(string? genome)
     /// </summary>
     public GeneOrderException? Conflict { get; set; }
 
-    public int Count => byId.Count;
+    public int Count => members.Count;
+
+    public IEnumerable<Member> Members => Enumerable.Range(0, Count).Select(number => members[number]);
 
     /// <summary>Adds an id, and gives the member that has it: another one if the id came before.</summary>
+    [MethodImpl(Compile.Optimized)]
     public Member Add(Member member)
     {
         FirstId ??= member.Id;
-        return byId.TryGetValue(member.Id, out var earlier) ? earlier : byId[member.Id] = member;
+        uint hash = IdHash.Of(member.Id);
+        if (members.Find(member.Id, hash) is { } earlier)
+            return earlier;
+        if (!GeneIds.IsPlain(member.Id))
+            wrapped.Add(Count);
+        members.Add(member, hash);
+        return member;
     }
 
-    public Member? Find(string id) => byId.TryGetValue(id, out var member) ? member : null;
+    public Member? Find(string id) => members.Find(id, IdHash.Of(id));
 
-    /// <summary>The members by what a rewrite makes of their ids. It is worked out once, when first needed.</summary>
-    public ILookup<string, Member> Under(IdRewrite rewrite, WorkContext context)
+    /// <summary>What finds the members whose ids a rewrite turns into a key, in the table's order.</summary>
+    public Func<string, Member[]> Under(IdRewrite rewrite, WorkContext context)
     {
+        SortedHashes? changed;
         lock (rewritten)
         {
-            if (!rewritten.TryGetValue(rewrite, out var lookup))
-            {
-                rewritten[rewrite] = lookup = byId
-                    .Values.ToList()
-                    .Map(member => (Member: member, Keys: rewrite.OfTable(member.Id)), context)
-                    .SelectMany(entry => entry.Keys, (entry, key) => (entry.Member, Key: key))
-                    .ToLookup(entry => entry.Key, entry => entry.Member, StringComparer.OrdinalIgnoreCase);
-            }
-
-            return lookup;
+            if (!rewritten.TryGetValue(rewrite, out changed))
+                rewritten[rewrite] = changed = ChangedBy(rewrite, context);
         }
+
+        return key =>
+        {
+            uint hash = IdHash.Of(key);
+            List<int>? numbers = null;
+            members.Gather(hash, ref numbers);
+            for (var (place, end) = changed.Find(hash); place < end; place++)
+                (numbers ??= []).Add((int)changed[place]);
+            return numbers is null ? [] : Among(numbers, rewrite, key);
+        };
+    }
+
+    private Member[] Among(List<int> numbers, IdRewrite rewrite, string key)
+    {
+        numbers.Sort();
+        return Array.FindAll(numbers.Map(number => members[number], WorkContext.Silent), member =>
+            rewrite.OfTable(member.Id).Contains(key, StringComparer.OrdinalIgnoreCase)
+        );
+    }
+
+    private SortedHashes ChangedBy(IdRewrite rewrite, WorkContext context)
+    {
+        List<ulong> entries = [];
+        var numbers = rewrite.Changes switch
+        {
+            ChangedIds.None => [],
+            ChangedIds.Wrapped => wrapped,
+            _ => Enumerable.Range(0, Count),
+        };
+        foreach (int number in numbers)
+        {
+            context.Poll();
+            string id = members.IdAt(number);
+            foreach (string key in rewrite.OfTable(id))
+            {
+                if (IdHash.Of(key) is var hash && hash != IdHash.Of(id))
+                    entries.Add(SortedHashes.Entry(hash, (uint)number));
+            }
+        }
+
+        return new SortedHashes(entries);
     }
 }

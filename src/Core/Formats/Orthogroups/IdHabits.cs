@@ -24,7 +24,10 @@ internal sealed record IdHabits(string Remedy)
     )
     {
         Rewrite = new(
-            id => Regex.Match(id, "^(.+)___[0-9]+$") is { Success: true } old ? [old.Groups[1].Value] : [],
+            id =>
+                id.Contains("___") && Regex.Match(id, "^(.+)___[0-9]+$") is { Success: true } old
+                    ? [old.Groups[1].Value]
+                    : [],
             id => id
         ),
     };

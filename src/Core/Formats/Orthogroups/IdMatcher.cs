@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static NestedIntervals.Formats.Drafts.GeneIds;
 
 namespace NestedIntervals.Formats.Orthogroups;
@@ -12,29 +13,32 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
 {
     private readonly Member?[] matches = new Member?[ids.Length];
 
-    /// <summary>
-    /// Without its prefix, gene-2 looks like cds-2, which may be another gene's. So what has matched is not given away
-    /// again.
-    /// </summary>
-    private readonly HashSet<Member> taken = [];
-
     /// <summary>The genes that a rewrite found in several families. A bolder one must not settle that.</summary>
     private readonly HashSet<int> doubtful = [];
+
+    /// <summary>The numbers of the members that have matched. Most genomes never need them.</summary>
+    private HashSet<int>? taken;
+    private int matched;
 
     /// <summary>
     /// Gives a gene's <see cref="PlaceId"/>, which counts only if none of its own ids is in the table.
     /// </summary>
     public Func<int, string>? PlaceOf { get; init; }
 
+    /// <summary>Whether nothing matched before the boldest rewrite, <see cref="IdRewrite.Piece"/>.</summary>
+    public bool HasTriedPieces { get; private set; }
+
     /// <summary>Whether one side has nothing left, as a rule the table.</summary>
-    private bool IsDone => taken.Count == index.Count || !matches.Contains(null);
+    private bool IsDone => matched == ids.Length || (matched >= index.Count && Taken.Count == index.Count);
+
+    private HashSet<int> Taken => taken ??= [.. matches.OfType<Member>().Select(member => member.Number)];
 
     /// <summary>The member for each gene. Isoforms in several families take the table's first.</summary>
     public Member?[] Exact()
     {
-        Fill(gene => First(ids[gene].Select(index.Find)));
+        Fill(FindExactly);
         if (PlaceOf is not null)
-            Fill(gene => index.Find(PlaceOf(gene)) is { } member && !taken.Contains(member) ? member : null);
+            Fill(gene => index.Find(PlaceOf(gene)) is { } member && !IsTaken(member) ? member : null);
         return matches;
     }
 
@@ -50,23 +54,50 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
 
         // Where ids carry their genome's name, the same id under another name is another gene.
         var plain = index.Under(IdRewrite.Punctuation, context);
-        IEnumerable<Member> UnderName(string id) =>
-            genomeNames.SelectMany(name =>
-                plain[Unpunctuated($"{name}_{id}")].Concat(plain[Unpunctuated($"{id}_{name}")])
-            );
-        if (Fill(gene => First(ids[gene].SelectMany(UnderName))) > 0)
+        Member? UnderName(int gene)
+        {
+            Member? first = null;
+            foreach (string id in ids[gene])
+            {
+                foreach (string name in genomeNames)
+                {
+                    first = First(first, First(plain(Unpunctuated($"{name}_{id}"))));
+                    first = First(first, First(plain(Unpunctuated($"{id}_{name}"))));
+                }
+            }
+
+            return first;
+        }
+
+        if (Fill(UnderName) > 0)
             return matches;
         foreach (var rewrite in new[] { IdRewrite.Punctuation, IdRewrite.Wrapper, IdRewrite.Isoform })
             Apply(rewrite);
-        if (taken.Count == 0)
+        HasTriedPieces = matched == 0;
+        if (HasTriedPieces)
             Apply(IdRewrite.Piece);
         return matches;
     }
 
-    private static Member? First(IEnumerable<Member?> members) =>
-        members.Aggregate((Member?)null, (first, member) =>
-            first is null || member?.Line < first.Line ? member : first
-        );
+    private static Member? First(Member? one, Member? other) => one is null || other?.Line < one.Line ? other : one;
+
+    private static Member? First(Member[] members) =>
+        members.Length == 0 ? null : members.Aggregate((Member?)null, First);
+
+    /// <summary>
+    /// Without its prefix, gene-2 looks like cds-2, which may be another gene's. So what has matched is not given away
+    /// again.
+    /// </summary>
+    private bool IsTaken(Member member) => Taken.Contains(member.Number);
+
+    [MethodImpl(Compile.Optimized)]
+    private Member? FindExactly(int gene)
+    {
+        Member? first = null;
+        foreach (string id in ids[gene])
+            first = First(first, index.Find(id));
+        return first;
+    }
 
     private void Apply(IdRewrite rewrite)
     {
@@ -84,8 +115,8 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
             foreach (string id in ids[gene])
             {
                 string key = rewrite.OfGenome(id);
-                var members = table[key];
-                if (First(members) is not { } first || members.Any(taken.Contains))
+                var members = table(key);
+                if (First(members) is not { } first || members.Any(IsTaken))
                     continue;
                 bool areItsIsoforms =
                     rewrite == IdRewrite.Isoform
@@ -98,9 +129,12 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
 
                 // Two genes may share a key only if they share the id, as copies of one protein do.
                 if ((genesByKey ??= GenesUnder(rewrite))[key].All(other => ids[other].Contains(id)))
-                    found[gene] = First([found[gene], first]);
+                    found[gene] = First(found[gene], first);
             }
         }
+
+        if (genesByKey is null)
+            return;
 
         // If many keys stand for genes of several genomes, one that stands for a single gene may be another genome's.
         if (index.Genome is not null || 4 * doubts <= found.Count(member => member is not null))
@@ -113,6 +147,7 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
             .ToLookup(pair => pair.Key, pair => pair.Gene, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Asks for the genes that have no match, and counts those that get one.</summary>
+    [MethodImpl(Compile.Optimized)]
     private int Fill(Func<int, Member?> find)
     {
         int count = 0;
@@ -121,11 +156,12 @@ internal sealed class IdMatcher(FamilyIndex index, string[][] ids, WorkContext c
             context.Poll();
             if (matches[gene] is null && (matches[gene] = find(gene)) is { } member)
             {
-                taken.Add(member);
+                taken?.Add(member.Number);
                 count++;
             }
         }
 
+        matched += count;
         return count;
     }
 }

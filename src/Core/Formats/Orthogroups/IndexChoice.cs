@@ -13,7 +13,15 @@ internal sealed class IndexChoice
 {
     private const int GenesToProbe = 200;
 
+    /// <summary>Of many columns, so many of those with most of a genome's ids are looked into.</summary>
+    private const int BestColumns = 8;
+
     private readonly FamilyTable table;
+    private readonly IdLocator exactIds;
+    private readonly IdLocator looseIds;
+
+    /// <summary>The name of each of the <see cref="Open"/> indexes, in <see cref="Words"/>.</summary>
+    private readonly string?[] openNames;
 
     /// <summary>From the strictest spelling of a name to the loosest, each with the indexes by that spelling.</summary>
     private readonly (Func<string, string?> Spell, ILookup<string?, FamilyIndex> Indexes)[] spellings;
@@ -21,6 +29,9 @@ internal sealed class IndexChoice
     public IndexChoice(FamilyTable table)
     {
         this.table = table;
+        Open = table.Indexes.FindAll(index => !index.NeedsName && index.FirstId is not null);
+        (exactIds, looseIds) = (new(Open, isLoose: false), new(Open, isLoose: true));
+        openNames = [.. Open.Select(index => index.Genome is null ? null : Words(index.Genome))];
         Func<string, string?>[] ways =
         [
             NamePattern.Composed,
@@ -32,6 +43,11 @@ internal sealed class IndexChoice
             (spell, table.Indexes.Where(index => index.Genome is not null).ToLookup(index => spell(index.Genome!)))
         );
     }
+
+    public FamilyTable Table => table;
+
+    /// <summary>The indexes that a genome of any name may use.</summary>
+    public List<FamilyIndex> Open { get; }
 
     public static string[] NamesOf(GeneOrder genome)
     {
@@ -47,6 +63,10 @@ internal sealed class IndexChoice
     public bool IsNamedFor(FamilyIndex index, GeneOrder genome) =>
         Namesakes(NamesOf(genome)).Any(named => named.Contains(index));
 
+    /// <summary>Whether the table has an index that is called as the genome is.</summary>
+    public bool Names(GeneOrder genome) =>
+        spellings[0].Indexes.Count > 0 && Namesakes(NamesOf(genome)).Any(named => named.Any());
+
     public FamilyIndex Choose(GeneOrder genome, string[][] ids, WorkContext context)
     {
         string[] names = NamesOf(genome);
@@ -57,21 +77,51 @@ internal sealed class IndexChoice
         var candidates = Namesakes(names)
             .Select(named => named.Where(Fits).ToList())
             .FirstOrDefault(named => named.Count > 0)
-            ?? table.Indexes.FindAll(index => !index.NeedsName && index.FirstId is not null);
+            ?? Open;
         if (candidates is [var only])
             return only;
 
         // Rewriting the ids of every column is slow, and needless where they match as they are.
         string[][] probe = [.. ids.Where((_, position) => position % Math.Max(1, ids.Length / GenesToProbe) == 0)];
-        var ranked = Rank(candidates, index => new IdMatcher(index, probe, context).Exact());
+        List<FamilyIndex> Worthwhile(IdLocator locator) =>
+            candidates == Open && Open.Count > context.Thresholds.ColumnsToTryAll
+                ? Shortlist(locator, probe, names, context)
+                : candidates;
+        var ranked = Rank(Worthwhile(exactIds), index => new IdMatcher(index, probe, context).Exact());
         if (ranked.Count == 0 || 2 * ranked[0].Hits < probe.Length)
-            ranked = Rank(candidates, index =>
+            ranked = Rank(Worthwhile(looseIds), index =>
                 new IdMatcher(index, probe, context).All(index.Genome is null ? names : [.. names, index.Genome])
             );
         if (ranked.Count == 0 || ranked[0].Hits == 0)
             return table.Pooled ?? candidates.FirstOrDefault() ?? table.Indexes[0];
 
-        return Settle(genome, names, ranked.FindAll(entry => 10 * entry.Hits >= ranked[0].Hits));
+        var likely = ranked.FindAll(entry => 10 * entry.Hits >= ranked[0].Hits);
+
+        // In MCL's rows a genome's genes stand in any column, and the first row's ids may look like genomes' names.
+        bool HasAsMany(FamilyIndex whole) =>
+            likely.Count == 1
+            || new Probed(whole, new IdMatcher(whole, probe, context).All(names)).Hits >= likely[0].Hits;
+        return
+            table.Pooled is { Conflict: null } pooled
+            && likely.TrueForAll(entry => entry.Index.Conflict is null)
+            && HasAsMany(pooled)
+            ? pooled
+            : Settle(genome, names, likely);
+    }
+
+    /// <summary>
+    /// The indexes that can decide a choice: those with most of the ids, those that disagree about one, and those whose
+    /// name is akin to the genome's.
+    /// </summary>
+    private List<FamilyIndex> Shortlist(IdLocator locator, string[][] probe, string[] names, WorkContext context)
+    {
+        var chosen = new SortedSet<int>();
+        int[] counts = locator.Count(probe, names, chosen, context);
+        List<int> holders = [.. Enumerable.Range(0, counts.Length).Where(number => counts[number] > 0)];
+        string[] words = Array.ConvertAll(names, Words);
+        chosen.UnionWith(holders.OrderByDescending(number => counts[number]).Take(BestColumns));
+        chosen.UnionWith(holders.Where(number => AreAkin(words, openNames[number])));
+        return [.. chosen.Select(number => Open[number])];
     }
 
     /// <summary>For each spelling and name, the indexes that are called so.</summary>
@@ -82,11 +132,10 @@ internal sealed class IndexChoice
     private FamilyIndex Settle(GeneOrder genome, string[] names, List<Probed> likely)
     {
         var best = likely[0];
-        if (likely.Count == 1 && best.Index.Conflict is null && table.Pooled is { Conflict: null } whole)
-            return whole;
         if (likely.TrueForAll(entry => entry.Index.Genome == best.Index.Genome))
             return best.Index;
-        if (likely.FindAll(entry => names.Any(name => AreAkin(name, entry.Index.Genome))) is [var akin])
+        string[] words = Array.ConvertAll(names, Words);
+        if (likely.FindAll(entry => entry.Index.Genome is { } column && AreAkin(words, Words(column))) is [var akin])
             return akin.Index;
         if (likely.TrueForAll(entry => Agree(best, entry)))
             return best.Index;
@@ -103,11 +152,10 @@ internal sealed class IndexChoice
     }
 
     /// <summary>OrthoFinder calls a genome after its protein file: Mus_musculus.GRCm39 for Mus_musculus.gff3.</summary>
-    private static bool AreAkin(string name, string? column) =>
+    private static bool AreAkin(string[] names, string? column) =>
         column is not null
-        && (
-            Words(name).StartsWith(Words(column), StringComparison.Ordinal)
-            || Words(column).StartsWith(Words(name), StringComparison.Ordinal)
+        && Array.Exists(names, name =>
+            name.StartsWith(column, StringComparison.Ordinal) || column.StartsWith(name, StringComparison.Ordinal)
         );
 
     private static string Words(string name) =>

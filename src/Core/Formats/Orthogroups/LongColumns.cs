@@ -64,5 +64,5 @@ internal sealed class LongColumns
     public long LeastBasesOf(string[] row) => 3L * (Cell(row, protein)?.Count(char.IsLetter) ?? 0);
 
     private static string? Cell(string[] row, int column) =>
-        row.ElementAtOrDefault(column) is { } cell && !Fields.IsMissing(cell) ? cell : null;
+        column >= 0 && column < row.Length && !Fields.IsMissing(row[column]) ? row[column] : null;
 }

@@ -81,7 +81,6 @@ internal sealed record LongTable(Predicate<string[]> IsHeader, string[] MemberHe
         table.HasRowsOfGenes = true;
         var nameOf = options.FamilyColumn is null ? Namer() : cell => cell;
         var byGenome = new Dictionary<string, FamilyIndex[]>(StringComparer.Ordinal);
-        var families = new Dictionary<TableFamily, TableFamily>();
 
         // With columns chosen by number there may be no header. If there is one, it makes a family that no gene is in.
         for (bool hasRow = place is null || rows.MoveNext(); hasRow; hasRow = rows.MoveNext())
@@ -91,7 +90,6 @@ internal sealed record LongTable(Predicate<string[]> IsHeader, string[] MemberHe
                 throw source.Incomplete("A row needs a gene and its family", string.Join(" ", row));
             if (columns.FamilyOf(row, nameOf) is not { } family)
                 continue;
-            family = families.TryGetValue(family, out var known) ? known : families[family] = family;
             string? genome = columns.GenomeOf(row);
             if (!byGenome.TryGetValue(genome ?? "", out var indexes))
                 byGenome[genome ?? ""] = indexes = Array.ConvertAll(columns.Members, _ =>

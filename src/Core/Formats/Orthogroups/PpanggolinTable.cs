@@ -17,7 +17,7 @@ internal static class PpanggolinTable
         && rows.Exists(row => row is [_, _, "F"] or [_, _, _, "F"] || HasOwnId(row));
 
     /// <summary>Whether the cells after the second are empty, or mark a fragment.</summary>
-    public static bool HasOnlyFlag(string[] row) => row.Skip(2).All(cell => cell is "" or "F");
+    public static bool HasOnlyFlag(string[] row) => row.Length <= 2 || row.Skip(2).All(cell => cell is "" or "F");
 
     public static void Read(FamilyTable table, TextSource source, Opening text)
     {
@@ -30,10 +30,9 @@ internal static class PpanggolinTable
                 );
             string? genome = HasOnlyFlag(row) ? null : GenomeOf(row[1]);
             var index = table.IndexFor(genome);
-            var family = new TableFamily(row[0]);
             if (!HasOnlyFlag(row))
-                table.Add(index, row[2], family);
-            table.Add(index, row[1], family);
+                table.Add(index, row[2], row[0]);
+            table.Add(index, row[1], row[0]);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Recognition;
 using NestedIntervals.Formats.Text;
 
@@ -9,8 +10,8 @@ internal static class SequenceClusters
     public static bool IsCdHit(Opening text) => text.StartsWith(">Cluster ") && text.Second.Contains("...");
 
     public static bool IsUc(Opening text) =>
-        text.First.Split('\t') is ["S" or "H" or "C", var cluster, _, _, _, _, _, _, _, _]
-        && RowShapes.IsNumber(cluster);
+        text.First.Split('\t') is [var type, var cluster, _, _, _, _, _, _, _, _]
+        && (type is "S" or "H" or "C" or "L" ? RowShapes.IsNumber(cluster) : (type, cluster) is ("N", "*"));
 
     /// <summary>'>Cluster 0', and then rows such as '1 298aa, >b2... at 97.10%'.</summary>
     public static void ReadCdHit(FamilyTable table, TextSource source)
@@ -51,18 +52,34 @@ internal static class SequenceClusters
             );
     }
 
-    /// <summary>Ten columns, of which the second is the cluster and the ninth the sequence.</summary>
+    /// <summary>
+    /// Ten columns, of which the second is the cluster, the ninth the sequence and the tenth its seed. In the result of
+    /// a search the seeds have no rows, a sequence may have several hits, the best first, and N marks one without any.
+    /// </summary>
     public static void ReadUc(FamilyTable table, TextSource source, Opening text)
     {
         var all = table.Open(new FamilyIndex(null));
+        var seeds = new Dictionary<string, string>(StringComparer.Ordinal);
+        string? previous = null;
         foreach (string[] row in FamilyHeaders.Rows(source, text, null, Quoting.None))
         {
             if (row.Length < 10)
                 throw source.Incomplete("A row of a .uc file has ten columns", string.Join(" ", row));
-            if (row[0] is "S" or "H")
-                table.Add(all, FirstWord(row[8]), new TableFamily("Cluster_" + row[1]));
+            if (row[0] is not ("S" or "H") || (row[0] == "H" && row[8] == previous))
+                continue;
+            string family = "Cluster_" + row[1];
+            table.Add(all, UcId(row[8]), family);
+            previous = row[0] == "H" ? row[8] : null;
+            seeds[family] = row[0] == "H" ? row[9] : row[8];
         }
+
+        foreach (var seed in seeds.Where(seed => all.Find(UcId(seed.Value)) is null))
+            table.Add(all, UcId(seed.Value), seed.Key);
     }
+
+    /// <summary>Without what these programs add to a label, as in a1;size=3;.</summary>
+    private static string UcId(string label) =>
+        FirstWord(label.IndexOf(';') < 0 ? label : Regex.Replace(label, ";[a-z]+=.*", ""));
 
     /// <summary>The id in a row of CD-HIT, and the bases that its sequence needs.</summary>
     private static (string Id, long Bases)? CdHitMember(string line)

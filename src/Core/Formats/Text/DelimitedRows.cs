@@ -28,12 +28,15 @@ internal static class DelimitedRows
 
     public static IEnumerable<string[]> Read(TextSource source, char delimiter, Quoting quoting = Quoting.Strict) =>
         (
-            delimiter == ' ' || quoting == Quoting.None
-                ? Split(source, delimiter)
-                : Parse(source, delimiter, quoting).Select(Tidy)
+            delimiter == ' ' || quoting == Quoting.None ? Split(source, delimiter) : Parse(source, delimiter, quoting)
         ).Where(row => Array.Exists(row, cell => cell.Length > 0));
 
-    private static string[] Tidy(string[] cells) => Array.ConvertAll(cells, Fields.Unquoted);
+    private static string[] Tidy(string[] cells)
+    {
+        for (int index = 0; index < cells.Length; index++)
+            cells[index] = Fields.Unquoted(cells[index]);
+        return cells;
+    }
 
     private static IEnumerable<string[]> Split(TextSource source, char delimiter)
     {
@@ -59,14 +62,18 @@ internal static class DelimitedRows
         for (Func<bool> advance = reader.Read; Guarded(source, advance); source.Line++)
         {
             string[] row = new string[reader.RowFieldCount];
+            int breaks = 0;
             for (int index = 0; index < row.Length; index++)
-                row[index] = reader.GetString(index);
-            int breaks = row.Sum(cell => cell.IndexOf('\n') < 0 ? 0 : cell.Count(c => c == '\n'));
+            {
+                string cell = row[index] = reader.GetString(index);
+                breaks += cell.IndexOf('\n') < 0 ? 0 : cell.Count(c => c == '\n');
+            }
+
             if (breaks > 0 && SwallowsRows(row, delimiter, widthAbove))
                 throw source.Malformed(
                     "A quote opens here and takes in the rows below. Close it on this line, or delete it."
                 );
-            yield return row;
+            yield return Tidy(row);
             (source.Line, widthAbove) = (source.Line + breaks, row.Length > 1 ? row.Length : widthAbove);
         }
 
