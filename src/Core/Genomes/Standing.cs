@@ -7,6 +7,15 @@ namespace NestedIntervals.Genomes;
 /// </param>
 internal sealed record Standing(PresenceState State, IReadOnlyList<string> Missing)
 {
+    /// <summary>How many of the result's places are in the genome. It shows if a filter dropped some.</summary>
+    public int PlaceCount { get; init; }
+
+    /// <summary>Whether the assembly could explain what is missing.</summary>
+    public bool IsUncertain { get; init; }
+
+    /// <summary>Whether the search found the cluster here, at places that are not in a selection.</summary>
+    public bool IsLeftOut { get; init; }
+
     /// <summary>Judges a genome by all its parts, also those of one gene. Gives the parts that are loci, too.</summary>
     public static (Standing Standing, List<Region> Loci) Judge(IReadOnlyList<Region> parts, IReadOnlyList<string> core)
     {

@@ -1,4 +1,5 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Intervals;
 using NestedIntervals.Nesting;
 
 namespace NestedIntervals.Clusters;
@@ -64,19 +65,34 @@ public class GeneInterval
     {
         context ??= WorkContext.Silent;
         var maps = Tree.Maps(context);
+        var heading = new Lazy<Result>(() => HeadingIn(maps));
         return Array.ConvertAll(maps, map =>
         {
             context.Poll();
-            return new IntervalOccurrence(this, map, maps[0]);
+            return new IntervalOccurrence(IntervalPlace.In(map, this, maps[0]), ToString(), heading);
         });
     }
 
     /// <summary>The ranks of the ends, as in 4..9.</summary>
     public override string ToString() => $"{Wording.Digits(Start)}..{Wording.Digits(End)}";
 
-    internal RegionGroup ToGroup(WorkContext context)
+    internal Result ToResult(WorkContext context)
     {
-        List<Region> regions = [.. GetOccurrences(context).Select(occurrence => occurrence.Region)];
-        return new RegionGroup(Genes.ToString(), Genes, regions, regions.ConvertAll(region => region.Genome));
+        var occurrences = GetOccurrences(context);
+        List<Region> regions = [.. occurrences.Select(occurrence => occurrence.Region)];
+        return occurrences[0].Selection.Heading with
+        {
+            Regions = regions,
+            Genomes = regions.ConvertAll(region => region.Genome),
+        };
     }
+
+    /// <summary>It names no genomes, since an occurrence says nothing about the others.</summary>
+    private Result HeadingIn(GenomeMap[] maps) =>
+        new(Genes.ToString(), Genes, [], [])
+        {
+            Kind = ResultKind.Interval,
+            Id = new(() => new(ResultId.Hash(Genes), ResultId.Hash(maps.Select(map => map.Name)))),
+            Tag = ToString(),
+        };
 }

@@ -1,25 +1,19 @@
 using NestedIntervals.Genomes;
-using NestedIntervals.Intervals;
 
 namespace NestedIntervals.Clusters;
 
 /// <summary>Where an interval or a cluster lies in one genome.</summary>
 public sealed class IntervalOccurrence
 {
-    private readonly Func<RegionGroup> heading;
+    private readonly Lazy<Result> heading;
 
-    internal IntervalOccurrence(GeneInterval interval, GenomeMap map, GenomeMap reference)
-        : this(IntervalPlace.In(map, interval, reference), interval.ToString(), () =>
-            new RegionGroup(interval.Genes.ToString(), interval.Genes, [], []) { Tag = interval.ToString() }
-        ) { }
+    internal IntervalOccurrence(Region region, Result result)
+        : this(region, result.Tag, new(() => result)) { }
 
-    internal IntervalOccurrence(Region region, RegionGroup group)
-        : this(region, group.Tag, () => group) { }
-
-    private IntervalOccurrence(Region region, string interval, Func<RegionGroup> heading)
+    internal IntervalOccurrence(Region region, string interval, Lazy<Result> heading)
     {
         (Region, Interval, this.heading, Size) = (region, interval, heading, region.Members.Count());
-        Orientation = (region.Direction ?? DirectionOf(region, heading().Families)) switch
+        Orientation = (region.Direction ?? DirectionOf(region, heading.Value.Families)) switch
         {
             > 0 => Orientation.Forward,
             < 0 => Orientation.Reverse,
@@ -69,8 +63,7 @@ public sealed class IntervalOccurrence
     /// <summary>Set for rows that may go to Export-Csv, which writes <see cref="SignedNames"/> as its text.</summary>
     internal bool GuardsSign { get; set; }
 
-    /// <summary>What this is a place of. Its regions are not to be read.</summary>
-    internal RegionGroup Heading => heading();
+    internal Selection Selection => new(heading.Value, [Region]);
 
     private int[] Positions => field ??= [.. Region.Members.Select(Region.Position)];
 

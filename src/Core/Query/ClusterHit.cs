@@ -6,8 +6,8 @@ namespace NestedIntervals.Search;
 /// <summary>A place where enough families of a known cluster, or proteins of a query, lie together.</summary>
 public sealed class ClusterHit : ClusterLocus
 {
-    private readonly RegionGroup heading;
-    private readonly RegionGroup sought;
+    private readonly Result heading;
+    private readonly Result sought;
     private readonly HitContent content;
 
     /// <param name="region">The place, with its flanks.</param>
@@ -15,7 +15,7 @@ public sealed class ClusterHit : ClusterLocus
     /// <param name="sought">What was sought.</param>
     /// <param name="content">Which of that is where.</param>
     /// <param name="number">The place among the hits of the search.</param>
-    internal ClusterHit(Region region, RegionGroup heading, RegionGroup sought, HitContent content, int number)
+    internal ClusterHit(Region region, Result heading, Result sought, HitContent content, int number)
         : base(region, null, number) => (this.heading, this.sought, this.content) = (heading, sought, content);
 
     /// <summary>The rank of the cluster that was sought, where there is one.</summary>
@@ -53,7 +53,7 @@ public sealed class ClusterHit : ClusterLocus
     /// </summary>
     public bool IsAtContigEnd => Region.StartsContig(0) || Region.EndsContig(Region.Length - 1);
 
-    internal override RegionGroup Heading => heading;
+    internal override Result Heading => heading;
 
     /// <summary>How many families the parts of a split cluster have together. Null if this is no such part.</summary>
     internal int? FoundInAllParts => content.InAllParts?.Length;

@@ -5,9 +5,9 @@ namespace NestedIntervals.Search;
 /// <summary>What the search for one cluster found.</summary>
 public sealed class HitSet
 {
-    private readonly RegionGroup heading;
+    private readonly Result heading;
 
-    internal HitSet(RegionGroup heading, IReadOnlyList<ClusterHit> hits) => (this.heading, Hits) = (heading, hits);
+    internal HitSet(Result heading, IReadOnlyList<ClusterHit> hits) => (this.heading, Hits) = (heading, hits);
 
     /// <summary>The hits, genome by genome.</summary>
     public IReadOnlyList<ClusterHit> Hits { get; }

@@ -52,21 +52,23 @@ public sealed class KnownClusterSearch
     /// <param name="options">What makes a hit.</param>
     public HitSet Search(IEnumerable<string> families, HitOptions? options = null) =>
         Search(
-            new RegionGroup("", [.. families.Distinct(StringComparer.OrdinalIgnoreCase)], [], []),
+            new Result("", [.. families.Distinct(StringComparer.OrdinalIgnoreCase)], [], []),
             options ?? new HitOptions()
         );
 
     /// <summary>Looks for the families of a result, which keep their labels, their core and their rank.</summary>
-    internal HitSet Search(RegionGroup known, HitOptions options)
+    internal HitSet Search(Result known, HitOptions options)
     {
-        var families = known.Families;
+        var (families, core) = (known.Families, known.Core);
         var sightings = places.Of(families);
         var labels = known.Labels ?? LabelsOf(families, sightings);
-        var sought = new RegionGroup(string.Join(" ", labels), families, [], places.GenomeNames)
+        var sought = new Result(string.Join(" ", labels), families, [], places.GenomeNames)
         {
+            Kind = ResultKind.FamilyHits,
+            Id = new(() => new(ResultId.Hash(families), ResultId.Hash(core))),
             Rank = known.Rank,
             Labels = labels,
-            Core = known.Core,
+            Core = core,
             Files = places.Files,
         };
         var genes = sightings.SelectMany(one => one.Genes, (one, gene) => (one.Order.Table, gene.Position));

@@ -64,7 +64,7 @@ public static class QuerySearch
         if (queries.Count == 0)
             return [];
 
-        HitRule[] rules = [.. queries.Select(query => RuleOf(query, genomes, options))];
+        HitRule[] rules = [.. queries.Select(query => RuleOf(query, genomes, options, alignment))];
         var diamond = Diamond.Find(alignment.DiamondPath, context);
         var found = DiamondWorkspace.Use(diamond, context, workspace =>
         {
@@ -78,10 +78,25 @@ public static class QuerySearch
         return found;
     }
 
-    private static HitRule RuleOf(ProteinQuery query, IReadOnlyList<GeneOrder> genomes, HitOptions options)
+    private static HitRule RuleOf(
+        ProteinQuery query,
+        IReadOnlyList<GeneOrder> genomes,
+        HitOptions options,
+        FamilyOptions alignment
+    )
     {
         var row = query.Region;
-        return new(query.ToSought(genomes), options, row.Members.Select(index => (row.Table, row.Position(index))));
+        var id = new ResultId(
+            ResultId.Hash([.. query.Proteins, .. query.Sequences.Select(protein => protein.Letters)]),
+            ResultId.Hash(
+                alignment.MinimumIdentity,
+                alignment.MinimumCoverage,
+                alignment.Sensitivity,
+                options.AnnotatedOnly
+            )
+        );
+        var sought = query.ToSought(genomes) with { Kind = ResultKind.QueryHits, Id = new(() => id) };
+        return new(sought, options, row.Members.Select(index => (row.Table, row.Position(index))));
     }
 
     /// <summary>What follows the alignment, for each query. Without a finder of bases, no DNA is searched.</summary>

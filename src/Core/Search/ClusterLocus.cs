@@ -59,8 +59,10 @@ public class ClusterLocus
     /// <summary>The place among the loci of the cluster, or among the hits of the search.</summary>
     internal int Index { get; }
 
-    /// <summary>What this is a place of, as a group without regions: one object for all its loci.</summary>
-    internal virtual RegionGroup Heading => cluster!.Heading;
+    /// <summary>What this is a place of, as a result without regions: one object for all its loci.</summary>
+    internal virtual Result Heading => cluster!.Heading;
+
+    internal Selection Selection => new(Heading, [Region]);
 
     /// <summary>
     /// Why the locus is nested: loci from one family up to this one, none adding more than b families.

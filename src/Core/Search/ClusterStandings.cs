@@ -26,6 +26,8 @@ internal static class ClusterStandings
                     .Standing;
         }
 
+        foreach (var loci in Enumerable.Range(0, cluster.LocusCount).GroupBy(cluster.GenomeOf))
+            standings[loci.Key] = standings[loci.Key] with { PlaceCount = loci.Count() };
         return standings;
     }
 

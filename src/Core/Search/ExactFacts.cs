@@ -9,7 +9,7 @@ internal sealed class ExactFacts(SearchScope scope, SlotMap map, FoundCluster fo
 {
     private double? log10EValue;
 
-    public override bool IsTolerant => false;
+    public override ResultKind Kind => ResultKind.ExactCluster;
 
     public override int Size => found.Size;
 

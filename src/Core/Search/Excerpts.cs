@@ -11,25 +11,16 @@ internal static class Excerpts
     /// </summary>
     /// <param name="result">The result.</param>
     /// <param name="flank">How many genes to take on each side, where there are so many.</param>
-    public static List<GeneOrder> Of(RegionGroup result, int flank)
+    public static List<GeneOrder> Of(Result result, int flank)
     {
-        var split = SplitGenomes(result);
-        List<GeneOrder> excerpts = [];
-        foreach (var places in result.Regions.GroupBy(region => region.Genome))
-        {
-            if (places.Count() == 1 || split.Contains(places.Key))
-                excerpts.Add(Cut(places.Key, [.. places], flank));
-            else
-                excerpts.AddRange(places.Select(place => Cut(NameOf(place), [place], flank)));
-        }
-
-        return excerpts;
+        var byGenome = new GenomeStates(result).LociOf(result.Regions).GroupBy(parts => parts[0].Genome);
+        return
+        [
+            .. byGenome.SelectMany(loci =>
+                loci.Select(parts => Cut(loci.Count() == 1 ? loci.Key : NameOf(parts[0]), [.. parts], flank))
+            ),
+        ];
     }
-
-    private static HashSet<string> SplitGenomes(RegionGroup result) =>
-        result is { IsTolerant: true, Standings.Value: var standings }
-            ? [.. result.Genomes.Where((_, genome) => standings[genome].State == PresenceState.Split)]
-            : [];
 
     private static string NameOf(Region place) =>
         $"{place.Genome}:{Wording.Digits(place.Number(0))}..{Wording.Digits(place.Number(place.Length - 1))}";

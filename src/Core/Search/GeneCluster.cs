@@ -7,17 +7,21 @@ namespace NestedIntervals.Search;
 /// </summary>
 public sealed class GeneCluster
 {
-    private readonly ClusterFacts facts;
-    private readonly GeneCluster? leader;
+    private readonly IClusterFacts facts;
+    private readonly int? leaderRank;
     private List<GeneCluster>? variants;
     private ClusterLocus?[]? loci;
 
-    internal GeneCluster(ClusterFacts facts, int? rank, GeneCluster? leader)
+    internal GeneCluster(IClusterFacts facts, int? rank, GeneCluster? leader)
     {
-        (this.facts, this.leader, Rank) = (facts, leader, rank);
+        (this.facts, leaderRank, Rank) = (facts, leader?.Rank, rank);
         if (leader is not null)
             (leader.variants ??= []).Add(this);
     }
+
+    /// <summary>A stored cluster, which knows its leader only by rank.</summary>
+    internal GeneCluster(StoredFacts facts, int? rank, int leaderRank) =>
+        (this.facts, this.leaderRank, Rank) = (facts, leaderRank == rank ? null : leaderRank, rank);
 
     /// <summary>The place in the output, from 1. Null for a variant that was not listed.</summary>
     public int? Rank { get; }
@@ -37,13 +41,13 @@ public sealed class GeneCluster
     /// The families for people: the commonest symbol of each, else a short product, else its name. Optional families
     /// stand in square brackets.
     /// </summary>
-    public string Label => Words.Label;
+    public string Label => Heading.Label;
 
     /// <summary>The families, in the order of a typical locus.</summary>
-    public LazyList<string> Genes => new(Size, index => Words.Families[index]);
+    public LazyList<string> Genes => new(Size, index => Heading.Families[index]);
 
     /// <summary>The commonest product of each family, or an empty text.</summary>
-    public LazyList<string> Products => new(Size, index => Words.Products[index]);
+    public LazyList<string> Products => new(Size, index => facts.Products[index]);
 
     /// <summary>The names of the genomes with a locus.</summary>
     public LazyList<string> Genomes
@@ -51,7 +55,7 @@ public sealed class GeneCluster
         get
         {
             int[] holders = [.. Enumerable.Range(0, facts.LocusCount).Select(facts.GenomeOf).Distinct()];
-            return new(holders.Length, index => facts.Scope.Genomes.Names[holders[index]]);
+            return new(holders.Length, index => Heading.Genomes[holders[index]]);
         }
     }
 
@@ -62,10 +66,10 @@ public sealed class GeneCluster
     /// False if the cluster shares more than half of its families, or of a better leader's, with that leader. Every
     /// tolerant cluster is a leader.
     /// </summary>
-    public bool IsLeader => leader is null;
+    public bool IsLeader => leaderRank is null;
 
     /// <summary>The rank of the cluster's leader, which for a leader is its own.</summary>
-    public int LeaderRank => (leader ?? this).Rank!.Value;
+    public int LeaderRank => leaderRank ?? Rank!.Value;
 
     /// <summary>For a leader, the clusters that it stands for, best first.</summary>
     public LazyList<GeneCluster> Variants => new(variants?.Count ?? 0, index => variants![index]);
@@ -86,7 +90,7 @@ public sealed class GeneCluster
     /// The families that at least half of the cluster's genomes have in it, by weight. The rest of
     /// <see cref="Genes"/> are optional.
     /// </summary>
-    public LazyList<string> Core => new(Words.Core.Length, index => Words.Core[index]);
+    public LazyList<string> Core => new(Heading.Core.Count, index => Heading.Core[index]);
 
     /// <summary>A row for every genome that was searched.</summary>
     public LazyList<GenomePresence> Presence
@@ -94,35 +98,19 @@ public sealed class GeneCluster
         get
         {
             var lociOf = new Lazy<Func<int, IEnumerable<ClusterLocus>>>(LociByGenome);
-            return new(facts.Scope.Genomes.Count, genome => new GenomePresence(
-                Heading,
-                genome,
-                [.. lociOf.Value(genome)]
-            ));
+            return new(Heading.Genomes.Count, genome => new GenomePresence(Heading, genome, [.. lociOf.Value(genome)]));
         }
     }
 
     /// <summary>Whether the tolerant search found it, so that a locus may lack some families.</summary>
-    public bool IsTolerant => facts.IsTolerant;
+    public bool IsTolerant => facts.Kind != ResultKind.ExactCluster;
 
-    internal IReadOnlyList<string> Labels => Words.Labels;
+    internal IReadOnlyList<string> Labels => Heading.Labels!;
 
-    /// <summary>The cluster as a group without regions.</summary>
-    internal RegionGroup Heading =>
-        field ??= new(Label, Words.Families, [], facts.Scope.Genomes.Names)
-        {
-            Rank = Rank,
-            Score = Score,
-            Labels = Words.Labels,
-            Core = Words.Core,
-            IsTolerant = IsTolerant,
-            Log10EValue = facts.Scope.Background.Phylogeny is null ? null : new(() => Log10EValue),
-            Standings = new(() => ClusterStandings.Of(facts)),
-            Descent = facts.Scope.Background.Phylogeny,
-            Files = facts.Scope.Files,
-        };
+    internal IClusterFacts Facts => facts;
 
-    private ClusterWording Words => facts.Words;
+    /// <summary>The cluster as a result without regions.</summary>
+    internal Result Heading => field ??= facts.HeadingAt(Rank);
 
     /// <summary>Why an exact cluster is nested, at a locus of its commonest arrangement.</summary>
     /// <param name="context">Cancellation.</param>
@@ -140,11 +128,11 @@ public sealed class GeneCluster
                 "This place is only like the cluster, so it has no chain. Give the cluster, or one of its Loci."
             );
 
-    internal RegionGroup ToGroup() =>
+    internal Result ToResult() =>
         Heading with
         {
             Regions = [.. Enumerable.Range(0, facts.LocusCount).Select(facts.RegionOf)],
-            Variants = new LazyList<RegionGroup>(Variants.Count, index => variants![index].ToGroup()),
+            Variants = new LazyList<Result>(Variants.Count, index => variants![index].ToResult()),
         };
 
     /// <summary>A locus is one object wherever it is listed, so that a serialiser stores it once.</summary>
@@ -155,13 +143,10 @@ public sealed class GeneCluster
     private Func<int, IEnumerable<ClusterLocus>> LociByGenome()
     {
         var own = Enumerable.Range(0, facts.LocusCount).ToLookup(facts.GenomeOf);
-        var parts = facts.FindParts();
-        var alike = parts.All.ToLookup(part => part.Genome);
-        var road = facts.Scope.Background.Sites.Road;
+        var similar = facts.FindSimilarPlaces().ToLookup(place => place.Genome);
         return genome =>
             own.Contains(genome)
                 ? own[genome].Select(LocusAt)
-                : alike[genome]
-                    .Select(part => new ClusterLocus(parts.RegionOf(part, road, _ => false), this, facts.LocusCount));
+                : similar[Heading.Genomes[genome]].Select(place => new ClusterLocus(place, this, facts.LocusCount));
     }
 }

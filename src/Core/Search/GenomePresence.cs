@@ -6,18 +6,17 @@ namespace NestedIntervals.Search;
 public sealed class GenomePresence
 {
     private readonly Standing standing;
-    private readonly RegionGroup heading;
 
-    internal GenomePresence(RegionGroup heading, int genome, IReadOnlyList<ClusterLocus> loci)
+    internal GenomePresence(Result heading, int genome, IReadOnlyList<ClusterLocus> loci)
     {
-        this.heading = heading;
+        Heading = heading;
         standing = heading.Standings!.Value[genome];
         Genome = heading.Genomes[genome];
         Loci = new(loci.Count, index => loci[index]);
     }
 
     /// <summary>The rank of the cluster, where there is one.</summary>
-    public int? Rank => heading.Rank;
+    public int? Rank => Heading.Rank;
 
     /// <summary>The genome's name.</summary>
     public string Genome { get; }
@@ -37,13 +36,17 @@ public sealed class GenomePresence
         get
         {
             var missing = new HashSet<string>(standing.Missing, StringComparer.OrdinalIgnoreCase);
-            var labels = heading.Labels ?? heading.Families;
-            return string.Join(" ", labels.Where((_, index) => missing.Contains(heading.Families[index])));
+            var labels = Heading.Labels ?? Heading.Families;
+            return string.Join(" ", labels.Where((_, index) => missing.Contains(Heading.Families[index])));
         }
     }
 
     /// <summary>The genome's loci, and for a split genome its parts.</summary>
     public LazyList<ClusterLocus> Loci { get; }
+
+    internal Result Heading { get; }
+
+    internal Selection Selection => new(Heading, [.. Loci.Select(locus => locus.Region)]);
 
     /// <summary>The genome and its state, as in Escherichia:Partial.</summary>
     public override string ToString() => $"{Genome}:{State}";

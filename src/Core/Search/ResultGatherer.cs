@@ -8,60 +8,71 @@ namespace NestedIntervals.Search;
 /// </summary>
 internal sealed class ResultGatherer
 {
-    private readonly List<Func<RegionGroup>> results = [];
-    private readonly Dictionary<(string Tag, string Label, double? Score), GatheredPlaces> gathered = [];
+    private readonly List<Func<Result>> results = [];
+    private readonly Dictionary<(ResultId Id, string Tag), GatheredPlaces> gathered = [];
     private readonly List<GeneOrder> genomes = [];
 
-    public void Add(RegionGroup whole) => results.Add(() => whole);
+    public void Add(Result whole) => results.Add(() => whole);
 
     public void Add(GeneOrder genome) => genomes.Add(genome);
 
-    /// <summary>
-    /// Takes places of a result. It is known by its words, since a stored copy has no other identity.
-    /// </summary>
-    public void AddPart(RegionGroup part)
+    public void Add(Selection selection)
     {
-        var key = (part.Tag, part.Label, part.Score);
+        var key = (selection.Heading.Id.Value, selection.Heading.Tag);
         if (!gathered.TryGetValue(key, out var places))
         {
             gathered.Add(key, places = new GatheredPlaces());
-            results.Add(places.ToGroup);
+            results.Add(places.ToResult);
         }
 
-        places.Add(part);
+        places.Add(selection);
     }
 
     public ResultSet Complete() => new([.. results.Select(result => result()), .. ResultSet.Of(genomes).Groups]);
 
-    /// <summary>The places of one result. Hits of the same families may come from searches in other genomes.</summary>
+    /// <summary>The places of one result. Hits may come from batches of one search, each in other genomes.</summary>
     private sealed class GatheredPlaces
     {
         private readonly List<Region> regions = [];
 
-        /// <summary>One part for each run of parts that name the same searched genomes.</summary>
-        private readonly List<RegionGroup> headings = [];
+        /// <summary>A place that is given twice is still one place.</summary>
+        private readonly HashSet<(string Genome, string? File, int First, int Length)> seen = [];
 
-        public void Add(RegionGroup part)
+        /// <summary>One for each batch.</summary>
+        private readonly List<Result> headings = [];
+        private readonly HashSet<IReadOnlyList<string>> searched = [];
+        private readonly HashSet<string> genomes = [];
+
+        public void Add(Selection selection)
         {
-            regions.AddRange(part.Regions);
-            if (headings.Count == 0 || !NameSameGenomes(headings[headings.Count - 1], part))
-                headings.Add(part);
+            regions.AddRange(
+                selection.Places.Where(place =>
+                    seen.Add((place.Genome, place.Order.Source, place.Number(0), place.Length))
+                )
+            );
+            var heading = selection.Heading;
+            if (headings.Count > 0 && (searched.Contains(heading.Genomes) || heading.Genomes.All(genomes.Contains)))
+                return;
+            headings.Add(heading);
+            searched.Add(heading.Genomes);
+            genomes.UnionWith(heading.Genomes);
         }
 
-        public RegionGroup ToGroup()
+        public Result ToResult() => new Selection(JoinedHeading(), regions).ToResult();
+
+        private Result JoinedHeading()
         {
-            // A stored locus may leave the searched genomes to another of its cluster, so the fullest heading leads.
+            // A locus of version 1 may leave the searched genomes to another of its cluster, so the fullest leads.
             var fullest = headings.OrderByDescending(heading => heading.Genomes.Count).First();
             string[] names =
             [
                 .. headings.SelectMany(heading => heading.Genomes).Union(regions.Select(region => region.Genome)),
             ];
             if (names.Length == fullest.Genomes.Count)
-                return fullest with { Regions = regions };
+                return fullest;
             bool hasStandings = headings.Exists(heading => heading.Standings is not null);
             return fullest with
             {
-                Regions = regions,
                 Genomes = names,
                 Standings = hasStandings ? new(() => StandingsOf(names, fullest.Core)) : null,
                 Files = headings.Exists(heading => heading.Files is not null) ? FilesOf(names) : null,
@@ -71,11 +82,8 @@ internal sealed class ResultGatherer
             };
         }
 
-        private static bool NameSameGenomes(RegionGroup one, RegionGroup other) =>
-            ReferenceEquals(one.Genomes, other.Genomes) || one.Genomes.SequenceEqual(other.Genomes);
-
         /// <summary>What the headings say of each genome, in a list that follows their genomes.</summary>
-        private ILookup<string, T> ByGenome<T>(Func<RegionGroup, IReadOnlyList<T>?> listOf) =>
+        private ILookup<string, T> ByGenome<T>(Func<Result, IReadOnlyList<T>?> listOf) =>
             headings
                 .SelectMany(heading => heading.Genomes.Zip(listOf(heading) ?? [], (genome, value) => (genome, value)))
                 .ToLookup(said => said.genome, said => said.value);

@@ -8,36 +8,37 @@ namespace NestedIntervals.Search;
 /// </summary>
 public sealed class ResultSet
 {
-    internal ResultSet(IReadOnlyList<RegionGroup> groups) => Groups = groups;
+    internal ResultSet(IReadOnlyList<Result> groups) => Groups = groups;
 
     /// <summary>The number of results. Places of one result count once, and so do whole genomes together.</summary>
     public int Count => Groups.Count;
 
-    internal IReadOnlyList<RegionGroup> Groups { get; }
+    internal IReadOnlyList<Result> Groups { get; }
 
     /// <summary>Clusters, each with all its loci.</summary>
     /// <param name="clusters">The clusters, in the order in which to write them.</param>
     public static ResultSet Of(IEnumerable<GeneCluster> clusters) =>
-        new([.. clusters.Select(cluster => cluster.ToGroup())]);
+        new([.. clusters.Select(cluster => cluster.ToResult())]);
 
     /// <summary>Some loci or hits. Those of one cluster, or of one search, make one result.</summary>
     /// <param name="loci">The loci or hits.</param>
-    public static ResultSet Of(IEnumerable<ClusterLocus> loci) => OfParts(loci.Select(GroupOf));
+    public static ResultSet Of(IEnumerable<ClusterLocus> loci) => Gathered(loci.Select(locus => locus.Selection));
 
     /// <summary>Intervals, each with its place in every genome.</summary>
     /// <param name="intervals">The intervals, of trees that were built from genomes.</param>
     /// <param name="context">Cancellation.</param>
     public static ResultSet Of(IEnumerable<GeneInterval> intervals, WorkContext? context = null) =>
-        new([.. intervals.Select(interval => GroupOf(interval, context ?? WorkContext.Silent))]);
+        new([.. intervals.Select(interval => interval.ToResult(context ?? WorkContext.Silent))]);
 
     /// <summary>Some places of intervals. Those of one interval make one result.</summary>
     /// <param name="occurrences">The places.</param>
-    public static ResultSet Of(IEnumerable<IntervalOccurrence> occurrences) => OfParts(occurrences.Select(GroupOf));
+    public static ResultSet Of(IEnumerable<IntervalOccurrence> occurrences) =>
+        Gathered(occurrences.Select(occurrence => occurrence.Selection));
 
     /// <summary>Whole genomes as one result, in which each chromosome is a place.</summary>
     /// <param name="genomes">The genomes.</param>
     public static ResultSet Of(IEnumerable<GeneOrder> genomes) =>
-        new(genomes.ToList() is [_, ..] all ? [RegionGroup.OfWhole(all)] : []);
+        new(genomes.ToList() is [_, ..] all ? [Result.OfWhole(all)] : []);
 
     /// <summary>A row for each gene of each place. Places are numbered from 1.</summary>
     /// <param name="flank">How many genes on each side of a place are listed too.</param>
@@ -49,26 +50,11 @@ public sealed class ResultSet
             .SelectMany((place, index) => GeneRow.Of(place.Region, flank, place.Rank, index + 1));
     }
 
-    internal static RegionGroup GroupOf(ClusterLocus locus) => locus.Heading with { Regions = [locus.Region] };
-
-    internal static RegionGroup GroupOf(GeneInterval interval, WorkContext context) =>
-        interval.ToGroup(context) with
-        {
-            Tag = interval.ToString(),
-        };
-
-    internal static RegionGroup GroupOf(IntervalOccurrence occurrence) =>
-        occurrence.Heading with
-        {
-            Regions = [occurrence.Region],
-            Variants = [],
-        };
-
-    private static ResultSet OfParts(IEnumerable<RegionGroup> parts)
+    private static ResultSet Gathered(IEnumerable<Selection> selections)
     {
         var results = new ResultGatherer();
-        foreach (var part in parts)
-            results.AddPart(part);
+        foreach (var selection in selections)
+            results.Add(selection);
         return results.Complete();
     }
 }

@@ -1,3 +1,4 @@
+using NestedIntervals.Genomes;
 using NestedIntervals.Search.Spans;
 
 namespace NestedIntervals.Search;
@@ -27,6 +28,8 @@ internal sealed class SearchScope
 
     /// <summary>The file of each genome, where it has one.</summary>
     public string?[] Files => field ??= Array.ConvertAll(Genomes.Orders, genome => genome.Source);
+
+    public ulong HashOfNames => field != 0 ? field : field = ResultId.Hash(Genomes.Names);
 
     public int Quorum { get; }
 

@@ -80,16 +80,17 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
     {
         foreach (object? item in Values.Items(Cluster))
         {
-            if (RegionInput.IsPart(item))
+            var given = GivenResult.Of(item);
+            if (given.IsPart)
                 parts.Add(item);
             else
-                matrix.Add(RegionInput.Read(item, Work));
+                matrix.Add(given.ToResult(Work));
         }
     }
 
     private protected override void Finish(OutputFile output)
     {
-        parts.Complete().ForEach(matrix.Add);
+        matrix.With(parts.ToResultSet().Groups, Work);
 
         // Scoary would take the mark for a part of the first heading, and not know the table.
         output.OmitsByteOrderMark = Format is ClusterMatrixFormat.Scoary or ClusterMatrixFormat.Pyseer;

@@ -186,7 +186,7 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet, IAlignmentParameters
         foreach (object? item in clusters)
         {
             // A cluster's loci cost more than its search, and are not needed.
-            var sought = (Values.Unwrap(item) as GeneCluster)?.Heading ?? GivenResult.Of(item).ToGroup(Work);
+            var sought = (Values.Unwrap(item) as GeneCluster)?.Heading ?? GivenResult.Of(item).ToResult(Work);
             HitSet found;
             try
             {

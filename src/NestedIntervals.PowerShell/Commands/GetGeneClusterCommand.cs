@@ -165,13 +165,18 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
         options.Genes = Gene.Length == 0 ? null : Genomes.Naming.GeneLookup.Of(genomes, Work).FindAll(Gene, Strict);
         options.ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work);
         var clusters = ClusterSearch.Run(genomes, options, Work);
-        WriteEach(options.Tolerant || MaximumEValue is not null ? clusters.Select(ShownWithEValue) : clusters);
+        List<string> typeNames = [];
+        if (genomes.Count >= CompactCluster.FewestGenomes)
+            typeNames.Add(CompactCluster.TypeName);
+        if (options.Tolerant || MaximumEValue is not null)
+            typeNames.Add(ViewWithEValue);
+        WriteEach(typeNames.Count > 0 ? clusters.Select(cluster => WithTypeNames(cluster, typeNames)) : clusters);
     }
 
-    private static object ShownWithEValue(GeneCluster cluster)
+    private static object WithTypeNames(GeneCluster cluster, List<string> names)
     {
         var shown = PSObject.AsPSObject(cluster);
-        shown.TypeNames.Insert(0, ViewWithEValue);
+        names.ForEach(name => shown.TypeNames.Insert(0, name));
         return shown;
     }
 }

@@ -46,7 +46,7 @@ public sealed class GetGeneCommand : ModuleCmdlet
         }
 
         var result = GivenResult.Of(item);
-        var group = result.ToGroup(Work);
+        var group = result.ToResult(Work);
         return Choice.Regions(group, result.IsPart).SelectMany(region => GeneRow.Of(region, Flank, group.Rank, ++loci));
     }
 

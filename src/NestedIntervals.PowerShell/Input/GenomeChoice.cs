@@ -23,7 +23,7 @@ internal sealed class GenomeChoice(string[] patterns, WorkContext context)
     }
 
     /// <summary>The regions of a group that lie in chosen genomes.</summary>
-    public IEnumerable<Region> Regions(RegionGroup group, bool isPart)
+    public IEnumerable<Region> Regions(Result group, bool isPart)
     {
         if (wanted.Length == 0)
             return group.Regions;
@@ -47,7 +47,7 @@ internal sealed class GenomeChoice(string[] patterns, WorkContext context)
             return NameFilter.Choose(own, row => row.Genome, patterns);
         }
 
-        var group = result.ToGroup(context);
+        var group = result.ToResult(context);
         return Regions(group, result.IsPart).Select(region => new IntervalOccurrence(region, group));
     }
 

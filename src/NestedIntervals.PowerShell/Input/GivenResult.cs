@@ -1,5 +1,4 @@
 using NestedIntervals.Clusters;
-using NestedIntervals.Formats.Stored;
 using NestedIntervals.Genomes;
 using NestedIntervals.Search;
 
@@ -14,14 +13,17 @@ internal sealed class GivenResult
     private const string Kinds = "a cluster, a locus, a hit or an interval";
 
     private readonly object? item;
-    private readonly Func<WorkContext, RegionGroup> group;
+    private readonly Func<WorkContext, Result>? whole;
+    private readonly Func<Selection?>? part;
 
-    private GivenResult(object? item, Func<WorkContext, RegionGroup> group) => (this.item, this.group) = (item, group);
+    private GivenResult(object? item, Func<WorkContext, Result> whole) => (this.item, this.whole) = (item, whole);
+
+    private GivenResult(object? item, Func<Selection?> part) => (this.item, this.part) = (item, part);
 
     /// <summary>
     /// Whether it is one place of a result: a locus, a hit, an occurrence, or the loci of one genome.
     /// </summary>
-    public bool IsPart { get; private init; }
+    public bool IsPart => part is not null;
 
     /// <summary>An interval makes its occurrences itself, and they know nothing of the other genomes.</summary>
     public Func<WorkContext, IReadOnlyList<IntervalOccurrence>>? OwnOccurrences { get; private init; }
@@ -32,74 +34,55 @@ internal sealed class GivenResult
     public static GivenResult Of(object? item) => OrNull(item) ?? throw NotAResult(item);
 
     public static GivenResult? OrNull(object? item) =>
-        Values.Unwrap(item) switch
+        (CompactCluster.Restore(item) ?? Values.Unwrap(item)) switch
         {
-            GeneCluster cluster => new(item, _ => cluster.ToGroup()) { Chain = cluster.GetNestingChain },
-            ClusterLocus locus => new(item, _ => ResultSet.GroupOf(locus))
-            {
-                IsPart = true,
-                Chain = locus.GetNestingChain,
-            },
-            GeneInterval interval => new(item, context => ResultSet.GroupOf(interval, context))
+            GeneCluster cluster => new(item, _ => cluster.ToResult()) { Chain = cluster.GetNestingChain },
+            ClusterLocus locus => new(item, () => locus.Selection) { Chain = locus.GetNestingChain },
+            GeneInterval interval => new(item, interval.ToResult)
             {
                 Chain = interval.GetNestingChain,
                 OwnOccurrences = interval.GetOccurrences,
             },
-            IntervalOccurrence occurrence => new(item, _ => ResultSet.GroupOf(occurrence)) { IsPart = true },
-            GenomePresence presence => OfPresence(item, presence.Genome, presence.Loci),
-            PSObject copy when Values.IsCopyOf(typeof(GenomePresence), copy) => OfPresence(
-                item,
-                Values.Text(Values.Property(copy, nameof(GenomePresence.Genome))),
-                Values.Items(Values.Property(copy, nameof(GenomePresence.Loci)))
+            IntervalOccurrence occurrence => new(item, () => occurrence.Selection),
+            GenomePresence presence => new(item, () => presence.Selection),
+            PSObject copy when ResultCopies.IsWhole(copy) => new(item, _ => ResultCopies.Read(copy)!),
+            PSObject copy when ResultCopies.IsPart(copy) => new(item, () =>
+                ResultCopies.Read(copy) is { } stored ? new Selection(stored, stored.Regions) : null
             ),
-            PSObject copy when ResultCopies.StoredForms(copy).Any() => new(item, _ => Restore(copy))
-            {
-                IsPart =
-                    Values.IsCopyOf(typeof(ClusterLocus), copy) || Values.IsCopyOf(typeof(IntervalOccurrence), copy),
-            },
             _ => null,
         };
 
-    /// <summary>The result with its places. One place is a group of one region.</summary>
-    public RegionGroup ToGroup(WorkContext context) => group(context);
+    /// <summary>
+    /// The result with its places, or with just those that this value stands for. A presence row of version 2 that has
+    /// no loci does not say what it is about.
+    /// </summary>
+    public Result ToResult(WorkContext context) =>
+        whole?.Invoke(context) ?? part!()?.ToResult() ?? new Result("", [], [], []);
+
+    /// <summary>The same, with the states as the search gave them. A filter may yet drop places.</summary>
+    public Result ToStored() =>
+        part?.Invoke() is { } selection
+            ? selection.Heading with
+            {
+                Regions = selection.Places,
+            }
+            : ToResult(WorkContext.Silent);
 
     public IEnumerable<object> NestingChain(WorkContext context) =>
         Chain?.Invoke(context)
         ?? throw new GeneOrderException(
             ErrorCode.InvalidInterval,
             $"A chain needs an interval, a cluster or a locus with its search, and got {Values.Describe(item)}. "
-                + "A copy from a file or a job has only its places: "
-                + "send the genomes, and run the search where they arrive."
+                + StoredFacts.WhyNoChain
         );
 
     public void AddTo(ResultGatherer results, WorkContext context)
     {
-        var places = ToGroup(context);
-        if (!IsPart)
-            results.Add(places);
-        else if (places.Regions.Count > 0)
-            results.AddPart(places);
+        if (whole is not null)
+            results.Add(whole(context));
+        else if (part!() is { } selection)
+            results.Add(selection);
     }
-
-    /// <summary>How a genome stands to a cluster means its loci there, of which it may have none.</summary>
-    private static GivenResult OfPresence(object? item, string genome, IEnumerable<object?> loci)
-    {
-        RegionGroup Gather(WorkContext context) =>
-            loci.Select(locus => Of(locus).ToGroup(context)).ToList() is [_, ..] parts
-                ? Joined(parts)
-                : new RegionGroup("", [], [], [genome]);
-        return new(item, Gather) { IsPart = true };
-    }
-
-    /// <summary>A cluster travels in its loci, so its copy has a form for each.</summary>
-    private static RegionGroup Restore(PSObject copy) =>
-        Joined([.. ResultCopies.StoredForms(copy).Select(SerializedRegions.Read)]);
-
-    private static RegionGroup Joined(List<RegionGroup> parts) =>
-        parts[0] with
-        {
-            Regions = [.. parts.SelectMany(part => part.Regions)],
-        };
 
     private static GeneOrderException NotAResult(object? item)
     {

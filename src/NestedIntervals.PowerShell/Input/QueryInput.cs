@@ -37,7 +37,7 @@ internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
             return FromText(text);
         if (GeneOrderConverter.Restore(value) is { } genome)
             return [ProteinQuery.FromGenome(genome, options, cmdlet.Work)];
-        if (GivenResult.OrNull(item)?.ToGroup(cmdlet.Work).Regions is [_, ..] regions)
+        if (GivenResult.OrNull(item)?.ToResult(cmdlet.Work).Regions is [_, ..] regions)
         {
             var fullest = regions.OrderByDescending(region => region.Members.Count()).First();
             return [ProteinQuery.FromRegion(fullest, options, cmdlet.Work)];

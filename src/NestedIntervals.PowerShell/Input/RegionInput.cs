@@ -1,4 +1,3 @@
-using NestedIntervals.Genomes;
 using NestedIntervals.Search;
 
 namespace NestedIntervals.PowerShell.Input;
@@ -7,14 +6,6 @@ namespace NestedIntervals.PowerShell.Input;
 internal sealed class RegionInput(WorkContext context)
 {
     private readonly ResultGatherer results = new();
-
-    /// <summary>
-    /// A result, or its serialised copy, as a group. A locus, a hit or an occurrence is a group of one region.
-    /// </summary>
-    public static RegionGroup Read(object? item, WorkContext context) => GivenResult.Of(item).ToGroup(context);
-
-    /// <summary>Whether an item is one place of a result.</summary>
-    public static bool IsPart(object? item) => GivenResult.OrNull(item) is { IsPart: true };
 
     /// <summary>Takes one result, or a list of them.</summary>
     public void Add(object? given)
@@ -34,7 +25,4 @@ internal sealed class RegionInput(WorkContext context)
     /// genomes.
     /// </summary>
     public ResultSet ToResultSet() => results.Complete();
-
-    /// <summary>The groups of <see cref="ToResultSet"/>.</summary>
-    public List<RegionGroup> Complete() => [.. ToResultSet().Groups];
 }

@@ -142,7 +142,7 @@ public class GroupTests
             ["A", "B"]
         )
         {
-            IsTolerant = true,
+            Kind = ResultKind.TolerantCluster,
             Standings = new([new Standing(PresenceState.Complete, []), new Standing(PresenceState.Split, [])]),
         };
         Assert.Equal(["A fits B"], LocusVariant.Among(new ResultSet([result])).Select(Describe));

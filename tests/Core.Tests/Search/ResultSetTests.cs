@@ -39,7 +39,7 @@ public class ResultSetTests
             Log10EValue = new(-3),
         };
         var whole = Gathered(PartIn(1, []) with { Standings = null }, full);
-        Assert.Equal(full, whole with { Regions = full.Regions });
+        Assert.Equal(full, whole with { Regions = full.Regions, Standings = full.Standings });
         Assert.Equal(["B", "A"], whole.Regions.Select(region => region.Genome));
     }
 
@@ -58,20 +58,20 @@ public class ResultSetTests
         );
     }
 
-    private static (string, string, string, string) Describe(RegionGroup group) =>
+    private static (string, string, string, string) Describe(Result group) =>
         (group.Tag, group.Label, string.Concat(group.Genomes), string.Concat(group.Regions.Select(one => one.Genome)));
 
-    private static RegionGroup PartIn(int genome, string[] searched, params PresenceState[] states) =>
+    private static Result PartIn(int genome, string[] searched, params PresenceState[] states) =>
         new("a b", ["a", "b"], [.. Region.AllOf(Genomes[genome], Genomes[genome].Name)], searched)
         {
             Files = [.. searched.Select(name => name + ".gbk")],
             Standings = new([.. states.Select(state => new Standing(state, []))]),
         };
 
-    private static RegionGroup Gathered(params RegionGroup[] parts)
+    private static Result Gathered(params Result[] parts)
     {
         var results = new ResultGatherer();
-        Array.ForEach(parts, results.AddPart);
+        Array.ForEach(parts, part => results.Add(new Selection(part, part.Regions)));
         return Assert.Single(results.Complete().Groups);
     }
 }

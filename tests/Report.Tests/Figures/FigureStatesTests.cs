@@ -24,7 +24,7 @@ public class FigureStatesTests
                 new("", [.. core, "extra"], [.. regions], ["Whole", "Draft", "Short", "None"])
                 {
                     Core = core,
-                    IsTolerant = true,
+                    Kind = ResultKind.TolerantCluster,
                     Log10EValue = new(() => Math.Log10(3) - 412),
                 }
             );
@@ -92,7 +92,9 @@ public class FigureStatesTests
     {
         var genome = Loci.Genome("one", "a b w x y z c d");
         Region[] parts = [.. new[] { 0, 6 }.Select(first => new Region("one", genome, new(genome.Parts[0], first, 2)))];
-        var figure = Drawn.Figure(Loci.Judged(new("", ["a", "b", "c", "d"], parts, ["one"]) { IsTolerant = true }));
+        var figure = Drawn.Figure(
+            Loci.Judged(new("", ["a", "b", "c", "d"], parts, ["one"]) { Kind = ResultKind.TolerantCluster })
+        );
 
         Assert.Single(figure.Group("row-1").Classed("break"));
         Assert.Empty(Drawn.Figure(Tolerant).Classed("break"));

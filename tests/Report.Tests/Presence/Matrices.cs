@@ -36,6 +36,7 @@ internal static class Matrices
             return new("p q r", ["p", "q", "r", "x"], hits, ["A", "B", "C"])
             {
                 Core = ["p", "q", "r"],
+                Kind = ResultKind.QueryHits,
                 Query = hits[1],
             };
         }

@@ -46,7 +46,7 @@ public class MatrixTableTests
         var cluster = Cluster(1, ["A", "B"], genome => (PresenceState)genome) with
         {
             Regions = [.. Parts("A"), .. Parts("B")],
-            IsTolerant = isTolerant,
+            Kind = isTolerant ? ResultKind.TolerantCluster : ResultKind.ExactCluster,
         };
         Assert.Equal(counts, LastCells(Table([cluster])));
     }

@@ -29,7 +29,7 @@ internal static class Judged
         {
             Rank = rank,
             Genomes = ["Ant", "Bee", "Cow", "Dog"],
-            IsTolerant = true,
+            Kind = ResultKind.TolerantCluster,
             Log10EValue = new(() => log10EValue),
             Standings = new(() => standings),
         };

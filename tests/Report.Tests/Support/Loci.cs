@@ -51,6 +51,7 @@ internal static class Loci
             ];
             return Judged(new("p q r", ["p", "q", "r"], regions, ["Far", "Near", "Draft"])) with
             {
+                Kind = ResultKind.QueryHits,
                 Query = Region.AllOf(Genome("mine", "p q r"), "mine").Single(),
             };
         }

@@ -13,22 +13,20 @@ internal static class SerializedGenome
     public static string Write(GeneOrder genome)
     {
         using var writer = new StoredWriter();
-        Write(genome, writer, Version);
+        Write(genome, writer);
         return writer.ToText(Version);
     }
 
     public static GeneOrder Read(string stored) =>
         StoredReader.Read(stored, Version, ErrorCode.InvalidGenome, "genome", reader => Read(reader, reader.Version));
 
-    /// <summary>Writes version 3 or a later one, since each version of a stored result holds a fixed one.</summary>
-    public static void Write(GeneOrder genome, StoredWriter writer, int version = 3)
+    public static void Write(GeneOrder genome, StoredWriter writer)
     {
         writer.Write(genome.Name);
         WriteGenes(genome, writer);
         WriteAnnotation(genome, writer);
         WriteExtents(genome, writer);
-        if (version >= 4)
-            WritePseudogenes(genome.Table, writer);
+        WritePseudogenes(genome.Table, writer);
     }
 
     public static GeneOrder Read(StoredReader reader, int version)

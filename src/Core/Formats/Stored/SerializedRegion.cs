@@ -11,8 +11,9 @@ internal static class SerializedRegion
     public static void Write(Region region, StoredWriter writer)
     {
         var chromosome = region.Chromosome;
-        int before = Math.Min(SerializedRegions.Flank, region.Before);
+        int before = Math.Min(SerializedResult.Flank, region.Before);
         int[] indexes = [.. Enumerable.Range(0, region.Length)];
+        writer.Write((byte)SerializedGenome.Version);
         SerializedGenome.Write(Excerpt(region, before), writer);
         writer.Write(before);
         writer.Write(region.Whole.Offset);
@@ -25,11 +26,15 @@ internal static class SerializedRegion
     }
 
     /// <summary>
-    /// A result of version 1 holds genomes of version 2 and no optional genes, and version 2 holds 3.
+    /// A result of version 1 holds genomes of version 2 and no optional genes, and version 2 holds 3. Later
+    /// ones say which they hold.
     /// </summary>
     public static Region Read(StoredReader reader)
     {
-        var excerpt = SerializedGenome.Read(reader, reader.Version + 1);
+        int genomeVersion = reader.Version < 3 ? reader.Version + 1 : reader.ReadByte();
+        if (genomeVersion > SerializedGenome.Version)
+            throw StoredReader.FromLaterRelease(ErrorCode.InvalidInterval, "result");
+        var excerpt = SerializedGenome.Read(reader, genomeVersion);
         var cut = excerpt.Parts[0];
         int before = reader.ReadInt32();
         int offset = reader.ReadInt32();
@@ -62,7 +67,7 @@ internal static class SerializedRegion
     private static GeneOrder Excerpt(Region region, int before)
     {
         var chromosome = region.Chromosome;
-        int count = before + region.Length + Math.Min(SerializedRegions.Flank, region.After);
+        int count = before + region.Length + Math.Min(SerializedResult.Flank, region.After);
         int offset = region.Whole.Offset - before;
         bool meetsOrigin = chromosome.IsCircular && (offset <= 0 || offset + count >= chromosome.GeneCount);
         var layout = chromosome.Layout with

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace NestedIntervals.Formats.Stored;
@@ -12,23 +13,35 @@ internal sealed class StoredReader(byte[] bytes, int version) : BinaryReader(new
     public int Version => version;
 
     /// <summary>Reads a whole form of any version up to the newest, or refuses it.</summary>
-    public static T Read<T>(string stored, int newest, ErrorCode code, string noun, Func<StoredReader, T> read)
+    public static T Read<T>(
+        string stored,
+        int newest,
+        ErrorCode code,
+        string noun,
+        Func<StoredReader, T> read,
+        int compressedFrom = int.MaxValue
+    )
     {
         if (stored is not [>= '1' and var digit, ':', ..] || digit - '0' > newest)
-            throw new GeneOrderException(
-                code,
-                $"This {noun} was serialised by a later release of the module, or is damaged."
-            );
+            throw FromLaterRelease(code, noun);
         try
         {
-            using var reader = new StoredReader(Convert.FromBase64String(stored.Substring(2)), digit - '0');
+            int version = digit - '0';
+            byte[] bytes = Convert.FromBase64String(stored.Substring(2));
+            using var reader = new StoredReader(version >= compressedFrom ? Expanded(bytes) : bytes, version);
             return read(reader);
         }
-        catch (Exception fault) when (fault is FormatException or IOException)
+        catch (Exception fault) when (fault is FormatException or IOException or InvalidDataException)
         {
-            throw new GeneOrderException(code, $"This serialised {noun} is damaged or cut short.", inner: fault);
+            throw Damaged(code, noun, fault);
         }
     }
+
+    public static GeneOrderException FromLaterRelease(ErrorCode code, string noun) =>
+        new(code, $"This {noun} was serialised by a later release of the module, or is damaged.");
+
+    public static GeneOrderException Damaged(ErrorCode code, string noun, Exception? cause = null) =>
+        new(code, $"This serialised {noun} is damaged or cut short.", inner: cause);
 
     public string? Text() => (ReadBoolean(), ReadString()) is (true, var text) ? text : null;
 
@@ -64,5 +77,13 @@ internal sealed class StoredReader(byte[] bytes, int version) : BinaryReader(new
         if (count < 0 || count > bytes.Length || (count > 0 && count != (expected ?? count)))
             throw new FormatException();
         return count == 0 ? null : [.. Enumerable.Range(0, count).Select(_ => read())];
+    }
+
+    private static byte[] Expanded(byte[] compressed)
+    {
+        using var gzip = new GZipStream(new MemoryStream(compressed), CompressionMode.Decompress);
+        var expanded = new MemoryStream();
+        gzip.CopyTo(expanded);
+        return expanded.ToArray();
     }
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace NestedIntervals.Formats.Stored;
@@ -46,9 +47,17 @@ internal sealed class StoredWriter() : BinaryWriter(new MemoryStream(), Encoding
             write(value);
     }
 
-    public string ToText(int version)
+    public string ToText(int version, bool isCompressed = false)
     {
-        var bytes = (MemoryStream)BaseStream;
+        var bytes = isCompressed ? Compressed() : (MemoryStream)BaseStream;
         return $"{Wording.Digits(version)}:{Convert.ToBase64String(bytes.GetBuffer(), 0, (int)bytes.Length)}";
+    }
+
+    private MemoryStream Compressed()
+    {
+        var compressed = new MemoryStream();
+        using (var gzip = new GZipStream(compressed, CompressionLevel.Optimal, leaveOpen: true))
+            ((MemoryStream)BaseStream).WriteTo(gzip);
+        return compressed;
     }
 }

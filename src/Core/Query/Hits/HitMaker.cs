@@ -23,7 +23,7 @@ internal static class HitMaker
             chosen.AddRange(rule.Choose(sighting).Select(hit => (hit.Run.ToHit(rule.Flank, core), hit.Content)));
         }
 
-        var heading = sought with { Standings = standings, IsTolerant = true };
+        var heading = sought with { Standings = standings };
         if (rule.Flank > 0)
             heading = SharedFlanks.AddTo(heading, chosen.ConvertAll(hit => hit.Region));
         return new HitSet(

@@ -18,10 +18,11 @@ internal sealed class HitRule
     /// <param name="sought">The families, with their labels, and the names of all the genomes.</param>
     /// <param name="options">The limits.</param>
     /// <param name="examples">Genes of those families, by whose names a user may require one.</param>
-    public HitRule(RegionGroup sought, HitOptions options, IEnumerable<(GeneTable, int)> examples)
+    public HitRule(Result sought, HitOptions options, IEnumerable<(GeneTable, int)> examples)
     {
         options.Check();
-        (Sought, MaximumGap, Flank) = (sought, options.MaximumGap, options.Flank);
+        (MaximumGap, Flank) = (options.MaximumGap, options.Flank);
+        Sought = sought;
         joinsParts = options.MinimumSize is null || sought.Query is not null;
         MinimumSize = options.MinimumSize ?? ((sought.Core.Count + 1) / 2);
         if (MinimumSize < 1 || MinimumSize > sought.Families.Count)
@@ -32,9 +33,14 @@ internal sealed class HitRule
             );
         var lookup = new Lazy<GeneLookup>(() => new GeneLookup(examples, WorkContext.Silent));
         required = [.. options.RequiredGenes.SelectMany(text => FindRequired(text, lookup.Value)).Distinct()];
+
+        // Hits that were found under other limits are another result.
+        ulong limits = ResultId.Hash([MinimumSize, joinsParts, MaximumGap, Flank, .. required.OrderBy(one => one)]);
+        var id = sought.Id.Value;
+        Sought = sought with { Id = new(() => id with { Search = ResultId.Hash(id.Search, limits) }) };
     }
 
-    public RegionGroup Sought { get; }
+    public Result Sought { get; }
 
     public int MinimumSize { get; }
 
@@ -80,7 +86,7 @@ internal sealed class HitRule
     {
         Standing[] standings = [.. Enumerable.Repeat(Judge([]), Sought.Genomes.Count)];
         foreach (var sighting in sightings)
-            standings[sighting.Genome] = Judge(sighting.Runs(MaximumGap));
+            standings[sighting.Genome] = Judge(sighting.Runs(MaximumGap)) with { PlaceCount = Choose(sighting).Count };
         return standings;
     }
 

@@ -11,7 +11,7 @@ internal static class SharedFlanks
 {
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
-    public static RegionGroup AddTo(RegionGroup sought, List<Region> hits)
+    public static Result AddTo(Result sought, List<Region> hits)
     {
         if (hits.Count < 2)
             return sought;

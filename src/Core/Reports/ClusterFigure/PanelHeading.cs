@@ -1,3 +1,4 @@
+using NestedIntervals.Genomes;
 using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Reports.ClusterFigure;
@@ -38,7 +39,7 @@ internal static class PanelHeading
             + $" in {Wording.Number(plan.GenomeCount)} of {Wording.Count(group.Genomes.Count, "genome")}";
 
         // An exact cluster's E-value costs the genomes' tree, which a figure should not.
-        return group is { IsTolerant: true, Log10EValue: { } log }
+        return group is { Kind: ResultKind.TolerantCluster, Log10EValue: { } log }
             ? $"{summary}. E-value {EValueText.Of(log.Value)}"
             : summary;
     }

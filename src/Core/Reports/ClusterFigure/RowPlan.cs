@@ -19,11 +19,13 @@ internal sealed class RowPlan
     private readonly WorkContext context;
     private readonly LocusStates states;
 
-    public RowPlan(RegionGroup group, FigureOptions options, WorkContext context)
+    public RowPlan(Result group, FigureOptions options, WorkContext context)
     {
         (Group, this.options, this.context) = (group, options, context);
-        states = new LocusStates(group);
-        var loci = Loci();
+        var genomes = new GenomeStates(group);
+        states = new LocusStates(group, genomes);
+        var chosen = options.Genomes?.Join(group.Regions, name => name, region => region.Genome, (_, region) => region);
+        var loci = genomes.LociOf(chosen ?? group.Regions);
         CheckLengths(loci);
         LocusCount = loci.Count;
         GenomeCount = loci.Select(locus => locus[0].Genome).Distinct().Count();
@@ -45,7 +47,7 @@ internal sealed class RowPlan
         Families = [.. drawn.OrderBy(family => family.Role == FamilyRole.Neighbour)];
     }
 
-    public RegionGroup Group { get; }
+    public Result Group { get; }
 
     /// <summary>The family that the user chose, if this group has it.</summary>
     public FigureFamily? Anchor { get; }
@@ -92,18 +94,6 @@ internal sealed class RowPlan
         }
 
         return held;
-    }
-
-    /// <summary>The regions of each row: a whole genome's, the parts of a split locus, or just one.</summary>
-    private List<Region[]> Loci()
-    {
-        var regions = options.Genomes?.Join(Group.Regions, name => name, region => region.Genome, (_, region) => region)
-            ?? Group.Regions;
-        bool SharesRow(Region region) => Group.IsWholeGenomes || states.IsPartOfSplit(region);
-        var keyed = regions.Select(
-            (region, index) => (Row: (region.Genome, SharesRow(region) ? -1 : index), Region: region)
-        );
-        return [.. keyed.GroupBy(one => one.Row, one => one.Region, (_, parts) => parts.ToArray())];
     }
 
     private FigureFamily? FindAnchor(string name, FigureFamilies families, List<Region[]> loci)

@@ -37,7 +37,7 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
     }
 
     /// <summary>JSON has no word for NaN or an infinity.</summary>
-    private static void WriteEValue(JsonWriter json, RegionGroup cluster)
+    private static void WriteEValue(JsonWriter json, Result cluster)
     {
         if (cluster.Log10EValue?.Value is not ({ } log10 and > double.MinValue and < double.MaxValue))
             return;
@@ -45,17 +45,17 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
         json.Key("eValue").Text(EValueText.Of(log10));
     }
 
-    private static FamilyWords[] WordsOf(RegionGroup entry)
+    private static FamilyWords[] WordsOf(Result entry)
     {
         var genes = GenesOf(entry).ToLookup(gene => gene.Table.NameAt(gene.Position), StringComparer.OrdinalIgnoreCase);
         return [.. entry.Families.Select(family => FamilyWords.Of(family, genes[family]))];
     }
 
-    private static IEnumerable<(GeneTable Table, int Position)> GenesOf(RegionGroup entry) =>
+    private static IEnumerable<(GeneTable Table, int Position)> GenesOf(Result entry) =>
         entry.Regions.SelectMany(region => region.Members, (region, index) => (region.Table, region.Position(index)));
 
     /// <summary>Every name that a member gene goes by in any genome, and its products.</summary>
-    private static IEnumerable<string> TermsOf(RegionGroup cluster) =>
+    private static IEnumerable<string> TermsOf(Result cluster) =>
         GenesOf(cluster)
             .SelectMany(gene =>
                 GeneNaming.NamesOf(gene.Table, gene.Position).Append(gene.Table.ProductAt(gene.Position))
@@ -92,7 +92,8 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
         var labels = entry.Labels ?? [.. words.Value.Select(family => family.Label)];
         json.Key("families").Texts(entry.Families);
         json.Key("labels").Texts(entry.Families.Zip(labels, LabelOf));
-        json.Key("loci").Numbers(GenomeStates.GenomesOfLoci(entry).Select(genome => genomeNumbers[genome]));
+        var loci = new GenomeStates(entry).LociOf(entry.Regions);
+        json.Key("loci").Numbers(loci.Select(parts => genomeNumbers[parts[0].Genome]));
         if (page.Figures[index] is { } figure)
             json.Key("figure").Text(figure);
         if (page.IsTooLarge(index))
@@ -120,8 +121,11 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
         json.Key("terms").Texts(TermsOf(cluster));
         json.Key("variants").Numbers(page.Entries.VariantsOf(index));
         json.Key("variantCount").Number(cluster.Variants.Count);
-        if (index < page.JudgedCount && cluster.Standings is { } standings)
-            WriteStandings(json, [.. cluster.Genomes.Select(name => genomeNumbers[name])], standings.Value, numberOf);
+        if (index < page.JudgedCount && cluster.Standings is not null)
+        {
+            int[] genomes = [.. cluster.Genomes.Select(name => genomeNumbers[name])];
+            WriteStandings(json, genomes, new GenomeStates(cluster).All, numberOf);
+        }
     }
 
     private void WriteStandings(

@@ -9,23 +9,30 @@ internal sealed class GenomeRoster
     private readonly Dictionary<string, int> numbers = [];
     private readonly Dictionary<string, string> files = [];
     private IReadOnlyList<string>? lastGenomes;
+    private HashSet<int> lastNumbers = [];
 
     public IReadOnlyList<string> Names => names;
 
     public int NumberOf(string genome) => numbers[genome];
 
-    public void Add(RegionGroup group)
+    /// <summary>The searched genomes of a result that was added. Results of one search share the set.</summary>
+    public HashSet<int> NumbersOf(Result result) =>
+        ReferenceEquals(result.Genomes, lastGenomes) ? lastNumbers : [.. result.Genomes.Select(NumberOf)];
+
+    public void Add(Result result)
     {
         // The clusters of one search share their list.
-        if (!ReferenceEquals(group.Genomes, lastGenomes))
+        if (!ReferenceEquals(result.Genomes, lastGenomes))
         {
-            var known = group.Files?.Count == group.Genomes.Count ? group.Files : null;
-            for (int index = 0; index < group.Genomes.Count; index++)
-                Add(group.Genomes[index], known?[index]);
+            var known = result.Files?.Count == result.Genomes.Count ? result.Files : null;
+            for (int index = 0; index < result.Genomes.Count; index++)
+                Add(result.Genomes[index], known?[index]);
+            if (!lastNumbers.SetEquals(result.Genomes.Select(NumberOf)))
+                lastNumbers = [.. result.Genomes.Select(NumberOf)];
         }
 
-        lastGenomes = group.Genomes;
-        foreach (var region in group.Regions)
+        lastGenomes = result.Genomes;
+        foreach (var region in result.Regions)
             Add(region.Genome, region.Order.Source);
     }
 

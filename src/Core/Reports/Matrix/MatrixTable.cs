@@ -83,7 +83,9 @@ internal sealed class MatrixTable(
             int[] counts = new int[matrix.Columns.Count];
             foreach (int column in columnsOfLoci[genome])
                 counts[column]++;
-            return counts.Select(count => Wording.Digits(count));
+            return counts.Zip(matrix.Columns, (count, column) =>
+                column.WasSearched(genome) ? Wording.Digits(count) : ""
+            );
         };
     }
 

@@ -15,7 +15,6 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
     private readonly List<ProteinColumn> proteins = [];
     private (Lazy<Phylogeny> Tree, int Genomes)? widestDescent;
     private int queries;
-    private int guessed;
 
     public GenomeRoster Genomes { get; } = new();
 
@@ -35,27 +34,26 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
     public static PresenceMatrix ForFigure() => new(keepsStates: true, PresenceFigure.MostColumns);
 
     /// <summary>For a picture.</summary>
-    public static PresenceMatrix Of(IEnumerable<RegionGroup> groups, WorkContext context) =>
-        ForFigure().With(groups, context);
+    public static PresenceMatrix Of(IEnumerable<Result> results, WorkContext context) =>
+        ForFigure().With(results, context);
 
     /// <summary>With every result, and with states if the format needs them.</summary>
     public static PresenceMatrix ForTable(ClusterMatrixFormat format) => new(MatrixTable.NeedsStates(format));
 
-    public void Add(RegionGroup group)
+    public void Add(Result result)
     {
         if (ResultCount++ >= mostColumns)
             return;
-        Genomes.Add(group);
-        if (group.Query is not null)
+        Genomes.Add(result);
+        if (result.Query is not null)
         {
-            proteins.AddRange(ProteinColumn.AllOf(group, columns.Count, Genomes));
+            proteins.AddRange(ProteinColumn.AllOf(result, columns.Count, Genomes));
             queries++;
         }
 
-        columns.Add(new ResultColumn(group, Genomes, keepsStates));
-        guessed += keepsStates && GenomeStates.AreGuessed(group) ? 1 : 0;
-        if (group.Descent is { } descent && group.Genomes.Count > (widestDescent?.Genomes ?? 0))
-            widestDescent = (descent, group.Genomes.Count);
+        columns.Add(new ResultColumn(result, Genomes, keepsStates));
+        if (result.Descent is { } descent && result.Genomes.Count > (widestDescent?.Genomes ?? 0))
+            widestDescent = (descent, result.Genomes.Count);
     }
 
     /// <summary>Whether a format gives identities here. Refuses to give them for results without a query.</summary>
@@ -74,6 +72,7 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
     {
         if (columns.Count == 0)
             context.Warn("There are no clusters to write, so the matrix is empty.");
+        int guessed = columns.Count(column => column.AreStatesGuessed);
         if (guessed > 0 && !ShowsIdentities(format))
         {
             context.Warn(
@@ -81,14 +80,22 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
                     + "A genome without a locus is called Absent, though it may have a part. Search again to find out."
             );
         }
+
+        string[] leftOut = [.. columns.SelectMany(column => column.LeftOut).Distinct()];
+        if (leftOut.Length > 0 && !ShowsIdentities(format))
+            context.Inform(
+                "Only the loci or hits that were given count, so a cluster is called absent from "
+                    + $"{Wording.Count(leftOut.Length, "genome")} in which the search found it: "
+                    + $"{Wording.Examples(leftOut)}."
+            );
     }
 
-    public PresenceMatrix With(IEnumerable<RegionGroup> groups, WorkContext context)
+    public PresenceMatrix With(IEnumerable<Result> results, WorkContext context)
     {
-        foreach (var group in groups)
+        foreach (var result in results)
         {
             context.Poll();
-            Add(group);
+            Add(result);
         }
 
         return this;

@@ -7,21 +7,25 @@ namespace NestedIntervals.Reports.Matrix;
 internal sealed class ResultColumn
 {
     private const int MostWordsInHeading = 8;
-    private const byte NotSearched = byte.MaxValue;
+
+    private readonly HashSet<int> searched;
 
     /// <summary>A byte for each genome, since there may be 100,000 columns.</summary>
     private readonly byte[] states = [];
 
-    public ResultColumn(RegionGroup group, GenomeRoster genomes, bool keepsStates)
+    public ResultColumn(Result result, GenomeRoster genomes, bool keepsStates)
     {
-        (Tag, Rank, Label) = (group.Tag, group.Rank, group.Label);
-        Loci = [.. GenomeStates.GenomesOfLoci(group).Select(genomes.NumberOf)];
+        (Tag, Rank, Label) = (result.Tag, result.Rank, result.Label);
+        var judged = new GenomeStates(result);
+        Loci = [.. judged.LociOf(result.Regions).Select(parts => genomes.NumberOf(parts[0].Genome))];
+        searched = genomes.NumbersOf(result);
         if (!keepsStates)
             return;
-        states = [.. Enumerable.Repeat(NotSearched, genomes.Names.Count)];
-        var judged = GenomeStates.Of(group);
-        for (int index = 0; index < judged.Length; index++)
-            states[genomes.NumberOf(group.Genomes[index])] = (byte)judged[index];
+        states = new byte[genomes.Names.Count];
+        for (int index = 0; index < result.Genomes.Count; index++)
+            states[genomes.NumberOf(result.Genomes[index])] = (byte)judged.All[index].State;
+        AreStatesGuessed = judged.AreGuessed;
+        LeftOut = [.. result.Genomes.Where((_, index) => judged.All[index].IsLeftOut)];
     }
 
     public string Tag { get; }
@@ -33,6 +37,11 @@ internal sealed class ResultColumn
     /// <summary>The genome of each locus.</summary>
     public int[] Loci { get; }
 
+    public bool AreStatesGuessed { get; }
+
+    /// <summary>The genomes that have the cluster only at places that were not given.</summary>
+    public string[] LeftOut { get; } = [];
+
     /// <summary>The first words of the label.</summary>
     public string ShortLabel
     {
@@ -43,7 +52,8 @@ internal sealed class ResultColumn
         }
     }
 
-    /// <summary>Null for a genome that came with the results of another search.</summary>
-    public PresenceState? StateOf(int genome) =>
-        genome < states.Length && states[genome] != NotSearched ? (PresenceState)states[genome] : null;
+    /// <summary>False for a genome that came with the results of another search.</summary>
+    public bool WasSearched(int genome) => searched.Contains(genome);
+
+    public PresenceState? StateOf(int genome) => WasSearched(genome) ? (PresenceState)states[genome] : null;
 }

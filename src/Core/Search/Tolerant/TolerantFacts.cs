@@ -13,7 +13,7 @@ internal sealed class TolerantFacts(
     double log10EValue
 ) : ClusterFacts(scope)
 {
-    public override bool IsTolerant => true;
+    public override ResultKind Kind => ResultKind.TolerantCluster;
 
     public override int Size => families.All.Length;
 

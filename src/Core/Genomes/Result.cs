@@ -1,25 +1,35 @@
 namespace NestedIntervals.Genomes;
 
 /// <summary>
-/// The regions that one result has in its genomes: a cluster, the hits of one search, or an interval.
+/// A cluster, the hits of one search or an interval, as every writer takes it. <see cref="GenomeStates"/> says what
+/// each genome has of it, and a <see cref="Selection"/> is some of its places.
 /// </summary>
 /// <param name="Label">What people call it.</param>
 /// <param name="Families">Its families, in a typical order.</param>
-/// <param name="Regions">Its places, in the order of the genomes.</param>
+/// <param name="Regions">Its places, in the order of the genomes. A heading is a result without them.</param>
 /// <param name="Genomes">The names of all the genomes that were searched, also those without a region.</param>
-internal sealed record RegionGroup(
+internal sealed record Result(
     string Label,
     IReadOnlyList<string> Families,
     IReadOnlyList<Region> Regions,
     IReadOnlyList<string> Genomes
 )
 {
+    public ResultKind Kind { get; init; }
+
+    /// <summary>A result that was given none, as those of earlier versions were, is known by its words.</summary>
+    public Lazy<ResultId> Id
+    {
+        get => field ?? new(() => new(ResultId.Hash(Label), ResultId.Hash(Tag, Score)));
+        init;
+    }
+
     /// <summary>
     /// A cluster's place in its search's output. Null for anything else, and for a variant that was not output.
     /// </summary>
     public int? Rank { get; init; }
 
-    /// <summary>A short name, such as 'cluster 3' or an interval's '4..9'.</summary>
+    /// <summary>A short name, such as 'cluster 3', a query's name or an interval's '4..9'.</summary>
     public string Tag
     {
         get => field ?? (Rank is { } rank ? $"cluster {Wording.Digits(rank)}" : "cluster");
@@ -38,15 +48,14 @@ internal sealed record RegionGroup(
         init;
     }
 
-    /// <summary>Whether regions may lack families, and a split genome's regions are the parts of one locus.</summary>
-    public bool IsTolerant { get; init; }
-
     /// <summary>
     /// Null if the result has none. For an exact cluster, the first value read costs the genomes' tree.
     /// </summary>
     public Lazy<double>? Log10EValue { get; init; }
 
-    /// <summary>How each of <see cref="Genomes"/> stands, in their order. Null if that is not known.</summary>
+    /// <summary>
+    /// What the search said of each of <see cref="Genomes"/>, if anything. Writers ask <see cref="GenomeStates"/>.
+    /// </summary>
     public Lazy<IReadOnlyList<Standing>>? Standings { get; init; }
 
     /// <summary>
@@ -54,24 +63,22 @@ internal sealed record RegionGroup(
     /// </summary>
     public Lazy<Phylogeny>? Descent { get; init; }
 
-    /// <summary>
-    /// For the hits of a search by example, the example. Its genes are named as <see cref="Families"/>.
-    /// </summary>
+    /// <summary>For <see cref="ResultKind.QueryHits"/>, the query. Its genes are named as the families.</summary>
     public Region? Query { get; init; }
 
     /// <summary>The file of each of <see cref="Genomes"/>, where it has one. Null if that is not known.</summary>
     public IReadOnlyList<string?>? Files { get; init; }
 
-    public IReadOnlyList<RegionGroup> Variants { get; init; } = [];
+    public IReadOnlyList<Result> Variants { get; init; } = [];
 
     public int Support => Regions.Select(region => region.Genome).Distinct().Count();
 
-    /// <summary>
-    /// Whether the regions are whole genomes, in which every gene is a member, with or without a family.
-    /// </summary>
-    public bool IsWholeGenomes { get; private init; }
+    /// <summary>Whether a place may lack families, or be one part of a split locus.</summary>
+    public bool HasPartialLoci => Kind is ResultKind.TolerantCluster or ResultKind.FamilyHits or ResultKind.QueryHits;
 
-    public static RegionGroup OfWhole(IReadOnlyList<GeneOrder> genomes)
+    public bool IsWholeGenomes => Kind == ResultKind.WholeGenomes;
+
+    public static Result OfWhole(IReadOnlyList<GeneOrder> genomes)
     {
         string[] names = DistinctNames.Of(genomes);
         var families = genomes
@@ -84,7 +91,7 @@ internal sealed record RegionGroup(
             names
         )
         {
-            IsWholeGenomes = true,
+            Kind = ResultKind.WholeGenomes,
         };
     }
 }

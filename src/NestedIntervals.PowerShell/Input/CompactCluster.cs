@@ -1,0 +1,54 @@
+using NestedIntervals.Formats.Stored;
+using NestedIntervals.Search;
+
+namespace NestedIntervals.PowerShell.Input;
+
+/// <summary>
+/// Carries a cluster of a large search as one stored form, from which its Loci and Presence are made again. As XML they
+/// take a kilobyte for each genome. A small search keeps them, so that a session without the module can read them. The
+/// types file names this class, so it is public.
+/// </summary>
+public sealed class CompactCluster : StoredFormConverter
+{
+    internal const string TypeName = "NestedIntervals.Search.GeneCluster#Compact";
+    internal const int FewestGenomes = 101;
+
+    /// <summary>The search, which its clusters share; the heading; the loci; and the similar places.</summary>
+    public static object[] GetSerializedForm(PSObject instance)
+    {
+        var cluster = (GeneCluster)instance.BaseObject;
+        var result = cluster.ToResult();
+        return
+        [
+            ResultCopies.SearchOf(result),
+            SerializedResult.WriteHeading(result),
+            SerializedResult.WritePlaces(result.Regions),
+            SerializedResult.WritePlaces(cluster.Facts.FindSimilarPlaces()),
+        ];
+    }
+
+    /// <summary>The cluster in a copy. Null for anything else.</summary>
+    internal static GeneCluster? Restore(object? copy)
+    {
+        if (!Values.IsCopyOf(typeof(GeneCluster), copy))
+            return null;
+        string[] Texts(string property) =>
+            [.. Values.Items(Values.Property(copy, property)).SelectMany(Values.Items).Select(Values.Text)];
+        if (Texts(FormProperty) is not [var search, var heading, var loci, var similar])
+            return null;
+        var result = SerializedResult.Read(search, heading, loci);
+        var facts = new StoredFacts(result, Texts(nameof(GeneCluster.Products)), SerializedResult.ReadPlaces(similar));
+        return new GeneCluster(facts, result.Rank, Values.Property(copy, nameof(GeneCluster.LeaderRank)) as int? ?? 0);
+    }
+
+    /// <summary>The cluster keeps the names that choose its view and the way in which it is stored.</summary>
+    private protected override object? FromCopy(object? copy)
+    {
+        if (Restore(copy) is not { } cluster)
+            return null;
+        var names = PSObject.AsPSObject(cluster).TypeNames;
+        foreach (string name in ((PSObject)copy!).TypeNames.Where(name => name.Contains('#')).Reverse())
+            names.Insert(0, name.Substring(name.IndexOf('.') + 1));
+        return cluster;
+    }
+}

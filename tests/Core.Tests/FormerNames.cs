@@ -1,0 +1,1 @@
+global using RegionGroup = NestedIntervals.Genomes.Result;
