@@ -1,10 +1,11 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace NestedIntervals.Families.Alignment;
 
-/// <summary>Runs a program without a shell, and does not let it outlive the call.</summary>
+/// <summary>Runs a program without a shell, and lets neither it nor its children outlive a stop.</summary>
 internal static class ChildProcess
 {
     private const int LinesKept = 12;
@@ -37,7 +38,15 @@ internal static class ChildProcess
             RedirectStandardError = true,
         };
         var unseen = new ConcurrentQueue<string>();
-        void Collect(object sender, DataReceivedEventArgs output) => unseen.Enqueue(output.Data ?? "");
+        var openStreams = new CountdownEvent(2);
+        void Collect(object sender, DataReceivedEventArgs output)
+        {
+            if (output.Data is null)
+                openStreams.Signal();
+            else
+                unseen.Enqueue(output.Data);
+        }
+
         process.OutputDataReceived += Collect;
         process.ErrorDataReceived += Collect;
         context.Poll();
@@ -50,10 +59,8 @@ internal static class ChildProcess
             List<string> lines = [];
             for (bool hasEnded = false; !hasEnded; )
             {
-                // Only the wait without a limit also waits for the last of the output.
-                hasEnded = process.WaitForExit(PollMilliseconds);
-                if (hasEnded)
-                    process.WaitForExit();
+                // The output may outlast a wrapper script, and even that wait must heed a stop.
+                hasEnded = process.WaitForExit(PollMilliseconds) && openStreams.Wait(PollMilliseconds);
                 context.Poll();
                 watch?.Invoke(null);
                 while (unseen.TryDequeue(out string? line))
@@ -81,12 +88,37 @@ internal static class ChildProcess
         try
         {
             if (!process.HasExited)
-                process.Kill();
+                KillTree(process);
             process.WaitForExit(50 * PollMilliseconds);
         }
-        catch (Exception fault) when (fault is InvalidOperationException or Win32Exception)
+        catch (Exception fault) when (fault is InvalidOperationException or Win32Exception or AggregateException)
         {
             // It ended by itself in the meantime.
         }
+    }
+
+    /// <summary>
+    /// The program may be a script that has started the real one. .NET can end both from version 3 on, though .NET
+    /// Standard 2.0 does not show it. Windows PowerShell has only the system's own tool for that.
+    /// </summary>
+    private static void KillTree(Process process)
+    {
+        if (typeof(Process).GetMethod(nameof(Process.Kill), [typeof(bool)]) is { } kill)
+        {
+            ((Action<bool>)kill.CreateDelegate(typeof(Action<bool>), process))(true);
+            return;
+        }
+
+        string tool = Path.Combine(Environment.SystemDirectory, "taskkill.exe");
+        if (RuntimeInformation.IsOSPlatform(OSPlatform.Windows) && File.Exists(tool))
+        {
+            string arguments = $"/F /T /PID {Wording.Digits(process.Id)}";
+            using var ending = Process.Start(
+                new ProcessStartInfo(tool, arguments) { UseShellExecute = false, CreateNoWindow = true }
+            );
+            ending.WaitForExit(50 * PollMilliseconds);
+        }
+
+        process.Kill();
     }
 }

@@ -11,10 +11,8 @@ internal sealed class Diamond
     private const string Releases = "https://github.com/bbuchfink/diamond/releases";
     private const int ProgressSteps = 1000;
 
-    /// <summary>The exit code after SIGKILL.</summary>
-    private const int KilledBySystem = 128 + 9;
-
-    private static readonly Version Oldest = new(2, 0);
+    /// <summary>The first with --fast. The other options in use are older.</summary>
+    private static readonly Version Oldest = new(2, 0, 10);
 
     /// <summary>The first with the cluster command and its --approx-id and --member-cover.</summary>
     private static readonly Version FirstToCluster = new(2, 1);
@@ -27,6 +25,9 @@ internal sealed class Diamond
     public Version Version { get; }
 
     public bool CanCluster => Version >= FirstToCluster;
+
+    /// <summary>These two leave the target's coordinates out of the table under --frameshift. PAF has them.</summary>
+    public bool LosesTargetAcrossFrames => Version is { Major: 2, Minor: 1, Build: 9 or 10 };
 
     private static bool IsWindows => RuntimeInformation.IsOSPlatform(OSPlatform.Windows);
 
@@ -70,10 +71,11 @@ internal sealed class Diamond
                     : "DIAMOND is not there.",
                 path
             );
+        int code;
         List<string> lines;
         try
         {
-            lines = ChildProcess.Run(program, "version", Path.GetDirectoryName(program), context).Lines;
+            (code, lines) = ChildProcess.Run(program, "version", Path.GetDirectoryName(program), context);
         }
         catch (Win32Exception fault)
         {
@@ -86,6 +88,12 @@ internal sealed class Diamond
 
         string answer = string.Join(" ", lines);
         string number = Regex.Match(answer, @"diamond version ([0-9]+\.[0-9]+\.[0-9]+)").Groups[1].Value;
+        if (number == "" && code != 0)
+            throw new GeneOrderException(
+                ErrorCode.ProgramNotFound,
+                $"This does not run as DIAMOND does. Asked for its version, it ended with {Ending(code, lines)}",
+                program
+            );
         if (!Version.TryParse(number, out var version))
             throw Missing(
                 $"This does not answer as DIAMOND does. Asked for its version, it said {Wording.Quote(answer)}.",
@@ -113,7 +121,7 @@ internal sealed class Diamond
         var (code, lines) = ChildProcess.Run(program, arguments, folder.Path, context, Watch);
         clock.Stop();
         if (code != 0)
-            throw Failure(code, lines);
+            throw new GeneOrderException(ErrorCode.ProgramFailed, $"DIAMOND ended with {Ending(code, lines)}", program);
     }
 
     /// <summary>A sentence on how much of some time was DIAMOND's.</summary>
@@ -123,15 +131,11 @@ internal sealed class Diamond
         return FormattableString.Invariant($"DIAMOND took {own:F2} s, and all else {total.TotalSeconds - own:F2} s.");
     }
 
-    private GeneOrderException Failure(int code, List<string> lines)
+    /// <summary>The exit code with its meaning, and the program's last words.</summary>
+    private static string Ending(int code, List<string> lines)
     {
         int error = lines.FindIndex(line => line.IndexOf("error", StringComparison.OrdinalIgnoreCase) >= 0);
         string said = Wording.OneLine(string.Join(" ", lines.Skip(error >= 0 ? error : lines.Count - 3)));
-        string cause = code == KilledBySystem ? ", as when the system is out of memory" : "";
-        return new GeneOrderException(
-            ErrorCode.ProgramFailed,
-            $"DIAMOND ended with code {Wording.Digits(code)}{cause}. {said}".TrimEnd(),
-            program
-        );
+        return $"{ExitCodes.Describe(code)}. {said}".TrimEnd();
     }
 }

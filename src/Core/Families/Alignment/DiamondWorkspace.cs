@@ -20,9 +20,6 @@ internal sealed class DiamondWorkspace
 
     private const string Limits = $"{WithoutMasking} --evalue 0.001 --tmpdir .";
 
-    /// <summary>The columns of an alignment that <see cref="Align"/> reads.</summary>
-    private const string Columns = "qseqid sseqid qstart qend sstart send nident length score";
-
     private readonly PrivateFolder folder;
     private readonly WorkContext context;
 
@@ -53,6 +50,14 @@ internal sealed class DiamondWorkspace
     /// <summary>The number from DIAMOND's output, if there are so many sequences.</summary>
     public static int Checked(int number, int count) =>
         number < count ? number : throw Unreadable($"there is no sequence {Wording.Digits(number)}");
+
+    /// <summary>Refuses an alignment that reaches past the end of one of its sequences.</summary>
+    public static void CheckWithin(LocalAlignment alignment, int queryLength, int targetLength)
+    {
+        var (_, _, onQuery, onTarget, _, _) = alignment;
+        if (Math.Max(onQuery.First, onQuery.Last) > queryLength || onTarget.Last > targetLength)
+            throw Unreadable("an alignment reaches past the end of its sequence");
+    }
 
     /// <summary>
     /// DIAMOND stops at a protein of only A, C, G, T and N, and not every version can be told to go on. So such a
@@ -95,11 +100,16 @@ internal sealed class DiamondWorkspace
     public void Align(string command, AlignmentSensitivity sensitivity, string task, Action<LocalAlignment> take)
     {
         const string Output = "hits.tsv";
-        Run($"{command} --out {Output} --outfmt 6 {Columns}{OptionOf(sensitivity)} {Limits}", task);
-        ReadRows(Output, Columns.Split(' ').Length, row =>
+        bool mayRunBackwards = command.StartsWith("blastx", StringComparison.Ordinal);
+        bool needsPaf = Diamond.LosesTargetAcrossFrames && command.Contains("--frameshift");
+        string format = needsPaf ? AlignmentRows.Paf : AlignmentRows.Table;
+        Run($"{command} --out {Output} {format}{OptionOf(sensitivity)} {Limits}", task);
+        ReadLines(Output, line =>
         {
-            float identity = (float)(100.0 * row[6] / Math.Max(1, row[7]));
-            take(new LocalAlignment(row[0], row[1], new(row[2], row[3]), new(row[4], row[5]), identity, row[8]));
+            var read = needsPaf ? AlignmentRows.FromPaf(line) : AlignmentRows.FromTable(line);
+            if (read is not { } alignment || (alignment.OnQuery.Length < 1 && !mayRunBackwards))
+                throw Unreadable($"{Wording.Quote(line.ToString())} is no possible alignment");
+            take(alignment);
         });
         File.Delete(folder[Output]);
     }
@@ -107,22 +117,18 @@ internal sealed class DiamondWorkspace
     /// <summary>Hands over each row of a table of numbers, in one array that is used again.</summary>
     public void ReadRows(string name, int columns, Action<int[]> take)
     {
-        if (!File.Exists(folder[name]))
-            throw Unreadable("it wrote no file");
         int[] row = new int[columns];
-        using var source = Open(name);
-        while (source.NextLine(out var line))
+        ReadLines(name, line =>
         {
             var rest = line;
             for (int column = 0; column < columns; column++)
             {
-                if (!rest.Cut('\t', out rest).IsNumber(out long number) || number > int.MaxValue)
+                if ((row[column] = AlignmentRows.Next(ref rest)) < 0)
                     throw Unreadable(Wording.Quote(line.ToString()));
-                row[column] = (int)number;
             }
 
             take(row);
-        }
+        });
     }
 
     private static string OptionOf(AlignmentSensitivity sensitivity) =>
@@ -139,6 +145,15 @@ internal sealed class DiamondWorkspace
 
     private static GeneOrderException Unreadable(string what) =>
         new(ErrorCode.ProgramFailed, $"DIAMOND's output is not as its manual has it: {what}.");
+
+    private void ReadLines(string name, Action<Slice> take)
+    {
+        if (!File.Exists(folder[name]))
+            throw Unreadable("it wrote no file");
+        using var source = Open(name);
+        while (source.NextLine(out var line))
+            take(line);
+    }
 
     private TextSource Open(string name) =>
         TextSource.Of(InputFile.Open(folder[name]), name, new WorkContext { Cancellation = context.Cancellation });

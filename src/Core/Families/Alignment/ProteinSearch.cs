@@ -61,7 +61,8 @@ internal sealed class ProteinSearch(DiamondWorkspace workspace, byte[][] protein
         void Add(LocalAlignment alignment)
         {
             var (query, target, onQuery, onTarget, identity, score) = alignment;
-            if (Protein(query) < Protein(target))
+            DiamondWorkspace.CheckWithin(alignment, proteins[Protein(query)].Length, proteins[Protein(target)].Length);
+            if (query < target)
                 pairs.Add(new ProteinPair(query, target, onQuery, onTarget, identity, score));
             else if (target < query)
                 pairs.Add(new ProteinPair(target, query, onTarget, onQuery, identity, score));

@@ -183,6 +183,8 @@ internal sealed class DnaSearch(
             context.Poll();
             var window = windows[DiamondWorkspace.Checked(pair.Key.Query, windows.Count)];
             var (letters, family) = sought[DiamondWorkspace.Checked(pair.Key.Target, sought.Count)];
+            foreach (var alignment in pair)
+                DiamondWorkspace.CheckWithin(alignment, window.Bases.Length, letters.Length);
             if (!window.Missing.Contains(family))
                 continue;
             var trace = GeneTrace.Of(pair, window.Bases, letters.Length, GeneticCode.Find(code)!);

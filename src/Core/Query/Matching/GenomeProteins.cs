@@ -57,6 +57,7 @@ internal sealed class GenomeProteins
         {
             var (query, letters, family) = sought[DiamondWorkspace.Checked(alignment.Query, sought.Count)];
             var (genome, position) = offsets.Locate(DiamondWorkspace.Checked(alignment.Target, offsets.Count));
+            DiamondWorkspace.CheckWithin(alignment, letters.Length, targetLength: int.MaxValue);
             var match = QueryMatch.Of(alignment.Identity, alignment.OnQuery.Length, letters.Length);
             found[query].Add(new GeneAlignment(genome, position, family, match, alignment.Score));
         }
