@@ -32,7 +32,11 @@ internal static class PortableIds
             genes.IdAt(position) is var id && uses[id] == 1 && IsPlain(id)
                 ? id
                 : PlaceId.Of(chromosome, genes, position);
-        return [.. genome.Parts.SelectMany(part => Enumerable.Range(part.First, part.GeneCount), IdAt)];
+        string[] ids = [.. genome.Parts.SelectMany(part => Enumerable.Range(part.First, part.GeneCount), IdAt)];
+
+        // Places repeat where two sequences have one name.
+        bool areAllOwn = ids.Where((id, position) => id != genes.IdAt(position)).FirstOrDefault() is null;
+        return areAllOwn ? ids : DistinctNames.OfWords().ClaimAll(ids);
     }
 
     /// <summary>Tables take words such as NA for an empty cell.</summary>

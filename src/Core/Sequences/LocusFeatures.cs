@@ -21,11 +21,17 @@ internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? 
         "antisense_RNA guide_RNA lncRNA miRNA piRNA RNase_MRP_RNA RNase_P_RNA scRNA siRNA snoRNA snRNA SRP_RNA"
     );
 
+    /// <summary>The genes that share their name with another of the record. Their places become their tags.</summary>
+    private readonly HashSet<LocusGene> namesakes = [];
+
     /// <param name="genes">The genes in the order of the chromosome.</param>
     /// <param name="organelle">Whose chromosome that is.</param>
     /// <param name="bases">The whole chromosome.</param>
     public List<FeatureEntry> Of(List<LocusGene> genes, Organelle organelle, Slice bases)
     {
+        namesakes.UnionWith(
+            genes.GroupBy(NameOf).Where(same => same.Key is not null && same.Count() > 1).SelectMany(same => same)
+        );
         List<FeatureEntry> features =
         [
             new FeatureEntry("source", FeatureEntry.Location([new(1, window.Length, false)]))
@@ -44,8 +50,13 @@ internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? 
         return features;
     }
 
-    private static FeatureEntry Named(FeatureEntry entry, LocusGene gene) =>
-        entry.Text("gene", gene.Symbol).Text("locus_tag", gene.HasTag ? gene.Id : null);
+    /// <summary>
+    /// antiSMASH knows a CDS by its tag, else its protein's id, else its symbol, and takes none twice.
+    /// </summary>
+    private static string? NameOf(LocusGene gene) =>
+        gene.HasTag ? gene.Id
+        : gene.IsCds ? gene.Coding?.ProteinId ?? gene.Symbol
+        : null;
 
     private static FeatureEntry Noted(FeatureEntry entry, LocusGene gene)
     {
@@ -64,7 +75,17 @@ internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? 
         );
     }
 
-    private static FeatureEntry Rna(LocusGene gene, string type, string location)
+    private FeatureEntry Named(FeatureEntry entry, LocusGene gene) =>
+        entry
+            .Text("gene", gene.Symbol)
+            .Text(
+                "locus_tag",
+                namesakes.Contains(gene) ? gene.IdByPlace
+                    : gene.HasTag ? gene.Id
+                    : null
+            );
+
+    private FeatureEntry Rna(LocusGene gene, string type, string location)
     {
         bool IsType(string known) => known.Equals(type, StringComparison.OrdinalIgnoreCase);
         string? key = Array.Find(["tRNA", "rRNA", "tmRNA"], IsType);
@@ -75,42 +96,53 @@ internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? 
 
     private IEnumerable<FeatureEntry> FeaturesOf(LocusGene gene, Slice bases)
     {
-        var exons = gene.Exons.Exists(window.Holds) ? gene.Exons : [gene.Span];
-        var inside = window.Map(exons);
-        bool lacksStart = gene.Coding is { LacksStart: true } || !window.Holds(exons[0]);
-        bool lacksEnd = gene.Coding is { LacksEnd: true } || !window.Holds(exons[exons.Count - 1]);
+        var exons = new HeldExons(gene, window);
         bool isTransSpliced = gene.Feature is { IsTransSpliced: true };
-        string location = FeatureEntry.Location(inside, lacksStart, lacksEnd);
         var product =
             gene.IsPseudo ? null
-            : gene.Coding is not null || gene.Protein is not null ? Cds(gene, exons, location, bases)
-            : gene.Feature?.Rna is { } rna ? Rna(gene, rna.Key, location)
+            : gene.IsCds ? Cds(gene, exons, bases)
+            : gene.Feature?.Rna is { } rna ? Rna(gene, rna.Key, exons.Location)
             : null;
 
-        string span = isTransSpliced ? location : FeatureEntry.Location(window.Map([gene.Span]), lacksStart, lacksEnd);
+        string span = isTransSpliced
+            ? exons.Location
+            : FeatureEntry.Location(window.Map([gene.Span]), exons.LacksStart, exons.LacksEnd);
         var whole = Named(new FeatureEntry("gene", span), gene)
             .Text("old_locus_tag", gene.HasTag ? null : gene.IdByPlace)
+            .Text("old_locus_tag", gene.HasTag && namesakes.Contains(gene) ? gene.Id : null)
             .Flag("trans_splicing", isTransSpliced)
             .Flag("pseudo", gene.IsPseudo);
         string role = gene.IsInFlank ? "flanking gene" : "inserted gene";
         Noted(product ?? whole, gene)
             .Text("note", gene.IsMember ? null : role)
-            .Text("note", exons.TrueForAll(window.Holds) ? null : "has exons outside this record")
+            .Text("note", exons.AreAll ? null : "has exons outside this record")
             .Text("product", gene.Product);
         yield return whole;
-        if (product is not null)
-            yield return product.Flag("trans_splicing", isTransSpliced).Translation(gene.Protein);
+        if (product is null)
+            yield break;
+        string? residues = exons.ResiduesOf(gene.Protein);
+        yield return product
+            .Text(
+                "note",
+                residues == gene.Protein
+                    ? null
+                    : $"the whole protein has {Wording.Count(gene.Protein!.Length, "residue")}"
+            )
+            .Flag("trans_splicing", isTransSpliced)
+            .Translation(residues);
     }
 
-    private FeatureEntry Cds(LocusGene gene, List<BaseRange> exons, string location, Slice bases)
+    private FeatureEntry Cds(LocusGene gene, HeldExons exons, Slice bases)
     {
-        long basesBefore = exons.TakeWhile(exon => !window.Holds(exon)).Sum(window.LengthOf);
-        long phase = ((gene.Coding?.Phase ?? 0) + 3 - (basesBefore % 3)) % 3;
-        var entry = Named(new FeatureEntry("CDS", location), gene)
-            .Plain("codon_start", Wording.Digits(phase + 1))
+        string[] exceptions = gene.Coding?.Exceptions ?? [];
+        var entry = Named(new FeatureEntry("CDS", exons.Location), gene)
+            .Plain("codon_start", Wording.Digits(exons.Phase + 1))
             .Plain("transl_table", CodeOf(gene, bases) is { } code ? Wording.Digits(code) : null)
             .Text("protein_id", gene.Coding?.ProteinId)
-            .Text("note", gene.Coding is { Parts.Count: > 0 } ? null : "its exons are not known");
+            .Text("note", gene.Coding is { Parts.Count: > 0 } ? null : "its exons are not known")
+            .Flag("ribosomal_slippage", exceptions.Contains(Coding.Slippage));
+        foreach (string exception in exceptions.Except([Coding.Slippage, "trans-splicing"]))
+            entry.Text("exception", exception);
         foreach (var (codon, aminoAcid) in gene.Coding is null ? [] : Translator.ExceptionsOf(gene.Coding))
         {
             if (window.Map(codon) is [_, ..] place)

@@ -52,7 +52,10 @@ internal sealed class LocusGene(Region region, int index, Feature? feature)
     public bool IsPseudo =>
         Match is { Evidence: GeneEvidence.Broken }
         || feature is { IsPseudo: true }
-        || (feature is { IsCoding: true } && Coding is null);
+        || (feature is { IsCoding: true } && Coding is null)
+        || (Table.IsPseudogeneAt(Position) && Protein is null);
+
+    public bool IsCds => Coding is not null || Protein is not null;
 
     public bool IsUnannotated => Match is { Evidence: GeneEvidence.Unannotated };
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NestedIntervals.Families;
 using NestedIntervals.Families.Sequences;
 using NestedIntervals.Formats;
@@ -106,15 +107,81 @@ public sealed class SequenceTests : IDisposable
     }
 
     [Fact]
-    public void A_gene_with_exons_elsewhere_is_marked_partial_and_keeps_its_protein()
+    public void A_gene_with_exons_elsewhere_is_partial_and_has_the_residues_of_its_own_bases()
     {
         const string Table =
             "CDS join(complement(1..4),20..24) | /gene=\"a\" | /trans_splicing | gene 8..9 | /gene=\"b\"";
         var locus = Arc(files.Read("a.gb", FlatFileTests.Record(Table, bases: "tcatcccccccccccccccaatggcc"))[0], 0, 1);
         string record = Written(new(), locus);
         Assert.Contains("CDS             complement(<1..4)\n", record);
-        Assert.Equal("MKW", ProteinsOf(files.Read("b.gb", record)));
+        Assert.Equal("M", ProteinsOf(files.Read("b.gb", record)));
+        Assert.Equal(["MKW"], Letters(Written(new() { Format = SequenceFormat.Protein }, locus)));
         Assert.Equal(["ATGAAATGG"], Letters(Written(new() { Format = SequenceFormat.Gene }, locus)));
+    }
+
+    [Theory]
+    [InlineData("1..>9", "MKWEF", "MKW")]
+    [InlineData("<1..9", "EFHKW", "KW")]
+    [InlineData("1..8", "MKA", "MK")]
+    [InlineData("<1..>9", "EFHKW", null)]
+    [InlineData("1..9", "MKW", "MKW")]
+    public void A_translation_is_never_longer_than_its_bases(string location, string protein, string? written)
+    {
+        string text = FlatFileTests.Record($"CDS {location} | /translation=\"{protein}\"", bases: "atgaaatggccc");
+        string record = Written(new(), Arc(files.Read("a.gb", text)[0], 0, 1));
+        Assert.Equal(written ?? "", Regex.Match(record, "/translation=\"(.*)\"").Groups[1].Value);
+        Assert.Equal(written != protein, record.Contains($"the whole protein has {protein.Length} residues"));
+    }
+
+    [Theory]
+    [InlineData("CDS 1 4 +0 ID=a | CDS 8 12 +2 ID=a;end_range=12,.", "join(1..4,8..>12)")]
+    [InlineData("CDS 1 5 -2 ID=a;start_range=.,1 | CDS 9 12 -0 ID=a", "complement(join(<1..5,9..12))")]
+    [InlineData("CDS 1 5 +1 ID=a | CDS 8 12 +2 ID=a", "join(<1..5,8..12)")]
+    [InlineData("CDS 1 6 +0 ID=a | CDS 6 11 +0 ID=a;exception=ribosomal slippage", "/ribosomal_slippage\n")]
+    [InlineData("CDS 1 12 +0 ID=a;exception=RNA editing,trans-splicing", "/exception=\"RNA editing\"\n")]
+    public void What_any_row_says_of_a_CDS_is_written(string rows, string text)
+    {
+        var genome = files.Read("a.gff", GffTests.Rows(rows) + "##FASTA\n>c\natgacccaatgg\n")[0];
+        string record = Written(new(), Arc(genome, 0, 1));
+        Assert.Contains(text, record);
+        Assert.Contains(text, Written(new(), Arc(files.Read("b.gb", record)[0], 0, 1)));
+    }
+
+    [Theory]
+    [InlineData("/gene=\"tnpA\"")]
+    [InlineData("/protein_id=\"WP_1.1\"")]
+    [InlineData("/locus_tag=\"T1\"")]
+    public void Genes_of_one_name_get_their_places_as_tags(string name)
+    {
+        string text = FlatFileTests.Record($"CDS 1..9 | {name} | CDS 10..18 | {name}", bases: "atgaaataaatgtggtaa");
+        string record = Written(new(), Arc(files.Read("a.gb", text)[0], 0, 2));
+        Assert.Equal(["X1_1_9", "X1_10_18"], files.Read("b.gb", record)[0].Genes.Select(gene => gene.Id));
+    }
+
+    [Fact]
+    public void A_number_that_is_added_to_an_id_repeats_no_other()
+    {
+        string rows = GffTests.Rows(
+            "CDS 1 9 +0 ID=1;locus_tag=g | CDS 10 18 +0 ID=2;locus_tag=g | CDS 19 27 +0 ID=g_2"
+        );
+        var genome = files.Read("a.gff", rows + "##FASTA\n>c\natgaaataaatgtggtaaatgtggtaa\n")[0];
+        string fasta = Written(new() { Format = SequenceFormat.Protein }, Arc(genome, 0, 3));
+        Assert.Equal([">a|g", ">a|g_3", ">a|g_2"], fasta.Split(' ', '\n').Where(word => word.StartsWith('>')));
+    }
+
+    [Fact]
+    public void Genes_on_the_same_bases_get_ids_by_which_a_table_finds_each()
+    {
+        string text = FlatFileTests.Record("CDS 1..9 | CDS complement(1..9)", bases: "atgaaacat");
+        var plain = files.Read("a.gb", text)[0];
+        Assert.Equal(["X1_1_9", "X1_1_9_2"], PortableIds.Of(plain, WorkContext.Silent));
+        var table = new StringWriter();
+        FamilyTableWriter.Write([plain.With(genes: plain.Table.Renamed(["one", "two"]))], table);
+        var options = new ReadOptions { OrthogroupPath = files.Write("f.tsv", table.ToString()) };
+        Assert.Equal("one -two @", files.Read("a.gb", text, options).Orders());
+
+        var namesakes = files.Read("b.gb", text + text, new() { GroupBy = RecordGrouping.File })[0];
+        Assert.Equal(4, PortableIds.Of(namesakes, WorkContext.Silent).Distinct().Count());
     }
 
     [Theory]

@@ -57,6 +57,6 @@ internal static class CodingSequences
             : gene.IsTransSpliced ? rows
             : rows[0].Parts[0].IsReversed == true ? [.. rows.OrderByDescending(Place)]
             : [.. rows.OrderBy(Place)];
-        return ordered[0].With([.. ordered.Select(row => row.Parts[0])]);
+        return Coding.Joined(ordered);
     }
 }

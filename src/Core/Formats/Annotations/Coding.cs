@@ -7,6 +7,9 @@ namespace NestedIntervals.Formats.Annotations;
 /// </summary>
 internal sealed class Coding
 {
+    /// <summary>GFF has this among the exceptions, and GenBank as a qualifier of its own.</summary>
+    public const string Slippage = "ribosomal slippage";
+
     /// <summary>From the 5' end on. Empty if some lie in another record.</summary>
     public List<BaseRange> Parts { get; set; } = [];
 
@@ -20,6 +23,9 @@ internal sealed class Coding
 
     /// <summary>Codons that are read otherwise, as in (pos:213..215,aa:Sec).</summary>
     public string OtherResidues { get; private set; } = "";
+
+    /// <summary>Why the protein is not plainly that of the bases, such as 'RNA editing'.</summary>
+    public string[] Exceptions { get; private set; } = [];
 
     public bool IsPseudo { get; set; }
 
@@ -40,12 +46,28 @@ internal sealed class Coding
     /// <summary>In GFF: NCBI's number of the row from the 5' end, or 0.</summary>
     public long PartNumber { get; set; }
 
-    /// <summary>The same with other parts.</summary>
-    public Coding With(List<BaseRange> parts)
+    /// <summary>The rows of one protein as one. What holds for the whole may stand on any of them.</summary>
+    /// <param name="rows">From the 5' end on.</param>
+    public static Coding Joined(List<Coding> rows)
     {
-        var copy = (Coding)MemberwiseClone();
-        copy.Parts = parts;
-        return copy;
+        var whole = (Coding)rows[0].MemberwiseClone();
+        whole.Parts = rows.ConvertAll(row => row.Parts[0]);
+        whole.LacksEnd = rows[rows.Count - 1].LacksEnd;
+        whole.OtherResidues = string.Concat(rows.Select(row => row.OtherResidues).Distinct());
+        foreach (var row in rows)
+        {
+            whole.AddExceptions(row.Exceptions);
+            whole.Translation ??= row.Translation;
+            whole.GeneticCode = whole.GeneticCode > 0 ? whole.GeneticCode : row.GeneticCode;
+        }
+
+        return whole;
+    }
+
+    public void AddExceptions(string[] more)
+    {
+        if (more.Length > 0)
+            Exceptions = [.. Exceptions.Union(more.Select(exception => exception.Trim()))];
     }
 
     public void Describe(Qualifier qualifier, string key, Slice value)
@@ -59,6 +81,8 @@ internal sealed class Coding
             GeneticCode = (int)Math.Min(code, int.MaxValue);
         else if (qualifier == Qualifier.OtherResidue)
             OtherResidues += GffAttributes.Unescape(value.ToString());
+        else if (qualifier == Qualifier.Slippage)
+            AddExceptions([Slippage]);
         else if (qualifier == Qualifier.Partial)
         {
             // Prodigal's partial=10 is a digit for each end, from the left. NCBI gives a range for an open end.

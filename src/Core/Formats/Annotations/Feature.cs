@@ -133,6 +133,8 @@ internal class Feature(bool isGene) : Locus
                 break;
             case Qualifier.Exception:
                 IsTransSpliced |= value.Contains("trans-splicing");
+                if (Codings is [var excepted])
+                    excepted.AddExceptions(value.Split(','));
                 break;
         }
     }

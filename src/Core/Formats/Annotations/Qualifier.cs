@@ -44,6 +44,7 @@ internal enum Qualifier
     CodonStart,
     GeneticCode,
     OtherResidue,
+    Slippage,
     Partial,
 }
 
@@ -79,6 +80,7 @@ internal static class Qualifiers
         (Qualifier.CodonStart, "codon_start"),
         (Qualifier.GeneticCode, "transl_table"),
         (Qualifier.OtherResidue, "transl_except"),
+        (Qualifier.Slippage, "ribosomal_slippage"),
         (Qualifier.Pseudo, "pseudo pseudogene"),
         (Qualifier.Biotype, "gene_biotype gene_type"),
         (Qualifier.Partial, "partial start_range end_range")
