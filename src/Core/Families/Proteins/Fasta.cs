@@ -1,3 +1,4 @@
+using NestedIntervals.Families.Proteins.Records;
 using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Families.Proteins;
@@ -41,10 +42,10 @@ internal static class Fasta
     /// <summary>The id and the protein of each record that has one, as <see cref="Proteome.Tidy"/> gives it.</summary>
     public static IEnumerable<(string Id, string Header, string Protein)> ReadProteins(TextSource source)
     {
-        foreach (var (header, letters) in Read(source))
+        foreach (var (header, letters) in new ProteinRecords(source).Read())
         {
-            if (Proteome.Tidy(letters.ToString()) is { } protein)
-                yield return (IdOf(header), header, protein);
+            if (Proteome.Tidy(letters) is { } protein)
+                yield return (ProteinHeader.IdInAnnotation(header), header, protein);
         }
     }
 
@@ -63,14 +64,26 @@ internal static class Fasta
         }
     }
 
-    /// <summary>A line may hold a whole chromosome, so it is taken buffer by buffer.</summary>
+    /// <summary>
+    /// A line may hold a whole chromosome, so it is taken buffer by buffer. Where files were joined without a line end,
+    /// it stops before the next header.
+    /// </summary>
     private static void AppendLine(TextSource source, SliceBuilder letters)
     {
         source.Line++;
         for (bool isWhole = false; !isWhole && source.Peek() >= 0; )
         {
             var unread = new Slice(source.Buffer, source.Position, source.End - source.Position);
-            letters.AppendLetters(unread.Cut('\n', out var rest));
+            var line = unread.Cut('\n', out var rest);
+            int mark = line.Find('>');
+            letters.AppendLetters(line.Before(mark));
+            if (mark < line.Length)
+            {
+                source.Position += mark;
+                source.Line--;
+                return;
+            }
+
             isWhole = rest.Length > 0 || unread is [.., '\n'];
             source.Position = source.End - rest.Length;
         }

@@ -1,3 +1,4 @@
+using NestedIntervals.Families.Proteins.Records;
 using NestedIntervals.Formats.Files;
 using NestedIntervals.Formats.Text;
 
@@ -11,7 +12,7 @@ internal sealed class FastaFile(InputFile file)
     /// <summary>Fewer letters may be a peptide of A, C, G, T and N, so the file's ending decides.</summary>
     private const int LettersToJudge = 60;
 
-    private bool? hasBases;
+    private Contents? contents;
     private Dictionary<string, long>? lengths;
 
     public InputFile File => file;
@@ -21,7 +22,10 @@ internal sealed class FastaFile(InputFile file)
     public static bool IsNamedAsOne(string name) =>
         FileKinship.EndingOf(name) is "fna" or "fa" or "fasta" or "fas" or "fsa" or "faa" or "pep" or "aa";
 
-    public bool HasBases(WorkContext context) => hasBases ??= file.Read(context, StartsWithBases);
+    public bool HasBases(WorkContext context) => (contents ??= file.Read(context, Judge)).AreBases;
+
+    /// <summary>Whether the records are genes that are known only by their places, as in MITOS's files.</summary>
+    public bool HasPlaces(WorkContext context) => (contents ??= file.Read(context, Judge)).ArePlaced;
 
     /// <summary>The length of each sequence, by its header. The first call reads the whole file.</summary>
     public Dictionary<string, long> Lengths(WorkContext context) => lengths ??= file.Read(context, Measure);
@@ -34,13 +38,17 @@ internal sealed class FastaFile(InputFile file)
         return lengths;
     }
 
-    private bool StartsWithBases(TextSource source)
+    private Contents Judge(TextSource source)
     {
         var lines = source.Preview(LinesToJudge, Limits.NameLength).FindAll(line => !Fields.IsBlankOrComment(line));
         string letters = string.Concat(
             lines.Where(line => line[0] != '>').SelectMany(line => line.Where(char.IsLetter))
         );
         bool isShortPeptide = letters.Length < LettersToJudge && FileKinship.EndingOf(Name) is "faa" or "pep" or "aa";
-        return lines is [['>', ..], ..] && !isShortPeptide && Fasta.AreBases(letters);
+        return lines is [['>', ..] header, ..]
+            ? new(!isShortPeptide && Fasta.AreBases(letters), ProteinHeader.PlaceOf(header) is not null)
+            : new(AreBases: false, ArePlaced: false);
     }
+
+    private sealed record Contents(bool AreBases, bool ArePlaced);
 }

@@ -23,37 +23,19 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
         foreach (var proteome in proteomes)
         {
             var genome = proteome.Genome;
-            var genes = annotation?.GenesOf(genome) ?? new Feature?[genome.GeneCount];
-            var ids = new Lazy<string[][]>(() => IdsOf(genome, genes));
-            bool Join(ProteinFiles from, List<FastaFile> candidates)
-            {
-                if (candidates.Count == 0 || from.Join(candidates, genome, ids.Value, work) is not var (file, records))
-                    return false;
-                proteome.Origin = file.Name;
-                if (files.DoubtOf(file, genome, work) is { } doubt)
-                    proteome.Warnings.Add(doubt);
-                ProteinFit.Take(proteome, records, genes, annotation, work);
-                return true;
-            }
-
-            Array.ConvertAll(genes, Proteome.KindOf).CopyTo(proteome.Kinds, 0);
-            for (int position = 0; position < genes.Length; position++)
-            {
-                if (genes[position] is { IsPseudogene: true } gene && CodingSequences.OfPseudogene(gene) is { } coding)
-                    proteome.PseudogeneCodings[position] = coding;
-            }
-
-            proteome.GeneticCode = CommonestCode(genes, annotation) ?? geneticCode ?? GeneticCode.Usual;
+            var genes = new AnnotatedGenes(genome, annotation);
+            Describe(proteome, genes);
             var given = files.Given(genome, ofBases: false, work);
-            if (Join(given.Exists(files.IsUnclaimed) ? pooled : own, given))
+            if (Join(proteome, genes, given.Exists(files.IsUnclaimed) ? pooled : own, given, work) is { } file)
             {
-                WarnOfMissing(proteome, genes.Count(gene => gene is { IsCoding: true, IsPseudo: false }));
+                if (!file.HasPlaces(work))
+                    WarnOfMissing(proteome, genes.Features.Count(gene => gene is { IsCoding: true, IsPseudo: false }));
                 continue;
             }
 
             if (annotation is not null)
             {
-                if (genes.Any(annotation.IsWaiting))
+                if (genes.Features.Any(annotation.IsWaiting))
                     basesFile = new BaseFinder(files).ReadOthers(
                         genome,
                         annotation.LackingBases(),
@@ -65,11 +47,15 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                     basesFile is not null ? $"the sequence in {basesFile}"
                     : annotation.HasTranslations ? "its file's translations"
                     : "its file's sequence";
-                TakeFrom(annotation, genes, proteome);
+                TakeFrom(annotation, genes.Features, proteome);
+                CheckStops(proteome, genes, own, work);
             }
 
-            if (proteome.Count == 0 && !Join(own, files.Beside(genome, ofBases: false, work)))
-                proteome.Fault = NoProteins(genome, WhyNone(genome, annotation, genes, work));
+            if (
+                proteome.Count == 0
+                && Join(proteome, genes, own, files.Beside(genome, ofBases: false, work), work) is null
+            )
+                proteome.Fault = NoProteins(genome, WhyNone(genome, annotation, genes.Features, work));
             else if (files.AllGiven.Any(file => !file.HasBases(work)))
                 proteome.Warnings.Add(
                     $"The files of FamilyOptions.ProteinPaths have no protein of {Wording.Quote(genome.Name)}, so its "
@@ -97,19 +83,6 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
             .FirstOrDefault()
             ?.Key;
 
-    private static string[][] IdsOf(GeneOrder genome, Feature?[] genes)
-    {
-        var table = genome.Table;
-        string[] IdsAt(Chromosome chromosome, int position)
-        {
-            string?[] own = [table.IdAt(position), table.SymbolAt(position), PlaceId.Of(chromosome, table, position)];
-            var all = own.OfType<string>().Concat(genes[position]?.Aliases ?? []);
-            return [.. all.Where(id => id != Gene.NoFamily).Distinct()];
-        }
-
-        return [.. genome.Parts.SelectMany(part => Enumerable.Range(part.First, part.GeneCount), IdsAt)];
-    }
-
     private static void TakeFrom(Annotation annotation, Feature?[] genes, Proteome proteome)
     {
         var isoforms = Array.ConvertAll(genes, annotation.IsoformOf);
@@ -120,13 +93,6 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
             proteome.Warnings.Add(
                 $"{name} has no sequence for {Wording.Count(waiting.Length, "coding gene")}, such as "
                     + $"{Wording.Quote(example.Name)}. Those have no protein."
-            );
-        int stopped = isoforms.Count(isoform => isoform is { HasStopInside: true });
-        if (10 * stopped > count)
-            proteome.Warnings.Add(
-                $"{Wording.Number(stopped)} of the {Wording.Count(count, "protein")} of {name} have a stop codon "
-                    + "inside. The sequence is not the one that was annotated, or FamilyOptions.GeneticCode is needed, "
-                    + "such as 4 for Mycoplasma, or 2 or 5 for an animal's mitochondrion."
             );
     }
 
@@ -142,9 +108,78 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
             );
     }
 
+    private void Describe(Proteome proteome, AnnotatedGenes genes)
+    {
+        Array.ConvertAll(genes.Features, Proteome.KindOf).CopyTo(proteome.Kinds, 0);
+        for (int position = 0; position < genes.Features.Length; position++)
+        {
+            if (
+                genes.Features[position] is { IsPseudogene: true } gene
+                && CodingSequences.OfPseudogene(gene) is { } coding
+            )
+                proteome.PseudogeneCodings[position] = coding;
+        }
+
+        proteome.GeneticCode = CommonestCode(genes.Features, genes.Annotation) ?? geneticCode ?? GeneticCode.Usual;
+    }
+
+    /// <summary>Fills in the proteins from one of some files, and gives that file. Null if none has any.</summary>
+    private FastaFile? Join(
+        Proteome proteome,
+        AnnotatedGenes genes,
+        ProteinFiles from,
+        List<FastaFile> candidates,
+        WorkContext work
+    )
+    {
+        var hasPlaces = candidates.ToLookup(file => file.HasPlaces(work));
+        var taken = PlacedProteins.Take(proteome, hasPlaces[true], work);
+        if (taken is not null)
+        {
+            proteome.Origin = taken.Name;
+        }
+        else if (
+            hasPlaces.Contains(false)
+            && from.Join([.. hasPlaces[false]], proteome.Genome, genes.Ids, work) is var (file, records)
+        )
+        {
+            (taken, proteome.Origin) = (file, file.Name);
+            ProteinFit.Take(proteome, records, genes.Features, genes.Annotation, work);
+        }
+
+        if (taken is not null && files.DoubtOf(taken, proteome.Genome, work) is { } doubt)
+            proteome.Warnings.Insert(0, doubt);
+        return taken;
+    }
+
+    /// <summary>An annotator that chose a code for each contig may have left its proteins beside the file.</summary>
+    private void CheckStops(Proteome proteome, AnnotatedGenes genes, ProteinFiles own, WorkContext work)
+    {
+        var stops = new InnerStops(proteome, at =>
+            genes.Annotation!.IsoformOf(genes.Features[at]) is { HasStopInside: true }
+        );
+        if (!stops.AreMany)
+            return;
+        var stated = new Proteome(proteome.Genome);
+        try
+        {
+            Join(stated, genes, own, files.Beside(proteome.Genome, ofBases: false, work), work);
+        }
+        catch (GeneOrderException)
+        {
+            // Nobody asked for that file, so its faults end nothing. The warning of the stops stands.
+        }
+
+        stops.Mend(stated.Proteins);
+        stops.Warn();
+    }
+
     private string WhyNone(GeneOrder genome, Annotation? annotation, Feature?[] genes, WorkContext work)
     {
         bool lacksBases = annotation is not null && genes.Any(annotation.IsWaiting);
+        if (files.Given(genome, ofBases: false, work) is [var placed, ..] && placed.HasPlaces(work))
+            return $"The headers of {placed.Name} give places, and none is that of a gene on "
+                + $"{Wording.Quote(genome.Parts[0].Name)}. That file is of another sequence or annotation.";
         if (files.Given(genome, ofBases: false, work) is [var proteins, ..])
             return $"It has ids such as {Wording.Quote(genome.Table.IdAt(0))}, and the files of "
                 + $"FamilyOptions.ProteinPaths such as {Wording.Quote(pooled.ExampleId(proteins, work))}.";

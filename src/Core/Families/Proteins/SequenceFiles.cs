@@ -46,7 +46,7 @@ internal sealed class SequenceFiles
     /// </summary>
     public List<FastaFile> Given(GeneOrder genome, bool ofBases, WorkContext context)
     {
-        bool IsWanted(FastaFile file) => file.HasBases(context) == ofBases;
+        bool IsWanted(FastaFile file) => Holds(file, ofBases, context);
         bool IsFree(FastaFile file) =>
             chosen.Contains(file.File.Path) || NeighbourOwning(file, genome, context) is null;
         var named = given.Named(NamesOf(genome), IsWanted);
@@ -66,7 +66,7 @@ internal sealed class SequenceFiles
     {
         if (GenomeSource.FormatOf(genome) is null)
             return [];
-        bool IsWanted(FastaFile file) => file.HasBases(context) == ofBases;
+        bool IsWanted(FastaFile file) => Holds(file, ofBases, context);
         var folder = FolderOf(genome);
         return folder.Shelf.Named([FileStem.Of(genome.Source!)], IsWanted) is [_, ..] named ? named
             : folder.HasOneAnnotation
@@ -93,6 +93,10 @@ internal sealed class SequenceFiles
                 + $"{Wording.Quote(FileKinship.Renamed(file.Name, own))}."
             : null;
     }
+
+    /// <summary>The bases of single genes, as in MITOS's result.fas, are not those of a genome.</summary>
+    private static bool Holds(FastaFile file, bool ofBases, WorkContext context) =>
+        file.HasBases(context) == ofBases && !(ofBases && file.HasPlaces(context));
 
     /// <summary>Whether a stem names no genome, or this one, its folder or one of its sequences.</summary>
     private static bool MayBeNamedFor(GeneOrder genome, string stem)

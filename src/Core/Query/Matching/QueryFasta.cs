@@ -1,11 +1,12 @@
 using System.Text.RegularExpressions;
 using NestedIntervals.Families.Proteins;
+using NestedIntervals.Families.Proteins.Records;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Query.Matching;
 
-/// <summary>Reads a query of proteins in FASTA, and lays it out as a row of genes.</summary>
+/// <summary>Reads a query that is a file of proteins, and lays it out as a row of genes.</summary>
 internal static class QueryFasta
 {
     private const int LinesToJudge = 40;
@@ -14,37 +15,41 @@ internal static class QueryFasta
     private const int FewestBases = 60;
     private const int BasesBetweenGenes = 50;
 
-    /// <summary>A symbol as NCBI's headers have it, [gene=wzi], or as UniProt's do, GN=wzi.</summary>
-    private static readonly Regex Symbol = new(@"\[gene=(?<text>[^\]]+)\]|\bGN=(?<text>\S+)");
-
-    /// <summary>NCBI's [protein=...], or else what follows the id, up to an [organism] or UniProt's OS=.</summary>
-    private static readonly Regex Product = new(
-        @"^.*\[protein=(?<text>[^\]]+)\]|^\S+\s+(?<text>[^\[#\s].*?)(\s+\[|\s+OS=|$)"
-    );
-
     /// <summary>Gene orders have headers too, but their lines hold words with digits, or marks for the ends.</summary>
     private static readonly Regex GeneOrderLine = new(@"[A-Za-z]\d|[$@]|^[-+\d\s]*\d[-+\d\s]*$|(^|\s)[-+][a-z]");
 
-    /// <summary>The records, or null if the text does not start as FASTA does.</summary>
+    /// <summary>Alignments and reads: Clustal and its like, Stockholm, NEXUS, MSF, PHYLIP and FASTQ.</summary>
+    private static readonly Regex OtherFormat = new(
+        @"^(?:CLUSTAL|MUSCLE \(|# STOCKHOLM|#NEXUS|!!AA_|PileUp|[0-9]+\s+[0-9]+$|@\S)"
+    );
+
+    /// <summary>The records, or null if the text does not start as a file of proteins does.</summary>
     public static List<(string Header, string Letters)>? Read(TextSource source)
     {
         var lines = source.Preview(LinesToJudge, Limits.NameLength).ConvertAll(line => line.Trim());
-        lines.RemoveAll(line => line is "" or ['#' or ';', ..]);
+        lines.RemoveAll(line => line is "" or ['#' or ';', ..] && !OtherFormat.IsMatch(line));
         if (source.Peek() < 0 || (lines.Count == 0 && source.Preview(LinesToJudge, 1).Count < LinesToJudge))
             throw Refused("The query is empty.", source.Path);
         if (lines is [{ Length: >= FewestBases / 2 }, ..] && lines.TrueForAll(line => line.All(IsResidue)))
             throw Refused("This sequence has no header. Put a line such as '>name' before it.", source.Path);
-        if (lines is not [['>', ..], ..])
+        if (lines is [var first, ..] && OtherFormat.Match(first) is { Success: true })
+            throw Refused(
+                $"A file that starts with {Wording.Quote(first)} is not read as a query. Save the proteins as FASTA.",
+                source.Path
+            );
+        if (lines is not [var start, ..] || !ProteinRecords.StartsRecord(start))
             return null;
-        if (lines.Find(line => line[0] != '>' && GeneOrderLine.IsMatch(line)) is { } odd)
-            throw Refused($"A query needs proteins, and {Wording.Quote(odd)} is no protein's sequence.", source.Path);
+        if (lines is [['>', ..], var second, ..] && IsDna(second))
+            return [(start.Substring(1), second)];
+        if (lines is [['>', ..], var genes, ..] && IsGeneOrder(start, ProteinRecords.BeforeNextRecord(genes)))
+            throw Refused($"A query needs proteins, and {Wording.Quote(genes)} is no protein's sequence.", source.Path);
 
         List<(string Header, string Letters)> records = [];
-        foreach (var (header, letters) in Fasta.Read(source))
+        foreach (var record in new ProteinRecords(source).Read())
         {
             // A genome's worth of DNA is refused at its first sequence, and not held.
-            records.Add((header, letters.ToString()));
-            if (IsDna(records[^1].Letters))
+            records.Add((record.Header, record.IsRemark ? "" : record.Letters));
+            if (IsDna(record.Letters))
                 break;
         }
 
@@ -84,25 +89,25 @@ internal static class QueryFasta
             ends[gene] = starts[gene] + (3L * (proteins[gene].Letters.Length + 1)) - 1;
         }
 
-        string?[] Column(Regex field) =>
-            [.. proteins.Select(one => field.Match(one.Header).Groups["text"].Value is [_, ..] text ? text : null)];
-        string[] names = NamesOf(proteins, context);
+        var headers = proteins.ConvertAll(one => ProteinHeader.Of(one.Header));
+        string[] names = NamesOf(headers, proteins, context);
         var genes = new GeneTable(new int[proteins.Count], names, ids: names, starts, ends)
         {
-            Symbols = Column(Symbol),
-            Products = Column(Product),
+            Symbols = [.. headers.Select(header => header.Symbol)],
+            Products = [.. headers.Select(header => header.Product)],
         };
         var layout = new ChromosomeLayout(proteins.Count, IsCircular: false, "query");
         return new GeneOrder(name, genes, [layout], new Provenance(null, HasStrands: false));
     }
 
     /// <summary>A number is added only where one id stands for different proteins.</summary>
-    private static string[] NamesOf(List<(string Header, string Letters)> proteins, WorkContext context)
+    private static string[] NamesOf(
+        List<ProteinHeader> headers,
+        List<(string Header, string Letters)> proteins,
+        WorkContext context
+    )
     {
-        string[] ids =
-        [
-            .. proteins.Select(one => Fasta.IdOf(one.Header) is not ("" or Gene.NoFamily) and var id ? id : "query"),
-        ];
+        string[] ids = [.. headers.Select(header => header.Id is "" or Gene.NoFamily ? "query" : header.Id)];
         var numbered = DistinctNames.OfWords(ids);
         var namesakes = Enumerable.Range(0, ids.Length).ToLookup(at => ids[at], StringComparer.OrdinalIgnoreCase);
         string[] names = new string[ids.Length];
@@ -117,6 +122,9 @@ internal static class QueryFasta
             context.Warn($"Different proteins of the query have one name. The later are {Wording.Examples(added)}.");
         return names;
     }
+
+    private static bool IsGeneOrder(string header, string line) =>
+        !ProteinRecords.HasDescription(header.Substring(1)) && GeneOrderLine.IsMatch(line);
 
     private static bool IsResidue(char letter) => char.IsLetter(letter) || letter == '*';
 
