@@ -92,7 +92,7 @@ internal sealed class GenomeMargin
     private static Phylogeny Matched(Phylogeny tree, GenomeMatcher matcher, WorkContext context)
     {
         var tips = tree.TipNames;
-        var genomeOf = matcher.Match(tips, context);
+        var genomeOf = new TipMatcher(matcher, context).Match(tips);
         var repeated = tips.Where(genomeOf.ContainsKey).GroupBy(tip => tip).FirstOrDefault(same => same.Count() > 1);
         if (repeated?.Key is { } name)
         {
@@ -101,7 +101,8 @@ internal sealed class GenomeMargin
             throw new GeneOrderException(ErrorCode.InvalidTree, cause, tree.Source, token: name);
         }
 
-        var pruned = tree.Pruned(place => genomeOf.TryGetValue(tips[place], out string? genome) ? genome : null)
+        var kept = OneTipEach(tips, genomeOf, context);
+        var pruned = tree.Pruned(place => kept.Contains(tips[place]) ? genomeOf[tips[place]] : null)
             ?? throw new GeneOrderException(
                 ErrorCode.NoGenomeMatch,
                 $"No tip of the tree has the name of a genome or of its file. Tips: {Wording.Examples(tips, 2)}. "
@@ -120,8 +121,27 @@ internal sealed class GenomeMargin
         }
 
         context.Detail(
-            $"The tree has {Wording.Count(genomeOf.Count, "genome")}; {Wording.Count(spare.Count, "other tip")} pruned."
+            $"The tree has {Wording.Count(kept.Count, "genome")}; "
+                + $"{Wording.Count(tips.Count - kept.Count, "other tip")} pruned."
         );
         return pruned;
+    }
+
+    /// <summary>A genome has one row, which goes where its first tip is.</summary>
+    private static HashSet<string> OneTipEach(
+        IReadOnlyList<string> tips,
+        Dictionary<string, string> genomeOf,
+        WorkContext context
+    )
+    {
+        var byGenome = tips.Where(genomeOf.ContainsKey).OrderBy(TipMatcher.IsSecondCopy).ToLookup(tip => genomeOf[tip]);
+        var several = byGenome.Where(own => own.Count(tip => !TipMatcher.IsSecondCopy(tip)) > 1).ToList();
+        if (several is [var first, ..])
+            context.Warn(
+                $"The tree has several tips for {Wording.Count(several.Count, "genome")}, such as "
+                    + $"{Wording.Examples(first)}. "
+                    + "Each genome is put at its first tip. To choose another, remove the rest from the tree."
+            );
+        return [.. byGenome.Select(own => own.First())];
     }
 }
