@@ -126,6 +126,20 @@ Describe 'An output file' {
         (Get-Content a.bed).Split("`t")[3] | Should -BeExactly 'cluster_2|isolate-A'
     }
 
+    It 'has its rows in BED sorted by sequence and start, as bedtools needs them' {
+        Import-GeneOrder (Get-ProjectPath 'samples/isolates/*.gff3') | Get-GeneCluster | Export-ClusterBed a.bed
+        $rows = Import-Csv a.bed -Delimiter "`t" -Header Sequence, Start
+        $places = $rows.ForEach{ '{0} {1:D12}' -f $_.Sequence, [long] $_.Start }
+        $sorted = [string[]] $places
+        [Array]::Sort($sorted, [StringComparer]::Ordinal)
+        $places.Count | Should -BeGreaterThan 10
+        $places | Should -Be $sorted
+        if (Get-Command bedtools -ErrorAction Ignore) {
+            $null = bedtools merge -i a.bed
+            $LASTEXITCODE | Should -Be 0
+        }
+    }
+
     It 'warns of a -GenomeName that none of the piped loci has' {
         $clusters = Import-GeneOrder (Get-ProjectPath 'samples/isolates/*.gff3') | Get-GeneCluster
         $clusters[0].Loci |

@@ -10,7 +10,7 @@ namespace NestedIntervals.PowerShell.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportIntervalBedCommand : ExportCmdlet
 {
-    private bool hasRows;
+    private readonly BedRows rows = new();
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [Alias("InputObject")]
@@ -29,15 +29,15 @@ public sealed class ExportIntervalBedCommand : ExportCmdlet
         foreach (var row in Values.Items(Interval).SelectMany(Choice.Occurrences))
         {
             Work.Poll();
-            output.Write(writer => BedWriter.Write(row, writer));
-            hasRows = true;
+            rows.Add(row);
         }
     }
 
     private protected override void Finish(OutputFile output)
     {
         Choice.WarnOfMisses();
-        if (!hasRows)
+        output.Write(writer => rows.Write(writer, Work));
+        if (rows.IsEmpty)
             WriteWarning("There are no intervals to write, so the file is empty.");
     }
 }

@@ -17,7 +17,7 @@ public class WriterTests
     [Fact]
     public void A_span_over_the_origin_is_two_BED_rows() =>
         Assert.StartsWith(
-            "MT1\t3500\t6000\t7..8|Vermis_fictus\t0\t+\nMT1\t0\t500\t7..8|Vermis_fictus\t0\t+\n",
+            "MT1\t0\t500\t7..8|Vermis_fictus\t0\t+\nMT1\t3500\t6000\t7..8|Vermis_fictus\t0\t+\n",
             Bed(Input.TextOf("mitochondrion.gb") + Input.TextOf("mitochondrion.gb").Replace("Vermis", "Alter"), "7..8"),
             StringComparison.Ordinal
         );
