@@ -59,6 +59,41 @@ Describe 'Export-ClusterSequence' {
         Get-Header out.fna | Should -Be 'a|c_4-21', 'b|c_4-21'
     }
 
+    It 'keeps a good <_> when a genome''s file has changed' -ForEach 'out.gbk', 'out.faa', 'families/' {
+        $format = if ($_ -eq 'out.gbk') { 'GenBank' } else { 'Protein' }
+        $cluster | Export-ClusterSequence $_ -Format $format
+        $good = Get-ChildItem $_ | Get-Content
+        Add-Content a.gff '# edited'
+        $cluster | Export-ClusterSequence $_ -Format $format -ErrorVariable faults -WarningVariable said 2>$null 3>$null
+        $faults | Get-ErrorId | Should -Be 'SourceChanged'
+        Get-ChildItem $_ | Get-Content | Should -Be $good
+        "$said" | Should -BeLike '*not replaced*-GenomeName*'
+    }
+
+    It 'replaces only the files of the genomes that could be read' {
+        $null = New-Item loci -ItemType Directory
+        Set-Content loci/a.gbk, loci/b.gbk 'old'
+        Remove-Item a.fna
+        $cluster | Export-ClusterSequence loci -ErrorAction SilentlyContinue
+        Get-Content loci/a.gbk | Should -Be 'old'
+        (Import-GeneOrder loci/b.gbk).GeneCount | Should -Be 2
+    }
+
+    It 'gives no id twice, even where a numbered one is taken' {
+        $tags = 'g', 'g', 'g_2'
+        0..2 | ForEach-Object { "c`tt`tCDS`t$(4 + 6 * $_)`t$(9 + 6 * $_)`t.`t+`t0`tlocus_tag=$($tags[$_])" } |
+            Set-Content a.gff
+        Import-GeneOrder a.gff | Export-ClusterSequence out.ffn 3>$null
+        Get-Header out.ffn | Should -Be 'a|g', 'a|g_3', 'a|g_2'
+    }
+
+    It 'gives ids that -Tree takes as tips' {
+        $cluster | Export-ClusterSequence out.faa -Gene x
+        $first, $second = Get-Header out.faa
+        $cluster | Export-ClusterMatrix out.csv -Tree "($second,$first);"
+        (Import-Csv out.csv).Genome | Should -Be 'b', 'a'
+    }
+
     It 'writes nothing under -WhatIf, with nothing to write, or after a refusal' {
         $cluster | Export-ClusterSequence out -WhatIf
         $cluster | Export-ClusterSequence out.gbk -WhatIf

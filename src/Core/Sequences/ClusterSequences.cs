@@ -1,6 +1,5 @@
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Formats.Text;
-using NestedIntervals.Genomes;
 using NestedIntervals.Search;
 using NestedIntervals.Sequences;
 
@@ -32,17 +31,23 @@ public sealed class ClusterSequences
         var loci = LocusChoice.Of(results.Groups, options, context);
         Read(loci, results, options, context);
         Faults = FaultsOf(loci);
-        loci.RemoveAll(locus => locus.Fault is not null);
-        Warn(loci, context);
+        var sound = loci.FindAll(locus => locus.Fault is null);
+        Warn(sound, context);
 
-        var byFile = options.IsByFamily ? ByFamily(loci) : ByGenome(loci, namesResult: results.Count > 1);
-        var stems = DistinctNames.OfWords();
-        string ending = EndingOf(options.Format);
-        Files = byFile.ConvertAll(file => new SequenceFile(
-            stems.Claim(SafeName.Of(file.Title)) + ending,
-            file.Records,
-            context
-        ));
+        // A genome that has failed keeps the name of its file, so that no other genome's takes its place.
+        var byFile = options.IsByFamily ? ByFamily(sound) : ByGenome(loci, namesResult: results.Count > 1);
+        string[] stems = SafeName.OfEach(byFile.Select(file => file.Title));
+        Files =
+        [
+            .. from file in byFile.Zip(stems, (content, stem) =>
+                (Content: content, Name: stem + EndingOf(options.Format))
+            )
+            where file.Content.Records.Count > 0
+            select new SequenceFile(file.Name, file.Content.Records, context)
+            {
+                IsComplete = options.IsByFamily ? Faults.Count == 0 : file.Content.IsComplete,
+            },
+        ];
         all = new SequenceFile("", [.. byFile.SelectMany(file => file.Records)], context);
     }
 
@@ -105,26 +110,25 @@ public sealed class ClusterSequences
             );
     }
 
-    private static List<(string Title, List<SequenceRecord> Records)> ByFamily(List<ChosenLocus> loci) =>
+    private static List<FileContent> ByFamily(List<ChosenLocus> loci) =>
         [
             .. loci.SelectMany(locus => locus.Records)
                 .GroupBy(record => record.Subject, StringComparer.OrdinalIgnoreCase)
-                .Select(family =>
-                    (family.Key, family.GroupBy(record => record.Place, (_, same) => same.First()).ToList())
-                ),
+                .Select(family => new FileContent(
+                    family.Key,
+                    [.. family.GroupBy(record => record.Place, (_, same) => same.First())]
+                )),
         ];
 
-    private static List<(string Title, List<SequenceRecord> Records)> ByGenome(
-        List<ChosenLocus> loci,
-        bool namesResult
-    ) =>
+    private static List<FileContent> ByGenome(List<ChosenLocus> loci, bool namesResult) =>
         [
             .. loci.GroupBy(locus => (locus.Result, locus.Region.Genome))
-                .Select(same =>
-                    (
-                        namesResult ? $"{same.First().Tag} {same.Key.Genome}" : same.Key.Genome,
-                        same.SelectMany(locus => locus.Records).ToList()
-                    )
-                ),
+                .Select(same => new FileContent(
+                    namesResult ? $"{same.First().Tag} {same.Key.Genome}" : same.Key.Genome,
+                    [.. same.Where(locus => locus.Fault is null).SelectMany(locus => locus.Records)],
+                    same.All(locus => locus.Fault is null)
+                )),
         ];
+
+    private sealed record FileContent(string Title, List<SequenceRecord> Records, bool IsComplete = true);
 }

@@ -15,6 +15,9 @@ public sealed class SequenceFile
     /// <summary>A name with an ending, which any system takes and no other file of the set has in any case.</summary>
     public string Name { get; }
 
+    /// <summary>False if a genome whose sequences could not be had may belong in it.</summary>
+    internal bool IsComplete { get; init; }
+
     /// <summary>Writes the records, each under a name of its own.</summary>
     /// <param name="writer">Where to write.</param>
     public void Write(TextWriter writer)

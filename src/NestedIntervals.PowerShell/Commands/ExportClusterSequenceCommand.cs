@@ -12,7 +12,8 @@ public sealed class ExportClusterSequenceCommand : ModuleCmdlet
     private readonly RegionInput input;
     private readonly SequenceOptions options = new();
     private OutputFile? file;
-    private string? folder;
+    private string path = "";
+    private bool isFolder;
 
     public ExportClusterSequenceCommand() => input = new RegionInput(Work);
 
@@ -63,8 +64,8 @@ public sealed class ExportClusterSequenceCommand : ModuleCmdlet
 
     private protected override void Begin()
     {
-        string path = FilePaths.ResolveLiteral(this, OutFile, ErrorCode.FileUnwritable);
-        bool isFolder =
+        path = FilePaths.ResolveLiteral(this, OutFile, ErrorCode.FileUnwritable);
+        isFolder =
             Directory.Exists(path) || OutFile is [.., '/' or '\\'] || (!Path.HasExtension(path) && !File.Exists(path));
         options.Format = IsGiven(nameof(Format)) || isFolder ? Format : FormatOf(path);
         (options.Flank, options.Orient, options.GeneticCode) = (Flank, Orient, GeneticCode);
@@ -72,7 +73,7 @@ public sealed class ExportClusterSequenceCommand : ModuleCmdlet
         ProteinInput.Paths(this, ProteinPath).ForEach(options.ProteinPaths.Add);
         options.Check();
         if (isFolder)
-            OutputFolder.Check(folder = path);
+            OutputFolder.Check(path);
         else
             file = OutputFile.Prepare(this, OutFile, NoClobber, Force);
     }
@@ -82,7 +83,7 @@ public sealed class ExportClusterSequenceCommand : ModuleCmdlet
     /// <summary>Faults come last, so that the other genomes are written even under -ErrorAction Stop.</summary>
     private protected override void End()
     {
-        if (file is null && folder is null)
+        if (file is null && !isFolder)
             return;
         var results = input.ToResultSet();
         string[] searched =
@@ -117,17 +118,34 @@ public sealed class ExportClusterSequenceCommand : ModuleCmdlet
             ),
         };
 
+    private static bool HoldsData(string path) => new FileInfo(path) is { Exists: true, Length: > 0 };
+
+    /// <summary>What could be had goes into a new file, but never takes the place of an older one.</summary>
     private void Write(ClusterSequences sequences)
     {
-        if (folder is not null)
-            OutputFolder.Write(
-                this,
-                folder,
-                sequences.Files.Select(one => (one.Name, (Action<TextWriter>)one.Write)),
-                NoClobber,
-                Force
+        List<string> kept = [];
+        if (file is null)
+        {
+            var isKept = sequences.Files.ToLookup(one => !one.IsComplete && HoldsData(Path.Combine(path, one.Name)));
+            kept.AddRange(isKept[true].Select(one => one.Name));
+            var files = isKept[false].Select(one => (one.Name, (Action<TextWriter>)one.Write));
+            OutputFolder.Write(this, path, files, NoClobber, Force);
+        }
+        else if (sequences.Faults.Count > 0 && HoldsData(path))
+        {
+            kept.Add(Path.GetFileName(path));
+        }
+        else
+        {
+            file.Write(sequences.Write);
+            file.Commit();
+        }
+
+        if (kept.Count > 0)
+            WriteWarning(
+                $"Some sequences could not be read, so {Wording.Examples(kept)} "
+                    + $"{(kept.Count == 1 ? "was" : "were")} not replaced. "
+                    + "To write the rest alone, choose their genomes with -GenomeName, or give another name."
             );
-        file?.Write(sequences.Write);
-        file?.Commit();
     }
 }
