@@ -100,7 +100,7 @@ public class MatrixTableTests
             Cluster(2, ["=x"], _ => PresenceState.Complete),
         ];
         Assert.Equal(
-            ["Gene\tE_coli\tE_coli_(2)\t'=x", "cluster_1:a,b\t1\t0\t.", "cluster_2:a,b\t.\t.\t1"],
+            ["Gene\tE_coli\tE_coli_2\t'=x", "cluster_1:a,b\t1\t0\t.", "cluster_2:a,b\t.\t.\t1"],
             Table(clusters, new() { Format = ClusterMatrixFormat.Pyseer }, said)
         );
         Assert.Contains("2 genome names had to change", Assert.Single(said));

@@ -39,7 +39,7 @@ internal sealed class AssociationTable(
     private readonly int[] numbers = [.. genomes.Select(matrix.Genomes.NumberOf)];
 
     /// <summary>Both programs keep one row of each name.</summary>
-    private readonly DistinctNames rowNames = new(StringComparer.Ordinal);
+    private readonly DistinctNames rowNames = new(StringComparer.Ordinal, areWords: true);
 
     public void Write(TextWriter output, ClusterMatrixFormat format, char delimiter)
     {
@@ -53,13 +53,7 @@ internal sealed class AssociationTable(
     private static string OneWord(string text) =>
         string.Concat(text.Select(letter => char.IsWhiteSpace(letter) || char.IsControl(letter) ? '_' : letter));
 
-    /// <summary>Makes words distinct, and keeps them words.</summary>
-    private static string ClaimWord(DistinctNames names, string text)
-    {
-        string word = Spreadsheet.Guard(OneWord(text));
-        string claimed = names.Claim(word);
-        return claimed == word ? word : ClaimWord(names, claimed);
-    }
+    private static string ClaimWord(DistinctNames names, string text) => names.Claim(Spreadsheet.Guard(OneWord(text)));
 
     private void WriteScoary(DelimitedWriter lines)
     {
@@ -85,7 +79,7 @@ internal sealed class AssociationTable(
 
     private void WritePyseer(DelimitedWriter lines)
     {
-        var distinct = new DistinctNames(StringComparer.Ordinal);
+        var distinct = new DistinctNames(StringComparer.Ordinal, areWords: true);
         string[] names = [.. genomes.Select(genome => ClaimWord(distinct, genome))];
         WarnOfChangedNames(names);
         lines.Line(["Gene", .. names]);
