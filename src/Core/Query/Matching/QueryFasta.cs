@@ -18,9 +18,9 @@ internal static class QueryFasta
     /// <summary>Gene orders have headers too, but their lines hold words with digits, or marks for the ends.</summary>
     private static readonly Regex GeneOrderLine = new(@"[A-Za-z]\d|[$@]|^[-+\d\s]*\d[-+\d\s]*$|(^|\s)[-+][a-z]");
 
-    /// <summary>Alignments and reads: Clustal and its like, Stockholm, NEXUS, MSF, PHYLIP and FASTQ.</summary>
+    /// <summary>Clustal and its like, Stockholm, NEXUS, MSF, PHYLIP, FASTQ, KEGG's entries and XML.</summary>
     private static readonly Regex OtherFormat = new(
-        @"^(?:CLUSTAL|MUSCLE \(|# STOCKHOLM|#NEXUS|!!AA_|PileUp|[0-9]+\s+[0-9]+$|@\S)"
+        @"^(?:CLUSTAL|MUSCLE \(|# STOCKHOLM|#NEXUS|!!AA_|PileUp|[0-9]+\s+[0-9]+$|@\S|ENTRY {2}|<\?xml|<uniprot)"
     );
 
     /// <summary>The records, or null if the text does not start as a file of proteins does.</summary>

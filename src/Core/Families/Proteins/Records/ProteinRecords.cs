@@ -176,7 +176,7 @@ internal sealed class ProteinRecords(TextSource source)
     private string? NextLine()
     {
         (string? line, pending) = (pending, null);
-        while (line is null or "" or "--" or ['#' or ';', ..])
+        while (line is null or "" or "--" or ['#' or ';' or '!', ..])
         {
             if ((line = source.ReadLine()?.Trim()) is null)
                 return null;
