@@ -25,6 +25,9 @@ internal static class Limits
             throw Exceeded(limit, what, path, line);
     }
 
+    public static void CheckGenomes(long count, string? path = null, long? line = null) =>
+        Check(count, Genomes, "genomes", path, line);
+
     public static void CheckName(int length, string? path = null, long? line = null) =>
         Check(length, NameLength, "characters in a name", path, line);
 

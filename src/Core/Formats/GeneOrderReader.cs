@@ -180,7 +180,7 @@ public sealed class GeneOrderReader
             genome = FirstCopies.Of(genome, work);
         if (options.Topology is { } topology)
             genome = genome.WithTopology(topology);
-        return prepared with { Genome = genome, MayMixArms = mayMixArms };
+        return prepared with { Genome = genome, MayMixArms = mayMixArms, Origin = raw.Origin };
     }
 
     private static PreparedGenome WithOwnNames(RawGenome raw)

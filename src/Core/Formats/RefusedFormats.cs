@@ -42,6 +42,9 @@ internal static class RefusedFormats
         Of("Prokka's list of features, which has no positions", "Read its .gff or .gbk file.", Header, text =>
             text.StartsWith("locus_tag\tftype\t") && !text.Options.HasColumns
         ),
+        Of("Prodigal's list of genes, which is not GenBank", "Run Prodigal again with -f gff.", Signature, text =>
+            text.StartsWith("DEFINITION  seqnum=") || (text.HasLine("# Sequence Data: seqnum=") && text.StartsWithName)
+        ),
         Of("Sibelia's list of block coordinates", Permutations, Signature, text =>
             RowShapes.Split(text.First) is ["Seq_id", "Size", "Description"]
         ),

@@ -89,8 +89,10 @@ internal sealed class EmblReader(TextSource source) : FlatFileReader(source, "an
             record.Organism ??= Regex.Replace(text.Trim(), @" \([^()]*\)$", "");
         else if (code == "OG")
             record.Describe(Qualifier.Organelle, text.Trim());
-        else if (code == "DR" && items is ["BioSample", var sample, ..])
-            record.BioSample = sample;
+        else if (code == "DR")
+            record.Link(text);
+        else if (code == "CO")
+            record.ListsContigs = true;
         else if (code == "CC")
             record.Comment(text);
     }

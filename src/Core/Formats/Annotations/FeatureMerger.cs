@@ -111,7 +111,7 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
     [MethodImpl(Compile.Optimized)]
     private Feature Add(Feature feature)
     {
-        var gene = FindByTag(feature) ?? FindBySymbol(feature) ?? FindOtherHalf(feature);
+        var gene = FindByTag(feature) ?? FindBySymbol(feature) ?? FindOtherHalf(feature) ?? FindRepeat(feature);
 
         // GenBank copies a gene's name to every feature inside it, even to a neighbouring tRNA that it overruns.
         if (
@@ -195,6 +195,33 @@ internal sealed class FeatureMerger(ChromosomeDraft chromosome)
             bool isUnclaimed = !AreToldApart(gene, feature) && (gene.Symbol is null || feature.Symbol is null);
             long longer = Math.Max(feature.IsIsoform ? 0 : Length(gene), Length(feature));
             if (HaveSameExtent(gene, feature) || (isUnclaimed && 2 * Overlap(gene, feature) > longer))
+                return gene;
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// The same feature written again, as joined files and converters leave it. Under another id, it is the same only
+    /// if it codes for the same bases: two genes of one transcript may have one extent.
+    /// </summary>
+    [MethodImpl(Compile.Optimized)]
+    private Feature? FindRepeat(Feature feature)
+    {
+        static bool Differ(string? one, string? other) =>
+            one is not null && other is not null && !one.Equals(other, StringComparison.OrdinalIgnoreCase);
+        for (
+            int index = genes.Count - 1;
+            index >= Math.Max(0, genes.Count - LookBack) && genes[index].Start == feature.Start;
+            index--
+        )
+        {
+            var gene = genes[index];
+            if (gene.End != feature.End || gene.IsReversed != feature.IsReversed || Differ(gene.Symbol, feature.Symbol))
+                continue;
+            bool codeAlike =
+                gene.CodingStart > 0 && (gene.CodingStart, gene.CodingEnd) == (feature.CodingStart, feature.CodingEnd);
+            if (codeAlike || (gene.Id == feature.Id && !Differ(gene.Product, feature.Product)))
                 return gene;
         }
 

@@ -3,75 +3,96 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Annotations;
 
-/// <summary>Decides which records of a GenBank or EMBL file are the sequences of one genome.</summary>
+/// <summary>Makes genomes of the records of a GenBank or EMBL file.</summary>
 internal static class FlatFileGrouping
 {
+    private const string FullRecord =
+        "NCBI leaves them out of a record that only lists its contigs. Download 'GenBank (full)', or use efetch with "
+        + "rettype gbwithparts, or get the assembly's .gbff file from NCBI Datasets.";
+
     public static List<RawGenome> Group(List<FlatFileRecord> records, RecordGrouping grouping, TextSource source)
     {
         var context = source.Context;
         List<List<FlatFileRecord>> groups = grouping switch
         {
-            RecordGrouping.File => [records],
-            RecordGrouping.Record => EachAlone(records),
-            _ =>
-            [
-                .. records
-                    .GroupBy(record => (record.Label, record.BioSample))
-                    .Select(kin => kin.ToList())
-                    .SelectMany(kin => AreSeparateGenomes(kin) ? EachAlone(kin) : [kin])
-                    .OrderBy(group => group[0].Line),
-            ],
+            RecordGrouping.File => [WithoutRepeats(records, source)],
+            RecordGrouping.Record => records.ConvertAll(record => new List<FlatFileRecord> { record }),
+            _ => RecordKinship.Genomes(WithoutRepeats(records, source), context),
         };
-        Limits.Check(groups.Count, Limits.Genomes, "genomes", source.Path);
+        Limits.CheckGenomes(groups.Count, source.Path);
         context.Detail($"{Wording.Count(records.Count, "record")} make {Wording.Count(groups.Count, "genome")}.");
 
         // Records of one organism are told apart by their own names.
-        var labelUses = groups.ToLookup(group => group[0].Label);
+        string? LabelOf(List<FlatFileRecord> group) =>
+            grouping == RecordGrouping.File && group.Exists(record => record.Label != group[0].Label)
+                ? null
+                : RecordKinship.Largest(group).Label;
+        var labelUses = groups.ToLookup(LabelOf);
         return groups.ConvertAll(group =>
         {
             context.Poll();
-            var first = group[0];
-            string own = first.Chromosome.Name ?? source.Stem;
+            string own = group[0].Chromosome.Name ?? source.Stem;
             string name =
-                first.Label is not { } label || group.Exists(record => record.Label != label)
-                    ? (groups.Count == 1 ? source.Stem : own)
+                LabelOf(group) is not { } label ? (groups.Count == 1 ? source.Stem : own)
                 : labelUses[label].Skip(1).Any() ? $"{label} {own}"
                 : label;
-            if (group.TrueForAll(record => record.Chromosome.Loci.Count == 0))
-                throw new GeneOrderException(
-                    ErrorCode.EmptyGenome,
-                    $"Genome {Wording.Quote(name)} has no gene, CDS or RNA features. Is it annotated?",
-                    source.Path,
-                    first.Line,
-                    own
-                );
+            RequireGenes(group, name, own, source);
+            var largest = RecordKinship.Largest(group);
             return GenomeDraft.Build(name, group.Select(record => record.Chromosome), source, hasCoordinates: true) with
             {
                 Annotator = own,
+                Origin = new(
+                    largest.Assembly,
+                    largest.BioSample,
+                    largest.Label,
+                    group.TrueForAll(record => record.IsExcerpt),
+                    largest.IsFromAntiSmash
+                ),
             };
         });
     }
 
-    private static List<List<FlatFileRecord>> EachAlone(List<FlatFileRecord> records) =>
-        records.ConvertAll(record => new List<FlatFileRecord> { record });
+    /// <summary>Joined downloads may overlap. A record that was annotated anew is no repeat.</summary>
+    private static List<FlatFileRecord> WithoutRepeats(List<FlatFileRecord> records, TextSource source)
+    {
+        static IEnumerable<(long, long, string, string?)> Genes(FlatFileRecord record) =>
+            record.Chromosome.Loci.Select(locus => (locus.Start, locus.End, locus.Name, locus.Id));
+        List<FlatFileRecord> repeats =
+        [
+            .. records
+                .Where(record => record.Chromosome.Accession is not null)
+                .GroupBy(record => (record.Chromosome.Accession, record.Chromosome.Name, record.Definition))
+                .SelectMany(same => same.Skip(1).Where(record => Genes(record).SequenceEqual(Genes(same.First())))),
+        ];
+        if (repeats.Count == 0)
+            return records;
+        source.Warn(
+            $"it has {Wording.Count(repeats.Count, "record")} a second time, and each was read once: "
+                + $"{Wording.Examples(repeats.Select(record => record.Chromosome.Accession!))}."
+        );
+        return [.. records.Except(repeats)];
+    }
 
     /// <summary>
-    /// Contigs do not call themselves complete genomes, and do not repeat half of the largest one's genes.
+    /// A short scaffold may have no genes at all, so outlines count only if they are much of the genome.
     /// </summary>
-    private static bool AreSeparateGenomes(List<FlatFileRecord> kin)
+    private static void RequireGenes(List<FlatFileRecord> group, string name, string own, TextSource source)
     {
-        if (kin.Count == 1 || kin.Count(record => record.IsCompleteGenome) > 1)
-            return true;
-        static IEnumerable<string> Names(FlatFileRecord record) =>
-            record
-                .Chromosome.Loci.Select(locus => locus.Name)
-                .Where(name => name != Gene.NoFamily)
-                .Distinct(StringComparer.OrdinalIgnoreCase);
-        var largest = kin.OrderByDescending(record => record.Chromosome.Loci.Count).First();
-        var genes = new HashSet<string>(Names(largest), StringComparer.OrdinalIgnoreCase);
-        int alike = kin.Count(record =>
-            Names(record).Count(genes.Contains) is > 1 and var shared && 2 * shared >= genes.Count
-        );
-        return alike > 1 && 2 * alike > kin.Count;
+        static long Bases(List<FlatFileRecord> records) => records.Sum(record => record.Chromosome.BasePairs ?? 0);
+        var outlines = group.FindAll(record => record.IsOutline);
+        if (group.TrueForAll(record => record.Chromosome.Loci.Count == 0))
+            throw new GeneOrderException(
+                ErrorCode.EmptyGenome,
+                $"Genome {Wording.Quote(name)} has no gene, CDS or RNA features. "
+                    + (outlines.Count > 0 ? FullRecord : "Is it annotated?"),
+                source.Path,
+                group[0].Line,
+                own
+            );
+        if (10 * Bases(outlines) > Bases(group))
+            source.Warn(
+                $"{Wording.Quote(name)} lacks the genes of "
+                    + $"{Wording.Examples(outlines.Select(record => record.Chromosome.Name ?? ""))}. {FullRecord}"
+            );
     }
 }

@@ -115,6 +115,7 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
             else if (!isInSequence && Take(record, table, text, indent))
             {
                 table.Close();
+                record.HasSequence = true;
                 (isInSequence, keepsBases) = (true, KeepsBases || (KeepsProteins && record.LacksTranslations));
             }
         }
@@ -122,7 +123,8 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
         throw source.Fault(
             ErrorCode.TruncatedInput,
             $"The record {Wording.Quote(record.Chromosome.Name ?? "")} that starts on line "
-                + $"{Wording.Digits(record.Line)} does not end with '//'. The file is cut short."
+                + $"{Wording.Digits(record.Line)} does not end with '//'. The file is cut short. "
+                + TextSource.GetItAgain
         );
     }
 }

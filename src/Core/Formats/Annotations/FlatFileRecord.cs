@@ -7,6 +7,9 @@ namespace NestedIntervals.Formats.Annotations;
 /// <summary>One sequence of a GenBank or EMBL file, with what tells whose it is.</summary>
 internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
 {
+    /// <summary>Starts the comment with which antiSMASH signs a record.</summary>
+    public const string AntiSmashMark = "##antiSMASH-Data";
+
     private static readonly string[] Placeholders = Fields.Keys(
         "genusspecies genussp strain unidentified unknown unknownorganism unspecified unclassified none na xxx"
     );
@@ -48,7 +51,29 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
         set => field = value is null ? null : NamePattern.Composed(value);
     }
 
-    public string? BioSample { get; set; }
+    public string? BioSample { get; private set; }
+
+    public string? Assembly { get; private set; }
+
+    public bool IsFromAntiSmash { get; private set; }
+
+    /// <summary>Whether the record says which others it is put together from.</summary>
+    public bool ListsContigs { get; set; }
+
+    public bool HasSequence { get; set; }
+
+    /// <summary>
+    /// Whether the record has only that list, as a short download or the master record of a draft has.
+    /// </summary>
+    public bool IsOutline => ListsContigs && !HasSequence && chromosome.Loci.Count == 0;
+
+    /// <summary>As in 'chromosome II' or 'plasmid pO157', if the definition says so.</summary>
+    public string Replicon =>
+        field ??= Regex.Match(definition.ToLowerInvariant(), @"(?:plasmid|chromosome|segment) [^\s,]+").Value;
+
+    public bool IsPlasmid => Replicon.StartsWith("plasmid", StringComparison.Ordinal);
+
+    public string Definition => definition;
 
     public bool IsCompleteGenome => definition.Contains("complete genome");
 
@@ -66,7 +91,18 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
     public void Comment(string text)
     {
         IsFromProkka |= text.IndexOf("using prokka", StringComparison.OrdinalIgnoreCase) >= 0;
-        IsExcerpt |= text.StartsWith("Orig. start", StringComparison.Ordinal);
+        IsFromAntiSmash |= text.Contains(AntiSmashMark);
+        IsExcerpt |=
+            text.StartsWith("Orig. start", StringComparison.Ordinal)
+            || (IsFromAntiSmash && text.StartsWith("Starting at", StringComparison.Ordinal));
+    }
+
+    /// <summary>Takes in a line of links to other databases.</summary>
+    public void Link(string text)
+    {
+        if (Regex.Match(text, @"BioSample[:;]\s*([^\s,;]*[^\s,;.])") is { Success: true } sample)
+            BioSample = sample.Groups[1].Value;
+        Assembly ??= FileStem.AssemblyIn(text);
     }
 
     /// <summary>
@@ -103,6 +139,9 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
             !IsExcerpt && Version is not null && Regex.IsMatch(Version, @"^[A-Za-z][A-Za-z0-9_]*\.[0-9]+$")
                 ? Version
                 : null;
+
+        // antiSMASH 8 copies the topology of the whole sequence to its regions.
+        chromosome.IsCircular &= !IsExcerpt;
         new FeatureMerger(chromosome).Merge(Features, Transcripts, context);
         MitosPieces.Join(chromosome);
         (Features, Transcripts, Bases) = ([], [], bases);

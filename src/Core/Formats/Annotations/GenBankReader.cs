@@ -75,8 +75,10 @@ internal sealed class GenBankReader(TextSource source) : FlatFileReader(source, 
             record.Version = version;
         else if (section == "SOURCE" && Fields.Words(text, 2) is ["ORGANISM", var organism])
             record.Organism = organism.Trim();
-        else if (section == "DBLINK" && text.IndexOf("BioSample:", StringComparison.Ordinal) is >= 0 and var at)
-            record.BioSample = text.Substring(at);
+        else if (section == "DBLINK")
+            record.Link(text);
+        else if (section is "CONTIG" or ['W', 'G', 'S', ..])
+            record.ListsContigs = true;
         else if (section == "COMMENT")
             record.Comment(text);
     }

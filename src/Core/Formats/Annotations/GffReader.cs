@@ -16,11 +16,17 @@ internal sealed class GffReader
     private readonly OddRows oddRows;
     private readonly LostLineEnds lostLineEnds;
     private readonly GffColumns columns;
+    private readonly GffCoverage coverage;
     private readonly GffDialect[] dialects = GffDialect.All();
     private readonly Dictionary<ChromosomeDraft, GffHierarchy> hierarchies = [];
     private readonly RecentValues strings = new();
     private (string? Name, ChromosomeDraft Chromosome, GffHierarchy Hierarchy) current;
     private int cdsCount;
+    private long lastRowLine;
+    private string? assembly;
+
+    /// <summary>The sequences in the order in which the file first names them.</summary>
+    private List<ChromosomeDraft> inFileOrder = [];
 
     /// <summary>
     /// The last row, unless it was kept. Most rows only add to their gene, and one object serves them all.
@@ -34,6 +40,7 @@ internal sealed class GffReader
         oddRows = new OddRows(source);
         lostLineEnds = new LostLineEnds(source);
         columns = new GffColumns(source, oddRows);
+        coverage = new GffCoverage(source);
     }
 
     /// <summary>Whether to keep what translation needs.</summary>
@@ -60,15 +67,20 @@ internal sealed class GffReader
     public List<RawGenome> Read(RecordGrouping grouping, Topology? topology = null)
     {
         ReadChromosomes(topology);
+        bool isExcerpt = coverage.Check(inFileOrder, current.Chromosome, lastRowLine, hasSequences: source.Peek() >= 0);
+        var origin = new GenomeOrigin(assembly, IsExcerpt: isExcerpt);
         SkipSequences();
         string? annotator = Array.Find(dialects, dialect => dialect.Annotator is not null)?.Annotator;
-        return genome.Build(grouping).ConvertAll(raw => raw with { Annotator = annotator ?? raw.Order.Name });
+        return genome
+            .Build(grouping)
+            .ConvertAll(raw => raw with { Annotator = annotator ?? raw.Order.Name, Origin = origin });
     }
 
     /// <summary>Reads the rows, and leaves the text at the sequences, if it has any.</summary>
     public List<ChromosomeDraft> ReadChromosomes(Topology? topology)
     {
         ReadRows();
+        inFileOrder = [.. genome.Chromosomes];
         List<GffRow> doubtful = [];
         foreach (var chromosome in genome.Chromosomes)
         {
@@ -115,7 +127,7 @@ internal sealed class GffReader
         line switch
         {
             [] => true,
-            ['#', ..] => line.Length < 4 || ReadComment(line.ToString()),
+            ['#', ..] => line.Length < 3 || ReadComment(line.ToString()),
             ['>', ..] => PassStrayName(line.ToString()),
             _ => TryRow(line, mayBeSeveral) is not { } lines || lines.TrueForAll(ReadOneLine),
         };
@@ -151,11 +163,20 @@ internal sealed class GffReader
     {
         if (
             line is ['#', '#', 's', ..]
-            && Fields.Words(line) is ["##sequence-region", var name, "1", var end]
-            && Fields.IsPosition(end, out long length)
-            && length > 0
+            && Fields.Words(line) is ["##sequence-region", var name, var first, var last]
+            && Fields.IsPosition(first, out long start)
+            && Fields.IsPosition(last, out long end)
+            && end > 0
         )
-            genome.On(GffAttributes.Unescape(name)).BasePairs = length;
+        {
+            var chromosome = genome.On(GffAttributes.Unescape(name));
+            coverage.Declare(chromosome, start, end);
+            chromosome.BasePairs = start == 1 ? end : chromosome.BasePairs;
+        }
+
+        if (line.StartsWith("#!genome-build-accession", StringComparison.Ordinal))
+            assembly = FileStem.AssemblyIn(line);
+        coverage.ReadComment(line);
         lostLineEnds.CheckComment(line);
         foreach (var dialect in dialects)
             dialect.ReadComment(line);
@@ -191,6 +212,7 @@ internal sealed class GffReader
                 return lines;
             ReadRow();
             oddRows.SoundRows++;
+            lastRowLine = source.Line;
         }
         catch (GeneOrderException fault)
         {

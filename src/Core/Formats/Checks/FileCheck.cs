@@ -25,6 +25,10 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
 
     public void Run(List<RawGenome> genomes)
     {
+        if (source.Path is { } path && Path.GetExtension(path) is ".part" or ".partial" or ".crdownload" or ".download")
+            source.Warn($"this is the name of a download that has not finished. {TextSource.GetItAgain}");
+        if (UnevenSizes(genomes) is { } uneven)
+            source.Warn(uneven);
         if (format == GeneOrderFormat.Table && NamesThatAreOrders(genomes) is { } order)
         {
             source.Warn(
@@ -78,6 +82,20 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
                 list.Length >= LongerThanProducts || !list.Intersect(first).SequenceEqual(first.Intersect(list))
             );
         return areOrders ? names[0] : null;
+    }
+
+    /// <summary>A plasmid or a contig that was taken for a genome. Only flat files leave that to the reader.</summary>
+    private string? UnevenSizes(List<RawGenome> genomes)
+    {
+        if (options.GroupBy != RecordGrouping.Auto || format is not (GeneOrderFormat.GenBank or GeneOrderFormat.Embl))
+            return null;
+        var bySize = genomes.Select(raw => raw.Order).OrderBy(genome => genome.GeneCount).ToList();
+        return bySize is [var small, .., var large] && OrganismCheck.DifferInSize(small.GeneCount, large.GeneCount)
+            ? $"this gave {Wording.Count(genomes.Count, "genome")} of very different sizes: "
+                + $"{Wording.Quote(large.Name)} has {Wording.Count(large.GeneCount, "gene")}, and "
+                + $"{Wording.Quote(small.Name)} has {Wording.Number(small.GeneCount)}. If the small one is a plasmid "
+                + "or a contig of another, put each genome in a file of its own and say ReadOptions.GroupBy = File."
+            : null;
     }
 
     private static bool AreMost(int some, int all) => all >= FewestGenes && 5 * some >= 4 * all;

@@ -9,6 +9,8 @@ internal sealed record PreparedGenome(GeneOrder Genome)
     /// <summary>Null without a table of families.</summary>
     public FamilyShare? Match { get; init; }
 
+    public GenomeOrigin Origin { get; init; }
+
     /// <summary>Whether it kept first copies out of an inverted repeat.</summary>
     public bool MayMixArms { get; init; }
 
@@ -29,6 +31,7 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
     private readonly List<string> withRepeats = [];
     private readonly TrnaLabels trnas = new();
     private readonly FamilyShares shares = new();
+    private readonly OrganismCheck organisms = new();
 
     /// <summary>Null once two genomes have been seen to share families.</summary>
     private HashSet<string>? families = new(StringComparer.OrdinalIgnoreCase);
@@ -72,6 +75,7 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
         if (genome.Provenance.TrnaNumbering is { } numbering)
             numbered.Add((finalName, numbering));
         trnas.Add(genome);
+        organisms.Add(genome, finalName, prepared.Origin);
         FindAccident(prepared, finalName);
         if (prepared.Match is not { } match)
             return;
@@ -93,6 +97,7 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
                 "Some genomes have the name of an earlier one, and are kept apart as "
                     + $"{Wording.Examples(repeatedNames)}."
             );
+        organisms.Report(context);
         if (numbered.Count > 1)
             GenomeWarnings.GuessedTrnaNumbers(numbered, context);
         trnas.Warn(context);

@@ -83,6 +83,22 @@ internal sealed class ChromosomeDraft(string? name)
         Loci.Sort(Compare, context);
     }
 
+    /// <summary>Keeps one of the rows that are alike in place, strand, name and id. The genes must be sorted.</summary>
+    public void DropRepeatedRows()
+    {
+        Locus? before = null;
+        Loci.RemoveAll(locus =>
+        {
+            bool isRepeat =
+                locus.Start == before?.Start
+                && locus.Start < locus.End
+                && (locus.End, locus.IsReversed, locus.Name, locus.Id)
+                    == (before.End, before.IsReversed, before.Name, before.Id);
+            before = locus;
+            return isRepeat;
+        });
+    }
+
     /// <summary>
     /// A gene that ends before it starts lies across the origin if it starts after all others and ends before them.
     /// Otherwise it is written backward, as some tools write the minus strand.

@@ -53,6 +53,7 @@ internal sealed class GenomeDraft(string name, TextSource source)
         {
             chromosome.TurnBackwardGenes(source, onOddGene ?? (fault => throw fault));
             chromosome.Sort(source.Context);
+            chromosome.DropRepeatedRows();
             MitosPieces.Join(chromosome);
         }
 

@@ -25,7 +25,7 @@ internal sealed class GenomeDrafts(TextSource source)
 
     private GenomeDraft Start(string name)
     {
-        Limits.Check(All.Count + 1, Limits.Genomes, "genomes", source.Path, source.Line);
+        Limits.CheckGenomes(All.Count + 1, source.Path, source.Line);
         var genome = byName[NamePattern.Composed(name)] = new GenomeDraft(name, source);
         All.Add(genome);
         return genome;

@@ -10,6 +10,20 @@ internal enum Organelle
     Plastid,
 }
 
+/// <summary>What a file says of where a genome comes from.</summary>
+/// <param name="Assembly">Its accession, as in GCF_000005845.2.</param>
+/// <param name="BioSample">That of its sample.</param>
+/// <param name="Organism">The species and strain.</param>
+/// <param name="IsExcerpt">Whether it was cut out of longer sequences.</param>
+/// <param name="IsFromAntiSmash">Whether that program wrote the file.</param>
+internal readonly record struct GenomeOrigin(
+    string? Assembly,
+    string? BioSample = null,
+    string? Organism = null,
+    bool IsExcerpt = false,
+    bool IsFromAntiSmash = false
+);
+
 /// <summary>A genome as a reader gives it, before its genes get their final names.</summary>
 /// <param name="Order">The genome.</param>
 /// <param name="Loci">What else the file says of each gene, in the genome's order.</param>
@@ -24,6 +38,8 @@ internal sealed record RawGenome(
 {
     /// <summary>The label of MITOS's own output, and of gene-order text, which follows it as a rule.</summary>
     public const string AsMitos = "mitos";
+
+    public GenomeOrigin Origin { get; init; }
 
     /// <summary>The same genome, with a record of how it was understood.</summary>
     public RawGenome ReadAs(GeneOrderFormat format, FileStamp? stamp = null)

@@ -33,20 +33,12 @@ internal sealed class FileList(ReadOptions options, WorkContext context)
         try
         {
             if (request.Fault is null && Directory.Exists(path))
-                return
-                [
-                    .. new GenomeFolder(path, options, context)
-                        .OnDisk()
-                        .Where(file => found.Add(file.Path))
-                        .Select(file => new FileRequest(file, IsFound: true)),
-                ];
+                return [.. new GenomeFolder(path, options, context).OnDisk().Where(file => found.Add(file.File.Path))];
             if (request.Fault is not null || !ZipFolder.IsArchive(path))
                 return found.Contains(path) ? [] : [request];
             var archive = new ZipFolder(path);
             archives.Add(archive);
-            return new GenomeFolder(path, options, context)
-                .InArchive(archive)
-                .ConvertAll(file => new FileRequest(file, IsFound: true));
+            return new GenomeFolder(path, options, context).InArchive(archive);
         }
         catch (GeneOrderException fault)
         {

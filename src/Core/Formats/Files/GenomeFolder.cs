@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Text;
 using NestedIntervals.Genomes.Naming;
 
@@ -10,22 +9,16 @@ namespace NestedIntervals.Formats.Files;
 /// </summary>
 internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext context)
 {
-    /// <summary>Such a file that no format claims is a failed download, and must not go unnoticed.</summary>
-    private static readonly Regex AnnotationName = new(
-        @"\.(?:gb|gbk|gbff|genbank|embl|gff3?|gtf)(?:\.b?gz)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    );
-
     private readonly List<InputFile> leftOut = [];
 
-    public List<InputFile> OnDisk() =>
+    public List<FileRequest> OnDisk() =>
         Pick(
             InputFile.Guarded(path, () =>
                 Walk(new DirectoryInfo(path)).Select(file => new InputFile(file.FullName)).ToList()
             )
         );
 
-    public List<InputFile> InArchive(ZipFolder archive)
+    public List<FileRequest> InArchive(ZipFolder archive)
     {
         var entries = archive.Entries();
         return entries.Contains("[Content_Types].xml") || entries.Contains("META-INF/manifest.xml")
@@ -51,7 +44,7 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
     private static (string, string) GenomeOf(InputFile file) =>
         (file.Folder, NamePattern.Composed(FileStem.Bare(FileStem.Of(file.Path))));
 
-    private static string Ending(InputFile file) => AnnotationName.Match(file.Name).Value.ToLowerInvariant();
+    private static bool IsGtf(InputFile file) => file.Name.IndexOf(".gtf", StringComparison.OrdinalIgnoreCase) > 0;
 
     /// <summary>Links to folders are not followed, because they may lead in a circle.</summary>
     private IEnumerable<FileInfo> Walk(DirectoryInfo folder)
@@ -73,7 +66,7 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
         return isLink;
     }
 
-    private List<InputFile> Pick(List<InputFile> files)
+    private List<FileRequest> Pick(List<InputFile> files)
     {
         files =
         [
@@ -91,7 +84,7 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
             var ranked = genome
                 .Where(entry => entry.Rank >= 0)
                 .OrderBy(entry => entry.Rank)
-                .ThenBy(entry => Ending(entry.File).Contains("gtf"))
+                .ThenBy(entry => IsGtf(entry.File))
                 .ThenBy(entry => entry.File.Name.Length)
                 .ToList();
             var best = ranked
@@ -103,8 +96,17 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
             leftOut.AddRange(genome.Select(entry => entry.File).Except(best));
         }
 
-        Report(chosen);
-        return files.FindAll(new HashSet<InputFile>(chosen).Contains);
+        // A failed download does not stand in for a sound copy of its genome, and still gives its error.
+        var failed = entries
+            .Where(entry => entry.Rank == int.MaxValue)
+            .Select(entry => entry.File)
+            .Intersect(chosen)
+            .ToList();
+        List<InputFile> kept = [.. new RepeatedFiles(path, context).Remove([.. chosen.Except(failed)]), .. failed];
+        leftOut.AddRange(chosen.Except(kept));
+        var package = new NcbiPackage(files, context);
+        Report(kept, package);
+        return [.. files.Intersect(kept).Select(file => new FileRequest(file, IsFound: true, package.FaultOf(file)))];
     }
 
     /// <summary>
@@ -112,7 +114,8 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
     /// </summary>
     private int RankOf(InputFile file, WorkContext work)
     {
-        int doubtful = options.Format == GeneOrderFormat.Auto && AnnotationName.IsMatch(file.Name) ? int.MaxValue : -1;
+        // A file with such a name that no format claims is a failed download, and must not go unnoticed.
+        int doubtful = options.Format == GeneOrderFormat.Auto && FileStem.IsAnnotation(file.Name) ? int.MaxValue : -1;
         try
         {
             // A pipe or a device has no length, and opening one may wait for ever.
@@ -133,8 +136,25 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
         }
     }
 
-    private void Report(List<InputFile> chosen)
+    private void Report(List<InputFile> chosen, NcbiPackage package)
     {
+        const string Include = "NCBI Datasets adds annotations with --include gbff or gff3.";
+        var lacking = package.Lacking(chosen);
+        string remedy =
+            package is { IsDehydrated: true, PromisesGenes: true } ? NcbiPackage.Rehydrate
+            : package.IsDehydrated ? $"{Include} {NcbiPackage.Rehydrate}"
+            : "Unless you removed them, download or unpack it again.";
+        if (
+            chosen.Count == 0
+            && lacking.Count > 0
+            && (package.IsDehydrated || options.Format == GeneOrderFormat.Auto)
+            && !leftOut.Exists(file => FileStem.IsAnnotation(file.Name))
+        )
+            throw new GeneOrderException(
+                ErrorCode.UnknownFormat,
+                $"The annotations of its assemblies are not in it. {remedy}",
+                path
+            );
         string others = Wording.Examples(leftOut.Select(file => file.Name).Distinct(), 6);
         if (chosen.Count == 0)
         {
@@ -145,7 +165,7 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
                     : "No file in it is recognised as "
                         + $"{(options.Format == GeneOrderFormat.Auto ? "a genome's genes" : options.Format)}. It "
                         + $"holds {others}. "
-                        + "Give one by name to learn why. NCBI Datasets adds annotations with --include gbff or gff3.",
+                        + $"Give one by name to learn why. {Include}",
                 path
             );
         }
@@ -155,14 +175,26 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
                 $"{path}: {Wording.Number(chosen.Count)} of {Wording.Count(chosen.Count + leftOut.Count, "file")} "
                     + $"will be read. The others hold no gene order, or repeat one: {others}."
             );
-        var read = new HashSet<string>(chosen.Select(file => file.Folder), StringComparer.Ordinal);
+        if (lacking.Count > 0)
+            context.Warn(
+                $"{path} lacks the annotation of {Wording.Number(lacking.Count)} of the assemblies that it lists: "
+                    + $"{Wording.Examples(lacking)}. {remedy}"
+            );
+        var named = new HashSet<string>(
+            chosen
+                .Select(file => FileStem.AssemblyOf(file.Path))
+                .Concat(lacking)
+                .OfType<string>()
+                .Select(FileStem.AssemblyNumber)
+        );
         List<string> bare =
         [
             .. leftOut
-                .Where(file => !read.Contains(file.Folder))
-                .Select(file => Path.GetFileName(file.Folder.TrimEnd(FileStem.Separators)))
-                .Where(name => FileStem.Accession(name) is not null)
-                .Distinct(),
+                .Select(file => file.Folder)
+                .Except(chosen.Select(file => file.Folder))
+                .Select(folder => FileStem.AssemblyIn(Path.GetFileName(folder.TrimEnd(FileStem.Separators))))
+                .OfType<string>()
+                .Where(assembly => named.Add(FileStem.AssemblyNumber(assembly))),
         ];
         if (bare.Count > 0)
             context.Warn(

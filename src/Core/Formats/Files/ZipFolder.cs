@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Files;
 
@@ -106,7 +107,7 @@ internal sealed class ZipFolder(string path) : IDisposable
             file.Dispose();
             throw new GeneOrderException(
                 ErrorCode.TruncatedInput,
-                "The zip archive is cut short or damaged.",
+                $"The zip archive is cut short or damaged. {TextSource.GetItAgain}",
                 path,
                 inner: fault
             );

@@ -198,7 +198,7 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
             );
         if (previous.Header is null)
             runs.Clear();
-        Limits.Check(runs.Count + 1, Limits.Genomes, "genomes", source.Path, source.Line);
+        Limits.CheckGenomes(runs.Count + 1, source.Path, source.Line);
 
         // Spreadsheets pad a header with delimiters, and GRIMM lets a comment follow it.
         string header = tokens.Text!.TrimEnd(HeaderPadding),

@@ -21,7 +21,7 @@ internal sealed class HeaderlessGenomes(GeneRun run, TextSource source, WorkCont
         var ends = lines.Count == 1 ? null : Candidates(lines).FirstOrDefault(AreGenomes);
         if (ends is not null)
         {
-            Limits.Check(ends.Count, Limits.Genomes, "genomes", source.Path);
+            Limits.CheckGenomes(ends.Count, source.Path);
             context.Detail(
                 $"There are no headers, and {Wording.Number(ends.Count)} parts of the text share their genes, so each "
                     + "is a genome."

@@ -33,6 +33,7 @@ public static class MetadataReader
     private static GenomeMetadata Read(TextSource source)
     {
         var top = source.Preview(Opening.Depth, LongestPreview);
+        RefuseItol(top, source);
         var (delimiter, width) = ShapeOf(top);
         int headerLine = Enumerable.Range(0, top.Count).FirstOrDefault(line => IsHeader(top, line, delimiter, width));
         while (source.Line < headerLine)
@@ -52,6 +53,22 @@ public static class MetadataReader
             throw source.Malformed("The table of metadata is empty.");
         header[0] = header[0].TrimStart('#', ' ');
         return new GenomeMetadata(header, rows, source.Path);
+    }
+
+    /// <summary>Such a file starts with its kind, and soon names its separator.</summary>
+    private static void RefuseItol(List<string> top, TextSource source)
+    {
+        if (
+            top.Find(line => !Fields.IsBlankOrComment(line))?.Trim() is { } kind
+            && Regex.IsMatch(kind, "^(?:DATASET_[A-Z_]+|TREE_COLORS|LABELS|METADATA)[,\t]*$")
+            && top.Exists(line => line.StartsWith("SEPARATOR", StringComparison.Ordinal))
+        )
+            throw source.Fault(
+                ErrorCode.UnknownFormat,
+                "This is an annotation file of iTOL, and a table is needed. Keep the rows after the line DATA, and put "
+                    + "a header above them, such as genome,colour,host.",
+                kind
+            );
     }
 
     /// <summary>The delimiter that cuts the most lines into equally many cells, and that number of cells.</summary>

@@ -75,7 +75,7 @@ internal sealed class OrderRows(TableHeader header, int orderColumn, TextSource 
             ? own
             : $"{source.Stem} {Wording.Digits(genomes.Count + 1)}";
         Limits.CheckName(name.Length, source.Path, source.Line);
-        Limits.Check(genomes.Count + 1, Limits.Genomes, "genomes", source.Path, source.Line);
+        Limits.CheckGenomes(genomes.Count + 1, source.Path, source.Line);
         bool isCircular = GeneCells.IsCircular(header, row, source);
         try
         {

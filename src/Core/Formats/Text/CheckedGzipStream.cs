@@ -118,7 +118,7 @@ internal sealed class CheckedGzipStream : ReadOnlyStream
     private GeneOrderException Damaged(Exception? cause) =>
         new(
             ErrorCode.TruncatedInput,
-            "The gzip data is cut short or damaged."
+            $"The gzip data is cut short or damaged. {TextSource.GetItAgain}"
                 + (
                     proof == Proof.Trailer
                         ? " If it is several gzip files joined, unpack it first or use a current .NET."

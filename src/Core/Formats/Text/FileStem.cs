@@ -16,6 +16,12 @@ internal static class FileStem
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
         );
 
+    private static Regex Annotation =>
+        field ??= new(
+            @"\.(?:gb|gbk|gbff|genbank|embl|gff3?|gtf)(?:\.b?gz)?$",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        );
+
     /// <summary>
     /// 'E_coli.K12' for data/E_coli.K12.gff3.gz. A file that is called the same for every genome takes its folder's
     /// name.
@@ -28,7 +34,10 @@ internal static class FileStem
     public static string? OfFolder(string path)
     {
         // As NCBI Datasets, BUSCO, PGAP, BRAKER and MITOS call their files.
-        if (Own(path) is not ("genomic" or "full_table" or "annot" or "braker" or "result"))
+        if (
+            Own(path)
+            is not ("genomic" or "full_table" or "annot" or "annot_with_genomic_fasta" or "braker" or "result")
+        )
             return null;
         string? folder = path.Split(Separators)
             .AsEnumerable()
@@ -47,6 +56,23 @@ internal static class FileStem
     /// <summary>The assembly accession within a name, with its version.</summary>
     public static string? Accession(string name) =>
         Regex.Match(name, "GC[AF]_[0-9]+[._][0-9]+") is { Success: true } match ? match.Value.Replace('.', '_') : null;
+
+    /// <summary>The accession of an assembly within a text, as NCBI writes it.</summary>
+    public static string? AssemblyIn(string text) =>
+        text.Contains("GC") && Regex.Match(text, @"GC[AF]_[0-9]+\.[0-9]+") is { Success: true } match
+            ? match.Value
+            : null;
+
+    /// <summary>The assembly that a file, or else its folder, is named after.</summary>
+    public static string? AssemblyOf(string path) =>
+        AssemblyIn(OfFolder(path) ?? path.Substring(path.LastIndexOfAny(Separators) + 1))
+        ?? (path.Split(Separators) is [.., var folder, _] && AssemblyIn(folder) == folder ? folder : null);
+
+    /// <summary>What GenBank's and RefSeq's copies of an assembly have in common, in all their versions.</summary>
+    public static string AssemblyNumber(string assembly) => assembly.Split('_', '.')[1];
+
+    /// <summary>Whether a file is named as a genome's annotation is.</summary>
+    public static bool IsAnnotation(string name) => Annotation.IsMatch(name);
 
     private static string Own(string path)
     {

@@ -8,6 +8,8 @@ namespace NestedIntervals.Formats.Text;
 /// </summary>
 internal sealed class TextSource : TextReader
 {
+    public const string GetItAgain = "Download or copy it again.";
+
     private const int UsualBuffer = 1 << 18;
 
     /// <summary>
@@ -95,11 +97,14 @@ internal sealed class TextSource : TextReader
     /// The fault of a row that lacks fields. In a last line without a line end, it is a file cut short.
     /// </summary>
     public GeneOrderException Incomplete(string cause, string line) =>
-        Fault(
-            IsAtUnendedLine ? ErrorCode.TruncatedInput : ErrorCode.MalformedInput,
-            $"{cause}: {Wording.Quote(line)}.",
-            line
-        );
+        IsAtUnendedLine
+            ? Fault(
+                ErrorCode.TruncatedInput,
+                $"{cause}: {Wording.Quote(line)}."
+                    + (Path is null ? "" : $" The file seems to be cut short. {GetItAgain}"),
+                line
+            )
+            : Malformed($"{cause}: {Wording.Quote(line)}.", line);
 
     /// <summary>
     /// The first lines, without using them up. Long lines are shortened, and the last may be incomplete.
