@@ -5,16 +5,6 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Families;
 
 /// <summary>
-/// How many bases lie between a gene and the ends of its contig, before its start and after its stop.
-/// </summary>
-internal readonly record struct Room(long Before, long After)
-{
-    public static readonly Room Unlimited = new(long.MaxValue, long.MaxValue);
-
-    public Room Or(Room other) => new(Math.Max(Before, other.Before), Math.Max(After, other.After));
-}
-
-/// <summary>
 /// The different proteins of some genomes, numbered from the longest down and then by letters: alike in any order of
 /// genomes.
 /// </summary>
@@ -78,25 +68,13 @@ internal sealed class DistinctProteins
         return rooms;
     }
 
-    /// <summary>Without a length, the contig is taken to end with its last gene.</summary>
-    private static Room RoomOf(GeneTable genes, Chromosome contig, int position)
-    {
-        if (contig.IsCircular || !genes.HasCoordinatesAt(position))
-            return Room.Unlimited;
-        long length = contig.BasePairs ?? genes.Ends![contig.First + contig.GeneCount - 1];
-        var (left, right) = (genes.Starts![position] - 1, length - genes.Ends![position]);
-        return genes.IsReversedAt(position) ? new Room(right, left) : new Room(left, right);
-    }
-
     private void MeasureRooms(GeneOrder genome, int[] numbers)
     {
-        foreach (var contig in genome.Parts)
+        var rooms = Room.OfGenes(genome);
+        for (int position = 0; position < rooms.Length; position++)
         {
-            for (int position = contig.First; position < contig.First + contig.GeneCount; position++)
-            {
-                if (numbers[position] is >= 0 and var protein)
-                    Rooms[protein] = Rooms[protein].Or(RoomOf(genome.Table, contig, position));
-            }
+            if (numbers[position] is >= 0 and var protein)
+                Rooms[protein] = Rooms[protein].Or(rooms[position]);
         }
     }
 

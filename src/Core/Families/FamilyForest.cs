@@ -40,20 +40,9 @@ internal sealed class FamilyForest
 
     public int[] Roots() => [.. Enumerable.Range(0, parents.Length).Select(RootOf)];
 
-    /// <summary>
-    /// Whether, in all its family's genes, the contig ends within the first half of what the shorter protein lacks at
-    /// its worse end.
-    /// </summary>
-    public bool IsCut(ProteinPair pair)
-    {
-        var room = rooms[Find(pair.Shorter).Root];
-        int lackedBefore = pair.OnLonger.First - pair.OnShorter.First;
-        int lackedAfter = lengths[pair.Longer] - pair.OnLonger.Last - (lengths[pair.Shorter] - pair.OnShorter.Last);
-        static long HalfInBases(int residues) => 3L * residues / 2;
-        return lackedBefore > lackedAfter
-            ? room.Before < HalfInBases(lackedBefore)
-            : room.After < HalfInBases(lackedAfter);
-    }
+    /// <summary>Whether a contig's end cuts the shorter protein, in all the genes of its family.</summary>
+    public bool IsCut(ProteinPair pair) =>
+        rooms[RootOf(pair.Shorter)].Cuts(pair.OnLonger, lengths[pair.Longer], pair.OnShorter, lengths[pair.Shorter]);
 
     /// <summary>False if the two are in one family already, or if their cores differ.</summary>
     public bool TryJoin(ProteinPair pair, bool narrows)

@@ -8,7 +8,7 @@ namespace NestedIntervals.Families;
 internal sealed class FamilyJoiner
 {
     /// <summary>Proteins that are covered this far are alike from end to end.</summary>
-    private const double FullCoverage = 80;
+    public const double FullCoverage = 80;
 
     /// <summary>
     /// A short protein that is this like a part of a long one is a piece of the same gene, and not just a common

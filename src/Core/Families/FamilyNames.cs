@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+using NestedIntervals.Families.Known;
 using NestedIntervals.Families.Orthologs;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Formats.Text;
@@ -15,9 +18,19 @@ namespace NestedIntervals.Families;
 /// Whether RNA genes get standard names, and ids that several genes have are avoided.
 /// </param>
 /// <param name="context">Cancellation.</param>
-internal sealed class FamilyNames(DistinctProteins proteins, bool areOrthologs, WorkContext context)
+/// <param name="known">The families that have names already. They are numbered after the proteins.</param>
+internal sealed class FamilyNames(
+    DistinctProteins proteins,
+    bool areOrthologs,
+    WorkContext context,
+    KnownFamilies? known = null
+)
 {
-    private readonly DistinctNames taken = DistinctNames.OfWords();
+    private readonly DistinctNames taken = DistinctNames.OfWords(known?.Names ?? []);
+
+    /// <summary>What new names end in, so that they are neither known nor those of another batch.</summary>
+    private readonly string suffix = known is null ? "" : SuffixFor(proteins, known);
+
     private readonly HashSet<string> ofRna = new(StringComparer.OrdinalIgnoreCase) { Gene.NoFamily };
     private readonly RnaNames rnaNames = new();
     private readonly Dictionary<int, Family> families = [];
@@ -42,13 +55,29 @@ internal sealed class FamilyNames(DistinctProteins proteins, bool areOrthologs, 
             for (int position = 0; position < names[genome].Length; position++)
             {
                 if (familyAt(genome, position) is >= 0 and var family)
-                    names[genome][position] = families[family].Name;
+                    names[genome][position] =
+                        family < proteins.Count ? families[family].Name : known!.Names[family - proteins.Count];
             }
         }
 
         NameLoners(names);
         return names;
     }
+
+    /// <summary>A hash of the genomes' names and proteins and of the known names, in ten hexadecimal digits.</summary>
+    private static string SuffixFor(DistinctProteins proteins, KnownFamilies known)
+    {
+        static ulong Sum(IEnumerable<byte[]> texts) =>
+            texts.Aggregate(0UL, (sum, text) => sum + SameLetters.Hash(text));
+        ulong ofNames = Sum(
+            proteins.Genomes.Select(genome => genome.Name).Concat(known.Names).Select(Encoding.UTF8.GetBytes)
+        );
+        ulong hash = SplitMix64.Mix(ofNames) ^ Sum(proteins.Letters);
+        return "_" + hash.ToString("x16", CultureInfo.InvariantCulture).Substring(0, 10);
+    }
+
+    private Family FamilyOf(int number) =>
+        families.TryGetValue(number, out var family) ? family : families[number] = new Family(number, suffix);
 
     /// <summary>Adds a genome's genes to their families, and gives the names of those that have none.</summary>
     private string[] Gather(int genome, Func<int, int, int> familyAt)
@@ -62,9 +91,9 @@ internal sealed class FamilyNames(DistinctProteins proteins, bool areOrthologs, 
             var kind = proteins.Kinds[genome][position];
             if (familyAt(genome, position) is >= 0 and var number)
             {
-                var family = families.TryGetValue(number, out var known) ? known : families[number] = new(number);
-                if (proteins.OfGenes[genome][position] is >= 0 and var protein)
-                    family.Add(GeneNaming.SymbolOf(order.Table, position), ids[position], protein, genome, order.Name);
+                if (number < proteins.Count && proteins.OfGenes[genome][position] is >= 0 and var protein)
+                    FamilyOf(number)
+                        .Add(GeneNaming.SymbolOf(order.Table, position), ids[position], protein, genome, order.Name);
                 continue;
             }
 
@@ -72,11 +101,13 @@ internal sealed class FamilyNames(DistinctProteins proteins, bool areOrthologs, 
             names[position] = isRna && renamesRna ? rnaNames.Of(order.Table, position) : order.Table.NameAt(position);
             if (isRna)
             {
+                // So far only the known names are taken, and those never change.
+                names[position] += names[position] != Gene.NoFamily && taken.IsTaken(names[position]) ? "_RNA" : "";
                 ofRna.Add(names[position]);
                 continue;
             }
 
-            var alone = new Family(-1);
+            var alone = new Family(-1, suffix);
             alone.Add(symbol: null, ids[position], protein: 0, genome, order.Name);
             loners.Add((alone, position, kind == GeneKind.Coding));
         }
@@ -140,7 +171,7 @@ internal sealed class FamilyNames(DistinctProteins proteins, bool areOrthologs, 
     }
 
     /// <summary>What the genes of one family are called.</summary>
-    private sealed class Family(int number)
+    private sealed class Family(int number, string suffix)
     {
         private readonly TextTally symbols = new();
 
@@ -165,7 +196,7 @@ internal sealed class FamilyNames(DistinctProteins proteins, bool areOrthologs, 
         /// <summary>At first <see cref="FamilyWords.Symbol"/>, or else the id.</summary>
         public string Name
         {
-            get => field ??= symbols.Commonest ?? (IsIdShared ? $"{SafeName.Of(GenomeName)}_{Id}" : Id);
+            get => field ??= (symbols.Commonest ?? (IsIdShared ? $"{SafeName.Of(GenomeName)}_{Id}" : Id)) + suffix;
             set;
         }
 

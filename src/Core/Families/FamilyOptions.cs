@@ -10,6 +10,7 @@ public sealed class FamilyOptions
 
     private double? identity;
     private double? coverage;
+    private AlignmentSensitivity? sensitivity;
 
     /// <summary>
     /// Whether a family holds the same gene of different genomes, so that paralogs get different families. Pseudogenes
@@ -37,8 +38,21 @@ public sealed class FamilyOptions
         set => coverage = value;
     }
 
-    /// <summary>How hard DIAMOND looks for distant proteins.</summary>
-    public AlignmentSensitivity Sensitivity { get; set; } = AlignmentSensitivity.Sensitive;
+    /// <summary>
+    /// How hard DIAMOND looks for distant proteins. Until it is set, it is Sensitive, or VerySensitive with
+    /// <see cref="Orthologs"/>, whose search has less to do.
+    /// </summary>
+    public AlignmentSensitivity Sensitivity
+    {
+        get => sensitivity ?? (Orthologs ? AlignmentSensitivity.VerySensitive : AlignmentSensitivity.Sensitive);
+        set => sensitivity = value;
+    }
+
+    /// <summary>
+    /// FASTA files of the proteins of families that have their names already. A gene that matches one gets its name, by
+    /// the rule that the file records. The other genes get new families.
+    /// </summary>
+    public IList<string> KnownPaths { get; } = [];
 
     /// <summary>
     /// FASTA files of proteins, which are joined to the genes by id, or of bases, or folders of them. A genome that has
@@ -55,7 +69,17 @@ public sealed class FamilyOptions
     /// <summary>With more distinct proteins than this, DIAMOND clusters them first.</summary>
     internal int MostToSearchDirectly { get; set; } = 20_000;
 
+    /// <summary>For fewer letters than this, starting DIAMOND for each species costs more than it saves.</summary>
+    internal int FewestLettersToSplit { get; set; } = 150_000;
+
     internal FamilyRule Rule => new(Orthologs, identity, coverage);
+
+    internal FamilyOptions With(FamilyRule rule)
+    {
+        var copy = (FamilyOptions)MemberwiseClone();
+        (copy.Orthologs, copy.identity, copy.coverage) = rule;
+        return copy;
+    }
 
     internal bool Admits(QueryMatch match) => match.Identity >= MinimumIdentity && match.Coverage >= MinimumCoverage;
 

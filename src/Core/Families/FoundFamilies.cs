@@ -1,36 +1,45 @@
 using NestedIntervals.Families.Alignment;
+using NestedIntervals.Families.Known;
 using NestedIntervals.Families.Orthologs;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families;
 
-/// <summary>The families of some proteomes: their distinct proteins are aligned, joined and named.</summary>
+/// <summary>
+/// The families of some proteomes. Genes first take the known families that they match. The proteins of the rest are
+/// aligned and joined, then pseudogenes are placed, and last the families are named.
+/// </summary>
+/// <remarks>A new family has the number of one of its proteins. The known families are numbered after all
+/// proteins.</remarks>
 internal sealed class FoundFamilies
 {
+    private readonly KnownFamilies? known;
+    private readonly KnownMatches? matches;
+    private readonly int[] familyOfProtein;
+    private readonly Dictionary<(int Genome, int Position), int> familyOfPseudogene = [];
+
     public FoundFamilies(
         IEnumerable<Proteome> proteomes,
         DiamondWorkspace workspace,
         FamilyOptions options,
-        WorkContext context
+        WorkContext context,
+        KnownFamilies? known = null,
+        PseudogeneRemains? remains = null
     )
     {
-        var rule = options.Rule;
-        Proteins = new DistinctProteins(proteomes, context);
-        var search = new ProteinSearch(workspace, Proteins.Letters, options);
-        int[] representatives =
-            rule.IsOfOrthologs
-                ? NearCopies.Gather(Proteins.Letters, Math.Max(NearCopies.Identity, rule.LeastIdentity), context)
-            : ClustersFirst(Proteins.Count, workspace.Diamond, options, context) ? search.Cluster()
-            : [.. Enumerable.Range(0, Proteins.Count)];
-        var pairs = search.Search([.. representatives.Distinct().OrderBy(number => number)]);
-
-        context.Report("Joining proteins into families", 0, 1);
-        FamilyOfProtein = rule.IsOfOrthologs
-            ? new OrthologJoiner(Proteins, representatives, pairs, rule, context).Families
-            : JoinHomologs(representatives, pairs, options, context);
-        Names = new FamilyNames(Proteins, rule.IsOfOrthologs, context).Assign(FamilyAt);
-        Identities = IdentitiesWithin(FamilyOfProtein, pairs, Proteins.Letters);
+        this.known = known;
+        Proteins = new DistinctProteins(remains?.TakeFrom(proteomes, context) ?? proteomes, context);
+        matches = known is null ? null : new KnownMatches(known, Proteins, workspace, options, context);
+        int[] wanted = matches?.Unmatched() ?? [.. Enumerable.Range(0, Proteins.Count)];
+        var joined = options.Orthologs
+            ? JoinedProteins.AsOrthologs(Proteins, wanted, workspace, options, context)
+            : JoinedProteins.AsHomologs(Proteins, wanted, workspace, options, context);
+        familyOfProtein = joined.Families;
+        if (remains is not null)
+            familyOfPseudogene = PlacementIn(joined, options).Place(remains, workspace, context);
+        Names = new FamilyNames(Proteins, options.Orthologs, context, known).Assign(FamilyAt);
+        Identities = IdentitiesOf(joined, Proteins.Letters);
     }
 
     public DistinctProteins Proteins { get; }
@@ -38,62 +47,51 @@ internal sealed class FoundFamilies
     /// <inheritdoc cref="DistinctProteins.OfGenes"/>
     public int[][] ProteinsOfGenes => Proteins.OfGenes;
 
-    /// <summary>For each protein, a number that it shares with its family alone.</summary>
-    public int[] FamilyOfProtein { get; }
-
     /// <summary>For each genome, the name of each gene.</summary>
     public string[][] Names { get; }
 
-    /// <summary>Within families.</summary>
     public ProteinIdentities Identities { get; }
 
     /// <summary>A bound on the numbers of families.</summary>
-    public int FamilyCount => Proteins.Count;
+    public int FamilyCount => Proteins.Count + (known?.Names.Count ?? 0);
+
+    public int PlacedPseudogenes => familyOfPseudogene.Count;
 
     /// <summary>The number of a gene's family, or -1.</summary>
-    public int FamilyAt(int genome, int position) =>
-        ProteinsOfGenes[genome][position] is >= 0 and var protein ? FamilyOfProtein[protein] : -1;
-
-    private static bool ClustersFirst(int proteins, Diamond diamond, FamilyOptions options, WorkContext context)
+    public int FamilyAt(int genome, int position)
     {
-        if (proteins <= options.MostToSearchDirectly)
-            return false;
-        if (!diamond.CanCluster)
-            context.Warn(
-                $"DIAMOND {diamond.Version} cannot cluster, so all {Wording.Number(proteins)} proteins are aligned "
-                    + "against each other. From version 2.1 on this is much faster."
-            );
-        return diamond.CanCluster;
+        if (ProteinsOfGenes[genome][position] is not (>= 0 and var protein))
+            return familyOfPseudogene.TryGetValue((genome, position), out int family) ? family : -1;
+        return matches?.OfGenes[genome][position] is >= 0 and int match
+            ? Proteins.Count + match
+            : familyOfProtein[protein];
     }
 
-    /// <summary>
-    /// A pair that DIAMOND aligned in both directions has the higher of its two identities. Other pairs are aligned
-    /// when a figure asks for them.
-    /// </summary>
-    private static ProteinIdentities IdentitiesWithin(int[] families, List<ProteinPair> pairs, byte[][] letters)
+    /// <summary>Pairs that DIAMOND did not align are aligned when a figure asks for them.</summary>
+    private static ProteinIdentities IdentitiesOf(JoinedProteins joined, byte[][] letters)
     {
-        var identities = new ProteinIdentities(
-            (one, other) => families[one] == families[other] ? PairAligner.IdentityOf(letters, one, other) : null
-        );
-        foreach (var pair in pairs.Where(pair => families[pair.Longer] == families[pair.Shorter]))
+        var identities = new ProteinIdentities((one, other) => PairAligner.IdentityOf(letters, one, other));
+        foreach (var pair in joined.Pairs.Where(pair => joined.Families[pair.Longer] == joined.Families[pair.Shorter]))
             identities.Add(pair.Longer, pair.Shorter, pair.Identity);
         return identities;
     }
 
-    private int[] JoinHomologs(
-        int[] representatives,
-        List<ProteinPair> pairs,
-        FamilyOptions options,
-        WorkContext context
-    )
+    /// <summary>The proteins of known families are numbered after those of the genomes.</summary>
+    private PseudogenePlacement PlacementIn(JoinedProteins joined, FamilyOptions options)
     {
-        int[] families = FamilyJoiner.Join(
-            Proteins.Lengths,
-            Proteins.RoomsOf(representatives),
-            pairs,
-            options,
-            context
+        int count = Proteins.Count;
+        var others = known?.Letters ?? [];
+        return new PseudogenePlacement(
+            new ProteinSet(
+                [.. Proteins.Letters, .. others],
+                [.. joined.Searched, .. Enumerable.Range(count, others.Count)]
+            ),
+            familyOf: target => target < count ? familyOfProtein[target] : count + known!.FamilyOf[target - count],
+            usualIdentity: (genome, target) =>
+                target < count ? joined.UsualIdentity(genome, target) : matches!.UsualIdentities[genome],
+            familiesIn: genome =>
+                Enumerable.Range(0, ProteinsOfGenes[genome].Length).Select(at => FamilyAt(genome, at)),
+            options
         );
-        return Array.ConvertAll(representatives, representative => families[representative]);
     }
 }

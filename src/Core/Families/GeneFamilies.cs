@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using NestedIntervals.Families.Alignment;
+using NestedIntervals.Families.Known;
+using NestedIntervals.Families.Orthologs;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Genomes;
 
@@ -33,14 +35,17 @@ public static class GeneFamilies
         (options, context) = (options ?? new FamilyOptions(), context ?? WorkContext.Silent);
         options.Check();
         var diamond = Diamond.Find(options.DiamondPath, context);
-        var proteomes = ProteinFinder
-            .Each(genomes, options, context)
-            .Select(one => one.Fault is { } fault ? throw fault : one);
+        var known = options.KnownPaths.Count > 0 ? new KnownFamilies(options.KnownPaths, context) : null;
+        options = known is null ? options : options.With(known.RuleWith(options.Rule));
+        var proteomes = ProteinFinder.EachOrFault(genomes, options, context);
+        var remains = options.Orthologs ? new PseudogeneRemains(genomes, options) : null;
         var found = DiamondWorkspace.Use(diamond, context, workspace => new FoundFamilies(
             proteomes,
             workspace,
             options,
-            context
+            context,
+            known,
+            remains
         ));
         FamilySummary.Report(found, options.Rule, context);
         context.Detail(diamond.TimesWithin(clock.Elapsed));

@@ -1,4 +1,5 @@
 using NestedIntervals.Families;
+using NestedIntervals.Families.Proteins;
 using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
@@ -10,6 +11,7 @@ namespace NestedIntervals.PowerShell.Commands;
 public sealed class ExportGeneFamilyCommand : ExportCmdlet
 {
     private readonly GenomeInput input;
+    private FamilyOptions options = new();
 
     public ExportGeneFamilyCommand() => input = new GenomeInput(this);
 
@@ -17,12 +19,33 @@ public sealed class ExportGeneFamilyCommand : ExportCmdlet
     [Alias("InputObject")]
     public object? Genome { get; set; }
 
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [FileAsPath(IsPattern = true)]
+    public string[] ProteinPath { get; set; } = [];
+
+    [Parameter]
+    public int? GeneticCode { get; set; }
+
+    private protected override void Begin()
+    {
+        options = ProteinInput.Options(this, ProteinPath, GeneticCode);
+        base.Begin();
+    }
+
     private protected override void Take(OutputFile output)
     {
         if (IsGiven(nameof(Genome)))
             input.Add(Genome);
     }
 
-    private protected override void Finish(OutputFile output) =>
-        output.Write(writer => FamilyTableWriter.Write(input.Complete().AllGenomes(), writer, Work));
+    private protected override void Finish(OutputFile output)
+    {
+        var genomes = input.Complete().AllGenomes();
+        if (FastaFile.IsNamedAsOne(OutFile))
+            output.Write(writer => FamilyProteinWriter.Write(genomes, writer, options, Work));
+        else
+            output.Write(writer => FamilyTableWriter.Write(genomes, writer, Work));
+    }
 }

@@ -34,6 +34,12 @@ public sealed class ResolveGeneFamilyCommand : ModuleCmdlet, IAlignmentParameter
     public SwitchParameter Ortholog { get; set; }
 
     [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [FileAsPath(IsPattern = true)]
+    public string[] Known { get; set; } = [];
+
+    [Parameter]
     [ValidateRange(0.0, 100.0)]
     public double MinimumIdentity { get; set; } = new FamilyOptions().MinimumIdentity;
 
@@ -67,6 +73,7 @@ public sealed class ResolveGeneFamilyCommand : ModuleCmdlet, IAlignmentParameter
         Work.MaximumThreads = ThrottleLimit;
         options = AlignmentInput.Options(this, this);
         options.Orthologs = Ortholog;
+        ProteinInput.Paths(this, Known).ForEach(options.KnownPaths.Add);
     }
 
     private protected override void Process() => input.AddBound(Genome, Path, LiteralPath);

@@ -70,7 +70,7 @@ public sealed class PseudogeneTests : IDisposable
         var proteomes = ProteinFinder.Find(genomes, new FamilyOptions(), WorkContext.Silent);
         Assert.Equal(
             [new(1, null, "GGGCCA"), new(2, "MXW", "ATGTAATGG")],
-            Pseudogenes.Find(proteomes, new FamilyOptions(), WorkContext.Silent)[0]
+            Pseudogenes.Find(proteomes, new BaseFinder(genomes, new FamilyOptions()), WorkContext.Silent)[0]
         );
     }
 

@@ -22,6 +22,21 @@ internal sealed class Simulated : IDisposable
             protein.Select((letter, at) => at % step == step - 1 ? AminoAcids[random.Next(AminoAcids.Length)] : letter)
         );
 
+    /// <summary>With just this share of its letters unchanged, and the changes spread evenly at random.</summary>
+    public string Identical(string protein, int percent)
+    {
+        char[] letters = protein.ToCharArray();
+        int changes = protein.Length * (100 - percent) / 100;
+        for (int change = 0; change < changes; change++)
+        {
+            int at = random.Next(change * letters.Length / changes, (change + 1) * letters.Length / changes);
+            int old = AminoAcids.IndexOf(letters[at], StringComparison.Ordinal);
+            letters[at] = AminoAcids[(old + random.Next(1, AminoAcids.Length)) % AminoAcids.Length];
+        }
+
+        return new string(letters);
+    }
+
     public string Write(string name, string text)
     {
         string path = Path.Combine(folder.FullName, name);

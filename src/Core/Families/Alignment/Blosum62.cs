@@ -37,16 +37,30 @@ internal static class Blosum62
 
     private static readonly int[][] Rows = ReadTriangle();
 
+    /// <summary>The scores of one letter, by <see cref="IndexOf"/> of the other.</summary>
+    public static int[] RowOf(byte letter) => Rows[IndexOf(letter)];
+
     [MethodImpl(Compile.Inline)]
-    public static int Score(byte one, byte other) => Rows[one % Letters][other % Letters];
+    public static int IndexOf(byte letter) => letter % Letters;
 
     /// <summary>The score of a protein against itself. It is at least 1, so that it can divide.</summary>
     public static int SelfScore(byte[] protein)
     {
         int score = 0;
         foreach (byte letter in protein)
-            score += Math.Max(0, Score(letter, letter));
+            score += Math.Max(0, RowOf(letter)[IndexOf(letter)]);
         return Math.Max(1, score);
+    }
+
+    /// <summary>
+    /// How often random sequences of these lengths align with such a score, by Karlin and Altschul's formula with
+    /// BLAST's constants for gaps that cost 11 + length.
+    /// </summary>
+    public static double EValue(int score, double length, double otherLength)
+    {
+        const double Lambda = 0.267;
+        const double K = 0.041;
+        return K * length * otherLength * Math.Exp(-Lambda * score);
     }
 
     private static int[][] ReadTriangle()

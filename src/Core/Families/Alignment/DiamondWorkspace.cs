@@ -18,7 +18,7 @@ internal sealed class DiamondWorkspace
     /// </summary>
     public const string WithoutMasking = "--masking 0";
 
-    private const string Limits = $"{WithoutMasking} --evalue 0.001 --tmpdir .";
+    public const double UsualEValue = 0.001;
 
     private readonly PrivateFolder folder;
     private readonly WorkContext context;
@@ -96,14 +96,21 @@ internal sealed class DiamondWorkspace
 
     public void Run(string command, string task) => Diamond.Run(command, folder, task, context);
 
-    /// <summary>Runs blastp or blastx, and hands over each alignment with an E-value of at most 0.001.</summary>
-    public void Align(string command, AlignmentSensitivity sensitivity, string task, Action<LocalAlignment> take)
+    /// <summary>Runs blastp or blastx, and hands over each alignment of at most some E-value.</summary>
+    public void Align(
+        string command,
+        AlignmentSensitivity sensitivity,
+        string task,
+        Action<LocalAlignment> take,
+        double eValue = UsualEValue
+    )
     {
         const string Output = "hits.tsv";
+        string limits = FormattableString.Invariant($"{WithoutMasking} --evalue {eValue}");
         bool mayRunBackwards = command.StartsWith("blastx", StringComparison.Ordinal);
         bool needsPaf = Diamond.LosesTargetAcrossFrames && command.Contains("--frameshift");
         string format = needsPaf ? AlignmentRows.Paf : AlignmentRows.Table;
-        Run($"{command} --out {Output} {format}{OptionOf(sensitivity)} {Limits}", task);
+        Run($"{command} --out {Output} {format}{OptionOf(sensitivity)} {limits} --tmpdir .", task);
         ReadLines(Output, line =>
         {
             var read = needsPaf ? AlignmentRows.FromPaf(line) : AlignmentRows.FromTable(line);

@@ -10,14 +10,14 @@ namespace NestedIntervals.Families.Alignment;
 /// Each protein is filed under the few words of eight letters that have the least hashes, and proteins that share a
 /// word are compared without gaps. What is found is a near copy. One with a gap inside is missed, and left to DIAMOND.
 /// </remarks>
-/// <param name="leastIdentity">In per cent of the shorter protein.</param>
-internal sealed class NearCopies(double leastIdentity)
+/// <param name="rule">Its limits hold where they are stricter.</param>
+internal sealed class NearCopies(FamilyRule rule)
 {
     /// <summary>Proteins this identical are the same gene, wherever they lie.</summary>
     public const double Identity = 95;
 
-    /// <summary>The shorter has at least this much of the longer's length, in per cent.</summary>
-    public const double Coverage = 90;
+    /// <summary>The two lie side by side over this much of the longer, in per cent.</summary>
+    private const double Coverage = 90;
 
     private const int WordLength = sizeof(ulong);
     private const int WordsPerProtein = 6;
@@ -25,15 +25,17 @@ internal sealed class NearCopies(double leastIdentity)
     /// <summary>Bounds the work on a word that very many proteins have.</summary>
     private const int MostTriesPerWord = 16;
 
+    private readonly double leastIdentity = Math.Max(Identity, rule.LeastIdentity);
+    private readonly double leastCoverage = Math.Max(Coverage, rule.LeastCoverage);
     private readonly Dictionary<ulong, Entry> latest = [];
 
     /// <summary>
     /// For each protein, the first one that it is a near copy of, or itself. No protein that stands for others is a
     /// near copy of an earlier one that does.
     /// </summary>
-    public static int[] Gather(byte[][] proteins, double leastIdentity, WorkContext context)
+    public static int[] Gather(byte[][] proteins, FamilyRule rule, WorkContext context)
     {
-        var copies = new NearCopies(leastIdentity);
+        var copies = new NearCopies(rule);
         int[] representatives = new int[proteins.Length];
         for (int protein = 0; protein < proteins.Length; protein++)
         {
@@ -99,14 +101,13 @@ internal sealed class NearCopies(double leastIdentity)
     [MethodImpl(Compile.Optimized)]
     private int MatchesOf(byte[] one, byte[] other, int shift)
     {
-        int shorter = Math.Min(one.Length, other.Length);
-        if (100.0 * shorter < Coverage * Math.Max(one.Length, other.Length))
+        var (start, end) = (Math.Max(0, -shift), Math.Min(one.Length, other.Length - shift));
+        if (100.0 * (end - start) < leastCoverage * Math.Max(one.Length, other.Length))
             return 0;
         int matches = 0;
-        int end = Math.Min(one.Length, other.Length - shift);
-        for (int at = Math.Max(0, -shift); at < end; at++)
+        for (int at = start; at < end; at++)
             matches += one[at] == other[at + shift] && one[at] != 'X' ? 1 : 0;
-        return 100.0 * matches >= leastIdentity * shorter ? matches : 0;
+        return 100.0 * matches >= leastIdentity * Math.Min(one.Length, other.Length) ? matches : 0;
     }
 
     private sealed record Entry(int Number, byte[] Letters, int At, Entry? Earlier);

@@ -14,20 +14,7 @@ internal static class PairAligner
 
     private const int GapOpening = 11;
     private const int GapExtension = 1;
-    private const long MostCells = 1 << 24;
-    private const double MostEValue = 0.001;
-
-    /// <summary>How a cell was reached, and whether the gaps that end in it began earlier.</summary>
-    [Flags]
-    private enum Steps : byte
-    {
-        None = 0,
-        Pair = 1,
-        SkipLonger = 2,
-        SkipShorter = 4,
-        SkipsMoreOfLonger = 8,
-        SkipsMoreOfShorter = 16,
-    }
+    private const long MostCells = 1 << 23;
 
     /// <summary>Null if no two letters score, or if the band would take too much memory.</summary>
     public static ProteinPair? Align(byte[][] proteins, int one, int other)
@@ -37,11 +24,11 @@ internal static class PairAligner
         int width = columns.Length - rows.Length + (2 * Margin) + 1;
         if ((long)width * rows.Length > MostCells)
             return null;
-        var steps = new Steps[width * rows.Length];
-        var (score, cell) = Fill(rows, columns, width, steps);
+        int[] cells = new int[width * rows.Length];
+        var (score, cell) = Fill(rows, columns, width, cells);
         if (score == 0)
             return null;
-        var (onShorter, onLonger, identity) = Trace(rows, columns, width, steps, cell);
+        var (onShorter, onLonger, identity) = Trace(rows, columns, width, cells, cell);
         return new ProteinPair(longer, shorter, onLonger, onShorter, identity, score);
     }
 
@@ -57,78 +44,79 @@ internal static class PairAligner
                 return (float)(100.0 * identical / letters.Length);
         }
 
-        return Align(proteins, one, other) is { } pair && EValue(proteins, pair) <= MostEValue ? pair.Identity : null;
+        return Align(proteins, one, other) is { } pair && EValue(proteins, pair) <= DiamondWorkspace.UsualEValue
+            ? pair.Identity
+            : null;
     }
 
-    /// <summary>
-    /// How often two random proteins of these lengths align as well, by Karlin and Altschul's formula.
-    /// </summary>
-    public static double EValue(byte[][] proteins, ProteinPair pair)
-    {
-        const double Lambda = 0.267;
-        const double K = 0.041;
-        return K * proteins[pair.Longer].Length * proteins[pair.Shorter].Length * Math.Exp(-Lambda * pair.Score);
-    }
+    public static double EValue(byte[][] proteins, ProteinPair pair) =>
+        Blosum62.EValue(pair.Score, proteins[pair.Longer].Length, proteins[pair.Shorter].Length);
 
     /// <summary>The best score and its cell. In the band, a row's place p is the column row + p - Margin.</summary>
     [MethodImpl(Compile.Optimized)]
-    private static (int Score, int Cell) Fill(byte[] rows, byte[] columns, int width, Steps[] steps)
+    private static (int Score, int Cell) Fill(byte[] rows, byte[] columns, int width, int[] cells)
     {
         int[] scores = new int[width + 1];
         int[] gapsDown = new int[width + 1];
         (int Score, int Cell) best = (0, 0);
         for (int row = 0; row < rows.Length; row++)
         {
+            int[] against = Blosum62.RowOf(rows[row]);
             var (left, gapAcross) = (0, 0);
             int end = Math.Min(width, columns.Length - row + Margin);
             for (int place = Math.Max(0, Margin - row); place < end; place++)
             {
-                var (fromLeft, fromAbove) = (left - GapOpening, scores[place + 1] - GapOpening);
-                var step = gapAcross > fromLeft ? Steps.SkipsMoreOfLonger : Steps.None;
-                step |= gapsDown[place + 1] > fromAbove ? Steps.SkipsMoreOfShorter : Steps.None;
-                gapAcross = Math.Max(gapAcross, fromLeft) - GapExtension;
-                int gapDown = gapsDown[place] = Math.Max(gapsDown[place + 1], fromAbove) - GapExtension;
-                int paired = scores[place] + Blosum62.Score(rows[row], columns[row + place - Margin]);
-                left = scores[place] = Math.Max(Math.Max(0, paired), Math.Max(gapAcross, gapDown));
-                steps[(row * width) + place] = step | Chosen(left, paired, gapAcross);
+                gapAcross = Larger(gapAcross, left - GapOpening) - GapExtension;
+                gapsDown[place] = Larger(gapsDown[place + 1], scores[place + 1] - GapOpening) - GapExtension;
+                int paired = scores[place] + against[Blosum62.IndexOf(columns[row + place - Margin])];
+                left = scores[place] = Larger(Larger(Larger(0, paired), gapsDown[place]), gapAcross);
                 if (left > best.Score)
                     best = (left, (row * width) + place);
             }
+
+            Array.Copy(scores, 0, cells, row * width, width);
         }
 
         return best;
     }
 
+    /// <summary>
+    /// Which of two scores is larger is as good as random, so a branch would mostly be guessed wrong.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
-    private static Steps Chosen(int score, int paired, int gapAcross) =>
-        score == 0 ? Steps.None
-        : score == paired ? Steps.Pair
-        : score == gapAcross ? Steps.SkipLonger
-        : Steps.SkipShorter;
+    private static int Larger(int one, int other) => one - ((one - other) & ((one - other) >> 31));
 
+    /// <summary>Walks back from a cell, by finding each time the step that explains its score.</summary>
     private static (Residues OnRows, Residues OnColumns, float Identity) Trace(
         byte[] rows,
         byte[] columns,
         int width,
-        Steps[] steps,
+        int[] cells,
         int cell
     )
     {
         var (row, column) = (cell / width, (cell / width) + (cell % width) - Margin);
         var (lastRow, lastColumn) = (row, column);
         var (identical, length) = (0, 0);
-        var gap = Steps.None;
-        for (; row >= 0 && column >= 0; length++)
+        int At(int down, int across) =>
+            down < 0 || across < 0 || across - down + Margin < 0 || across - down + Margin >= width
+                ? 0
+                : cells[(down * width) + across - down + Margin];
+        while (At(row, column) is > 0 and var score)
         {
-            var found = steps[(row * width) + column - row + Margin];
-            var step = gap != Steps.None ? gap : found & (Steps.Pair | Steps.SkipLonger | Steps.SkipShorter);
-            if (step == Steps.None)
-                break;
-            identical += step == Steps.Pair && rows[row] == columns[column] ? 1 : 0;
-            var goesOn = step == Steps.SkipLonger ? Steps.SkipsMoreOfLonger : Steps.SkipsMoreOfShorter;
-            gap = step != Steps.Pair && (found & goesOn) != 0 ? step : Steps.None;
-            row -= step == Steps.SkipLonger ? 0 : 1;
-            column -= step == Steps.SkipShorter ? 0 : 1;
+            if (score == At(row - 1, column - 1) + Blosum62.RowOf(rows[row])[Blosum62.IndexOf(columns[column])])
+            {
+                identical += rows[row] == columns[column] ? 1 : 0;
+                (row, column, length) = (row - 1, column - 1, length + 1);
+                continue;
+            }
+
+            int gap = 1;
+            bool Explains(int before) => score == before - GapOpening - (gap * GapExtension);
+            while (!Explains(At(row, column - gap)) && !Explains(At(row - gap, column)))
+                gap++;
+            (row, column) = Explains(At(row, column - gap)) ? (row, column - gap) : (row - gap, column);
+            length += gap;
         }
 
         // Residues count from 1, and the walk has gone one step too far.

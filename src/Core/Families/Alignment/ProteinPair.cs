@@ -12,6 +12,14 @@ internal readonly record struct ProteinPair(
     int Score
 )
 {
+    public static ProteinPair Of(LocalAlignment alignment)
+    {
+        var (query, target, onQuery, onTarget, identity, score) = alignment;
+        return query < target
+            ? new(query, target, onQuery, onTarget, identity, score)
+            : new(target, query, onTarget, onQuery, identity, score);
+    }
+
     /// <summary>The rest breaks ties, so that the order in which alignments came never matters.</summary>
     public static int BestFirst(ProteinPair one, ProteinPair other) =>
         one.Score != other.Score ? other.Score.CompareTo(one.Score) : one.Rest().CompareTo(other.Rest());

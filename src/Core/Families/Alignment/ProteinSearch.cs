@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NestedIntervals.Families.Alignment;
 
 /// <summary>Has DIAMOND compare proteins with each other.</summary>
@@ -17,17 +15,22 @@ internal sealed class ProteinSearch(DiamondWorkspace workspace, byte[][] protein
     /// <summary>Below this many proteins, one pass over the index is faster, and its memory does not matter.</summary>
     private const int FewestForChunks = 200_000;
 
-    /// <summary>The protein that stands for each one: itself, or a similar one of about its length.</summary>
-    public int[] Cluster()
+    public static string ChunksFor(int proteins) => proteins < FewestForChunks ? " --index-chunks 1" : "";
+
+    /// <summary>
+    /// Clusters some of the proteins, and gives the one that stands for each protein: itself, or a similar one of about
+    /// its length.
+    /// </summary>
+    public int[] Cluster(int[] numbers)
     {
         int[] representatives = [.. Enumerable.Range(0, proteins.Length)];
         double identity = Math.Max(LeastClusterIdentity, options.MinimumIdentity);
         double coverage = Math.Max(LeastClusterCoverage, options.MinimumCoverage);
         string limits = FormattableString.Invariant($"--approx-id {identity:0.###} --member-cover {coverage:0.###}");
-        MakeDatabase("all", representatives);
+        MakeDatabase("all", numbers);
         workspace.Run(
             $"cluster --db all.dmnd --out clusters.tsv {limits} {DiamondWorkspace.WithoutMasking} --tmpdir .",
-            $"Clustering {Wording.Count(proteins.Length, "protein")} with DIAMOND"
+            $"Clustering {Wording.Count(numbers.Length, "protein")} with DIAMOND"
         );
         workspace.ReadRows("clusters.tsv", columns: 2, row =>
         {
@@ -48,7 +51,7 @@ internal sealed class ProteinSearch(DiamondWorkspace workspace, byte[][] protein
         if (numbers.Length < 2)
             return pairs;
         MakeDatabase("searched", numbers);
-        string chunks = numbers.Length < FewestForChunks ? " --index-chunks 1" : "";
+        string chunks = ChunksFor(numbers.Length);
         string most = Wording.Digits(MostHitsPerProtein);
         workspace.Align(
             $"blastp --db searched.dmnd --query searched.faa --max-target-seqs {most}{chunks}",
@@ -60,12 +63,10 @@ internal sealed class ProteinSearch(DiamondWorkspace workspace, byte[][] protein
 
         void Add(LocalAlignment alignment)
         {
-            var (query, target, onQuery, onTarget, identity, score) = alignment;
+            var (query, target) = (alignment.Query, alignment.Target);
             DiamondWorkspace.CheckWithin(alignment, proteins[Protein(query)].Length, proteins[Protein(target)].Length);
-            if (query < target)
-                pairs.Add(new ProteinPair(query, target, onQuery, onTarget, identity, score));
-            else if (target < query)
-                pairs.Add(new ProteinPair(target, query, onTarget, onQuery, identity, score));
+            if (query != target)
+                pairs.Add(ProteinPair.Of(alignment));
         }
     }
 
@@ -73,10 +74,7 @@ internal sealed class ProteinSearch(DiamondWorkspace workspace, byte[][] protein
 
     private void MakeDatabase(string name, int[] numbers)
     {
-        workspace.WriteProteins(
-            name + ".faa",
-            numbers.Select(number => (number, Encoding.ASCII.GetString(proteins[number])))
-        );
+        workspace.WriteProteins(name + ".faa", new ProteinSet(proteins, numbers).Records);
         workspace.Run($"makedb --in {name}.faa --db {name}.dmnd", "Preparing proteins for DIAMOND");
     }
 }

@@ -8,9 +8,6 @@ namespace NestedIntervals.Families.Orthologs;
 /// </summary>
 internal sealed class AlignmentGraph
 {
-    /// <summary>The usual identity among strains, and within a genome that has no relative in the set.</summary>
-    private const double IdentityOfStrains = 98;
-
     private readonly DistinctProteins proteins;
     private readonly ProteinSites sites;
     private readonly int[] selfScores;
@@ -52,12 +49,16 @@ internal sealed class AlignmentGraph
         return new Evidence(
             pair.Identity,
             CoverageOf(pair),
-            pair.Score / Math.Sqrt((double)SelfScore(pair.Longer) * SelfScore(pair.Shorter)),
-            UsualIdentity(sites.SpeciesOf[pair.Longer], sites.SpeciesOf[pair.Shorter]),
+            OrthologRule.Likeness(pair.Score, SelfScore(pair.Longer), SelfScore(pair.Shorter)),
+            UsualIdentity(pair),
+            OrthologRule.IsSignificant(pair.Score, proteins.Lengths[pair.Shorter]),
             IsBestHit: areApart && standings[index] >= 1,
             SharedNeighbours: areApart ? Neighbourhoods.Shared(one, other, ArePartners) : 0
         );
     }
+
+    public double UsualIdentity(ProteinPair pair) =>
+        UsualIdentity(sites.SpeciesOf[pair.Longer], sites.SpeciesOf[pair.Shorter]);
 
     /// <summary>That of the closest two of some species. It is 0 for those that share no other gene.</summary>
     public double UsualIdentity(int[] species, int[] otherSpecies)
@@ -173,7 +174,7 @@ internal sealed class AlignmentGraph
         for (int species = 0; species < closest.Length; species++)
         {
             bool isLone = sites.Species.Sizes[species] == 1 && closest[species] > 0;
-            usualIdentities[(species, species)] = isLone ? closest[species] : IdentityOfStrains;
+            usualIdentities[(species, species)] = isLone ? closest[species] : OrthologRule.IdentityOfStrains;
         }
     }
 }

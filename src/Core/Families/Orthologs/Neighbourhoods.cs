@@ -18,8 +18,16 @@ internal sealed class Neighbourhoods(int count)
 
     private readonly Dictionary<long, int> meetings = [];
 
+    /// <summary>For the position of each gene that counts, those of its neighbours.</summary>
+    public static ILookup<int, int> AroundEach(GeneOrder genome, Func<int, bool> counts)
+    {
+        List<(int Gene, int Neighbour)> pairs = [];
+        ForEachPair(genome, counts, (one, other) => pairs.AddRange([(one, other), (other, one)]));
+        return pairs.ToLookup(pair => pair.Gene, pair => pair.Neighbour);
+    }
+
     /// <summary>Hands over the positions of each two neighbours once.</summary>
-    public static void ForEachPair(GeneOrder genome, Func<int, bool> counts, Action<int, int> take)
+    private static void ForEachPair(GeneOrder genome, Func<int, bool> counts, Action<int, int> take)
     {
         foreach (var contig in genome.Parts)
         {

@@ -11,9 +11,6 @@ internal sealed class OrthologJoiner
     /// <summary>Two families must share this much of the smaller one's core.</summary>
     private const double CoreCoverage = 30;
 
-    /// <summary>An alignment must cover this much of a piece.</summary>
-    private const double PieceCoverage = 50;
-
     private readonly DistinctProteins proteins;
     private readonly ProteinSites sites;
     private readonly AlignmentGraph graph;
@@ -25,31 +22,35 @@ internal sealed class OrthologJoiner
     private readonly int[][] genomes;
 
     /// <param name="proteins">All proteins.</param>
-    /// <param name="representatives">For each, the one that stands for it and its near copies.</param>
+    /// <param name="sites">Where the representatives lie.</param>
     /// <param name="pairs">The alignments of those, in any order.</param>
     /// <param name="rule">The least identity and coverage.</param>
     /// <param name="context">Cancellation.</param>
     public OrthologJoiner(
         DistinctProteins proteins,
-        int[] representatives,
+        ProteinSites sites,
         List<ProteinPair> pairs,
         FamilyRule rule,
         WorkContext context
     )
     {
-        (this.proteins, this.rule, this.context) = (proteins, rule, context);
+        (this.proteins, this.sites, this.rule, this.context) = (proteins, sites, rule, context);
         var ranked = BestOfEachPair(pairs);
-        sites = new ProteinSites(proteins, representatives, context);
         graph = new AlignmentGraph(proteins, sites, ranked, context);
-        forest = new FamilyForest(proteins.Lengths, proteins.RoomsOf(representatives), CoreCoverage);
+        forest = new FamilyForest(proteins.Lengths, proteins.RoomsOf(sites.Representatives), CoreCoverage);
         genomes = [.. sites.Genomes];
         JoinWholeProteins();
+        JoinByNeighbours();
         AttachPieces(ranked);
-        Families = Array.ConvertAll(representatives, forest.RootOf);
+        Families = Array.ConvertAll(sites.Representatives, forest.RootOf);
     }
 
     /// <summary>For each protein, a number that it shares with its family alone.</summary>
     public int[] Families { get; }
+
+    /// <summary>That of a genome and the closest of those that have a representative protein.</summary>
+    public double UsualIdentity(int genome, int protein) =>
+        graph.UsualIdentity([sites.Species.Of[genome]], sites.SpeciesOf[protein]);
 
     /// <summary>The best first.</summary>
     private List<ProteinPair> BestOfEachPair(List<ProteinPair> pairs)
@@ -82,6 +83,20 @@ internal sealed class OrthologJoiner
         }
     }
 
+    private void JoinByNeighbours()
+    {
+        bool AreApart(int one, int other) => sites.Species.Overlap(genomes[one], genomes[other]) == 0;
+        foreach (var pair in new NeighbourPairs(proteins, sites, forest.Roots()).Find(AreApart, context))
+        {
+            double usual = graph.UsualIdentity(pair);
+            bool isAdmitted =
+                rule.Admits(pair.Identity, graph.CoverageOf(pair))
+                && OrthologRule.AdmitsAmongNeighbours(pair.Identity, usual);
+            if (isAdmitted && !AreSideBySide(pair))
+                Join(pair, narrows: true);
+        }
+    }
+
     /// <summary>
     /// Each family may attach to one longer protein. Both ends of a gene that lies on two contigs do. Of a gene that a
     /// frameshift has split only the better piece does, since the other then lies beside the family.
@@ -94,9 +109,13 @@ internal sealed class OrthologJoiner
         {
             context.Poll();
             double coverage = pair.OnShorter.PercentOf(proteins.Lengths[pair.Shorter]);
-            if (hasAttached[before[pair.Shorter]] || coverage < PieceCoverage || !rule.Admits(pair.Identity, coverage))
+            if (
+                hasAttached[before[pair.Shorter]]
+                || coverage < OrthologRule.PieceCoverage
+                || !rule.Admits(pair.Identity, graph.CoverageOf(pair))
+            )
                 continue;
-            double usual = graph.UsualIdentity(sites.SpeciesOf[pair.Longer], sites.SpeciesOf[pair.Shorter]);
+            double usual = graph.UsualIdentity(pair);
             bool isCut = forest.IsCut(pair);
             if (AreInOneFamily(pair) || !OrthologRule.IsPiece(pair.Identity, usual, isCut))
                 continue;

@@ -21,6 +21,7 @@ internal sealed class ProteinSites
                 (holders[protein] ??= []).Add(genome);
         }
 
+        Representatives = representatives;
         Genomes = Array.ConvertAll(holders, genomes => genomes?.ToArray() ?? []);
         Neighbours = neighbourhoods.Commonest();
         Species = new Species(contents, proteins.Count, context);
@@ -28,6 +29,9 @@ internal sealed class ProteinSites
             genomes.Length == 0 ? [] : [.. genomes.Select(genome => Species.Of[genome]).Distinct()]
         );
     }
+
+    /// <summary>For each protein, the one that stands for it and its near copies.</summary>
+    public int[] Representatives { get; }
 
     /// <summary>For each protein, its genomes in order.</summary>
     public int[][] Genomes { get; }

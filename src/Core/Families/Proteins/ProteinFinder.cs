@@ -54,6 +54,13 @@ internal static class ProteinFinder
         }
     }
 
+    /// <summary>As <see cref="Each"/>, but the first genome without proteins ends the work.</summary>
+    public static IEnumerable<Proteome> EachOrFault(
+        IReadOnlyList<GeneOrder> genomes,
+        FamilyOptions options,
+        WorkContext context
+    ) => Each(genomes, options, context).Select(proteome => proteome.Fault is { } fault ? throw fault : proteome);
+
     /// <summary>Items in lists by the file of their genome. A genome that has no file is alone.</summary>
     public static List<List<T>> ByFile<T>(IEnumerable<T> items, Func<T, GeneOrder> genomeOf) =>
         [

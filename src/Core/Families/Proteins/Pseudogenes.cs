@@ -17,9 +17,8 @@ internal static class Pseudogenes
     /// For each proteome, its pseudogenes that have a translation or bases, in order. Those of RNA genes are left out.
     /// Only files with pseudogenes are read again.
     /// </summary>
-    public static List<Pseudogene>[] Find(IReadOnlyList<Proteome> proteomes, FamilyOptions options, WorkContext context)
+    public static List<Pseudogene>[] Find(IReadOnlyList<Proteome> proteomes, BaseFinder finder, WorkContext context)
     {
-        var finder = new BaseFinder([.. proteomes.Select(proteome => proteome.Genome)], options);
         var found = proteomes.ToDictionary(proteome => proteome, WithoutBases);
         var byFile = ProteinFinder.ByFile(proteomes.Where(one => found[one].Count > 0), one => one.Genome);
         var warnings = new List<string>[byFile.Count];

@@ -58,6 +58,21 @@ internal static class Translator
         return new string(protein, 0, protein is [.., '*'] ? protein.Length - 1 : protein.Length);
     }
 
+    /// <summary>The amino acids of every codon from a base on, with * for a stop.</summary>
+    public static string ReadFrame(string bases, int first, GeneticCode code) =>
+        new(
+            ReadCodons(
+                bases,
+                new Coding
+                {
+                    Phase = first,
+                    LacksStart = true,
+                    LacksEnd = true,
+                },
+                code
+            )
+        );
+
     public static bool HasStart(string gene, GeneticCode code) => gene.Length >= 3 && code.IsStart(CodonAt(gene, 0));
 
     /// <summary>Whether the bases are a start codon, codons for amino acids and a stop, and nothing else.</summary>
