@@ -134,13 +134,13 @@ public sealed class ProteinQuery
     }
 
     /// <summary>The query as what is sought in some genomes. Labels that would stand twice give way to names.</summary>
-    internal RegionGroup ToSought(IReadOnlyList<GeneOrder> genomes)
+    internal Result ToSought(IReadOnlyList<GeneOrder> genomes)
     {
         var genes = Region.Members.Select(Region.Position).ToLookup(Region.Table.NameAt, at => (Region.Table, at));
         string[] words = [.. Proteins.Select(name => FamilyWords.Of(name, genes[name]).Label)];
         var uses = words.ToLookup(word => word, StringComparer.OrdinalIgnoreCase);
         string[] labels = [.. words.Select((word, family) => uses[word].Count() > 1 ? Proteins[family] : word)];
-        return new RegionGroup(string.Join(" ", labels), Proteins, [], DistinctNames.Of(genomes))
+        return new Result(string.Join(" ", labels), Proteins, [], DistinctNames.Of(genomes))
         {
             Tag = Name,
             Labels = labels,

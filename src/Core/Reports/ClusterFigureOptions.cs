@@ -40,7 +40,7 @@ public sealed class ClusterFigureOptions
     public GenomeMetadata? Metadata { get; set; }
 
     /// <summary>The options as the layout takes them, with the tree and the metadata matched to some results.</summary>
-    internal FigureOptions For(IReadOnlyList<RegionGroup> groups, WorkContext context)
+    internal FigureOptions For(IReadOnlyList<Result> groups, WorkContext context)
     {
         Limits.CheckFlank(Flank);
         var options = new FigureOptions

@@ -7,10 +7,10 @@ namespace NestedIntervals.Sequences;
 /// <summary>Decides which loci are written, with which genes, and which way round. No file is read for that.</summary>
 internal static class LocusChoice
 {
-    public static List<ChosenLocus> Of(IReadOnlyList<RegionGroup> groups, SequenceOptions options, WorkContext context)
+    public static List<ChosenLocus> Of(IReadOnlyList<Result> groups, SequenceOptions options, WorkContext context)
     {
         HashSet<string> genomes = [.. options.Genomes];
-        List<Region> RegionsOf(RegionGroup group) =>
+        List<Region> RegionsOf(Result group) =>
             [.. group.Regions.Where(region => genomes.Count == 0 || genomes.Contains(region.Genome))];
 
         var isWanted = GeneTest([.. groups.SelectMany(RegionsOf)], options, context);
@@ -37,7 +37,7 @@ internal static class LocusChoice
     }
 
     /// <summary>An interval's bare 4..9 would pass for bases.</summary>
-    private static string? TagOf(RegionGroup group) =>
+    private static string? TagOf(Result group) =>
         group.IsWholeGenomes ? null
         : group.Query is not null ? "hit of " + group.Tag
         : group.Tag is [>= '0' and <= '9', ..] ? "interval " + group.Tag

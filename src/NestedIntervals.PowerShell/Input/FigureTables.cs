@@ -18,7 +18,7 @@ internal static class FigureTables
     }
 
     /// <summary>The names that some patterns choose, in the order of the patterns. Null if there are none.</summary>
-    public static List<string>? Genomes(string[] patterns, IReadOnlyList<RegionGroup> groups)
+    public static List<string>? Genomes(string[] patterns, IReadOnlyList<Result> groups)
     {
         if (patterns.Length == 0 || groups.Count == 0)
             return null;

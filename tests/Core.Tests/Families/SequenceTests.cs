@@ -322,7 +322,7 @@ public sealed class SequenceTests : IDisposable
         new(genome.Name, genome, new Stretch(genome.Parts[0], offset, length));
 
     private static ResultSet Results(params Region[] loci) =>
-        new([new RegionGroup("", [], loci, [.. loci.Select(locus => locus.Genome)])]);
+        new([new Result("", [], loci, [.. loci.Select(locus => locus.Genome)])]);
 
     private static string Written(SequenceOptions options, params Region[] loci) => Text(new(Results(loci), options));
 

@@ -135,7 +135,7 @@ public class GroupTests
         var genomes = Typed.Genomes("x a b c d z", "x a b $ q c d z");
         static Region On(GeneOrder genome, int contig, int length) =>
             new(genome.Name, genome, new Stretch(genome.Parts[contig], 1, length));
-        var result = new RegionGroup(
+        var result = new Result(
             "",
             ["a", "b", "c", "d"],
             [On(genomes[0], 0, 4), On(genomes[1], 0, 2), On(genomes[1], 1, 2)],

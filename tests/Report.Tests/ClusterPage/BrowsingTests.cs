@@ -10,7 +10,7 @@ public class BrowsingTests(HeadlessBrowser browser)
     /// <summary>
     /// Ranks 1, 4 and 7, as if the others had been filtered out. The first and the last are in the same genomes.
     /// </summary>
-    private static RegionGroup[] Clusters
+    private static Result[] Clusters
     {
         get
         {

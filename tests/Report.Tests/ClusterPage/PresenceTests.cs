@@ -98,7 +98,7 @@ public class PresenceTests(HeadlessBrowser browser)
     }
 
     private Task<ReportPage> Open(
-        RegionGroup[] clusters,
+        Result[] clusters,
         Phylogeny tree,
         GenomeMetadata? metadata = null,
         long budget = PackedFigures.Budget

@@ -169,7 +169,7 @@ public class ClusterFigureTests
             (one, other) => 100 - Math.Abs(places[one] - places[other]),
             [.. "ABC".Select(name => Loci.Genome($"{name}", "a b"))]
         );
-        var figure = Drawn.Figure(RegionGroup.OfWhole(genomes), AllRows);
+        var figure = Drawn.Figure(Result.OfWhole(genomes), AllRows);
         double[] opacities =
         [
             .. figure.Group("bands").Elements().Select(band => (double)band.Attribute("fill-opacity")!),
@@ -235,7 +235,7 @@ public class ClusterFigureTests
     public void Whole_genomes_have_a_row_each_with_their_contigs_put_in_order()
     {
         var figure = Drawn.Figure(
-            RegionGroup.OfWhole([Loci.Genome("draft", "own $ -d -c $ a b"), Loci.Genome("done", "a b c d")])
+            Result.OfWhole([Loci.Genome("draft", "own $ -d -c $ a b"), Loci.Genome("done", "a b c d")])
         );
 
         Assert.Equal(["a b c d own", "a b c d"], figure.Orders());
@@ -246,7 +246,7 @@ public class ClusterFigureTests
     [Fact]
     public void Whole_circles_open_at_one_gene()
     {
-        var rings = RegionGroup.OfWhole([
+        var rings = Result.OfWhole([
             Loci.Genome("one", "a b c d", isCircular: true),
             Loci.Genome("two", "-b -a -d -c", isCircular: true),
         ]);
@@ -303,7 +303,7 @@ public class ClusterFigureTests
         var copies = Enumerable
             .Range(0, (RowPlan.MostGenes / Genes) + 1)
             .Select(copy => GeneOrder.FromNumbers($"g{copy}", Enumerable.Range(1, Genes)));
-        var group = RegionGroup.OfWhole([.. copies]);
+        var group = Result.OfWhole([.. copies]);
 
         Assert.Equal("\u00d7126", Drawn.Figure(group).Classed("count").Single().Value);
         Assert.Equal(ErrorCode.LimitExceeded, Assert.Throws<GeneOrderException>(() => Drawn.Svg(AllRows, group)).Code);
@@ -341,7 +341,7 @@ public class ClusterFigureTests
     [Fact]
     public void Trimming_leaves_out_the_unshared_genes_at_the_ends_of_rows()
     {
-        var genomes = RegionGroup.OfWhole([Loci.Genome("one", "p q a i b r $ s"), Loci.Genome("two", "a b")]);
+        var genomes = Result.OfWhole([Loci.Genome("one", "p q a i b r $ s"), Loci.Genome("two", "a b")]);
         var figure = Drawn.Figure(genomes, new() { Trims = true });
 
         Assert.Equal(["a i b", "a b"], figure.Orders());
@@ -410,7 +410,7 @@ public class ClusterFigureTests
     [Fact]
     public void What_cannot_be_drawn_is_refused_with_the_reason()
     {
-        static void Refused(string reason, FigureOptions? options, params RegionGroup[] groups) =>
+        static void Refused(string reason, FigureOptions? options, params Result[] groups) =>
             Assert.Contains(
                 reason,
                 Assert.Throws<GeneOrderException>(() => Drawn.Svg(options, groups)).Message,
@@ -424,7 +424,7 @@ public class ClusterFigureTests
         Refused(
             "IntervalReport",
             null,
-            RegionGroup.OfWhole([GeneOrder.FromNumbers("long", Enumerable.Range(1, RowPlan.MostGenesInRow + 1))])
+            Result.OfWhole([GeneOrder.FromNumbers("long", Enumerable.Range(1, RowPlan.MostGenesInRow + 1))])
         );
     }
 }

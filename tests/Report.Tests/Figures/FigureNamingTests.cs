@@ -8,7 +8,7 @@ namespace NestedIntervals.Tests.Figures;
 public class FigureNamingTests
 {
     /// <summary>One family has two symbols and a gene without one; gtr1 and gtr2 are families of their own.</summary>
-    private static RegionGroup Capsules =>
+    private static Result Capsules =>
         Loci.Of(
             "wzc lgaA gtr1 gtr2",
             Loci.Genome("KL2 strain", "wzc lgaA gtr1 gtr2").Undescribed().WithSymbols("wzc psaA gtr1 gtr2"),
@@ -156,7 +156,7 @@ public class FigureNamingTests
 
     private static XElement Labelled(params (string Key, string Label)[] labels) => Labelled(Capsules, labels);
 
-    private static XElement Labelled(RegionGroup group, params (string Key, string Label)[] labels)
+    private static XElement Labelled(Result group, params (string Key, string Label)[] labels)
     {
         var options = new FigureOptions { Genomes = group.Genomes };
         foreach (var (key, label) in labels)

@@ -8,7 +8,7 @@ namespace NestedIntervals.Tests.Figures;
 /// <summary>Figures of tolerant clusters and of a query's hits, and figures beside a tree and metadata.</summary>
 public class FigureStatesTests
 {
-    private static RegionGroup Tolerant
+    private static Result Tolerant
     {
         get
         {

@@ -11,10 +11,10 @@ internal static class Matrices
     public static readonly string[] Five = ["A", "B", "C", "D", "E"];
 
     /// <summary>The five genomes have the five states, in order.</summary>
-    public static RegionGroup EveryState => Cluster(1, Five, genome => (PresenceState)genome);
+    public static Result EveryState => Cluster(1, Five, genome => (PresenceState)genome);
 
     /// <summary>Hits of the query p q r. A has q twice, B has a broken q, and C has no hit.</summary>
-    public static RegionGroup Hits
+    public static Result Hits
     {
         get
         {
@@ -42,7 +42,7 @@ internal static class Matrices
         }
     }
 
-    public static RegionGroup Cluster(int rank, string[] genomes, Func<int, PresenceState> stateOf) =>
+    public static Result Cluster(int rank, string[] genomes, Func<int, PresenceState> stateOf) =>
         new("a b", ["a", "b"], [], genomes)
         {
             Rank = rank,
@@ -56,18 +56,14 @@ internal static class Matrices
             Metadata = metadata is null ? null : MetadataReader.ReadText(metadata),
         };
 
-    public static string[] Table(RegionGroup[] groups, ClusterMatrixOptions? options = null, List<string>? said = null)
+    public static string[] Table(Result[] groups, ClusterMatrixOptions? options = null, List<string>? said = null)
     {
         using var output = new StringWriter();
         ClusterMatrixWriter.WriteTable(new ResultSet(groups), output, options, Listening(said));
         return output.ToString().TrimEnd('\n').Split('\n');
     }
 
-    public static XElement Picture(
-        RegionGroup[] groups,
-        ClusterMatrixOptions? options = null,
-        List<string>? said = null
-    )
+    public static XElement Picture(Result[] groups, ClusterMatrixOptions? options = null, List<string>? said = null)
     {
         using var output = new StringWriter();
         ClusterMatrixWriter.WriteFigure(new ResultSet(groups), output, options, Listening(said));

@@ -233,7 +233,7 @@ public partial class PresenceFigureTests
         Assert.Contains("broken gene", Part(picture, "legend").Texts());
     }
 
-    private static (string[] Names, RegionGroup[] Groups) Random(int genomes, int clusters)
+    private static (string[] Names, Result[] Groups) Random(int genomes, int clusters)
     {
         var random = new Random(genomes);
         string[] names = [.. Enumerable.Range(0, genomes).Select(genome => $"g{Wording.Digits(genome)}")];

@@ -19,17 +19,13 @@ internal sealed record DrawnArrow(string Name, double From, double To, string Fi
 /// <summary>Figures and pages of clusters as text, and what a figure shows.</summary>
 internal static partial class Drawn
 {
-    public static string Svg(FigureOptions? options, params RegionGroup[] groups) =>
+    public static string Svg(FigureOptions? options, params Result[] groups) =>
         TextOf(new PanelSheet(groups, options ?? new(), WorkContext.Silent).Write);
 
-    public static XElement Figure(RegionGroup group, FigureOptions? options = null) =>
-        XElement.Parse(Svg(options, group));
+    public static XElement Figure(Result group, FigureOptions? options = null) => XElement.Parse(Svg(options, group));
 
-    public static string Page(
-        RegionGroup[] groups,
-        FigureOptions? options = null,
-        long budget = PackedFigures.Budget
-    ) => TextOf(new ClusterBrowser(groups, options ?? new(), WorkContext.Silent, budget).Write);
+    public static string Page(Result[] groups, FigureOptions? options = null, long budget = PackedFigures.Budget) =>
+        TextOf(new ClusterBrowser(groups, options ?? new(), WorkContext.Silent, budget).Write);
 
     public static XElement[] Classed(this XElement root, string name) =>
         [.. root.Descendants().Where(element => (string?)element.Attribute("class") == name)];

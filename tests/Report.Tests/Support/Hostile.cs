@@ -27,7 +27,7 @@ public static class Hostile
     /// <summary>
     /// The text names a genome, its chromosome and its one gene, and is that gene's id, symbol and product.
     /// </summary>
-    internal static RegionGroup Cluster(string text)
+    internal static Result Cluster(string text)
     {
         var genome = Examples.Named(text, [text], [text], [new(1, IsCircular: false, text)]);
         return Loci.Of([text], genome.With(genes: genome.Table with { Symbols = [text], Products = [text + " "] }));

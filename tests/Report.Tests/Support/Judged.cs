@@ -4,7 +4,7 @@ namespace NestedIntervals.Tests.Support;
 internal static class Judged
 {
     /// <summary>In four genomes. The first has four states and an optional family, the last no E-value.</summary>
-    public static RegionGroup[] Clusters
+    public static Result[] Clusters
     {
         get
         {
@@ -24,7 +24,7 @@ internal static class Judged
         }
     }
 
-    private static RegionGroup Cluster(int rank, double log10EValue, RegionGroup loci, params Standing[] standings) =>
+    private static Result Cluster(int rank, double log10EValue, Result loci, params Standing[] standings) =>
         loci with
         {
             Rank = rank,

@@ -12,7 +12,7 @@ internal static class Loci
     /// Five genomes: two alike but for their strand, one with an insertion, one with a swap, and one without the
     /// cluster.
     /// </summary>
-    public static RegionGroup Operon =>
+    public static Result Operon =>
         Of(
             "atpB atpE atpF atpH",
             Genome("Alpha one", "x atpB atpE:90 atpF atpH:1500 y z"),
@@ -27,7 +27,7 @@ internal static class Loci
         };
 
     /// <summary>Hits of three proteins: whole, split in two, and with an unannotated and a broken gene.</summary>
-    public static RegionGroup Hits
+    public static Result Hits
     {
         get
         {
@@ -58,7 +58,7 @@ internal static class Loci
     }
 
     /// <summary>The group with each genome's state, judged by its regions.</summary>
-    public static RegionGroup Judged(RegionGroup group)
+    public static Result Judged(Result group)
     {
         Standing Judge(string genome) =>
             Standing.Judge([.. group.Regions.Where(region => region.Genome == genome)], group.Core).Standing;
@@ -124,9 +124,9 @@ internal static class Loci
     /// <summary>
     /// In each genome, the shortest stretch of its first chromosome that has all its genes of some families.
     /// </summary>
-    public static RegionGroup Of(string families, params GeneOrder[] genomes) => Of(families.Split(' '), genomes);
+    public static Result Of(string families, params GeneOrder[] genomes) => Of(families.Split(' '), genomes);
 
-    public static RegionGroup Of(string[] families, params GeneOrder[] genomes)
+    public static Result Of(string[] families, params GeneOrder[] genomes)
     {
         IEnumerable<Region> RegionsIn(GeneOrder genome)
         {
@@ -151,7 +151,7 @@ internal static class Loci
                 ));
         }
 
-        return new RegionGroup(
+        return new Result(
             string.Join(" ", families),
             families,
             [.. genomes.SelectMany(RegionsIn)],
@@ -160,7 +160,7 @@ internal static class Loci
     }
 
     /// <summary>A tree in Newick and a table in CSV, either of which may be null, matched to a group.</summary>
-    public static GenomeMargin Margin(RegionGroup group, string? tree, string? table = null) =>
+    public static GenomeMargin Margin(Result group, string? tree, string? table = null) =>
         GenomeMargin.For(
             [group],
             tree is null ? null : PhylogenyReader.ReadText(tree),
@@ -169,7 +169,7 @@ internal static class Loci
         );
 
     /// <summary>Shuffled loci whose names and genes are of every length, with repeats and insertions.</summary>
-    public static RegionGroup Untidy(int seed, int size)
+    public static Result Untidy(int seed, int size)
     {
         var random = new Random(seed);
         string Word(int most) =>

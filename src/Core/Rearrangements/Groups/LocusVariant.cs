@@ -12,7 +12,7 @@ namespace NestedIntervals.Rearrangements.Groups;
 /// </remarks>
 public sealed class LocusVariant : GeneOrderGroup
 {
-    private LocusVariant(GeneOrderGroup group, RegionGroup result, string label)
+    private LocusVariant(GeneOrderGroup group, Result result, string label)
         : base(group.Number, group.Order, group.IsPartial)
     {
         (Genomes, PartialGenomes, Missing, Extra) = (group.Genomes, group.PartialGenomes, group.Missing, group.Extra);
@@ -49,7 +49,7 @@ public sealed class LocusVariant : GeneOrderGroup
         );
     }
 
-    private static List<LocusVariant> Among(RegionGroup result, int flank, OrderOptions options, WorkContext context)
+    private static List<LocusVariant> Among(Result result, int flank, OrderOptions options, WorkContext context)
     {
         var loci = Excerpts.Of(result, flank);
         if (loci.Count == 0)

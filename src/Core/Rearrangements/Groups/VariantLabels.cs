@@ -16,7 +16,7 @@ internal sealed class VariantLabels
     /// <summary>What the result itself calls its families. Inserted and flanking ones go by their genes.</summary>
     private readonly ILookup<string, string> ownLabels;
 
-    public VariantLabels(RegionGroup result, IEnumerable<GeneOrder> loci)
+    public VariantLabels(Result result, IEnumerable<GeneOrder> loci)
     {
         ownLabels = result
             .Families.Zip(result.Labels ?? [], (family, label) => (family, label))

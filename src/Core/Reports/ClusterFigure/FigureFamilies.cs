@@ -11,7 +11,7 @@ internal sealed class FigureFamilies
     /// <summary>For each name, the last locus that has it, and whether an earlier one has it too.</summary>
     private readonly Dictionary<string, (int Locus, bool IsShared)> seen = new(StringComparer.OrdinalIgnoreCase);
 
-    public FigureFamilies(RegionGroup group, List<Region[]> loci, int flank, WorkContext context)
+    public FigureFamilies(Result group, List<Region[]> loci, int flank, WorkContext context)
     {
         for (int locus = 0; locus < loci.Count; locus++)
         {
@@ -21,6 +21,7 @@ internal sealed class FigureFamilies
         }
 
         HashSet<string> core = new(group.Core, StringComparer.OrdinalIgnoreCase);
+        HashSet<string> proteins = [.. QueryProteins.Of(group)];
         for (int index = 0; index < group.Families.Count; index++)
         {
             // Every gene of a whole genome is a member, so there the colours go to those that are shared.
@@ -29,7 +30,7 @@ internal sealed class FigureFamilies
                 continue;
 
             // What lies around the hits of a query is not the cluster.
-            if (group.Query is not null && !core.Contains(name))
+            if (group.Query is not null && !proteins.Contains(name))
                 continue;
             var role = core.Contains(name) ? FamilyRole.Core : FamilyRole.Optional;
             members[name] = new FigureFamily(members.Count, name, role, group.Labels?[index]);

@@ -29,10 +29,10 @@ internal static class PanelHeading
     public static string Summary(RowPlan plan)
     {
         var group = plan.Group;
-        int optional = group.Query is null ? group.Families.Count - group.Core.Count : 0;
+        int optional = (group.Query is null ? group.Families : QueryProteins.Of(group)).Count - group.Core.Count;
         string families = group.Query is null
             ? Counted(group.Families.Count, "family", "families")
-            : Wording.Count(group.Core.Count, "protein");
+            : Wording.Count(QueryProteins.Of(group).Length, "protein");
         string summary =
             (optional > 0 ? $"{families} ({Wording.Number(optional)} optional)" : families)
             + $", {Counted(plan.LocusCount, "locus", "loci")}"

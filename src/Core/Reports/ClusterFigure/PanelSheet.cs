@@ -21,7 +21,7 @@ internal sealed class PanelSheet
     private readonly WorkContext context;
     private readonly List<Panel> panels;
 
-    public PanelSheet(IReadOnlyList<RegionGroup> groups, FigureOptions options, WorkContext context)
+    public PanelSheet(IReadOnlyList<Result> groups, FigureOptions options, WorkContext context)
     {
         (this.options, this.context) = (options, context);
         CheckCount(groups.Count);

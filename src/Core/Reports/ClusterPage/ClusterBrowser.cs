@@ -20,7 +20,7 @@ internal sealed class ClusterBrowser
     private readonly string title;
 
     public ClusterBrowser(
-        IReadOnlyList<RegionGroup> clusters,
+        IReadOnlyList<Result> clusters,
         FigureOptions options,
         WorkContext context,
         long budget = PackedFigures.Budget

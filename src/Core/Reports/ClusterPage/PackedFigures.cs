@@ -25,7 +25,7 @@ internal sealed class PackedFigures
     /// Draws the groups in order as far as the budget allows. Those after the first <paramref name="wanted"/> may fill
     /// only a third of it.
     /// </summary>
-    public PackedFigures(List<RegionGroup> groups, int wanted, FigureOptions options, long budget, WorkContext context)
+    public PackedFigures(List<Result> groups, int wanted, FigureOptions options, long budget, WorkContext context)
     {
         Options = options with { IsEditable = true, MostRows = MostRows };
         packed = new string?[groups.Count];
@@ -59,7 +59,7 @@ internal sealed class PackedFigures
     /// <summary>Whether a figure was refused as it would be on its own, and not just for the page's budget.</summary>
     public bool IsTooLarge(int index) => areTooLarge[index];
 
-    private string? Pack(RegionGroup group, WorkContext context)
+    private string? Pack(Result group, WorkContext context)
     {
         using var bytes = new MemoryStream();
         try

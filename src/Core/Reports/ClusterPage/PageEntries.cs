@@ -16,7 +16,7 @@ internal sealed class PageEntries
 
     private readonly List<int>[] variants;
 
-    public PageEntries(IReadOnlyList<RegionGroup> clusters, WorkContext context)
+    public PageEntries(IReadOnlyList<Result> clusters, WorkContext context)
     {
         All = [.. clusters];
         WantedFigures = All.Count;
@@ -42,7 +42,7 @@ internal sealed class PageEntries
         }
     }
 
-    public List<RegionGroup> All { get; }
+    public List<Result> All { get; }
 
     public int ClusterCount => variants.Length;
 
@@ -52,7 +52,7 @@ internal sealed class PageEntries
     /// <summary>Indexes of entries.</summary>
     public IReadOnlyList<int> VariantsOf(int cluster) => variants[cluster];
 
-    private int Add(RegionGroup variant)
+    private int Add(Result variant)
     {
         All.Add(variant);
         return All.Count - 1;

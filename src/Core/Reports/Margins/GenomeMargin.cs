@@ -32,7 +32,7 @@ internal sealed class GenomeMargin
 
     /// <summary>For a picture of some results. Both the tree and the metadata may be null.</summary>
     public static GenomeMargin For(
-        IEnumerable<RegionGroup> groups,
+        IEnumerable<Result> groups,
         Phylogeny? tree,
         GenomeMetadata? metadata,
         WorkContext context

@@ -52,7 +52,7 @@ internal sealed class GenomeMatcher
     public IReadOnlyList<string> Genomes { get; }
 
     /// <summary>For all the genomes that some results were searched in.</summary>
-    public static GenomeMatcher For(IEnumerable<RegionGroup> groups)
+    public static GenomeMatcher For(IEnumerable<Result> groups)
     {
         var roster = new GenomeRoster();
         foreach (var group in groups)

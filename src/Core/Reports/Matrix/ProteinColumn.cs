@@ -11,14 +11,16 @@ namespace NestedIntervals.Reports.Matrix;
 internal sealed record ProteinColumn(string Name, string Label, int Result, Dictionary<int, QueryMatch> Matches)
 {
     /// <summary>In the order of the query.</summary>
-    public static List<ProteinColumn> AllOf(RegionGroup hits, int result, GenomeRoster genomes)
+    public static List<ProteinColumn> AllOf(Result hits, int result, GenomeRoster genomes)
     {
         var labels = hits
             .Families.Zip(hits.Labels ?? [], (name, label) => (name, label))
             .ToLookup(pair => pair.name, pair => pair.label);
         List<ProteinColumn> columns =
         [
-            .. hits.Core.Select(name => new ProteinColumn(name, labels[name].FirstOrDefault() ?? name, result, [])),
+            .. QueryProteins
+                .Of(hits)
+                .Select(name => new ProteinColumn(name, labels[name].FirstOrDefault() ?? name, result, [])),
         ];
         var byName = columns.ToLookup(column => column.Name, StringComparer.OrdinalIgnoreCase);
         foreach (var hit in hits.Regions)
