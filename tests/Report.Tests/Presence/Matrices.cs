@@ -37,7 +37,7 @@ internal static class Matrices
             {
                 Core = ["p", "q", "r"],
                 Kind = ResultKind.QueryHits,
-                Query = hits[1],
+                Query = Region.AllOf(hits[1].Order, "B").Single(),
             };
         }
     }
