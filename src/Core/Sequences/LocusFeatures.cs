@@ -51,11 +51,11 @@ internal sealed class LocusFeatures(ChosenLocus locus, LocusWindow window, int? 
     }
 
     /// <summary>
-    /// antiSMASH knows a CDS by its tag, else its protein's id, else its symbol, and takes none twice.
+    /// antiSMASH knows a CDS by its tag, else its symbol, else its protein's id, and takes none twice.
     /// </summary>
     private static string? NameOf(LocusGene gene) =>
         gene.HasTag ? gene.Id
-        : gene.IsCds ? gene.Coding?.ProteinId ?? gene.Symbol
+        : gene.IsCds ? gene.Symbol ?? gene.Coding?.ProteinId
         : null;
 
     private static FeatureEntry Noted(FeatureEntry entry, LocusGene gene)
