@@ -21,6 +21,9 @@ internal sealed record Provenance(string? Path, bool HasStrands, string? TrnaNum
     /// <summary>Null for text and for pipes, which cannot be read again.</summary>
     public FileStamp? Stamp { get; init; }
 
+    /// <summary>The FASTA files that lay beside it when it was read, if any.</summary>
+    public FileStamp[]? Companions { get; init; }
+
     public GenomeReading? Reading { get; init; }
 }
 

@@ -120,7 +120,9 @@ public class StoredFormTests
                     copy.Genes.Select(gene => (gene.Symbol, gene.Product))
                 );
                 Assert.Equivalent(genome.Reading, copy.Reading);
-                Assert.Equal(genome.Provenance with { Batch = null, Reading = copy.Reading }, copy.Provenance);
+                Assert.Equal(genome.Provenance.Companions, copy.Provenance.Companions);
+                var expected = genome.Provenance with { Batch = null, Reading = copy.Reading, Companions = null };
+                Assert.Equal(expected, copy.Provenance with { Companions = null });
             }
         );
 

@@ -22,7 +22,7 @@ internal sealed class AnnotationFolder
     {
         var own = new InputFile(genome.Source!);
         var files = GenomeSource.Beside(genome).FindAll(file => file.Name is [not '.', ..]);
-        var isFasta = files.ToLookup(file => FastaFile.IsNamedAsOne(file.Name));
+        var isFasta = files.ToLookup(file => FastaCompanions.IsNamedAsFasta(file.Name));
         HashSet<string> endings = [.. AnnotationEndings, FileKinship.EndingOf(own.Name)];
         HashSet<string> atHand = [.. sources];
         var isGenome = isFasta[false]

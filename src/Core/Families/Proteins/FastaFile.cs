@@ -19,9 +19,6 @@ internal sealed class FastaFile(InputFile file)
 
     public string Name => file.Name;
 
-    public static bool IsNamedAsOne(string name) =>
-        FileKinship.EndingOf(name) is "fna" or "fa" or "fasta" or "fas" or "fsa" or "faa" or "pep" or "aa";
-
     public bool HasBases(WorkContext context) => (contents ??= file.Read(context, Judge)).AreBases;
 
     /// <summary>Whether the records are genes that are known only by their places, as in MITOS's files.</summary>

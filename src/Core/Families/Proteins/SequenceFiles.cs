@@ -74,9 +74,13 @@ internal sealed class SequenceFiles
             : [];
     }
 
-    /// <summary>The warning for a file that has served a genome and may be another's, or null.</summary>
+    /// <summary>The warning for a file that has served a genome and may be another's or a later one, or null.</summary>
     public string? DoubtOf(FastaFile file, GeneOrder genome, WorkContext context)
     {
+        if (HasChanged(file, genome))
+            return $"{Wording.Quote(file.Name)} has changed since {Wording.Quote(genome.Name)} was imported, so its "
+                + $"{(file.HasBases(context) ? "bases" : "proteins")} may be those of another assembly or annotation. "
+                + "If it is the right file, import the genome again.";
         bool isGiven = AllGiven.Contains(file);
         if (!(isGiven ? given : FolderOf(genome).Shelf).Unclaimed.Contains(file))
             return null;
@@ -93,6 +97,11 @@ internal sealed class SequenceFiles
                 + $"{Wording.Quote(FileKinship.Renamed(file.Name, own))}."
             : null;
     }
+
+    private static bool HasChanged(FastaFile file, GeneOrder genome) =>
+        genome.Provenance.Companions is { } companions
+        && InputFile.Guarded(file.File.Path, file.File.Stamp) is { } now
+        && Array.Exists(companions, then => then.Path == now.Path && then != now);
 
     /// <summary>The bases of single genes, as in MITOS's result.fas, are not those of a genome.</summary>
     private static bool Holds(FastaFile file, bool ofBases, WorkContext context) =>
@@ -128,7 +137,7 @@ internal sealed class SequenceFiles
             return [path];
         var files = InputFile
             .Guarded(path, () => Directory.GetFiles(path))
-            .Where(file => Path.GetFileName(file) is [not '.', ..] name && FastaFile.IsNamedAsOne(name))
+            .Where(file => Path.GetFileName(file) is [not '.', ..] name && FastaCompanions.IsNamedAsFasta(name))
             .OrderBy(file => file, StringComparer.Ordinal)
             .ToList();
         return files.Count > 0

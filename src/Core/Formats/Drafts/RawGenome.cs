@@ -42,7 +42,7 @@ internal sealed record RawGenome(
     public GenomeOrigin Origin { get; init; }
 
     /// <summary>The same genome, with a record of how it was understood.</summary>
-    public RawGenome ReadAs(GeneOrderFormat format, FileStamp? stamp = null)
+    public RawGenome ReadAs(GeneOrderFormat format, FileStamp? stamp = null, FileStamp[]? companions = null)
     {
         var reading = Order.Reading
             ?? new GenomeReading(
@@ -50,7 +50,17 @@ internal sealed record RawGenome(
                 Tally(locus => locus.Name == Gene.NoFamily ? null : locus.NamedBy),
                 Tally(locus => locus.Id is null ? null : locus.IdentifiedBy)
             );
-        return this with { Order = Order.With(provenance: Order.Provenance with { Stamp = stamp, Reading = reading }) };
+        return this with
+        {
+            Order = Order.With(
+                provenance: Order.Provenance with
+                {
+                    Stamp = stamp,
+                    Companions = companions,
+                    Reading = reading,
+                }
+            ),
+        };
     }
 
     /// <summary>All the ids by which a table of families may know each gene.</summary>

@@ -10,6 +10,10 @@ internal static class SerializedGenome
 {
     public const int Version = 4;
 
+    /// <summary>The bits of the byte of flags in version 4.</summary>
+    private const int AreBroken = 1;
+    private const int HasCompanions = 2;
+
     public static string Write(GeneOrder genome)
     {
         using var writer = new StoredWriter();
@@ -26,7 +30,7 @@ internal static class SerializedGenome
         WriteGenes(genome, writer);
         WriteAnnotation(genome, writer);
         WriteExtents(genome, writer);
-        WritePseudogenes(genome.Table, writer);
+        WriteMarks(genome, writer);
     }
 
     public static GeneOrder Read(StoredReader reader, int version)
@@ -38,7 +42,7 @@ internal static class SerializedGenome
         if (version >= 3)
             parts = ReadExtents(parts, reader);
         if (version >= 4)
-            parts = parts with { Table = ReadPseudogenes(parts.Table, reader) };
+            parts = ReadMarks(parts, reader);
         return parts.AddUp()
             ? new GeneOrder(name, parts.Table, parts.Layouts, parts.Provenance)
             : throw new FormatException();
@@ -90,13 +94,7 @@ internal static class SerializedGenome
             writer.Write(layout.Namesakes);
         }
 
-        writer.Optional(genome.Provenance.Stamp, stamp =>
-        {
-            writer.Write(stamp.Path);
-            writer.Text(stamp.Entry);
-            writer.Write(stamp.Length);
-            writer.Write(stamp.WriteTicks);
-        });
+        writer.Optional(genome.Provenance.Stamp, stamp => Write(stamp, writer));
         writer.Optional(genome.Provenance.Reading, reading =>
         {
             writer.Write(reading.Format);
@@ -110,7 +108,6 @@ internal static class SerializedGenome
 
     private static GenomeParts ReadAnnotation(GenomeParts parts, StoredReader reader)
     {
-        FileStamp ReadStamp() => new(reader.ReadString(), reader.Text(), reader.ReadInt64(), reader.ReadInt64());
         GenomeReading ReadReading() =>
             new(reader.ReadString(), reader.Text(), reader.Text(), reader.Text(), reader.Text(), (int?)reader.Number());
         var table = parts.Table with
@@ -128,7 +125,7 @@ internal static class SerializedGenome
         );
         var provenance = parts.Provenance with
         {
-            Stamp = reader.Optional(ReadStamp),
+            Stamp = reader.Optional(() => ReadStamp(reader)),
             Reading = reader.Optional(ReadReading),
         };
         return new(table, layouts, provenance);
@@ -175,19 +172,39 @@ internal static class SerializedGenome
         return new(table, layouts, parts.Provenance);
     }
 
-    /// <summary>Version 4: which genes are pseudogenes, and whether those count for their families.</summary>
-    private static void WritePseudogenes(GeneTable genes, StoredWriter writer)
+    /// <summary>
+    /// Version 4: the pseudogenes, whether they count for their families, and the FASTA files beside.
+    /// </summary>
+    private static void WriteMarks(GeneOrder genome, StoredWriter writer)
     {
-        writer.Column(genes.Pseudogenes, writer.Write);
-        writer.Write(genes.PseudogenesAreBroken);
+        var companions = genome.Provenance.Companions;
+        writer.Column(genome.Table.Pseudogenes, writer.Write);
+        writer.Write(
+            (byte)((genome.Table.PseudogenesAreBroken ? AreBroken : 0) | (companions is null ? 0 : HasCompanions))
+        );
+        if (companions is not null)
+            writer.Column(companions, stamp => Write(stamp, writer));
     }
 
-    private static GeneTable ReadPseudogenes(GeneTable genes, StoredReader reader) =>
-        genes with
-        {
-            Pseudogenes = reader.Column(reader.ReadBoolean, genes.Count),
-            PseudogenesAreBroken = reader.ReadBoolean(),
-        };
+    private static GenomeParts ReadMarks(GenomeParts parts, StoredReader reader)
+    {
+        bool[]? pseudogenes = reader.Column(reader.ReadBoolean, parts.Table.Count);
+        byte flags = reader.ReadByte();
+        var companions = (flags & HasCompanions) == 0 ? null : reader.Column(() => ReadStamp(reader));
+        var table = parts.Table with { Pseudogenes = pseudogenes, PseudogenesAreBroken = (flags & AreBroken) != 0 };
+        return new(table, parts.Layouts, parts.Provenance with { Companions = companions });
+    }
+
+    private static void Write(FileStamp stamp, StoredWriter writer)
+    {
+        writer.Write(stamp.Path);
+        writer.Text(stamp.Entry);
+        writer.Write(stamp.Length);
+        writer.Write(stamp.WriteTicks);
+    }
+
+    private static FileStamp ReadStamp(StoredReader reader) =>
+        new(reader.ReadString(), reader.Text(), reader.ReadInt64(), reader.ReadInt64());
 
     private sealed record GenomeParts(GeneTable Table, ChromosomeLayout[] Layouts, Provenance Provenance)
     {
