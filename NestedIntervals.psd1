@@ -23,6 +23,7 @@ and the rearrangements between gene orders. Reads GenBank, EMBL, GFF3, BED, orth
     CmdletsToExport        = @(
         'Compare-GeneOrder'
         'ConvertTo-ConservedIntervalTree'
+        'ConvertTo-FlatRow'
         'ConvertTo-GeneOrder'
         'ConvertTo-PQTree'
         'Export-ClusterFigure'

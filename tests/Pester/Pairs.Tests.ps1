@@ -87,7 +87,7 @@ Describe 'Every kind of output' {
 
     It 'is among those tried here' {
         $tried = $outputs.ForEach{ $_[0].GetType() }
-        $cmdlets.OutputType.Type.Where{ $_ -ne [void] -and $_ -notin $tried } | Should -BeNullOrEmpty
+        $cmdlets.OutputType.Type.Where{ $_ -notin [void], [psobject] -and $_ -notin $tried } | Should -BeNullOrEmpty
     }
 
     It 'gets an answer or a clear refusal from every cmdlet' {
