@@ -7,7 +7,7 @@ Push-Location -LiteralPath (Get-ProjectPath '.')
 try {
     $null = Invoke-Program 'dotnet', 'tool', 'restore'
     Invoke-Program 'dotnet', 'csharpier', 'check', '.'
-    $sources = @(Get-ChildItem -File) + @(Get-ChildItem benchmarks, build, src, tests -File -Recurse) |
+    $sources = @(Get-ChildItem -File) + @(Get-ChildItem benchmarks, build, samples, src, tests -File -Recurse) |
         Where-Object Extension -In $kinds
     $long = $sources | Select-String "^.{$($mostColumns + 1)}" | Where-Object Line -NotMatch 'https?://'
     if ($long) {

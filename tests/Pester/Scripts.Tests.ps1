@@ -1,7 +1,7 @@
 BeforeDiscovery {
     Import-Module "$PSScriptRoot/Support.psm1"
     $script:files = @(Get-ChildItem -LiteralPath (Get-ProjectPath '.') -File) +
-    @('build', 'benchmarks', 'src', 'tests' |
+    @('build', 'benchmarks', 'samples', 'src', 'tests' |
         ForEach-Object { Get-ChildItem -LiteralPath (Get-ProjectPath $_) -Recurse -File }) |
         Where-Object Extension -In '.ps1', '.psm1', '.psd1', '.ps1xml' |
         ForEach-Object { @{ Name = $_.Name; Path = $_.FullName } }

@@ -75,8 +75,27 @@ public abstract class ModuleCmdlet : PSCmdlet, IDisposable
             WriteObject(result);
     }
 
-    private void ShowInformation(string message) =>
-        WriteInformation(new HostInformationMessage { Message = message }, ["PSHOST"]);
+    /// <summary>The host prints a record with the tag PSHOST on standard output, whatever the preference is.</summary>
+    private void ShowInformation(string message)
+    {
+        bool isShown = !IsGiven("InformationAction") && InteractivePrompt.Runs(this);
+        WriteInformation(new HostInformationMessage { Message = message }, isShown ? ["PSHOST"] : []);
+    }
+
+    /// <summary>
+    /// A terminating error ends only its statement, and PowerShell does not apply -ErrorAction to it. An ordinary error
+    /// under -ErrorAction Stop ends the script.
+    /// </summary>
+    private void Fail(ErrorRecord record)
+    {
+        progress.Hide();
+        if (
+            MyInvocation.BoundParameters.TryGetValue("ErrorAction", out object? action)
+            && action is ActionPreference.Stop
+        )
+            WriteError(record);
+        ThrowTerminatingError(record);
+    }
 
     private void Guard(Action step)
     {
@@ -90,8 +109,7 @@ public abstract class ModuleCmdlet : PSCmdlet, IDisposable
         }
         catch (Exception fault) when (fault is GeneOrderException or OutOfMemoryException)
         {
-            progress.Hide();
-            ThrowTerminatingError(ErrorRecords.Of(fault as GeneOrderException ?? ErrorRecords.OutOfMemory(fault)));
+            Fail(ErrorRecords.Of(fault as GeneOrderException ?? ErrorRecords.OutOfMemory(fault)));
         }
     }
 }
