@@ -7,6 +7,8 @@ Demo finds the clusters of the sample; Test runs every check; Help remakes en-US
 Bench measures speed; Package writes the packages to out; Install copies the module for the current user.
 .PARAMETER Culture
 For Test: the culture to run under, such as tr-TR.
+.PARAMETER PowerShell74
+For Test: also runs the Pester tests on PowerShell 7.4, which it builds from NuGet packages.
 .PARAMETER Filter
 For Bench: a wildcard that chooses the groups of benchmarks.
 .PARAMETER Destination
@@ -19,6 +21,7 @@ param(
     [ValidateSet('Build', 'Demo', 'Test', 'Help', 'Bench', 'Package', 'Install')]
     [string] $Task = 'Build',
     [string] $Culture,
+    [switch] $PowerShell74,
     [string] $Filter = '*',
     [string] $Destination
 )
@@ -33,7 +36,7 @@ if ($Destination) { $Destination = $PSCmdlet.GetUnresolvedProviderPathFromPSPath
 switch ($Task) {
     'Demo' { Invoke-PowerShellScript "$PSScriptRoot/build/Demo.ps1" }
     'Help' { Invoke-PowerShellScript "$PSScriptRoot/build/Help.ps1" }
-    'Test' { & "$PSScriptRoot/build/Test.ps1" -Culture $Culture; exit $LASTEXITCODE }
+    'Test' { & "$PSScriptRoot/build/Test.ps1" -Culture $Culture -PowerShell74:$PowerShell74; exit $LASTEXITCODE }
     'Bench' { & "$PSScriptRoot/benchmarks/Run.ps1" -Filter $Filter }
     'Package' { & "$PSScriptRoot/build/Package.ps1" -Destination $Destination }
     'Install' { & "$PSScriptRoot/build/Install.ps1" -Destination $Destination }

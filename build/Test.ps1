@@ -1,5 +1,5 @@
 # Runs every check, even after one fails, and ends with one line of counts.
-param([string] $Culture)
+param([string] $Culture, [switch] $PowerShell74)
 
 $tally = @{ Passed = 0; Failed = 0; Skipped = 0 }
 $solution = Get-ProjectPath 'NestedIntervals.slnx'
@@ -30,13 +30,32 @@ function Add-XunitResult {
     }
 }
 
+function Invoke-PesterStep([string] $Name, [scriptblock] $GetPowerShell) {
+    $counts = Join-Path $results "$Name.json"
+    $arguments = '-File', "$PSScriptRoot/Pester.ps1", $pester, $counts
+    Invoke-Step $Name { Invoke-Program (@(& $GetPowerShell) + $arguments) } {
+        $run = [IO.File]::ReadAllText($counts) | ConvertFrom-Json
+        foreach ($outcome in 'Passed', 'Failed', 'Skipped') { $tally[$outcome] += $run.$outcome }
+    }
+}
+
+function Get-PowerShell74Command {
+    $folder = Get-ProjectPath 'artifacts/powershell-7.4'
+    Invoke-Program 'dotnet', 'publish', (Get-ProjectPath 'tests/PowerShell74'), '--output', $folder, '--nologo',
+        '--verbosity', 'quiet' | Out-Host
+
+    # It would otherwise inherit the built-in modules of the running PowerShell, which are newer.
+    $env:PSModulePath = $null
+    (Join-Path $folder 'pwsh'), '-NoProfile', '-NonInteractive'
+}
+
 function Get-PesterManifest {
     $project = "$PSScriptRoot/Pester.csproj"
     $null = Invoke-Program 'dotnet', 'restore', $project, '--verbosity', 'quiet'
     Invoke-Program 'dotnet', 'msbuild', $project, '-getProperty:PesterManifest'
 }
 
-$oldCulture, $oldLocale, $oldPath = $env:NESTEDINTERVALS_TEST_CULTURE, $env:LC_ALL, $env:PATH
+$oldValues = $env:NESTEDINTERVALS_TEST_CULTURE, $env:LC_ALL, $env:PATH, $env:PSModulePath
 try {
     Invoke-Step 'Compiler, nullable types and analyzers' {
         Invoke-Program 'dotnet', 'build', $solution, '--configuration', 'Release', '--nologo', '--verbosity', 'quiet'
@@ -54,14 +73,11 @@ try {
             'trx', '--results-directory', $results
     } { Add-XunitResult }
 
-    $counts = Join-Path $results 'pester.json'
-    Invoke-Step 'Pester' { Invoke-PowerShellScript "$PSScriptRoot/Pester.ps1" $pester, $counts } {
-        $run = [IO.File]::ReadAllText($counts) | ConvertFrom-Json
-        foreach ($outcome in 'Passed', 'Failed', 'Skipped') { $tally[$outcome] += $run.$outcome }
-    }
+    Invoke-PesterStep 'Pester' { Get-PowerShellCommand }
+    if ($PowerShell74) { Invoke-PesterStep 'Pester on PowerShell 7.4' { Get-PowerShell74Command } }
 }
 finally {
-    $env:NESTEDINTERVALS_TEST_CULTURE, $env:LC_ALL, $env:PATH = $oldCulture, $oldLocale, $oldPath
+    $env:NESTEDINTERVALS_TEST_CULTURE, $env:LC_ALL, $env:PATH, $env:PSModulePath = $oldValues
 }
 
 "$($tally.Passed) passed, $($tally.Failed) failed$(if ($tally.Skipped) { ", $($tally.Skipped) skipped" })"
