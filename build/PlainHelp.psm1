@@ -29,10 +29,24 @@ function Split-Example([Xml.XmlElement] $Example) {
     $null = $Example.RemoveChild($introduction)
 }
 
-function ConvertTo-PlainMaml([string] $Maml) {
+# PlatyPS 1.0 reads a parameter's default value from its page, and does not write it.
+function Add-DefaultValue([xml] $Document, [object[]] $Pages) {
+    foreach ($command in $Document.helpItems.command) {
+        $page = $Pages | Where-Object Title -EQ $command.details.name
+        foreach ($parameter in $command.parameters.parameter) {
+            $default = ($page.Parameters | Where-Object Name -EQ $parameter.name).DefaultValue
+            $element = $Document.CreateElement('dev', 'defaultValue', $parameter.GetNamespaceOfPrefix('dev'))
+            $element.InnerText = if ($default) { $default } else { 'None' }
+            $null = $parameter.AppendChild($element)
+        }
+    }
+}
+
+function ConvertTo-PlainMaml([string] $Maml, [object[]] $Pages) {
     $document = [xml]::new()
     $document.PreserveWhitespace = $true
     $document.LoadXml($Maml.Replace("`r", ''))
+    Add-DefaultValue $document $Pages
     $document.SelectNodes('//*[local-name() = "example"]') | ForEach-Object { Split-Example $_ }
     foreach ($paragraph in $document.SelectNodes('//*[local-name() = "para"]')) {
         $paragraph.InnerText = (ConvertTo-PlainText $paragraph.InnerText).TrimEnd()

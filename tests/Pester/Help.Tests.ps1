@@ -40,6 +40,8 @@ Describe 'The help of <_>' -ForEach $names {
             $set = @($parameter.ParameterSets.Values)[0]
 
             Get-MamlText $described.description | Should -Be (ConvertTo-OneLine (ConvertTo-PlainText $text))
+            $default = [regex]::Match($yaml, "(?m)^DefaultValue: '?(.*?)'?$").Groups[1].Value -replace '^$', 'None'
+            $described.defaultValue | Should -BeExactly $default
             $described.type.name | Should -Be $type.FullName
             $listed = @($parameter.Aliases) + @(if ($type.IsEnum) { [enum]::GetNames($type) })
             "$([regex]::Matches($yaml, '(?m)^- (\w+)$').ForEach{ $_.Groups[1].Value })" | Should -Be "$listed"
@@ -62,9 +64,13 @@ Describe 'The help of <_>' -ForEach $names {
         @((Get-Help $command.Name).examples.example).Count | Should -Be @(Get-CodeBlock $page).Count
     }
 
-    It 'has examples that print what it shows' {
-        Enter-Scratch $TestDrive -WithSamples
-        try { Assert-Page $page } finally { Exit-Scratch }
+    It 'has examples that each run alone, and print what it shows' {
+        $blocks = @(Get-CodeBlock $page)
+        $blocks.Count | Should -BeGreaterThan 0
+        foreach ($block in $blocks) {
+            Enter-Scratch $TestDrive -WithSamples
+            try { Assert-CodeBlock $block } finally { Exit-Scratch }
+        }
     }
 }
 
@@ -85,6 +91,10 @@ Describe 'The help' {
     It 'prints no Markdown' {
         (Get-ModuleCmdlet).Name + 'about_NestedIntervals' | ForEach-Object { Get-Help $_ -Full } | Out-String |
             Should -Not -Match '```|\x80|\.md\)|(?m)^#+ '
+    }
+
+    It 'shows default values' {
+        Get-Help Get-BNestedCommonInterval -Parameter MinimumSize | Out-String | Should -Match 'Default value +2'
     }
 
     It 'has an address for -Online' {

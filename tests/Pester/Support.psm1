@@ -72,12 +72,33 @@ function Copy-Serialized([Parameter(ValueFromPipeline)] $Value) {
     }
 }
 
-# Runs a page's blocks in one scope, as a reader would, and compares what they print with the page.
+# The links in the pages of a checkout or an installed module that lead to no file or heading.
+function Find-BrokenLink([string] $Folder) {
+    $pages = @(Get-ChildItem -LiteralPath $Folder -Filter *.md) +
+        @(Get-ChildItem -LiteralPath (Join-Path $Folder 'docs'), (Join-Path $Folder 'samples') -Filter *.md -Recurse)
+    foreach ($page in $pages) {
+        foreach ($link in [regex]::Matches([IO.File]::ReadAllText($page.FullName), '\]\(([\w./-]*)#?([\w-]*)\)')) {
+            $file, $anchor = $link.Groups[1, 2].Value
+            $target = if ($file) { Join-Path $page.DirectoryName $file } else { $page.FullName }
+            $exists = Test-Path -LiteralPath $target
+            if ($exists -and $anchor) {
+                $headings = [IO.File]::ReadAllLines($target) -match '^#+ ' -replace '^#+ |[^\w -]'
+                $exists = $anchor -in ($headings -replace ' ', '-')
+            }
+            if (-not $exists) { "$($page.Name): $link" }
+        }
+    }
+}
+
 function Assert-Page([string] $Path) {
+    Assert-CodeBlock @(Get-CodeBlock $Path)
+}
+
+# Runs blocks in one scope, as a reader would, and compares what they print with their page.
+function Assert-CodeBlock([hashtable[]] $Blocks) {
     $ErrorActionPreference = 'Stop'
-    $blocks = @(Get-CodeBlock $Path)
-    $blocks.Count | Should -BeGreaterThan 0
-    foreach ($block in $blocks) {
+    $Blocks.Count | Should -BeGreaterThan 0
+    foreach ($block in $Blocks) {
         if ($block.Code -match 'Resolve-GeneFamily|-Query') { Skip-WithoutDiamond }
         $results = @(. ([scriptblock]::Create($block.Code)) 3>$null 6>$null)
 
