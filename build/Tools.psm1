@@ -35,8 +35,8 @@ function Invoke-PowerShellScript([string] $Path, [string[]] $ArgumentList = @())
 function Copy-ShippedModule([string] $Destination) {
     if (Test-Path -LiteralPath $Destination) { Remove-Item -LiteralPath $Destination -Recurse -Force }
     $null = [IO.Directory]::CreateDirectory($Destination)
-    $shipped = 'NestedIntervals.psd1', 'bin', 'en-US', 'samples', 'README.md', 'CHANGELOG.md', 'LICENSE',
-        'THIRD-PARTY-NOTICES.md'
+    $shipped = 'NestedIntervals.psd1', 'bin', 'en-US', 'docs', 'samples', 'README.md', 'CHANGELOG.md',
+        'CONTRIBUTING.md', 'CITATION.cff', 'LICENSE', 'THIRD-PARTY-NOTICES.md'
     foreach ($item in $shipped) {
         Copy-Item -LiteralPath (Get-ProjectPath $item) -Destination $Destination -Recurse
     }

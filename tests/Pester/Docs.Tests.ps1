@@ -34,21 +34,7 @@ Describe 'The docs' {
     }
 
     It 'link only to files and headings that exist' {
-        $all = @(Get-ChildItem -LiteralPath (Get-ProjectPath '.') -Filter *.md) +
-            @(Get-ChildItem -LiteralPath (Get-ProjectPath 'docs') -Filter *.md -Recurse)
-        $broken = foreach ($page in $all) {
-            foreach ($link in [regex]::Matches([IO.File]::ReadAllText($page.FullName), '\]\(([\w./-]*)#?([\w-]*)\)')) {
-                $file, $anchor = $link.Groups[1, 2].Value
-                $target = if ($file) { Join-Path $page.DirectoryName $file } else { $page.FullName }
-                $exists = Test-Path -LiteralPath $target
-                if ($exists -and $anchor) {
-                    $headings = [IO.File]::ReadAllLines($target) -match '^#+ ' -replace '^#+ |[^\w -]'
-                    $exists = $anchor -in ($headings -replace ' ', '-')
-                }
-                if (-not $exists) { "$($page.Name): $link" }
-            }
-        }
-        $broken | Should -BeNullOrEmpty
+        Find-BrokenLink (Get-ProjectPath '.') | Should -BeNullOrEmpty
     }
 
     It 'list every error id' {

@@ -37,6 +37,7 @@ Describe 'A release' {
     It 'installs into a folder of modules' {
         $null = & (Get-ProjectPath 'build/Install.ps1') -Destination (Join-Path $scratch 'copied')
         Assert-Installed (Join-Path $scratch 'copied')
+        Find-BrokenLink (Join-Path $scratch "copied/NestedIntervals/$(Get-ProjectVersion)") | Should -BeNullOrEmpty
     }
 
     It 'leaves a copy that is in use whole, and says why' {
@@ -56,10 +57,10 @@ Describe 'A release' {
         BeforeAll { $null = & (Get-ProjectPath 'build/Package.ps1') -Destination (Join-Path $scratch 'out') }
 
         It 'holds the licence, the notices and the docs of the library' {
-            'LICENSE', 'THIRD-PARTY-NOTICES.md', 'bin/NestedIntervals.Format.ps1xml' |
-                Should -BeIn (Get-PackedFile 'NestedIntervals')
+            'LICENSE', 'THIRD-PARTY-NOTICES.md', 'bin/NestedIntervals.Format.ps1xml', 'docs/tutorial.md' |
+                Should -BeIn (Get-PackedFile 'module/NestedIntervals')
             'lib/netstandard2.0/NestedIntervals.Core.dll', 'lib/netstandard2.0/NestedIntervals.Core.xml' |
-                Should -BeIn (Get-PackedFile 'NestedIntervals.Core')
+                Should -BeIn (Get-PackedFile 'library/NestedIntervals.Core')
         }
 
         It 'is published to a local repository and installed from it' {
@@ -74,7 +75,7 @@ Describe 'A release' {
                 $name = "Test$([guid]::NewGuid().ToString('N'))"
                 Register-PSResourceRepository $name -Uri (Join-Path $scratch 'repository') -Trusted
                 try {
-                    $package = Join-Path $scratch "out/NestedIntervals.$version.nupkg"
+                    $package = Join-Path $scratch "out/module/NestedIntervals.$version.nupkg"
                     Publish-PSResource -NupkgPath $package -Repository $name
                     Save-PSResource NestedIntervals -Repository $name -Path (Join-Path $scratch 'saved')
                 }
