@@ -103,6 +103,10 @@ internal sealed class Region(
 
     public bool EndsContig(int index) => Whole.EndsContig(index);
 
+    /// <summary>How many bases the members span, if known.</summary>
+    public long? CountBasePairs() =>
+        BasePairs() is var (start, end) ? end - start + 1 + (end < start ? ChromosomeEnd : 0) : null;
+
     /// <summary>The bases that the members cover, if known. The end is less than the start across the origin.</summary>
     public (long Start, long End)? BasePairs()
     {

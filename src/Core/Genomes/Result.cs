@@ -66,6 +66,9 @@ internal sealed record Result(
     /// <summary>For <see cref="ResultKind.QueryHits"/>, the query. Its genes are named as the families.</summary>
     public Region? Query { get; init; }
 
+    /// <summary>For <see cref="ResultKind.Site"/>, its borders and what each genome has between them.</summary>
+    public Lazy<SiteLayout>? Site { get; init; }
+
     /// <summary>The file of each of <see cref="Genomes"/>, where it has one. Null if that is not known.</summary>
     public IReadOnlyList<string?>? Files { get; init; }
 
@@ -74,7 +77,8 @@ internal sealed record Result(
     public int Support => Regions.Select(region => region.Genome).Distinct().Count();
 
     /// <summary>Whether a place may lack families, or be one part of a split locus.</summary>
-    public bool HasPartialLoci => Kind is ResultKind.TolerantCluster or ResultKind.FamilyHits or ResultKind.QueryHits;
+    public bool HasPartialLoci =>
+        Kind is ResultKind.TolerantCluster or ResultKind.Module or ResultKind.FamilyHits or ResultKind.QueryHits;
 
     public bool IsWholeGenomes => Kind == ResultKind.WholeGenomes;
 

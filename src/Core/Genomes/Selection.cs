@@ -28,7 +28,12 @@ internal sealed record Selection(Result Heading, IReadOnlyList<Region> Places)
     {
         if (!PresenceRule.Has(ofSearch.State) || kept.Length >= Math.Max(1, ofSearch.PlaceCount))
             return ofSearch;
-        var standing = Standing.Judge(kept, Heading.Core).Standing;
+
+        // Any island fills a site, so there are no families to count.
+        var standing =
+            Heading.Kind != ResultKind.Island ? Standing.Judge(kept, Heading.Core).Standing
+            : kept.Length > 0 ? ofSearch
+            : new Standing(PresenceState.Absent, []);
         return standing with { PlaceCount = kept.Length, IsLeftOut = !PresenceRule.Has(standing.State) };
     }
 }

@@ -31,8 +31,11 @@ public class ClusterLocus
     /// <summary>The last base, where known. It is less than <see cref="StartPosition"/> across an origin.</summary>
     public long? EndPosition => Region.BasePairs()?.End;
 
-    /// <summary>The number of different families.</summary>
-    public int Size => Genes.Distinct(StringComparer.OrdinalIgnoreCase).Count();
+    /// <summary>The number of different families. A gene without a family counts as one.</summary>
+    public int Size =>
+        Genes
+            .GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
+            .Sum(same => same.Key == Gene.NoFamily ? same.Count() : 1);
 
     /// <summary>The family of each gene that belongs, in this genome's order.</summary>
     public LazyList<string> Genes => Region.Texts(Region.Members, Region.Table.NameAt);

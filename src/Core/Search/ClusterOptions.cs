@@ -23,10 +23,16 @@ public sealed class ClusterOptions
     }
 
     /// <summary>
-    /// Whether to set aside the families of more than 95% of the genomes, and list the largest clusters first. It
-    /// implies <see cref="Tolerant"/>.
+    /// Whether to find the modules of strains, which are sets of families outside the backbone that come and go
+    /// together, and list the largest first. It implies <see cref="Tolerant"/>.
     /// </summary>
     public bool Accessory { get; set; }
+
+    /// <summary>
+    /// With <see cref="Accessory"/>, the fewest genomes that a family of the backbone is in. Null for an estimate that
+    /// allows for incomplete genomes.
+    /// </summary>
+    public int? Backbone { get; set; }
 
     /// <summary>The largest E-value that is wanted, or null for any.</summary>
     public double? MaximumEValue { get; set; }
@@ -96,13 +102,17 @@ public sealed class ClusterOptions
             !Tolerant || MaximumGap <= WidestTolerantGap,
             $"The maximum gap of a tolerant search is at most {WidestTolerantGap}, not {Wording.Digits(MaximumGap)}."
         );
+        Require(
+            Accessory || Backbone is null,
+            "Only a search for modules has a backbone, so ClusterOptions.Backbone needs ClusterOptions.Accessory."
+        );
         IntervalTree.CheckB(B);
         CheckGap(MaximumGap);
         Require(Quorum >= 1, $"The quorum must be 1 or more, not {Wording.Digits(Quorum)}.");
         Require(ResultLimit >= 1, $"The result limit must be 1 or more, not {Wording.Digits(ResultLimit)}.");
     }
 
-    private static void Require(bool isValid, string cause)
+    internal static void Require(bool isValid, string cause)
     {
         if (!isValid)
             throw new GeneOrderException(ErrorCode.InvalidArgument, cause);

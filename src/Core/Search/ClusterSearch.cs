@@ -2,6 +2,7 @@ using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 using NestedIntervals.Search.Ranking;
 using NestedIntervals.Search.Spans;
+using NestedIntervals.Search.Strains.Modules;
 using NestedIntervals.Search.Tolerant;
 
 namespace NestedIntervals.Search;
@@ -20,8 +21,8 @@ namespace NestedIntervals.Search;
 public static class ClusterSearch
 {
     /// <summary>
-    /// The tolerant clusters, or the leaders among the closed exact clusters, or all of these, best first. The result
-    /// does not depend on the number of threads.
+    /// The modules, the tolerant clusters, the leaders among the closed exact clusters, or all of these, best first.
+    /// The result does not depend on the number of threads.
     /// </summary>
     /// <param name="genomes">The genomes. A gene's name is its family.</param>
     /// <param name="options">The settings and filters.</param>
@@ -41,6 +42,8 @@ public static class ClusterSearch
         var scope = new SearchScope(new NumberedGenomes(shaped, context), options, context);
         var advice = new SearchAdvice(scope, options);
         advice.OnSetAside(context);
+        if (options.Accessory)
+            return ModuleSearch.Run(scope, options, context);
         if (options.Tolerant)
             return TolerantSearch.Run(scope, options, context);
         var layout = new PieceLayout(scope.Genomes, scope.Cutter, context);

@@ -1,5 +1,6 @@
 using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
+using NestedIntervals.Search.Strains;
 
 namespace NestedIntervals.Search;
 
@@ -20,8 +21,12 @@ public sealed class ResultSet
     public static ResultSet Of(IEnumerable<GeneCluster> clusters) =>
         new([.. clusters.Select(cluster => cluster.ToResult())]);
 
-    /// <summary>Some loci or hits. Those of one cluster, or of one search, make one result.</summary>
-    /// <param name="loci">The loci or hits.</param>
+    /// <summary>Insertion sites, each with all its islands.</summary>
+    /// <param name="sites">The sites, in the order in which to write them.</param>
+    public static ResultSet Of(IEnumerable<InsertionSite> sites) => new([.. sites.Select(site => site.ToResult())]);
+
+    /// <summary>Some loci, hits or islands. Those of one cluster, search or site make one result.</summary>
+    /// <param name="loci">The loci, hits or islands.</param>
     public static ResultSet Of(IEnumerable<ClusterLocus> loci) => Gathered(loci.Select(locus => locus.Selection));
 
     /// <summary>Intervals, each with its place in every genome.</summary>

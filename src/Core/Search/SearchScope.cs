@@ -1,11 +1,15 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Search.Neighbours;
 using NestedIntervals.Search.Spans;
+using NestedIntervals.Search.Strains.Backbones;
 
 namespace NestedIntervals.Search;
 
 /// <summary>The genomes and settings of one search, which its results go back to when they are read.</summary>
 internal sealed class SearchScope
 {
+    private Backbone? backbone;
+
     public SearchScope(NumberedGenomes genomes, ClusterOptions options, WorkContext context)
     {
         (Genomes, Quorum, B) = (genomes, options.Quorum, options.B);
@@ -37,6 +41,28 @@ internal sealed class SearchScope
 
     /// <summary>The families that the user has set aside.</summary>
     public int[] Excluded { get; }
+
+    /// <summary>
+    /// The backbone that the search found, or else an estimate that is made when a result first needs it.
+    /// </summary>
+    public Backbone Backbone => backbone ?? FindBackbone(null, WorkContext.Silent);
+
+    public Backbone FindBackbone(int? leastHolders, WorkContext context) =>
+        backbone = new Backbone(Background.Sites, Census.Holders, leastHolders, context);
+
+    /// <summary>
+    /// Whether a tolerant cluster or a module has the size, the genes and the genomes that are wanted.
+    /// </summary>
+    public Func<FamilySet, ClusterParts, bool> FilterOf(ClusterOptions options)
+    {
+        HashSet<int>? wanted = options.Genes is null ? null : [.. options.Genes.Select(Genomes.Find)];
+        HashSet<int>? references = options.References is null ? null : [.. options.References];
+        return (families, loci) =>
+            families.All.Length >= options.Sizes.Minimum
+            && families.All.Length <= options.Sizes.Maximum
+            && (wanted is null || Array.Exists(families.All, wanted.Contains))
+            && (references is null || loci.All.Exists(locus => references.Contains(locus.Genome)));
+    }
 
     private static int[] FamiliesWhere(Func<string, bool> test, NumberedGenomes genomes, WorkContext context)
     {

@@ -21,6 +21,7 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
 
     private readonly ClusterOptions options = new();
     private Quorum quorum;
+    private Quorum? backbone;
 
     [Parameter(ParameterSetName = GenomeSet, Position = 0, ValueFromPipeline = true)]
     [Parameter(ParameterSetName = TolerantSet, Position = 0, ValueFromPipeline = true)]
@@ -66,6 +67,10 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
         get => options.Accessory;
         set => options.Accessory = value;
     }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Backbone { get; set; }
 
     [Parameter]
     public double? MaximumEValue
@@ -151,6 +156,7 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
     private protected override void Begin()
     {
         quorum = Input.Quorum.Parse(Quorum);
+        backbone = Input.Quorum.ParseBackbone(Backbone);
         options.Sizes = new SizeRange(MinimumSize, MaximumSize);
         (options.Topology, options.Strict) = (Topology, Strict);
         options.Check();
@@ -161,6 +167,7 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
         var genomes = given.AllGenomes();
         var references = new ReferenceGenomes([.. Reference], genomes);
         options.Quorum = quorum.Of(genomes.Count, Work);
+        options.Backbone = backbone?.Of(genomes.Count);
         options.References = Reference.Length == 0 ? null : references.IndexesIn(Genomes.DistinctNames.Of(genomes));
         options.Genes = Gene.Length == 0 ? null : Genomes.Naming.GeneLookup.Of(genomes, Work).FindAll(Gene, Strict);
         options.ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work);
@@ -168,7 +175,7 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
         List<string> typeNames = [];
         if (genomes.Count >= CompactCluster.FewestGenomes)
             typeNames.Add(CompactCluster.TypeName);
-        if (options.Tolerant || MaximumEValue is not null)
+        if ((options.Tolerant && !Accessory) || MaximumEValue is not null)
             typeNames.Add(ViewWithEValue);
         WriteEach(typeNames.Count > 0 ? clusters.Select(cluster => WithTypeNames(cluster, typeNames)) : clusters);
     }

@@ -1,16 +1,17 @@
 using NestedIntervals.Clusters;
 using NestedIntervals.Genomes;
 using NestedIntervals.Search;
+using NestedIntervals.Search.Strains;
 
 namespace NestedIntervals.PowerShell.Input;
 
 /// <summary>
-/// What a value is as a result. This is the one list of the kinds: clusters and intervals, single places of them, and
-/// the stored copies of all these. Nothing is worked out until it is asked for.
+/// What a value is as a result. This is the one list of the kinds: clusters, sites and intervals, single places of
+/// them, and the stored copies of all these. Nothing is worked out until it is asked for.
 /// </summary>
 internal sealed class GivenResult
 {
-    private const string Kinds = "a cluster, a locus, a hit or an interval";
+    private const string Kinds = "a cluster, a locus, a hit, an island, a site or an interval";
 
     private readonly object? item;
     private readonly Func<WorkContext, Result>? whole;
@@ -45,6 +46,8 @@ internal sealed class GivenResult
             },
             IntervalOccurrence occurrence => new(item, () => occurrence.Selection),
             GenomePresence presence => new(item, () => presence.Selection),
+            InsertionSite site => new(item, _ => site.ToResult()),
+            SiteOccupancy occupancy => new(item, () => occupancy.Selection),
             PSObject copy when ResultCopies.IsWhole(copy) => new(item, _ => ResultCopies.Read(copy)!),
             PSObject copy when ResultCopies.IsPart(copy) => new(item, () =>
                 ResultCopies.Read(copy) is { } stored ? new Selection(stored, stored.Regions) : null

@@ -3,6 +3,7 @@ using NestedIntervals.Clusters;
 using NestedIntervals.Formats.Stored;
 using NestedIntervals.Genomes;
 using NestedIntervals.Search;
+using NestedIntervals.Search.Strains;
 
 namespace NestedIntervals.PowerShell.Input;
 
@@ -20,7 +21,7 @@ public static class ResultCopies
     /// <summary>Above this many genes in all genomes together, an interval travels without its places.</summary>
     private const long MostGenes = 200_000;
 
-    private static readonly Type[] Parts = [typeof(ClusterLocus), typeof(IntervalOccurrence)];
+    private static readonly Type[] Parts = [typeof(ClusterLocus), typeof(IntervalOccurrence), typeof(SiteOccupancy)];
 
     // Each text that copies share is in an array, because a serialiser stores an array once and a string every time.
     private static readonly ConditionalWeakTable<IReadOnlyList<string>, string[]> Searches = new();
@@ -38,7 +39,12 @@ public static class ResultCopies
     /// </summary>
     public static object[] GetSerializedHeading(PSObject instance) =>
         Headings.GetValue(
-            (instance.BaseObject as ClusterLocus)?.Heading ?? ((GenomePresence)instance.BaseObject).Heading,
+            instance.BaseObject switch
+            {
+                ClusterLocus locus => locus.Heading,
+                SiteOccupancy occupancy => occupancy.Heading,
+                var row => ((GenomePresence)row).Heading,
+            },
             heading => [SearchOf(heading), SerializedResult.WriteHeading(heading)]
         );
 
@@ -67,9 +73,9 @@ public static class ResultCopies
     /// <summary>A copy without a form of its own has one in each of its loci.</summary>
     private static IEnumerable<string> TextsOf(PSObject copy)
     {
-        object?[] places = Member(copy, FormName) is null
-            ? [.. Values.Items(Values.Property(copy, nameof(GeneCluster.Loci)))]
-            : [copy];
+        object? loci = Values.Property(copy, nameof(GeneCluster.Loci))
+            ?? Values.Property(copy, nameof(SiteOccupancy.Islands));
+        object?[] places = Member(copy, FormName) is null ? [.. Values.Items(loci)] : [copy];
         object? heading = Member(copy, HeadingName) ?? Member(places.FirstOrDefault(), HeadingName);
         return Values
             .Items(heading)

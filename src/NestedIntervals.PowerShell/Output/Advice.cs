@@ -41,7 +41,9 @@ internal static class Advice
         ["ClusterOptions.Accessory"] = "-Accessory",
         ["ClusterOptions.All"] = "-All",
         ["ClusterOptions.B"] = "-B",
+        ["ClusterOptions.Backbone"] = "-Backbone",
         ["ClusterOptions.Genes"] = "-Gene",
+        ["ClusterOptions.MaximumEValue"] = "-MaximumEValue",
         ["ClusterOptions.MaximumGap"] = "-MaximumGap",
         ["ClusterOptions.Quorum"] = "-Quorum",
         ["ClusterOptions.References"] = "-Reference",
@@ -51,6 +53,12 @@ internal static class Advice
         ["ClusterOptions.Tolerant"] = "-Tolerant",
         ["SizeRange.Maximum"] = "-MaximumSize",
         ["SizeRange.Minimum"] = "-MinimumSize",
+
+        ["StrainComparison.Run"] = "Get-GenomicIsland",
+        ["StrainComparison.Genomes"] = "Get-GenomicIsland -ByGenome",
+        ["IslandOptions.Backbone"] = "-Backbone",
+        ["IslandOptions.MinimumLength"] = "-MinimumLength",
+        ["IslandOptions.MinimumScore"] = "-MinimumScore",
 
         ["QuerySearch"] = "Find-GeneCluster -Query",
         ["HitOptions.MaximumGap"] = "-MaximumGap",

@@ -51,6 +51,8 @@ internal static class SerializedResult
             writer.Real(result.Log10EValue?.Value);
             writer.Column(result.Standings?.Value, standing => Write(standing, writer));
             writer.Optional(result.Query, query => SerializedRegion.Write(query, writer));
+            if (result.Kind == ResultKind.Site)
+                SerializedSite.Write(result.Site!.Value, writer);
         });
 
     public static string WritePlaces(IReadOnlyList<Region> places) =>
@@ -69,7 +71,8 @@ internal static class SerializedResult
         var search = sections[0];
         var heading = stored[0][0] - '0' < Version ? search : sections.ElementAtOrDefault(1);
         int judged = heading?.Standings?.Value.Count ?? search.Genomes.Count;
-        if (heading is not { Families.Count: > 0 } || judged != search.Genomes.Count)
+        int rows = heading?.Site?.Value.Rows.Count ?? judged;
+        if (heading is not { Families.Count: > 0 } || judged != search.Genomes.Count || rows != judged)
             throw StoredReader.Damaged(ErrorCode.InvalidInterval, "result");
         return heading with
         {
@@ -129,6 +132,7 @@ internal static class SerializedResult
             Log10EValue = reader.Real() is { } log10 ? new(() => log10) : null,
             Standings = Ready<IReadOnlyList<Standing>>(reader.Column(() => ReadStanding(reader))),
             Query = reader.Optional(() => SerializedRegion.Read(reader)),
+            Site = kind == ResultKind.Site ? Ready(SerializedSite.Read(reader)) : null,
         };
     }
 

@@ -5,7 +5,7 @@ using NestedIntervals.Search.Neighbours;
 namespace NestedIntervals.Search.Tolerant;
 
 /// <summary>A cluster of the tolerant search. The parts of a split genome count among its loci.</summary>
-internal sealed class TolerantFacts(
+internal class TolerantFacts(
     SearchScope scope,
     DescentModel model,
     FamilySet families,
