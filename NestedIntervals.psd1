@@ -18,6 +18,7 @@ and the rearrangements between gene orders. Reads GenBank, EMBL, GFF3, BED, orth
         'bin/Hits.Format.ps1xml'
         'bin/Clusters.Format.ps1xml'
         'bin/Rearrangements.Format.ps1xml'
+        'bin/Strains.Format.ps1xml'
     )
     TypesToProcess         = @('bin/NestedIntervals.Types.ps1xml', 'bin/Results.Types.ps1xml')
     CmdletsToExport        = @(
@@ -44,6 +45,7 @@ and the rearrangements between gene orders. Reads GenBank, EMBL, GFF3, BED, orth
         'Get-ConservedInterval'
         'Get-Gene'
         'Get-GeneCluster'
+        'Get-GenomicIsland'
         'Get-IntervalOccurrence'
         'Get-NestingChain'
         'Get-RearrangementScenario'
