@@ -26,3 +26,14 @@ function Compare-Speed([string] $Name, [scriptblock] $Baseline, [scriptblock] $W
     $Name, $workTime, $baselineTime, ($workTime / $baselineTime),
     $workTimes[0], $baselineTimes[0], ($workTimes[0] / $baselineTimes[0])
 }
+
+# The processor seconds of this process and of the programs that it runs. Linux counts them in hundredths.
+function Measure-ProcessorTime([scriptblock] $Work) {
+    function Get-Tick { [long[]] (-split [IO.File]::ReadAllText("/proc/$PID/stat").Split(')')[-1])[11..14] }
+    $before = Get-Tick
+    $null = & $Work
+    $after = Get-Tick
+    $own = ($after[0] + $after[1] - $before[0] - $before[1]) / 100
+    $children = ($after[2] + $after[3] - $before[2] - $before[3]) / 100
+    [pscustomobject] @{ Own = $own; Children = $children; Total = $own + $children }
+}

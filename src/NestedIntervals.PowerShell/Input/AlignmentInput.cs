@@ -29,7 +29,8 @@ internal static class AlignmentInput
             options.MinimumIdentity = given.MinimumIdentity;
         if (cmdlet.IsGiven(nameof(given.MinimumCoverage)))
             options.MinimumCoverage = given.MinimumCoverage;
-        options.Sensitivity = given.Sensitivity;
+        if (cmdlet.IsGiven(nameof(given.Sensitivity)))
+            options.Sensitivity = given.Sensitivity;
         if (given.DiamondPath is { } path)
             options.DiamondPath = FilePaths.ResolveLiteral(cmdlet, path, ErrorCode.ProgramNotFound);
         options.Check();
