@@ -26,7 +26,7 @@ internal static class Limits
     }
 
     public static void CheckGenomes(long count, string? path = null, long? line = null) =>
-        Check(count, Genomes, "genomes", path, line);
+        GenomeLimit.Any.Check(count, path: path, line: line);
 
     public static void CheckName(int length, string? path = null, long? line = null) =>
         Check(length, NameLength, "characters in a name", path, line);
@@ -40,6 +40,17 @@ internal static class Limits
             );
     }
 
-    public static GeneOrderException Exceeded(long limit, string what, string? path = null, long? line = null) =>
-        new(ErrorCode.LimitExceeded, $"The limit of {Wording.Number(limit)} {what} is exceeded.", path, line);
+    public static GeneOrderException Exceeded(
+        long limit,
+        string what,
+        string? path = null,
+        long? line = null,
+        string remedy = ""
+    ) =>
+        new(
+            ErrorCode.LimitExceeded,
+            $"The limit of {Wording.Number(limit)} {what} is exceeded. {remedy}".TrimEnd(),
+            path,
+            line
+        );
 }

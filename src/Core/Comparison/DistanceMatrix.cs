@@ -33,7 +33,7 @@ internal sealed class DistanceMatrix(MatrixValue value)
 
     public static DistanceMatrix Of(GenomeComparer comparer, MatrixValue value, WorkContext context)
     {
-        Limits.Check(comparer.Names.Count, Limits.MatrixGenomes, "genomes in a matrix");
+        GenomeLimit.Matrix.Check(comparer.Names.Count);
         var matrix = new DistanceMatrix(value);
         foreach (string name in comparer.Names)
         {
@@ -95,7 +95,7 @@ internal sealed class DistanceMatrix(MatrixValue value)
         string key = NamePattern.Composed(name);
         if (indexes.TryGetValue(key, out int index))
             return index;
-        Limits.Check(names.Count + 1, Limits.MatrixGenomes, "genomes in a matrix");
+        GenomeLimit.Matrix.Check(names.Count + 1);
         rows.Add([.. Enumerable.Repeat(double.NaN, names.Count)]);
         names.Add(name);
         return indexes[key] = names.Count - 1;

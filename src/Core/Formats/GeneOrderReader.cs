@@ -95,11 +95,19 @@ public sealed class GeneOrderReader
         check = new ImportCheck(options, context);
     }
 
-    internal IEnumerable<GeneOrder> ReadFiles(IEnumerable<FileRequest> requests, Action<GeneOrderException>? onFault)
+    /// <param name="requests">The files and folders.</param>
+    /// <param name="onFault">Receives the fault of a file.</param>
+    /// <param name="onCount">Learns how many files there are, before the first is read.</param>
+    internal IEnumerable<GeneOrder> ReadFiles(
+        IEnumerable<FileRequest> requests,
+        Action<GeneOrderException>? onFault,
+        Action<int>? onCount = null
+    )
     {
         try
         {
             var expanded = files.Expand(requests);
+            onCount?.Invoke(expanded.Count(request => request.Fault is null));
             tables?.Prepare(expanded, Parse);
             foreach (var result in ReadAhead.Of(expanded, Read, context))
             {
@@ -180,6 +188,8 @@ public sealed class GeneOrderReader
             genome = FirstCopies.Of(genome, work);
         if (options.Topology is { } topology)
             genome = genome.WithTopology(topology);
+        if (orthogroups is not null)
+            genome = genome.With(genes: genome.Table.Packed());
         return prepared with { Genome = genome, MayMixArms = mayMixArms, Origin = raw.Origin };
     }
 

@@ -29,7 +29,8 @@ internal sealed record GeneTable
 
     public string[]? Names { get; private init; }
 
-    public string?[]? Ids { get; private init; }
+    /// <summary>An array, unless the table is <see cref="Packed"/>.</summary>
+    public IReadOnlyList<string?>? Ids { get; private init; }
 
     /// <summary>First bases, with 0 where one is unknown.</summary>
     public long[]? Starts { get; private init; }
@@ -118,8 +119,14 @@ internal sealed record GeneTable
         {
             Names = names,
             NamesAreSymbols = false,
-            Ids = (Ids is null ? Names : null) ?? [.. Enumerable.Range(0, Count).Select(IdAt)],
+            Ids =
+                Ids as PackedIds
+                ?? (IReadOnlyList<string?>?)(Ids is null ? Names : null)
+                ?? Enumerable.Range(0, Count).Select(IdAt).ToArray(),
         };
+
+    /// <summary>The same genes in less memory, if their ids are not their names too.</summary>
+    public GeneTable Packed() => Ids is string?[] ids ? this with { Ids = PackedIds.Of(ids) } : this;
 
     /// <summary>The same genes under the standard spellings of their names.</summary>
     public GeneTable Respelled(string[] names) =>
@@ -152,7 +159,8 @@ internal sealed record GeneTable
     /// <param name="turns">Tells by its index in <paramref name="positions"/> whether a gene changes strand.</param>
     public GeneTable Subset(IReadOnlyList<int> positions, Func<int, bool>? turns = null)
     {
-        T[]? Pick<T>(T[]? column) => column is null ? null : [.. positions.Select(position => column[position])];
+        T[]? Pick<T>(IReadOnlyList<T>? column) =>
+            column is null ? null : [.. positions.Select(position => column[position])];
         int[] signed = Pick(Signed)!;
         for (int index = 0; turns is not null && index < signed.Length; index++)
             signed[index] = SignedNumber.Of(SignedNumber.Magnitude(signed[index]), signed[index] < 0 != turns(index));

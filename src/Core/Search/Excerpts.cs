@@ -74,7 +74,7 @@ internal static class Excerpts
         return new GeneTable(
             Join(table => table.Signed)!,
             Join(table => table.Names),
-            Join(table => table.Ids),
+            Join(table => table.Ids?.ToArray()),
             Join(table => table.Starts),
             Join(table => table.Ends)
         )

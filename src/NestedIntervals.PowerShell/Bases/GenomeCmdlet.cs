@@ -39,8 +39,11 @@ public abstract class GenomeCmdlet : ModuleCmdlet
     /// </summary>
     private protected virtual bool OnlyCounts => false;
 
+    private protected virtual GenomeLimit Limit => GenomeLimit.Any;
+
     private protected override void Process()
     {
+        input.Limit = Limit;
         input.MayBorrowArrays = OnlyCounts && !MyInvocation.ExpectingInput;
         input.AddBound(Genome, Path, LiteralPath);
     }

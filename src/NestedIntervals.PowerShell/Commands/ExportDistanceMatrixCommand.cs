@@ -15,7 +15,8 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet, IComparisonParam
     private ComparisonRows? comparisons;
     private bool hasGenomes;
 
-    public ExportDistanceMatrixCommand() => genomes = new GenomeInput(this) { ResultUse = ResultUse.PlacesAsGenomes };
+    public ExportDistanceMatrixCommand() =>
+        genomes = new GenomeInput(this) { ResultUse = ResultUse.PlacesAsGenomes, Limit = GenomeLimit.Matrix };
 
     [Parameter(ValueFromPipeline = true)]
     [Alias("Comparison", "Genome", "Permutation", "Tree")]

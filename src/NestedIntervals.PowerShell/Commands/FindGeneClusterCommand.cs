@@ -126,6 +126,7 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet, IAlignmentParameters
             queries = new QueryInput(this, alignment).ReadAll(Query);
         }
 
+        input.Limit = IsGiven(nameof(GenomeName)) ? GenomeLimit.Any : GenomeLimit.Query;
         if (namesGenomes)
             input.AddBound(Genome, Path, LiteralPath);
     }

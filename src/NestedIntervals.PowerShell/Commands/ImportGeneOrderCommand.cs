@@ -44,7 +44,20 @@ public sealed class ImportGeneOrderCommand : ReaderCmdlet
     private protected override void Process()
     {
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
-        WriteEach(GenomeFiles.Read(this, reader!, isLiteral ? LiteralPath : Path, isLiteral, WriteFault));
+        WriteEach(GenomeFiles.Read(this, reader!, isLiteral ? LiteralPath : Path, isLiteral, WriteFault, WarnOfLimit));
+    }
+
+    /// <summary>
+    /// What the genomes are for is not known here, and the command that refuses them has to wait for them.
+    /// </summary>
+    private void WarnOfLimit(int files)
+    {
+        if (files > GenomeLimit.EValues.Genomes)
+            Work.Warn(
+                $"These are {Wording.Count(files, "file")}. E-values and distance matrices take at most "
+                    + $"{Wording.Count(GenomeLimit.EValues.Genomes, "genome")}, and other work "
+                    + $"{Wording.Number(GenomeLimit.Any.Genomes)}. {GenomeLimit.EValues.Remedy}"
+            );
     }
 
     /// <summary>The commands after this one start their work now, and need the memory of the tables.</summary>

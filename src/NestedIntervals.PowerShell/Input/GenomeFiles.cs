@@ -15,7 +15,8 @@ internal static class GenomeFiles
         GeneOrderReader reader,
         string[] paths,
         bool isLiteral,
-        Action<GeneOrderException> onFault
+        Action<GeneOrderException> onFault,
+        Action<int> onCount
     )
     {
         List<FileRequest> Resolve(string path)
@@ -32,6 +33,6 @@ internal static class GenomeFiles
             }
         }
 
-        return reader.ReadFiles(paths.SelectMany(Resolve), onFault);
+        return reader.ReadFiles(paths.SelectMany(Resolve), onFault, onCount);
     }
 }

@@ -35,7 +35,13 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
     private ReadOptions? options;
     private GeneOrderReader? reader;
 
+    /// <summary>How many of the genomes have had their genes counted, and the sum.</summary>
+    private (int Genomes, long Genes) counted;
+
     public List<GeneOrder> Genomes { get; } = [];
+
+    /// <summary>More than this is refused as soon as it comes, or as soon as the number of files shows it.</summary>
+    public GenomeLimit Limit { get; set; } = GenomeLimit.Any;
 
     public List<IntervalTree> Trees { get; } = [];
 
@@ -77,7 +83,12 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
     public void AddFiles(string[] paths, bool isLiteral)
     {
         Settle();
-        Genomes.AddRange(GenomeFiles.Read(cmdlet, Reader, paths, isLiteral, fileFaults.Add));
+        void Expect(int files) => Limit.Check(Genomes.Count + files);
+        foreach (var genome in GenomeFiles.Read(cmdlet, Reader, paths, isLiteral, fileFaults.Add, Expect))
+        {
+            Genomes.Add(genome);
+            CheckLimit();
+        }
     }
 
     /// <summary>Ends the input, and refuses it unless all of it was read.</summary>
@@ -88,6 +99,7 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
             Genomes.AddRange(Reader.Finish(rows.Build()));
         if (fileFaults.Count > 0)
             throw Incomplete();
+        CheckLimit();
         reader?.Complete();
         SettleResults();
         if (Trees.Count > 0 && Genomes.Count > 0)
@@ -102,6 +114,13 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
 
     /// <summary>The genomes, for work that needs no tree. A tree stands for those that it was built from.</summary>
     public List<GeneOrder> AllGenomes() => [.. Genomes, .. Trees.SelectMany(tree => tree.RequireGenomes().Genomes)];
+
+    private void CheckLimit()
+    {
+        while (counted.Genomes < Genomes.Count)
+            counted = (counted.Genomes + 1, counted.Genes + Genomes[counted.Genomes].GeneCount);
+        Limit.Check(counted.Genomes, counted.Genes);
+    }
 
     private GeneOrderException Incomplete()
     {
@@ -125,7 +144,7 @@ internal sealed class GenomeInput(ModuleCmdlet cmdlet, Func<ReadOptions>? conver
     private void AddItem(object? item, int depth)
     {
         cmdlet.Work.Poll();
-        Limits.Check(Genomes.Count, Limits.Genomes, "genomes");
+        CheckLimit();
         object? value = Values.Unwrap(item);
         if (GeneList.IsGene(value))
         {

@@ -126,6 +126,21 @@ public class LargeTableTests
         }
     }
 
+    [Theory]
+    [InlineData("S1_001 S1_002 S1_0021 S1_", true)]
+    [InlineData("one", true)]
+    [InlineData("x \u00E9 bcd", true)]
+    [InlineData("\u03B1_1 \u03B1_2", true)]
+    [InlineData("x \u03B1", false)]
+    public void Packed_ids_read_as_they_were(string words, bool arePacked)
+    {
+        string[] ids = words.Split(' ');
+        var genome = Of(string.Concat(ids.Select(id => $"{id},F\n")), ("A.gff", Gff(ids))).Genomes[0];
+        Assert.Equal(arePacked, genome.Table.Ids is PackedIds);
+        Assert.Equal(ids, genome.Genes.Select(gene => gene.Id));
+        Assert.Equal(ids.Reverse(), genome.Table.Subset([.. Enumerable.Range(0, ids.Length).Reverse()]).Ids);
+    }
+
     [Fact]
     public void A_plain_id_has_nothing_to_strip()
     {

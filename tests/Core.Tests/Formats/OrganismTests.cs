@@ -48,6 +48,13 @@ public class OrganismTests
     }
 
     [Fact]
+    public void A_plasmid_may_be_known_by_its_qualifier()
+    {
+        string plasmid = FlatFileTests.Record("source 1..9000 | /plasmid=\"p\" | CDS 1..9", Headings("Aus bus", ""));
+        Assert.Single(Input.Parse(Record("C1", "a b", Headings("Aus bus", "BioSample: S1")) + plasmid));
+    }
+
+    [Fact]
     public void Locus_tags_give_a_plasmid_without_a_strain_to_its_genome()
     {
         static string Tagged(string name, string tag, string organism, string definition) =>

@@ -18,6 +18,7 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
 
     /// <summary>The strain or isolate.</summary>
     private string? variety;
+    private bool isMarkedAsPlasmid;
 
     public ChromosomeDraft Chromosome => chromosome;
 
@@ -71,7 +72,7 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
     public string Replicon =>
         field ??= Regex.Match(definition.ToLowerInvariant(), @"(?:plasmid|chromosome|segment) [^\s,]+").Value;
 
-    public bool IsPlasmid => Replicon.StartsWith("plasmid", StringComparison.Ordinal);
+    public bool IsPlasmid => isMarkedAsPlasmid || Replicon.StartsWith("plasmid", StringComparison.Ordinal);
 
     public string Definition => definition;
 
@@ -129,6 +130,8 @@ internal sealed class FlatFileRecord(long line, ChromosomeDraft chromosome)
             Organism = value;
         else if (qualifier == Qualifier.Variety)
             variety ??= NamePattern.Composed(value);
+        else if (qualifier == Qualifier.Plasmid)
+            isMarkedAsPlasmid = true;
         else if (qualifier == Qualifier.Organelle)
             chromosome.Organelle = ChromosomeDraft.OrganelleNamed(value);
     }

@@ -36,6 +36,7 @@ internal enum Qualifier
     // Of a whole sequence.
     Organism,
     Variety,
+    Plasmid,
     Organelle,
     IsCircular,
 
@@ -74,6 +75,7 @@ internal static class Qualifiers
         (Qualifier.Part, "part"),
         (Qualifier.Organism, "organism"),
         (Qualifier.Variety, "strain isolate"),
+        (Qualifier.Plasmid, "plasmid"),
         (Qualifier.Organelle, "organelle genome"),
         (Qualifier.IsCircular, "is_circular"),
         (Qualifier.Translation, "translation"),

@@ -9,7 +9,7 @@ internal sealed class GeneOffsets
 
     public GeneOffsets(IReadOnlyList<GeneOrder> genomes)
     {
-        Limits.Check(genomes.Sum(genome => (long)genome.GeneCount), Limits.SearchGenes, "genes in one search");
+        GenomeLimit.Query.Check(genomes.Count, genomes.Sum(genome => (long)genome.GeneCount));
         firsts = new int[genomes.Count];
         for (int genome = 0; genome < firsts.Length; genome++)
         {

@@ -113,7 +113,7 @@ internal sealed class MatchedGenome
         Set(table.Signed, SignedNumber.Of(0, gene.IsReversed));
         Set(table.Starts, gene.Start);
         Set(table.Ends, gene.End);
-        Set(table.Ids, PlaceId.Of(gene.Chromosome, table, position));
+        Set((string?[]?)table.Ids, PlaceId.Of(gene.Chromosome, table, position));
         Set(table.CodingStarts, 0);
         Set(table.CodingEnds, 0);
         Set(table.Symbols, null);

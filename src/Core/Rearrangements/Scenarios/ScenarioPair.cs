@@ -107,7 +107,7 @@ internal sealed class ScenarioPair
         var moved = shown.Subset(Array.ConvertAll(order, code => genes[RankOf(code)].Position), index =>
             IsReversed(order[index]) != shown.IsReversedAt(genes[RankOf(order[index])].Position)
         );
-        var table = new GeneTable(moved.Signed, moved.Names, moved.Ids)
+        var table = new GeneTable(moved.Signed, moved.Names, moved.Ids?.ToArray())
         {
             Symbols = moved.Symbols,
             Products = moved.Products,

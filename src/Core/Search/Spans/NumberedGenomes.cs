@@ -11,7 +11,7 @@ internal sealed class NumberedGenomes
     public NumberedGenomes(GeneOrder[] genomes, WorkContext context)
     {
         genes = genomes.Sum(genome => (long)genome.GeneCount);
-        Limits.Check(genes, Limits.SearchGenes, "genes in one search");
+        GenomeLimit.Search.Check(genomes.Length, genes);
         Orders = genomes;
         Names = DistinctNames.Of(genomes);
         numbering = new GeneNumbering(genomes, keepAll: true, context);
