@@ -1,5 +1,5 @@
 using NestedIntervals.Families;
-using NestedIntervals.Families.Proteins;
+using NestedIntervals.Formats.Files;
 using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
@@ -43,7 +43,7 @@ public sealed class ExportGeneFamilyCommand : ExportCmdlet
     private protected override void Finish(OutputFile output)
     {
         var genomes = input.Complete().AllGenomes();
-        if (FastaFile.IsNamedAsOne(OutFile))
+        if (FastaCompanions.IsNamedAsFasta(OutFile))
             output.Write(writer => FamilyProteinWriter.Write(genomes, writer, options, Work));
         else
             output.Write(writer => FamilyTableWriter.Write(genomes, writer, Work));
