@@ -11,6 +11,9 @@ namespace NestedIntervals.Formats.Annotations;
 /// <param name="firstWord">The word that starts a record.</param>
 internal abstract class FlatFileReader(TextSource source, string format, string firstWord)
 {
+    /// <summary>The first line of the next record, where files were joined without a line end after the //.</summary>
+    private string? joinedLine;
+
     /// <summary>Whether to keep what translation needs. Otherwise sequences and translations are passed over.</summary>
     public bool KeepsProteins { get; init; }
 
@@ -28,7 +31,7 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
         var table = new FeatureTable(source, KeepsProteins, KeepsAliases);
         var bases = new SliceBuilder();
         var nameUses = new Dictionary<string, int>(StringComparer.Ordinal);
-        while (source.ReadLine() is { } line)
+        while (NextLine() is { } line)
         {
             if (StartsRecord(Slice.Of(line).Trim()))
             {
@@ -76,6 +79,12 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
     private static bool GivesLength(Slice text) =>
         text.ToString().IndexOf(" bp", StringComparison.OrdinalIgnoreCase) > 0;
 
+    private string? NextLine()
+    {
+        (string? line, joinedLine) = (joinedLine, null);
+        return line ?? source.ReadLine();
+    }
+
     private bool StartsRecord(Slice text) =>
         text.StartsWith(firstWord) && text.Length > firstWord.Length && text[firstWord.Length] <= ' ';
 
@@ -91,8 +100,9 @@ internal abstract class FlatFileReader(TextSource source, string format, string 
         while ((!isInSequence || keepsBases || source.SkipTo('/', firstWord[0])) && source.NextLine(out var line))
         {
             int indent = Indent(line, out var text) - margin;
-            if (text is ['/', '/'])
+            if (text is ['/', '/'] || (text is ['/', '/', ..] && StartsRecord(text.From(2))))
             {
+                joinedLine = text.Length > 2 ? text.From(2).ToString() : null;
                 table.Close();
                 record.Finish(bases.Text, source.Context);
                 return record;
