@@ -31,6 +31,7 @@ public sealed class GeneOrderReader
     private readonly DistinctNames names = new(StringComparer.Ordinal);
     private readonly TextPool texts = new();
     private readonly FileList files;
+    private readonly FastaCompanions companions = new();
     private readonly object batch = new();
     private ImportCheck check;
     private int count;
@@ -169,7 +170,8 @@ public sealed class GeneOrderReader
         if (genomes.Count == 0)
             throw new GeneOrderException(ErrorCode.EmptyGenome, "There are no genes in it.", source.Path);
         new FileCheck(source, format.Name, options).Run(genomes);
-        return genomes.ConvertAll(raw => raw.ReadAs(format.Name, stamp));
+        var beside = companions.Of(stamp, format.Name);
+        return genomes.ConvertAll(raw => raw.ReadAs(format.Name, stamp, beside));
     }
 
     private PreparedGenome Prepare(RawGenome raw, WorkContext work)

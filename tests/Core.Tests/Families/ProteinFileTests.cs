@@ -1,5 +1,6 @@
 using NestedIntervals.Families;
 using NestedIntervals.Families.Query;
+using NestedIntervals.Formats.Stored;
 using NestedIntervals.Tests.Formats;
 using static NestedIntervals.Tests.Families.Simulated;
 
@@ -110,6 +111,13 @@ public sealed class ProteinFileTests : IDisposable
         Assert.Contains("as FASTA", Verify.Refused(ErrorCode.InvalidQuery, () => Query(text)).Message);
 
     [Fact]
+    public void A_stop_inside_a_protein_of_a_query_is_reported()
+    {
+        Assert.Equal("MKXF", Query(">a\nMK*F*\n>b\nMEF*").Sequences[0].Letters);
+        Assert.Contains("inside 'a', which", Assert.Single(warnings));
+    }
+
+    [Fact]
     public void An_entry_that_is_cut_short_is_refused() =>
         Verify.Refused(ErrorCode.TruncatedInput, () => Query(GenPept[..^3]));
 
@@ -118,6 +126,15 @@ public sealed class ProteinFileTests : IDisposable
     {
         files.Write("a.fna", ">first\nacgt>c\natgaaatggtaaatggaattttaa");
         Assert.Equal("MKW MEF", ProteinsOf(files.Read("a.gff", TwoGenes)));
+    }
+
+    [Fact]
+    public void Records_of_GenBank_that_were_joined_without_a_line_end_stay_apart()
+    {
+        string Record(string name, string bases) =>
+            FlatFileTests.Record("CDS 1..9", bases: bases, name: name).TrimEnd();
+        var genomes = files.Read("a.gb", Record("X1", "atgaaatgg") + Record("X2", "atggaattt"));
+        Assert.Equal("MKW MEF", ProteinsOf(genomes).Replace(" /", ""));
     }
 
     [Fact]
@@ -179,6 +196,29 @@ public sealed class ProteinFileTests : IDisposable
         string bases = string.Concat(genes.Select(at => at < stopped ? "atgtagaaataa" : "atgcagaaataa"));
         ProteinsOf(files.Read("a.gff", $"{rows}##FASTA\n>c\n{bases}\n"), warnings: warnings);
         Assert.Equal(expected, warnings.Count);
+    }
+
+    [Theory]
+    [InlineData("a.fna", ">c\natgaaatggtaaatggaattttaa", 0)]
+    [InlineData("a.fna", ">c\natgaaatggtaaatggaattttaa", 50)]
+    [InlineData("a_protein.faa", ">g1\nMKW\n>g2\nMEF", 50)]
+    [InlineData("contigs.fa", ">c\natgaaatggtaaatggaattttaa", 0)]
+    public void A_file_that_was_replaced_after_the_import_is_reported(string name, string text, int otherFiles)
+    {
+        for (int other = 0; other < otherFiles; other++)
+            files.Write($"{other}.png", "");
+        string path = files.Write(name, text);
+        File.SetLastWriteTimeUtc(path, new DateTime(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc));
+        var genomes = files.Read("a.gff", TwoGenes);
+        Assert.Equal("MKW MEF", ProteinsOf(genomes, warnings: warnings));
+        Assert.Empty(warnings);
+
+        files.Write(name, text.Replace("atgaaatgg", "atgcatggg").Replace("KW", "HG"));
+        Assert.Equal(
+            "MHG MEF",
+            ProteinsOf([SerializedGenome.Read(SerializedGenome.Write(genomes[0]))], warnings: warnings)
+        );
+        Assert.Contains($"'{name}' has changed since 'a' was imported", Assert.Single(warnings));
     }
 
     private ProteinQuery Query(string text) =>

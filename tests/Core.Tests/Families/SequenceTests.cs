@@ -148,12 +148,13 @@ public sealed class SequenceTests : IDisposable
     }
 
     [Theory]
-    [InlineData("/gene=\"tnpA\"")]
+    [InlineData("/gene=\"tnpA\" | /protein_id=\"WP_#.1\"")]
     [InlineData("/protein_id=\"WP_1.1\"")]
     [InlineData("/locus_tag=\"T1\"")]
     public void Genes_of_one_name_get_their_places_as_tags(string name)
     {
-        string text = FlatFileTests.Record($"CDS 1..9 | {name} | CDS 10..18 | {name}", bases: "atgaaataaatgtggtaa");
+        string table = $"CDS 1..9 | {name.Replace('#', '1')} | CDS 10..18 | {name.Replace('#', '2')}";
+        string text = FlatFileTests.Record(table, bases: "atgaaataaatgtggtaa");
         string record = Written(new(), Arc(files.Read("a.gb", text)[0], 0, 2));
         Assert.Equal(["X1_1_9", "X1_10_18"], files.Read("b.gb", record)[0].Genes.Select(gene => gene.Id));
     }

@@ -72,9 +72,18 @@ internal static class QueryFasta
                     + "Give their FASTA file, or the annotated region in GenBank or GFF3.",
                 path
             );
-        var empty = tidied.Where(one => one.Letters == "").Select(one => Fasta.IdOf(one.Header)).ToList();
+        var empty = tidied.Where(one => one.Letters == "").Select(one => ProteinHeader.Of(one.Header).Id).ToList();
         if (empty.Count > 0 && proteins.Count > 0)
             context.Warn($"The query has no sequence for {Wording.Examples(empty)}, which is not sought.");
+        var stopped = records
+            .Where(one => one.Letters.TrimEnd('*').Contains('*'))
+            .Select(one => ProteinHeader.Of(one.Header).Id)
+            .ToList();
+        if (stopped.Count > 0)
+            context.Warn(
+                $"The query has a stop codon inside {Wording.Examples(stopped)}, which is read as X. "
+                    + "Was it translated in the wrong frame or genetic code?"
+            );
         return proteins;
     }
 
