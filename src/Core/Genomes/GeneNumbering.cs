@@ -49,7 +49,7 @@ internal sealed class GeneNumbering
     /// <summary>One more than the largest number.</summary>
     public int Count { get; }
 
-    /// <summary>The number shared by all genes without a family, or -1.</summary>
+    /// <summary>The number shared by all genes without a family, and by broken pseudogenes, or -1.</summary>
     public int NoFamily => numbers is null ? -1 : NoFamilyNumber;
 
     /// <summary>
@@ -101,7 +101,9 @@ internal sealed class GeneNumbering
         for (int position = 0; position < signed.Length; position++)
         {
             context.PollAt(position);
-            if (numbers!.Count > 1 && numbers.TryGetValue(genes.NameAt(position), out int number))
+            if (genes.PseudogenesAreBroken && genes.IsBrokenAt(position))
+                signed[position] = SignedNumber.Of(NoFamilyNumber, genes.IsReversedAt(position));
+            else if (numbers!.Count > 1 && numbers.TryGetValue(genes.NameAt(position), out int number))
                 signed[position] = SignedNumber.Of(number, genes.IsReversedAt(position));
             else
                 unknown.Add(position);
