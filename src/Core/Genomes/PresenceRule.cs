@@ -16,7 +16,7 @@ internal static class PresenceRule
     /// <summary>The state, from numbers of core families.</summary>
     /// <param name="core">How many there are.</param>
     /// <param name="inBestPart">The most that one part has.</param>
-    /// <param name="atContigEnds">How many the parts that reach the end of a contig have together.</param>
+    /// <param name="atContigEnds">How many <see cref="SplitEvidence"/> counts in the parts at contig ends.</param>
     /// <param name="anywhere">How many the genome has.</param>
     public static PresenceState StateOf(int core, int inBestPart, int atContigEnds, int anywhere)
     {

@@ -7,7 +7,8 @@ public enum PresenceState
     Complete,
 
     /// <summary>
-    /// Parts at the ends of contigs have more than half of the core, and more than any one locus has.
+    /// Parts at the ends of contigs have more than half of the core, and more than any one locus has. Short
+    /// contigs alone would not explain that.
     /// </summary>
     Split,
 

@@ -36,13 +36,14 @@ internal sealed record Standing(PresenceState State, IReadOnlyList<string> Missi
             )
             .FirstOrDefault()
             ?? [];
-        var atEnds = CoreIn(parts.Where(part => PresenceRule.ReachesContigEnd(part.Whole)));
+        var atEnds = held.FindAll(one => PresenceRule.ReachesContigEnd(one.Part.Whole));
+        int together = atEnds.Count < 2 ? 0 : CountTogether(wanted, atEnds.ConvertAll(one => one.Core), parts);
         var anywhere = CoreIn(parts);
-        var state = PresenceRule.StateOf(wanted.Count, inBestPart.Count, atEnds.Count, anywhere.Count);
+        var state = PresenceRule.StateOf(wanted.Count, inBestPart.Count, together, anywhere.Count);
         var present = state switch
         {
             PresenceState.Complete or PresenceState.Partial => inBestPart,
-            PresenceState.Split => atEnds,
+            PresenceState.Split => CoreIn(atEnds.Select(one => one.Part)),
             _ => anywhere,
         };
         var loci = held.Where(one =>
@@ -50,5 +51,13 @@ internal sealed record Standing(PresenceState State, IReadOnlyList<string> Missi
             || (state == PresenceState.Split && one.Core.Count > 0 && PresenceRule.ReachesContigEnd(one.Part.Whole))
         );
         return (new(state, [.. core.Where(family => !present.Contains(family))]), [.. loci.Select(one => one.Part)]);
+    }
+
+    private static int CountTogether(HashSet<string> core, List<HashSet<string>> atEnds, IReadOnlyList<Region> parts)
+    {
+        var genes = parts
+            .SelectMany(part => part.Texts(part.Members, part.Table.NameAt))
+            .ToLookup(family => family, core.Comparer);
+        return SplitEvidence.CountCore(core, atEnds, family => genes[family].Count(), parts[0].Order);
     }
 }
