@@ -69,7 +69,7 @@ internal sealed class Background
     public double Log10EValueOf(ClusterParts loci)
     {
         lock (gate)
-            return CanFit ? (significance ??= new Significance(Fit(quiet))).Log10EValue(loci, quiet) : double.NaN;
+            return CanFit ? (significance ??= new Significance(Fit(quiet), [])).Log10EValue(loci, quiet) : double.NaN;
     }
 
     private FamilySites SitesFor(WorkContext context)

@@ -15,9 +15,9 @@ internal static class EValueAdvice
         );
         int significant = log10s.Count(log10 => log10 <= 0);
         if (!log10s.Exists(options.AdmitsEValue))
-            context.Warn(NoneReaches(options.MaximumEValue!.Value, log10s, model, options));
+            context.Warn(NoneReaches(options.MaximumEValue!.Value, log10s, model));
         else if (significant == 0)
-            context.Inform(NoneReaches(1, log10s, model, options));
+            context.Inform(NoneReaches(1, log10s, model));
         else
             context.Inform(SomeReach(significant, log10s.Count));
     }
@@ -26,16 +26,13 @@ internal static class EValueAdvice
         $"{Wording.Number(significant)} of {Wording.Count(all, "cluster")} {(significant == 1 ? "has" : "have")} "
         + $"an E-value of 1 or less.{(significant < all ? " The rest may be left over from a common ancestor." : "")}";
 
-    private static string NoneReaches(double limit, List<double> log10s, DescentModel model, ClusterOptions options)
+    private static string NoneReaches(double limit, List<double> log10s, DescentModel model)
     {
         string none = $"No cluster has an E-value of {Text(limit)} or less, out of {Wording.Number(log10s.Count)}.";
         if (log10s.Min() <= 0)
             return $"{none} The least is {EValueText.Of(log10s.Min())}.";
-        string why =
-            "The genomes may be too few or too close to tell: " + $"they count as {WeightOf(model)} unrelated ones.";
-        return options.Accessory
-            ? $"{none} {why}"
-            : $"{none} {why} In strains of one species, ClusterOptions.Accessory finds islands.";
+        return $"{none} The genomes may be too few or too close to tell: they count as {WeightOf(model)} unrelated "
+            + "ones. In strains of one species, ClusterOptions.Accessory finds islands.";
     }
 
     private static string WeightOf(DescentModel model) =>

@@ -15,13 +15,20 @@ public class DescentTests
         {
             var random = new Random(seed);
             var tree = new Dendrogram(Triangle(random.Next(1, 7), random), Silent);
-            var branches = Branch.AllAt(random.NextDouble(), [.. tree.Parents.Select(_ => 3 * random.NextDouble())]);
+            double[] lengths = [.. tree.Parents.Select(_ => 3 * random.NextDouble())];
+            Branch[][] rates = [Branch.AllAt(random.NextDouble(), lengths), Branch.AllAt(1, lengths)];
             var tips = Enumerable.Range(0, tree.TipCount).Where(_ => random.Next(4) > 0);
             List<Sighting> seen = [.. tips.Select(tip => new Sighting(tip, random.Next(3) * 40 * random.NextDouble()))];
             int holder = random.Next(tree.TipCount);
-            var likelihood = new TreeLikelihood(tree);
-            likelihood.Load(seen, holder);
-            Assert.Equal(Math.Log(SumOfHistories(tree, branches, seen, holder)), likelihood.LogOdds(branches), 1e-9);
+            var likelihood = new TreeLikelihood(tree, rates);
+
+            // An earlier link must leave nothing behind.
+            likelihood.LogOdds(seen, random.Next(tree.TipCount));
+            Assert.Equal(
+                rates.Select(branches => Math.Log(SumOfHistories(tree, branches, seen, holder))),
+                likelihood.LogOdds(seen, holder),
+                (one, other) => Math.Abs(one - other) < 1e-9
+            );
         });
 
     [Fact]
@@ -29,12 +36,12 @@ public class DescentTests
     {
         const int Tips = 400;
         var tree = new Dendrogram(Triangle(Tips, new Random(1)), Silent);
-        var likelihood = new TreeLikelihood(tree);
-        likelihood.Load([.. Enumerable.Range(0, Tips).Select(tip => new Sighting(tip, 1e6))], 0);
+        var likelihood = new TreeLikelihood(tree, Branch.AllAt(1, [.. tree.Parents.Select(_ => 0.1)]));
+        List<Sighting> seen = [.. Enumerable.Range(0, Tips).Select(tip => new Sighting(tip, 1e6))];
 
         // Next to the history without a break, the others weigh nothing.
         double expected = ((Tips - 1) * Math.Log(1e6)) - (tree.Root * (0.1 - Math.Log(1 - Branch.Slip)));
-        Assert.Equal(expected, likelihood.LogOdds(Branch.AllAt(1, [.. tree.Parents.Select(_ => 0.1)])), 1e-3);
+        Assert.Equal(expected, likelihood.LogOdds(seen, 0)[0], 1e-3);
     }
 
     [Fact]
@@ -94,6 +101,64 @@ public class DescentTests
         });
 
     [Fact]
+    public void A_link_that_is_looked_up_shows_the_same_as_one_that_is_looked_for() =>
+        Verify.Each(MessyGenomes.Draw(40, 20, 6), input =>
+        {
+            var sites = SitesOf(input.Genomes);
+            var links = LinkScan.Run(sites, 2, (_, _) => true, Silent);
+            string Told(Link link) =>
+                $"{link with { Meetings = [] }} {string.Concat(link.Meetings.Select(one => one.Genome))}";
+            Assert.All(links, link => Assert.Same(link, Link.Find(links, link.Other, link.One)));
+            Assert.Equal(links.Select(Told), links.Select(link => Told(LinkScan.Of(sites, 2, link.Other, link.One))));
+        });
+
+    [Fact]
+    public void Each_lineage_is_seen_once_by_its_first_tip_that_can_tell()
+    {
+        var orders = new Evolution(1) { HasDrafts = true }.Orders(70);
+        var genomes = Evolution.Read([
+            .. orders,
+            .. orders[..20].Select(order => order.Replace("g1 ", "other ", StringComparison.Ordinal)),
+        ]);
+        var model = DescentModel.Of(SitesOf(genomes), 2, Silent);
+        Assert.Equal(70, model.Lineages.Count);
+        var (sites, witness) = (model.Sites, new LinkWitness(model));
+        foreach (var link in LinkScan.Run(sites, 2, (key, _) => key % 20 == 0, Silent))
+        {
+            var (ones, others) = (GenesOf(link.One), GenesOf(link.Other));
+            bool Keeps(int genome) => link.Meetings.Any(meeting => meeting.Genome == genome);
+            bool Tells(int genome) =>
+                Keeps(genome)
+                || (
+                    ones.Contains(genome)
+                    && others.Contains(genome)
+                    && !(ones[genome].Any(sites.Road.IsAtContigEnd) && others[genome].Any(sites.Road.IsAtContigEnd))
+                );
+            int holder = link.Meetings[^1].Genome;
+            var expected = model
+                .GenomesOfTips.Where(Tells)
+                .Prepend(holder)
+                .DistinctBy(genome => model.Lineages.OfGenome[genome])
+                .Select(genome => (model.Tips[genome], Keeps(genome)));
+            var seen = witness.Look(link, model.Tips[holder]);
+            Assert.Equal(expected.Order(), seen.Select(one => (one.Tip, one.Odds > 0)).Order());
+        }
+
+        ILookup<int, int> GenesOf(int family) =>
+            sites.All[sites.First(family)..sites.End(family)].ToLookup(site => site.Genome, site => site.Gene);
+    }
+
+    [Fact]
+    public void Copies_of_a_genome_take_no_weight_from_its_relatives()
+    {
+        var orders = new Evolution(1).Orders(10);
+        long[] WeightsOf(IEnumerable<string> some) => DescentModel.Of(SitesOf(Evolution.Read(some)), 2, Silent).Weights;
+        long[] withCopies = WeightsOf([.. orders, .. Enumerable.Repeat(orders[0], 49)]);
+        withCopies[0] *= 50;
+        Assert.Equal(WeightsOf(orders), withCopies[..10], (one, other) => Math.Abs(one - other) < one / 1_000);
+    }
+
+    [Fact]
     public void Sets_are_counted_beyond_a_word_and_a_byte()
     {
         var random = new Random(1);
@@ -136,7 +201,7 @@ public class DescentTests
         Assert.Equal(52, model.ToPhylogeny().TipNames.Distinct().Count());
     }
 
-    /// <summary>The bound is one for each run at E = 1, and ten at E = 10.</summary>
+    /// <summary>Where links break at one rate, a run may give one cluster at E = 1, and ten at E = 10.</summary>
     [Theory]
     [InlineData(60)]
     [InlineData(8)]

@@ -45,7 +45,7 @@ internal sealed class TolerantDefinitions(GeneOrder genome, int gap, bool sameSt
         int together = Held(atEnds.SelectMany(part => part));
         if (best == core.Count)
             return (PresenceState.Complete, loci);
-        if (2 * together > core.Count && together > best)
+        if (2 * together > core.Count && together > best && BelongTogether(atEnds, core))
             return (PresenceState.Split, [.. loci.Union(atEnds)]);
         if (loci.Count > 0)
             return (PresenceState.Partial, loci);
@@ -56,6 +56,30 @@ internal sealed class TolerantDefinitions(GeneOrder genome, int gap, bool sameSt
     }
 
     public static HashSet<int> GenesOf(ClusterLocus locus) => [.. locus.Region.Members.Select(locus.Region.Number)];
+
+    /// <summary>Neighbours hold more than half of the core, or else the lone genes are too many for chance.</summary>
+    private bool BelongTogether(List<HashSet<int>> atEnds, ICollection<string> core)
+    {
+        var parts = atEnds.ConvertAll(part => part.Select(FamilyOf).Intersect(core).ToList());
+        var neighbours = parts.Where(part => part.Count > 1).SelectMany(part => part).ToHashSet();
+        if (2 * neighbours.Count > core.Count || genes.Length < 50)
+            return true;
+        double share = Enumerable.Range(1, genes.Length).Average(gene => IsAtEnd(gene) ? 1.0 : 0);
+        double[] chances =
+        [
+            .. core.Except(neighbours)
+                .Select(family => 1 - Math.Pow(1 - share, genes.Count(gene => gene.Name == family))),
+        ];
+        Dictionary<(int, int), double> known = [];
+        double AtLeast(int wanted, int next) =>
+            wanted <= 0 ? 1
+            : next == chances.Length ? 0
+            : known.TryGetValue((wanted, next), out double chance) ? chance
+            : known[(wanted, next)] =
+                (chances[next] * AtLeast(wanted - 1, next + 1)) + ((1 - chances[next]) * AtLeast(wanted, next + 1));
+        return AtLeast(parts.SelectMany(part => part).Except(neighbours).Count(), 0)
+            <= (neighbours.Count > 0 ? 0.25 : 0.001);
+    }
 
     private Chromosome ChromosomeOf(int gene) => genome.Parts.Last(chromosome => chromosome.First < gene);
 

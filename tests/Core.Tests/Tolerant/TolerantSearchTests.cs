@@ -135,6 +135,26 @@ public class TolerantSearchTests
             }
         });
 
+    /// <summary>The pair is in every genome, and so is grown first. The rest is beside it in too few to join.</summary>
+    [Fact]
+    public void An_operon_that_encloses_an_earlier_cluster_is_one_with_it()
+    {
+        var random = new Random(1);
+        string Genome(params string[] units) =>
+            string.Join(
+                " ",
+                Enumerable.Range(0, 300).Select(gene => $"g{gene}").Concat(units).OrderBy(_ => random.Next())
+            ) + " @";
+        string[] orders =
+        [
+            .. Enumerable.Range(0, 6).Select(_ => Genome("secE nusG rplK rplA rplJ rplL")),
+            .. Enumerable.Range(0, 5).Select(_ => Genome("secE", "nusG", "rplK rplA", "rplJ", "rplL")),
+        ];
+        var clusters = ClusterSearch.Run(Evolution.Read(orders), new() { Tolerant = true, Quorum = 3 });
+        var operon = Assert.Single(clusters, cluster => cluster.Genes.Any(gene => gene[0] != 'g'));
+        Assert.Equal(("secE nusG rplK rplA rplJ rplL", 6), (operon.Label, operon.Support));
+    }
+
     [Fact]
     public void Exact_clusters_have_states_by_the_same_definitions() =>
         Verify.Each(MessyGenomes.Draw(120, 20, 6), input =>

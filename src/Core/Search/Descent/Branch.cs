@@ -1,7 +1,7 @@
 namespace NestedIntervals.Search.Descent;
 
 /// <summary>The chances that a link holds and that it breaks along one branch.</summary>
-internal readonly record struct Branch(double Holds, double Breaks)
+internal readonly record struct Branch(double Holds)
 {
     /// <summary>
     /// The chance of a break on a branch of no length, so that twins may differ in a link. It is the same at every
@@ -14,10 +14,9 @@ internal readonly record struct Branch(double Holds, double Breaks)
     /// </summary>
     private const double MostBreaks = 100;
 
+    public double Breaks => 1 - Holds;
+
     /// <summary>The branch above each node of a tree, for links that break at a rate.</summary>
-    public static Branch[] AllAt(double rate, double[] lengths) => Array.ConvertAll(lengths, length =>
-        {
-            double holds = (1 - Slip) * Math.Exp(-Math.Min(MostBreaks, rate * length));
-            return new Branch(holds, 1 - holds);
-        });
+    public static Branch[] AllAt(double rate, double[] lengths) =>
+        Array.ConvertAll(lengths, length => new Branch((1 - Slip) * Math.Exp(-Math.Min(MostBreaks, rate * length))));
 }

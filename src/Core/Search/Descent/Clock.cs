@@ -1,3 +1,5 @@
+using NestedIntervals.Search.Neighbours;
+
 namespace NestedIntervals.Search.Descent;
 
 /// <summary>
@@ -12,6 +14,13 @@ internal readonly record struct Clock(double SlowShare, double SlowRate)
     private const int MostSteps = 50;
     private const double Precision = 1e-9;
 
+    /// <summary>
+    /// The lead over the plain clock, as a logarithm of likelihood, that another needs. A few distant genomes fit all
+    /// about equally, and a slow share that is not there stretches the tree until every shared link looks old.
+    /// </summary>
+    private const double LeastLead = 6;
+
+    /// <summary>The first is the plain clock, under which nearly all links are ordinary.</summary>
     private static readonly Clock[] Candidates =
     [
         .. from share in new[] { 0.001, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6 }
@@ -19,27 +28,31 @@ internal readonly record struct Clock(double SlowShare, double SlowRate)
         select new Clock(share, rate),
     ];
 
-    /// <summary>The candidate under which some links are likeliest.</summary>
-    /// <param name="tree">The genomes' tree.</param>
-    /// <param name="links">For each link, its sightings and the tip of a genome that has it.</param>
+    /// <summary>The candidate under which some links are clearly likeliest, or else the plain clock.</summary>
+    /// <param name="model">The genomes, with their tree and lineages.</param>
+    /// <param name="links">Links, each with the tip of a genome that has it.</param>
     /// <param name="context">Cancellation.</param>
-    public static Clock Fit(Dendrogram tree, IEnumerable<(List<Sighting> Seen, int Holder)> links, WorkContext context)
+    public static Clock Fit(DescentModel model, List<(Link Link, int Holder)> links, WorkContext context)
     {
+        var tree = model.Tree;
         var lengths = Array.ConvertAll(Candidates, clock => clock.LengthsOf(tree));
         var ordinary = Array.ConvertAll(lengths, own => Branch.AllAt(1, own));
-        var slow = Candidates.Select((clock, index) => Branch.AllAt(clock.SlowRate, lengths[index])).ToArray();
-        var likelihood = new TreeLikelihood(tree);
+        var slow = Candidates.Select((clock, index) => Branch.AllAt(clock.SlowRate, lengths[index]));
+        var likelihood = new TreeLikelihood(tree, [.. ordinary, .. slow]);
         double[] logChances = new double[Candidates.Length];
-        foreach (var (seen, holder) in links)
+        var witness = new LinkWitness(model);
+        foreach (var (link, holder) in links)
         {
             context.Poll();
-            likelihood.Load(seen, holder);
+            double[] logOdds = likelihood.LogOdds(witness.Look(link, holder), holder);
             for (int index = 0; index < Candidates.Length; index++)
-                logChances[index] += Candidates[index]
-                    .Mix(likelihood.LogOdds(ordinary[index]), likelihood.LogOdds(slow[index]));
+                logChances[index] += Candidates[index].Mix(logOdds[index], logOdds[Candidates.Length + index]);
         }
 
-        return Candidates[Array.IndexOf(logChances, logChances.Max())];
+        // Small genomes give the same links again and again, which is no new evidence.
+        double shareNew = (double)links.Select(drawn => drawn.Link.Key).Distinct().Count() / Math.Max(1, links.Count);
+        double best = logChances.Max();
+        return Candidates[(best - logChances[0]) * shareNew >= LeastLead ? Array.IndexOf(logChances, best) : 0];
     }
 
     /// <summary>The length of the branch above each node, in breaks of an ordinary link.</summary>

@@ -14,7 +14,8 @@ internal sealed class Dendrogram
     /// <summary>Builds the tree.</summary>
     /// <param name="distances">A triangle, whose row r has r cells. It is used up.</param>
     /// <param name="context">Cancellation.</param>
-    public Dendrogram(float[][] distances, WorkContext context)
+    /// <param name="close">A group that is joined at up to this distance counts as one tip in later averages.</param>
+    public Dendrogram(float[][] distances, WorkContext context, double close = -1)
     {
         TipCount = distances.Length;
         Parents = new int[(2 * TipCount) - 1];
@@ -33,7 +34,7 @@ internal sealed class Dendrogram
             rows.Remove(other);
             int size = groups[one].Size + groups[other].Size;
             Average(distances, rows, one, other, (float)groups[other].Size / size);
-            groups[one] = (node, size);
+            groups[one] = (node, Distances[node] <= close ? 1 : size);
         }
     }
 

@@ -22,36 +22,41 @@ internal sealed class DescentModel
     /// <summary>Fits the model to links among which are all that <paramref name="sample"/> may hold.</summary>
     public DescentModel(FamilySites sites, int gap, LinkSample sample, List<Link> links, WorkContext context)
     {
-        Sites = sites;
+        (Sites, Gap, Holders) = (sites, gap, new FamilyHolders(sites));
         var samples = sample.Deal(links);
         GenomesOfTips = InOwnOrder(sites.Road, samples);
         Tips = new int[samples.Length];
         for (int tip = 0; tip < Tips.Length; tip++)
             Tips[GenomesOfTips[tip]] = tip;
 
-        var retention = new Retention(sites, samples, context);
-        Weights = new long[Tips.Length];
+        var retention = new Retention(sites, Holders, samples, context);
+        int workers = sites.Road.Genomes.CountWorkers(context);
         float[][] distances = new float[Tips.Length][];
-        Workers.ForEach(Tips.Length, sites.Road.Genomes.CountWorkers(context), context, (_, tip, _) =>
-        {
-            Weights[GenomesOfTips[tip]] = WeightOf(GenomesOfTips[tip], retention);
-            distances[tip] = DistancesOf(tip, retention);
-        });
-
-        Tree = new Dendrogram(distances, context);
-        Witness = new LinkWitness(sites, gap, Tips);
-        Clock = Clock.Fit(Tree, DrawLinks(samples), context);
+        Workers.ForEach(Tips.Length, workers, context, (_, tip, _) => distances[tip] = DistancesOf(tip, retention));
+        Tree = new Dendrogram(distances, context, Lineages.CloseDistance(sites.Road));
+        Lineages = new Lineages(Tree, Tips, sites.Road);
+        Weights = new long[Tips.Length];
+        Workers.ForEach(Tips.Length, workers, context, (_, genome, _) => Weights[genome] = WeightOf(genome, retention));
+        Clock = Clock.Fit(this, DrawLinks(samples), context);
         Lengths = Clock.LengthsOf(Tree);
     }
 
     public FamilySites Sites { get; }
+
+    /// <summary>The most genes between two that are near.</summary>
+    public int Gap { get; }
+
+    public FamilyHolders Holders { get; }
 
     /// <summary>Each genome's tip. Tips are in an order of their own, which breaks ties.</summary>
     public int[] Tips { get; }
 
     public int[] GenomesOfTips { get; }
 
-    /// <summary>For each genome, 1 / Σ likeness² over all genomes, in units of <see cref="WholeWeight"/>.</summary>
+    /// <summary>
+    /// For each genome, 1 / Σ likeness² over all genomes, in units of <see cref="WholeWeight"/>. The genomes of a
+    /// lineage share one term of that sum, and one weight, so that copies of a genome take nothing from its relatives.
+    /// </summary>
     public long[] Weights { get; }
 
     public Dendrogram Tree { get; }
@@ -60,13 +65,23 @@ internal sealed class DescentModel
 
     public double[] Lengths { get; }
 
-    public LinkWitness Witness { get; }
+    public Lineages Lineages { get; }
 
     public static DescentModel Of(FamilySites sites, int gap, WorkContext context)
     {
         var sample = new LinkSample(sites.Road);
         return new(sites, gap, sample, LinkScan.Run(sites, gap, (key, _) => sample.MayHold(key), context), context);
     }
+
+    /// <summary>The chance that luck puts a gene into a place, given the product of such genes and places.</summary>
+    public double Luck(int genome, double ways) => 1 - Math.Exp(-ways / Sites.Road.SizeOf(genome));
+
+    /// <summary>
+    /// A broken link looks whole if luck put two genes together, and each pair of copies is a chance for that.
+    /// </summary>
+    public Sighting Together(int genome, double pairs) => new(Tips[genome], 1 / Luck(genome, pairs * 2 * (Gap + 1)));
+
+    public Sighting Apart(int genome) => new(Tips[genome], 0);
 
     public Phylogeny ToPhylogeny()
     {
@@ -102,14 +117,15 @@ internal sealed class DescentModel
     [MethodImpl(Compile.Optimized)]
     private long WeightOf(int genome, Retention retention)
     {
-        long alike = WholeWeight;
+        // The terms are rounded to integers, so that the order of the genomes does not matter.
+        long alike = 0;
         for (int other = 0; other < Tips.Length; other++)
         {
-            double likeness = other == genome ? 0 : retention.Likeness(genome, other);
-            alike += (long)(likeness * likeness * WholeWeight);
+            double likeness = other == genome ? 1 : retention.Likeness(genome, other);
+            alike += (long)(likeness * likeness * Lineages.Shares[other]);
         }
 
-        return WholeWeight * WholeWeight / alike;
+        return WholeWeight * Lineages.Shares[genome] / alike;
     }
 
     [MethodImpl(Compile.Optimized)]
@@ -121,24 +137,23 @@ internal sealed class DescentModel
         return row;
     }
 
-    /// <summary>Links from each genome in proportion to its weight.</summary>
-    private IEnumerable<(List<Sighting> Seen, int Holder)> DrawLinks(List<SampledLink>[] samples)
+    /// <summary>Links from each genome in proportion to its weight, each with that genome's tip.</summary>
+    private List<(Link Link, int Holder)> DrawLinks(List<SampledLink>[] samples)
     {
         long total = Weights.Sum();
         long weighed = 0;
-        int drawn = 0;
-        List<Sighting> seen = [];
+        int draws = 0;
+        List<(Link, int)> drawn = [];
         foreach (int genome in GenomesOfTips)
         {
             weighed += Weights[genome];
-            for (var own = samples[genome]; drawn < LinksForClock * weighed / total; drawn++)
+            for (var own = samples[genome]; draws < LinksForClock * weighed / total; draws++)
             {
-                if (own.Count == 0)
-                    continue;
-                var link = own[(int)(SplitMix64.At(drawn) % (ulong)own.Count)].Link;
-                Witness.Look(link.One, link.Other, seen);
-                yield return (seen, Tips[genome]);
+                if (own.Count > 0)
+                    drawn.Add((own[(int)(SplitMix64.At(draws) % (ulong)own.Count)].Link, Tips[genome]));
             }
         }
+
+        return drawn;
     }
 }

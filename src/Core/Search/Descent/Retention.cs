@@ -14,26 +14,13 @@ internal sealed class Retention
 
     private readonly FamilySites sites;
     private readonly List<SampledLink>[] samples;
-    private readonly (ulong[] Anywhere, ulong[] AtEnds)?[] holders;
-    private readonly ulong[] noGenome;
+    private readonly FamilyHolders holders;
     private readonly ushort[][] kept;
     private readonly ushort[][] known;
 
-    public Retention(FamilySites sites, List<SampledLink>[] samples, WorkContext context)
+    public Retention(FamilySites sites, FamilyHolders holders, List<SampledLink>[] samples, WorkContext context)
     {
-        (this.sites, this.samples) = (sites, samples);
-        noGenome = new ulong[GenomeBits.Words(samples.Length)];
-        holders = new (ulong[], ulong[])?[sites.FamilyCount];
-        foreach (var sample in samples)
-        {
-            context.Poll();
-            foreach (var sampled in sample)
-            {
-                holders[sampled.Link.One] ??= HoldersOf(sampled.Link.One);
-                holders[sampled.Link.Other] ??= HoldersOf(sampled.Link.Other);
-            }
-        }
-
+        (this.sites, this.holders, this.samples) = (sites, holders, samples);
         kept = new ushort[samples.Length][];
         known = new ushort[samples.Length][];
         Workers.ForEach(samples.Length, sites.Road.Genomes.CountWorkers(context), context, (_, genome, own) =>
@@ -61,43 +48,19 @@ internal sealed class Retention
         (double)kept[of][by] / Math.Max(1, samples[of].Count) * sites.Road.SizeOf(of);
 
     [MethodImpl(Compile.Optimized)]
-    private (ulong[] Anywhere, ulong[] AtEnds) HoldersOf(int family)
-    {
-        // A family of one gene tells nothing of other genomes, and there may be a million such.
-        if (sites.CountOf(family) == 1)
-            return (noGenome, noGenome);
-        ulong[] anywhere = new ulong[noGenome.Length];
-        ulong[]? atEnds = null;
-        for (int site = sites.First(family); site < sites.End(family); site++)
-        {
-            var (gene, genome) = sites.All[site];
-            GenomeBits.Add(anywhere, genome);
-            if (sites.Road.IsAtContigEnd(gene))
-                GenomeBits.Add(atEnds ??= new ulong[noGenome.Length], genome);
-        }
-
-        return (anywhere, atEnds ?? noGenome);
-    }
-
-    [MethodImpl(Compile.Optimized)]
     private void CompareWithAll(int genome)
     {
         var keeping = new SetCounter(samples.Length);
         var knowing = new SetCounter(samples.Length);
-        ulong[] spare = new ulong[noGenome.Length];
-        ulong[] knowers = new ulong[noGenome.Length];
+        ulong[] spare = new ulong[GenomeBits.Words(samples.Length)];
+        ulong[] knowers = new ulong[spare.Length];
+        var spares = (holders.NewSpare(), holders.NewSpare());
         foreach (var sampled in samples[genome])
         {
             ulong[] keepers = sampled.Keepers(spare);
-            var one = holders[sampled.Link.One]!.Value;
-            var other = holders[sampled.Link.Other]!.Value;
+            holders.FindTelling(sampled.Link.One, sampled.Link.Other, knowers, spares);
             for (int word = 0; word < knowers.Length; word++)
-            {
-                ulong haveBoth = one.Anywhere[word] & other.Anywhere[word];
-                ulong mayBeCut = one.AtEnds[word] & other.AtEnds[word];
-                knowers[word] = keepers[word] | (haveBoth & ~mayBeCut);
-            }
-
+                knowers[word] |= keepers[word];
             keeping.Add(keepers);
             knowing.Add(knowers);
         }

@@ -6,7 +6,8 @@ namespace NestedIntervals.Search.Descent;
 /// <summary>
 /// The E-value of a row of families. For each link of the row, take the ratio of its likelihood at a slow rate to that
 /// at the ordinary rate, and multiply these over the best stretch. Under the ordinary rate such a product averages 1,
-/// so by Markov's inequality at most one start in x reaches x. One thread at a time may use an instance.
+/// so by Markov's inequality at most one start in x reaches x. That holds only as far as all links do break at one
+/// rate, and independently. One thread at a time may use an instance.
 /// </summary>
 internal sealed class Significance
 {
@@ -15,27 +16,29 @@ internal sealed class Significance
     /// </summary>
     private const double OrdinaryRate = 0.75;
 
+    /// <summary>Clusters differ, so slow rates on both sides of the fitted one are tried.</summary>
+    private static readonly double[] SlowFactors = [2, 1.0 / 3];
+
     private readonly DescentModel model;
+
+    /// <summary>At each slow rate, and last at the ordinary one.</summary>
     private readonly TreeLikelihood likelihood;
-    private readonly Branch[] ordinary;
-    private readonly Branch[][] slow;
     private readonly double log10Starts;
-    private readonly List<Sighting> seen = [];
-    private readonly (int LastLink, int Links)[] runs;
+    private readonly List<Link> known;
+    private readonly LinkWitness witness;
 
-    public Significance(DescentModel model)
+    /// <summary>For each genome, the last link that it kept, and how many it had then kept in a row.</summary>
+    private readonly (long LastLink, int Links)[] runs;
+    private long linkInHand;
+
+    /// <param name="model">The genomes' descent.</param>
+    /// <param name="known">The links of a scan, if there was one. Any other is looked for when it is needed.</param>
+    public Significance(DescentModel model, List<Link> known)
     {
-        this.model = model;
-        runs = new (int, int)[model.Tips.Length];
-        likelihood = new TreeLikelihood(model.Tree);
-        ordinary = Branch.AllAt(OrdinaryRate, model.Lengths);
-
-        // Clusters differ, so rates on both sides of the fitted one are tried.
-        slow =
-        [
-            Branch.AllAt(model.Clock.SlowRate * 2, model.Lengths),
-            Branch.AllAt(model.Clock.SlowRate / 3, model.Lengths),
-        ];
+        (this.model, this.known, witness) = (model, known, new LinkWitness(model));
+        runs = new (long, int)[model.Tips.Length];
+        var rates = SlowFactors.Select(factor => factor * model.Clock.SlowRate).Append(OrdinaryRate);
+        likelihood = new TreeLikelihood(model.Tree, [.. rates.Select(rate => Branch.AllAt(rate, model.Lengths))]);
         long starts = model.Weights.Select((weight, genome) => weight * model.Sites.Road.SizeOf(genome)).Sum();
         log10Starts = Math.Log10((double)starts / DescentModel.WholeWeight);
     }
@@ -43,6 +46,9 @@ internal sealed class Significance
     /// <summary>The logarithm of a cluster's E-value, which is that of its most typical locus.</summary>
     public double Log10EValue(ClusterParts loci, WorkContext context)
     {
+        // Near copies share everything. A long run of theirs must not pass for significant by an operon within it.
+        if (!loci.Spans(model.Lineages.OfGenome))
+            return log10Starts;
         var typical = Arrangement.Ranked(loci, model)[0];
         return Log10EValue(typical.FamiliesIn(loci, model.Sites.Road), typical.Locus.Genome, context);
     }
@@ -53,38 +59,40 @@ internal sealed class Significance
     {
         int holder = model.Tips[genome];
         double best = 0;
-        var stretches = new (double LogRatio, int Links)[slow.Length];
-        Array.Clear(runs, 0, runs.Length);
-        for (int next = 1, link = 0; next < families.Length; next++)
+        var stretches = new (double LogRatio, int Links)[SlowFactors.Length];
+        linkInHand++;
+        for (int next = 1; next < families.Length; next++)
         {
             context.Poll();
-            model.Witness.Look(families[next - 1], families[next], seen);
-            if (!IsKeptBy(holder))
+            var (one, other) = (families[next - 1], families[next]);
+            var link = Link.Find(known, one, other) ?? LinkScan.Of(model.Sites, model.Gap, one, other);
+            if (!Array.Exists(link.Meetings, meeting => meeting.Genome == genome))
                 continue;
-            ExtendRuns(++link);
-            likelihood.Load(seen, holder);
-            double ordinaryOdds = likelihood.LogOdds(ordinary);
-            for (int rate = 0; rate < slow.Length; rate++)
+            ExtendRuns(link);
+            double[] logOdds = likelihood.LogOdds(witness.Look(link, holder), holder);
+            for (int rate = 0; rate < stretches.Length; rate++)
             {
                 var (logRatio, links) = stretches[rate];
-                logRatio += likelihood.LogOdds(slow[rate]) - ordinaryOdds;
+                logRatio += logOdds[rate] - logOdds[stretches.Length];
                 stretches[rate] = logRatio > 0 ? (logRatio, links + 1) : (0, 0);
                 if (logRatio > 0)
-                    best = Math.Max(best, logRatio + Math.Log(WeighKeepers(links + 1)));
+                    best = Math.Max(best, logRatio + Math.Log(WeighKeepers(link, links + 1)));
             }
         }
 
         return log10Starts - (best / Math.Log(10));
     }
 
-    /// <summary>Counts, for each genome that keeps the link in hand, how many links it has kept in a row.</summary>
+    /// <summary>Counts, for each genome that keeps the next link, how many links it has kept in a row.</summary>
     [MethodImpl(Compile.Optimized)]
-    private void ExtendRuns(int link)
+    private void ExtendRuns(Link link)
     {
-        foreach (var (tip, odds) in seen)
+        linkInHand++;
+        foreach (var meeting in link.Meetings)
         {
-            if (odds > 0)
-                runs[tip] = (link, runs[tip].LastLink == link - 1 ? runs[tip].Links + 1 : 1);
+            ref var run = ref runs[meeting.Genome];
+            if (run.LastLink != linkInHand)
+                run = (linkInHand, run.LastLink == linkInHand - 1 ? run.Links + 1 : 1);
         }
     }
 
@@ -92,22 +100,18 @@ internal sealed class Significance
     /// The weight of the genomes that keep the last few links, which is how often their start was counted.
     /// </summary>
     [MethodImpl(Compile.Optimized)]
-    private double WeighKeepers(int links)
+    private double WeighKeepers(Link link, int links)
     {
         long weight = 0;
-        foreach (var (tip, odds) in seen)
-            weight += odds > 0 && runs[tip].Links >= links ? model.Weights[model.GenomesOfTips[tip]] : 0;
-        return Math.Max(1, (double)weight / DescentModel.WholeWeight);
-    }
-
-    private bool IsKeptBy(int tip)
-    {
-        foreach (var sighting in seen)
+        int last = -1;
+        foreach (var meeting in link.Meetings)
         {
-            if (sighting.Tip == tip)
-                return sighting.Odds > 0;
+            int genome = meeting.Genome;
+            if (genome != last && runs[genome].Links >= links)
+                weight += model.Weights[genome];
+            last = genome;
         }
 
-        return false;
+        return Math.Max(1, (double)weight / DescentModel.WholeWeight);
     }
 }

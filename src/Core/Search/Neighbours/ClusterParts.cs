@@ -31,6 +31,12 @@ internal sealed class ClusterParts
         return sum;
     }
 
+    /// <summary>Whether the parts lie in genomes of more than one group.</summary>
+    public bool Spans(int[] groups) => All.Exists(part => groups[part.Genome] != groups[All[0].Genome]);
+
+    public bool ReachesContigEnd(ClusterPart part, GeneRoad road) =>
+        road.IsAtContigEnd(Genes[part.First]) || road.IsAtContigEnd(Genes[part.End - 1]);
+
     public void Clear()
     {
         All.Clear();
@@ -56,6 +62,21 @@ internal sealed class ClusterParts
     }
 
     public ClusterParts Copy() => new() { All = [.. All], Genes = [.. Genes] };
+
+    /// <summary>These parts and some others together, sorted.</summary>
+    public ClusterParts With(ClusterParts others)
+    {
+        var moved = others.All.Select(part =>
+            part with
+            {
+                First = part.First + Genes.Count,
+                End = part.End + Genes.Count,
+            }
+        );
+        var both = new ClusterParts { All = [.. All, .. moved], Genes = [.. Genes, .. others.Genes] };
+        both.Sort();
+        return both;
+    }
 
     public IEnumerable<int> GenesOf(ClusterPart part) =>
         Enumerable.Range(part.First, part.End - part.First).Select(index => Genes[index]);

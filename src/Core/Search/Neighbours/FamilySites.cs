@@ -10,6 +10,7 @@ internal sealed class FamilySites
 {
     private readonly int[] starts;
     private readonly ulong[] keys;
+    private readonly int[] mostCopies;
 
     [MethodImpl(Compile.Optimized)]
     public FamilySites(GeneRoad road, WorkContext context)
@@ -38,8 +39,16 @@ internal sealed class FamilySites
         }
 
         keys = new ulong[FamilyCount];
+        mostCopies = new int[FamilyCount];
         for (int family = 0; family < FamilyCount; family++)
+        {
             keys[family] = CountOf(family) > 0 ? HashOf(NameOf(family)) : 0;
+            for (int site = First(family), end = End(family), next; site < end; site = next)
+            {
+                next = NextGenome(site, end);
+                mostCopies[family] = Math.Max(mostCopies[family], next - site);
+            }
+        }
     }
 
     public GeneRoad Road { get; }
@@ -59,6 +68,23 @@ internal sealed class FamilySites
 
     [MethodImpl(Compile.Inline)]
     public int CountOf(int family) => starts[family + 1] - starts[family];
+
+    /// <summary>The most genes that any genome has of a family.</summary>
+    public int MostCopiesOf(int family) => mostCopies[family];
+
+    /// <summary>The genes that a genome has of a family. O(log genes of the family + the answer).</summary>
+    [MethodImpl(Compile.Optimized)]
+    public int CopiesIn(int family, int genome)
+    {
+        int site = First(family);
+        for (int high = End(family); site < high; )
+        {
+            int middle = site + ((high - site) / 2);
+            (site, high) = All[middle].Genome < genome ? (middle + 1, high) : (site, middle);
+        }
+
+        return site < End(family) && All[site].Genome == genome ? NextGenome(site, End(family)) - site : 0;
+    }
 
     /// <summary>Where the sites in the next genome begin, for a walk through a family genome by genome.</summary>
     [MethodImpl(Compile.Inline)]

@@ -72,6 +72,8 @@ internal sealed class GeneRoad
 
     public void Take(int gene) => genes[gene] |= Taken;
 
+    public void Release(int gene) => genes[gene] &= ~Taken;
+
     /// <summary>Whether the walk in hand has been here. Each walk removes its marks before the next begins.</summary>
     [MethodImpl(Compile.Inline)]
     public bool IsMarked(int gene) => (genes[gene] & Marked) != 0;

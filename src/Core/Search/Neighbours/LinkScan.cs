@@ -31,7 +31,7 @@ internal sealed class LinkScan
             lastEntries[family] = None;
     }
 
-    /// <summary>The wanted links, in an order that means nothing.</summary>
+    /// <summary>The wanted links, by their families.</summary>
     /// <param name="sites">The genes.</param>
     /// <param name="gap">The most genes between two that are near.</param>
     /// <param name="isWanted">Judges a link by its key and its number of holders.</param>
@@ -56,6 +56,39 @@ internal sealed class LinkScan
         return [.. found.SelectMany(links => links)];
     }
 
+    /// <summary>The link of any two families, even if they are never adjacent. O(genes of the rarer × gap).</summary>
+    [MethodImpl(Compile.Optimized)]
+    public static Link Of(FamilySites sites, int gap, int one, int other)
+    {
+        var road = sites.Road;
+        var (rarer, sought) = sites.CountOf(one) <= sites.CountOf(other) ? (one, other) : (other, one);
+        List<Meeting> meetings = [];
+        for (int site = sites.First(rarer), end = sites.End(rarer); site < end; site++)
+        {
+            var (gene, genome) = sites.All[site];
+            for (int direction = GeneRoad.Backward; direction <= GeneRoad.Forward; direction += 2)
+            {
+                int next = gene;
+                for (
+                    int steps = 1;
+                    steps <= gap + 1 && (next = road.Step(next, direction)) != GeneRoad.Nowhere;
+                    steps++
+                )
+                {
+                    if (road.FamilyAt(next) == sought)
+                        meetings.Add(new Meeting(gene, (ushort)genome, (short)(direction * steps)));
+                }
+            }
+        }
+
+        int holders = meetings
+            .Where(meeting => meeting.IsAdjacent)
+            .Select(meeting => meeting.Genome)
+            .Distinct()
+            .Count();
+        return new Link(Math.Max(one, other), Math.Min(one, other), sites.KeyOf(one, other), [.. meetings], holders);
+    }
+
     /// <summary>A link is met from both its families, and filed only under the one with the higher number.</summary>
     [MethodImpl(Compile.Optimized)]
     private void FileNeighbours(int family)
@@ -76,7 +109,7 @@ internal sealed class LinkScan
                 {
                     int neighbour = road.FamilyAt(other);
                     if (neighbour < family && neighbour != noFamily)
-                        File(neighbour, new Meeting(genome, gene, other, IsAdjacent: between == 0));
+                        File(neighbour, new Meeting(gene, (ushort)genome, (short)(direction * (between + 1))));
                 }
             }
         }
@@ -96,6 +129,7 @@ internal sealed class LinkScan
     [MethodImpl(Compile.Optimized)]
     private void EmptyInto(List<Link> links, int family)
     {
+        neighbours.Sort();
         foreach (int neighbour in neighbours)
         {
             var (count, holders) = Count(neighbour);

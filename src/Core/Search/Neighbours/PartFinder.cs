@@ -25,6 +25,10 @@ internal sealed class PartFinder
 
     /// <summary>For each family, its genes at the ends of contigs.</summary>
     private readonly List<Site>?[] endSites;
+
+    /// <summary>For each genome, the last search that met a gene at a contig's end, and the first such gene.</summary>
+    private readonly (long Search, Site Site)[] firstAtEnds;
+    private long searches;
     private FamilySet chosen = new([], []);
 
     [MethodImpl(Compile.Optimized)]
@@ -33,6 +37,7 @@ internal sealed class PartFinder
         (this.sites, road, this.gap) = (sites, sites.Road, gap);
         roles = new byte[sites.FamilyCount];
         lastCounts = new long[sites.FamilyCount];
+        firstAtEnds = new (long, Site)[road.Genomes.Count];
         endSites = new List<Site>?[sites.FamilyCount];
         for (int genome = 0; genome < road.Genomes.Count; genome++)
         {
@@ -60,6 +65,21 @@ internal sealed class PartFinder
     /// <summary>Finds the parts with more than half of the core, sorted.</summary>
     public void FindLoci(ClusterParts loci) => Find(loci, chosen.Core, Core, LeastInLocus);
 
+    /// <summary>The same for the two families of a link, in O(its meetings).</summary>
+    [MethodImpl(Compile.Optimized)]
+    public void FindLoci(Link link, ClusterParts loci)
+    {
+        loci.Clear();
+        foreach (var meeting in link.Meetings)
+        {
+            if (meeting.IsFree(road) && Trace(new Site(meeting.Gene, meeting.Genome), loci.Genes) is { } part)
+                loci.All.Add(part);
+        }
+
+        Unmark();
+        loci.Sort();
+    }
+
     /// <summary>Finds the parts with at least so many families of any kind.</summary>
     public void FindPartsOf(int families, ClusterParts parts) => Find(parts, chosen.All, Optional, families);
 
@@ -75,8 +95,12 @@ internal sealed class PartFinder
         foreach (var parts in atEnds.All.GroupBy(part => part.Genome).Where(parts => parts.Count() > 1))
         {
             int inBestLocus = lociOf[parts.Key].Select(locus => Count(loci.Genes, locus, Core)).DefaultIfEmpty().Max();
-            counts++;
-            int together = parts.Sum(part => CountNew(atEnds.Genes, part, Core));
+            int together = SplitEvidence.CountCore(
+                chosen.Core,
+                [.. parts.Select(part => CoreOf(atEnds, part))],
+                family => sites.CopiesIn(family, parts.Key),
+                road.Genomes.Orders[parts.Key]
+            );
             if (PresenceRule.StateOf(chosen.Core.Length, inBestLocus, together, together) != PresenceState.Split)
                 continue;
             foreach (
@@ -118,14 +142,30 @@ internal sealed class PartFinder
         parts.Sort();
     }
 
+    private HashSet<int> CoreOf(ClusterParts parts, ClusterPart part) =>
+        [.. parts.GenesOf(part).Select(road.FamilyAt).Where(family => roles[family] == Core)];
+
+    /// <summary>Only of the genomes with two genes at ends, which are few, and are found without the road.</summary>
+    [MethodImpl(Compile.Optimized)]
     private ClusterParts FindPartsAtEnds()
     {
         var parts = new ClusterParts();
+        searches++;
         foreach (int family in chosen.All)
         {
             for (int index = 0; index < endSites[family]?.Count; index++)
             {
-                if (Trace(endSites[family]![index], parts.Genes) is { } part)
+                var site = endSites[family]![index];
+                ref var first = ref firstAtEnds[site.Genome];
+                if (first.Search != searches)
+                {
+                    first = (searches, site);
+                    continue;
+                }
+
+                if (Trace(first.Site, parts.Genes) is { } earlier)
+                    parts.All.Add(earlier);
+                if (Trace(site, parts.Genes) is { } part)
                     parts.All.Add(part);
             }
         }
@@ -199,17 +239,10 @@ internal sealed class PartFinder
     }
 
     /// <summary>The different families of a part that have at least some role.</summary>
-    [MethodImpl(Compile.Inline)]
+    [MethodImpl(Compile.Optimized)]
     private int Count(List<int> genes, ClusterPart part, byte leastRole)
     {
         counts++;
-        return CountNew(genes, part, leastRole);
-    }
-
-    /// <summary>As <see cref="Count"/>, without the families that the count in hand has met.</summary>
-    [MethodImpl(Compile.Optimized)]
-    private int CountNew(List<int> genes, ClusterPart part, byte leastRole)
-    {
         int found = 0;
         for (int index = part.First; index < part.End; index++)
         {

@@ -18,24 +18,19 @@ internal sealed class Admission
     /// <summary>From this share of the cluster's genomes, the tree is not asked.</summary>
     private const double ShareBeyondDoubt = 2.0 / 3;
 
-    private const double StayingRate = 0.2;
-
-    /// <summary>
-    /// How much likelier staying must be, as a logarithm. It keeps out a gene that only a few twins have, which never
-    /// had the time to leave. Among strains no gene has had the time, so islands are grown without it.
-    /// </summary>
-    private const double Margin = 0.5;
-
     private readonly DescentModel model;
     private readonly FamilySites sites;
     private readonly Surroundings surroundings;
     private readonly int quorum;
-    private readonly double margin;
     private readonly long[] familyWeights;
-    private readonly TreeLikelihood likelihood;
-    private readonly Branch[] staying;
-    private readonly Branch[] leaving;
-    private readonly List<Sighting> seen = [];
+    private readonly StayingTest staying;
+    private readonly RepeatTest repeats;
+
+    /// <summary>For each family, the shares of their lineages that its genomes have.</summary>
+    private readonly long[] familyShares;
+
+    /// <summary>The genomes of this round, each with the number of places in and near its loci.</summary>
+    private readonly List<(int Genome, int Places)> reaches = [];
 
     /// <summary>For each genome, the last round in which it had a locus.</summary>
     private readonly long[] lastRounds;
@@ -44,18 +39,17 @@ internal sealed class Admission
     private readonly bool[] endsContig;
     private long round;
     private long clusterWeight;
+    private int familiesAtStart;
 
     [MethodImpl(Compile.Optimized)]
-    public Admission(DescentModel model, Surroundings surroundings, ClusterOptions options)
+    public Admission(DescentModel model, Surroundings surroundings, int quorum)
     {
         (this.model, sites, this.surroundings) = (model, model.Sites, surroundings);
-        (quorum, margin) = (options.Quorum, options.Accessory ? 0 : Margin);
-        likelihood = new TreeLikelihood(model.Tree);
-        staying = Branch.AllAt(StayingRate, model.Lengths);
-        leaving = Branch.AllAt(1, model.Lengths);
+        (this.quorum, staying, repeats) = (quorum, new StayingTest(model), new RepeatTest(model));
         lastRounds = new long[model.Weights.Length];
         endsContig = new bool[model.Weights.Length];
         familyWeights = new long[sites.FamilyCount];
+        familyShares = new long[sites.FamilyCount];
         for (int family = 0; family < familyWeights.Length; family++)
         {
             for (
@@ -63,18 +57,32 @@ internal sealed class Admission
                 site < end;
                 site = sites.NextGenome(site, end)
             )
+            {
                 familyWeights[family] += model.Weights[sites.All[site].Genome];
+                familyShares[family] += model.Lineages.Shares[sites.All[site].Genome];
+            }
         }
     }
+
+    private int PlacesAround => 2 * (model.Gap + 1);
 
     /// <summary>Takes the loci that the surroundings were surveyed from.</summary>
     public void StartRound(ClusterParts loci)
     {
         round++;
         clusterWeight = loci.Weigh(model.Weights);
-        foreach (var (genome, first, end) in loci.All)
+        familiesAtStart = surroundings.MemberCount;
+        reaches.Clear();
+        foreach (var locus in loci.All)
         {
-            bool ends = sites.Road.IsAtContigEnd(loci.Genes[first]) || sites.Road.IsAtContigEnd(loci.Genes[end - 1]);
+            var (genome, first, end) = locus;
+            if (lastRounds[genome] != round)
+                reaches.Add((genome, 0));
+
+            // Across an origin the positions say nothing, and the genes are counted.
+            int span = Math.Max(loci.Genes[end - 1] - loci.Genes[first], end - first - 1);
+            reaches[^1] = (genome, reaches[^1].Places + span + PlacesAround);
+            bool ends = loci.ReachesContigEnd(locus, sites.Road);
             endsContig[genome] = ends || (endsContig[genome] && lastRounds[genome] == round);
             lastRounds[genome] = round;
         }
@@ -89,7 +97,38 @@ internal sealed class Admission
         return genomes >= quorum
             && weight >= ShareToJoin * clusterWeight
             && weight >= ShareOfOwnGenomes * familyWeights[family]
+            && !IsNearByChance(family)
             && (weight >= ShareBeyondDoubt * clusterWeight || Stays(family, weight));
+    }
+
+    public bool MayBeRepeat(int family) => repeats.MayApplyTo(family);
+
+    /// <summary>
+    /// Whether the loci in hand, which are those of a seed, are no more than a family's copies bring about. Each gene
+    /// of the other family, in any genome, was a chance for that.
+    /// </summary>
+    public bool MeetsByChance(int family, int other)
+    {
+        surroundings.Measure(family);
+        repeats.Clear();
+        foreach (var (genome, _) in reaches)
+        {
+            int places = sites.CopiesIn(other, genome) * PlacesAround;
+            repeats.Add(genome, family, surroundings.GenesMeasuredIn(genome), places);
+        }
+
+        return repeats.Explains(familyShares[other]);
+    }
+
+    private bool IsNearByChance(int family)
+    {
+        if (!MayBeRepeat(family))
+            return false;
+        repeats.Clear();
+        int joined = surroundings.MemberCount - familiesAtStart;
+        foreach (var (genome, places) in reaches)
+            repeats.Add(genome, family, surroundings.GenesMeasuredIn(genome), places + joined);
+        return repeats.Explains();
     }
 
     /// <summary>
@@ -98,8 +137,6 @@ internal sealed class Admission
     [MethodImpl(Compile.Optimized)]
     private bool Stays(int family, long weight)
     {
-        seen.Clear();
-        int holder = int.MaxValue;
         long weightOfCuts = 0;
         for (int site = sites.First(family), end = sites.End(family), next; site < end; site = next)
         {
@@ -107,25 +144,15 @@ internal sealed class Admission
             next = sites.NextGenome(site, end);
             if (lastRounds[genome] != round)
                 continue;
-            if (surroundings.WasMeasured(genome))
-            {
-                seen.Add(model.Witness.Together(genome, next - site));
-                holder = Math.Min(holder, model.Tips[genome]);
-            }
+            if (surroundings.GenesMeasuredIn(genome) > 0)
+                staying.AddTogether(genome, next - site);
             else if (!sites.AnyAtContigEnd(site, next))
-            {
-                seen.Add(model.Witness.Apart(genome));
-            }
+                staying.AddApart(genome);
             else if (endsContig[genome])
-            {
                 weightOfCuts += model.Weights[genome];
-            }
         }
 
         // Where the locus and the family both end contigs, the assembly may be all that parts them.
-        if (weight >= ShareBeyondDoubt * (clusterWeight - weightOfCuts))
-            return true;
-        likelihood.Load(seen, holder);
-        return likelihood.LogOdds(staying) - likelihood.LogOdds(leaving) >= margin;
+        return staying.Passes() || weight >= ShareBeyondDoubt * (clusterWeight - weightOfCuts);
     }
 }

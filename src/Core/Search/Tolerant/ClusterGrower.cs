@@ -19,37 +19,77 @@ internal sealed class ClusterGrower
     private const int FamiliesInRemnant = 3;
 
     private readonly GeneRoad road;
+    private readonly GeneOwners owners;
+    private readonly PieceFinder pieces;
+    private readonly long[] weights;
     private readonly PartFinder finder;
     private readonly Surroundings surroundings;
     private readonly Admission admission;
+    private readonly int[] lineages;
     private readonly int quorum;
     private readonly WorkContext context;
 
     private FamilySet families = new([], []);
     private ClusterParts loci = new();
     private ClusterParts spare = new();
+    private bool mustSpanLineages;
 
     public ClusterGrower(DescentModel model, ClusterOptions options, WorkContext context)
     {
         (road, quorum, this.context) = (model.Sites.Road, options.Quorum, context);
+        (lineages, weights) = (model.Lineages.OfGenome, model.Weights);
         finder = new PartFinder(model.Sites, options.MaximumGap);
         surroundings = new Surroundings(model.Sites, options.MaximumGap, model.Weights);
-        admission = new Admission(model, surroundings, options);
+        admission = new Admission(model, surroundings, quorum);
+        owners = new GeneOwners(model.Sites);
+        pieces = new PieceFinder(model, owners, quorum);
     }
 
-    /// <summary>
-    /// The cluster of a link, whose genes are then taken. Null if too few genomes have the link free.
-    /// </summary>
-    public (FamilySet Families, ClusterParts Loci)? Grow(Link seed)
-    {
-        int[] pair = [seed.One, seed.Other];
-        if (CountFreeGenomes(seed) < quorum || !TryToBecome(new FamilySet(pair, pair)))
-            return null;
+    /// <summary>The clusters so far, in the order of their growth.</summary>
+    public List<GrownCluster> Grown => owners.All;
 
-        GrowToTheEnd();
-        Settle();
+    /// <summary>
+    /// Grows the cluster of a link, whose genes are then taken. False if too few genomes have the link free, if
+    /// chance explains it, or if it is only what other genomes have left of an earlier cluster.
+    /// </summary>
+    /// <param name="seed">The link.</param>
+    /// <param name="inSeveralLineages">Whether near copies of one genome are too few, however many they are.</param>
+    public bool Grow(Link seed, bool inSeveralLineages)
+    {
+        mustSpanLineages = inSeveralLineages;
+        if (CountFreeGenomes(seed) < quorum || !TryToStart(seed))
+            return false;
+
+        do
+        {
+            GrowToTheEnd();
+            Settle();
+        } while (pieces.PiecesOf(loci).Exists(TryToAbsorb));
+        if (owners.AnyHasAll(families.All))
+            return false;
         TakeGenes();
-        return (families, loci.Copy());
+        return true;
+    }
+
+    /// <summary>Makes one cluster of this and an earlier one, with the core that the genomes of both give it.</summary>
+    private bool TryToAbsorb(int number)
+    {
+        var earlier = owners[number];
+        var genes = owners.Release(number);
+        int[] all = [.. families.All.Union(earlier.Families.All)];
+        var both = loci.With(earlier.Loci);
+        surroundings.Survey(all, both);
+        admission.StartRound(both);
+        int[] core = Array.FindAll(all, admission.IsCore);
+        surroundings.Clear();
+        if (!TryToBecome(new FamilySet(all, core)))
+        {
+            owners.Take(number, genes);
+            return false;
+        }
+
+        owners.Remove(number);
+        return true;
     }
 
     /// <summary>A leap that leaves too few loci is tried again at half the length.</summary>
@@ -78,11 +118,29 @@ internal sealed class ClusterGrower
         int last = -1;
         foreach (var meeting in link.Meetings)
         {
-            if (meeting.Genome != last && !road.IsTaken(meeting.Gene) && !road.IsTaken(meeting.OtherGene))
+            if (meeting.Genome != last && meeting.IsFree(road))
                 (count, last) = (count + 1, meeting.Genome);
         }
 
         return count;
+    }
+
+    private bool TryToStart(Link seed)
+    {
+        context.Poll();
+        int[] pair = [seed.One, seed.Other];
+        var wanted = new FamilySet(pair, pair);
+        finder.Choose(wanted);
+        finder.FindLoci(seed, spare);
+        if (!TryToAdopt(wanted))
+            return false;
+        if (!Array.Exists(pair, admission.MayBeRepeat))
+            return true;
+        surroundings.Survey(pair, loci);
+        admission.StartRound(loci);
+        bool isChance = admission.MeetsByChance(seed.One, seed.Other) || admission.MeetsByChance(seed.Other, seed.One);
+        surroundings.Clear();
+        return !isChance;
     }
 
     /// <summary>Changes the families, if a quorum of genomes then has a locus.</summary>
@@ -93,7 +151,13 @@ internal sealed class ClusterGrower
             return false;
         finder.Choose(wanted);
         finder.FindLoci(spare);
-        if (spare.CountGenomes() < quorum)
+        return TryToAdopt(wanted);
+    }
+
+    /// <summary>Takes the spare loci as those of some families, if enough genomes have them.</summary>
+    private bool TryToAdopt(FamilySet wanted)
+    {
+        if (spare.CountGenomes() < quorum || (mustSpanLineages && !spare.Spans(lineages)))
             return false;
         (families, loci, spare) = (wanted, spare, loci);
         return true;
@@ -144,8 +208,9 @@ internal sealed class ClusterGrower
     private void TakeGenes()
     {
         finder.Choose(families);
-        loci.Genes.ForEach(road.Take);
+        int number = owners.Add(new GrownCluster(families, loci.Copy(), loci.Weigh(weights)));
+        owners.Take(number, loci.Genes);
         finder.FindPartsOf(FamiliesInRemnant, spare);
-        spare.Genes.ForEach(road.Take);
+        owners.Take(number, spare.Genes);
     }
 }

@@ -22,8 +22,8 @@ internal sealed class Surroundings(FamilySites sites, int gap, long[] weights)
     private readonly List<int> news = [];
     private readonly List<int> taken = [];
 
-    /// <summary>For each genome, the last <see cref="Measure"/> that met it.</summary>
-    private readonly long[] lastMeasures = new long[weights.Length];
+    /// <summary>For each genome, the last <see cref="Measure"/> that met it, and the genes that it met there.</summary>
+    private readonly (long Measure, int Genes)[] lastMeasures = new (long, int)[weights.Length];
     private long measures;
 
     /// <summary>Files the genes in and around some loci.</summary>
@@ -35,7 +35,8 @@ internal sealed class Surroundings(FamilySites sites, int gap, long[] weights)
         foreach (var locus in loci.All)
         {
             var first = new Site(loci.Genes[locus.First], locus.Genome);
-            File(first);
+            if (!road.IsMarked(first.Gene))
+                File(first);
             Walk(first, GeneRoad.Backward);
             Walk(first, GeneRoad.Forward);
         }
@@ -85,16 +86,21 @@ internal sealed class Surroundings(FamilySites sites, int gap, long[] weights)
         for (int entry = lastEntries[family]; entry != 0; entry = entries[entry].Previous)
         {
             int genome = entries[entry].Site.Genome;
-            if (lastMeasures[genome] != measures)
+            int genes = GenesMeasuredIn(genome);
+            if (genes == 0)
                 sum = (sum.Genomes + 1, sum.Weight + weights[genome]);
-            lastMeasures[genome] = measures;
+            lastMeasures[genome] = (measures, genes + 1);
         }
 
         return sum;
     }
 
-    /// <summary>Whether a genome is one of those of the last <see cref="Measure"/>.</summary>
-    public bool WasMeasured(int genome) => lastMeasures[genome] == measures;
+    /// <summary>The genes that the last <see cref="Measure"/> met in a genome.</summary>
+    [MethodImpl(Compile.Inline)]
+    public int GenesMeasuredIn(int genome) => lastMeasures[genome].Measure == measures ? lastMeasures[genome].Genes : 0;
+
+    /// <summary>The number of families that the cluster has by now.</summary>
+    public int MemberCount => members.Count;
 
     [MethodImpl(Compile.Optimized)]
     public void Clear()

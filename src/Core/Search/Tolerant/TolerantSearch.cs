@@ -1,10 +1,5 @@
-using System.Runtime.CompilerServices;
 using NestedIntervals.Search.Descent;
 using NestedIntervals.Search.Neighbours;
-using Grown = (
-    NestedIntervals.Search.Neighbours.FamilySet Families,
-    NestedIntervals.Search.Neighbours.ClusterParts Loci
-);
 
 namespace NestedIntervals.Search.Tolerant;
 
@@ -14,9 +9,6 @@ namespace NestedIntervals.Search.Tolerant;
 /// </summary>
 internal static class TolerantSearch
 {
-    /// <summary>A family of more than this share of the genomes is backbone, and not accessory.</summary>
-    private const double Backbone = 0.95;
-
     public static List<GeneCluster> Run(SearchScope scope, ClusterOptions options, WorkContext context)
     {
         Limits.Check(scope.Genomes.Count, DescentModel.MostGenomes, "genomes in a tolerant search");
@@ -27,31 +19,22 @@ internal static class TolerantSearch
         var model = new DescentModel(sites, gap, sample, links, context);
         scope.Background.Adopt(model);
         SetAside(scope.Excluded, sites);
-        if (options.Accessory)
-            SetAside(BackboneOf(scope), sites);
 
-        var seeds = HeaviestFirst(links.FindAll(link => link.Holders >= scope.Quorum), model.Weights);
+        var seeds = Seeds.InOrder(links, model, scope.Quorum);
         var grown = GrowAll(seeds, new ClusterGrower(model, options, context), context);
-        var wanted = grown.FindAll(FilterOf(scope, options));
-        var clusters = Judge(wanted, scope, model, context);
+        var isWanted = scope.FilterOf(options);
+        var wanted = grown.FindAll(cluster => isWanted(cluster.Families, cluster.Loci));
+        var clusters = Judge(wanted, scope, model, links, context);
 
         // The sort is stable, and the order of growth does not depend on that of the genomes.
-        var ranked = clusters
-            .OrderByDescending(cluster => options.Accessory ? cluster.Size : 0)
-            .ThenBy(cluster => cluster.Log10EValue)
-            .ToList();
+        var ranked = clusters.OrderBy(cluster => cluster.Log10EValue).ToList();
         if (ranked.Count == 0)
-            context.Warn("No cluster was found. " + WhyNone(grown.Count, options));
+            context.Warn("No cluster was found. " + WhyNone(grown.Count, seeds.Count, options));
         else
             EValueAdvice.Tell(ranked.ConvertAll(cluster => cluster.Log10EValue), model, options, context);
         var listed = ranked.Where(cluster => options.AdmitsEValue(cluster.Log10EValue));
         return [.. listed.Select((facts, index) => new GeneCluster(facts, index + 1, null))];
     }
-
-    private static IEnumerable<int> BackboneOf(SearchScope scope) =>
-        Enumerable
-            .Range(0, scope.Genomes.FamilyCount)
-            .Where(family => scope.Census.Holders[family] > Backbone * scope.Genomes.Count);
 
     private static void SetAside(IEnumerable<int> families, FamilySites sites)
     {
@@ -62,81 +45,52 @@ internal static class TolerantSearch
         }
     }
 
-    [MethodImpl(Compile.Optimized)]
-    private static Link[] HeaviestFirst(List<Link> links, long[] weights)
+    private static List<GrownCluster> GrowAll(
+        List<(Link Link, bool InSeveralLineages)> seeds,
+        ClusterGrower grower,
+        WorkContext context
+    )
     {
-        // The weight fills the high bits of a sort key, and the link's key breaks ties in the rest.
-        const int TieBits = 28;
-        ulong[] sortKeys = new ulong[links.Count];
-        for (int index = 0; index < sortKeys.Length; index++)
+        for (int index = 0; index < seeds.Count; index++)
         {
-            long weight = 0;
-            int last = -1;
-            foreach (var meeting in links[index].Meetings)
-            {
-                if (meeting.IsAdjacent && meeting.Genome != last)
-                    weight += weights[last = meeting.Genome];
-            }
-
-            sortKeys[index] = ~(((ulong)weight << TieBits) | (links[index].Key & ((1 << TieBits) - 1)));
+            if (grower.Grow(seeds[index].Link, seeds[index].InSeveralLineages))
+                context.Report("Growing clusters", index, seeds.Count);
         }
 
-        var seeds = links.ToArray();
-        Array.Sort(sortKeys, seeds);
-        return seeds;
+        return grower.Grown;
     }
 
-    private static List<Grown> GrowAll(Link[] seeds, ClusterGrower grower, WorkContext context)
-    {
-        List<Grown> grown = [];
-        for (int index = 0; index < seeds.Length; index++)
-        {
-            if (grower.Grow(seeds[index]) is not { } cluster)
-                continue;
-            grown.Add(cluster);
-            context.Report("Growing clusters", index, seeds.Length);
-        }
-
-        return grown;
-    }
-
-    private static Predicate<Grown> FilterOf(SearchScope scope, ClusterOptions options)
-    {
-        HashSet<int>? families = options.Genes is null ? null : [.. options.Genes.Select(scope.Genomes.Find)];
-        HashSet<int>? references = options.References is null ? null : [.. options.References];
-        return cluster =>
-            cluster.Families.All.Length >= options.Sizes.Minimum
-            && cluster.Families.All.Length <= options.Sizes.Maximum
-            && (families is null || Array.Exists(cluster.Families.All, families.Contains))
-            && (references is null || cluster.Loci.All.Exists(locus => references.Contains(locus.Genome)));
-    }
-
-    private static TolerantFacts[] Judge(List<Grown> grown, SearchScope scope, DescentModel model, WorkContext context)
+    private static TolerantFacts[] Judge(
+        List<GrownCluster> grown,
+        SearchScope scope,
+        DescentModel model,
+        List<Link> links,
+        WorkContext context
+    )
     {
         var clusters = new TolerantFacts[grown.Count];
         var judges = new Significance?[scope.Genomes.CountWorkers(context)];
         Workers.ForEach(grown.Count, judges.Length, context, (worker, index, own) =>
         {
             own.Report("Working out E-values", index, grown.Count);
-            var (families, loci) = grown[index];
-            double log10EValue = (judges[worker] ??= new Significance(model)).Log10EValue(loci, own);
+            var (families, loci, _) = grown[index];
+            double log10EValue = (judges[worker] ??= new Significance(model, links)).Log10EValue(loci, own);
             clusters[index] = new TolerantFacts(scope, model, families, loci, log10EValue);
         });
         return clusters;
     }
 
-    private static string WhyNone(int grown, ClusterOptions options)
+    private static string WhyNone(int grown, int seeds, ClusterOptions options)
     {
         if (grown > 0)
             return $"There {(grown == 1 ? "is" : "are")} {Wording.Count(grown, "cluster")}, "
                 + "but none passes ClusterOptions.Genes, ClusterOptions.References, "
                 + "SizeRange.Minimum and SizeRange.Maximum.";
-        string families = options.Accessory ? "accessory families" : "families";
+        if (seeds > 0)
+            return "The families that are adjacent in enough genomes are left out by ClusterOptions.ExcludeGene, "
+                + "or have so many copies that chance explains it.";
         string quorum = options.Quorum > 2 ? "Lower ClusterOptions.Quorum. " : "";
-        string backbone = options.Accessory
-            ? "Without ClusterOptions.Accessory, the families of nearly all genomes count too. "
-            : "";
-        return $"No two {families} are adjacent in {Wording.Count(options.Quorum, "genome")}. {quorum}{backbone}"
+        return $"No two families are adjacent in {Wording.Count(options.Quorum, "genome")}. {quorum}"
             + "Genes match by name, so outside organelles they need families first: "
             + "see GeneFamilies.Resolve and GeneOrderReader with ReadOptions.OrthogroupPath.";
     }
