@@ -2,6 +2,7 @@ using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 using NestedIntervals.Query.Hits;
 using NestedIntervals.Search.Spans;
+using NestedIntervals.Search.Strains.Backbones;
 
 namespace NestedIntervals.Search;
 
@@ -26,6 +27,11 @@ public sealed class KnownClusterSearch
 
     private readonly FamilyPlaces places;
     private readonly WorkContext context;
+
+    /// <summary>
+    /// Only where some genome is in pieces, since hits would otherwise keep all the genomes for nothing.
+    /// </summary>
+    private readonly Lazy<SearchScope>? drafts;
     private long genesKept;
 
     /// <summary>Prepares the genomes.</summary>
@@ -34,7 +40,10 @@ public sealed class KnownClusterSearch
     public KnownClusterSearch(IEnumerable<GeneOrder> genomes, WorkContext? context = null)
     {
         this.context = context ?? WorkContext.Silent;
-        places = new FamilyPlaces(new NumberedGenomes([.. genomes], this.context), this.context);
+        var numbered = new NumberedGenomes([.. genomes], this.context);
+        places = new FamilyPlaces(numbered, this.context);
+        if (Array.Exists(numbered.Orders, genome => genome.Parts.Count(part => !part.IsCircular) > 1))
+            drafts = new(() => new SearchScope(numbered, new ClusterOptions(), WorkContext.Silent));
     }
 
     /// <summary>The hits of some families, genome by genome.</summary>
@@ -84,6 +93,8 @@ public sealed class KnownClusterSearch
     /// </summary>
     private Lazy<IReadOnlyList<Standing>> StandingsOf(HitRule rule, List<SoughtGenes> sightings)
     {
+        if (drafts is not null)
+            return AmongDrafts(rule, places, drafts);
         long kept = Interlocked.Add(ref genesKept, sightings.Sum(one => one.Genes.Count));
         return kept * GenesIndexedPerGeneKept <= places.GeneCount
             ? FromGenes(rule, sightings)
@@ -95,6 +106,21 @@ public sealed class KnownClusterSearch
         static Lazy<IReadOnlyList<Standing>> FromIndex(HitRule rule, FamilyPlaces places) =>
             new(() => rule.JudgeAll(places.Of(rule.Sought.Families)));
     }
+
+    /// <summary>A draft may lack the place where the other genomes have their hits.</summary>
+    private static Lazy<IReadOnlyList<Standing>> AmongDrafts(
+        HitRule rule,
+        FamilyPlaces places,
+        Lazy<SearchScope> drafts
+    ) =>
+        new(() =>
+        {
+            var sightings = places.Of(rule.Sought.Families);
+            var standings = rule.JudgeAll(sightings);
+            var loci = sightings.SelectMany(rule.Choose, (sighting, hit) => (sighting.Genome, hit.Run.Stretch));
+            MissingPlaces.Mark(standings, drafts.Value.Genomes.Orders, loci, () => drafts.Value.Backbone);
+            return standings;
+        });
 
     private static string[] LabelsOf(IReadOnlyList<string> families, List<SoughtGenes> sightings)
     {

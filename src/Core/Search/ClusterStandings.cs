@@ -1,11 +1,14 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Search.Neighbours;
+using NestedIntervals.Search.Strains.Backbones;
 
 namespace NestedIntervals.Search;
 
 /// <summary>How every genome of a search stands to one cluster. O(genomes + genes of its families).</summary>
 internal static class ClusterStandings
 {
+    private const int GenesInRemnant = 5;
+
     public static Standing[] Of(ClusterFacts cluster)
     {
         var sites = cluster.Scope.Background.Sites;
@@ -21,14 +24,50 @@ internal static class ClusterStandings
         {
             standings[own.Key] = own.Any(IsComplete)
                 ? complete
-                : Standing
-                    .Judge([.. own.Select(part => parts.RegionOf(part, sites.Road, _ => false))], cluster.Words.Core)
-                    .Standing;
+                : Judge([.. own.Select(part => parts.RegionOf(part, sites.Road, _ => false))], cluster.Words.Core);
         }
+
+        foreach (var remnants in RemnantsAtContigEnds(sites, core, standings))
+        {
+            bool isCut = CutLocus.Explains(standings[remnants.Key], remnants, cluster.Words.Core);
+            standings[remnants.Key] = standings[remnants.Key] with { IsUncertain = isCut };
+        }
+
+        var places = parts.All.Select(part =>
+            (part.Genome, sites.Road.StretchOf(part.Genome, parts.Genes[part.First], parts.Genes[part.End - 1]))
+        );
+        MissingPlaces.Mark(standings, cluster.Scope.Genomes.Orders, places, () => cluster.Scope.Backbone);
 
         foreach (var loci in Enumerable.Range(0, cluster.LocusCount).GroupBy(cluster.GenomeOf))
             standings[loci.Key] = standings[loci.Key] with { PlaceCount = loci.Count() };
         return standings;
+    }
+
+    private static Standing Judge(Region[] parts, string[] core)
+    {
+        var standing = Standing.Judge(parts, core).Standing;
+        return standing with { IsUncertain = CutLocus.Explains(standing, parts, core) };
+    }
+
+    /// <summary>In the genomes without a locus, the last few genes of each contig that ends in the core.</summary>
+    private static ILookup<int, Region> RemnantsAtContigEnds(FamilySites sites, HashSet<int> core, Standing[] standings)
+    {
+        var (road, genomes) = (sites.Road, sites.Road.Genomes);
+        Region RemnantAt(Site site)
+        {
+            var (chromosome, offset, _) = road.StretchOf(site.Genome, site.Gene, site.Gene);
+            int length = Math.Min(GenesInRemnant, chromosome.GeneCount);
+            bool isAtStart = offset <= PresenceRule.MostGenesBeyondEnd;
+            var end = new Stretch(chromosome, isAtStart ? 0 : chromosome.GeneCount - length, length);
+            bool IsCore(int index) => core.Contains(road.FamilyAt(road.Starts[site.Genome] + end.Position(index)));
+            var genes = new Region(genomes.Names[site.Genome], genomes.Orders[site.Genome], end);
+            return genes.Around([.. Enumerable.Range(0, length).Where(IsCore)]);
+        }
+
+        return core.SelectMany(family => Enumerable.Range(sites.First(family), sites.CountOf(family)))
+            .Select(index => sites.All[index])
+            .Where(site => !PresenceRule.Has(standings[site.Genome].State) && road.IsAtContigEnd(site.Gene))
+            .ToLookup(site => site.Genome, RemnantAt);
     }
 
     /// <summary>What each genome would be if it had no locus: scattered or absent.</summary>

@@ -25,6 +25,12 @@ public sealed class GenomePresence
     public PresenceState State => standing.State;
 
     /// <summary>
+    /// Whether the assembly could explain what is missing: a locus runs into the end of its contig on the side where
+    /// genes are missing, or the cluster is absent and so is the place where the other genomes have it.
+    /// </summary>
+    public bool IsUncertain => standing.IsUncertain;
+
+    /// <summary>
     /// The core families that the best locus lacks. For a split genome, those that its parts lack, and without a
     /// locus, those that the genome lacks.
     /// </summary>

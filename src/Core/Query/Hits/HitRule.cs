@@ -86,7 +86,16 @@ internal sealed class HitRule
     {
         Standing[] standings = [.. Enumerable.Repeat(Judge([]), Sought.Genomes.Count)];
         foreach (var sighting in sightings)
-            standings[sighting.Genome] = Judge(sighting.Runs(MaximumGap)) with { PlaceCount = Choose(sighting).Count };
+        {
+            var runs = sighting.Runs(MaximumGap);
+            var standing = Judge(runs);
+            standings[sighting.Genome] = standing with
+            {
+                PlaceCount = Choose(sighting).Count,
+                IsUncertain = CutLocus.Explains(standing, runs.Select(run => run.Region), Sought.Core),
+            };
+        }
+
         return standings;
     }
 

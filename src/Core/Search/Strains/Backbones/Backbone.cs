@@ -22,6 +22,7 @@ internal sealed class Backbone
         Families = [.. Enumerable.Range(0, holders.Length).Where(Has)];
         Held = BackboneEstimate.CountHeld(sites, Families);
         Order = new MarkerOrder(sites, holders, isBackbone, context);
+        WhyNotStrains = BackboneAdvice.WhyNotStrains(this);
     }
 
     public FamilySites Sites { get; }
@@ -37,6 +38,9 @@ internal sealed class Backbone
     public int[] Held { get; }
 
     public MarkerOrder Order { get; }
+
+    /// <summary>Why the genomes do not look like strains of one species. Null if they do.</summary>
+    public string? WhyNotStrains { get; }
 
     public bool Has(int family) => isBackbone[family];
 

@@ -30,7 +30,7 @@ internal static class BackboneAdvice
             );
         }
 
-        if (WhyNotStrains(backbone, genomes) is not { } cause)
+        if (backbone.WhyNotStrains is not { } cause)
         {
             WarnOfIncomplete(backbone, genomes, context);
             return;
@@ -43,17 +43,12 @@ internal static class BackboneAdvice
         context.Warn(doubt);
     }
 
-    private static string Range(double least, double most) =>
-        PerCent(least) == PerCent(most)
-            ? $"Each genome has {PerCent(least)} of them."
-            : $"The genomes have {PerCent(least)} to {PerCent(most)} of them.";
-
-    private static string? WhyNotStrains(Backbone backbone, int[] genomes)
+    public static string? WhyNotStrains(Backbone backbone)
     {
         if (backbone.Families.Length == 0)
             return "they have too few families in common for a backbone";
         var road = backbone.Sites.Road;
-        double share = Median(genomes.Select(genome => (double)backbone.Held[genome] / road.SizeOf(genome)));
+        double share = Median(backbone.Held.Select((held, genome) => (double)held / road.SizeOf(genome)));
         if (share < LeastShareOfGenes)
             return $"the backbone makes up only {PerCent(share)} of a typical one";
         double agreement = backbone.Order.Agreement;
@@ -61,6 +56,11 @@ internal static class BackboneAdvice
             ? $"only {PerCent(agreement)} of the backbone's genes lie beside their usual neighbours"
             : null;
     }
+
+    private static string Range(double least, double most) =>
+        PerCent(least) == PerCent(most)
+            ? $"Each genome has {PerCent(least)} of them."
+            : $"The genomes have {PerCent(least)} to {PerCent(most)} of them.";
 
     private static void WarnOfIncomplete(Backbone backbone, int[] genomes, WorkContext context)
     {

@@ -37,8 +37,8 @@ internal sealed class Lookout(Backbone backbone)
         return best;
     }
 
-    /// <summary>The nearest marker beyond a stretch: its end that faces the stretch, and the genes between.</summary>
-    public (int End, int Between)? NextMarker(int genome, Stretch stretch, int direction, int genes = Horizon)
+    /// <summary>The nearest marker beyond a stretch, if it is among so many genes.</summary>
+    public Border? NextMarker(int genome, Stretch stretch, int direction, int genes)
     {
         int[] signed = road.Genomes.Signed[genome];
         int edge = direction == GeneRoad.Forward ? stretch.Length - 1 : 0;
@@ -52,7 +52,7 @@ internal sealed class Lookout(Backbone backbone)
         {
             int gene = signed[stretch.Position(edge + (direction * (between + 1)))];
             if (SignedNumber.Magnitude(gene) != own && backbone.Order.IsMarker(SignedNumber.Magnitude(gene)))
-                return (MarkerOrder.EndOf(gene, -direction), between);
+                return new(MarkerOrder.EndOf(gene, -direction), between);
         }
 
         return null;

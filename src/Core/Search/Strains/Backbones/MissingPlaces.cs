@@ -5,26 +5,27 @@ namespace NestedIntervals.Search.Strains.Backbones;
 
 /// <summary>
 /// Tells whether an assembly lacks the place where the other genomes have a cluster, so that the cluster's absence
-/// proves nothing. A place is known by the markers on both sides of a locus.
+/// proves nothing. A place is known by the markers on both sides of a locus. Species keep no order, so among them only
+/// a contig that ends at a marker right beside the cluster raises a doubt.
 /// </summary>
 internal sealed class MissingPlaces
 {
     /// <summary>A mobile element has a place in every genome, and the commonest speak for the rest.</summary>
     private const int MostPlaces = 8;
 
-    /// <summary>A contig shows a place if it goes on for so many genes beyond where the cluster would begin.</summary>
+    /// <summary>A contig shows a place if it has so many genes from where the cluster would begin.</summary>
     private const int GenesToShow = 3;
 
     /// <summary>
-    /// A plasmid has no place, so its absence is doubted in a genome that lacks much of the backbone.
+    /// A plasmid has no place, so its absence is doubted in a strain that lacks much of the backbone.
     /// </summary>
     private const double LeastCompleteness = 0.9;
 
     private readonly Backbone backbone;
     private readonly Lookout lookout;
-    private readonly List<(int Loci, (int End, int Between)[] Sides)> places;
+    private readonly List<(int Loci, Border[] Sides)> places;
 
-    public MissingPlaces(Backbone backbone, IEnumerable<(int Genome, Stretch Stretch)> loci)
+    private MissingPlaces(Backbone backbone, IEnumerable<(int Genome, Stretch Stretch)> loci)
     {
         (this.backbone, lookout) = (backbone, new Lookout(backbone));
         places =
@@ -39,34 +40,62 @@ internal sealed class MissingPlaces
         ];
     }
 
-    /// <summary>Whether the genome shows fewer than half of the places, counted by their loci.</summary>
-    public bool AreMissingFrom(int genome)
+    private bool AreStrains => backbone.WhyNotStrains is null;
+
+    /// <summary>Marks as uncertain the genomes that lack both a cluster and its place. A circle is complete.</summary>
+    /// <param name="standings">What each genome has.</param>
+    /// <param name="genomes">The genomes.</param>
+    /// <param name="loci">Where the cluster is.</param>
+    /// <param name="backbone">Is asked only if some genome is in doubt.</param>
+    public static void Mark(
+        Standing[] standings,
+        GeneOrder[] genomes,
+        IEnumerable<(int Genome, Stretch Stretch)> loci,
+        Func<Backbone> backbone
+    )
     {
-        if (places.Count == 0)
-            return backbone.Families.Length > 0 && backbone.CompletenessOf(genome) < LeastCompleteness;
-        return places.Sum(place => Array.Exists(place.Sides, side => Shows(genome, side)) ? place.Loci : -place.Loci)
-            < 0;
+        MissingPlaces? places = null;
+        for (int genome = 0; genome < standings.Length; genome++)
+        {
+            var standing = standings[genome];
+            bool isClosed = Array.TrueForAll(genomes[genome].Parts, chromosome => chromosome.IsCircular);
+            if (isClosed || standing.IsUncertain || PresenceRule.Has(standing.State))
+                continue;
+            if ((places ??= new MissingPlaces(backbone(), loci)).AreMissingFrom(genome))
+                standings[genome] = standing with { IsUncertain = true };
+        }
     }
 
-    private static (int End, int Between)[] Farthest(IEnumerable<(int End, int Between)> sides) =>
-        [.. sides.GroupBy(side => side.End, (_, same) => same.Max())];
+    private static Border[] Farthest(IEnumerable<Border> sides) =>
+        [.. sides.GroupBy(side => side.End, (end, same) => new Border(end, same.Max(side => side.Between)))];
 
-    private (int End, int Between)[] SidesOf(int genome, Stretch locus) =>
-        [
-            .. new[] { GeneRoad.Backward, GeneRoad.Forward }
-                .Select(direction => lookout.NextMarker(genome, locus, direction))
-                .OfType<(int, int)>(),
-        ];
-
-    private bool Shows(int genome, (int End, int Between) side)
+    /// <summary>Whether the genome shows fewer than half of the places, counted by their loci.</summary>
+    private bool AreMissingFrom(int genome)
     {
-        foreach (int end in backbone.Order.AndBehind(side.End))
-        {
-            var outlook = lookout.From(end, genome, end == side.End ? side.Between + GenesToShow : Lookout.Horizon);
-            if (outlook != Outlook.NoMarker)
-                return outlook == Outlook.ContigGoesOn;
-        }
+        if (places.Count == 0)
+            return AreStrains && backbone.CompletenessOf(genome) < LeastCompleteness;
+        bool IsShown(Border[] sides) => Array.Exists(sides, side => Shows(genome, side));
+        return places.Sum(place => IsShown(place.Sides) ? place.Loci : -place.Loci) < 0;
+    }
 
-        return false;
+    private Border[] SidesOf(int genome, Stretch locus)
+    {
+        int horizon = AreStrains ? Lookout.Horizon : GenesToShow;
+        Border?[] sides =
+        [
+            lookout.NextMarker(genome, locus, GeneRoad.Backward, horizon),
+            lookout.NextMarker(genome, locus, GeneRoad.Forward, horizon),
+        ];
+        return [.. sides.OfType<Border>()];
+    }
+
+    private bool Shows(int genome, Border side)
+    {
+        var outlook = lookout.From(side.End, genome, side.Between + GenesToShow);
+        if (!AreStrains)
+            return outlook != Outlook.ContigEnds;
+        foreach (int end in backbone.Order.AndBehind(side.End).Skip(1).TakeWhile(_ => outlook == Outlook.NoMarker))
+            outlook = lookout.From(end, genome);
+        return outlook == Outlook.ContigGoesOn;
     }
 }

@@ -38,8 +38,3 @@ internal sealed class FoundIsland(int genome, Stretch stretch, int score, Border
         };
     }
 }
-
-/// <summary>A marker beside an island.</summary>
-/// <param name="End">Its end that faces the island, as <see cref="MarkerOrder"/> numbers it.</param>
-/// <param name="Between">How many genes lie between the two.</param>
-internal readonly record struct Border(int End, int Between);
