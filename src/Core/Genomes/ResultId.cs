@@ -10,7 +10,7 @@ namespace NestedIntervals.Genomes;
 /// Stands for the places of a cluster, the genomes of an interval, or the limits of a search for hits. Hits leave their
 /// genomes out, so that a search that was run in batches gives one result.
 /// </param>
-internal readonly record struct ResultId(ulong Subject, ulong Search) : IComparable<ResultId>
+internal readonly record struct ResultId(ulong Subject, ulong Search)
 {
     /// <summary>A hash of some texts and numbers, in their order.</summary>
     public static ulong Hash(params IEnumerable<object?> values)
@@ -25,6 +25,4 @@ internal readonly record struct ResultId(ulong Subject, ulong Search) : ICompara
 
         return hash;
     }
-
-    public int CompareTo(ResultId other) => (Subject, Search).CompareTo((other.Subject, other.Search));
 }

@@ -62,6 +62,6 @@ internal abstract class ClusterFacts(SearchScope scope) : IClusterFacts
     {
         var loci = Enumerable.Range(0, LocusCount).Select(RegionOf);
         var places = loci.SelectMany(locus => new object[] { locus.Genome, locus.Number(0), locus.Length });
-        return new(ResultId.Hash(Words.Families), ResultId.Hash([(int)Kind, scope.HashOfNames, .. places]));
+        return new(ResultId.Hash(Words.Families), ResultId.Hash([(int)Kind, .. places]));
     }
 }

@@ -1,3 +1,4 @@
+using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
 
 namespace NestedIntervals.PowerShell.Bases;
@@ -39,7 +40,11 @@ public abstract class ModuleCmdlet : PSCmdlet, IDisposable
 
     internal bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    protected sealed override void BeginProcessing() => Guard(Begin);
+    protected sealed override void BeginProcessing()
+    {
+        Guard(() => TreeAlias.RefusePhylogeny(this));
+        Guard(Begin);
+    }
 
     protected sealed override void ProcessRecord() => Guard(Process);
 

@@ -169,7 +169,8 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
         options.Quorum = quorum.Of(genomes.Count, Work);
         options.Backbone = backbone?.Of(genomes.Count);
         options.References = Reference.Length == 0 ? null : references.IndexesIn(Genomes.DistinctNames.Of(genomes));
-        options.Genes = Gene.Length == 0 ? null : Genomes.Naming.GeneLookup.Of(genomes, Work).FindAll(Gene, Strict);
+        options.Genes =
+            Gene.Length == 0 ? null : Genomes.Naming.GeneLookup.For(Gene, genomes, Work).FindAll(Gene, Strict);
         options.ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work);
         var clusters = ClusterSearch.Run(genomes, options, Work);
         List<string> typeNames = [];
@@ -177,13 +178,6 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
             typeNames.Add(CompactCluster.TypeName);
         if ((options.Tolerant && !Accessory) || MaximumEValue is not null)
             typeNames.Add(ViewWithEValue);
-        WriteEach(typeNames.Count > 0 ? clusters.Select(cluster => WithTypeNames(cluster, typeNames)) : clusters);
-    }
-
-    private static object WithTypeNames(GeneCluster cluster, List<string> names)
-    {
-        var shown = PSObject.AsPSObject(cluster);
-        names.ForEach(name => shown.TypeNames.Insert(0, name));
-        return shown;
+        WriteEach(clusters.Select(cluster => typeNames.Aggregate((object)cluster, Values.Typed)));
     }
 }

@@ -14,7 +14,7 @@ internal static class GeneExclusion
     {
         if (patterns.Length == 0)
             return null;
-        var lookup = GeneLookup.Of(genomes, context);
+        var lookup = GeneLookup.For(patterns, [.. genomes], context);
         var excluded = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (string pattern in patterns)
         {

@@ -53,6 +53,14 @@ internal static class Values
             var other => !IsOfModule(other) && other.ToString() != other.GetType().ToString(),
         };
 
+    /// <summary>An object under one more type name, which chooses its view or the way in which it is stored.</summary>
+    public static PSObject Typed(object value, string typeName)
+    {
+        var typed = PSObject.AsPSObject(value);
+        typed.TypeNames.Insert(0, typeName);
+        return typed;
+    }
+
     public static string Describe(object? value) => value is null ? "$null" : $"a {TypeNameOf(value)}";
 
     private static string? TypeNameOf(object? value) =>

@@ -76,6 +76,7 @@ internal static class Advice
         ["ClusterReportWriter"] = "Export-ClusterReport",
         ["IntervalReport"] = "Export-IntervalReport",
         ["ClusterFigureOptions.Colors"] = "-Color",
+        ["WorkContext.OnDetail"] = "-Verbose",
         ["ClusterFigureOptions.Labels"] = "-Label",
         ["ClusterMatrixOptions.Format"] = "-Format",
         ["ClusterMatrixOptions.RowHeight"] = "-RowHeight",

@@ -12,13 +12,15 @@ internal sealed class GeneLookup
 {
     private const int MostFamiliesTold = 20;
 
+    /// <summary>After a sieve, the nearest names come from this many of the first genes.</summary>
+    private const int MostGenesSuggested = 100_000;
+
     private static readonly char[] OpeningMarks = ['(', '[', '{'];
     private static readonly char[] ClosingMarks = [')', ']', '}'];
 
     private readonly IEnumerable<(GeneTable Table, int Position)> genes;
     private readonly WorkContext context;
     private readonly Tier[] tiers;
-    private readonly Dictionary<(string Name, string Product), string> labels = [];
     private readonly Dictionary<string, string?> shortProducts = [];
 
     /// <param name="genes">The genes, neighbour after neighbour. They are read more than once.</param>
@@ -32,15 +34,22 @@ internal sealed class GeneLookup
     /// <summary>The two names that a gene has in one tier. Either may be null.</summary>
     private delegate (string? One, string? Other) NamesOfGene(GeneTable table, int position);
 
+    /// <summary>All the genes, if the names are only those of the genes that passed a sieve.</summary>
+    private IEnumerable<(GeneTable Table, int Position)>? Unsifted { get; init; }
+
     /// <summary>The families and labels, which is what tab completion offers.</summary>
     public IEnumerable<string> Names =>
         tiers[0].Index.Value.Names.Where(name => tiers[0].Index.Value.FamiliesOf(name).Any(IsFamily));
 
-    public static GeneLookup Of(IEnumerable<GeneOrder> genomes, WorkContext context) =>
-        new(
-            genomes.SelectMany(genome => Enumerable.Range(0, genome.GeneCount), (genome, at) => (genome.Table, at)),
-            context
-        );
+    public static GeneLookup Of(IEnumerable<GeneOrder> genomes, WorkContext context) => new(GenesIn(genomes), context);
+
+    /// <summary>A look-up that answers only for some texts, and is far quicker to make for many genomes.</summary>
+    public static GeneLookup For(IEnumerable<string> texts, IReadOnlyList<GeneOrder> genomes, WorkContext context)
+    {
+        var words = texts.SelectMany(text => SplitLabel(text).Append(text));
+        NamePattern[] patterns = [.. words.SelectMany(PatternsOf)];
+        return new(new GeneSieve(patterns).Sift(genomes, context), context) { Unsifted = GenesIn(genomes) };
+    }
 
     /// <summary>The genes of some regions, and up to <paramref name="flank"/> on each side.</summary>
     public static GeneLookup Of(IEnumerable<Region> regions, int flank, WorkContext context) =>
@@ -70,7 +79,8 @@ internal sealed class GeneLookup
     {
         if (Match(text) is not null)
             return $"{Wording.Quote(text)} names only genes without a family, which match no other gene.";
-        var names = Names.Concat(tiers[1].Index.Value.Names);
+        var known = Unsifted is null ? this : new GeneLookup(Unsifted.Take(MostGenesSuggested).Concat(genes), context);
+        var names = known.Names.Concat(known.tiers[1].Index.Value.Names);
         return $"No gene is called {Wording.Quote(text)}. {new NamePattern(Bare(text)).Suggest(names)}";
     }
 
@@ -98,8 +108,16 @@ internal sealed class GeneLookup
                 choices.Add(families);
         }
 
-        return Distinct(Namesakes.Choose(choices, Polled(genes)));
+        return Distinct(Namesakes.Choose(choices, Polled(Unsifted ?? genes)));
     }
+
+    private static IEnumerable<(GeneTable Table, int Position)> GenesIn(IEnumerable<GeneOrder> genomes) =>
+        genomes.SelectMany(genome => Enumerable.Range(0, genome.GeneCount), (genome, at) => (genome.Table, at));
+
+    private static string[] SplitLabel(string text) =>
+        text.Trim().Trim('{', '}').Split([' '], StringSplitOptions.RemoveEmptyEntries);
+
+    private static NamePattern[] PatternsOf(string text) => [new(text), new(Bare(text))];
 
     private static bool IsFamily(string name) => name != Gene.NoFamily;
 
@@ -126,20 +144,20 @@ internal sealed class GeneLookup
         if (symbol is not null || table.ProductAt(position) is not { } product)
             return (family, symbol);
 
-        // Shortening a product is slow, and most genes share theirs with their family.
         string name = IsFamily(family) ? family : table.IdAt(position);
-        if (!labels.TryGetValue((name, product), out string? label))
-            labels.Add((name, product), label = GeneNaming.WithoutSymbol(name, product));
+        string label = GeneNaming.TellsNothing(name) ? Shortened(product) ?? name : name;
         return (family, label == name ? null : label);
     }
 
-    private (string?, string?) Products(GeneTable table, int position)
+    private (string?, string?) Products(GeneTable table, int position) =>
+        table.ProductAt(position) is { } product ? (product, Shortened(product)) : default;
+
+    /// <summary>Shortening a product is slow, and many genes share theirs.</summary>
+    private string? Shortened(string product)
     {
-        if (table.ProductAt(position) is not { } product)
-            return default;
         if (!shortProducts.TryGetValue(product, out string? shortened))
             shortProducts.Add(product, shortened = ShortProduct.Of(product));
-        return (product, shortened);
+        return shortened;
     }
 
     private Tier NewTier(NamesOfGene namesOf) => new(namesOf, new(() => IndexOf(namesOf)));
@@ -171,14 +189,14 @@ internal sealed class GeneLookup
     {
         if (!text.Trim().Contains(' ') || Match(text) is not null)
             return [text];
-        string[] words = text.Trim().Trim('{', '}').Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = SplitLabel(text);
         return Array.TrueForAll(words, word => Match(word) is not null) ? words : [text];
     }
 
     /// <summary>'[abc]' is the optional family abc if there is one, so names are tried before wildcards.</summary>
     private Meaning? Match(string text)
     {
-        NamePattern[] patterns = [new(text), new(Bare(text))];
+        var patterns = PatternsOf(text);
         var meanings = tiers.SelectMany(tier =>
             patterns
                 .Select(pattern => new Meaning(tier, tier.Index.Value.Literally(pattern), IsWildcard: false))

@@ -48,7 +48,10 @@ internal static class GeneNaming
 
     /// <summary>A name that is one telling word, else the product in short, else the name after all.</summary>
     public static string WithoutSymbol(string name, string? product) =>
-        product is not null && (IsSerial(name) || name.Contains(' ')) ? ShortProduct.Of(product) ?? name : name;
+        product is not null && TellsNothing(name) ? ShortProduct.Of(product) ?? name : name;
+
+    /// <summary>Whether a name is no use as one word of a label.</summary>
+    public static bool TellsNothing(string name) => IsSerial(name) || name.Contains(' ');
 
     /// <summary>Most symbols end in a letter, and are spared the pattern.</summary>
     private static bool IsFamilyNumber(string symbol) =>

@@ -64,7 +64,7 @@ internal sealed class NamePattern(string text)
     }
 
     /// <summary>Normalising is a call to the system on .NET Framework, and nearly every name can do without.</summary>
-    private static bool IsAscii(string name)
+    public static bool IsAscii(string name)
     {
         foreach (char letter in name)
         {
