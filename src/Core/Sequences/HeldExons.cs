@@ -43,12 +43,16 @@ internal sealed class HeldExons
     public string? ResiduesOf(string? protein)
     {
         long codons = Math.Max(0, bases - Phase) / 3;
-        if (protein is null || (AreAll && protein.Length <= codons))
-            return protein;
+        if (protein is null)
+            return null;
 
-        // Two bases at the end may have settled one more amino acid.
-        bool isStartKnown =
-            !AreAll || (LacksEnd && !LacksStart) || (protein.Length == codons + 1 && (bases - Phase) % 3 == 2);
+        // Two bases at the end may settle one more amino acid, which antiSMASH allows only if that end is open.
+        bool hasOneMore = protein.Length == codons + 1 && (bases - Phase) % 3 == 2;
+        if (AreAll && (protein.Length <= codons || (hasOneMore && LacksEnd)))
+            return protein;
+        bool isStartKnown = !AreAll || hasOneMore || (LacksEnd && !LacksStart);
+
+        // Counted from the end, the last codon is the stop.
         long? first =
             isStartKnown ? (basesBefore + Phase - phaseOfWhole) / 3
             : LacksStart && !LacksEnd ? protein.Length - (codons - 1)

@@ -123,6 +123,7 @@ public sealed class SequenceTests : IDisposable
     [InlineData("1..>9", "MKWEF", "MKW")]
     [InlineData("<1..9", "EFHKW", "KW")]
     [InlineData("1..8", "MKA", "MK")]
+    [InlineData("1..>8", "MKA", "MKA")]
     [InlineData("<1..>9", "EFHKW", null)]
     [InlineData("1..9", "MKW", "MKW")]
     public void A_translation_is_never_longer_than_its_bases(string location, string protein, string? written)

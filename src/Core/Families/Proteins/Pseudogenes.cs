@@ -1,6 +1,5 @@
 using NestedIntervals.Formats.Annotations;
 using NestedIntervals.Formats.Text;
-using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families.Proteins;
 
