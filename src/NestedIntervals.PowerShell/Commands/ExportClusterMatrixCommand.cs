@@ -84,7 +84,7 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
             if (given.IsPart)
                 parts.Add(item);
             else
-                matrix.Add(given.ToResult(Work));
+                matrix.Add(() => given.ToResult(Work));
         }
     }
 

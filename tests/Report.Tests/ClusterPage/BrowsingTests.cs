@@ -28,7 +28,7 @@ public class BrowsingTests(HeadlessBrowser browser)
                 {
                     Rank = 1,
                     Score = 9.25,
-                    Variants = [Loci.Of("a b c", genomes[0])],
+                    Variants = [Loci.Of("a b c", genomes[0]) with { Genomes = twice.Genomes }],
                 },
                 twice with
                 {

@@ -1,3 +1,5 @@
+using NestedIntervals.Reports.ClusterFigure;
+
 namespace NestedIntervals.Tests.Figures;
 
 public class FigureRowTests
@@ -21,6 +23,38 @@ public class FigureRowTests
         var row = Drawn.Figure(Loci.Hits).Classed("row").Single(row => row.Genomes() is ["Draft"]);
 
         Assert.Equal(["c2: 801\u20132,100", "c1: 101\u2013700"], row.Classed("place").Select(place => place.Value));
+    }
+
+    [Fact]
+    public void A_pseudogene_is_drawn_broken_and_does_not_fold_with_a_whole_gene()
+    {
+        var plain = Loci.Genome("B", "a b c");
+        var decayed = plain.With(genes: plain.Table with { Pseudogenes = [false, true, false] });
+
+        var figure = Drawn.Figure(Loci.Of("a b c", Loci.Genome("A", "a b c"), decayed), new() { Folds = true });
+
+        var broken = Assert.Single(figure.Classed("gene"), gene => gene.Classed("broken").Length > 0);
+        Assert.StartsWith("B_2\nmakes b\npseudogene", broken.Value, StringComparison.Ordinal);
+        Assert.Equal(["A", "B"], figure.Genomes());
+        Assert.Contains("pseudogene", figure.Group("key").Texts());
+    }
+
+    [Theory]
+    [InlineData("", "", "A")]
+    [InlineData("group_2", "toxin", "toxin")]
+    [InlineData("A", "toxin", "toxin")]
+    [InlineData("group_*", "toxin", "toxin")]
+    public void A_row_lacks_a_family_by_the_name_on_its_arrows(string key, string label, string shown)
+    {
+        var whole = Loci.Genome("Ant", "a group_2 c").WithSymbols("abcA ? abcC");
+        var cluster = Loci.Judged(Loci.Of("a group_2 c", whole, Loci.Genome("Bee", "a c").WithSymbols("abcA abcC")));
+        var options = new FigureOptions { Genomes = ["Ant", "Bee"] };
+        options.Labels.Add(key, label);
+
+        var figure = Drawn.Figure(cluster with { Kind = ResultKind.TolerantCluster }, options);
+
+        Assert.Equal(shown, figure.Labels()[0][1]);
+        Assert.Equal("partial, lacks " + shown, figure.Classed("caption")[1].Texts()[^1]);
     }
 
     [Fact]

@@ -44,7 +44,10 @@ public class FigureStatesTests
         ];
 
         Assert.Equal(["a b c d extra", "a b c d", "a b d"], figure.Orders());
-        Assert.Equal(["Draft", "c2, c1 (rev.)", "split"], figure.Classed("caption")[1].Texts());
+        Assert.Equal(
+            ["Draft", "c2: 1,501\u20132,800", "c1: 101\u20131,400, reversed", "split"],
+            figure.Classed("caption")[1].Texts()
+        );
         Assert.Equal("partial, lacks c", figure.Classed("caption")[2].Texts()[^1]);
         Assert.Equal(
             "5 families (1 optional), 3 loci in 3 of 4 genomes. E-value 3e-412",

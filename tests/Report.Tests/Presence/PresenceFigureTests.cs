@@ -225,6 +225,37 @@ public partial class PresenceFigureTests
     }
 
     [Fact]
+    public void Clusters_beyond_the_last_column_are_counted_but_never_made()
+    {
+        int made = 0;
+        var clusters = new LazyList<Result>(68_000, _ => Cluster(++made, Five, _ => PresenceState.Complete));
+
+        var matrix = PresenceMatrix.Of(clusters, WorkContext.Silent);
+
+        Assert.Equal((68_000, PresenceFigure.MostColumns), (matrix.ResultCount, made));
+    }
+
+    [Theory]
+    [InlineData(14)]
+    [InlineData(2)]
+    public void An_uncertain_cell_looks_unlike_a_certain_one_at_any_height(double rowHeight)
+    {
+        string Cells(PresenceState state, bool isUncertain, out XElement picture)
+        {
+            Standing[] standings = [new(state, []) { IsUncertain = isUncertain }];
+            var cluster = Cluster(1, ["A"], _ => state) with { Standings = new(() => standings) };
+            picture = Picture([cluster], new() { RowHeight = rowHeight });
+            return Part(picture, "cells").ToString();
+        }
+
+        foreach (var state in StateStyle.All.Skip(1))
+        {
+            Assert.NotEqual(Cells(state, false, out _), Cells(state, true, out var uncertain));
+            Assert.Equal($"{state}, uncertain", Part(uncertain, "legend").Texts()[1], ignoreCase: true);
+        }
+    }
+
+    [Fact]
     public void The_hits_of_a_query_show_identities_and_broken_genes()
     {
         var picture = Picture([Hits], new() { KeepOrder = true });

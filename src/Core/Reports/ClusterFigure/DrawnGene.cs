@@ -24,7 +24,9 @@ internal readonly record struct DrawnGene(Region Region, int Index, FigureFamily
 
     public QueryMatch? Match => Table.MatchAt(Position);
 
-    public GeneEvidence Evidence => Match?.Evidence ?? GeneEvidence.Annotated;
+    public bool IsPseudogene => Table.IsPseudogeneAt(Position);
+
+    public GeneEvidence Evidence => IsPseudogene ? GeneEvidence.Broken : Match?.Evidence ?? GeneEvidence.Annotated;
 
     /// <summary>Whether it is a gene of the cluster itself.</summary>
     public bool IsMember => Family is { Role: not FamilyRole.Neighbour };

@@ -10,7 +10,7 @@ internal sealed record DrawnRow(string Genome, List<Segment> Segments)
     public bool IsQuery { get; init; }
 
     /// <summary>How its genome stands to the cluster, in words, if that needs saying.</summary>
-    public string? State { get; init; }
+    public RowNote? State { get; init; }
 
     /// <summary>The genome of each other locus that it stands for.</summary>
     public List<string> Folded { get; init; } = [];

@@ -48,7 +48,7 @@ internal sealed class FigureFamilies
     {
         int position = region.Position(index);
         string name = region.Table.NameAt(position);
-        bool belongs = region.IsMember(index) || region.Table.MatchAt(position)?.Evidence == GeneEvidence.Broken;
+        bool belongs = region.IsMember(index) || region.Table.IsBrokenAt(position);
         if (members.TryGetValue(name, out var member) && belongs)
             return member;
         if (neighbours.TryGetValue(name, out var neighbour))

@@ -46,7 +46,7 @@ internal static class GenePainter
         }
     }
 
-    /// <summary>An arrow. One that was found only in the DNA has a dashed edge, and a cross if it is broken.</summary>
+    /// <summary>An arrow. One found only in the DNA has a dashed edge, and a broken one has a cross too.</summary>
     public static void Shape(
         SvgCanvas canvas,
         (double X, double Y, double Width, double Height) box,
@@ -61,7 +61,12 @@ internal static class GenePainter
             canvas.With("stroke-dasharray", "3 2").With("stroke-width", BoldStroke);
         canvas.Gene(box.X, box.Y, box.Width, box.Height, direction, fill, isAnnotated ? outline : Palette.Ink);
         if (evidence == GeneEvidence.Broken)
-            Cross(canvas, box.X + (box.Width / 2) - direction, box.Y + (box.Height / 2), Palette.InkOn(fill));
+            Cross(
+                canvas,
+                box.X + (box.Width / 2) - direction,
+                box.Y + (box.Height / 2),
+                box.Width < 8 ? Palette.Ink : Palette.InkOn(fill)
+            );
     }
 
     private static void Cross(SvgCanvas canvas, double x, double y, string ink)
@@ -99,6 +104,8 @@ internal static class GenePainter
         yield return gene.Id == title || gene.Id == gene.Name ? title : $"{title} ({gene.Id})";
         if (gene.Product is { } product)
             yield return product;
+        if (gene.IsPseudogene)
+            yield return "pseudogene";
         if (gene.Match is { } match)
             yield return $"{GeneStyles.PerCent(match.Identity)} identical to {gene.Name}";
         else if (gene.Name != title)

@@ -47,9 +47,16 @@ internal sealed class GeneStyles
 
     /// <summary>What a heading calls a family. Null if it has only an id.</summary>
     public string? WordFor(FigureFamily family) =>
-        user.LabelOf(family) ?? (KeyOf(family) is not null && GeneNaming.IsSerial(family.Label) ? null : family.Label);
+        GivenTo(family) ?? (KeyOf(family) is not null && GeneNaming.IsSerial(family.Label) ? null : family.Label);
 
-    public string NameOfGenome(string genome, IReadOnlyList<string> genomes) => user.LabelOf(genome, genomes) ?? genome;
+    /// <summary>The user's label for a family, or the one that a wildcard has put on all its arrows.</summary>
+    public string? GivenTo(FigureFamily family)
+    {
+        var told = family.Genes.Select(gene => styles[gene].IsNamedByLegend ? styles[gene].Name : null).Distinct();
+        return user.LabelOf(family) ?? (told.Take(2).ToList() is [var only] ? only : null);
+    }
+
+    public string NameOfGenome(string genome, IReadOnlyList<string> genomes) => user.NameOf(genome, genomes);
 
     private GeneStyle StyleOf(DrawnGene gene, string? ownName)
     {

@@ -6,12 +6,13 @@ namespace NestedIntervals.Reports.ClusterFigure;
 internal sealed class LocusStates(Result result, GenomeStates states)
 {
     private const int MostNamed = 3;
+    private const string NotDrawn = " (not drawn)";
 
     /// <summary>
     /// What to say beside a locus: whether it is split, and what it lacks. Null if it is whole. A genome's loci may
     /// differ, so this goes by the locus and not by the genome's state.
     /// </summary>
-    public string? OfLocus(Region[] parts)
+    public RowNote? OfLocus(Region[] parts)
     {
         if (!result.HasPartialLoci)
             return null;
@@ -24,30 +25,34 @@ internal sealed class LocusStates(Result result, GenomeStates states)
 
         // A hit may have too little for its genome to count as partial.
         bool isEnough = PresenceRule.IsEnough(result.Core.Count - missing.Length, result.Core.Count);
-        return isEnough ? Lacking("partial", missing) : Lacks(missing);
+        return Lacking(isEnough ? "partial" : null, missing);
     }
 
     /// <summary>What to say in the row of a genome that has no locus to draw.</summary>
-    public string OfGenome(string genome) =>
+    public RowNote OfGenome(string genome) =>
         (states.AreGuessed ? null : states.Of(genome)) switch
         {
-            null => "no locus",
-            { IsLeftOut: true } => "not selected",
-            { State: PresenceState.Absent } => "absent",
+            null => new("no locus"),
+            { IsLeftOut: true } => new("not selected"),
+            { State: PresenceState.Absent, IsUncertain: true } => new("absent, or not assembled"),
+            { State: PresenceState.Absent } => new("absent"),
             { State: PresenceState.Scattered } standing => Lacking("scattered", standing.Missing),
-            { State: PresenceState.Partial } standing => Lacking("partial", standing.Missing) + " (not drawn)",
-            { State: PresenceState.Split } standing => Lacking("split", standing.Missing) + " (not drawn)",
-            _ => "complete (not drawn)",
+            { State: PresenceState.Partial } standing => Lacking("partial", standing.Missing) with
+            {
+                Ending = NotDrawn,
+            },
+            { State: PresenceState.Split } standing => Lacking("split", standing.Missing) with { Ending = NotDrawn },
+            _ => new("complete" + NotDrawn),
         };
 
-    private string Lacking(string state, IReadOnlyList<string> missing) =>
-        missing.Count == 0 ? state : $"{state}, {Lacks(missing)}";
-
-    private string Lacks(IReadOnlyList<string> missing) =>
-        missing.Count <= MostNamed
-            ? $"lacks {string.Join(", ", missing.Select(LabelOf))}"
-            : $"lacks {Wording.Number(missing.Count)} families";
-
-    private string LabelOf(string family) =>
-        result.Labels?.Where((_, index) => result.Families[index] == family).FirstOrDefault() ?? family;
+    private static RowNote Lacking(string? state, IReadOnlyList<string> missing)
+    {
+        string lacks = state is null ? "lacks" : state + ", lacks";
+        return missing.Count switch
+        {
+            0 => new(state ?? ""),
+            <= MostNamed => new(lacks) { Families = missing },
+            _ => new($"{lacks} {Wording.Number(missing.Count)} families"),
+        };
+    }
 }

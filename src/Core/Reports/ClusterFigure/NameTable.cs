@@ -47,6 +47,13 @@ internal sealed class NameTable
             .OrderBy(place => place)
             .Select(place => (entries[place].Key.Text, entries[place].Value));
 
+    /// <summary>A wildcard renames a genome only if it was not meant for genes, and fits no other genome.</summary>
+    public string OfGenome(string genome, IReadOnlyList<string> genomes, HashSet<string> wildcardsOfGenes)
+    {
+        bool FitsOne(string key) => !wildcardsOfGenes.Contains(key) && genomes.Count(new NamePattern(key).IsMatch) <= 1;
+        return Named([genome]) ?? Wildcards([genome]).FirstOrDefault(entry => FitsOne(entry.Key)).Value ?? genome;
+    }
+
     /// <summary>A sentence that gives the names that were looked up and are most like a key.</summary>
     public string Suggest(string key) => new NamePattern(key).Suggest(matches.Keys.Where(name => name.Length > 0));
 

@@ -35,10 +35,12 @@ internal sealed class Panel
         key = new PanelKey(layout, shading, legend, right);
         Width = Math.Max(right, Math.Max(key.ScalesRight, Margin + legend.Width)) + Margin;
         if (isHeaded && !plan.Group.IsWholeGenomes)
-            Heading = PanelHeading.Title(plan, styles, namesFamilies: !isEditable);
+            Heading = PanelHeading.Title(plan, styles);
     }
 
-    public string? Heading { get; }
+    public TextRun[]? Heading { get; }
+
+    public FigureNames Names => layout.Names;
 
     public double Width { get; }
 
@@ -59,10 +61,10 @@ internal sealed class Panel
         canvas.At(0, RowsTop + layout.Height).Group(idPrefix + "footer", () => PaintFooter(canvas, idPrefix));
     }
 
-    private void PaintHeading(SvgCanvas canvas, string heading)
+    private void PaintHeading(SvgCanvas canvas, TextRun[] heading)
     {
         double room = Width - (2 * Margin);
-        canvas.Text(HeadingFont.Fit(heading, room), Margin, 12, HeadingFont, Palette.Ink);
+        Names.Write(canvas, heading, (Margin, 12, room), HeadingFont, Palette.Ink);
         canvas.Text(SummaryFont.Fit(PanelHeading.Summary(layout.Plan), room), Margin, 29, SummaryFont, Palette.Faint);
     }
 

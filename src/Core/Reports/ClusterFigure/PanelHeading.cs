@@ -9,21 +9,24 @@ internal static class PanelHeading
     private const int MostNamed = 8;
 
     /// <summary>
-    /// The families are named in their typical order, turned as the rows are, and a long cluster by its ends. A page
-    /// may rename them, so it names none.
+    /// The families are named in their typical order, turned as the rows are, and a long cluster by its ends.
     /// </summary>
-    public static string Title(RowPlan plan, GeneStyles styles, bool namesFamilies)
+    public static TextRun[] Title(RowPlan plan, GeneStyles styles)
     {
         var group = plan.Group;
         if (group.Query is { } query)
-            return "Hits of " + styles.NameOfGenome(query.Genome, []);
+            return [new("Hits of "), new(styles.NameOfGenome(query.Genome, []), Genome: query.Genome)];
         string name = string.Concat(group.Tag.Take(1).Select(char.ToUpperInvariant).Concat(group.Tag.Skip(1)));
-        string[] words = namesFamilies ? WordsOf(plan, styles) : [];
+        var words = WordsOf(plan, styles);
         if (words.Length == 0)
-            return name;
+            return [new(name)];
         var shown =
-            words.Length <= MostNamed ? words : [.. words.Take(2), Font.Ellipsis, .. words.Skip(words.Length - 2)];
-        return (group.Rank is null ? "" : name + ": ") + string.Join(" ", shown);
+            words.Length <= MostNamed ? words : [.. words.Take(2), new(Font.Ellipsis), .. words.Skip(words.Length - 2)];
+        return
+        [
+            new(group.Rank is null ? "" : name + ": "),
+            .. shown.SelectMany(word => new[] { new(" "), word }).Skip(1),
+        ];
     }
 
     public static string Summary(RowPlan plan)
@@ -44,7 +47,7 @@ internal static class PanelHeading
             : summary;
     }
 
-    private static string[] WordsOf(RowPlan plan, GeneStyles styles)
+    private static TextRun[] WordsOf(RowPlan plan, GeneStyles styles)
     {
         int[] drawn = [.. plan.Rows.First(row => row.Segments.Count > 0).Members.Select(gene => gene.Family!.Index)];
         int direction = drawn.Zip(drawn.Skip(1), (one, next) => Math.Sign(next - one)).Sum() < 0 ? -1 : 1;
@@ -53,9 +56,8 @@ internal static class PanelHeading
             .. plan
                 .Families.Where(family => family.Role == FamilyRole.Core)
                 .OrderBy(family => direction * family.Index)
-                .Select(styles.WordFor)
-                .OfType<string>()
-                .Where(word => word.Length > 0),
+                .Select(family => new TextRun(styles.WordFor(family) ?? "", Family: family.Name))
+                .Where(word => word.Text.Length > 0),
         ];
     }
 

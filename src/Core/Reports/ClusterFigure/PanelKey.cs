@@ -76,7 +76,10 @@ internal sealed class PanelKey
         );
         Explain("in no other row", arrow => arrow is { Style.IsQuiet: true, Gene.Family: null });
         Explain("not annotated, found in the DNA", arrow => arrow.Gene.Evidence == GeneEvidence.Unannotated);
-        Explain("broken by a stop or a frameshift", arrow => arrow.Gene.Evidence == GeneEvidence.Broken);
+        Explain("broken by a stop or a frameshift", arrow =>
+            arrow.Gene is { Evidence: GeneEvidence.Broken, IsPseudogene: false }
+        );
+        Explain("pseudogene", arrow => arrow.Gene.IsPseudogene);
     }
 
     /// <summary>Shows the first arrow of a kind, if there is one.</summary>

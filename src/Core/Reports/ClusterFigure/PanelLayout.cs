@@ -50,9 +50,8 @@ internal sealed class PanelLayout
             Rows.Add(new RowLayout(row, above?.Row, Scale, plan.IsToScale, styles));
         }
 
-        Captions = plan.Rows.ConvertAll(row => new RowCaption(row, plan.Group.IsWholeGenomes, genome =>
-            styles.NameOfGenome(genome, plan.Group.Genomes)
-        ));
+        Names = new FigureNames(plan, styles, options);
+        Captions = plan.Rows.ConvertAll(row => new RowCaption(row, plan.Group.IsWholeGenomes, Names));
         Beside = new MarginPainter(options.Margin, [.. plan.Rows.Select(row => row.IsQuery ? null : row.Genome)])
         {
             IsEditable = options.IsEditable,
@@ -80,6 +79,8 @@ internal sealed class PanelLayout
             return filled.Zip(filled.Skip(1), (upper, lower) => (upper, lower));
         }
     }
+
+    public FigureNames Names { get; }
 
     public List<RowCaption> Captions { get; }
 

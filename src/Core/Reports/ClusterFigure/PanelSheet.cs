@@ -38,6 +38,9 @@ internal sealed class PanelSheet
         panels = plans.ConvertAll(plan => new Panel(plan, styles, options, areHeaded, context));
     }
 
+    /// <summary>What the first panel calls its families.</summary>
+    public FigureNames Names => panels[0].Names;
+
     public void Write(TextWriter output)
     {
         var canvas = new SvgCanvas(output, context);
@@ -47,7 +50,7 @@ internal sealed class PanelSheet
         double top = Margin + (titleLines.Count * TitlePitch) + (title is null ? 0 : 10);
         double height = Math.Ceiling(top + panels.Sum(panel => panel.Height + PanelGap) - 12);
 
-        canvas.Open(width, height, title ?? panels[0].Heading ?? "Gene clusters");
+        canvas.Open(width, height, title ?? TextRun.Joined(panels[0].Heading ?? [new("Gene clusters")]));
         for (int line = 0; line < titleLines.Count; line++)
             canvas.Text(titleLines[line], Margin, Margin + 12 + (line * TitlePitch), TitleFont, Palette.Ink);
         for (int index = 0; index < panels.Count; index++)

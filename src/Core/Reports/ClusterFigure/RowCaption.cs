@@ -17,32 +17,34 @@ internal sealed class RowCaption
     private static readonly Font CountFont = new(11, IsBold: true);
 
     private readonly DrawnRow row;
+    private readonly FigureNames names;
     private readonly string name;
     private readonly string[] places;
     private readonly string[] flippedPlaces;
 
     /// <summary>The lines under the place.</summary>
-    private readonly List<string> notes = [];
+    private readonly List<TextRun[]> notes = [];
 
     /// <summary>The parts of a locus get a line each. The chromosomes of a whole genome share one.</summary>
-    public RowCaption(DrawnRow row, bool isWholeGenome, Func<string, string> nameOf)
+    public RowCaption(DrawnRow row, bool isWholeGenome, FigureNames names)
     {
-        this.row = row;
-        name = nameOf(row.Genome);
+        (this.row, this.names) = (row, names);
+        name = names.OfGenome(row.Genome);
         bool listsParts = !row.IsQuery && row.Segments.Count <= (isWholeGenome ? 1 : MostPlaces);
         string[] PlacesOf(bool isFlipped) => listsParts ? PlacesOfParts(isFlipped) : [ShortPlace(isFlipped)];
         (places, flippedPlaces) = (PlacesOf(isFlipped: false), PlacesOf(isFlipped: true));
         if (HasLocus && row.State is not null)
-            notes.Add(row.State);
-        var folded = row
-            .Folded.GroupBy(nameOf)
-            .Select(loci => loci.Count() > 1 ? $"{loci.Key} ({Wording.Count(loci.Count(), "time")})" : loci.Key)
-            .ToList();
-        notes.AddRange(folded.Count > MostFoldedLines ? [$"and {Wording.Number(row.Folded.Count)} more loci"] : folded);
+            notes.Add(row.State.Runs(names));
+        var folded = row.Folded.GroupBy(genome => genome).ToList();
+        if (folded.Count > MostFoldedLines)
+            notes.Add([new($"and {Wording.Number(row.Folded.Count)} more loci")]);
+        else
+            notes.AddRange(folded.Select(loci => FoldedLine(loci.Key, loci.Count())));
     }
 
     public double Width =>
         notes
+            .Select(TextRun.Joined)
             .Concat([.. places, .. flippedPlaces])
             .Select(line => GenomeNames.WidthOf(line, Font))
             .Append(NameWidth)
@@ -65,7 +67,8 @@ internal sealed class RowCaption
     public void Paint(SvgCanvas canvas, double x, bool isEditable)
     {
         canvas.Title(row.Folded.Prepend(row.Genome));
-        canvas.With("class", "genome").GenomeName(name, x, HasLocus ? -1 : NameFont.Drop, NameFont, Palette.Ink);
+        canvas.With("class", "genome").With("data-genome", isEditable ? row.Genome : null);
+        canvas.GenomeName(name, x, HasLocus ? -1 : NameFont.Drop, NameFont, Palette.Ink);
         if (!HasLocus)
             return;
         static double Baseline(int line) => ((line + 1) * LinePitch) - 1;
@@ -76,9 +79,23 @@ internal sealed class RowCaption
         }
 
         for (int line = 0; line < notes.Count; line++)
-            canvas.GenomeName(notes[line], x, Baseline(places.Length + line), Font, Palette.Ink);
+            PaintNote(canvas, notes[line], x, Baseline(places.Length + line), isEditable);
         if (row.Folded.Count > 0)
             canvas.With("class", "count").Text(Count, x + CountGap, CountFont.Drop, CountFont, Palette.Ink);
+    }
+
+    private TextRun[] FoldedLine(string genome, int loci)
+    {
+        var named = new TextRun(names.OfGenome(genome), Genome: genome);
+        return loci == 1 ? [named] : [named, new($" ({Wording.Count(loci, "time")})")];
+    }
+
+    private void PaintNote(SvgCanvas canvas, TextRun[] note, double x, double y, bool isEditable)
+    {
+        if (note is [{ Genome: { } genome } only])
+            canvas.With("data-genome", isEditable ? genome : null).GenomeName(only.Text, x, y, Font, Palette.Ink);
+        else
+            names.Write(canvas, note, (x, y, GenomeNames.MostWidth), Font, Palette.Ink, "end");
     }
 
     private IEnumerable<Segment> FromLeft(bool isFlipped) =>

@@ -58,6 +58,8 @@ internal static class RowFolding
             words.Append(gene.Name.ToUpperInvariant()).Append('\t').Append(gene.Symbol);
             if (segment.HasOriginBefore(place))
                 words.Append("\torigin");
+            if (gene.IsPseudogene)
+                words.Append("\tpseudogene");
             if (gene.Match is { } match)
                 words.Append('\t').Append(GeneStyles.PerCent(match.Identity)).Append(match.Evidence);
             if (!options.Labels.IsEmpty || !options.Colours.IsEmpty)

@@ -121,9 +121,17 @@ internal sealed class RowPainter(
     private void PaintLocus(RowLayout row)
     {
         if (row.Row is { Segments.Count: 0, State: { } state })
-            canvas
-                .With("class", "state")
-                .Text(LabelFont.Fit(state, Panel.LeastPlot), 0, LabelFont.Drop, LabelFont, Palette.Faint);
+        {
+            var place = (0, LabelFont.Drop, Panel.LeastPlot);
+            layout.Names.Write(
+                canvas.With("class", "state"),
+                state.Runs(layout.Names),
+                place,
+                LabelFont,
+                Palette.Faint
+            );
+        }
+
         foreach (var (segment, left, right) in row.Segments)
         {
             // The proteins of a query need not have lain together anywhere.

@@ -57,12 +57,8 @@ internal sealed class UserStyles
     public string? LabelOf(FigureFamily family) =>
         labels.Named(new[] { family.Name, family.Label, keyOf(family), family.Product }.OfType<string>());
 
-    /// <summary>A wildcard renames a genome only if it was not meant for genes, and fits no other genome.</summary>
-    public string? LabelOf(string genome, IReadOnlyList<string> genomes)
-    {
-        bool FitsOne(string key) => !wildcardsUsed.Contains(key) && genomes.Count(new NamePattern(key).IsMatch) <= 1;
-        return labels.Named([genome]) ?? labels.Wildcards([genome]).FirstOrDefault(entry => FitsOne(entry.Key)).Value;
-    }
+    public string NameOf(string genome, IReadOnlyList<string> genomes) =>
+        labels.OfGenome(genome, genomes, wildcardsUsed);
 
     private string? ColourFor(GeneKeys gene) => colours.Named(gene.All) ?? WildcardFor(gene, colours).Value;
 

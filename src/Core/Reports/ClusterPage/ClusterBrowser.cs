@@ -30,12 +30,13 @@ internal sealed class ClusterBrowser
         this.context = context;
         title = string.IsNullOrWhiteSpace(options.Title) ? "Gene clusters" : options.Title!;
         Genomes = [.. clusters.Select(cluster => cluster.Genomes).Distinct().SelectMany(names => names).Distinct()];
-        int judged = Math.Max(PresenceFigure.MostColumns, MostStates / Math.Max(1, Genomes.Count));
-        JudgedCount = Math.Min(clusters.Count, judged);
         Entries = new PageEntries(clusters, context);
-        var layout = new PresenceLayoutOptions { IsForPage = true };
-        Presence = new PresenceFigure(PresenceMatrix.Of(clusters, context), options.Margin, layout, context);
+        JudgedCount = Math.Max(PresenceFigure.MostColumns, MostStates / Math.Max(1, Genomes.Count));
         Figures = new PackedFigures(Entries.All, Entries.WantedFigures, options with { Title = null }, budget, context);
+        Names = new PageNames(Entries.All, Figures, Genomes);
+        var layout = new PresenceLayoutOptions { IsForPage = true, NameOf = Names.OfGenome };
+        var matrix = PresenceMatrix.Of(new LazyList<Result>(clusters.Count, Names.Labelled), context);
+        Presence = new PresenceFigure(matrix, options.Margin, layout, context);
     }
 
     /// <summary>All that any cluster was sought in.</summary>
@@ -43,12 +44,14 @@ internal sealed class ClusterBrowser
 
     public PageEntries Entries { get; }
 
-    /// <summary>The first so many clusters have states. Every column of the picture does.</summary>
+    /// <summary>The first so many entries have states. Every column of the picture does.</summary>
     public int JudgedCount { get; }
 
     public PresenceFigure Presence { get; }
 
     public PackedFigures Figures { get; }
+
+    public PageNames Names { get; }
 
     /// <summary>What the reader must know was left out, if anything.</summary>
     public string Note => string.Join(" ", Notes());

@@ -21,6 +21,7 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
         json.Record(() =>
         {
             json.Key("genomes").Texts(page.Genomes);
+            WriteChanges(json.Key("genomeLabels"), page.Genomes, page.Genomes.Select(page.Names.OfGenome));
             json.Key("states").List(StateStyle.All, state => json.Record(() => WriteState(json, state)));
             json.Key("presence").Record(() => WritePresence(json));
             json.Key("whyTooLarge").Text(context.RewordAdvice(TooLarge));
@@ -45,29 +46,48 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
         json.Key("eValue").Text(EValueText.Of(log10));
     }
 
-    private static FamilyWords[] WordsOf(Result entry)
-    {
-        var genes = GenesOf(entry).ToLookup(gene => gene.Table.NameAt(gene.Position), StringComparer.OrdinalIgnoreCase);
-        return [.. entry.Families.Select(family => FamilyWords.Of(family, genes[family]))];
-    }
+    private static ILookup<string, int> NumbersOf(IReadOnlyList<string> families) =>
+        Enumerable.Range(0, families.Count).ToLookup(number => families[number], StringComparer.OrdinalIgnoreCase);
 
-    private static IEnumerable<(GeneTable Table, int Position)> GenesOf(Result entry) =>
-        entry.Regions.SelectMany(region => region.Members, (region, index) => (region.Table, region.Position(index)));
+    /// <summary>The texts that differ from some others, by their indexes.</summary>
+    private static void WriteChanges(JsonWriter json, IReadOnlyList<string> usual, IEnumerable<string> texts) =>
+        json.Record(() =>
+        {
+            foreach (var (text, index) in texts.Select((text, index) => (text, index)))
+            {
+                if (text != usual[index])
+                    json.Key(Wording.Digits(index)).Text(text);
+            }
+        });
 
-    /// <summary>Every name that a member gene goes by in any genome, and its products.</summary>
-    private static IEnumerable<string> TermsOf(Result cluster) =>
-        GenesOf(cluster)
+    /// <summary>Every name that some genes go by, and their products.</summary>
+    private static IEnumerable<string> TermsOf(IEnumerable<(GeneTable Table, int Position)> genes) =>
+        genes
             .SelectMany(gene =>
                 GeneNaming.NamesOf(gene.Table, gene.Position).Append(gene.Table.ProductAt(gene.Position))
             )
             .OfType<string>()
             .Distinct(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The user's label, or else the one that the tables at the prompt print.</summary>
-    private string LabelOf(string family, string printed)
+    /// <summary>The terms of the families that only variants have, also those variants that are not listed.</summary>
+    private void WriteVariantTerms(JsonWriter json, Result cluster)
     {
-        var chosen = page.Figures.Options.Labels;
-        return chosen.Named([family, printed]) ?? printed;
+        HashSet<string> own = new(cluster.Families, StringComparer.OrdinalIgnoreCase);
+        Dictionary<string, HashSet<(GeneTable Table, int Position)>> others = [];
+        foreach (var variant in cluster.Variants.Where(variant => !variant.Families.All(own.Contains)))
+        {
+            context.Poll();
+            var genes = PageNames.GenesOf(variant);
+            foreach (string family in variant.Families.Where(family => !own.Contains(family)))
+                (others.TryGetValue(family, out var seen) ? seen : others[family] = []).UnionWith(genes[family]);
+        }
+
+        json.List(others, family =>
+        {
+            string label = FamilyWords.Of(family.Key, family.Value).Label;
+            string given = page.Figures.Options.Labels.Named([family.Key, label]) ?? label;
+            json.Texts([family.Key, string.Join("\n", TermsOf(family.Value).Union([label, given]))]);
+        });
     }
 
     private void WritePresence(JsonWriter json)
@@ -78,6 +98,15 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
         json.Key("picture").Text(picture.ToString());
         json.Key("rows").Numbers(presence.Rows.Select(genome => genomeNumbers[genome]));
         json.Key("columns").Numbers(presence.Columns);
+        json.Key("proteins")
+            .List(presence.Proteins, column => json.Record(() =>
+                {
+                    json.Key("family")
+                        .Number(
+                            page.Entries.All[column.Result].Families.TakeWhile(name => name != column.Name).Count()
+                        );
+                    json.Key("cells").Texts(presence.Describe(column));
+                }));
         json.Key("left").Real(presence.Cells.Left);
         json.Key("top").Real(presence.Cells.Top);
         json.Key("columnWidth").Real(presence.Cells.ColumnWidth);
@@ -88,27 +117,33 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
     {
         context.Report("Writing clusters", index, page.Entries.All.Count);
         var entry = page.Entries.All[index];
-        var words = new Lazy<FamilyWords[]>(() => WordsOf(entry));
-        var labels = entry.Labels ?? [.. words.Value.Select(family => family.Label)];
+        string[] labels = page.Names.LabelsOf(index);
         json.Key("families").Texts(entry.Families);
-        json.Key("labels").Texts(entry.Families.Zip(labels, LabelOf));
+        json.Key("labels").Texts(labels);
+        if (page.Figures.NamesOf(index) is { } drawn)
+            WriteChanges(json.Key("inFigure"), labels, drawn.Select(name => name.Shown));
         var loci = new GenomeStates(entry).LociOf(entry.Regions);
         json.Key("loci").Numbers(loci.Select(parts => genomeNumbers[parts[0].Genome]));
+        if (entry.Regions.Count > loci.Count && !entry.IsWholeGenomes)
+            json.Key("partCount").Number(entry.Regions.Count);
+        if (index < page.JudgedCount && entry.Standings is not null)
+            WriteStandings(json, entry);
+        else if (entry.Genomes.Count < page.Genomes.Count)
+            json.Key("searched").Numbers(entry.Genomes.Select(genome => genomeNumbers[genome]));
         if (page.Figures[index] is { } figure)
             json.Key("figure").Text(figure);
         if (page.IsTooLarge(index))
             json.Key("isTooLarge").Flag(true);
         if (index < page.Entries.ClusterCount)
-            WriteCluster(json, index, words.Value);
+            WriteCluster(json, index);
     }
 
     /// <summary>What a variant does without, since a page may have tens of thousands.</summary>
-    private void WriteCluster(JsonWriter json, int index, FamilyWords[] words)
+    private void WriteCluster(JsonWriter json, int index)
     {
         var cluster = page.Entries.All[index];
-        var numberOf = Enumerable
-            .Range(0, words.Length)
-            .ToLookup(number => words[number].Name, StringComparer.OrdinalIgnoreCase);
+        var genes = PageNames.GenesOf(cluster);
+        var numberOf = NumbersOf(cluster.Families);
         var optional = cluster.Families.Except(cluster.Core, StringComparer.OrdinalIgnoreCase);
 
         if (cluster.Rank is { } rank)
@@ -117,28 +152,26 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
             json.Key("score").Real(Math.Round(score, 3));
         WriteEValue(json, cluster);
         json.Key("optional").Numbers(optional.SelectMany(family => numberOf[family]));
-        json.Key("products").Texts(words.Select(family => family.Product).OfType<string>().Distinct());
-        json.Key("terms").Texts(TermsOf(cluster));
+        var products = cluster.Families.Select(family => FamilyWords.Of(family, genes[family]).Product);
+        json.Key("products").Texts(products.OfType<string>().Distinct());
+        json.Key("terms").Texts(TermsOf(genes.SelectMany(family => family)));
+        if (cluster.Variants.Count > 0)
+            WriteVariantTerms(json.Key("variantTerms"), cluster);
         json.Key("variants").Numbers(page.Entries.VariantsOf(index));
         json.Key("variantCount").Number(cluster.Variants.Count);
-        if (index < page.JudgedCount && cluster.Standings is not null)
-        {
-            int[] genomes = [.. cluster.Genomes.Select(name => genomeNumbers[name])];
-            WriteStandings(json, genomes, new GenomeStates(cluster).All, numberOf);
-        }
     }
 
-    private void WriteStandings(
-        JsonWriter json,
-        int[] genomes,
-        IReadOnlyList<Standing> standings,
-        ILookup<string, int> familyNumbers
-    )
+    private void WriteStandings(JsonWriter json, Result entry)
     {
+        int[] genomes = [.. entry.Genomes.Select(name => genomeNumbers[name])];
+        var standings = new GenomeStates(entry).All;
+        var familyNumbers = NumbersOf(entry.Families);
         char[] states = [.. Enumerable.Repeat(NotSearched, page.Genomes.Count)];
         for (int index = 0; index < genomes.Length; index++)
             states[genomes[index]] = (char)('0' + (int)standings[index].State);
         json.Key("states").Text(new string(states));
+        json.Key("uncertain").Numbers(genomes.Where((_, index) => standings[index].IsUncertain));
+        json.Key("leftOut").Numbers(genomes.Where((_, index) => standings[index].IsLeftOut));
 
         var incomplete = Enumerable
             .Range(0, genomes.Length)

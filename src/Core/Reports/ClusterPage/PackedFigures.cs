@@ -20,6 +20,7 @@ internal sealed class PackedFigures
 
     private readonly string?[] packed;
     private readonly bool[] areTooLarge;
+    private readonly (string? Given, string Shown)[]?[] names;
 
     /// <summary>
     /// Draws the groups in order as far as the budget allows. Those after the first <paramref name="wanted"/> may fill
@@ -30,6 +31,7 @@ internal sealed class PackedFigures
         Options = options with { IsEditable = true, MostRows = MostRows };
         packed = new string?[groups.Count];
         areTooLarge = new bool[groups.Count];
+        names = new (string?, string)[groups.Count][];
         long used = 0;
         int count = groups.Count;
         bool HasRoom(int index) => used < (index < wanted ? budget : budget / 3);
@@ -39,7 +41,7 @@ internal sealed class PackedFigures
             context.Report("Drawing clusters", Math.Max(used, budget * first / count), budget);
             int size = Math.Min(Batch, count - first);
             Workers.ForEach(size, Workers.CountFor(size, context), context, (_, item, own) =>
-                packed[first + item] = Pack(groups[first + item], own)
+                packed[first + item] = Pack(groups[first + item], out names[first + item], own)
             );
             for (int index = first; index < first + size; index++)
             {
@@ -59,8 +61,12 @@ internal sealed class PackedFigures
     /// <summary>Whether a figure was refused as it would be on its own, and not just for the page's budget.</summary>
     public bool IsTooLarge(int index) => areTooLarge[index];
 
-    private string? Pack(Result group, WorkContext context)
+    /// <summary>For each family, the user's label and what the figure calls it. Null if it was never drawn.</summary>
+    public (string? Given, string Shown)[]? NamesOf(int index) => names[index];
+
+    private string? Pack(Result group, out (string? Given, string Shown)[]? called, WorkContext context)
     {
+        called = null;
         using var bytes = new MemoryStream();
         try
         {
@@ -71,6 +77,7 @@ internal sealed class PackedFigures
                 1 << 15
             );
             figure.Write(writer);
+            called = [.. group.Families.Select(name => (figure.Names.GivenTo(name), figure.Names.OfFamily(name)))];
         }
         catch (GeneOrderException fault) when (fault.Code == ErrorCode.LimitExceeded)
         {

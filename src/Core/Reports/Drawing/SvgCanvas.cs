@@ -120,17 +120,34 @@ internal sealed class SvgCanvas(TextWriter output, WorkContext context)
         int italics = 0
     )
     {
+        string start =
+            italics == 0 ? "" : $"<tspan font-style=\"italic\">{Markup.Escape(text.Substring(0, italics))}</tspan>";
+        WithLook(x, y, font, fill, anchor);
+        With("transform", angle == 0 ? null : $"rotate({Number(angle)} {Number(x)} {Number(y)})");
+        Write("text", $">{start}{Markup.Escape(text.Substring(italics))}</text>");
+    }
+
+    /// <summary>A line in which a page can find the names.</summary>
+    public void Text(IEnumerable<TextRun> runs, double x, double y, Font font, string fill, string anchor = "start")
+    {
+        static string Marked(TextRun run, string mark, string name) =>
+            $"<tspan {mark}=\"{Markup.Escape(name)}\">{Markup.Escape(run.Text)}</tspan>";
+        var pieces = runs.Select(run =>
+            run.Family is { } family ? Marked(run, "data-family-name", family)
+            : run.Genome is { } genome ? Marked(run, "data-genome", genome)
+            : Markup.Escape(run.Text)
+        );
+        WithLook(x, y, font, fill, anchor).Write("text", $">{string.Concat(pieces)}</text>");
+    }
+
+    private SvgCanvas WithLook(double x, double y, Font font, string fill, string anchor) =>
         With("x", x)
             .With("y", y)
             .With("font-size", font.Size)
             .With("fill", fill)
-            .With("text-anchor", anchor == "start" ? null : anchor);
-        With("font-weight", font.IsBold ? "bold" : null).With("font-style", font.IsItalic ? "italic" : null);
-        With("transform", angle == 0 ? null : $"rotate({Number(angle)} {Number(x)} {Number(y)})");
-        string start =
-            italics == 0 ? "" : $"<tspan font-style=\"italic\">{Markup.Escape(text.Substring(0, italics))}</tspan>";
-        Write("text", $">{start}{Markup.Escape(text.Substring(italics))}</text>");
-    }
+            .With("text-anchor", anchor == "start" ? null : anchor)
+            .With("font-weight", font.IsBold ? "bold" : null)
+            .With("font-style", font.IsItalic ? "italic" : null);
 
     private void Write(string tag, string rest)
     {

@@ -13,6 +13,8 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
 {
     /// <summary>The identity with the lightest colour. Matches below it are rare and look the same.</summary>
     private const int LeastIdentity = 20;
+    private const string NotInHit = "not in a hit";
+    private const string BrokenGene = "broken gene";
 
     private static readonly CellLook NoMatch = StateStyle.LookOf(PresenceState.Absent);
     private static readonly CellLook BrokenLook = new(StateStyle.FillOf(PresenceState.Scattered), CellMark.Slash);
@@ -20,7 +22,9 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
     public static FigureColumn OfStates(ResultColumn column, int result)
     {
         string tag = column.Rank is { } rank ? Wording.Digits(rank) : column.Tag;
-        return new(result, tag, column.Label, genome => StateStyle.LookOf(column.StateOf(genome)));
+        return new(result, tag, column.Label, genome =>
+            StateStyle.LookOf(column.StateOf(genome), column.IsUncertain(genome))
+        );
     }
 
     public static FigureColumn OfIdentities(ProteinColumn protein, ResultColumn hits)
@@ -28,7 +32,7 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
         CellLook LookOf(int genome) =>
             protein.MatchOf(genome) is { } match ? LookOfMatch(match)
             : hits.StateOf(genome) is null ? StateStyle.LookOf(null)
-            : NoMatch;
+            : StateStyle.LookOf(PresenceState.Absent, hits.IsUncertain(genome));
         return new(protein.Result, "", protein.Label, LookOf);
     }
 
@@ -36,19 +40,26 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
     public static void AddStateKey(SectionedLegend legend, ICollection<CellLook> drawn, bool hasMarks)
     {
         legend.StartSection("Cluster");
-        foreach (var state in StateStyle.All.Where(state => drawn.Contains(StateStyle.LookOf(state))))
-            AddEntry(legend, state.ToString().ToLowerInvariant(), StateStyle.LookOf(state), hasMarks);
+        foreach (var state in StateStyle.All)
+            AddState(legend, state.ToString().ToLowerInvariant(), state, drawn, hasMarks);
         AddUnsearched(legend, drawn, hasMarks);
     }
+
+    public static string Describe(QueryMatch? match) =>
+        match switch
+        {
+            null => NotInHit,
+            { Evidence: GeneEvidence.Broken } => BrokenGene,
+            { } whole => $"{Wording.Digits(Wording.WholePerCent(whole.Identity))}% identical",
+        };
 
     public static void AddIdentityKey(SectionedLegend legend, ICollection<CellLook> drawn, bool hasMarks)
     {
         legend.StartSection("Identity");
         legend.AddScale($"{Wording.Digits(LeastIdentity)}%", "100%", ColourRamp.Blues);
-        if (drawn.Contains(NoMatch))
-            AddEntry(legend, "not in a hit", NoMatch, hasMarks);
+        AddState(legend, NotInHit, PresenceState.Absent, drawn, hasMarks);
         if (drawn.Contains(BrokenLook))
-            AddEntry(legend, "broken gene", BrokenLook, hasMarks);
+            AddEntry(legend, BrokenGene, BrokenLook, hasMarks);
         AddUnsearched(legend, drawn, hasMarks);
     }
 
@@ -79,6 +90,20 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
         return new(fill, Text: Wording.Digits(identity));
     }
 
+    private static void AddState(
+        SectionedLegend legend,
+        string text,
+        PresenceState state,
+        ICollection<CellLook> drawn,
+        bool hasMarks
+    )
+    {
+        if (StateStyle.LookOf(state) is var certain && drawn.Contains(certain))
+            AddEntry(legend, text, certain, hasMarks);
+        if (StateStyle.LookOf(state, isUncertain: true) is var uncertain && drawn.Contains(uncertain))
+            AddEntry(legend, text + ", uncertain", uncertain, hasMarks);
+    }
+
     private static void AddUnsearched(SectionedLegend legend, ICollection<CellLook> drawn, bool hasMarks)
     {
         if (drawn.Contains(StateStyle.LookOf(null)))
@@ -92,6 +117,8 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
         legend.Add(text, (canvas, x, y) =>
         {
             canvas.Rectangle(x, y, Size, Size, look.Fill, isPale ? Palette.Crowded : null);
+            if (look.IsUncertain && !hasMarks)
+                canvas.Rectangle(x + (Size / 2), y, Size / 2, Size, StateStyle.UncertainFill);
             look.PaintMarks(canvas, hasMarks ? look.MarkOutline(x, y, Size, Size) : "");
         });
     }

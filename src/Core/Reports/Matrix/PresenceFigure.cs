@@ -38,6 +38,7 @@ internal sealed class PresenceFigure
     /// <summary>Each row's genome, by its number in the matrix.</summary>
     private readonly int[] rowGenomes;
     private readonly MarginPainter side;
+    private readonly HashSet<CellLook> drawn;
 
     public PresenceFigure(
         PresenceMatrix matrix,
@@ -53,6 +54,7 @@ internal sealed class PresenceFigure
         Rows = OrderRows(margin);
         rowGenomes = [.. Rows.Select(matrix.Genomes.NumberOf)];
         columns = OrderColumns();
+        drawn = [.. columns.SelectMany(column => rowGenomes.Select(column.LookOf))];
 
         Cells = CellGrid.For(Rows.Count, columns.Count, options.RowHeight, showsIdentities);
         side = new MarginPainter(margin, Rows, Cells.IsRoomy ? NamedTreeWidth : UnnamedTreeWidth)
@@ -76,6 +78,9 @@ internal sealed class PresenceFigure
     /// <summary>The index of each column's result, from the left.</summary>
     public IReadOnlyList<int> Columns => columns.ConvertAll(column => column.Result);
 
+    /// <summary>The columns, if they show identities.</summary>
+    public IReadOnlyList<ProteinColumn> Proteins => showsIdentities ? matrix.Proteins : [];
+
     public CellGrid Cells { get; }
 
     private double TagsHeight { get; }
@@ -84,7 +89,9 @@ internal sealed class PresenceFigure
 
     private double NamesWidth =>
         Cells.IsRoomy
-            ? Rows.Select(genome => GenomeNames.WidthOf(genome, Cells.RowFont) + Gap).DefaultIfEmpty().Max()
+            ? Rows.Select(genome => GenomeNames.WidthOf(options.NameOf(genome), Cells.RowFont) + Gap)
+                .DefaultIfEmpty()
+                .Max()
             : 0;
 
     private string? LeftOutNote =>
@@ -92,6 +99,10 @@ internal sealed class PresenceFigure
             ? $"The first {Wording.Number(matrix.Columns.Count)} "
                 + $"of {Wording.Count(matrix.ResultCount, "cluster")} are drawn."
             : null;
+
+    /// <summary>A protein's cells in words, from the top.</summary>
+    public IEnumerable<string> Describe(ProteinColumn protein) =>
+        rowGenomes.Select(genome => FigureColumn.Describe(protein.MatchOf(genome)));
 
     /// <summary>Tells the caller what the picture chose or left out, and how to have it otherwise.</summary>
     public void Explain()
@@ -170,7 +181,7 @@ internal sealed class PresenceFigure
     private SectionedLegend LegendFor(double width)
     {
         var legend = new SectionedLegend(width);
-        HashSet<CellLook> drawn = [.. columns.SelectMany(column => rowGenomes.Select(column.LookOf))];
+
         if (showsIdentities)
             FigureColumn.AddIdentityKey(legend, drawn, Cells.IsRoomy);
         else if (drawn.Count > 0)
@@ -187,6 +198,8 @@ internal sealed class PresenceFigure
             yield return "In a heading, +n counts a cluster's other families.";
         if (columns.Exists(column => LabelOf(column).Split(' ').Any(FigureColumn.IsOptional)))
             yield return "Families in [brackets] are optional.";
+        if (drawn.Any(look => look.IsUncertain))
+            yield return "A cell is uncertain if the assembly could explain what is missing.";
         if (usesDescent)
             yield return side.HeightBelow > 0 ? $"{DescentNote} Scale: breaks per pair of neighbours." : DescentNote;
         if (LeftOutNote is { } note)
@@ -199,7 +212,7 @@ internal sealed class PresenceFigure
         double stripsLeft = Cells.Left - side.StripsWidth;
         double namesRight = stripsLeft - Gap;
         var font = Cells.RowFont;
-        double NameStart(int row) => namesRight - GenomeNames.WidthOf(Rows[row], font) - 3;
+        double NameStart(int row) => namesRight - GenomeNames.WidthOf(options.NameOf(Rows[row]), font) - 3;
 
         side.PaintTree(canvas, Edge, places, Cells.IsRoomy ? NameStart : null);
         side.PaintStrips(canvas, stripsLeft, places);
@@ -208,7 +221,16 @@ internal sealed class PresenceFigure
         Part(canvas, "row-names", () =>
         {
             for (int row = 0; row < Rows.Count; row++)
-                canvas.GenomeName(Rows[row], namesRight, Cells.MiddleOf(row) + font.Drop, font, Palette.Ink);
+            {
+                canvas.With("data-genome", options.IsForPage ? Rows[row] : null);
+                canvas.GenomeName(
+                    options.NameOf(Rows[row]),
+                    namesRight,
+                    Cells.MiddleOf(row) + font.Drop,
+                    font,
+                    Palette.Ink
+                );
+            }
         });
     }
 
@@ -233,16 +255,26 @@ internal sealed class PresenceFigure
     {
         context.Report("Drawing the matrix", column, columns.Count);
         var fills = new CellPaths();
+        var doubts = new CellPaths();
         List<(CellLook Look, double X, double Y)> decorated = [];
         for (int row = 0; row < Rows.Count; row++)
         {
             var look = columns[column].LookOf(rowGenomes[row]);
             fills.Add(look.Fill, Cells.X(column), Cells.Y(row), Cells.CellWidth, Cells.CellHeight);
+            if (!Cells.IsRoomy && look.IsUncertain)
+                doubts.Add(
+                    StateStyle.UncertainFill,
+                    Cells.X(column) + (Cells.CellWidth / 2),
+                    Cells.Y(row),
+                    Cells.CellWidth / 2,
+                    Cells.CellHeight
+                );
             if (Cells.IsRoomy && (look.Mark != CellMark.None || look.Text is not null))
                 decorated.Add((look, Cells.X(column), Cells.Y(row)));
         }
 
         fills.Paint(canvas);
+        doubts.Paint(canvas);
         foreach (var same in decorated.GroupBy(cell => cell.Look, cell => (cell.X, cell.Y)))
             Decorate(canvas, same.Key, same);
     }

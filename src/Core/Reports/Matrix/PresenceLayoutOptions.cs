@@ -18,6 +18,9 @@ internal sealed record PresenceLayoutOptions
     /// <summary>Whether a page's script explains the cells and takes clicks on the columns.</summary>
     public bool IsForPage { get; init; }
 
+    /// <summary>What a row calls its genome.</summary>
+    public Func<string, string> NameOf { get; init; } = genome => genome;
+
     /// <summary>Refuses what no picture can have.</summary>
     public static void Check(ClusterMatrixOptions options)
     {

@@ -34,16 +34,18 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
     public static PresenceMatrix ForFigure() => new(keepsStates: true, PresenceFigure.MostColumns);
 
     /// <summary>For a picture.</summary>
-    public static PresenceMatrix Of(IEnumerable<Result> results, WorkContext context) =>
+    public static PresenceMatrix Of(IReadOnlyList<Result> results, WorkContext context) =>
         ForFigure().With(results, context);
 
     /// <summary>With every result, and with states if the format needs them.</summary>
     public static PresenceMatrix ForTable(ClusterMatrixFormat format) => new(MatrixTable.NeedsStates(format));
 
-    public void Add(Result result)
+    /// <summary>A result that gets no column is never made, since its names and regions are most of the cost.</summary>
+    public void Add(Func<Result> make)
     {
         if (ResultCount++ >= mostColumns)
             return;
+        var result = make();
         Genomes.Add(result);
         if (result.Query is not null)
         {
@@ -90,12 +92,12 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
             );
     }
 
-    public PresenceMatrix With(IEnumerable<Result> results, WorkContext context)
+    public PresenceMatrix With(IReadOnlyList<Result> results, WorkContext context)
     {
-        foreach (var result in results)
+        for (int index = 0; index < results.Count; index++)
         {
             context.Poll();
-            Add(result);
+            Add(() => results[index]);
         }
 
         return this;

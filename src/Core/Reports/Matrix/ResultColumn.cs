@@ -8,6 +8,9 @@ internal sealed class ResultColumn
 {
     private const int MostWordsInHeading = 8;
 
+    /// <summary>The bit of a state's byte that says so.</summary>
+    private const int Uncertain = 0x80;
+
     private readonly HashSet<int> searched;
 
     /// <summary>A byte for each genome, since there may be 100,000 columns.</summary>
@@ -15,7 +18,7 @@ internal sealed class ResultColumn
 
     public ResultColumn(Result result, GenomeRoster genomes, bool keepsStates)
     {
-        (Tag, Rank, Label) = (result.Tag, result.Rank, result.Label);
+        (Kind, Tag, Rank, Label) = (result.Kind, result.Tag, result.Rank, result.Label);
         var judged = new GenomeStates(result);
         Loci = [.. judged.LociOf(result.Regions).Select(parts => genomes.NumberOf(parts[0].Genome))];
         searched = genomes.NumbersOf(result);
@@ -23,10 +26,18 @@ internal sealed class ResultColumn
             return;
         states = new byte[genomes.Names.Count];
         for (int index = 0; index < result.Genomes.Count; index++)
-            states[genomes.NumberOf(result.Genomes[index])] = (byte)judged.All[index].State;
+        {
+            var standing = judged.All[index];
+            states[genomes.NumberOf(result.Genomes[index])] = (byte)(
+                (int)standing.State | (standing.IsUncertain ? Uncertain : 0)
+            );
+        }
+
         AreStatesGuessed = judged.AreGuessed;
         LeftOut = [.. result.Genomes.Where((_, index) => judged.All[index].IsLeftOut)];
     }
+
+    public ResultKind Kind { get; }
 
     public string Tag { get; }
 
@@ -55,5 +66,9 @@ internal sealed class ResultColumn
     /// <summary>False for a genome that came with the results of another search.</summary>
     public bool WasSearched(int genome) => searched.Contains(genome);
 
-    public PresenceState? StateOf(int genome) => WasSearched(genome) ? (PresenceState)states[genome] : null;
+    public PresenceState? StateOf(int genome) =>
+        WasSearched(genome) ? (PresenceState)(states[genome] & ~Uncertain) : null;
+
+    /// <summary>Whether the genome's assembly could explain what it lacks.</summary>
+    public bool IsUncertain(int genome) => WasSearched(genome) && (states[genome] & Uncertain) != 0;
 }

@@ -9,6 +9,9 @@ namespace NestedIntervals.Reports.Matrix;
 /// </summary>
 internal static class StateStyle
 {
+    /// <summary>An absence that the assembly could explain.</summary>
+    public const string UncertainFill = Palette.Crowded;
+
     public static readonly PresenceState[] All = (PresenceState[])Enum.GetValues(typeof(PresenceState));
 
     public static string FillOf(PresenceState state) =>
@@ -22,10 +25,12 @@ internal static class StateStyle
         };
 
     /// <summary>A null state is that of a genome that was not searched.</summary>
-    public static CellLook LookOf(PresenceState? state) =>
+    public static CellLook LookOf(PresenceState? state, bool isUncertain = false) =>
         state switch
         {
             null => new(Palette.Paper, CellMark.Dash),
+            PresenceState.Absent when isUncertain => new(UncertainFill, CellMark.Question),
+            _ when isUncertain => new(FillOf(state.Value), CellMark.Question),
             PresenceState.Split => new(FillOf(state.Value), CellMark.Slash),
             PresenceState.Scattered => new(FillOf(state.Value), CellMark.Dot),
             _ => new(FillOf(state.Value)),

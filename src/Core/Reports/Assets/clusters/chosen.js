@@ -2,11 +2,15 @@
 
 import { button, byId, filled, html } from "../shared/dom.js";
 import { counted, formatNumber } from "../shared/numbers.js";
-import { data, lociByGenome, rankOf, supportOf } from "./data.js";
+import { data, lociByGenome, supportOf, titleOf } from "./data.js";
 import { showFigure } from "./figure.js";
-import { genomesIn, missingIn, swatchOf } from "./states.js";
+import { genomeName, labelOf, nameInFigure } from "./names.js";
+import { genomesIn, remarksOn, swatchOf } from "./states.js";
 
 /** @import { Entry } from "./data.js" */
+
+/** @type {{ cluster: Entry, entries: Entry[], place: number } | undefined} */
+let chosen;
 
 /** @type {(id: string, heading: (Node | string)[], items: (Node | string)[]) => HTMLElement} */
 function listOf(id, heading, items) {
@@ -19,7 +23,7 @@ function listOf(id, heading, items) {
 function describeVariant(variant, cluster) {
   /** @type {(one: Entry, other: Entry, word: string) => string[]} */
   const only = (one, other, word) => {
-    const labels = one.labels.filter((_, index) => !other.families.includes(one.families[index]));
+    const labels = one.families.flatMap((name, family) => (other.families.includes(name) ? [] : labelOf(one, family)));
     return labels.length > 0 ? [`${word} ${labels.join(" ")}`] : [];
   };
   const changes = [...only(variant, cluster, "with"), ...only(cluster, variant, "without")];
@@ -42,25 +46,23 @@ function variantList(cluster, entries, place) {
   return listOf("variants", [counted(cluster.variantCount, "variant") + remark], choices);
 }
 
-/** @param {Entry} entry A list for each state. Without states, the genomes that have it and those that lack it. */
+/** @param {Entry} entry A list for each state. Without states, the genomes with a locus and those without. */
 function genomeLists(entry) {
   const loci = lociByGenome(entry);
 
   /** @param {number} genome */
   const describe = genome => {
     const count = loci.get(genome) ?? 0;
-    const missing = missingIn(entry, genome);
-    const remarks = [count > 1 ? `${count} loci` : "", missing.length > 0 ? `without ${missing.join(" ")}` : ""];
-    const remark = remarks.filter(Boolean).join(", ");
-    const text = data.genomes[genome] + (remark ? ` (${remark})` : "");
+    const remark = [...(count > 1 ? [`${count} loci`] : []), ...remarksOn(entry, genome, nameInFigure)].join(", ");
+    const text = genomeName(genome) + (remark ? ` (${remark})` : "");
     return html("span", { title: text }, text);
   };
 
   if (entry.states === "") {
-    const lacking = [...data.genomes.keys()].filter(genome => !loci.has(genome));
+    const lacking = (entry.searched ?? [...data.genomes.keys()]).filter(genome => !loci.has(genome));
     return [
       listOf("having", [`In ${counted(loci.size, "genome")}`], [...loci.keys()].map(describe)),
-      listOf("lacking", [`Lacking in ${counted(lacking.length, "genome")}`], lacking.map(describe)),
+      listOf("lacking", [`No locus in ${counted(lacking.length, "genome")}`], lacking.map(describe)),
     ];
   }
   return data.states.flatMap(state => {
@@ -70,13 +72,21 @@ function genomeLists(entry) {
   });
 }
 
+/** Shows the lists under the figure again. */
+export function redrawLists() {
+  if (!chosen) return;
+  const { cluster, entries, place } = chosen;
+  const variants = entries.length > 1 ? [variantList(cluster, entries, place)] : [];
+  byId("relatives").replaceChildren(...variants, ...genomeLists(entries[place]));
+  byId("uncertain-key").hidden = entries[place].uncertain.length === 0;
+}
+
 /** @type {(cluster: Entry, place?: number) => void} Place 0 is the cluster itself, and its variants follow. */
 export function showCluster(cluster, place = 0) {
-  const entries = [cluster, ...cluster.variants.map(index => data.entries[index])];
-  const rank = rankOf(cluster);
-  const variants = entries.length > 1 ? [variantList(cluster, entries, place)] : [];
+  const title = titleOf(cluster) + (place > 0 ? `, variant ${place}` : "");
+  chosen = { cluster, entries: [cluster, ...cluster.variants.map(index => data.entries[index])], place };
   byId("chosen").hidden = false;
-  byId("chosen-name").textContent = `Cluster ${rank}${place > 0 ? `, variant ${place}` : ""}`;
-  byId("relatives").replaceChildren(...variants, ...genomeLists(entries[place]));
-  void showFigure(entries[place], `cluster-${rank}${place > 0 ? `-variant-${place}` : ""}`);
+  byId("chosen-name").textContent = title;
+  redrawLists();
+  void showFigure(chosen.entries[place], title.toLowerCase().replace(/,? /g, "-"));
 }

@@ -1,7 +1,8 @@
 // The columns of the table of clusters, on the page and as CSV. A column that no cluster has a value for is left out.
 
 import { html } from "../shared/dom.js";
-import { clusters, data, geneList, hasEValues, hasStates, lociByGenome, rankOf, supportOf, wordsOf } from "./data.js";
+import { clusters, data, hasEValues, hasStates, lociByGenome, rankOf, supportOf } from "./data.js";
+import { geneList, genomeName, wordsOf } from "./names.js";
 import { barOf, tallyOf } from "./states.js";
 
 /** @import { Column } from "../shared/table.js" */
@@ -20,7 +21,7 @@ const eValueText = cluster => cluster.eValue ?? "";
 const productList = cluster => cluster.products.join("; ");
 
 /** @param {Entry} cluster */
-const genomeList = cluster => [...lociByGenome(cluster).keys()].map(genome => data.genomes[genome]).join("; ");
+const genomeList = cluster => [...lociByGenome(cluster).keys()].map(genomeName).join("; ");
 
 /** @param {Entry} cluster */
 function genesCell(cluster) {
@@ -32,6 +33,7 @@ function genesCell(cluster) {
   return cell;
 }
 
+export const hasParts = clusters.some(cluster => cluster.partCount !== undefined);
 const hasScores = clusters.some(cluster => cluster.score !== undefined);
 const hasVariants = clusters.some(cluster => cluster.variantCount > 0);
 const hasProducts = clusters.some(cluster => cluster.products.length > 0);
@@ -56,11 +58,17 @@ const score = {
 /** @type {Column<Entry>} It sorts by the genomes in which the cluster is complete. */
 const states = { title: "States", key: cluster => tallyOf(cluster)[0], contents: barOf, fallsFirst: true };
 
+/** @type {Column<Entry>} */
+const loci = {
+  ...countColumn("Loci", cluster => cluster.loci.length),
+  contents: cluster => cluster.loci.length + (cluster.partCount ? ` in ${cluster.partCount} parts` : ""),
+};
+
 const counts = [
   ...onlyIf(hasScores, score),
   countColumn("Size", cluster => cluster.families.length),
   countColumn("Support", supportOf),
-  countColumn("Loci", cluster => cluster.loci.length),
+  loci,
   ...onlyIf(
     hasVariants,
     countColumn("Variants", cluster => cluster.variantCount),
@@ -99,4 +107,9 @@ export const savedColumns = [
   { title: "Families", key: cluster => cluster.families.join(" ") },
   { title: "Genomes", key: genomeList },
   ...onlyIf(hasStates, ...tallies),
+  ...onlyIf(
+    clusters.some(cluster => cluster.uncertain.length > 0),
+    { title: "Uncertain", key: cluster => cluster.uncertain.length },
+  ),
+  ...onlyIf(hasParts, { title: "Parts", key: cluster => cluster.partCount ?? cluster.loci.length }),
 ];

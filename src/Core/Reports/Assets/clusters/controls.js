@@ -25,17 +25,19 @@ function rowControls(editor, row) {
   const name = row.name.textContent ?? "";
   const shown = input("checkbox", "", `Show ${name}`, box => editor.hide(row, !box.checked));
   const flip = tool("\u21c4", `Flip ${name}`, () => editor.flip(row));
+  const nameBox = input("text", name, `Rename ${name}`, box => editor.renameRow(row, box.value));
   const item = html(
     "li",
     {},
     shown,
-    input("text", name, `Rename ${name}`, box => editor.renameRow(row, box.value)),
+    nameBox,
     flip,
     tool("\u2191", `Move ${name} up`, () => editor.move(row, -1)),
     tool("\u2193", `Move ${name} down`, () => editor.move(row, 1)),
   );
   const update = () => {
     shown.checked = !row.isHidden;
+    if (nameBox !== document.activeElement) nameBox.value = row.name.textContent ?? "";
     flip.setAttribute("aria-pressed", String(row.isFlipped));
   };
   return { item, update };

@@ -2,8 +2,9 @@
 
 import { find } from "../shared/dom.js";
 import { inkOn } from "../shared/kit.js";
+import { renamed, writeName, writeNames } from "./names.js";
 import { Refit } from "./refit.js";
-import { Row } from "./row.js";
+import { Row, setShown } from "./row.js";
 
 /** @import { Gene } from "./row.js" */
 
@@ -11,8 +12,11 @@ export class Editor {
   /** @type {Map<number, Gene[]>} The genes of each family, in the order in which families first appear. */
   families = new Map();
 
-  /** @type {Map<number, Gene[]>} The genes that go by their family's label, once that has been changed. */
-  #renamed = new Map();
+  /** @type {Map<number, Gene[]>} The genes that go by their family's name. One that has another keeps it. */
+  #namesakes = new Map();
+
+  /** @type {(() => void)[]} Each takes back a name that was given in this figure. */
+  #undoings = [];
 
   /** Called after each edit. */
   onEdit = () => {};
@@ -31,6 +35,12 @@ export class Editor {
 
     // The first gene lends the family its name in the lists.
     for (const genes of this.families.values()) genes.sort((a, b) => Number(a.label === "") - Number(b.label === ""));
+    for (const [family, genes] of this.families) {
+      this.#namesakes.set(
+        family,
+        genes.filter(gene => [genes[0].label, ""].includes(gene.label)),
+      );
+    }
   }
 
   get shownRows() {
@@ -70,30 +80,36 @@ export class Editor {
     this.#edited();
   }
 
-  /** @type {(row: Row, name: string) => void} The name's start stays in italics for as long as it is the same. */
+  /** @type {(row: Row, name: string) => void} */
   renameRow(row, name) {
-    const italics = row.name.firstElementChild;
-    const species = italics?.textContent ?? "";
-    row.name.replaceChildren(...(italics && name.startsWith(species) ? [italics, name.slice(species.length)] : [name]));
-    this.#edited();
+    this.#give(renamed.genomes, row.name.getAttribute("data-genome") ?? "", name);
   }
 
-  /**
-   * The label takes the place of the family's entry in the legend. A gene that has another name keeps it.
-   * @type {(family: number, label: string) => void}
-   */
+  /** @type {(family: number, label: string) => void} */
   rename(family, label) {
-    const genes = this.families.get(family) ?? [];
-    const renamed = this.#renamed.get(family) ?? genes.filter(gene => [genes[0].label, ""].includes(gene.label));
-    this.#renamed.set(family, renamed);
-    for (const gene of renamed) {
-      gene.text.textContent = label;
-      gene.isNamedByLegend = true;
-    }
-    for (const entry of this.#entriesOf(family)) {
-      const [first, ...others] = entry.querySelectorAll("text:not(.key)");
-      for (const text of [...others, ...entry.querySelectorAll(".key")]) text.remove();
-      if (first) first.textContent = label;
+    this.#give(renamed.families, this.families.get(family)?.[0].familyName ?? "", label);
+  }
+
+  takeBackNames() {
+    for (const undo of this.#undoings.splice(0)) undo();
+    renamed.onChange();
+  }
+
+  /** Shows the names that the reader has given, in any figure. A label replaces its family's entry in the legend. */
+  showNames() {
+    writeNames(this.picture);
+    for (const [family, genes] of this.#namesakes) {
+      const label = renamed.families.get(genes[0].familyName);
+      if (label === undefined && !genes[0].isRenamed) continue;
+      for (const gene of genes) {
+        writeName(gene.text, label);
+        gene.isRenamed = label !== undefined;
+      }
+      for (const entry of this.#entriesOf(family)) {
+        const [first, ...others] = entry.querySelectorAll("text:not(.key)");
+        for (const text of [...others, ...entry.querySelectorAll(".key")]) setShown(text, label === undefined);
+        if (first) writeName(first, label);
+      }
     }
     this.#edited();
   }
@@ -109,6 +125,14 @@ export class Editor {
       entry.querySelector(".key")?.setAttribute("fill", inkOn(fill));
     }
     this.#edited();
+  }
+
+  /** @type {(names: Map<string, string>, name: string, label: string) => void} */
+  #give(names, name, label) {
+    names.set(name, label);
+    this.#undoings.push(() => names.delete(name));
+    this.showNames();
+    renamed.onChange();
   }
 
   /** @param {number} family */

@@ -7,6 +7,7 @@ import { showTooltip } from "../shared/tooltip.js";
 import { showControls } from "./controls.js";
 import { data, unpackFigure } from "./data.js";
 import { Editor } from "./editor.js";
+import { renamed } from "./names.js";
 
 /** @import { Entry } from "./data.js" */
 /** @import { Gene } from "./row.js" */
@@ -16,6 +17,7 @@ const MOST_LISTED_GENOMES = 30;
 /** A figure shrinks to fit the page by so much at most, and then scrolls. */
 const LEAST_SCALE = 0.75;
 const frame = byId("figure");
+const labels = new Map(data.genomes.map((name, genome) => [name, data.genomeLabels[genome]]));
 
 /** @type {Map<Entry, Editor>} Edits last while the page is open. */
 const edited = new Map();
@@ -36,6 +38,7 @@ export async function showFigure(entry, fileName) {
   for (const id of ["controls", "figure-buttons"]) byId(id).hidden = !picture;
   shown.editor = picture ? (edited.get(entry) ?? new Editor(picture)) : undefined;
   if (shown.editor) {
+    if (edited.has(entry) || renamed.families.size + renamed.genomes.size > 0) shown.editor.showNames();
     edited.set(entry, shown.editor);
     showControls(shown.editor);
   }
@@ -48,12 +51,15 @@ function targetOf(event) {
   const row = shown.editor?.rows.find(row => path.includes(row.element));
   return {
     gene: row?.genes.find(gene => path.includes(gene.element)),
-    genomes: row && path.includes(row.caption) ? row.genomes : [],
+    genomes: row && path.includes(row.caption) ? row.genomes.map(nameOf) : [],
   };
 }
 
+/** @param {string} genome */
+const nameOf = genome => renamed.genomes.get(genome) ?? labels.get(genome) ?? genome;
+
 /** @param {Gene} gene */
-const describe = gene => `${gene.details}\n${gene.row.genomes[0]}`;
+const describe = gene => `${gene.details}\n${nameOf(gene.row.genomes[0])}`;
 
 /** @param {string[]} genomes The genome of each locus that a row stands for. */
 const describeLoci = genomes =>
@@ -106,10 +112,10 @@ export function listenToFigure() {
     Escape: () => reach(undefined),
   });
 
-  byId("reset").addEventListener(
-    "click",
-    () => shown.entry && edited.delete(shown.entry) && showFigure(shown.entry, shown.fileName),
-  );
+  byId("reset").addEventListener("click", () => {
+    shown.editor?.takeBackNames();
+    if (shown.entry && edited.delete(shown.entry)) void showFigure(shown.entry, shown.fileName);
+  });
   byId("save-svg").addEventListener("click", () => shown.editor && saveSvg(shown.fileName, shown.editor.picture));
   byId("save-png").addEventListener("click", () => shown.editor && savePng(shown.fileName, shown.editor.picture));
 }

@@ -4,13 +4,14 @@ import { byId, find } from "../shared/dom.js";
 import { counted, formatNumber } from "../shared/numbers.js";
 import { saveCsv } from "../shared/saving.js";
 import { Table } from "../shared/table.js";
-import { showCluster } from "./chosen.js";
-import { columns, savedColumns } from "./columns.js";
+import { redrawLists, showCluster } from "./chosen.js";
+import { columns, hasParts, savedColumns } from "./columns.js";
 import { clusters, hasEValues, hasStates } from "./data.js";
 import { listenToFigure } from "./figure.js";
-import { markColumn, showOnly, showPresence } from "./presence.js";
+import { renamed } from "./names.js";
+import { markColumn, renameInPresence, showOnly, showPresence } from "./presence.js";
 
-import { findClusters, log10Of } from "./search.js";
+import { findClusters, log10Of, variantFound } from "./search.js";
 import { stateKey } from "./states.js";
 
 /** @import { Entry } from "./data.js" */
@@ -23,7 +24,7 @@ const table = new Table(columns, 10, choose);
 function choose(cluster) {
   table.mark(cluster);
   markColumn(cluster);
-  showCluster(cluster);
+  showCluster(cluster, variantFound(cluster, search.value));
 }
 
 /** The first match is shown at once. A limit that is no number is marked, and filters nothing. */
@@ -45,9 +46,15 @@ function showMatches() {
 
 byId("e-value-filter").hidden = !hasEValues;
 byId("optional-key").hidden = clusters.every(cluster => cluster.optional.length === 0);
+byId("parts-key").hidden = !hasParts;
 if (hasStates) byId("table-key").prepend(...stateKey());
 for (const id of ["map-section", "to-map"]) byId(id).hidden = clusters.length === 0;
 
+renamed.onChange = () => {
+  table.redraw();
+  redrawLists();
+  renameInPresence();
+};
 listenToFigure();
 showPresence(cluster => {
   choose(cluster);

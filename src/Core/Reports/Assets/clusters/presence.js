@@ -5,13 +5,15 @@ import { fitted, palette } from "../shared/kit.js";
 import { clamp, counted } from "../shared/numbers.js";
 import { saveSvg } from "../shared/saving.js";
 import { showTooltip } from "../shared/tooltip.js";
-import { clusters, data, geneList, lociByGenome, rankOf } from "./data.js";
+import { clusters, data, lociByGenome, titleOf } from "./data.js";
+import { geneList, genomeName, labelOf } from "./names.js";
 import { fileOf } from "./presence-file.js";
-import { missingIn, stateOf } from "./states.js";
+import { namerOf } from "./presence-names.js";
+import { remarksOn, stateOf } from "./states.js";
 
 /** @import { Entry } from "./data.js" */
 
-const { rows, columns, left, top, columnWidth, rowHeight } = data.presence;
+const { rows, columns, proteins, left, top, columnWidth, rowHeight } = data.presence;
 const frame = byId("map");
 const chosenMark = svg("rect", { class: "chosen", y: top, height: rows.length * rowHeight });
 const cursorMark = svg("rect", { class: "cursor", width: columnWidth, height: rowHeight });
@@ -21,6 +23,7 @@ const panes = [];
 
 /** @type {{ column: number, row: number } | undefined} The cell that the keys have come to. */
 let cursor;
+let showNames = () => {};
 
 /** @param {number} column */
 const clusterAt = column => clusters[columns[column]];
@@ -51,18 +54,20 @@ export function markColumn(cluster) {
 /** @type {(column: number, row: number) => string} Above the first row, only the cluster is described. */
 function describe(column, row) {
   const cluster = clusterAt(column);
-  const lines = [`Cluster ${rankOf(cluster)}: ${fitted(geneList(cluster), 12, 260)}`];
+  const lines = [`${titleOf(cluster)}: ${fitted(geneList(cluster), 12, 260)}`];
   if (cluster.eValue) lines.push(`E-value ${cluster.eValue}`);
   if (row < 0) return lines.join("\n");
 
   const genome = rows[row];
   const loci = lociByGenome(cluster).get(genome) ?? 0;
-  const missing = missingIn(cluster, genome);
+
   const state = stateOf(cluster, genome);
   const standing = state ? [state.name] : [];
   if (loci > 1 || !state) standing.push(counted(loci, "locus", "loci"));
-  if (missing.length > 0) standing.push(`without ${missing.join(" ")}`);
-  return [...lines, data.genomes[genome], standing.join(", ")].join("\n");
+  lines.push(genomeName(genome), [...standing, ...remarksOn(cluster, genome, labelOf)].join(", "));
+  const protein = proteins[column];
+  if (protein) lines.push(`${labelOf(cluster, protein.family)}: ${protein.cells[row]}`);
+  return lines.join("\n");
 }
 
 /** @type {(across: number, down: number) => () => void} */
@@ -86,10 +91,13 @@ function rowAt(picture, event) {
 
 /** @param {SVGSVGElement} picture A copy of the tree, names and strips, which stays while the cells scroll. */
 function sideOf(picture) {
-  const width = left - 1;
-  const height = top + rows.length * rowHeight;
-  const parts = [...picture.children].filter(part => !part.matches("title, .headings, .cells, .legend, .column"));
-  const attributes = { id: "map-side", width, height, viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" };
+  const { x, y } = picture.viewBox.baseVal;
+  const width = left - 1 - x;
+  const height = top + rows.length * rowHeight - y;
+  const parts = [...picture.children].filter(
+    part => !part.matches("title, .headings, .cells, .legend, .column, .marks"),
+  );
+  const attributes = { id: "map-side", width, height, viewBox: `${x} ${y} ${width} ${height}`, "aria-hidden": "true" };
   const copy = /** @type {SVGSVGElement} */ (picture.cloneNode());
   return filled(
     copy,
@@ -98,12 +106,19 @@ function sideOf(picture) {
   );
 }
 
+export const renameInPresence = () => showNames();
+
 /** @param {(cluster: Entry) => void} onChoose */
 export function showPresence(onChoose) {
   if (columns.length === 0) return;
   const picture = parseSvg(data.presence.picture);
   frame.append(picture, sideOf(picture));
   picture.append(svg("g", { class: "marks", fill: "none", stroke: palette.ink, "pointer-events": "none" }, chosenMark));
+  const writeNames = namerOf(picture);
+  showNames = () => {
+    writeNames();
+    frame.lastElementChild?.replaceWith(sideOf(picture));
+  };
   frame.style.scrollPaddingLeft = `${left}px`;
   picture.querySelectorAll(".column").forEach((pane, column) => {
     panes.push(pane);

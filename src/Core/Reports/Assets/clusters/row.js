@@ -37,12 +37,13 @@ export class Gene {
 
     /** -1 for a grey gene. */
     this.family = numberOf(element, "family");
+    this.familyName = element.getAttribute("data-name") ?? "";
     this.arrow = find("path", SVGPathElement, element);
     this.text = find("text", SVGTextElement, element);
 
     /** Its entry in the legend, or -1. */
     this.entry = numberOf(element, "entry");
-    this.isNamedByLegend = numberOf(element, "told") > 0;
+    this.isRenamed = false;
     this.isQuiet = numberOf(element, "quiet") > 0;
     this.roomMiddle = numberOf(element, "at");
     this.shadeByQuery = numberOf(element, "shade");
@@ -72,6 +73,11 @@ export class Gene {
 
   get label() {
     return this.text.textContent ?? "";
+  }
+
+  /** Whether its label is just what the legend says of its colour. */
+  get isNamedByLegend() {
+    return this.isRenamed || numberOf(this.element, "told") > 0;
   }
 
   get labelWidth() {

@@ -19,8 +19,18 @@ export function tallyOf(entry) {
   return counts;
 }
 
-/** @type {(entry: Entry, genome: number) => string[]} The core families that a split or partial genome lacks. */
-export const missingIn = (entry, genome) => (entry.missing[genome] ?? []).map(family => entry.labels[family]);
+/**
+ * What a genome lacks, and whether that is certain.
+ * @type {(entry: Entry, genome: number, nameOf: (entry: Entry, family: number) => string) => string[]}
+ */
+export function remarksOn(entry, genome, nameOf) {
+  const missing = (entry.missing[genome] ?? []).map(family => nameOf(entry, family));
+  return [
+    ...(missing.length > 0 ? [`without ${missing.join(" ")}`] : []),
+    ...(entry.uncertain.includes(genome) ? ["uncertain"] : []),
+    ...(entry.leftOut.includes(genome) ? ["not selected"] : []),
+  ];
+}
 
 /** @param {State} state */
 export const swatchOf = state => html("span", { class: "swatch", style: `background: ${state.fill}` });

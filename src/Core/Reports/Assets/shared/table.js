@@ -38,7 +38,7 @@ export class Table {
     this.columns = columns;
     this.sortedBy = columns[0];
     this.onChoose = onChoose;
-    this.pager = new Pager(byId("table-pager"), pageSize, () => this.#draw());
+    this.pager = new Pager(byId("table-pager"), pageSize, () => this.redraw());
     this.headers = columns.map(column =>
       html(
         "th",
@@ -56,14 +56,14 @@ export class Table {
     const keyed = items.map(item => ({ item, key: key(item) }));
     this.rows = keyed.sort((a, b) => this.#direction * compare(a.key, b.key)).map(({ item }) => item);
     this.pager.turnTo(0);
-    this.#draw();
+    this.redraw();
   }
 
   /** @param {T | null} item */
   mark(item) {
     this.#chosen = item;
     if (item && this.rows.includes(item)) this.pager.turnTo(this.rows.indexOf(item));
-    this.#draw();
+    this.redraw();
   }
 
   /** @param {Column<T>} column */
@@ -101,7 +101,7 @@ export class Table {
     return row;
   }
 
-  #draw() {
+  redraw() {
     const order = this.#direction > 0 ? "ascending" : "descending";
     this.columns.forEach((column, index) => {
       this.headers[index].setAttribute("aria-sort", column === this.sortedBy ? order : "none");
