@@ -14,6 +14,7 @@ internal sealed record GenomeLimit(int Genomes, string Work, string Remedy, long
 
     public static readonly GenomeLimit Search = new(Limits.Genomes, "in one search", BySubset, Limits.SearchGenes);
 
+    /// <summary>The genomes' tree is built from the distances of all their pairs.</summary>
     public static readonly GenomeLimit EValues = Search with
     {
         Genomes = Limits.MatrixGenomes,

@@ -78,6 +78,21 @@ Describe 'Bad input' {
         $record.Exception | Should -BeOfType NestedIntervals.GeneOrderException
     }
 
+    It 'refuses too many genomes as they come, and names a remedy' {
+        $genome, $sent = (Import-GeneOrder good.txt)[0], @{ Count = 0 }
+        $record = Get-Refusal { 1..30000 | ForEach-Object { $sent.Count++; $genome } | Get-GeneCluster -Tolerant }
+        $record | Get-ErrorId | Should -Be 'LimitExceeded'
+        "$record" | Should -BeLike '*20,000 genomes*Find-GeneCluster*'
+        $sent.Count | Should -BeLessThan 20005
+    }
+
+    It 'refuses too many files before it reads one' {
+        $files = , "$PWD/broken.txt" * 20001
+        Get-Refusal { Get-GeneCluster -LiteralPath $files -Tolerant } | Get-ErrorId | Should -Be 'LimitExceeded'
+        $warned = Import-GeneOrder -LiteralPath $files 3>&1 | Select-Object -First 1
+        "$warned" | Should -BeLike '*20,001 files*'
+    }
+
     It 'names the file, the line and the token' {
         $record = Get-Refusal { Import-GeneOrder broken.txt -ErrorAction Stop }
         $record.Exception.Message | Should -BeLike '*broken.txt, line 4: *--2*'

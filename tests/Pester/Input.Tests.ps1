@@ -322,4 +322,15 @@ Describe 'Import-GeneOrder' {
         $notes | Should -HaveCount 1
         "$notes" | Should -BeLike "24 of the 26 genes of 3 genomes*'beta' has the smallest share*"
     }
+
+    It 'takes several tables of families, as a list or a wildcard' {
+        $rows = Get-Content samples/toy/orthogroups.tsv
+        Set-Content part1.tsv $rows[0..4]
+        Set-Content part2.tsv $rows[@(0) + 5..($rows.Count - 1)]
+        $whole = Import-GeneOrder samples/toy/*.gff3 -Orthogroup samples/toy/orthogroups.tsv 6>$null
+        foreach ($tables in ('part1.tsv', 'part2.tsv'), 'part?.tsv') {
+            $joined = Import-GeneOrder samples/toy/*.gff3 -Orthogroup $tables 6>$null
+            "$($joined.Genes)" | Should -BeExactly "$($whole.Genes)"
+        }
+    }
 }

@@ -38,7 +38,7 @@ internal sealed class Background
 
     public FamilySites Sites => SitesFor(quiet);
 
-    private bool CanFit => genomes.Count <= DescentModel.MostGenomes;
+    private bool CanFit => genomes.Count <= GenomeLimit.EValues.Genomes;
 
     /// <summary>Takes the model that a tolerant search has fitted.</summary>
     public void Adopt(DescentModel fitted) => (model, sites) = (fitted, fitted.Sites);
@@ -46,7 +46,7 @@ internal sealed class Background
     /// <summary>The model, which is fitted now unless it has been.</summary>
     public DescentModel Fit(WorkContext context)
     {
-        Limits.Check(genomes.Count, DescentModel.MostGenomes, "genomes for E-values");
+        GenomeLimit.EValues.Check(genomes.Count);
         lock (gate)
             return model ??= DescentModel.Of(SitesFor(context), ClusterOptions.TolerantGap, context);
     }

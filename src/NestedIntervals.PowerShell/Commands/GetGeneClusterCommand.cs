@@ -153,6 +153,9 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
         set => Work.MaximumThreads = value;
     }
 
+    private protected override GenomeLimit Limit =>
+        Tolerant || Accessory || MaximumEValue is not null ? GenomeLimit.EValues : GenomeLimit.Search;
+
     private protected override void Begin()
     {
         quorum = Input.Quorum.Parse(Quorum);

@@ -60,6 +60,7 @@ internal static class Advice
         ["IslandOptions.MinimumLength"] = "-MinimumLength",
         ["IslandOptions.MinimumScore"] = "-MinimumScore",
 
+        ["KnownClusterSearch"] = "Find-GeneCluster",
         ["QuerySearch"] = "Find-GeneCluster -Query",
         ["HitOptions.MaximumGap"] = "-MaximumGap",
         ["HitOptions.MinimumSize"] = "-MinimumSize",

@@ -14,9 +14,6 @@ internal sealed class DescentModel
     /// <summary>The weight of a genome that is like no other. Weights are integers, so their sums are exact.</summary>
     public const long WholeWeight = 1 << 20;
 
-    /// <summary>While the tree is built, each pair of genomes takes twelve bytes.</summary>
-    public const int MostGenomes = 20_000;
-
     private const int LinksForClock = 600;
 
     /// <summary>Fits the model to links among which are all that <paramref name="sample"/> may hold.</summary>

@@ -11,7 +11,7 @@ internal static class TolerantSearch
 {
     public static List<GeneCluster> Run(SearchScope scope, ClusterOptions options, WorkContext context)
     {
-        Limits.Check(scope.Genomes.Count, DescentModel.MostGenomes, "genomes in a tolerant search");
+        GenomeLimit.EValues.Check(scope.Genomes.Count);
         int gap = options.MaximumGap;
         var sites = new FamilySites(new GeneRoad(scope.Genomes, options.SameStrand, context), context);
         var sample = new LinkSample(sites.Road);

@@ -17,7 +17,7 @@ internal static class ModuleSearch
 
     public static List<GeneCluster> Run(SearchScope scope, ClusterOptions options, WorkContext context)
     {
-        Limits.Check(scope.Genomes.Count, DescentModel.MostGenomes, "genomes in a search for modules");
+        GenomeLimit.EValues.Check(scope.Genomes.Count);
         var backbone = scope.FindBackbone(options.Backbone, context);
         BackboneAdvice.Tell(backbone, isStrict: false, context);
         var model = scope.Background.Fit(context);
