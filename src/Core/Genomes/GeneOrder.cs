@@ -68,7 +68,7 @@ public sealed class GeneOrder
         );
 
     /// <summary>The name.</summary>
-    public override string ToString() => Name;
+    public override string ToString() => TextWatch.Report(this, Name);
 
     /// <summary>
     /// As <see cref="FromNumbers"/>, without a copy: the array must not change while the genome is in use.

@@ -74,7 +74,7 @@ public class GeneInterval
     }
 
     /// <summary>The ranks of the ends, as in 4..9.</summary>
-    public override string ToString() => $"{Wording.Digits(Start)}..{Wording.Digits(End)}";
+    public override string ToString() => TextWatch.Report(this, $"{Wording.Digits(Start)}..{Wording.Digits(End)}");
 
     internal Result ToResult(WorkContext context)
     {

@@ -68,7 +68,7 @@ public sealed class IntervalOccurrence
     private int[] Positions => field ??= [.. Region.Members.Select(Region.Position)];
 
     /// <summary>The genome and the interval.</summary>
-    public override string ToString() => $"{Interval} in {Genome}";
+    public override string ToString() => TextWatch.Report(this, $"{Interval} in {Genome}");
 
     /// <summary>
     /// Whether the families come in the given order, or backwards. Missing ones and later copies do not count, nor

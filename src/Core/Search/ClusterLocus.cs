@@ -87,7 +87,8 @@ public class ClusterLocus : IComparable
         cluster!.GetNestingChain(Index, context);
 
     /// <summary>The genome and the ends, as in Escherichia:4..9.</summary>
-    public override string ToString() => $"{Genome}:{Wording.Digits(First)}..{Wording.Digits(Last)}";
+    public override string ToString() =>
+        TextWatch.Report(this, $"{Genome}:{Wording.Digits(First)}..{Wording.Digits(Last)}");
 
     /// <summary>Loci are equal if they are the same genes, found for the same families or query.</summary>
     /// <param name="obj">Another locus or hit.</param>

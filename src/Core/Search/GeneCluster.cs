@@ -120,7 +120,7 @@ public sealed class GeneCluster : IComparable
         facts.ChainOf(null, context ?? WorkContext.Silent);
 
     /// <summary>The label in braces.</summary>
-    public override string ToString() => $"{{{Label}}}";
+    public override string ToString() => TextWatch.Report(this, $"{{{Label}}}");
 
     /// <summary>Clusters are equal if they have the same families at the same loci, whatever their ranks.</summary>
     /// <param name="obj">Another cluster.</param>

@@ -55,5 +55,5 @@ public sealed class GenomePresence
     internal Selection Selection => new(Heading, [.. Loci.Select(locus => locus.Region)]);
 
     /// <summary>The genome and its state, as in Escherichia:Partial.</summary>
-    public override string ToString() => $"{Genome}:{State}";
+    public override string ToString() => TextWatch.Report(this, $"{Genome}:{State}");
 }

@@ -32,12 +32,12 @@ public sealed class CompactCluster : StoredFormConverter
     {
         if (!Values.IsCopyOf(typeof(GeneCluster), copy))
             return null;
-        string[] Texts(string property) =>
-            [.. Values.Items(Values.Property(copy, property)).SelectMany(Values.Items).Select(Values.Text)];
-        if (Texts(FormProperty) is not [var search, var heading, var loci, var similar])
+        static string[] Texts(object? value) => [.. Values.Items(value).SelectMany(Values.Items).Select(Values.Text)];
+        if (Texts(FormOf(copy)) is not [var search, var heading, var loci, var similar])
             return null;
         var result = SerializedResult.Read(search, heading, loci);
-        var facts = new StoredFacts(result, Texts(nameof(GeneCluster.Products)), SerializedResult.ReadPlaces(similar));
+        string[] products = Texts(Values.Property(copy, nameof(GeneCluster.Products)));
+        var facts = new StoredFacts(result, products, SerializedResult.ReadPlaces(similar));
         return new GeneCluster(facts, result.Rank, Values.Property(copy, nameof(GeneCluster.LeaderRank)) as int? ?? 0);
     }
 

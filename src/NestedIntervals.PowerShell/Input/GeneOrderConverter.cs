@@ -15,8 +15,7 @@ public sealed class GeneOrderConverter : StoredFormConverter
     /// A genome, or the one in a property bag that arrived before the module was imported. Null for anything else.
     /// </summary>
     internal static GeneOrder? Restore(object? value) =>
-        value as GeneOrder
-        ?? (Values.Property(value, FormProperty) is string stored ? SerializedGenome.Read(stored) : null);
+        value as GeneOrder ?? (FormOf(value) is string stored ? SerializedGenome.Read(stored) : null);
 
     private protected override object? FromCopy(object? copy) => Restore(copy);
 }

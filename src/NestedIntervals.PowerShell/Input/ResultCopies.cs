@@ -8,16 +8,11 @@ using NestedIntervals.Search.Strains;
 namespace NestedIntervals.PowerShell.Input;
 
 /// <summary>
-/// Carries the places of results through jobs, remoting and Export-Clixml. The forms are in a member set, which no
-/// table or CSV file shows. A cluster travels in its loci, unless <see cref="CompactCluster"/> carries it. The types
-/// file names this class, so it is public.
+/// Writes and reads the places that results carry through jobs, remoting and Export-Clixml. A cluster travels in its
+/// loci, unless <see cref="CompactCluster"/> carries it. <see cref="StoredMembers"/> needs these getters to be public.
 /// </summary>
 public static class ResultCopies
 {
-    private const string SetName = "SerializedRegions";
-    private const string FormName = "Form";
-    private const string HeadingName = "Heading";
-
     /// <summary>Above this many genes in all genomes together, an interval travels without its places.</summary>
     private const long MostGenes = 200_000;
 
@@ -48,6 +43,15 @@ public static class ResultCopies
             heading => [SearchOf(heading), SerializedResult.WriteHeading(heading)]
         );
 
+    /// <summary>The loci once more. A serialiser without the types file makes mere texts of those in Loci.</summary>
+    public static object[] GetPlaces(PSObject instance) =>
+        instance.BaseObject switch
+        {
+            GeneCluster cluster => [.. cluster.Loci],
+            SiteOccupancy occupancy => [.. occupancy.Islands],
+            var row => [.. ((GenomePresence)row).Loci],
+        };
+
     internal static string[] SearchOf(Result result) =>
         Searches.GetValue(result.Genomes, _ => [SerializedResult.WriteSearch(result)]);
 
@@ -70,23 +74,19 @@ public static class ResultCopies
     private static bool CanTravel(GeneInterval interval) =>
         interval.Tree.GenomeCount > 0 && (long)interval.Size * interval.Tree.GenomeCount <= MostGenes;
 
-    /// <summary>A copy without a form of its own has one in each of its loci.</summary>
+    /// <summary>A copy without a form of its own has one in each of its loci. Older copies have only Loci.</summary>
     private static IEnumerable<string> TextsOf(PSObject copy)
     {
-        object? loci = Values.Property(copy, nameof(GeneCluster.Loci))
-            ?? Values.Property(copy, nameof(SiteOccupancy.Islands));
-        object?[] places = Member(copy, FormName) is null ? [.. Values.Items(loci)] : [copy];
-        object? heading = Member(copy, HeadingName) ?? Member(places.FirstOrDefault(), HeadingName);
+        object? loci = StoredMembers.Read(copy, StoredMembers.Places)
+            ?? Values.Property(copy, nameof(GeneCluster.Loci));
+        object?[] places = StoredMembers.Read(copy, StoredMembers.Form) is null ? [.. Values.Items(loci)] : [copy];
+        object? heading = StoredMembers.Read(copy, StoredMembers.Heading)
+            ?? StoredMembers.Read(places.FirstOrDefault(), StoredMembers.Heading);
         return Values
             .Items(heading)
             .SelectMany(Values.Items)
-            .Concat(places.Select(place => Member(place, FormName)))
+            .Concat(places.Select(place => StoredMembers.Read(place, StoredMembers.Form)))
             .Select(Values.Unwrap)
             .OfType<string>();
     }
-
-    private static object? Member(object? place, string name) =>
-        place is PSObject bag && bag.Members[SetName] is PSMemberSet set
-            ? Values.Unwrap(set.Properties[name]?.Value)
-            : null;
 }

@@ -3,10 +3,7 @@ namespace NestedIntervals.PowerShell.Input;
 /// <summary>Lets PowerShell turn a serialised copy back into its object, from the stored form that it holds.</summary>
 public abstract class StoredFormConverter : PSTypeConverter
 {
-    private protected const string FormProperty = "SerializedForm";
-
-    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
-        Values.Property(sourceValue, FormProperty) is not null;
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => FormOf(sourceValue) is not null;
 
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
 
@@ -32,6 +29,10 @@ public abstract class StoredFormConverter : PSTypeConverter
         IFormatProvider formatProvider,
         bool ignoreCase
     ) => throw new InvalidCastException();
+
+    /// <summary>Older copies have the form as a property.</summary>
+    private protected static object? FormOf(object? copy) =>
+        StoredMembers.Read(copy, StoredMembers.Whole) ?? Values.Property(copy, StoredMembers.Whole);
 
     private protected abstract object? FromCopy(object? copy);
 }

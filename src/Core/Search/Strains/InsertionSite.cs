@@ -60,7 +60,7 @@ public sealed class InsertionSite
     internal Result Heading => field ??= facts.HeadingAt(Rank);
 
     /// <summary>The rank and the label.</summary>
-    public override string ToString() => $"site {Wording.Digits(Rank)} {Label}";
+    public override string ToString() => TextWatch.Report(this, $"site {Wording.Digits(Rank)} {Label}");
 
     internal Result ToResult() =>
         Heading with

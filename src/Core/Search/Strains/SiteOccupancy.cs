@@ -46,5 +46,5 @@ public sealed class SiteOccupancy
     internal Selection Selection => new(Heading, [.. Islands.Select(island => island.Region)]);
 
     /// <summary>The genome and its state, as in Escherichia:Empty.</summary>
-    public override string ToString() => $"{Genome}:{State}";
+    public override string ToString() => TextWatch.Report(this, $"{Genome}:{State}");
 }
