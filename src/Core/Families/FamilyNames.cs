@@ -91,9 +91,12 @@ internal sealed class FamilyNames(
             var kind = proteins.Kinds[genome][position];
             if (familyAt(genome, position) is >= 0 and var number)
             {
-                if (number < proteins.Count && proteins.OfGenes[genome][position] is >= 0 and var protein)
-                    FamilyOf(number)
-                        .Add(GeneNaming.SymbolOf(order.Table, position), ids[position], protein, genome, order.Name);
+                if (number >= proteins.Count)
+                    continue;
+                var family = FamilyOf(number);
+                family.Symbols.Add(GeneNaming.SymbolOf(order.Table, position));
+                if (proteins.OfGenes[genome][position] is >= 0 and var protein)
+                    family.Add(ids[position], protein, genome, order.Name);
                 continue;
             }
 
@@ -108,7 +111,7 @@ internal sealed class FamilyNames(
             }
 
             var alone = new Family(-1, suffix);
-            alone.Add(symbol: null, ids[position], protein: 0, genome, order.Name);
+            alone.Add(ids[position], protein: 0, genome, order.Name);
             loners.Add((alone, position, kind == GeneKind.Coding));
         }
 
@@ -173,7 +176,8 @@ internal sealed class FamilyNames(
     /// <summary>What the genes of one family are called.</summary>
     private sealed class Family(int number, string suffix)
     {
-        private readonly TextTally symbols = new();
+        /// <summary>Those of its pseudogenes count too.</summary>
+        public TextTally Symbols { get; } = new();
 
         public int Number => number;
 
@@ -191,22 +195,21 @@ internal sealed class FamilyNames(
 
         public bool IsIdShared { get; set; }
 
-        public bool IsNamedForId => symbols.Commonest is null;
+        public bool IsNamedForId => Symbols.Commonest is null;
 
         /// <summary>At first <see cref="FamilyWords.Symbol"/>, or else the id.</summary>
         public string Name
         {
-            get => field ??= (symbols.Commonest ?? (IsIdShared ? $"{SafeName.Of(GenomeName)}_{Id}" : Id)) + suffix;
+            get => field ??= (Symbols.Commonest ?? (IsIdShared ? $"{SafeName.Of(GenomeName)}_{Id}" : Id)) + suffix;
             set;
         }
 
-        public void Add(string? symbol, string id, int protein, int genome, string genomeName)
+        public void Add(string id, int protein, int genome, string genomeName)
         {
             int order = Count++ == 0 ? -1 : string.CompareOrdinal(id, Id);
             if (order < 0 || (order == 0 && string.CompareOrdinal(genomeName, GenomeName) < 0))
                 (Id, Genome, GenomeName) = (id, genome, genomeName);
             FirstProtein = Math.Min(FirstProtein, protein);
-            symbols.Add(symbol);
         }
     }
 }

@@ -92,7 +92,7 @@ internal sealed class LocusReader(SequenceFiles files, SequenceOptions options)
                 var feature = annotation?.GeneAt(locus.Key, region.Table, region.Position(index));
                 return new LocusGene(region, index, feature)
                 {
-                    Coding = annotation?.IsoformOf(feature)?.Coding,
+                    Coding = feature?.Isoform?.Coding,
                     Protein = proteome.Proteins[region.Position(index)],
                 };
             }

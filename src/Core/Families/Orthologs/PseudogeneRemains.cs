@@ -15,9 +15,6 @@ internal sealed class PseudogeneRemains(IReadOnlyList<GeneOrder> genomes, Family
     /// <summary>In codons. A wrong frame has a stop about every twenty.</summary>
     private const int ShortestOpenStretch = 25;
 
-    /// <summary>So many proteomes are in memory at a time, for each thread.</summary>
-    private const int ProteomesPerThread = 4;
-
     private readonly Dictionary<byte[], int> numbers = new(SameLetters.Instance);
 
     /// <summary>The different readings: a stated translation, or else each of the three frames.</summary>
@@ -32,8 +29,9 @@ internal sealed class PseudogeneRemains(IReadOnlyList<GeneOrder> genomes, Family
         using var rest = proteomes.GetEnumerator();
         for (int passed = 0; ; )
         {
+            // One proteome for each thread is in memory at a time.
             List<Proteome> batch = [];
-            while (batch.Count < ProteomesPerThread * Math.Max(1, context.MaximumThreads) && rest.MoveNext())
+            while (batch.Count < Math.Max(1, context.MaximumThreads) && rest.MoveNext())
                 batch.Add(rest.Current);
             if (batch.Count == 0)
                 yield break;

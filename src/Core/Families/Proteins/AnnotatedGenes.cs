@@ -8,7 +8,7 @@ namespace NestedIntervals.Families.Proteins;
 /// <param name="annotation">Its file, if that is GenBank, EMBL or GFF.</param>
 internal sealed class AnnotatedGenes(GeneOrder genome, Annotation? annotation)
 {
-    public Annotation? Annotation => annotation;
+    private static readonly List<string> NoAliases = [];
 
     public Feature?[] Features { get; } = annotation?.GenesOf(genome) ?? new Feature?[genome.GeneCount];
 
@@ -19,8 +19,18 @@ internal sealed class AnnotatedGenes(GeneOrder genome, Annotation? annotation)
     private string[] IdsAt(Chromosome chromosome, int position)
     {
         var table = genome.Table;
-        string?[] own = [table.IdAt(position), table.SymbolAt(position), PlaceId.Of(chromosome, table, position)];
-        var all = own.OfType<string>().Concat(Features[position]?.Aliases ?? []);
-        return [.. all.Where(id => id != Gene.NoFamily).Distinct()];
+        List<string> ids = [];
+        void Add(string? id)
+        {
+            if (id is not (null or Gene.NoFamily) && !ids.Contains(id))
+                ids.Add(id);
+        }
+
+        Add(table.IdAt(position));
+        Add(table.SymbolAt(position));
+        Add(PlaceId.Of(chromosome, table, position));
+        foreach (string alias in Features[position]?.Aliases ?? NoAliases)
+            Add(alias);
+        return [.. ids];
     }
 }

@@ -6,26 +6,13 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families.Proteins;
 
-/// <summary>One coding sequence of a gene, and its protein, if that is known.</summary>
-internal readonly record struct Isoform(Coding Coding, string? Protein)
-{
-    public bool HasStopInside { get; init; }
-
-    /// <summary>Whether the protein is the file's, and serves only if the bases give none.</summary>
-    public bool IsDoubtful { get; init; }
-}
-
 /// <summary>
 /// The genes of a GenBank, EMBL or GFF file, read again with their proteins. A gene has that of its longest isoform.
 /// </summary>
 internal sealed class Annotation
 {
     private readonly Dictionary<SequenceKey, ChromosomeDraft> chromosomes = [];
-    private readonly Dictionary<SequenceKey, ILookup<long, Feature>> genesByStart = [];
-    private readonly Dictionary<Feature, Isoform> isoforms = [];
-
-    /// <summary>The genes that have a coding sequence, but no sure protein for want of bases.</summary>
-    private readonly Dictionary<Feature, List<Coding>> waiting = [];
+    private readonly Dictionary<SequenceKey, (long[] Starts, Feature[] Genes)> genesByStart = [];
     private readonly string? path;
     private readonly int usualCode;
     private readonly WorkContext context;
@@ -51,7 +38,11 @@ internal sealed class Annotation
         GenomeSource.Reopen(genome, context, source => annotation.Read(source, format));
 
         // The readers of flat files pass over the bases if every CDS has a /translation, even a placeholder.
-        if (annotation.waiting.Values.Any(codings => codings[0].Translation is not null))
+        if (
+            annotation
+                .chromosomes.Values.SelectMany(draft => draft.Loci)
+                .Any(gene => WaitingOf(gene)?[0].Translation is not null)
+        )
             BaseFinder.ReadOwn(genome, annotation.LackingBases(), annotation.Translate, context);
         return annotation;
     }
@@ -60,7 +51,7 @@ internal sealed class Annotation
     public WantedSequences LackingBases() =>
         new(
             chromosomes
-                .Values.Where(draft => waiting.Count > 0 && draft.Loci.Cast<Feature>().Any(waiting.ContainsKey))
+                .Values.Where(draft => draft.Loci.Any(gene => WaitingOf(gene) is not null))
                 .Select(draft => new ChromosomeLayout(
                     draft.Loci.Count,
                     draft.IsCircular,
@@ -81,16 +72,16 @@ internal sealed class Annotation
         foreach (var gene in chromosome.Loci.Cast<Feature>())
         {
             context.Poll();
-            if (!waiting.TryGetValue(gene, out var codings))
+            if (WaitingOf(gene) is not { } codings)
                 continue;
             var longest = Longest(codings.Select(coding => Translated(coding, chromosome, bases, isCircular)));
             if (longest.Protein is not { } letters)
                 continue;
-            waiting.Remove(gene);
+            gene.Isoform!.Waiting = null;
             bool hasStop = letters.TrimEnd('*').Contains('*');
             string? protein = Proteome.Tidy(letters);
-            if (!isoforms[gene].IsDoubtful || (protein is not null && !hasStop))
-                isoforms[gene] = new(longest.Coding, protein) { HasStopInside = hasStop };
+            if (!gene.Isoform.IsDoubtful || (protein is not null && !hasStop))
+                gene.Isoform = new(longest.Coding, protein) { HasStopInside = hasStop };
         }
     }
 
@@ -120,7 +111,7 @@ internal sealed class Annotation
         )
             return null;
         if (!genesByStart.TryGetValue(key, out var byStart))
-            genesByStart[key] = byStart = chromosome.Loci.Cast<Feature>().ToLookup(gene => gene.Start);
+            genesByStart[key] = byStart = SortedByStart(chromosome);
         (bool Id, bool Strand, bool End) Likeness(Feature gene) =>
             (
                 gene.Id == genes.IdAt(position),
@@ -128,19 +119,32 @@ internal sealed class Annotation
                 gene.End == genes.Ends![position]
             );
         Feature? best = null;
-        foreach (var gene in byStart[genes.Starts![position]])
+        long start = genes.Starts![position];
+        int index = Array.BinarySearch(byStart.Starts, start);
+        while (index > 0 && byStart.Starts[index - 1] == start)
+            index--;
+        for (; index >= 0 && index < byStart.Starts.Length && byStart.Starts[index] == start; index++)
+        {
+            var gene = byStart.Genes[index];
             best = best is null || Likeness(gene).CompareTo(Likeness(best)) > 0 ? gene : best;
+        }
+
         return best;
     }
 
-    /// <summary>Null for a gene that codes for no protein.</summary>
-    public Isoform? IsoformOf(Feature? gene) =>
-        gene is not null && isoforms.TryGetValue(gene, out var isoform) ? isoform : null;
-
-    public bool IsWaiting(Feature? gene) => gene is not null && waiting.ContainsKey(gene) && !isoforms[gene].IsDoubtful;
+    public static bool IsWaiting(Feature? gene) => gene?.Isoform is { Waiting: not null, IsDoubtful: false };
 
     public Organelle OrganelleOf(SequenceKey key) =>
         chromosomes.TryGetValue(key, out var chromosome) ? chromosome.Organelle : Organelle.Unknown;
+
+    private static List<Coding>? WaitingOf(Locus gene) => ((Feature)gene).Isoform?.Waiting;
+
+    /// <summary>Genes with one start keep their order.</summary>
+    private static (long[] Starts, Feature[] Genes) SortedByStart(ChromosomeDraft chromosome)
+    {
+        Feature[] genes = [.. chromosome.Loci.Cast<Feature>().OrderBy(gene => gene.Start)];
+        return (Array.ConvertAll(genes, gene => gene.Start), genes);
+    }
 
     /// <summary>Of two as long, the first in the alphabet, so that the order of rows does not matter.</summary>
     private static Isoform Longest(IEnumerable<Isoform> isoforms) =>
@@ -193,9 +197,9 @@ internal sealed class Annotation
             var codings = CodingSequences.Of(gene);
             if (codings.Count == 0)
                 continue;
-            var longest = isoforms[gene] = Longest(codings.Select(Stated));
+            var longest = gene.Isoform = codings is [var only] ? Stated(only) : Longest(codings.Select(Stated));
             if (longest.Protein is null || longest.IsDoubtful)
-                waiting[gene] = codings;
+                longest.Waiting = codings;
             HasTranslations |= longest.Protein is not null;
             gene.Codings = null;
         }

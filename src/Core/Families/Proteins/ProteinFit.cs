@@ -53,19 +53,12 @@ internal static class ProteinFit
     /// <param name="proteome">The genome, with the file's name as its origin.</param>
     /// <param name="records">The record that each gene's ids lead to.</param>
     /// <param name="genes">Each gene's annotation, if it has one.</param>
-    /// <param name="annotation">The file that those are from.</param>
     /// <param name="work">Cancellation.</param>
-    public static void Take(
-        Proteome proteome,
-        Member?[] records,
-        Feature?[] genes,
-        Annotation? annotation,
-        WorkContext work
-    )
+    public static void Take(Proteome proteome, Member?[] records, Feature?[] genes, WorkContext work)
     {
         var table = proteome.Genome.Table;
         Fit FitAt(string protein, int at) =>
-            annotation?.IsoformOf(genes[at]) is { } isoform ? Of(protein, protein, isoform.Coding)
+            genes[at]?.Isoform is { } isoform ? Of(protein, protein, isoform.Coding)
             : table.HasCoordinatesAt(at) && AreBasesOf(protein, table.Ends![at] - table.Starts![at] + 1) ? Fit.Bases
             : Fit.Protein;
         List<(string Id, Fit Fit)> leftOut = [];

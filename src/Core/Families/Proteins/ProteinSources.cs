@@ -35,7 +35,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
 
             if (annotation is not null)
             {
-                if (genes.Features.Any(annotation.IsWaiting))
+                if (genes.Features.Any(Annotation.IsWaiting))
                     basesFile = new BaseFinder(files).ReadOthers(
                         genome,
                         annotation.LackingBases(),
@@ -47,7 +47,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                     basesFile is not null ? $"the sequence in {basesFile}"
                     : annotation.HasTranslations ? "its file's translations"
                     : "its file's sequence";
-                TakeFrom(annotation, genes.Features, proteome);
+                TakeFrom(genes.Features, proteome);
                 CheckStops(proteome, genes, own, work);
             }
 
@@ -74,22 +74,22 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
             token: genome.Name
         );
 
-    private static int? CommonestCode(Feature?[] genes, Annotation? annotation) =>
+    private static int? CommonestCode(Feature?[] genes) =>
         genes
-            .Select(gene => annotation?.IsoformOf(gene)?.Coding.GeneticCode)
+            .Select(gene => gene?.Isoform?.Coding.GeneticCode)
             .Where(code => code > 0)
             .GroupBy(code => code)
             .OrderByDescending(same => same.Count())
             .FirstOrDefault()
             ?.Key;
 
-    private static void TakeFrom(Annotation annotation, Feature?[] genes, Proteome proteome)
+    private static void TakeFrom(Feature?[] genes, Proteome proteome)
     {
-        var isoforms = Array.ConvertAll(genes, annotation.IsoformOf);
+        var isoforms = Array.ConvertAll(genes, gene => gene?.Isoform);
         Array.ConvertAll(isoforms, isoform => isoform?.Protein).CopyTo(proteome.Proteins, 0);
         int count = proteome.Count;
         string name = Wording.Quote(proteome.Genome.Name);
-        if (count > 0 && Array.FindAll(genes, annotation.IsWaiting) is [{ } example, ..] waiting)
+        if (count > 0 && Array.FindAll(genes, Annotation.IsWaiting) is [{ } example, ..] waiting)
             proteome.Warnings.Add(
                 $"{name} has no sequence for {Wording.Count(waiting.Length, "coding gene")}, such as "
                     + $"{Wording.Quote(example.Name)}. Those have no protein."
@@ -120,7 +120,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                 proteome.PseudogeneCodings[position] = coding;
         }
 
-        proteome.GeneticCode = CommonestCode(genes.Features, genes.Annotation) ?? geneticCode ?? GeneticCode.Usual;
+        proteome.GeneticCode = CommonestCode(genes.Features) ?? geneticCode ?? GeneticCode.Usual;
     }
 
     /// <summary>Fills in the proteins from one of some files, and gives that file. Null if none has any.</summary>
@@ -144,7 +144,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
         )
         {
             (taken, proteome.Origin) = (file, file.Name);
-            ProteinFit.Take(proteome, records, genes.Features, genes.Annotation, work);
+            ProteinFit.Take(proteome, records, genes.Features, work);
         }
 
         if (taken is not null && files.DoubtOf(taken, proteome.Genome, work) is { } doubt)
@@ -155,9 +155,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
     /// <summary>An annotator that chose a code for each contig may have left its proteins beside the file.</summary>
     private void CheckStops(Proteome proteome, AnnotatedGenes genes, ProteinFiles own, WorkContext work)
     {
-        var stops = new InnerStops(proteome, at =>
-            genes.Annotation!.IsoformOf(genes.Features[at]) is { HasStopInside: true }
-        );
+        var stops = new InnerStops(proteome, at => genes.Features[at]?.Isoform is { HasStopInside: true });
         if (!stops.AreMany)
             return;
         var stated = new Proteome(proteome.Genome);
@@ -176,7 +174,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
 
     private string WhyNone(GeneOrder genome, Annotation? annotation, Feature?[] genes, WorkContext work)
     {
-        bool lacksBases = annotation is not null && genes.Any(annotation.IsWaiting);
+        bool lacksBases = genes.Any(Annotation.IsWaiting);
         if (files.Given(genome, ofBases: false, work) is [var placed, ..] && placed.HasPlaces(work))
             return $"The headers of {placed.Name} give places, and none is that of a gene on "
                 + $"{Wording.Quote(genome.Parts[0].Name)}. That file is of another sequence or annotation.";

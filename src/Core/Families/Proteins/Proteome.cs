@@ -18,6 +18,8 @@ internal enum GeneKind : byte
 /// <summary>The proteins of one genome, by the positions of its genes.</summary>
 internal sealed class Proteome(GeneOrder genome)
 {
+    private static readonly char[] Unknown = ['X'];
+
     public GeneOrder Genome => genome;
 
     /// <summary>In capitals and without stops. Null for a gene that has none.</summary>
@@ -70,7 +72,7 @@ internal sealed class Proteome(GeneOrder genome)
             plain == letters.Length
                 ? letters
                 : Regex.Replace(letters, "[^A-Za-z*]+", "").ToUpperInvariant().TrimEnd('*').Replace('*', 'X');
-        return IsPlaceholder(protein) || protein.All(letter => letter == 'X') ? null : protein;
+        return IsPlaceholder(protein) || protein.TrimStart(Unknown).Length == 0 ? null : protein;
     }
 
     public static GeneKind KindOf(Feature? gene) =>

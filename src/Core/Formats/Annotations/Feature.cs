@@ -74,6 +74,9 @@ internal class Feature(bool isGene) : Locus
     /// <summary>The CDS features or rows of the gene, if the reader keeps them.</summary>
     public List<Coding>? Codings { get; set; }
 
+    /// <summary>The isoform that gives the gene its protein, once that has been chosen.</summary>
+    public Isoform? Isoform { get; set; }
+
     /// <summary>The gene's RNA, if it is the final product and the reader keeps proteins.</summary>
     public RnaFeature? Rna { get; set; }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 using NestedIntervals.Formats.Text;
@@ -24,6 +25,7 @@ internal sealed class ProteinRecords(TextSource source)
 
     /// <summary>The start of a record, read with the end of the one before.</summary>
     private string? pending;
+    private readonly SliceBuilder plainLetters = new();
 
     public static bool StartsRecord(string line) => line is ['>', ..] || ProteinEntry.StartsAt(line) == 0;
 
@@ -101,6 +103,8 @@ internal sealed class ProteinRecords(TextSource source)
     {
         if (PirHeader.Match(header) is { Success: true } pir)
             header = $"{pir.Groups["id"].Value} {ReadDescription()}".Trim();
+        if (pending is null && ReadPlainLines() is { } plain)
+            return new ProteinRecord(header, plain);
         List<string> lines = [];
         (string Text, long Line)? remark = null;
         long firstLine = 0;
@@ -134,6 +138,26 @@ internal sealed class ProteinRecords(TextSource source)
                 words
             )
             : new ProteinRecord(header, LettersOf(lines)) { IsRemark = remark is not null };
+    }
+
+    /// <summary>
+    /// Nearly every sequence is lines of capitals up to the next header, and is taken straight from the buffer. For any
+    /// other this gives null, and reads nothing.
+    /// </summary>
+    [MethodImpl(Compile.Optimized)]
+    private string? ReadPlainLines()
+    {
+        char[] buffer = source.Buffer;
+        var (at, end, lines) = (source.Position, source.End, 0);
+        for (; at < end && buffer[at] is (>= 'A' and <= 'Z') or '*' or '\n'; at++)
+            lines += buffer[at] == '\n' ? 1 : 0;
+        if (lines == 0 || at == end || buffer[at] != '>' || buffer[at - 1] != '\n')
+            return null;
+        plainLetters.Clear();
+        plainLetters.AppendLetters(new Slice(buffer, source.Position, at - source.Position));
+        source.Position = at;
+        source.Line += lines;
+        return plainLetters.Text.ToString();
     }
 
     /// <summary>Some programs write PIR's header on FASTA, and go straight on to the sequence.</summary>
