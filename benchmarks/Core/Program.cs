@@ -23,13 +23,20 @@ return args switch
     [TolerantBenchmark.Command, var file, var quorum] => Done(() =>
         TolerantBenchmark.Measure(file, int.Parse(quorum, CultureInfo.InvariantCulture))
     ),
+    [TolerantBenchmark.DefaultsCommand, var file, var quorum] => Done(() =>
+        TolerantBenchmark.MeasureDefaults(file, int.Parse(quorum, CultureInfo.InvariantCulture))
+    ),
     ["Tolerant"] => Done(TolerantBenchmark.PrintTable),
+    ["Defaults"] => Done(TolerantBenchmark.PrintDefaults),
+    ["Accuracy"] => Done(AccuracyBenchmark.PrintTables),
     ["Clusters"] => Done(ClusterBenchmark.PrintTable),
     ["FirstCall"] => Done(FirstCall.PrintTable),
     ["Trees"] => Run<TreeBenchmarks>(),
     ["Scaling"] => Run<ScalingBenchmarks>(),
     ["Threads"] => Run<ThreadBenchmarks>(),
-    _ => throw new ArgumentException("Name a group: Clusters, Tolerant, Trees, FirstCall, Scaling or Threads."),
+    _ => throw new ArgumentException(
+        "Name a group: Clusters, Tolerant, Defaults, Accuracy, Trees, FirstCall, Scaling or Threads."
+    ),
 };
 
 static int Done(Action work)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using NestedIntervals.Formats;
+using NestedIntervals.Genomes;
 using NestedIntervals.Search;
 
 namespace NestedIntervals.Benchmarks;
@@ -11,8 +12,10 @@ namespace NestedIntervals.Benchmarks;
 internal static class TolerantBenchmark
 {
     public const string Command = "tolerant-search";
+    public const string DefaultsCommand = "tolerant-defaults";
 
     private const int Rounds = 3;
+    private const int HighQuorum = 10;
     private const int LongGenome = 100_000;
 
     public static void PrintTable()
@@ -29,22 +32,45 @@ internal static class TolerantBenchmark
         PrintRow("two identical genomes", [">A", genes, ">B", genes], quorum: 2);
     }
 
+    /// <summary>The default quorum beside a high one, at two sizes. NESTEDINTERVALS_SPECIES sets the larger.</summary>
+    public static void PrintDefaults()
+    {
+        string most = Environment.GetEnvironmentVariable("NESTEDINTERVALS_SPECIES") ?? "3000";
+        int count = int.Parse(most, CultureInfo.InvariantCulture);
+        Console.WriteLine($"| Input | Clusters | Default, s | Peak, MB | Quorum {HighQuorum}, s | Default / that |");
+        Console.WriteLine("|---|---|---|---|---|---|");
+        foreach (int species in (int[])[count / 10, count])
+            PrintRow(
+                $"{species} species",
+                Bacteria.Lines(species, Bacteria.SpeciesEvents),
+                HighQuorum,
+                DefaultsCommand
+            );
+    }
+
+    /// <summary>The default runs first, so that the peak of memory and the cost of compiling are its own.</summary>
+    public static void MeasureDefaults(string file, int quorum)
+    {
+        var genomes = new GeneOrderReader().ReadFile(file);
+        var usual = Time(genomes, new() { Tolerant = true });
+        double peak = PeakMegabytes();
+        double high = Time(genomes, new() { Tolerant = true, Quorum = quorum }).Seconds;
+        Console.WriteLine(
+            $"{usual.Clusters:N0} | {usual.Seconds:F1} | {peak:F0} | {high:F1} | {usual.Seconds / high:F2} |"
+        );
+    }
+
     /// <summary>
     /// The tolerant search runs first, so that the peak of memory is its own. Then the two take turns.
     /// </summary>
     public static void Measure(string file, int quorum)
     {
         var genomes = new GeneOrderReader().ReadFile(file);
-        (double Seconds, int Clusters) Search(bool isTolerant)
-        {
-            GC.Collect();
-            long start = Stopwatch.GetTimestamp();
-            int clusters = ClusterSearch.Run(genomes, new() { Quorum = quorum, Tolerant = isTolerant }).Count;
-            return (Stopwatch.GetElapsedTime(start).TotalSeconds, clusters);
-        }
+        (double Seconds, int Clusters) Search(bool isTolerant) =>
+            Time(genomes, new() { Quorum = quorum, Tolerant = isTolerant });
 
         var first = Search(isTolerant: true);
-        double peak = Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
+        double peak = PeakMegabytes();
         var rounds = Enumerable.Range(0, Rounds).Select(_ => (Exact: Search(false), Tolerant: Search(true))).ToList();
         double exact = rounds.Min(round => round.Exact.Seconds);
         double tolerant = rounds.Min(round => round.Tolerant.Seconds);
@@ -54,7 +80,17 @@ internal static class TolerantBenchmark
         );
     }
 
-    private static void PrintRow(string name, IEnumerable<string> lines, int quorum)
+    private static (double Seconds, int Clusters) Time(IEnumerable<GeneOrder> genomes, ClusterOptions options)
+    {
+        GC.Collect();
+        long start = Stopwatch.GetTimestamp();
+        int clusters = ClusterSearch.Run(genomes, options).Count;
+        return (Stopwatch.GetElapsedTime(start).TotalSeconds, clusters);
+    }
+
+    private static double PeakMegabytes() => Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
+
+    private static void PrintRow(string name, IEnumerable<string> lines, int quorum, string command = Command)
     {
         string file = Path.GetTempFileName();
         File.WriteAllLines(file, lines);
@@ -63,7 +99,7 @@ internal static class TolerantBenchmark
         using (
             var process = Process.Start(
                 "dotnet",
-                [program, Command, file, quorum.ToString(CultureInfo.InvariantCulture)]
+                [program, command, file, quorum.ToString(CultureInfo.InvariantCulture)]
             )
         )
             process.WaitForExit();
