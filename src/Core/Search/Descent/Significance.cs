@@ -16,9 +16,10 @@ internal sealed class Significance
     /// </summary>
     private const double OrdinaryRate = 0.75;
 
-    /// <summary>Clusters differ, so slow rates on both sides of the fitted one are tried.</summary>
-    private static readonly double[] SlowFactors = [2, 1.0 / 3];
+    /// <summary>This rate is always tried, for the operons that a few lineages have broken up.</summary>
+    private const double FastestSlowRate = 0.2;
 
+    private readonly int slowRates;
     private readonly DescentModel model;
 
     /// <summary>At each slow rate, and last at the ordinary one.</summary>
@@ -37,7 +38,11 @@ internal sealed class Significance
     {
         (this.model, this.known, witness) = (model, known, new LinkWitness(model));
         runs = new (long, int)[model.Tips.Length];
-        var rates = SlowFactors.Select(factor => factor * model.Clock.SlowRate).Append(OrdinaryRate);
+
+        // Clusters differ, so slow rates on both sides of the fitted one are tried.
+        double fitted = model.Clock.SlowRate;
+        double[] rates = [.. new[] { FastestSlowRate, 2 * fitted, fitted / 3 }.Distinct(), OrdinaryRate];
+        slowRates = rates.Length - 1;
         likelihood = new TreeLikelihood(model.Tree, [.. rates.Select(rate => Branch.AllAt(rate, model.Lengths))]);
         long starts = model.Weights.Select((weight, genome) => weight * model.Sites.Road.SizeOf(genome)).Sum();
         log10Starts = Math.Log10((double)starts / DescentModel.WholeWeight);
@@ -59,7 +64,7 @@ internal sealed class Significance
     {
         int holder = model.Tips[genome];
         double best = 0;
-        var stretches = new (double LogRatio, int Links)[SlowFactors.Length];
+        var stretches = new (double LogRatio, int Links)[slowRates];
         linkInHand++;
         for (int next = 1; next < families.Length; next++)
         {
@@ -70,10 +75,10 @@ internal sealed class Significance
                 continue;
             ExtendRuns(link);
             double[] logOdds = likelihood.LogOdds(witness.Look(link, holder), holder);
-            for (int rate = 0; rate < stretches.Length; rate++)
+            for (int rate = 0; rate < slowRates; rate++)
             {
                 var (logRatio, links) = stretches[rate];
-                logRatio += logOdds[rate] - logOdds[stretches.Length];
+                logRatio += logOdds[rate] - logOdds[slowRates];
                 stretches[rate] = logRatio > 0 ? (logRatio, links + 1) : (0, 0);
                 if (logRatio > 0)
                     best = Math.Max(best, logRatio + Math.Log(WeighKeepers(link, links + 1)));
