@@ -26,7 +26,7 @@ Describe 'Find-GeneCluster -Query' {
         $queries = (Get-Item samples/pigA.faa), $letters, $pigment[0], $locus
         $hits = $pigment | Find-GeneCluster -Query $queries -GenomeName *alba -Sensitivity Fast
         $hits.ForEach{ "$($_.Query) $($_.Size)" } |
-            Should -Be 'pigA 1', 'query 1', 'Fictibacter alba 10', 'Fictibacter alba 2'
+            Should -Be 'pigA 1', 'query 1', 'Fictibacter alba 10', 'Fictibacter alba (2) 2'
     }
 
     It 'takes a folder, and rows of genes' {
@@ -77,6 +77,54 @@ Describe 'Find-GeneCluster -Query' {
     }
 }
 
+Describe 'A query that is made of genes' {
+    BeforeAll {
+        $alba = Get-Content samples/pigment/alba.gbk -Raw
+        Set-Content namesakes.gbk ($alba -replace '/gene="pig[CD]"', '/gene="pigA"')
+        Set-Content lacking.gbk ($alba -replace '(?s) +CDS +\S+\s+/gene="pigC".*?/translation="[^"]+"\s*\n')
+    }
+
+    It 'has a protein for each row, though the genes <Name>' -ForEach @(
+        @{ Name = 'share a name'; Import = { Import-GeneOrder namesakes.gbk } }
+        @{ Name = 'have no family'; Import = { Import-GeneOrder samples/pigment/alba.gbk -Orthogroup few.tsv } }
+    ) {
+        Skip-WithoutDiamond
+        $ids = ($pigment[0] | Get-Gene | Where-Object Name -Like 'pig[A-D]').Id
+        Set-Content few.tsv "$($ids[0])`tone", "$($ids[1])`ttwo"
+        $rows = & $Import 3>$null 6>$null | Get-Gene | Where-Object Id -In $ids
+        $row = Import-GeneOrder lacking.gbk | Find-GeneCluster -Query $rows -AnnotatedOnly -Presence -Sensitivity Fast
+        "$($row.State) $($row.Missing.Count) $($row.Loci[0].Found)" | Should -BeExactly 'Partial 1 3'
+    }
+
+    It 'keeps the gene that a hit has only in its DNA, also from a copy' {
+        Skip-WithoutDiamond
+        $hit = Import-GeneOrder lacking.gbk | Find-GeneCluster -Query samples/pigment-cluster.faa -Sensitivity Fast
+        "$($hit.Unannotated)" | Should -BeExactly pigC
+        $pigment[0] | Find-GeneCluster -Query $hit, ($hit | Copy-Serialized) -Sensitivity Fast |
+            ForEach-Object { "$($_.Genes) $($_.Identity)" } | Should -BeExactly (, 'pigA pigB pigC pigD 100' * 2)
+    }
+
+    It 'leaves optional what is optional in a cluster' {
+        Skip-WithoutDiamond
+        $around = $pigment[0, 1] | Find-GeneCluster -Gene pigA, pigB -Flank 1
+        $rows = Import-GeneOrder lacking.gbk | Find-GeneCluster -Query $around[0] -AnnotatedOnly -Presence
+        "$($rows.State) $($rows.Loci[0].Missing)" | Should -BeExactly 'Complete pigC'
+        $rows | Export-ClusterMatrix out.tsv
+        (Get-Content out.tsv)[0] | Should -BeExactly "Genome`tpigR`tpigA`tpigB`tpigC"
+    }
+}
+
+Describe 'Several queries' {
+    It 'are named in the advice, which for many is one line' {
+        Skip-WithoutDiamond
+        $strangers = 'WHCM', 'MWYC', 'CHYW', 'YMHW', 'WCCH' | ForEach-Object { $_ * 9 }
+        $pigment | Find-GeneCluster -Query $strangers[0, 1] -Sensitivity Fast 6>&1 |
+            ForEach-Object { "$_".Split(':')[0] } | Should -BeExactly "'query'", "'query (2)'"
+        $pigment | Find-GeneCluster -Query $strangers -Sensitivity Fast 6>&1 |
+            Should -BeLike "No genome has a hit of 5 of the 5 queries: 'query', 'query (2)'*-Verbose*"
+    }
+}
+
 Describe 'Find-GeneCluster' {
     It 'takes clusters from the pipeline, with the genomes as an argument or as files' {
         $expected = "$($isolates | Find-GeneCluster -Cluster $clusters 6>$null)"
@@ -89,6 +137,7 @@ Describe 'Find-GeneCluster' {
         $rows = $isolates | Find-GeneCluster -Gene atp* -Presence
         $rows.State | Should -Be Complete, Complete, Partial, Complete, Complete, Split
         $rows[-1].Loci.Chromosome | Should -Be contig1, contig2
+        $rows[-1].Loci.ForEach{ "$($_.Missing)" } | Should -BeExactly '', ''
     }
 
     It 'goes on past a cluster that is smaller than -MinimumSize' {

@@ -30,17 +30,20 @@ public sealed class ClusterHit : ClusterLocus
     /// <summary>How many of the families sought are here. <see cref="ClusterLocus.Size"/> counts flanks too.</summary>
     public int Found => content.Here.Length;
 
+    /// <summary>How many families the parts of a split locus have together. Null if this is no such part.</summary>
+    public int? FoundInAllParts => content.InAllParts?.Length;
+
     /// <summary>The mean per cent identity of the genes that match the query. Null without a query.</summary>
     public double? Identity => heading.Query is null ? null : Region.Members.Average(index => MatchAt(index)?.Identity);
 
-    /// <summary>The families that were sought and are not here.</summary>
-    public LazyList<string> Missing => Listed(Lacking(content.Here));
+    /// <summary>The families that were sought and are neither here nor in another part of a split locus.</summary>
+    public LazyList<string> Missing => Listed(Lacking);
 
-    /// <summary>Those of <see cref="Missing"/> that the genome has at another place.</summary>
+    /// <summary>The families sought that are not here, and that the genome has at another place.</summary>
     public LazyList<string> Elsewhere => Listed(content.InGenome.Except(content.Here));
 
     /// <summary><see cref="Missing"/> for people, by symbol.</summary>
-    public string MissingLabel => Labelled(Lacking(content.Here));
+    public string MissingLabel => Labelled(Lacking);
 
     /// <summary>The query's proteins that only the DNA has here, whole. They are not missing.</summary>
     public LazyList<string> Unannotated => Listed(WithEvidence(GeneEvidence.Unannotated));
@@ -55,12 +58,11 @@ public sealed class ClusterHit : ClusterLocus
 
     internal override Result Heading => heading;
 
-    /// <summary>How many families the parts of a split cluster have together. Null if this is no such part.</summary>
-    internal int? FoundInAllParts => content.InAllParts?.Length;
-
     /// <summary>The labels of what neither this hit nor another part of it has, whole or broken.</summary>
-    internal string LostLabel =>
-        Labelled(Lacking(content.InAllParts ?? content.Here).Except(WithEvidence(GeneEvidence.Broken)));
+    internal string LostLabel => Labelled(Lacking.Except(WithEvidence(GeneEvidence.Broken)));
+
+    private IEnumerable<int> Lacking =>
+        Enumerable.Range(0, sought.Families.Count).Except(content.InAllParts ?? content.Here);
 
     /// <summary>Fails, since a hit need not be nested.</summary>
     /// <param name="context">Not used.</param>
@@ -88,8 +90,6 @@ public sealed class ClusterHit : ClusterLocus
             .Where(index => MatchAt(index)?.Evidence == evidence)
             .Select(FamilyAt)
             .Distinct();
-
-    private IEnumerable<int> Lacking(int[] present) => Enumerable.Range(0, sought.Families.Count).Except(present);
 
     private string Labelled(IEnumerable<int> families) =>
         string.Join(" ", families.Select(family => sought.Labels![family]));

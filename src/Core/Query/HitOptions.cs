@@ -21,6 +21,13 @@ public sealed class HitOptions
     /// <summary>Whether a search by example leaves out its look at the DNA for proteins that a hit lacks.</summary>
     public bool AnnotatedOnly { get; set; }
 
+    internal HitOptions WithSizeUnlessGiven(int size)
+    {
+        var copy = (HitOptions)MemberwiseClone();
+        copy.MinimumSize ??= size;
+        return copy;
+    }
+
     internal void Check()
     {
         ClusterOptions.CheckGap(MaximumGap);

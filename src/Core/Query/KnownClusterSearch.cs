@@ -25,6 +25,7 @@ public sealed class KnownClusterSearch
     /// <summary>A gene that hits keep costs about as much as this many in the index.</summary>
     private const int GenesIndexedPerGeneKept = 8;
 
+    private readonly GeneOrder[] genomes;
     private readonly FamilyPlaces places;
     private readonly WorkContext context;
 
@@ -40,7 +41,8 @@ public sealed class KnownClusterSearch
     public KnownClusterSearch(IEnumerable<GeneOrder> genomes, WorkContext? context = null)
     {
         this.context = context ?? WorkContext.Silent;
-        var numbered = new NumberedGenomes([.. genomes], this.context);
+        this.genomes = [.. genomes];
+        var numbered = new NumberedGenomes(this.genomes, this.context);
         places = new FamilyPlaces(numbered, this.context);
         if (Array.Exists(numbered.Orders, genome => genome.Parts.Count(part => !part.IsCircular) > 1))
             drafts = new(() => new SearchScope(numbered, new ClusterOptions(), WorkContext.Silent));
@@ -60,13 +62,65 @@ public sealed class KnownClusterSearch
     /// <param name="families">The families.</param>
     /// <param name="options">What makes a hit.</param>
     public HitSet Search(IEnumerable<string> families, HitOptions? options = null) =>
-        Search(
-            new Result("", [.. families.Distinct(StringComparer.OrdinalIgnoreCase)], [], []),
-            options ?? new HitOptions()
-        );
+        SearchEach([new("", [.. families.Distinct(StringComparer.OrdinalIgnoreCase)], [], [])], options).Single();
+
+    /// <summary>
+    /// The hits of some genes, given by any of their names: families, symbols, ids or products, with wildcards. If one
+    /// name alone stands for several families, any one of them makes a hit.
+    /// </summary>
+    /// <param name="names">The names.</param>
+    /// <param name="options">What makes a hit.</param>
+    /// <param name="isStrict">Whether a name that no gene has is an error, and not just a warning.</param>
+    public HitSet SearchGenes(IEnumerable<string> names, HitOptions? options = null, bool isStrict = false)
+    {
+        string[] given = [.. names];
+        options ??= new HitOptions();
+        bool isOneName = given is [var name] && !new NamePattern(name).HasWildcard && !name.Contains(' ');
+        string[] families = GeneLookup.For(given, genomes, context).FindOneEach(given, isStrict);
+        return Search(families, isOneName ? options.WithSizeUnlessGiven(1) : options);
+    }
+
+    /// <summary>
+    /// The hits of each cluster in turn, whose optional families stay optional. A cluster that is too small for a hit,
+    /// or lacks a required gene, is left out with a warning, unless all are.
+    /// </summary>
+    /// <param name="clusters">Clusters, of these genomes or of others with the same families.</param>
+    /// <param name="options">What makes a hit.</param>
+    public IEnumerable<HitSet> SearchClusters(IEnumerable<GeneCluster> clusters, HitOptions? options = null) =>
+        SearchEach([.. clusters.Select(cluster => cluster.Heading)], options);
+
+    internal IEnumerable<HitSet> SearchEach(IReadOnlyList<Result> known, HitOptions? options)
+    {
+        var report = new BatchReport(known.Count, "clusters", context);
+        List<GeneOrderException> refusals = [];
+        foreach (var one in known)
+        {
+            HitSet found;
+            try
+            {
+                found = Search(one, options ?? new HitOptions(), report);
+            }
+            catch (GeneOrderException fault) when (fault.Code is ErrorCode.InvalidSize or ErrorCode.InvalidArgument)
+            {
+                refusals.Add(fault);
+                continue;
+            }
+
+            yield return found;
+        }
+
+        if (refusals.Count > 0 && refusals.Count == known.Count)
+            throw refusals[0];
+        if (refusals.Count > 0)
+            context.Warn(
+                $"{Wording.Number(refusals.Count)} of the {Wording.Number(known.Count)} clusters can have no hit. "
+                    + $"For the first of them: {refusals[0].Message}"
+            );
+        report.Complete();
+    }
 
     /// <summary>Looks for the families of a result, which keep their labels, their core and their rank.</summary>
-    internal HitSet Search(Result known, HitOptions options)
+    private HitSet Search(Result known, HitOptions options, BatchReport report)
     {
         var (families, core) = (known.Families, known.Core);
         var sightings = places.Of(families);
@@ -83,7 +137,7 @@ public sealed class KnownClusterSearch
         var genes = sightings.SelectMany(one => one.Genes, (one, gene) => (one.Order.Table, gene.Position));
         var rule = new HitRule(sought, options, genes);
         var hits = HitMaker.Make(rule, sightings, StandingsOf(rule, sightings), context);
-        MissReport.Tell(rule, sightings, hits, context);
+        report.Add(sought, hits, MissReport.Of(rule, sightings, hits));
         return hits;
     }
 

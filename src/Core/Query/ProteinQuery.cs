@@ -14,52 +14,70 @@ public sealed class ProteinQuery
     /// <summary>More than any cluster and nearly any phage has, and fewer than the smallest free-living cell.</summary>
     internal const int MostProteins = 400;
 
-    /// <summary>Identical proteins become one family, since no gene could match one better than the other.</summary>
+    private readonly GeneOrder row;
+    private readonly Stretch stretch;
+    private readonly bool[] members;
+
+    /// <summary>The names of the proteins that a complete hit must have.</summary>
+    private readonly HashSet<string> core = [];
+
+    /// <summary>
+    /// Each distinct protein gets a name of its own, since genes that share a name need not be alike. Identical
+    /// proteins become one, since no gene could match one better than the other.
+    /// </summary>
     /// <param name="name">What the query is called.</param>
-    /// <param name="genes">A genome with the query's genes, each named for its family.</param>
+    /// <param name="genes">A genome with the query's genes.</param>
     /// <param name="stretch">Those genes.</param>
     /// <param name="proteins">The protein of each gene of the stretch that is sought, and null for the others.</param>
-    private ProteinQuery(string name, GeneOrder genes, Stretch stretch, string?[] proteins)
+    /// <param name="roleOf">Each gene's role in a locus, whose genes of one family count as one.</param>
+    private ProteinQuery(
+        string name,
+        GeneOrder genes,
+        Stretch stretch,
+        string?[] proteins,
+        Func<int, GeneRole>? roleOf = null
+    )
     {
         CheckCount(proteins.Count(protein => protein is not null), name, genes.Source);
-        string[] names = [.. Enumerable.Range(0, genes.GeneCount).Select(genes.Table.NameAt)];
+        (Name, this.stretch, members) = (name, stretch, Array.ConvertAll(proteins, protein => protein is not null));
+        string[] names = [.. Enumerable.Repeat(Gene.NoFamily, genes.GeneCount)];
         List<string> families = [];
+        var distinct = DistinctNames.OfWords();
         Dictionary<string, int> familyOfProtein = [];
-        for (int index = 0; index < proteins.Length; index++)
+        Dictionary<string, int> familyOfName = new(StringComparer.OrdinalIgnoreCase);
+        foreach (int index in Enumerable.Range(0, proteins.Length).Where(index => members[index]))
         {
-            if (proteins[index] is not { } protein)
-                continue;
             int position = stretch.Position(index);
-            if (!familyOfProtein.TryGetValue(protein, out int family))
+            string own = genes.Table.NameAt(position);
+            if (!familyOfProtein.TryGetValue(proteins[index]!, out int family))
             {
-                family = families.FindIndex(known => known.Equals(names[position], StringComparison.OrdinalIgnoreCase));
-                if (family < 0)
+                if (roleOf is null || own == Gene.NoFamily || !familyOfName.TryGetValue(own, out family))
                 {
-                    family = families.Count;
-                    families.Add(names[position]);
+                    familyOfName[own] = family = families.Count;
+                    families.Add(distinct.Claim(own == Gene.NoFamily ? genes.Table.IdAt(position) : own));
                 }
 
-                familyOfProtein.Add(protein, family);
-                Sequences.Add((protein, family));
+                familyOfProtein.Add(proteins[index]!, family);
+                Sequences.Add((proteins[index]!, family));
             }
 
             names[position] = families[family];
+            if (roleOf?.Invoke(index) != GeneRole.Optional)
+                core.Add(families[family]);
         }
 
-        bool[] members = Array.ConvertAll(proteins, protein => protein is not null);
-        var row = genes.With(name, genes.Table.Renamed(names));
-        Region = new Region(name, row, stretch, index => members[index]);
+        // A small hit may have nothing but optional genes.
+        if (core.Count == 0)
+            core.UnionWith(families);
+        row = genes.With(name, genes.Table.Renamed(names));
         Proteins = new(families.Count, index => families[index]);
     }
 
     /// <summary>The name of its file or genome.</summary>
-    public string Name => Region.Genome;
+    public string Name { get; }
 
     /// <summary>The names of its proteins, for which the genes that match them are named.</summary>
     public LazyList<string> Proteins { get; }
-
-    /// <summary>The query as a row of genes, whose members are those sought.</summary>
-    internal Region Region { get; }
 
     /// <summary>The distinct sequences, each with the index of its name in <see cref="Proteins"/>.</summary>
     internal List<(string Letters, int Family)> Sequences { get; } = [];
@@ -83,7 +101,7 @@ public sealed class ProteinQuery
         }
 
         var genomes = new GeneOrderReader(context: context).ReadFile(path);
-        var proteomes = ProteomesOf(genomes, options, context);
+        var proteomes = QueryGenes.ProteomesOf(genomes, options, context);
         return Array.ConvertAll(proteomes, FromProteome);
     }
 
@@ -105,7 +123,7 @@ public sealed class ProteinQuery
         GeneOrder genome,
         FamilyOptions? options = null,
         WorkContext? context = null
-    ) => FromProteome(ProteomesOf([genome], options, context ?? WorkContext.Silent)[0]);
+    ) => FromProteome(QueryGenes.ProteomesOf([genome], options, context ?? WorkContext.Silent)[0]);
 
     /// <summary>The proteins of a locus or a hit. Its genes of one family count as one.</summary>
     /// <param name="locus">A locus whose file is still as it was read, unless the options give its proteins.</param>
@@ -115,38 +133,81 @@ public sealed class ProteinQuery
         ClusterLocus locus,
         FamilyOptions? options = null,
         WorkContext? context = null
-    ) => FromRegion(locus.Region, options, context ?? WorkContext.Silent);
+    ) => FromResult(locus.Selection.ToResult(), options, context);
+
+    /// <summary>The proteins of a cluster's fullest locus. Those of its optional families stay optional.</summary>
+    /// <param name="cluster">A cluster whose files are as they were read, unless the options give proteins.</param>
+    /// <param name="options">Where its proteins come from.</param>
+    /// <param name="context">Cancellation and warnings.</param>
+    public static ProteinQuery FromCluster(
+        GeneCluster cluster,
+        FamilyOptions? options = null,
+        WorkContext? context = null
+    ) => FromResult(cluster.ToResult(), options, context);
+
+    /// <summary>A query for the genes of each locus or chromosome. Each distinct protein counts, by any name.</summary>
+    /// <param name="genes">Genes whose files are still as they were read, unless the options give proteins.</param>
+    /// <param name="options">Where their proteins come from.</param>
+    /// <param name="context">Cancellation and warnings.</param>
+    public static IReadOnlyList<ProteinQuery> FromGenes(
+        IEnumerable<GeneRow> genes,
+        FamilyOptions? options = null,
+        WorkContext? context = null
+    ) => [.. GeneRow.RegionsOf(genes).Select(place => FromRegion(place, roleOf: null, options, context))];
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
-    internal static ProteinQuery FromRegion(Region region, FamilyOptions? options, WorkContext context)
+    /// <summary>The place with the most core families, and of those the one with the most members.</summary>
+    internal static ProteinQuery FromResult(Result result, FamilyOptions? options, WorkContext? context)
     {
-        var genome = region.Order;
-        string?[] all = ProteomesOf([genome], options, context)[0].Proteins;
-        string? ProteinAt(int index) => region.IsMember(index) ? all[region.Position(index)] : null;
-        string?[] proteins = [.. Enumerable.Range(0, region.Length).Select(ProteinAt)];
-
-        int first = region.Position(0);
-        var chromosome = genome.Parts.Last(part => part.First <= first);
-        var stretch = new Stretch(chromosome, first - chromosome.First, region.Length);
-        return new ProteinQuery(region.Genome, genome, stretch, proteins);
+        int CoreIn(Region place) =>
+            result
+                .Core.Intersect(place.Texts(place.Members, place.Table.NameAt), StringComparer.OrdinalIgnoreCase)
+                .Count();
+        var fullest = result.Regions.OrderByDescending(CoreIn).ThenByDescending(place => place.Members.Count()).First();
+        return FromRegion(fullest, fullest.RoleOf, options, context);
     }
 
-    /// <summary>The query as what is sought in some genomes. Labels that would stand twice give way to names.</summary>
-    internal Result ToSought(IReadOnlyList<GeneOrder> genomes)
+    /// <summary>The query as what is sought. Labels that would stand twice give way to names.</summary>
+    /// <param name="name">Its name among the queries of one search.</param>
+    internal Result ToSought(string name)
     {
-        var genes = Region.Members.Select(Region.Position).ToLookup(Region.Table.NameAt, at => (Region.Table, at));
-        string[] words = [.. Proteins.Select(name => FamilyWords.Of(name, genes[name]).Label)];
+        var region = new Region(name, row, stretch, index => members[index])
+        {
+            IsOptional = index => !core.Contains(row.Table.NameAt(stretch.Position(index))),
+        };
+        var genes = region.Members.Select(region.Position).ToLookup(row.Table.NameAt, at => (row.Table, at));
+        string[] words = [.. Proteins.Select(protein => FamilyWords.Of(protein, genes[protein]).Label)];
         var uses = words.ToLookup(word => word, StringComparer.OrdinalIgnoreCase);
         string[] labels = [.. words.Select((word, family) => uses[word].Count() > 1 ? Proteins[family] : word)];
-        return new Result(string.Join(" ", labels), Proteins, [], DistinctNames.Of(genomes))
+        string[] required = [.. Proteins.Where(core.Contains)];
+        return new Result(string.Join(" ", labels), Proteins, [], [])
         {
-            Tag = Name,
+            Kind = ResultKind.QueryHits,
+            Id = new(() => new(ResultId.Hash([.. Proteins, .. required, .. Sequences.Select(one => one.Letters)]), 0)),
+            Tag = name,
             Labels = labels,
-            Query = Region,
-            Files = [.. genomes.Select(genome => genome.Source)],
+            Core = required,
+            Query = region,
         };
+    }
+
+    private static ProteinQuery FromRegion(
+        Region region,
+        Func<int, GeneRole>? roleOf,
+        FamilyOptions? options,
+        WorkContext? context
+    )
+    {
+        string?[] proteins = QueryGenes.ProteinsOf(region, options, context ?? WorkContext.Silent);
+        int first = region.Position(0);
+        var chromosome = region.Order.Parts.Last(part => part.First <= first);
+        var stretch = new Stretch(chromosome, first - chromosome.First, region.Length);
+
+        // What an earlier search said of these genes is not about this query.
+        var genes = region.Order.With(genes: region.Table with { Matches = null });
+        return new ProteinQuery(region.Genome, genes, stretch, proteins, roleOf);
     }
 
     private static ProteinQuery FromFasta(
@@ -162,19 +223,11 @@ public sealed class ProteinQuery
         return new ProteinQuery(name, row, WholeOf(row), [.. proteins.Select(protein => protein.Letters)]);
     }
 
-    /// <summary>In a file, genes of one name need not be alike, so each protein gets a name of its own.</summary>
     private static ProteinQuery FromProteome(Proteome proteome)
     {
-        var genome = proteome.Genome;
-        CheckCount(proteome.Count, genome.Name, genome.Source);
-        var names = DistinctNames.OfWords();
-        string NameAt(int position) =>
-            proteome.Proteins[position] is null ? Gene.NoFamily
-            : genome.Table.NameAt(position) is not Gene.NoFamily and var name ? names.Claim(name)
-            : names.Claim(genome.Table.IdAt(position));
-        var genes = genome.Table.Renamed([.. Enumerable.Range(0, genome.GeneCount).Select(NameAt)]);
-        var row = InOneLine(genome.With(genes: genes));
-        return new ProteinQuery(genome.Name, row, WholeOf(row), proteome.Proteins);
+        CheckCount(proteome.Count, proteome.Genome.Name, proteome.Genome.Source);
+        var row = InOneLine(proteome.Genome);
+        return new ProteinQuery(row.Name, row, WholeOf(row), proteome.Proteins);
     }
 
     /// <summary>Several contigs end to end, since a row has one sequence.</summary>
@@ -202,15 +255,6 @@ public sealed class ProteinQuery
     }
 
     private static Stretch WholeOf(GeneOrder row) => new(row.Parts[0], 0, row.GeneCount);
-
-    /// <summary>The user's FASTA files are for the genomes, so it is no news that they lack the query's ids.</summary>
-    private static Proteome[] ProteomesOf(IReadOnlyList<GeneOrder> genomes, FamilyOptions? options, WorkContext context)
-    {
-        options ??= new FamilyOptions();
-        options.Check();
-        var quiet = new WorkContext { Cancellation = context.Cancellation, MaximumThreads = context.MaximumThreads };
-        return ProteinFinder.Find(genomes, options, options.ProteinPaths.Count > 0 ? quiet : context);
-    }
 
     private static void CheckCount(int proteins, string name, string? path)
     {

@@ -64,45 +64,50 @@ public static class QuerySearch
         if (queries.Count == 0)
             return [];
 
-        HitRule[] rules = [.. queries.Select(query => RuleOf(query, genomes, options, alignment))];
+        string[] names = new DistinctNames(StringComparer.OrdinalIgnoreCase).ClaimAll(queries.Select(one => one.Name));
+        string[] searched = DistinctNames.Of(genomes);
+        string?[] files = [.. genomes.Select(genome => genome.Source)];
+        var sought = queries.Zip(names, (query, name) =>
+            query.ToSought(name) with
+            {
+                Genomes = searched,
+                Files = files,
+            }
+        );
+        HitRule[] rules = [.. sought.Select(one => RuleOf(one, options, alignment))];
+        var report = new BatchReport(queries.Count, "queries", context);
         var diamond = Diamond.Find(alignment.DiamondPath, context);
         var found = DiamondWorkspace.Use(diamond, context, workspace =>
         {
             var proteins = new GenomeProteins(genomes, workspace, alignment, context);
-            var bases = options.AnnotatedOnly ? null : new BaseFinder(genomes, alignment);
-            var steps = new Steps(proteins, bases, workspace, alignment, context);
             var alignments = proteins.Align(queries, alignment.Sensitivity);
-            return queries.Select((query, index) => steps.HitsOf(query, rules[index], alignments[index])).ToList();
+            var bases = options.AnnotatedOnly ? null : new BaseFinder(genomes, alignment);
+            var dna = bases is null ? null : new DnaSearch(bases, workspace, alignment, context);
+            var steps = new Steps(proteins, dna, report, workspace, alignment, context);
+            var hits = queries.Select((query, index) => steps.HitsOf(query, rules[index], alignments[index])).ToList();
+            dna?.TellOfUnreadGenomes();
+            return hits;
         });
+        report.Complete();
         context.Detail(diamond.TimesWithin(clock.Elapsed));
         return found;
     }
 
-    private static HitRule RuleOf(
-        ProteinQuery query,
-        IReadOnlyList<GeneOrder> genomes,
-        HitOptions options,
-        FamilyOptions alignment
-    )
+    /// <summary>Hits that were aligned under other limits are another result.</summary>
+    private static HitRule RuleOf(Result sought, HitOptions options, FamilyOptions alignment)
     {
-        var row = query.Region;
-        var id = new ResultId(
-            ResultId.Hash([.. query.Proteins, .. query.Sequences.Select(protein => protein.Letters)]),
-            ResultId.Hash(
-                alignment.MinimumIdentity,
-                alignment.MinimumCoverage,
-                alignment.Sensitivity,
-                options.AnnotatedOnly
-            )
-        );
-        var sought = query.ToSought(genomes) with { Kind = ResultKind.QueryHits, Id = new(() => id) };
-        return new(sought, options, row.Members.Select(index => (row.Table, row.Position(index))));
+        object[] limits = [alignment.MinimumIdentity, alignment.MinimumCoverage, alignment.Sensitivity];
+        var id = sought.Id.Value with { Search = ResultId.Hash([.. limits, options.AnnotatedOnly]) };
+        var row = sought.Query!;
+        var genes = row.Members.Select(index => (row.Table, row.Position(index)));
+        return new(sought with { Id = new(() => id) }, options, genes);
     }
 
-    /// <summary>What follows the alignment, for each query. Without a finder of bases, no DNA is searched.</summary>
+    /// <summary>What follows the alignment, for each query.</summary>
     private sealed class Steps(
         GenomeProteins proteins,
-        BaseFinder? bases,
+        DnaSearch? dna,
+        BatchReport report,
         DiamondWorkspace workspace,
         FamilyOptions options,
         WorkContext context
@@ -117,8 +122,7 @@ public static class QuerySearch
                 matched.Add(new MatchedGenome(proteins.Genomes[genes.Key], query, [.. genes], rescued: []));
             }
 
-            if (bases is not null)
-                matched = new DnaSearch(query, rule, workspace, options, context).Complete(matched, bases);
+            matched = dna?.Complete(query, rule, matched) ?? matched;
             var sightings =
                 rule.Flank > 0
                     ? FlankFamilies.Assign(matched, rule, proteins, Resolve, context)
@@ -126,11 +130,15 @@ public static class QuerySearch
 
             // The standings are judged now, so that the tables of genomes without a hit can go.
             var found = HitMaker.Make(rule, sightings, Ready(rule.JudgeAll(sightings)), context);
-            MissReport.Tell(rule, sightings, found, context);
-            if (found.Hits.Count > 0)
-                return found;
-            if (WeakMatches.Advise(alignments, sightings, proteins.Genomes, rule, options) is { } advice)
-                context.Inform(advice);
+            string? ofWeakMatches =
+                found.Hits.Count == 0 && report.IsHeard
+                    ? WeakMatches.Advise(alignments, sightings, proteins.Genomes, rule, options)
+                    : null;
+            report.Add(
+                rule.Sought,
+                found,
+                MissReport.Of(rule, sightings, found).Append(ofWeakMatches).OfType<string>()
+            );
             return found;
         }
 

@@ -2,9 +2,9 @@ using NestedIntervals.Clusters;
 using NestedIntervals.Families;
 using NestedIntervals.Families.Query;
 using NestedIntervals.Genomes;
-using NestedIntervals.Genomes.Naming;
 using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
+using NestedIntervals.PowerShell.Views;
 using NestedIntervals.Search;
 
 namespace NestedIntervals.PowerShell.Commands;
@@ -147,13 +147,27 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet, IAlignmentParameters
     {
         var chosen = NameFilter.Choose(given.AllGenomes(), genome => genome.Name, GenomeName);
         List<GeneOrder> genomes = [.. new TreeOptions { Topology = Topology }.Shape([.. chosen])];
-        if (Query.Length > 0)
-            QuerySearch.FindEach(genomes, queries, options, alignment, Work).ToList().ForEach(Write);
-        else if (Gene.Length > 0)
-            FindGenes(genomes);
-        else
-            FindClusters(new KnownClusterSearch(genomes, Work));
+        foreach (var found in Search(genomes))
+            WriteEach(Presence ? found.Presence.Select(Shown) : found.Hits.Select(Shown));
     }
+
+    private IEnumerable<HitSet> Search(List<GeneOrder> genomes)
+    {
+        if (Query.Length > 0)
+            return QuerySearch.FindEach(genomes, queries, options, alignment, Work);
+        var search = new KnownClusterSearch(genomes, Work);
+        return Gene.Length > 0
+            ? [search.SearchGenes(Gene, options, Strict)]
+            : search.SearchEach(new LazyList<Result>(clusters.Count, index => Sought(clusters[index])), options);
+    }
+
+    /// <summary>A cluster's loci cost more than its search, and are not needed.</summary>
+    private Result Sought(object? item) =>
+        (Values.Unwrap(item) as GeneCluster)?.Heading ?? GivenResult.Of(item).ToResult(Work);
+
+    private object Shown(GenomePresence row) => queries.Count > 0 ? Values.Typed(row, HitDisplay.RowOfQuery) : row;
+
+    private object Shown(ClusterHit hit) => queries.Count > 1 ? Values.Typed(hit, HitDisplay.OneOfQueries) : hit;
 
     private void CheckWhatIsSought()
     {
@@ -170,46 +184,4 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet, IAlignmentParameters
                 $"-{parameter} goes with -Query. -Gene and -Cluster go by the genes' names, and align nothing."
             );
     }
-
-    /// <summary>One name may stand for several families, and then any one of them is a hit.</summary>
-    private void FindGenes(List<GeneOrder> genomes)
-    {
-        if (Gene is [var name] && !new NamePattern(name).HasWildcard && !name.Contains(' '))
-            options.MinimumSize ??= 1;
-        string[] families = GeneLookup.Of(genomes, Work).FindOneEach(Gene, Strict);
-        Write(new KnownClusterSearch(genomes, Work).Search(families, options));
-    }
-
-    /// <summary>A cluster that is too small for a hit, or lacks a required gene, does not end the batch.</summary>
-    private void FindClusters(KnownClusterSearch search)
-    {
-        var (skipped, cause) = (0, (GeneOrderException?)null);
-        foreach (object? item in clusters)
-        {
-            // A cluster's loci cost more than its search, and are not needed.
-            var sought = (Values.Unwrap(item) as GeneCluster)?.Heading ?? GivenResult.Of(item).ToResult(Work);
-            HitSet found;
-            try
-            {
-                found = search.Search(sought, options);
-            }
-            catch (GeneOrderException fault) when (fault.Code is ErrorCode.InvalidSize or ErrorCode.InvalidArgument)
-            {
-                (skipped, cause) = (skipped + 1, cause ?? fault);
-                continue;
-            }
-
-            Write(found);
-        }
-
-        if (cause is not null && skipped == clusters.Count)
-            throw cause;
-        if (cause is not null)
-            Work.Warn(
-                $"{Wording.Number(skipped)} of the {Wording.Number(clusters.Count)} clusters can have no hit. "
-                    + $"For the first of them: {cause.Message}"
-            );
-    }
-
-    private void Write(HitSet found) => WriteEach(Presence ? found.Presence : found.Hits);
 }

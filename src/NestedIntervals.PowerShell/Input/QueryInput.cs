@@ -18,12 +18,8 @@ internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
     public List<ProteinQuery> ReadAll(object[] given)
     {
         var items = given.SelectMany(Values.Items).ToLookup(item => Values.Unwrap(item) is GeneRow);
-        var places = GeneRow.RegionsOf(items[true].Select(Values.Unwrap).Cast<GeneRow>());
-        return
-        [
-            .. items[false].SelectMany(Read),
-            .. places.Select(place => ProteinQuery.FromRegion(place, options, cmdlet.Work)),
-        ];
+        var rows = items[true].Select(Values.Unwrap).Cast<GeneRow>();
+        return [.. items[false].SelectMany(Read), .. ProteinQuery.FromGenes(rows, options, cmdlet.Work)];
     }
 
     private IEnumerable<ProteinQuery> Read(object? item)
@@ -37,11 +33,8 @@ internal sealed class QueryInput(ModuleCmdlet cmdlet, FamilyOptions options)
             return FromText(text);
         if (GeneOrderConverter.Restore(value) is { } genome)
             return [ProteinQuery.FromGenome(genome, options, cmdlet.Work)];
-        if (GivenResult.OrNull(item)?.ToResult(cmdlet.Work).Regions is [_, ..] regions)
-        {
-            var fullest = regions.OrderByDescending(region => region.Members.Count()).First();
-            return [ProteinQuery.FromRegion(fullest, options, cmdlet.Work)];
-        }
+        if (GivenResult.OrNull(item)?.ToResult(cmdlet.Work) is { Regions.Count: > 0 } result)
+            return [ProteinQuery.FromResult(result, options, cmdlet.Work)];
 
         throw new GeneOrderException(
             ErrorCode.InvalidQuery,

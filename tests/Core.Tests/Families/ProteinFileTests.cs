@@ -80,7 +80,7 @@ public sealed class ProteinFileTests : IDisposable
         string? product
     )
     {
-        var gene = Query(text).Region.Order.Genes[0];
+        var gene = Query(text).ToSought("query").Query!.Order.Genes[0];
         Assert.Equal((name, symbol, product), (gene.Name, gene.Symbol, gene.Product));
     }
 

@@ -204,7 +204,7 @@ public sealed class QueryTests : IDisposable
     )
     {
         var query = ReadQuery(text);
-        var gene = query.Region.Order.Genes[0];
+        var gene = query.ToSought("query").Query!.Order.Genes[0];
         Assert.Equal(
             ("MKW", name, symbol, product),
             (query.Sequences[0].Letters, gene.Name, gene.Symbol, gene.Product)

@@ -42,8 +42,48 @@ public class LookupTests
     [InlineData("groS nobody", "")]
     [InlineData("b0003", "")]
     [InlineData("", "")]
-    public void A_text_means_these_families(string text, string families) =>
+    public void A_text_means_these_families(string text, string families)
+    {
         Assert.Equal(families, string.Join(" ", Lookup.FamiliesOf(text)));
+        Assert.Equal(families, string.Join(" ", GeneLookup.For([text], Genomes, WorkContext.Silent).FamiliesOf(text)));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void A_sieve_changes_no_answer(int threads)
+    {
+        string[] products =
+        [
+            "cell division protein FtsZ",
+            "putative sugar (EC 2.7.1.1) kinase, partial",
+            "zinc-dependent M16 family metallopeptidase subunit of the inner membrane",
+            "tRNA-Leu(tag)",
+            "prote\u0301ine [x] b",
+        ];
+        string[] genes = [.. products.Select((product, index) => $"OG100{index}|d000{index}||{product}")];
+        GeneOrder[] genomes = [.. Genomes, Annotated.Genome(genes)];
+        var context = Contexts.Lowered(threads);
+        var whole = GeneLookup.Of(genomes, context);
+        var names = genomes.SelectMany(genome =>
+            Enumerable.Range(0, genome.GeneCount).SelectMany(position => GeneNaming.NamesOf(genome.Table, position))
+        );
+        static IEnumerable<string> Spellings(string name) =>
+            [
+                name.ToUpperInvariant(),
+                name.Normalize(),
+                $"[{name}]",
+                $"*{name[1..]}",
+                $"{name[..^1]}?",
+                $"[{name[0]}z]*",
+            ];
+        Assert.All(names.Concat(products).SelectMany(Spellings), text =>
+        {
+            var sifted = GeneLookup.For([text, "groS"], genomes, context);
+            Assert.Equal(whole.FindOneEach([text, "groS"], false), sifted.FindOneEach([text, "groS"], false));
+            Assert.Equal(whole.DescribeMiss(text), sifted.DescribeMiss(text));
+        });
+    }
 
     [Fact]
     public void Every_name_of_a_gene_leads_back_to_it()

@@ -202,9 +202,10 @@ public class HitTests
             && Admits(Union(atEnds))
             && atEnds.Contains(part)
             && !atEnds.Exists(other => Union([part]).IsProperSubsetOf(other.Genes));
-        return (
-            state,
-            parts.FindAll(part => Admits(Union([part])) || IsPartOfSplit(part)).ConvertAll(hit => hit.First)
-        );
+        var hits = parts.FindAll(part => Admits(Union([part])) || IsPartOfSplit(part));
+        bool isRejected =
+            state <= PresenceState.Partial && !hits.Exists(hit => IsPartOfSplit(hit) || 2 * hit.Size > families.Length);
+        var withoutLocus = Admits(Union(parts)) ? PresenceState.Scattered : PresenceState.Absent;
+        return (isRejected ? withoutLocus : state, hits.ConvertAll(hit => hit.First));
     }
 }

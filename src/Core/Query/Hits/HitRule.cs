@@ -11,6 +11,7 @@ namespace NestedIntervals.Query.Hits;
 internal sealed class HitRule
 {
     private readonly int[] required;
+    private readonly bool[] isCore;
 
     /// <summary>Those who give a size for known families get hits that each have it.</summary>
     private readonly bool joinsParts;
@@ -23,6 +24,8 @@ internal sealed class HitRule
         options.Check();
         (MaximumGap, Flank) = (options.MaximumGap, options.Flank);
         Sought = sought;
+        var core = new HashSet<string>(sought.Core, StringComparer.OrdinalIgnoreCase);
+        isCore = [.. sought.Families.Select(core.Contains)];
         joinsParts = options.MinimumSize is null || sought.Query is not null;
         MinimumSize = options.MinimumSize ?? ((sought.Core.Count + 1) / 2);
         if (MinimumSize < 1 || MinimumSize > sought.Families.Count)
@@ -62,23 +65,10 @@ internal sealed class HitRule
     /// <summary>The runs of a genome that are hits, in its order.</summary>
     public List<(SoughtRun Run, HitContent Content)> Choose(SoughtGenes sighting)
     {
-        if (sighting.Genes.Count < MinimumSize)
-            return [];
-        int[] inGenome = sighting.Families;
-        if (!Admits(inGenome))
+        if (sighting.Genes.Count < MinimumSize || !Admits(sighting.Families))
             return [];
         var runs = sighting.Runs(MaximumGap);
-        var state = Judge(runs).State;
-        var parts = state == PresenceState.Split ? PartsOfSplit(runs) : [];
-        int[] inAllParts = SoughtRun.FamiliesOf(parts);
-        bool admitsParts = joinsParts && Admits(inAllParts);
-        return
-        [
-            .. runs.Where(run => Admits(run.Families) || (admitsParts && parts.Contains(run)))
-                .Select(run =>
-                    (run, new HitContent(state, run.Families, parts.Contains(run) ? inAllParts : null, inGenome))
-                ),
-        ];
+        return Examine(sighting, runs, Judge(runs)).Hits;
     }
 
     /// <summary>How every genome stands. Those without a sighting are absent.</summary>
@@ -89,9 +79,8 @@ internal sealed class HitRule
         {
             var runs = sighting.Runs(MaximumGap);
             var standing = Judge(runs);
-            standings[sighting.Genome] = standing with
+            standings[sighting.Genome] = Examine(sighting, runs, standing).Standing with
             {
-                PlaceCount = Choose(sighting).Count,
                 IsUncertain = CutLocus.Explains(standing, runs.Select(run => run.Region), Sought.Core),
             };
         }
@@ -107,6 +96,35 @@ internal sealed class HitRule
             small.Families.Length < large.Families.Length && !small.Families.Except(large.Families).Any();
         return [.. atEnds.Where(run => !atEnds.Exists(other => IsWithin(run, other)))];
     }
+
+    /// <summary>A genome's hits and its state. It has the cluster only if the limits let its locus in.</summary>
+    private (Standing Standing, List<(SoughtRun Run, HitContent Content)> Hits) Examine(
+        SoughtGenes sighting,
+        List<SoughtRun> runs,
+        Standing standing
+    )
+    {
+        int[] inGenome = sighting.Families;
+        var parts = standing.State == PresenceState.Split ? PartsOfSplit(runs) : [];
+        int[] inAllParts = SoughtRun.FamiliesOf(parts);
+        bool admitsParts = joinsParts && Admits(inAllParts);
+        var hits = runs.FindAll(run => Admits(run.Families) || (admitsParts && parts.Contains(run)));
+        if (PresenceRule.Has(standing.State) && !hits.Exists(run => parts.Contains(run) || IsLocus(run)))
+            standing = WithoutLocus(inGenome);
+        HitContent ContentOf(SoughtRun run) =>
+            new(standing.State, run.Families, parts.Contains(run) ? inAllParts : null, inGenome);
+        return (standing with { PlaceCount = hits.Count }, hits.ConvertAll(run => (run, ContentOf(run))));
+    }
+
+    private bool IsLocus(SoughtRun run) =>
+        PresenceRule.IsEnough(run.Families.Count(family => isCore[family]), Sought.Core.Count);
+
+    /// <summary>The genome is scattered if its genes would make a hit, were they together.</summary>
+    private Standing WithoutLocus(int[] inGenome) =>
+        new(
+            Admits(inGenome) ? PresenceState.Scattered : PresenceState.Absent,
+            [.. Sought.Families.Where((_, family) => isCore[family] && Array.BinarySearch(inGenome, family) < 0)]
+        );
 
     private bool Admits(int[] families) => families.Length >= MinimumSize && HasRequired(families);
 

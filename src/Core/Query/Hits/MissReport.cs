@@ -11,16 +11,16 @@ internal static class MissReport
     /// <summary>Beyond this many genes, a gap joins what only shares a chromosome.</summary>
     private const int WidestGapAdvised = 50;
 
-    public static void Tell(HitRule rule, IReadOnlyList<SoughtGenes> sightings, HitSet found, WorkContext context)
+    /// <summary>Nothing is worked out until the messages are read.</summary>
+    public static IEnumerable<string> Of(HitRule rule, IReadOnlyList<SoughtGenes> sightings, HitSet found)
     {
-        if (context.OnInformation is null)
-            return;
         HashSet<string> withHit = [.. found.Hits.Select(hit => hit.Genome)];
         var genomes = rule.Sought.Genomes;
-        if (rule.Sought.Query is not null)
-            TellOfEndsOfOneSequence(found, context);
+        if (rule.Sought.Query is not null && SplitBetweenEnds(found) is { } split)
+            yield return $"{Wording.Quote(split)} is split between the two ends of one short sequence. "
+                + "Unless that is a circle, raise HitOptions.MaximumGap to join the parts.";
         if (withHit.Count == genomes.Count)
-            return;
+            yield break;
         var named = genomes.Where(name => !withHit.Contains(name)).Take(MostGenomesNamed);
         int without = genomes.Count - withHit.Count;
         string list = string.Join(", ", named.Select(name => Describe(name, rule, sightings)));
@@ -31,10 +31,8 @@ internal static class MissReport
                 ? Advise(rule, [.. sightings.Where(sighting => !withHit.Contains(sighting.Name))])
             : rule.MinimumSize > 1 && !rule.RequiredLabels.Any() ? " HitOptions.MinimumSize = 1 shows every gene."
             : "";
-        context.Inform(
-            $"No hit {Wanted(rule)} in {Wording.Count(without, "genome")}: {list}"
-                + $"{(without > MostGenomesNamed ? ", ..." : ".")}{advice}"
-        );
+        yield return $"No hit {Wanted(rule)} in {Wording.Count(without, "genome")}: {list}"
+            + $"{(without > MostGenomesNamed ? ", ..." : ".")}{advice}";
     }
 
     /// <summary>The runs with the required families, those with most families first.</summary>
@@ -52,22 +50,12 @@ internal static class MissReport
     }
 
     /// <summary>In a region that was cut out, both ends are near, and no assembly has parted the genes.</summary>
-    private static void TellOfEndsOfOneSequence(HitSet found, WorkContext context)
-    {
-        var parts = found
+    private static string? SplitBetweenEnds(HitSet found) =>
+        found
             .Hits.Where(hit => hit.State == PresenceState.Split)
-            .GroupBy(hit => (hit.Genome, hit.Chromosome));
-        foreach (var ends in parts.Select(part => part.ToList()))
-        {
-            if (ends is not [var first, var last] || last.First - first.Last - 1 > WidestGapAdvised)
-                continue;
-            context.Inform(
-                $"{Wording.Quote(first.Genome)} is split between the two ends of one short sequence. "
-                    + "Unless that is a circle, raise HitOptions.MaximumGap to join the parts."
-            );
-            return;
-        }
-    }
+            .GroupBy(hit => (hit.Genome, hit.Chromosome), (_, parts) => parts.ToList())
+            .FirstOrDefault(ends => ends is [var first, var last] && last.First - first.Last - 1 <= WidestGapAdvised)
+            ?[0].Genome;
 
     private static string Wanted(HitRule rule)
     {

@@ -12,8 +12,7 @@ namespace NestedIntervals.Query.Matching;
 /// only for such hits, and the cost of aligning follows their number.
 /// </summary>
 internal sealed class DnaSearch(
-    ProteinQuery query,
-    HitRule rule,
+    BaseFinder finder,
     DiamondWorkspace workspace,
     FamilyOptions options,
     WorkContext context
@@ -37,12 +36,25 @@ internal sealed class DnaSearch(
     /// <summary>The genetic codes that every DIAMOND knows. Stops are judged here, by the genome's own code.</summary>
     private static readonly int[] KnownCodes = [1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14, 16, 21, 22, 23, 24, 25, 26];
 
-    /// <summary>The same genomes, with the genes that their DNA shows.</summary>
-    public List<MatchedGenome> Complete(List<MatchedGenome> genomes, BaseFinder finder)
+    /// <summary>All the queries of a search give each message once.</summary>
+    private readonly HashSet<string> warned = [];
+    private readonly List<string> unread = [];
+
+    public void TellOfUnreadGenomes()
     {
-        var traces = ReadWindows(genomes, finder)
+        if (unread.Distinct().ToList() is [_, ..] names)
+            context.Inform(
+                $"The bases of {Wording.Count(names.Count, "genome")} are not at hand, so a protein that is missing "
+                    + $"there may only lack its annotation: {Wording.Examples(names)}"
+            );
+    }
+
+    /// <summary>The same genomes, with the genes that their DNA shows.</summary>
+    public List<MatchedGenome> Complete(ProteinQuery query, HitRule rule, List<MatchedGenome> genomes)
+    {
+        var traces = ReadWindows(query, [.. genomes.SelectMany(genome => IncompleteRuns(genome, rule))])
             .GroupBy(window => window.Genome.Source.GeneticCode)
-            .SelectMany(windows => Search([.. windows], windows.Key))
+            .SelectMany(windows => Search(query, [.. windows], windows.Key))
             .ToLookup(found => found.Window.Genome);
         return genomes.ConvertAll(genome =>
             Choose(traces[genome]) is [_, ..] rescued
@@ -106,10 +118,10 @@ internal sealed class DnaSearch(
     /// The hits that lack something. A genome without a hit has its best run looked at, if that has half of what a
     /// hit needs, since the DNA may hold the rest.
     /// </summary>
-    private List<IncompleteRun> IncompleteRuns(MatchedGenome genome)
+    private static List<IncompleteRun> IncompleteRuns(MatchedGenome genome, HitRule rule)
     {
         IncompleteRun Lacking(SoughtRun run, int[] present) =>
-            new(genome, run, [.. Enumerable.Range(0, query.Proteins.Count).Except(present)]);
+            new(genome, run, [.. Enumerable.Range(0, rule.Sought.Families.Count).Except(present)]);
         var runs = rule.Choose(genome.SoughtGenes)
             .ConvertAll(hit => Lacking(hit.Run, hit.Content.InAllParts ?? hit.Content.Here));
         if (runs.Count > 0)
@@ -118,50 +130,50 @@ internal sealed class DnaSearch(
         return 2 * best.Families.Length >= rule.MinimumSize ? [Lacking(best, best.Families)] : [];
     }
 
-    private List<DnaWindow> ReadWindows(List<MatchedGenome> genomes, BaseFinder finder)
+    private List<DnaWindow> ReadWindows(ProteinQuery query, List<IncompleteRun> runs)
     {
-        var runs = genomes.SelectMany(IncompleteRuns).ToList();
         var byFile = ProteinFinder.ByFile(runs, run => run.Genome.Source.Order);
         var ofFiles = new (List<DnaWindow> Windows, List<string> Warnings)[byFile.Count];
         Workers.ForEach(byFile.Count, Workers.CountFor(byFile.Count, context), context, (_, file, work) =>
         {
             work.Report("Reading bases", file, byFile.Count);
-            ofFiles[file] = ReadOneFile(byFile[file], finder, work);
+            ofFiles[file] = ReadOneFile(query, byFile[file], work);
         });
 
-        foreach (string warning in ofFiles.SelectMany(ofFile => ofFile.Warnings))
+        foreach (string warning in ofFiles.SelectMany(ofFile => ofFile.Warnings).Where(warned.Add))
             context.Warn(warning);
         List<DnaWindow> windows = [.. ofFiles.SelectMany(ofFile => ofFile.Windows)];
-        var unread = runs.Select(run => run.Genome).Except(windows.Select(window => window.Genome));
-        if (unread.Select(genome => genome.Source.Name).ToList() is [_, ..] names)
-            context.Inform(
-                $"The bases of {Wording.Count(names.Count, "genome")} are not at hand, so a protein that is missing "
-                    + $"there may only lack its annotation: {Wording.Examples(names)}"
-            );
+        var withoutBases = runs.Select(run => run.Genome).Except(windows.Select(window => window.Genome));
+        unread.AddRange(withoutBases.Select(genome => genome.Source.Name));
         return windows;
     }
 
     private (List<DnaWindow> Windows, List<string> Warnings) ReadOneFile(
+        ProteinQuery query,
         List<IncompleteRun> runs,
-        BaseFinder finder,
         WorkContext work
     )
     {
         var chromosomes = runs.Select(one => one.Run.Stretch.Chromosome).Distinct();
         if (finder.Find(runs[0].Genome.Source.Order, work, chromosomes) is not { } bases)
             return ([], []);
-        var windows = runs.Select(run => DnaWindow.Around(run, MarginFor(run.Missing), bases)).OfType<DnaWindow>();
+        var windows = runs.Select(run => DnaWindow.Around(run, MarginFor(query, run.Missing), bases))
+            .OfType<DnaWindow>();
         return ([.. windows], bases.Warnings);
     }
 
-    private long MarginFor(int[] missing)
+    private static long MarginFor(ProteinQuery query, int[] missing)
     {
         long residues = query.Sequences.Where(one => missing.Contains(one.Family)).Sum(one => (long)one.Letters.Length);
         return Math.Min(WidestMargin, LeastMargin + (BasesForResidue * residues));
     }
 
     /// <summary>For each window and each family that it lacks, the best trace that is good enough.</summary>
-    private IEnumerable<(DnaWindow Window, int Family, GeneTrace Trace)> Search(List<DnaWindow> windows, int code)
+    private IEnumerable<(DnaWindow Window, int Family, GeneTrace Trace)> Search(
+        ProteinQuery query,
+        List<DnaWindow> windows,
+        int code
+    )
     {
         HashSet<int> missing = [.. windows.SelectMany(window => window.Missing)];
         var sought = query.Sequences.FindAll(one => missing.Contains(one.Family));

@@ -35,7 +35,8 @@ internal sealed class MatrixTable(
         if (matrix.ShowsIdentities(options.Format))
         {
             WarnOfBrokenGenes();
-            WriteRows(lines, matrix.Proteins.Select(protein => protein.Name), Identities);
+            WarnOfUnsearchedGenomes();
+            WriteRows(lines, ProteinHeadings(), Identities);
         }
         else
         {
@@ -101,6 +102,25 @@ internal sealed class MatrixTable(
 
     private IEnumerable<string> Identities(int genome) =>
         matrix.Proteins.Select(protein => protein.MatchOf(genome) is { } match ? Percent(match.Identity) : "");
+
+    /// <summary>A name that several queries have is given with its query's.</summary>
+    private IEnumerable<string> ProteinHeadings()
+    {
+        var namesakes = matrix.Proteins.ToLookup(protein => protein.Name, StringComparer.OrdinalIgnoreCase);
+        string Heading(string name, string query) => namesakes[name].Count() == 1 ? name : $"{query}: {name}";
+        return matrix.Proteins.Select(protein => Heading(protein.Name, matrix.Columns[protein.Result].Tag));
+    }
+
+    private void WarnOfUnsearchedGenomes()
+    {
+        bool WasSkipped(string genome) =>
+            matrix.Columns.Any(column => !column.WasSearched(matrix.Genomes.NumberOf(genome)));
+        if (genomes.FindAll(WasSkipped) is [_, ..] skipped)
+            context.Warn(
+                $"Not every query was sought in {Wording.Count(skipped.Count, "genome")}, so an empty cell there does "
+                    + $"not show that the protein is missing: {Wording.Examples(skipped)}."
+            );
+    }
 
     /// <summary>A mark in the cell would make a column of numbers one of text.</summary>
     private void WarnOfBrokenGenes()
