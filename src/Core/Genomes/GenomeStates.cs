@@ -22,8 +22,8 @@ internal sealed class GenomeStates(Result result)
     public Standing? Of(string genome) => Numbers.TryGetValue(genome, out int number) ? All[number] : null;
 
     /// <summary>
-    /// Some of the result's regions, gathered into loci. The parts of a split locus make one, and so do the chromosomes
-    /// of a whole genome. An exact cluster is not asked for its states, which cost time.
+    /// Some of the result's regions, gathered into loci. The parts of a split locus make one, and so do the pieces of a
+    /// cut island and the chromosomes of a whole genome. An exact cluster is not asked for its states, which cost time.
     /// </summary>
     public List<Region[]> LociOf(IEnumerable<Region> regions)
     {
@@ -33,6 +33,7 @@ internal sealed class GenomeStates(Result result)
 
     private bool IsPart(Region region) =>
         result.IsWholeGenomes
+        || (result.Kind is ResultKind.Island or ResultKind.Site && Of(region.Genome)?.State == PresenceState.Partial)
         || (result.HasPartialLoci && PresenceRule.IsPartOfSplit(Of(region.Genome)?.State, region.Whole));
 
     private Standing[] JudgeByPlaces()

@@ -64,7 +64,14 @@ public sealed class StrainComparison
         context ??= WorkContext.Silent;
         options.Check();
         var shaped = new TreeOptions { Topology = options.Topology }.Shape(genomes);
-        CheckGenomes(shaped, context);
+        if (shaped.Length < 2)
+        {
+            throw new GeneOrderException(
+                ErrorCode.TooFewGenomes,
+                "An island is what some strains have and others lack, so one genome cannot show any. Give two or more."
+            );
+        }
+
         var scope = new SearchScope(new NumberedGenomes(shaped, context), new ClusterOptions(), context);
         var backbone = scope.FindBackbone(options.Backbone, context);
         BackboneAdvice.Tell(backbone, options.Strict, context);
@@ -80,26 +87,6 @@ public sealed class StrainComparison
             : $"No island was found. An island needs {Wording.Count(options.MinimumScore, "accessory gene")} or more, "
                 + $"and {Wording.Number(options.MinimumLength)} base pairs where those are known. "
                 + "For smaller ones, lower IslandOptions.MinimumScore and IslandOptions.MinimumLength.";
-
-    private static void CheckGenomes(GeneOrder[] genomes, WorkContext context)
-    {
-        if (genomes.Length < 2)
-        {
-            throw new GeneOrderException(
-                ErrorCode.TooFewGenomes,
-                "An island is what some strains have and others lack, so one genome cannot show any. Give two or more."
-            );
-        }
-
-        var unstranded = genomes.Where(genome => !genome.HasStrands).Select(genome => genome.Name).ToList();
-        if (unstranded.Count > 0)
-        {
-            context.Warn(
-                $"No strands are given for {Wording.Examples(unstranded)}. "
-                    + "Where a contig is read backwards there, its islands will not be matched with their sites."
-            );
-        }
-    }
 
     private List<MarkedChromosome> FindIslands(IslandOptions options, WorkContext context)
     {

@@ -30,6 +30,7 @@ internal static class BackboneAdvice
             );
         }
 
+        WarnOfMissingStrands(backbone, genomes, context);
         if (backbone.WhyNotStrains is not { } cause)
         {
             WarnOfIncomplete(backbone, genomes, context);
@@ -61,6 +62,20 @@ internal static class BackboneAdvice
         PerCent(least) == PerCent(most)
             ? $"Each genome has {PerCent(least)} of them."
             : $"The genomes have {PerCent(least)} to {PerCent(most)} of them.";
+
+    /// <summary>Without strands, a contig that is read from its other end looks rearranged at every gene.</summary>
+    private static void WarnOfMissingStrands(Backbone backbone, int[] genomes, WorkContext context)
+    {
+        var numbered = backbone.Sites.Road.Genomes;
+        var unstranded = genomes.Where(genome => !numbered.Orders[genome].HasStrands).ToList();
+        if (unstranded.Exists(backbone.Order.RunsBackwardsIn))
+        {
+            context.Warn(
+                $"No strands are given for {Wording.Examples(unstranded.Select(genome => numbered.Names[genome]))}, "
+                    + "and some genes lie in reverse order. Places in the backbone cannot be matched there."
+            );
+        }
+    }
 
     private static void WarnOfIncomplete(Backbone backbone, int[] genomes, WorkContext context)
     {

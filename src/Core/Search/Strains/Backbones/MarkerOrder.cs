@@ -102,6 +102,17 @@ internal sealed class MarkerOrder
     /// <summary>A hash of an end's name. It breaks ties, since numbers depend on the order of the genomes.</summary>
     public ulong KeyOf(int end) => SplitMix64.Mix(sites.KeyOf(FamilyOf(end)) + (ulong)(end & 1));
 
+    /// <summary>Whether two markers of a genome are neighbours as usual, except that both are turned.</summary>
+    public bool RunsBackwardsIn(int genome)
+    {
+        var genomes = sites.Road.Genomes;
+        return genomes
+            .Orders[genome]
+            .Parts.Select(chromosome => List(genome, chromosome))
+            .SelectMany(markers => markers.Select((_, index) => StepTo(index, markers, genomes.Signed[genome])).Skip(1))
+            .Any(step => Behind(step.End) == Opposite(step.Other) && faced[step.End] != step.Other);
+    }
+
     /// <summary>For each genome, the share of the markers that it has more than once.</summary>
     public double[] MeasureRedundancy()
     {
