@@ -1,6 +1,6 @@
 @{
     RootModule             = 'bin/NestedIntervals.PowerShell.dll'
-    ModuleVersion          = '1.2.0'
+    ModuleVersion          = '1.3.0'
     GUID                   = '14f78c5e-b047-42dc-853d-895d1e3ad1cd'
     Author                 = 'NestedIntervals contributors'
     CompanyName            = 'NestedIntervals'
