@@ -17,6 +17,24 @@ Describe 'Gene families' {
         "$($again.Genes)" | Should -BeExactly "$($found.Genes)"
     }
 
+    It 'of orthologs pass their rule and their names on to later genomes' {
+        Skip-WithoutDiamond
+        $first = Import-GeneOrder samples/pigment/[af]*.gbk |
+            Resolve-GeneFamily -Ortholog -MinimumIdentity 35 -Sensitivity Normal 6>$null
+        $first | Export-GeneFamily known.faa
+        $later = Resolve-GeneFamily -Path samples/pigment/r*.gbk -Known *.faa -Sensitivity Normal 6>summary.txt
+        $later.Reading.FamilyTable | Should -Be 'DIAMOND (orthologs, identity=35)'
+        ($later.Genes | Where-Object Id -EQ RUB_0230).Name | Should -BeExactly pigA
+        ($later.Genes | Where-Object Id -EQ RUB_0250).Name | Should -Match '^RUB_0250_[0-9a-f]{10}$'
+        Get-Content summary.txt -Raw | Should -BeLike '*6 known families*3 new families*'
+    }
+
+    It 'of orthologs are sought more sensitively, unless a sensitivity is given' {
+        Skip-WithoutDiamond
+        $said = Resolve-GeneFamily -Path samples/pigment/[af]*.gbk -Ortholog -Verbose 4>&1 6>$null
+        "$($said -like 'diamond blastp*')" | Should -BeLike '*--very-sensitive*'
+    }
+
     It 'need DIAMOND, and say how to get it' {
         $refusal = Get-Refusal { Resolve-GeneFamily -Path samples/pigment/*.gbk -DiamondPath nowhere }
         $refusal | Get-ErrorId | Should -Be 'ProgramNotFound'
