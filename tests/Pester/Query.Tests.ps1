@@ -115,6 +115,15 @@ Describe 'A query that is made of genes' {
 }
 
 Describe 'Several queries' {
+    It 'give presence rows by which each genome finds its best query' {
+        Skip-WithoutDiamond
+        $rows = $pigment | Find-GeneCluster -Query samples/pigment -Presence -Sensitivity Fast 6>$null
+        $best = $rows | Sort-Object Similarity -Descending | Group-Object Genome | ForEach-Object { $_.Group[0] }
+        $best.Query | Should -Be $best.Genome
+        $best.Identity | Should -Be 100, 100, 100, 100
+        $rows[1].Identity | Should -Be $rows[1].Loci[0].Identity
+    }
+
     It 'are named in the advice, which for many is one line' {
         Skip-WithoutDiamond
         $strangers = 'WHCM', 'MWYC', 'CHYW', 'YMHW', 'WCCH' | ForEach-Object { $_ * 9 }

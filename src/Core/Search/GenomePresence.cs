@@ -3,7 +3,7 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Search;
 
 /// <summary>How one genome stands to a cluster.</summary>
-public sealed class GenomePresence
+public sealed class GenomePresence : IComparable
 {
     private readonly Standing standing;
 
@@ -17,6 +17,9 @@ public sealed class GenomePresence
 
     /// <summary>The rank of the cluster, where there is one.</summary>
     public int? Rank => Heading.Rank;
+
+    /// <summary>The name of the query, after a search by example.</summary>
+    public string? Query => Heading.Query?.Genome;
 
     /// <summary>The genome's name.</summary>
     public string Genome { get; }
@@ -47,6 +50,18 @@ public sealed class GenomePresence
         }
     }
 
+    /// <summary>
+    /// The mean per cent identity of the genes that match the query, in the best hit or in all the parts of a split
+    /// one. Null without a query or without a hit.
+    /// </summary>
+    public double? Identity => BestMatches.Average(gene => (double?)gene.Identity);
+
+    /// <summary>
+    /// The mean per cent identity over all the query's core proteins, where a missing one counts as 0. It ranks the
+    /// queries in one genome, since it falls with both loss and divergence. Null without a query.
+    /// </summary>
+    public double? Similarity => Heading.Query is null ? null : SimilarityOf(BestMatches);
+
     /// <summary>The genome's loci, and for a split genome its parts.</summary>
     public LazyList<ClusterLocus> Loci { get; }
 
@@ -54,6 +69,42 @@ public sealed class GenomePresence
 
     internal Selection Selection => new(Heading, [.. Loci.Select(locus => locus.Region)]);
 
+    private List<(string Protein, double Identity)> BestMatches
+    {
+        get
+        {
+            var places = Heading.Query is null ? [] : Loci.Select(locus => locus.Region);
+            var loci = places.GroupBy(place => PresenceRule.IsPartOfSplit(State, place.Whole) ? null : place);
+            return loci.Select(MatchesIn).OrderByDescending(SimilarityOf).FirstOrDefault() ?? [];
+        }
+    }
+
+    private SortKey Key => new([Genome, Query, Heading.Id.Value.Subject, State, Missing.ToString(), .. Loci]);
+
     /// <summary>The genome and its state, as in Escherichia:Partial.</summary>
     public override string ToString() => TextWatch.Report(this, $"{Genome}:{State}");
+
+    /// <summary>Rows are equal if they say the same of one genome and one cluster or query.</summary>
+    /// <param name="obj">Another row.</param>
+    public override bool Equals(object? obj) => obj is GenomePresence other && Key.CompareTo(other.Key) == 0;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (Genome, State, Heading.Id.Value.Subject).GetHashCode();
+
+    int IComparable.CompareTo(object? obj) => Key.CompareTo(SortKey.Like(this, obj)?.Key);
+
+    private static List<(string Protein, double Identity)> MatchesIn(IEnumerable<Region> parts) =>
+        [
+            .. from part in parts
+            from position in part.Members.Select(part.Position)
+            let match = part.Table.MatchAt(position)
+            where match is not null
+            select (part.Table.NameAt(position), match.Value.Identity),
+        ];
+
+    private double SimilarityOf(List<(string Protein, double Identity)> matches)
+    {
+        var identities = matches.ToLookup(gene => gene.Protein, gene => gene.Identity);
+        return Heading.Core.Average(protein => identities[protein].DefaultIfEmpty().Max());
+    }
 }

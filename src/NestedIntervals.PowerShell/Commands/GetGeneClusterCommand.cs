@@ -176,11 +176,15 @@ public sealed class GetGeneClusterCommand : GenomeCmdlet
             Gene.Length == 0 ? null : Genomes.Naming.GeneLookup.For(Gene, genomes, Work).FindAll(Gene, Strict);
         options.ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work);
         var clusters = ClusterSearch.Run(genomes, options, Work);
-        List<string> typeNames = [];
-        if (genomes.Count >= CompactCluster.FewestGenomes)
-            typeNames.Add(CompactCluster.TypeName);
-        if ((options.Tolerant && !Accessory) || MaximumEValue is not null)
-            typeNames.Add(ViewWithEValue);
-        WriteEach(clusters.Select(cluster => typeNames.Aggregate((object)cluster, Values.Typed)));
+        WriteEach(clusters.Select(cluster => Typed(cluster, genomes.Count)));
+    }
+
+    private PSObject Typed(GeneCluster cluster, int genomes)
+    {
+        bool showsEValue = (options.Tolerant && !Accessory) || MaximumEValue is not null;
+        var typed = showsEValue ? Values.Typed(cluster, ViewWithEValue) : PSObject.AsPSObject(cluster);
+        if (genomes <= CompactCluster.MostGenomesWithLoci)
+            typed.TypeNames.Add(CompactCluster.WithLoci);
+        return typed;
     }
 }

@@ -10,8 +10,9 @@ namespace NestedIntervals.PowerShell.Input;
 /// </summary>
 public sealed class CompactCluster : StoredFormConverter
 {
-    internal const string TypeName = "NestedIntervals.Search.GeneCluster#Compact";
-    internal const int FewestGenomes = 101;
+    /// <summary>Adds Loci and Presence to the properties that are stored. A type name cannot take any away.</summary>
+    internal const string WithLoci = "NestedIntervals.Search.GeneCluster#WithLoci";
+    internal const int MostGenomesWithLoci = 100;
 
     /// <summary>The search, which its clusters share; the heading; the loci; and the similar places.</summary>
     public static object[] GetSerializedForm(PSObject instance)
@@ -41,14 +42,16 @@ public sealed class CompactCluster : StoredFormConverter
         return new GeneCluster(facts, result.Rank, Values.Property(copy, nameof(GeneCluster.LeaderRank)) as int? ?? 0);
     }
 
-    /// <summary>The cluster keeps the names that choose its view and the way in which it is stored.</summary>
+    /// <summary>The cluster keeps the name that chooses its view, and the properties that a user has added.</summary>
     private protected override object? FromCopy(object? copy)
     {
         if (Restore(copy) is not { } cluster)
             return null;
-        var names = PSObject.AsPSObject(cluster).TypeNames;
-        foreach (string name in ((PSObject)copy!).TypeNames.Where(name => name.Contains('#')).Reverse())
-            names.Insert(0, name.Substring(name.IndexOf('.') + 1));
+        var (bag, restored) = ((PSObject)copy!, PSObject.AsPSObject(cluster));
+        foreach (string name in bag.TypeNames.Where(name => name.Contains('#')))
+            restored.TypeNames.Insert(0, name.Substring(name.IndexOf('.') + 1));
+        foreach (var note in bag.Properties.OfType<PSNoteProperty>())
+            restored.Properties.Add(note);
         return cluster;
     }
 }

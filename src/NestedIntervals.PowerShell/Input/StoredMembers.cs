@@ -52,11 +52,11 @@ public sealed class StoredMembers : IModuleAssemblyInitializer
         owner.BaseObject switch
         {
             GeneOrder => [Lazily(Whole, GeneOrderConverter.GetSerializedForm)],
-            GeneCluster when owner.TypeNames.Contains(CompactCluster.TypeName) =>
+            GeneCluster when owner.TypeNames.Contains(CompactCluster.WithLoci) =>
             [
-                Lazily(Whole, CompactCluster.GetSerializedForm),
+                Lazily(Places, ResultCopies.GetPlaces),
             ],
-            GeneCluster => [Lazily(Places, ResultCopies.GetPlaces)],
+            GeneCluster => [Lazily(Whole, CompactCluster.GetSerializedForm)],
             GenomePresence or SiteOccupancy =>
             [
                 Lazily(Heading, ResultCopies.GetSerializedHeading),
