@@ -5,6 +5,7 @@ BeforeAll {
     Enter-Scratch $TestDrive -WithSamples
     $pigment = Import-GeneOrder samples/pigment/*.gbk
     $isolates = Import-GeneOrder samples/isolates/*.gff3
+    $strains = Import-GeneOrder samples/strains 3>$null 6>$null
     $foreign = Import-GeneOrder samples/species/species-[AB].gff3 | Find-GeneCluster -Gene atpB, atpE
 
     # The genomes whose cell matches a pattern, in the first column of a matrix that has a row for each genome.
@@ -25,7 +26,7 @@ BeforeAll {
 
     # Some writers put underscores for blanks.
     function Select-Named([string] $Text) {
-        $isolates.Name + $pigment.Name | Where-Object { $Text.Replace('_', ' ').Contains($_) }
+        $isolates.Name + $pigment.Name + $strains.Name | Where-Object { $Text.Replace('_', ' ').Contains($_) }
     }
 
     function Get-PageData($Results) {
@@ -40,7 +41,7 @@ BeforeAll {
         $Results | Export-ClusterFigure out.svg
         $Results | Export-ClusterBed out.bed
         $drawn = ([xml] (Get-Content out.svg -Raw)).SelectNodes("//*[local-name()='text']").InnerText
-        [ordered] @{
+        $holders = [ordered] @{
             Loci = Get-FromTable $Mixed Loci '^[1-9]'
             Presence = Get-FromTable $Mixed Presence '1'
             State = Get-FromTable $Mixed State 'Complete|Split|Partial'
@@ -55,6 +56,12 @@ BeforeAll {
             Genes = ($Results | Get-Gene).Genome
             Variants = Select-Named "$(($Results | Group-GeneOrder).ForEach{ $_.Genomes; $_.PartialGenomes })"
         }
+        if ($holders.Genes[0] -in $pigment.Name) {
+            $Results | Export-ClusterSequence out.faa
+            $holders.Sequences = Select-Named "$(Get-Content out.faa)"
+            $holders.Identity = Get-FromTable $Results Identity '\d'
+        }
+        $holders
     }
 }
 
@@ -68,19 +75,24 @@ Describe 'All writers' {
         @{ Kind = 'presence rows'; Find = { $isolates | Find-GeneCluster -Gene atp* -MinimumSize 8 -Presence } }
         @{ Kind = 'the hits of a query'; Find = { $pigment | Find-GeneCluster -Query samples/pigment-cluster.faa } }
         @{ Kind = 'an interval'; Find = { @($isolates | Get-CommonInterval)[0] }; Parts = 'Occurrences' }
+        @{ Kind = 'a module'; Find = { @($strains | Get-GeneCluster -Accessory)[0] }; Parts = 'Loci' }
+        @{ Kind = 'the islands of a site'; Find = { @($strains | Get-GenomicIsland -BySite)[0].Islands } }
+        @{ Kind = 'a site'; Find = { @($strains | Get-GenomicIsland -BySite)[0] }; Parts = 'Islands' }
     ) {
         if ($Kind -like '*query') { Skip-WithoutDiamond }
         $WarningPreference = 'SilentlyContinue'
         $whole = & $Find 6>$null
         $places = switch ($Parts) {
             Loci { $whole.Loci }
+            Islands { $whole.Islands }
             Occurrences { $whole | Get-IntervalOccurrence }
             default { $whole }
         }
         $holders = @(($places | Get-Gene).Genome | Select-Object -Unique)
         $filtered = $places | Where-Object Genome -NE $holders[0]
         $holders.Count | Should -BeGreaterThan 2
-        foreach ($case in @{ Given = $whole; Have = $holders }, @{ Given = $filtered; Have = $holders[1..9] }) {
+        $cases = @{ Given = $whole; Have = $holders }, @{ Given = $filtered; Have = $holders | Select-Object -Skip 1 }
+        foreach ($case in $cases) {
             foreach ($given in $case.Given, ($case.Given | Copy-Serialized)) {
                 $mixed = @($given) + $foreign
                 foreach ($writer in (Get-Holder $given $mixed 6>$null).GetEnumerator()) {

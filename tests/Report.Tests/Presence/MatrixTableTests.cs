@@ -94,7 +94,7 @@ public class MatrixTableTests
     public void Pyseer_gets_tabs_names_without_blanks_and_dots_where_nobody_looked()
     {
         List<string> said = [];
-        RegionGroup[] clusters =
+        Result[] clusters =
         [
             Cluster(1, ["E_coli", "E coli"], genome => genome == 0 ? PresenceState.Split : PresenceState.Absent),
             Cluster(2, ["=x"], _ => PresenceState.Complete),

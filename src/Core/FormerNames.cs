@@ -1,1 +1,0 @@
-global using RegionGroup = NestedIntervals.Genomes.Result;
