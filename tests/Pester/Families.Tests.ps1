@@ -29,10 +29,12 @@ Describe 'Gene families' {
         Get-Content summary.txt -Raw | Should -BeLike '*6 known families*3 new families*'
     }
 
-    It 'of orthologs are sought more sensitively, unless a sensitivity is given' {
+    It 'of orthologs are sought more sensitively, and still leave the unrelated neighbours of a cluster alone' {
         Skip-WithoutDiamond
-        $said = Resolve-GeneFamily -Path samples/pigment/[af]*.gbk -Ortholog -Verbose 4>&1 6>$null
+        $said = Resolve-GeneFamily -Path samples/pigment/*.gbk -Ortholog -Verbose 4>&1 6>$null
         "$($said -like 'diamond blastp*')" | Should -BeLike '*--very-sensitive*'
+        ($said.Where{ $_ -is [NestedIntervals.Genomes.GeneOrder] }.Genes |
+            Where-Object Id -EQ RUB_0290).Name | Should -BeExactly RUB_0290
     }
 
     It 'need DIAMOND, and say how to get it' {

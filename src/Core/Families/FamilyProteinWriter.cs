@@ -14,8 +14,6 @@ namespace NestedIntervals.Families;
 /// </summary>
 public static class FamilyProteinWriter
 {
-    private const int MostProteinsPerFamily = 12;
-
     /// <summary>Writes the families in the order of their names. One that has no intact protein is left out.</summary>
     /// <param name="genomes">Genomes with families, whose files are still as they were read.</param>
     /// <param name="writer">Receives the text.</param>
@@ -42,12 +40,11 @@ public static class FamilyProteinWriter
                 : Array.ConvertAll(neighbours[number], other => families[other].Words.Name);
             var header = new KnownHeader(family.Words.Name, rule, near);
             int written = 0;
-            foreach (int protein in Representatives(family.Uses, proteins.Letters))
-                Fasta.Write(
-                    writer,
-                    header.Write(++written, family.Words.Product),
-                    Encoding.ASCII.GetString(proteins.Letters[protein])
-                );
+            foreach (int protein in Representatives(family.Uses, proteins.Letters, rule))
+            {
+                string letters = Encoding.ASCII.GetString(proteins.Letters[protein]);
+                Fasta.Write(writer, header.Write(++written, family.Words.Product), letters);
+            }
         }
     }
 
@@ -93,21 +90,15 @@ public static class FamilyProteinWriter
         return (families, neighbourhoods.Commonest());
     }
 
-    /// <summary>The commonest protein of each set of near copies, for the sets with the most genes.</summary>
-    private static IEnumerable<int> Representatives(Dictionary<int, int> uses, byte[][] letters)
+    /// <summary>
+    /// The commonest protein of each set of near copies, so that every gene would find its own family again.
+    /// </summary>
+    private static IEnumerable<int> Representatives(Dictionary<int, int> uses, byte[][] letters, FamilyRule? rule)
     {
         int[] ranked = [.. uses.Keys.OrderByDescending(protein => uses[protein]).ThenBy(protein => protein)];
-        int[] firsts = NearCopies.Gather(
-            Array.ConvertAll(ranked, protein => letters[protein]),
-            new FamilyRule(IsOfOrthologs: true),
-            WorkContext.Silent
-        );
-        return Enumerable
-            .Range(0, ranked.Length)
-            .GroupBy(index => ranked[firsts[index]], index => uses[ranked[index]])
-            .OrderByDescending(copies => copies.Sum())
-            .Take(MostProteinsPerFamily)
-            .Select(copies => copies.Key);
+        byte[][] own = Array.ConvertAll(ranked, protein => letters[protein]);
+        int[] firsts = NearCopies.Gather(own, rule ?? new FamilyRule(IsOfOrthologs: true), WorkContext.Silent);
+        return firsts.Distinct().Select(index => ranked[index]);
     }
 
     /// <summary>What a family is called, and how many genes have each of its proteins.</summary>

@@ -4,7 +4,7 @@ namespace NestedIntervals.Families.Alignment;
 internal sealed class ProteinSearch(DiamondWorkspace workspace, byte[][] proteins, FamilyOptions options)
 {
     /// <summary>Bounds the output of a huge family, which stays connected all the same.</summary>
-    private const int MostHitsPerProtein = 1000;
+    public const int MostHitsPerProtein = 1000;
 
     /// <summary>
     /// Clusters are kept this tight, so that the search among their representatives draws the borders of families.

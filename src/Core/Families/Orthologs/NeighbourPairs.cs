@@ -15,6 +15,9 @@ internal sealed class NeighbourPairs
     /// <summary>The E-value within the two proteins alone.</summary>
     private const double MostChance = 0.01;
 
+    /// <summary>In per cent of the longer protein. Alignments by chance are mostly shorter.</summary>
+    private const double LeastAligned = 50;
+
     /// <summary>Longer proteins cost the most here, and DIAMOND seldom misses them.</summary>
     private const int LongestProtein = 400;
 
@@ -96,7 +99,7 @@ internal sealed class NeighbourPairs
     private ProteinPair? Align(Candidate candidate) =>
         PairAligner.Align(proteins.Letters, candidate.Longer, candidate.Shorter) is { } pair
         && PairAligner.EValue(proteins.Letters, pair) <= MostChance
-        && pair.OnLonger.PercentOf(proteins.Lengths[pair.Longer]) >= OrthologRule.LeastCoverage
+        && pair.OnLonger.PercentOf(proteins.Lengths[pair.Longer]) >= LeastAligned
             ? pair
             : null;
 

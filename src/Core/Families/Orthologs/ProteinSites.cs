@@ -6,6 +6,11 @@ namespace NestedIntervals.Families.Orthologs;
 /// </summary>
 internal sealed class ProteinSites
 {
+    /// <summary>
+    /// A plasmid's protein may be in thousands of species, and each pair of those would be looked at.
+    /// </summary>
+    private const int MostSpecies = 8;
+
     public ProteinSites(DistinctProteins proteins, int[] representatives, WorkContext context)
     {
         var neighbourhoods = new Neighbourhoods(proteins.Count);
@@ -26,7 +31,16 @@ internal sealed class ProteinSites
         Neighbours = neighbourhoods.Commonest();
         Species = new Species(contents, proteins.Count, context);
         SpeciesOf = Array.ConvertAll<int[], int[]>(Genomes, genomes =>
-            genomes.Length == 0 ? [] : [.. genomes.Select(genome => Species.Of[genome]).Distinct()]
+            genomes.Length == 0
+                ? []
+                :
+                [
+                    .. genomes
+                        .Select(genome => Species.Of[genome])
+                        .Distinct()
+                        .OrderBy(number => number)
+                        .Take(MostSpecies),
+                ]
         );
     }
 
@@ -40,6 +54,6 @@ internal sealed class ProteinSites
 
     public Species Species { get; }
 
-    /// <summary>For each protein, the species that have it.</summary>
+    /// <summary>For each protein, the first few species that have it.</summary>
     public int[][] SpeciesOf { get; }
 }

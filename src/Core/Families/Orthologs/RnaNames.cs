@@ -42,19 +42,11 @@ internal sealed class RnaNames
     /// <summary>The import has given an organelle's RNA genes their standard names, which tell more.</summary>
     public static bool IsOrganelle(GeneOrder genome) =>
         genome.GeneCount <= MostOrganelleGenes
-        && Enumerable
-            .Range(0, genome.GeneCount)
-            .Count(position =>
-            {
-                OrganelleGenes.Find(
-                    genome.Table.LabelAt(position) ?? genome.Table.NameAt(position),
-                    out var mitochondrial,
-                    out var plastid
-                );
-                return mitochondrial is { IsTelling: true } || plastid is { IsTelling: true };
-            }) >= EnoughOrganelleGenes;
+        && Enumerable.Range(0, genome.GeneCount).Count(at => IsOfOrganelle(genome.Table, at)) >= EnoughOrganelleGenes;
 
-    /// <summary>Else the symbol, else a product that tells something, else the name that the gene has.</summary>
+    /// <summary>
+    /// The standard name, else the symbol, else a product that tells something, else the name that the gene has.
+    /// </summary>
     public string Of(GeneTable genes, int position)
     {
         string? product = genes.ProductAt(position);
@@ -63,6 +55,12 @@ internal sealed class RnaNames
             ?? GeneNaming.SymbolOf(genes, position)
             ?? (product is null ? Standard(genes.NameAt(position)) : Specific(product))
             ?? genes.NameAt(position);
+    }
+
+    private static bool IsOfOrganelle(GeneTable genes, int position)
+    {
+        OrganelleGenes.Find(genes.LabelAt(position) ?? genes.NameAt(position), out var mitochondrial, out var plastid);
+        return mitochondrial is { IsTelling: true } || plastid is { IsTelling: true };
     }
 
     private static Regex Pattern(string pattern) =>

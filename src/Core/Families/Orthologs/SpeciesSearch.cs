@@ -4,7 +4,7 @@ namespace NestedIntervals.Families.Orthologs;
 
 /// <summary>
 /// Aligns each two representative proteins once: one half of the species against the other, and then likewise within
-/// each half. That takes less than half the time of one search of all against all, in which DIAMOND meets each pair
+/// each half. That takes about half the time of one search of all against all, in which DIAMOND meets each pair
 /// twice and each protein meets itself at every seed.
 /// </summary>
 internal sealed class SpeciesSearch
@@ -26,7 +26,7 @@ internal sealed class SpeciesSearch
     {
         (this.proteins, this.options) = (proteins, options);
         var species = searched
-            .GroupBy(protein => sites.SpeciesOf[protein].Min())
+            .GroupBy(protein => sites.SpeciesOf[protein][0])
             .Select(own => new Block(
                 [.. own],
                 own.Sum(protein => (long)proteins.Lengths[protein]),
@@ -48,10 +48,11 @@ internal sealed class SpeciesSearch
         for (int index = 0; index < searches.Count; index++)
         {
             var (queries, targets, sensitivity) = searches[index];
+            int hits = SpareHits + (HitsPerGenome * targets.Sum(block => Math.Min(block.Genomes, MostGenomesCounted)));
             var search = new SetSearch(
                 $"Aligning proteins with DIAMOND, part {Wording.Digits(index + 1)} of {Wording.Digits(searches.Count)}",
                 sensitivity,
-                SpareHits + (HitsPerGenome * targets.Sum(block => Math.Min(block.Genomes, MostGenomesCounted))),
+                Math.Min(hits, ProteinSearch.MostHitsPerProtein),
                 OrthologRule.EValueWithNeighbours
             );
             search.Run(workspace, SetOf(queries), SetOf(targets), Add);

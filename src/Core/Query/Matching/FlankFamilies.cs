@@ -96,11 +96,7 @@ internal static class FlankFamilies
                 names[positions[index]] = replacements.TryGetValue(name, out string? other) ? other : name;
         }
 
-        var genes = table.Renamed(names) with
-        {
-            Proteins = found.Identities is null ? null : proteins,
-            Identities = found.Identities,
-        };
+        var genes = table.Renamed(names) with { Proteins = proteins, Identities = found.Identities };
         return sighting with { Order = sighting.Order.With(genes: genes) };
     }
 }
