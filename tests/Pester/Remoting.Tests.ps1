@@ -93,6 +93,9 @@ Describe 'Over SSH' -Skip:(-not $hasServer) {
         $localHits = $local | Find-GeneCluster -Query samples/pigment-cluster.faa
         $hits | ForEach-Object $describe | Sort-Object |
             Should -BeExactly ($localHits | ForEach-Object $describe | Sort-Object)
+        $hits | Export-ClusterMatrix batches.csv -Format Presence
+        $localHits | Export-ClusterMatrix local.csv -Format Presence
+        Get-Content batches.csv | Sort-Object | Should -BeExactly (Get-Content local.csv | Sort-Object)
     }
 }
 
