@@ -15,10 +15,13 @@ public sealed class LazyList<T> : ReadOnlyCollection<T>
     /// </summary>
     internal bool GuardsSign { get; init; }
 
-    /// <summary>All the items, separated by spaces.</summary>
+    /// <summary>If set, the text of a longer list leaves out its middle.</summary>
+    internal int? MostItemsInText { get; init; }
+
+    /// <summary>The items, separated by spaces.</summary>
     public override string ToString()
     {
-        string text = string.Join(" ", this);
+        string text = MostItemsInText is { } most ? Abbreviate(most) : string.Join(" ", this);
         return GuardsSign && Spreadsheet.WouldRun(text) ? " " + text : text;
     }
 

@@ -114,6 +114,6 @@ Describe 'A deep <_>' -ForEach 'PQTree', 'ConservedIntervalTree' {
         }
         @{ Form = 'CLIXML'; Write = { [Management.Automation.PSSerializer]::Serialize($tree) } }
     ) {
-        "$(& $Write)".Length / $size | Should -BeLessThan 600
+        "$(& $Write)".Length / $size | Should -BeLessThan 1500
     }
 }

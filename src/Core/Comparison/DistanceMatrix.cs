@@ -28,6 +28,9 @@ internal sealed class DistanceMatrix(MatrixValue value)
 
     public IReadOnlyList<string> Names => names;
 
+    /// <summary>How many genes the pairs share, as far as that is known.</summary>
+    public SharedGeneCounts GeneCounts { get; } = new();
+
     public double this[int row, int column] =>
         row == column ? (value == MatrixValue.Similarity ? 1 : 0) : rows[Math.Max(row, column)][Math.Min(row, column)];
 
@@ -42,7 +45,11 @@ internal sealed class DistanceMatrix(MatrixValue value)
         }
 
         foreach (var pair in comparer.Score([.. Enumerable.Range(0, comparer.Names.Count)]))
+        {
             matrix.rows[pair.Second][pair.First] = matrix.Choose(pair.Score.Distance, pair.Score.Similarity);
+            matrix.GeneCounts.Add(pair.Score.GeneCount);
+        }
+
         return matrix;
     }
 
@@ -80,6 +87,16 @@ internal sealed class DistanceMatrix(MatrixValue value)
                         + $"of {Wording.Quote(names[column])} with {Wording.Quote(names[row])}."
                 );
         }
+    }
+
+    public void WarnOfRawDistances(WorkContext context)
+    {
+        if (value == MatrixValue.Distance)
+            GeneCounts.WarnIfUnequal(
+                "Use ComparisonOptions.Metric = Breakpoint and MatrixValue.NormalizedDistance, "
+                    + "which give the share of adjacencies that each pair has lost.",
+                context
+            );
     }
 
     private double Choose(long distance, double similarity) =>

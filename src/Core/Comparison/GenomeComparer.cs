@@ -56,6 +56,8 @@ public sealed class GenomeComparer
             );
         Limits.Check(this.genomes.Length, Limits.Genomes, "genomes");
         names = DistinctNames.Of(this.genomes);
+        if (this.options.Metric == DistanceMetric.Breakpoint)
+            prepared!.IgnoreStrandsUnlessKnown();
     }
 
     /// <summary>The genomes' names, made distinct.</summary>
@@ -70,7 +72,7 @@ public sealed class GenomeComparer
     {
         if (references.Any(index => (uint)index >= (uint)genomes.Length))
             throw new GeneOrderException(ErrorCode.InvalidArgument, "A reference is not the index of a genome.");
-        return Score(references)
+        return WarningOfUnequalCounts(Score(references))
             .Select(pair => new GenomeComparison(
                 names[pair.First],
                 names[pair.Second],
@@ -97,6 +99,22 @@ public sealed class GenomeComparer
                     throw fault;
             }
         }
+    }
+
+    private IEnumerable<ScoredPair> WarningOfUnequalCounts(IEnumerable<ScoredPair> pairs)
+    {
+        var counts = new SharedGeneCounts();
+        foreach (var pair in pairs)
+        {
+            counts.Add(pair.Score.GeneCount);
+            yield return pair;
+        }
+
+        counts.WarnIfUnequal(
+            "Compare their Similarity under ComparisonOptions.Metric = Breakpoint instead. To build a tree, "
+                + "write that matrix with MatrixValue.NormalizedDistance.",
+            context
+        );
     }
 
     /// <summary>Every batch lies in the same array, filled anew.</summary>

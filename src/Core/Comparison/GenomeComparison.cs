@@ -1,7 +1,7 @@
 namespace NestedIntervals.Comparison;
 
 /// <summary>How alike two genomes are, on their shared genes.</summary>
-public sealed class GenomeComparison
+public sealed class GenomeComparison : ComparableValue
 {
     private readonly PairScore score;
 
@@ -61,4 +61,7 @@ public sealed class GenomeComparison
 
     /// <summary>The two names.</summary>
     public override string ToString() => $"{Reference} / {Genome}";
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        [Reference, Genome, Metric, Kind, B, GeneCount, Count, Distance, Similarity];
 }

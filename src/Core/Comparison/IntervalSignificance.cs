@@ -8,7 +8,7 @@ namespace NestedIntervals.Comparison;
 public sealed class IntervalSignificance : GeneInterval
 {
     private IntervalSignificance(GeneInterval interval, int b, int trials, int seed, int trialsAsLarge)
-        : base(interval.Tree, interval.Hit)
+        : base(interval.Tree, interval.Found)
     {
         B = b;
         Trials = trials;
@@ -72,6 +72,9 @@ public sealed class IntervalSignificance : GeneInterval
             );
         Limits.Check(trials, Limits.Trials, "trials");
     }
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        base.ComparedParts().Concat([B, Trials, Seed, TrialsAsLarge]);
 
     /// <summary>For each size, the number of trials whose largest b-nested interval is at least that big.</summary>
     private static int[] TrialsReaching(IntervalTree tree, int b, int trials, int seed, WorkContext context)

@@ -34,7 +34,7 @@ internal sealed class RearrangementScorer(
             graph.Load(side, genes, order, length, isCircular ? OneCircle : pair.CirclesOf(side));
         }
 
-        int shared = graph.CountShared();
+        int shared = genomes.IgnoresStrands ? graph.CountSharedUnsigned() : graph.CountShared();
         return metric switch
         {
             DistanceMetric.Breakpoint => new PairScore(

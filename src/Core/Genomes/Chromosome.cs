@@ -1,7 +1,7 @@
 namespace NestedIntervals.Genomes;
 
 /// <summary>A line or circle of signed genes.</summary>
-public sealed class Chromosome
+public sealed class Chromosome : ComparableValue
 {
     private readonly GeneTable table;
 
@@ -41,6 +41,12 @@ public sealed class Chromosome
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        new object?[] { Name, GeneCount, IsCircular, BasePairs, First }.Concat(Genes.SelectMany(ComparedPartsOf));
+
+    private static object?[] ComparedPartsOf(Gene gene) =>
+        [gene.Name.ToUpperInvariant(), gene.IsReversed, gene.Id.ToUpperInvariant(), gene.Start, gene.End];
 }
 
 /// <summary>

@@ -48,16 +48,19 @@ public sealed class Gene
     public bool IsPseudogene { get; }
 
     /// <summary>
-    /// A gene also equals its name, with or without its sign, so that a list of genes can be asked for a name.
+    /// Genes are equal if they have the same name and strand, in whichever genome they lie. A gene also equals its
+    /// name, with or without its sign, so that you can ask whether a list of genes contains a name.
     /// </summary>
-    /// <param name="obj">This gene, a name or a number.</param>
+    /// <param name="obj">A gene, a name or a number.</param>
     public override bool Equals(object? obj) =>
         obj switch
         {
             string text => text.Equals(Name, StringComparison.OrdinalIgnoreCase)
                 || text.Equals(ToString(), StringComparison.OrdinalIgnoreCase),
             int number => Equals(Wording.Digits(number)),
-            _ => ReferenceEquals(this, obj),
+            Gene { Name: NoFamily } other => (Name, Id, Start) == (other.Name, other.Id, other.Start),
+            Gene other => Equals(other.Name) && IsReversed == other.IsReversed,
+            _ => false,
         };
 
     /// <summary>The hash of the name, in any letter case.</summary>

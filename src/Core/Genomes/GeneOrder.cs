@@ -1,7 +1,7 @@
 namespace NestedIntervals.Genomes;
 
 /// <summary>A genome: a name and chromosomes of signed genes. It never changes, so threads may share it.</summary>
-public sealed class GeneOrder
+public sealed class GeneOrder : ComparableValue
 {
     internal GeneOrder(string name, GeneTable genes, IReadOnlyList<ChromosomeLayout> layouts, Provenance provenance)
     {
@@ -84,7 +84,10 @@ public sealed class GeneOrder
             name,
             new GeneTable(genes, names),
             new[] { new ChromosomeLayout(genes.Length, topology == Topology.Circular) },
-            Provenance.Typed
+            Provenance.Typed with
+            {
+                StrandsAreAssumed = true,
+            }
         );
     }
 
@@ -112,4 +115,7 @@ public sealed class GeneOrder
 
         return new GeneOrder(Name, Table.Subset(kept), layouts, Provenance);
     }
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        new object?[] { Name, GeneCount, Source, HasStrands, Parts.Length }.Concat(Parts);
 }

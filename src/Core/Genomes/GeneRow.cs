@@ -1,7 +1,7 @@
 namespace NestedIntervals.Genomes;
 
 /// <summary>A gene with its genome and its place, as one row of a table.</summary>
-public sealed class GeneRow
+public sealed class GeneRow : ComparableValue
 {
     private readonly Region region;
     private readonly int index;
@@ -95,4 +95,7 @@ public sealed class GeneRow
     /// <summary>The genes of a region, and up to <paramref name="flank"/> on each side.</summary>
     internal static IEnumerable<GeneRow> Of(Region region, int flank, int? rank, int? locus) =>
         region.IndexesWith(flank).Select(index => new GeneRow(region, index, rank, locus));
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        [Genome, Position, Rank, Locus, Name.ToUpperInvariant(), Id, IsReversed, Chromosome, Start, End];
 }

@@ -18,6 +18,9 @@ internal sealed record Provenance(string? Path, bool HasStrands, string? TrnaNum
 
     public static readonly Provenance Typed = new(null, HasStrands: true);
 
+    /// <summary>Whether the genome was typed, and nothing but its minus signs shows that it has strands.</summary>
+    public bool StrandsAreAssumed { get; init; }
+
     /// <summary>Null for text and for pipes, which cannot be read again.</summary>
     public FileStamp? Stamp { get; init; }
 

@@ -1,9 +1,11 @@
 namespace NestedIntervals.Genomes;
 
-/// <summary>The genes that an analysis left out because they do not occur exactly once in every genome.</summary>
+/// <summary>
+/// The genes that an analysis left out, because they do not occur exactly once in every genome or were excluded.
+/// </summary>
 public sealed class SetAsideGenes
 {
-    internal static readonly SetAsideGenes None = new([], [], 0, null, 0);
+    internal static readonly SetAsideGenes None = new([], [], [], 0, null, 0);
 
     private const string OtherSearch = "ClusterSearch.Run finds clusters even where genes are missing or repeated.";
 
@@ -12,6 +14,7 @@ public sealed class SetAsideGenes
     private SetAsideGenes(
         List<string> missing,
         List<string> duplicated,
+        List<string> excluded,
         long withoutFamily,
         GeneOrder? costliest,
         int costliestLoss
@@ -19,6 +22,7 @@ public sealed class SetAsideGenes
     {
         Missing = new LazyList<string>(missing.Count, index => missing[index]);
         Duplicated = new LazyList<string>(duplicated.Count, index => duplicated[index]);
+        Excluded = new LazyList<string>(excluded.Count, index => excluded[index]);
         WithoutFamily = withoutFamily;
         Costliest = costliest;
         this.costliestLoss = costliestLoss;
@@ -30,6 +34,9 @@ public sealed class SetAsideGenes
     /// <summary>The genes that some genome repeats.</summary>
     public LazyList<string> Duplicated { get; }
 
+    /// <summary>The genes that you asked to leave out. They are in neither of the other lists.</summary>
+    public LazyList<string> Excluded { get; }
+
     /// <summary>How many genes, over all genomes, have no family.</summary>
     public long WithoutFamily { get; }
 
@@ -37,7 +44,7 @@ public sealed class SetAsideGenes
     public string? CostliestGenome => Costliest?.Name;
 
     /// <summary>More than 0 if anything was set aside. It adds families to genes, so it is no figure to show.</summary>
-    internal long Total => Missing.Count + Duplicated.Count + WithoutFamily;
+    internal long Total => Missing.Count + Duplicated.Count + Excluded.Count + WithoutFamily;
 
     private GeneOrder? Costliest { get; }
 
@@ -51,6 +58,8 @@ public sealed class SetAsideGenes
             reasons.Add($"{Families(Missing.Count)} missing from some genome ({Wording.Examples(Missing)})");
         if (Duplicated.Count > 0)
             reasons.Add($"{Families(Duplicated.Count)} duplicated in some genome ({Wording.Examples(Duplicated)})");
+        if (Excluded.Count > 0)
+            reasons.Add($"{Families(Excluded.Count)} that you excluded ({Wording.Examples(Excluded)})");
         if (WithoutFamily > 0)
             reasons.Add($"{Wording.Count(WithoutFamily, "gene")} without a family, over all genomes");
         if (reasons.Count == 0)
@@ -65,10 +74,13 @@ public sealed class SetAsideGenes
         GeneOrder[] genomes,
         GeneNumbering numbering,
         int[] sharedCodes,
+        Func<string, bool>? excludes,
         WorkContext context
     )
     {
         List<(int Number, string Name)> unshared = [];
+        List<string> excluded = [];
+        HashSet<int> excludedNumbers = [];
 
         // Genomes count from 1 here, so that 0 means never. Singles are the unshared genes that a genome has once.
         int[] lastSeenIn = new int[numbering.Count],
@@ -83,18 +95,25 @@ public sealed class SetAsideGenes
             {
                 context.PollAt(position);
                 int number = SignedNumber.Magnitude(numbers[position]);
-                if (number == numbering.NoFamily)
+                if (Reduction.IsShared(sharedCodes[number]))
+                    continue;
+                if (excludes?.Invoke(genomes[genome - 1].Table.NameAt(position)) == true)
+                {
+                    if (excludedNumbers.Add(number))
+                        excluded.Add(genomes[genome - 1].Table.NameAt(position));
+                }
+                else if (number == numbering.NoFamily)
                 {
                     withoutFamily++;
                 }
-                else if (!Reduction.IsShared(sharedCodes[number]) && lastSeenIn[number] != genome)
+                else if (lastSeenIn[number] != genome)
                 {
                     if (lastSeenIn[number] == 0)
                         unshared.Add((number, genomes[genome - 1].Table.NameAt(position)));
                     lastSeenIn[number] = genome;
                     singles++;
                 }
-                else if (!Reduction.IsShared(sharedCodes[number]) && lastRepeatedIn[number] != genome)
+                else if (lastRepeatedIn[number] != genome)
                 {
                     lastRepeatedIn[number] = genome;
                     singles--;
@@ -110,6 +129,7 @@ public sealed class SetAsideGenes
         return new SetAsideGenes(
             Names(false),
             Names(true),
+            excluded,
             withoutFamily,
             unshared.Count > 0 ? costliest.Genome : null,
             unshared.Count - costliest.Singles
@@ -128,12 +148,14 @@ public sealed class SetAsideGenes
     }
 
     internal GeneOrderException NothingShared(GeneOrder[] genomes) =>
-        NothingShared(
-            "every genome",
-            genomes.Take(2).Append(Costliest ?? genomes[0]).Distinct(),
-            $"{this} {OtherSearch} Genes with ids of their own in each genome need ReadOptions.OrthogroupPath; "
-                + "ReadOptions.Duplicates = First keeps one copy of a repeated gene."
-        );
+        Total == Excluded.Count
+            ? new(ErrorCode.NoSharedGenes, "Every gene is excluded, so nothing is left to analyse.")
+            : NothingShared(
+                "every genome",
+                genomes.Take(2).Append(Costliest ?? genomes[0]).Distinct(),
+                $"{this} {OtherSearch} Genes with ids of their own in each genome need ReadOptions.OrthogroupPath; "
+                    + "ReadOptions.Duplicates = First keeps one copy of a repeated gene."
+            );
 
     /// <summary>
     /// As <see cref="ToString"/>, and what to use instead if most genes are lost, unless only for want of a family.

@@ -18,16 +18,17 @@ internal sealed class SharedGenes : IPermutations
     private readonly int[]? referencePositions;
     private int[]? codes;
 
-    public SharedGenes(GeneOrder[] genomes, bool strict, WorkContext context)
+    public SharedGenes(GeneOrder[] genomes, bool strict, Func<string, bool>? excludes, WorkContext context)
     {
         if (genomes.Length == 0)
             throw new GeneOrderException(ErrorCode.TooFewGenomes, "No genome was given.");
         Limits.Check(genomes.Length, Limits.Genomes, "genomes");
 
         Genomes = genomes;
+        Excludes = excludes;
         numbering = new GeneNumbering(genomes, keepAll: false, context);
         int[] reference = numbering.Of(0, context);
-        if (EqualContent.IsProven(genomes, numbering, context))
+        if (excludes is null && EqualContent.IsProven(genomes, numbering, context))
         {
             GeneCount = reference.Length;
             firstNumber = EqualContent.CountsUp(reference) ? reference[0] : null;
@@ -35,6 +36,7 @@ internal sealed class SharedGenes : IPermutations
         else
         {
             codes = TallyAll(context, out int rounds);
+            StrikeExcluded(reference, codes, context);
             GeneCount = Reduction.Rank(reference, codes, rounds);
         }
 
@@ -55,6 +57,9 @@ internal sealed class SharedGenes : IPermutations
 
     public GeneOrder[] Genomes { get; }
 
+    /// <summary>Tells by its name whether the user wants a gene to be set aside.</summary>
+    public Func<string, bool>? Excludes { get; }
+
     public SetAsideGenes SetAside { get; }
 
     public int GeneCount { get; }
@@ -67,7 +72,14 @@ internal sealed class SharedGenes : IPermutations
 
     public int BufferLength { get; }
 
-    public string NameOf(int rank) => Genomes[0].Table.NameAt(referencePositions?[rank] ?? rank);
+    public string NameOf(int rank) => Genomes[0].Table.NameAt(ReferencePosition(rank));
+
+    /// <summary>The position of a gene in the reference's own table.</summary>
+    public int ReferencePosition(int rank) => referencePositions?[rank] ?? rank;
+
+    /// <summary>Whether the gene at a position of the reference is analysed. O(log n).</summary>
+    public bool IsAnalysedAt(int position) =>
+        referencePositions is null || Array.BinarySearch(referencePositions, position) >= 0;
 
     public int Read(int genome, int[] buffer, WorkContext context)
     {
@@ -141,11 +153,23 @@ internal sealed class SharedGenes : IPermutations
         }
     }
 
+    private void StrikeExcluded(int[] reference, int[] tally, WorkContext context)
+    {
+        for (int position = 0; Excludes is not null && position < reference.Length; position++)
+        {
+            context.PollAt(position);
+            if (Excludes(Genomes[0].Table.NameAt(position)))
+                tally[SignedNumber.Magnitude(reference[position])] = Reduction.Struck;
+        }
+    }
+
     private SetAsideGenes Account(bool strict, WorkContext context)
     {
-        var setAside = SetAsideGenes.Survey(Genomes, numbering, Codes(context), context);
+        var setAside = SetAsideGenes.Survey(Genomes, numbering, Codes(context), Excludes, context);
         if (GeneCount == 0)
             throw setAside.NothingShared(Genomes);
+        if (setAside.Total == setAside.Excluded.Count)
+            return setAside;
         string explanation = setAside.Explain(Genomes, GeneCount);
         if (strict)
             throw new GeneOrderException(

@@ -1,8 +1,16 @@
+using System.Runtime.CompilerServices;
+
 namespace NestedIntervals.Genomes;
 
 /// <summary>Consecutive genes of a chromosome, over the origin if need be.</summary>
 internal readonly record struct Stretch(Chromosome Chromosome, int Offset, int Length)
 {
+    /// <summary>Two genomes may have equal chromosomes, and their stretches are still different places.</summary>
+    public bool Equals(Stretch other) =>
+        ReferenceEquals(Chromosome, other.Chromosome) && (Offset, Length) == (other.Offset, other.Length);
+
+    public override int GetHashCode() => (RuntimeHelpers.GetHashCode(Chromosome), Offset, Length).GetHashCode();
+
     /// <summary>
     /// The position in the genome's table of the stretch's gene number <paramref name="index"/>, which is negative
     /// before the stretch.

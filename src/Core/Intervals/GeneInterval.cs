@@ -5,7 +5,11 @@ using NestedIntervals.Nesting;
 namespace NestedIntervals.Clusters;
 
 /// <summary>A gene cluster: a stretch of the reference that is an interval in every genome.</summary>
-public class GeneInterval
+/// <remarks>
+/// Intervals are equal if they have the same genes at the same ranks, and they sort by start and then by size. Nothing
+/// but their ranks is worked out until it is read.
+/// </remarks>
+public class GeneInterval : ComparableValue
 {
     internal GeneInterval(IntervalTree tree, in FoundInterval found)
     {
@@ -32,13 +36,53 @@ public class GeneInterval
     public bool IsStrong => Found.IsStrong;
 
     /// <summary>The unsigned names of the genes in the order of the reference. They cost nothing until read.</summary>
-    public LazyList<string> Genes => Tree.GenesFrom(Found.Start, Found.Size);
+    public LazyList<string> Genes => EachGene(Tree.NameOf);
+
+    /// <summary>What the reference's own file calls the same genes, such as their locus tags.</summary>
+    public LazyList<string> GeneIds =>
+        Tree.Shared is { } shared ? EachGene(rank => ReferenceTable!.IdAt(shared.ReferencePosition(rank))) : Genes;
+
+    /// <summary>
+    /// The symbols of the same genes in the reference's own file, with an empty text for a gene that has none. The list
+    /// is empty if the file has no symbols at all.
+    /// </summary>
+    public LazyList<string> Symbols =>
+        ReferenceTable?.Symbols is { } symbols
+            ? EachGene(rank => symbols[Tree.Shared!.ReferencePosition(rank)] ?? "")
+            : Tree.GenesFrom(0, 0);
+
+    /// <summary>The name of the reference's chromosome, or null for a tree read from bracket notation.</summary>
+    public string? Chromosome => Place?.Chromosome.Name;
+
+    /// <summary>The first base in the reference, counted from 1, where known.</summary>
+    public long? StartPosition => Place?.BasePairs()?.Start;
+
+    /// <summary>
+    /// The last base in the reference, where known. It is less than <see cref="StartPosition"/> for a span over the
+    /// origin.
+    /// </summary>
+    public long? EndPosition => Place?.BasePairs()?.End;
+
+    /// <summary>
+    /// The largest number of set-aside genes that lie among the interval's genes in any genome. O(K * size).
+    /// </summary>
+    public int Interruptions =>
+        Tree.SetAside.Total == 0
+            ? 0
+            : Tree.Maps(WorkContext.Silent).Max(map => map.Locate(Found.Start, Size, Tree.IsCircular).Length) - Size;
+
+    /// <summary>
+    /// A short text that stands for the set of genes. It is the same under any reference and in every session.
+    /// </summary>
+    public string Key => Tree.Keys.Of(Found.Start, Size);
 
     internal IntervalTree Tree { get; }
 
     internal FoundInterval Found { get; }
 
-    internal FoundInterval Hit => Found;
+    private GeneTable? ReferenceTable => Tree.Shared?.Genomes[0].Table;
+
+    private Region? Place => Tree.Shared is { } shared ? IntervalPlace.InReference(shared, Found.Start, Size) : null;
 
     /// <summary>
     /// Why the interval is nested: intervals from one gene up to this one, none adding more than <see cref="MinimumB"/>
@@ -48,6 +92,8 @@ public class GeneInterval
     public IReadOnlyList<NestingStep> GetNestingChain(WorkContext? context = null)
     {
         context ??= WorkContext.Silent;
+        if (MinimumB == int.MaxValue)
+            return [];
         var path = NestingPath.To(Found, Tree.Nested(context), Tree.Inside(context), context);
         return new LazyList<NestingStep>(path.Count, index => new NestingStep(
             this,
@@ -86,6 +132,12 @@ public class GeneInterval
             Genomes = regions.ConvertAll(region => region.Genome),
         };
     }
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        new object[] { Start, Size }.Concat(InOneCase(Genes));
+
+    private LazyList<string> EachGene(Func<int, string> textOfRank) =>
+        new(Size, index => textOfRank((Found.Start + index) % Tree.GeneCount));
 
     /// <summary>It names no genomes, since an occurrence says nothing about the others.</summary>
     private Result HeadingIn(GenomeMap[] maps) =>

@@ -5,8 +5,6 @@ namespace NestedIntervals.Intervals;
 /// <summary>Where the analysed genes lie in one genome, among all its genes.</summary>
 internal sealed class GenomeMap
 {
-    private readonly int[] chromosomeStarts;
-
     private GenomeMap(SharedGenes shared, int index, string name, WorkContext context)
     {
         Genome = shared.Genomes[index];
@@ -17,7 +15,6 @@ internal sealed class GenomeMap
             RankAt[position] = -1;
         for (int rank = 0; rank < PositionOfRank.Length; rank++)
             RankAt[PositionOfRank[rank]] = rank;
-        chromosomeStarts = Array.ConvertAll(Genome.Parts, chromosome => chromosome.First);
         HasReversedGenes = Array.Exists(Genome.Table.Signed, gene => gene < 0);
     }
 
@@ -46,6 +43,19 @@ internal sealed class GenomeMap
         return maps;
     }
 
+    /// <summary>The chromosome that has the gene at a position, by binary search.</summary>
+    public static Chromosome ChromosomeAt(GeneOrder genome, int position)
+    {
+        int low = 0;
+        for (int high = genome.Parts.Length; high - low > 1; )
+        {
+            int middle = (low + high) / 2;
+            (low, high) = genome.Parts[middle].First <= position ? (middle, high) : (low, middle);
+        }
+
+        return genome.Parts[low];
+    }
+
     public bool IsReversed(int rank) => Genome.Table.IsReversedAt(PositionOfRank[rank]);
 
     /// <summary>
@@ -55,8 +65,7 @@ internal sealed class GenomeMap
     {
         int genes = PositionOfRank.Length,
             seed = PositionOfRank[start];
-        int found = Array.BinarySearch(chromosomeStarts, seed);
-        var chromosome = Genome.Parts[found >= 0 ? found : ~found - 1];
+        var chromosome = ChromosomeAt(Genome, seed);
         if (isCircular && size == genes)
             return new Stretch(chromosome, 0, chromosome.GeneCount);
 

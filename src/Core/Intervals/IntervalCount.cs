@@ -1,7 +1,7 @@
 namespace NestedIntervals.Clusters;
 
 /// <summary>How many intervals are b-nested.</summary>
-public sealed class IntervalCount
+public sealed class IntervalCount : ComparableValue
 {
     internal IntervalCount(IntervalTree tree, int b, long count)
     {
@@ -29,4 +29,6 @@ public sealed class IntervalCount
 
     /// <summary>b and the count, as in 2:9.</summary>
     public override string ToString() => $"{Wording.Digits(B)}:{Wording.Digits(Count)}";
+
+    private protected override IEnumerable<object?> ComparedParts() => [Kind, B, Count, GeneCount, GenomeCount];
 }

@@ -3,7 +3,7 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Clusters;
 
 /// <summary>Where an interval or a cluster lies in one genome.</summary>
-public sealed class IntervalOccurrence
+public sealed class IntervalOccurrence : ComparableValue
 {
     private readonly Lazy<Result> heading;
 
@@ -69,6 +69,11 @@ public sealed class IntervalOccurrence
 
     /// <summary>The genome and the interval.</summary>
     public override string ToString() => TextWatch.Report(this, $"{Interval} in {Genome}");
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        new object?[] { Interval, Genome, Region.Number(0), Size, Chromosome, StartPosition, EndPosition }
+            .Concat(InOneCase(SignedNames))
+            .Concat(InOneCase(Genes));
 
     /// <summary>
     /// Whether the families come in the given order, or backwards. Missing ones and later copies do not count, nor

@@ -6,6 +6,18 @@ namespace NestedIntervals.Intervals;
 /// <summary>Finds an interval in one genome, and tells how that genome reads it.</summary>
 internal static class IntervalPlace
 {
+    /// <summary>The same region as the first occurrence has, without the maps of the genomes. O(log n).</summary>
+    public static Region InReference(SharedGenes shared, int start, int size)
+    {
+        var genome = shared.Genomes[0];
+        int first = shared.ReferencePosition(start),
+            last = shared.ReferencePosition((start + size - 1) % shared.GeneCount);
+        var chromosome = GenomeMap.ChromosomeAt(genome, first);
+        int length = ((last - first + chromosome.GeneCount) % chromosome.GeneCount) + 1;
+        var stretch = new Stretch(chromosome, first - chromosome.First, length);
+        return new Region(genome.Name, genome, stretch, index => shared.IsAnalysedAt(stretch.Position(index)));
+    }
+
     public static Region In(GenomeMap map, GeneInterval interval, GenomeMap reference)
     {
         var stretch = map.Locate(interval.Found.Start, interval.Size, interval.Tree.IsCircular);

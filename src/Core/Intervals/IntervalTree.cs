@@ -16,13 +16,14 @@ namespace NestedIntervals.Clusters;
 ///     Console.WriteLine(string.Join(" ", interval.Genes));
 /// </code>
 /// </example>
-public abstract class IntervalTree
+public abstract class IntervalTree : ComparableValue
 {
     private readonly Func<int, string> nameOf;
     private NestedForest? nested;
     private LargestInside? inside;
     private Preorder? preorder;
     private GenomeMap[]? maps;
+    private GeneSetKeys? keys;
 
     private protected IntervalTree(ChainForest forest, SharedGenes? shared, Func<int, string> nameOf)
     {
@@ -55,9 +56,11 @@ public abstract class IntervalTree
 
     internal Preorder Preorder => LazyInitializer.EnsureInitialized(ref preorder, () => new Preorder(Forest))!;
 
+    internal GeneSetKeys Keys => LazyInitializer.EnsureInitialized(ref keys, () => new GeneSetKeys(Genes))!;
+
     /// <summary>Builds the tree of either kind in O(Kn).</summary>
     /// <param name="kind">The kind of interval.</param>
-    /// <param name="genomes">The genomes, of which the first is the reference.</param>
+    /// <param name="genomes">The genomes, of which the first is the reference unless the options say otherwise.</param>
     /// <param name="options">How to prepare them.</param>
     /// <param name="context">Cancellation, warnings and progress.</param>
     /// <returns>A <see cref="PQTree"/> or a <see cref="ConservedIntervalTree"/>.</returns>
@@ -189,6 +192,13 @@ public abstract class IntervalTree
     private protected LazyList<TNode> ChildrenOf<TNode>(int node, Func<int, TNode> make) =>
         new(Preorder.ChildCount(node), index => make(Preorder.Child(node, index)));
 
+    private protected sealed override IEnumerable<object?> ComparedParts()
+    {
+        foreach (object? part in new object[] { Kind, GeneCount, GenomeCount, IsCircular }.Concat(InOneCase(Genes)))
+            yield return part;
+        yield return ToString().ToUpperInvariant();
+    }
+
     private static SharedGenes Share(
         IntervalKind kind,
         IEnumerable<GeneOrder> genomes,
@@ -196,7 +206,7 @@ public abstract class IntervalTree
         WorkContext context
     )
     {
-        var shared = new SharedGenes(options.Shape(genomes), options.Strict, context);
+        var shared = new SharedGenes(options.Shape(genomes), options.Strict, options.ExcludeGene, context);
         GenomeWarnings.BeforeAnalysis(shared.Genomes, kind, context);
         return shared;
     }

@@ -41,4 +41,6 @@ public sealed class NestingStep : GeneInterval
             );
         }
     }
+
+    private protected override IEnumerable<object?> ComparedParts() => [target, Step, Start, Size];
 }

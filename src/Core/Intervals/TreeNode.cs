@@ -4,7 +4,7 @@ namespace NestedIntervals.Clusters;
 /// A strong interval in a tree. Nodes are made when read, and have no parent property, which would send a serialiser in
 /// circles.
 /// </summary>
-public abstract class TreeNode
+public abstract class TreeNode : ComparableValue
 {
     private protected TreeNode(IntervalTree tree, int index)
     {
@@ -30,9 +30,36 @@ public abstract class TreeNode
     /// <summary>The name of the last gene.</summary>
     public string LastGene => Tree.NameOf(End - 1);
 
-    private protected IntervalTree Tree { get; }
+    /// <inheritdoc cref="GeneInterval.MinimumB"/>
+    public int MinimumB => ToInterval().MinimumB;
+
+    /// <inheritdoc cref="GeneInterval.Chromosome"/>
+    public string? Chromosome => ToInterval().Chromosome;
+
+    /// <inheritdoc cref="GeneInterval.StartPosition"/>
+    public long? StartPosition => ToInterval().StartPosition;
+
+    /// <inheritdoc cref="GeneInterval.EndPosition"/>
+    public long? EndPosition => ToInterval().EndPosition;
+
+    /// <inheritdoc cref="GeneInterval.Interruptions"/>
+    public int Interruptions => ToInterval().Interruptions;
+
+    /// <inheritdoc cref="GeneInterval.Key"/>
+    public string Key => ToInterval().Key;
+
+    internal IntervalTree Tree { get; }
 
     private protected int Index { get; }
+
+    /// <summary>The node as an interval, which also knows its occurrences and its nesting chain.</summary>
+    public GeneInterval ToInterval() =>
+        new(
+            Tree,
+            Tree.Preorder.IsLeaf(Index)
+                ? Tree.Nested(null).SingleGene(Start - 1)
+                : Tree.Nested(null).Node(Tree.Preorder.ChainOf(Index))
+        );
 
     /// <summary>The names of all the genes. A method, so that exporting a deep tree's nodes stays linear.</summary>
     public LazyList<string> GetGenes() => Tree.GenesFrom(Start - 1, Size);
@@ -40,10 +67,13 @@ public abstract class TreeNode
     /// <summary>The ranks of the ends, as in 4..9.</summary>
     public override string ToString() => $"{Wording.Digits(Start)}..{Wording.Digits(End)}";
 
-    /// <summary>Whether the other is the same node of the same tree.</summary>
+    /// <summary>Whether another node or interval has the same genes at the same ranks.</summary>
     /// <param name="obj">The other.</param>
-    public override bool Equals(object? obj) => obj is TreeNode other && other.Tree == Tree && other.Index == Index;
+    public override bool Equals(object? obj) => base.Equals(obj);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Index;
+    public override int GetHashCode() => base.GetHashCode();
+
+    private protected sealed override IEnumerable<object?> ComparedParts() =>
+        new object[] { Start, Size }.Concat(InOneCase(GetGenes()));
 }

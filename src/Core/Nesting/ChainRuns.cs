@@ -23,6 +23,7 @@ internal struct ChainRuns(NestedForest nested, int b, SizeRange sizes, bool stro
     private readonly int fewestLinks = nested.Forest.FewestLinks;
     private readonly int smallest = sizes.Minimum;
     private readonly int largest = Math.Min(sizes.Maximum, nested.LargestRun);
+    private readonly WantedGenes? wanted = sizes.Wanted;
     private bool takesStrongOnly;
 
     /// <summary>The latest link found to weigh more than b.</summary>
@@ -50,7 +51,7 @@ internal struct ChainRuns(NestedForest nested, int b, SizeRange sizes, bool stro
     {
         FirstTo = LastTo = from + Chain.MostLinks;
         int size = Chain.Size(from, LastTo);
-        return size >= smallest && size <= largest && nested.StrongB(Chain, LastTo) <= b;
+        return size >= SmallestFrom(from) && size <= largest && nested.StrongB(Chain, LastTo) <= b;
     }
 
     [MethodImpl(Compile.Inline)]
@@ -75,11 +76,16 @@ internal struct ChainRuns(NestedForest nested, int b, SizeRange sizes, bool stro
             bound = next;
         }
 
-        int first = Branchless.Max(FirstTo, from + fewestLinks);
-        while (first <= to && Chain.Bound(first) - origin < smallest)
+        int first = Branchless.Max(FirstTo, from + fewestLinks),
+            least = SmallestFrom(from);
+        while (first <= to && Chain.Bound(first) - origin < least)
             first++;
         FirstTo = first;
         LastTo = to;
         return first <= to;
     }
+
+    [MethodImpl(Compile.Inline)]
+    private readonly int SmallestFrom(int from) =>
+        wanted is null ? smallest : Math.Max(smallest, wanted.SmallestFrom(Chain.Start(from)));
 }

@@ -9,8 +9,8 @@ internal static class IntervalCounter
     public static long Count(NestedForest nested, int b, SizeRange sizes)
     {
         int genes = nested.Forest.GeneCount;
-        long count = sizes.Contains(1) ? genes : 0;
-        if (nested.IsWholeCircleNested(b) && sizes.Contains(genes))
+        long count = sizes.Contains(1) ? sizes.Wanted?.Count ?? genes : 0;
+        if (nested.IsWholeCircleNested(b) && sizes.Admits(0, genes))
             count++;
         for (var runs = new RunFinder(nested, b, sizes); runs.MoveNext(); )
             count += runs.LastTo - runs.FirstTo + 1;

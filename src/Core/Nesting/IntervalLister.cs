@@ -11,7 +11,7 @@ internal sealed class IntervalLister(NestedForest nested, int b, SizeRange sizes
     private readonly FanSweep sweep = new(nested, b, sizes, strongOnly, context);
     private readonly FoundInterval[] batch = new FoundInterval[context.Thresholds.IntervalsInBatch];
     private readonly int genes = nested.Forest.GeneCount;
-    private bool owesWholeCircle = nested.IsWholeCircleNested(b) && sizes.Contains(nested.Forest.GeneCount);
+    private bool owesWholeCircle = nested.IsWholeCircleNested(b) && sizes.Admits(0, nested.Forest.GeneCount);
 
     /// <summary>The next single gene to list, or more than any if none is wanted.</summary>
     private int nextGene = sizes.Contains(1) && (!strongOnly || nested.SingleGene(0).IsStrong) ? 0 : int.MaxValue;
@@ -40,13 +40,21 @@ internal sealed class IntervalLister(NestedForest nested, int b, SizeRange sizes
                 owesWholeCircle = false;
             }
             else if (nextGene <= start && nextGene < genes)
-                batch[count++] = nested.SingleGene(nextGene++);
+                count = AddNextGene(count);
             else if (fans > 0)
                 count = Spread(ref sweep[nextFan], count);
             else
                 break;
         }
 
+        return count;
+    }
+
+    private int AddNextGene(int count)
+    {
+        int rank = nextGene++;
+        if (sizes.Admits(rank, 1))
+            batch[count++] = nested.SingleGene(rank);
         return count;
     }
 

@@ -11,7 +11,7 @@ internal static class MaximalIntervals
         IEnumerable<FoundInterval> maximal = nested.IsWholeCircleNested(b)
             ? new[] { nested.WholeCircle }
             : Sweep(nested, b, context);
-        return maximal.Where(found => sizes.Contains(found.Size));
+        return maximal.Where(found => sizes.Admits(found.Start, found.Size));
     }
 
     private static IEnumerable<FoundInterval> Sweep(NestedForest nested, int b, WorkContext context)

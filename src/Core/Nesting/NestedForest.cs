@@ -71,6 +71,18 @@ internal sealed class NestedForest
     public FoundInterval SingleGene(int rank) =>
         new(rank, 1, 1, IsStrong: Forest.Kind == IntervalKind.Common, FoundInterval.SingleGene, 0, 0);
 
+    /// <summary>
+    /// The interval of a node. The root of a circle is not conserved unless two of its frontiers are neighbours, and
+    /// then it is b-nested for no b.
+    /// </summary>
+    public FoundInterval Node(int index)
+    {
+        var chain = Forest[index];
+        if (!Forest.IsCircular || index < Forest.Count - 1)
+            return Run(chain, 0, chain.MostLinks, default);
+        return WholeCircleB > 0 ? WholeCircle : WholeCircle with { MinimumB = int.MaxValue, IsStrong = false };
+    }
+
     /// <summary>The interval of a run, given the summary of its links unless it is strong.</summary>
     [MethodImpl(Compile.Inline)]
     public FoundInterval Run(in Chain chain, int from, int to, RunSummary links)

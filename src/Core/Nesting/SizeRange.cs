@@ -32,5 +32,13 @@ public sealed class SizeRange
     /// <summary>The most genes.</summary>
     public int Maximum { get; }
 
+    /// <summary>If set, an interval must also be long enough to reach one of these genes.</summary>
+    internal WantedGenes? Wanted { get; private init; }
+
+    internal SizeRange Reaching(WantedGenes genes) => new(Minimum, Maximum) { Wanted = genes };
+
+    /// <summary>Whether to report the interval of some size that starts at a rank.</summary>
+    internal bool Admits(int start, int size) => Contains(size) && size >= (Wanted?.SmallestFrom(start) ?? 1);
+
     internal bool Contains(int size) => size >= Minimum && size <= Maximum;
 }

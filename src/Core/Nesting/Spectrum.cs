@@ -14,6 +14,8 @@ internal static class Spectrum
     /// <summary>The count at b = 1 and at each b where it grows.</summary>
     public static List<(int B, long Count)> Of(NestedForest nested, SizeRange sizes, WorkContext context)
     {
+        if (sizes.Wanted is not null)
+            return OfWantedGenes(nested, sizes, context);
         var forest = nested.Forest;
 
         // For each b, the intervals whose MinimumB it is.
@@ -43,6 +45,21 @@ internal static class Spectrum
             context.PollAt(b);
             if (b == 1 || gained[b] > 0)
                 rows.Add((b, count += gained[b]));
+        }
+
+        return rows;
+    }
+
+    /// <summary>The count can grow only where that of all intervals does, so it is taken there, in O(n) each.</summary>
+    private static List<(int B, long Count)> OfWantedGenes(NestedForest nested, SizeRange sizes, WorkContext context)
+    {
+        List<(int B, long Count)> rows = [];
+        foreach (var (b, _) in Of(nested, new SizeRange(sizes.Minimum, sizes.Maximum), context))
+        {
+            context.Poll();
+            long count = IntervalCounter.Count(nested, b, sizes);
+            if (rows.Count == 0 || count > rows[rows.Count - 1].Count)
+                rows.Add((b, count));
         }
 
         return rows;

@@ -38,17 +38,39 @@ internal sealed class PreparedGenomes
     /// <summary>Whether some genome is one circle. A genome of one line then stands for a circle too.</summary>
     public bool HasCircle { get; }
 
+    /// <summary>Whether breakpoints are counted without regard to strands.</summary>
+    public bool IgnoresStrands { get; private set; }
+
+    /// <summary>
+    /// If any genome has no strands, they are ignored in all pairs, so that the distances can be compared. Genomes
+    /// that were all typed without a sign have none either.
+    /// </summary>
+    public void IgnoreStrandsUnlessKnown()
+    {
+        List<string> bare = [.. Names.Where((_, index) => !Shown[index].HasStrands)];
+        IgnoresStrands =
+            bare.Count > 0
+            || Array.TrueForAll(Shown, genome => genome.Provenance.StrandsAreAssumed && !HasReversedGenes(genome));
+        if (bare.Count > 0 && bare.Count < Shown.Length)
+            context.Warn(
+                $"No strands are given for {Wording.Examples(bare)}, so breakpoints are counted without regard to "
+                    + "strands in every pair."
+            );
+        else if (IgnoresStrands)
+            context.Detail("The genomes have no strands, so breakpoints are counted without regard to strands.");
+    }
+
     /// <summary>
     /// A genome without strands is read as all forward, with one warning. Beside a genome with reversed genes that
     /// would invent inversions, so the fault is returned instead.
     /// </summary>
     public GeneOrderException? CheckStrands(int first, int second)
     {
-        if (Shown[first].HasStrands && Shown[second].HasStrands)
+        if (IgnoresStrands || (Shown[first].HasStrands && Shown[second].HasStrands))
             return null;
         var (bare, other) = Shown[first].HasStrands ? (second, first) : (first, second);
         const string Remedy = "If its genes do lie on one strand, put the line '#: stranded' under its name.";
-        if (Array.Exists(Shown[other].Table.Signed, gene => gene < 0))
+        if (HasReversedGenes(Shown[other]))
             return new GeneOrderException(
                 ErrorCode.NoStrands,
                 $"{Wording.Quote(Names[bare])} has no strands, and {Wording.Quote(Names[other])} has reversed genes, "
@@ -62,4 +84,6 @@ internal sealed class PreparedGenomes
         hasWarnedOfStrands = true;
         return null;
     }
+
+    private static bool HasReversedGenes(GeneOrder genome) => Array.Exists(genome.Table.Signed, gene => gene < 0);
 }

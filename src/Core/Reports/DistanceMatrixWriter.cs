@@ -43,6 +43,7 @@ public static class DistanceMatrixWriter
     internal static void Write(DistanceMatrix matrix, MatrixFormat format, TextWriter output, WorkContext context)
     {
         matrix.RequireComplete();
+        matrix.WarnOfRawDistances(context);
         string[] names =
             format == MatrixFormat.Csv
                 ? [.. matrix.Names.Select(Spreadsheet.QuotedCell)]

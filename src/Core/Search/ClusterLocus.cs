@@ -3,7 +3,7 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Search;
 
 /// <summary>One place of a cluster in one genome.</summary>
-public class ClusterLocus : IComparable
+public class ClusterLocus : ComparableValue
 {
     private readonly GeneCluster? cluster;
 
@@ -67,18 +67,6 @@ public class ClusterLocus : IComparable
 
     internal Selection Selection => new(Heading, [Region]);
 
-    private SortKey Key =>
-        field ??= new([
-            Genome,
-            First,
-            Last,
-            Chromosome,
-            Heading.Query?.Genome,
-            Heading.Id.Value.Subject,
-            cluster is null,
-            Genes.ToString(),
-        ]);
-
     /// <summary>
     /// Why the locus is nested: loci from one family up to this one, none adding more than b families.
     /// </summary>
@@ -91,12 +79,15 @@ public class ClusterLocus : IComparable
         TextWatch.Report(this, $"{Genome}:{Wording.Digits(First)}..{Wording.Digits(Last)}");
 
     /// <summary>Loci are equal if they are the same genes, found for the same families or query.</summary>
-    /// <param name="obj">Another locus or hit.</param>
-    public override bool Equals(object? obj) => obj is ClusterLocus other && Key.CompareTo(other.Key) == 0;
-
-    /// <inheritdoc/>
-    public override int GetHashCode() => (Genome, First, Last).GetHashCode();
-
-    /// <summary>By genome, and then by place.</summary>
-    int IComparable.CompareTo(object? obj) => Key.CompareTo(SortKey.Like(this, obj)?.Key);
+    private protected override IEnumerable<object?> ComparedParts() =>
+        new object?[]
+        {
+            Genome,
+            First,
+            Last,
+            Chromosome,
+            Heading.Query?.Genome,
+            Heading.Id.Value.Subject,
+            cluster is null,
+        }.Concat(Genes);
 }

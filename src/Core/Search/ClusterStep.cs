@@ -3,7 +3,7 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Search;
 
 /// <summary>One locus in a chain that grows from a single family, with the families that it adds.</summary>
-public sealed class ClusterStep
+public sealed class ClusterStep : ComparableValue
 {
     private readonly Region region;
     private readonly Region? previous;
@@ -53,4 +53,7 @@ public sealed class ClusterStep
         );
         return region.Members.Where(index => seen.Add(region.Table.NameAt(region.Position(index))));
     }
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        [Locus, Step, First, Last, Support, .. InOneCase(Genes)];
 }

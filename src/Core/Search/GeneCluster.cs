@@ -5,7 +5,7 @@ namespace NestedIntervals.Search;
 /// <summary>
 /// A set of gene families that lie together in a quorum of genomes. Names, loci and states cost nothing until read.
 /// </summary>
-public sealed class GeneCluster : IComparable
+public sealed class GeneCluster : ComparableValue
 {
     private readonly IClusterFacts facts;
     private readonly int? leaderRank;
@@ -112,8 +112,6 @@ public sealed class GeneCluster : IComparable
     /// <summary>The cluster as a result without regions.</summary>
     internal Result Heading => field ??= facts.HeadingAt(Rank);
 
-    private SortKey Key => new([Label, Heading.Id.Value.Subject, Heading.Id.Value.Search]);
-
     /// <summary>Why an exact cluster is nested, at a locus of its commonest arrangement.</summary>
     /// <param name="context">Cancellation.</param>
     public IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) =>
@@ -121,16 +119,6 @@ public sealed class GeneCluster : IComparable
 
     /// <summary>The label in braces.</summary>
     public override string ToString() => TextWatch.Report(this, $"{{{Label}}}");
-
-    /// <summary>Clusters are equal if they have the same families at the same loci, whatever their ranks.</summary>
-    /// <param name="obj">Another cluster.</param>
-    public override bool Equals(object? obj) => obj is GeneCluster other && Key.CompareTo(other.Key) == 0;
-
-    /// <inheritdoc/>
-    public override int GetHashCode() => Heading.Id.Value.GetHashCode();
-
-    /// <summary>By label.</summary>
-    int IComparable.CompareTo(object? obj) => Key.CompareTo(SortKey.Like(this, obj)?.Key);
 
     internal IReadOnlyList<ClusterStep> GetNestingChain(int locus, WorkContext? context) =>
         locus < facts.LocusCount
@@ -161,4 +149,8 @@ public sealed class GeneCluster : IComparable
                 ? own[genome].Select(LocusAt)
                 : similar[Heading.Genomes[genome]].Select(place => new ClusterLocus(place, this, facts.LocusCount));
     }
+
+    /// <summary>Clusters are equal if they have the same families at the same loci, whatever their ranks.</summary>
+    private protected override IEnumerable<object?> ComparedParts() =>
+        [Label, Heading.Id.Value.Subject, Heading.Id.Value.Search];
 }

@@ -34,12 +34,16 @@ internal sealed class Preorder
                 parent = parents[parent];
             parents[node] = parent;
             depths[node] = parent == Top ? 0 : depths[parent] + 1;
+            Height = Math.Max(Height, depths[node]);
         }
 
         SortByParent(parents);
     }
 
     public int Count => contents.Length;
+
+    /// <summary>The greatest depth of a node.</summary>
+    public int Height { get; }
 
     public bool IsLeaf(int node) => contents[node] < 0;
 

@@ -1,4 +1,5 @@
 using NestedIntervals.Clusters;
+using NestedIntervals.Nesting;
 
 namespace NestedIntervals.PowerShell.Bases;
 
@@ -12,6 +13,6 @@ public abstract class AnyIntervalCmdlet : SizedCmdlet
 
     private protected sealed override IntervalKind? WantedKind { get; }
 
-    private protected sealed override void Analyse(IntervalTree tree) =>
-        WriteEach(Strong ? tree.FindStrong(Sizes, Work) : tree.FindAll(Sizes, Work));
+    private protected sealed override void Analyse(IntervalTree tree, SizeRange sizes) =>
+        WriteEach(Strong ? tree.FindStrong(sizes, Work) : tree.FindAll(sizes, Work));
 }

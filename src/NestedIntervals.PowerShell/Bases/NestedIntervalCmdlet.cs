@@ -1,4 +1,5 @@
 using NestedIntervals.Clusters;
+using NestedIntervals.Nesting;
 
 namespace NestedIntervals.PowerShell.Bases;
 
@@ -21,6 +22,6 @@ public abstract class NestedIntervalCmdlet : SizedCmdlet
         base.Begin();
     }
 
-    private protected sealed override void Analyse(IntervalTree tree) =>
-        WriteEach(Maximal ? tree.FindMaximal(B, Sizes, Work) : tree.FindNested(B, Sizes, Work));
+    private protected sealed override void Analyse(IntervalTree tree, SizeRange sizes) =>
+        WriteEach(Maximal ? tree.FindMaximal(B, sizes, Work) : tree.FindNested(B, sizes, Work));
 }

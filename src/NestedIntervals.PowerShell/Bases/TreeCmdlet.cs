@@ -1,4 +1,5 @@
 using NestedIntervals.Clusters;
+using NestedIntervals.Genomes;
 using NestedIntervals.PowerShell.Input;
 
 namespace NestedIntervals.PowerShell.Bases;
@@ -8,23 +9,38 @@ public abstract class TreeCmdlet : GenomeCmdlet
 {
     private protected TreeCmdlet() { }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(GenomeNameCompleter))]
+    public object[] Reference { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNull]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(GeneNameCompleter))]
+    public string[] ExcludeGene { get; set; } = [];
+
+    /// <summary>Whether a parameter is given that acts on genomes, and so needs a new tree.</summary>
+    private protected bool ChangesGenomes => Topology is not null || Reference.Length + ExcludeGene.Length > 0;
+
     /// <summary>Null takes a given tree as it is, and finds common intervals in genomes.</summary>
     private protected abstract IntervalKind? WantedKind { get; }
 
     private protected sealed override void Analyse(GenomeInput given)
     {
-        var options = new TreeOptions { Strict = Strict, Topology = Topology };
+        var kind = WantedKind ?? IntervalKind.Common;
         if (given.Trees.Count > 0)
-            given.Trees.ForEach(tree => Analyse(Accept(tree, options)));
+            given.Trees.ForEach(tree => Analyse(Accept(tree)));
         else if (OnlyCounts)
-            IntervalTree.Lend(WantedKind ?? IntervalKind.Common, given.Genomes, options, Work, Analyse);
+            IntervalTree.Lend(kind, given.Genomes, OptionsFor(given.Genomes), Work, Analyse);
         else
-            Analyse(IntervalTree.Build(WantedKind ?? IntervalKind.Common, given.Genomes, options, Work));
+            Analyse(IntervalTree.Build(kind, given.Genomes, OptionsFor(given.Genomes), Work));
     }
 
     private protected abstract void Analyse(IntervalTree tree);
 
-    private IntervalTree Accept(IntervalTree tree, TreeOptions options)
+    private IntervalTree Accept(IntervalTree tree)
     {
         if (WantedKind is { } kind && kind != tree.Kind)
         {
@@ -38,10 +54,34 @@ public abstract class TreeCmdlet : GenomeCmdlet
             );
         }
 
-        // These options act on genomes, so they cost a new tree. A strict one ends in the error that names what was set
-        // aside.
-        return options.Topology is not null || (options.Strict && tree.SetAside.Total > 0)
-            ? IntervalTree.Build(tree.Kind, tree.RequireGenomes().Genomes, options, Work)
-            : tree;
+        // Building a strict tree ends in the error that names what was set aside.
+        return ChangesGenomes || (Strict && tree.SetAside.Total > tree.SetAside.Excluded.Count) ? Rebuild(tree) : tree;
     }
+
+    /// <summary>The genes that were excluded from the tree stay excluded.</summary>
+    private IntervalTree Rebuild(IntervalTree tree)
+    {
+        var shared = tree.RequireGenomes();
+        List<GeneOrder> genomes = [.. shared.Genomes];
+        var options = OptionsFor(genomes);
+        if ((shared.Excludes, options.ExcludeGene) is ({ } before, var now))
+            options.ExcludeGene = name => before(name) || now?.Invoke(name) == true;
+        return IntervalTree.Build(tree.Kind, genomes, options, Work);
+    }
+
+    /// <summary>
+    /// A reference that is not among the genomes joins them. Every interval occurs in every genome, so of several
+    /// references only the first matters.
+    /// </summary>
+    private TreeOptions OptionsFor(List<GeneOrder> genomes) =>
+        new()
+        {
+            Strict = Strict,
+            Topology = Topology,
+            Reference =
+                Reference.Length == 0
+                    ? 0
+                    : new ReferenceGenomes(Reference, genomes).IndexesIn(DistinctNames.Of(genomes))[0],
+            ExcludeGene = GeneExclusion.Of(ExcludeGene, genomes, Work),
+        };
 }

@@ -17,12 +17,13 @@ public sealed class ConvertToPQTreeCommand : TreeCmdlet
     {
         if (ParameterSetName != nameof(Notation))
             base.End();
-        else if (Topology is null)
+        else if (!ChangesGenomes)
             WriteObject(PQTree.Parse(Notation, Work));
         else
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                "-Topology applies to genomes. In bracket notation, a final @ makes a circle."
+                "-Topology, -Reference and -ExcludeGene apply to genomes, and not to bracket notation. "
+                    + "In bracket notation, a final @ makes a circle."
             );
     }
 

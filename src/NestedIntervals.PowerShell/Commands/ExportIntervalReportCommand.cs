@@ -1,4 +1,5 @@
 using NestedIntervals.Clusters;
+using NestedIntervals.Nesting;
 using NestedIntervals.PowerShell.Bases;
 using NestedIntervals.PowerShell.Input;
 using NestedIntervals.PowerShell.Output;
@@ -103,7 +104,7 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
         file.Commit();
     }
 
-    private protected override void Analyse(IntervalTree tree)
+    private protected override void Analyse(IntervalTree tree, SizeRange sizes)
     {
         if (isWritten)
             throw new GeneOrderException(ErrorCode.InvalidArgument, "A report shows one tree, and got several.");
@@ -111,7 +112,7 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
         {
             B = B,
             Title = Title,
-            Sizes = Sizes,
+            Sizes = sizes,
             Anchor = Anchor,
             Region = Region,
             NoFold = NoFold,

@@ -1,4 +1,5 @@
 using NestedIntervals.Clusters;
+using NestedIntervals.Nesting;
 using NestedIntervals.PowerShell.Bases;
 
 namespace NestedIntervals.PowerShell.Commands;
@@ -28,6 +29,6 @@ public sealed class MeasureBNestedIntervalCommand : EitherKindCmdlet
         base.Begin();
     }
 
-    private protected override void Analyse(IntervalTree tree) =>
-        WriteEach(Spectrum ? tree.GetSpectrum(Sizes, Work) : tree.CountEach(B, Sizes, Work));
+    private protected override void Analyse(IntervalTree tree, SizeRange sizes) =>
+        WriteEach(Spectrum ? tree.GetSpectrum(sizes, Work) : tree.CountEach(B, sizes, Work));
 }

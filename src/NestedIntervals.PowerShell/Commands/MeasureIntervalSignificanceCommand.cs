@@ -1,5 +1,6 @@
 using NestedIntervals.Clusters;
 using NestedIntervals.Comparison;
+using NestedIntervals.Nesting;
 using NestedIntervals.PowerShell.Bases;
 
 namespace NestedIntervals.PowerShell.Commands;
@@ -29,14 +30,14 @@ public sealed class MeasureIntervalSignificanceCommand : EitherKindCmdlet
         base.Begin();
     }
 
-    private protected override void Analyse(IntervalTree tree) =>
+    private protected override void Analyse(IntervalTree tree, SizeRange sizes) =>
         WriteEach(
             IntervalSignificance.Measure(
                 tree,
                 B,
                 Trials,
                 Seed ?? (Guid.NewGuid().GetHashCode() & int.MaxValue),
-                Sizes,
+                sizes,
                 Work
             )
         );

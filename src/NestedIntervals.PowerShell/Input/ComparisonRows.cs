@@ -23,6 +23,7 @@ internal sealed class ComparisonRows(MatrixValue value)
                 Values.Text(pair.B)
             );
             Matrix.Add(pair.Reference, pair.Genome, pair.Distance, pair.Similarity);
+            Matrix.GeneCounts.Add(pair.GeneCount);
             return true;
         }
 
@@ -58,6 +59,8 @@ internal sealed class ComparisonRows(MatrixValue value)
             Enum.TryParse(Cell(nameof(pair.Kind)), out IntervalKind kind) ? kind.ToString() : "",
             Cell(nameof(pair.B))
         );
+        if (int.TryParse(Cell(nameof(pair.GeneCount)), NumberStyles.None, CultureInfo.InvariantCulture, out int genes))
+            Matrix.GeneCounts.Add(genes);
         bool needsDistance = value == MatrixValue.Distance;
         Matrix.Add(
             Cell(nameof(pair.Reference)),

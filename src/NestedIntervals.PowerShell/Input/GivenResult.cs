@@ -44,6 +44,7 @@ internal sealed class GivenResult
                 Chain = interval.GetNestingChain,
                 OwnOccurrences = interval.GetOccurrences,
             },
+            TreeNode node => OrNull(node.ToInterval()),
             IntervalOccurrence occurrence => new(item, () => occurrence.Selection),
             GenomePresence presence => new(item, () => presence.Selection),
             InsertionSite site => new(item, _ => site.ToResult()),
@@ -94,6 +95,8 @@ internal sealed class GivenResult
             string or FileSystemInfo =>
                 "Files go through Import-GeneOrder first, and gene orders as text through ConvertTo-GeneOrder.",
             GeneOrder or IntervalTree => "Get-GeneCluster, Find-GeneCluster and Get-CommonInterval find those in it.",
+            PSObject when Values.IsCopyOf(typeof(TreeNode), item) =>
+                "A copy of a node has lost its genomes. Store or send the result of its method ToInterval() instead.",
             PSObject when !Values.IsOfModule(item) || Values.IsCopyOf(typeof(GeneInterval), item) =>
                 "A copy from Select-Object -Property, CSV or JSON has lost its genomes: "
                     + "filter with Where-Object, store with Export-Clixml, or run the search again.",

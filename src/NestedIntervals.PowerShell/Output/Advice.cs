@@ -70,6 +70,7 @@ internal static class Advice
         ["ComparisonOptions.B"] = "-B",
         ["ComparisonOptions.Kind"] = "-Kind",
         ["ComparisonOptions.Metric"] = "-Metric",
+        ["MatrixValue.NormalizedDistance"] = "-Value NormalizedDistance",
         ["OrderOptions.ExcludeGene for"] = "-ExcludeGene",
         ["OrderOptions.Topology"] = "-Topology",
 

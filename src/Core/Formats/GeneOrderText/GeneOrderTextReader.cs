@@ -41,7 +41,12 @@ internal sealed class GeneOrderTextReader(TextSource source, WorkContext context
     public List<RawGenome> ReadTyped(string name)
     {
         Parse();
-        return runs.ConvertAll(run => Whole(run, name, hasStrands: true));
+        return runs.ConvertAll(run =>
+        {
+            var genome = Whole(run, name, hasStrands: true).Order;
+            bool isAssumed = !HasSeenSign && run.HasStrands is null;
+            return new RawGenome(genome.With(provenance: genome.Provenance with { StrandsAreAssumed = isAssumed }));
+        });
     }
 
     /// <summary>In '1;2;3' the semicolon parts genes. Once blanks or commas do that, it parts chromosomes.</summary>

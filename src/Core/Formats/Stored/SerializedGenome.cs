@@ -13,6 +13,7 @@ internal static class SerializedGenome
     /// <summary>The bits of the byte of flags in version 4.</summary>
     private const int AreBroken = 1;
     private const int HasCompanions = 2;
+    private const int AssumesStrands = 4;
 
     public static string Write(GeneOrder genome)
     {
@@ -173,15 +174,18 @@ internal static class SerializedGenome
     }
 
     /// <summary>
-    /// Version 4: the pseudogenes, whether they count for their families, and the FASTA files beside.
+    /// Version 4: the pseudogenes, whether they count for their families, whether strands are only assumed, and the
+    /// FASTA files beside.
     /// </summary>
     private static void WriteMarks(GeneOrder genome, StoredWriter writer)
     {
         var companions = genome.Provenance.Companions;
         writer.Column(genome.Table.Pseudogenes, writer.Write);
-        writer.Write(
-            (byte)((genome.Table.PseudogenesAreBroken ? AreBroken : 0) | (companions is null ? 0 : HasCompanions))
-        );
+        int flags =
+            (genome.Table.PseudogenesAreBroken ? AreBroken : 0)
+            | (companions is null ? 0 : HasCompanions)
+            | (genome.Provenance.StrandsAreAssumed ? AssumesStrands : 0);
+        writer.Write((byte)flags);
         if (companions is not null)
             writer.Column(companions, stamp => Write(stamp, writer));
     }
@@ -192,7 +196,12 @@ internal static class SerializedGenome
         byte flags = reader.ReadByte();
         var companions = (flags & HasCompanions) == 0 ? null : reader.Column(() => ReadStamp(reader));
         var table = parts.Table with { Pseudogenes = pseudogenes, PseudogenesAreBroken = (flags & AreBroken) != 0 };
-        return new(table, parts.Layouts, parts.Provenance with { Companions = companions });
+        var provenance = parts.Provenance with
+        {
+            Companions = companions,
+            StrandsAreAssumed = (flags & AssumesStrands) != 0,
+        };
+        return new(table, parts.Layouts, provenance);
     }
 
     private static void Write(FileStamp stamp, StoredWriter writer)

@@ -68,6 +68,24 @@ internal sealed class AdjacencyGraph
         return shared / 2;
     }
 
+    /// <summary>The pairs of genes that are neighbours in both genomes, on whichever strands.</summary>
+    [MethodImpl(Compile.Optimized)]
+    public int CountSharedUnsigned()
+    {
+        int[] first = partners[0],
+            second = partners[1];
+        static int Same(int end, int other) => end != Telomere && RankOf(end) == RankOf(other) ? 1 : 0;
+
+        // A gene's two neighbours are matched with those in the other genome either as they stand or crosswise.
+        int shared = 0;
+        for (int end = 0; end < ends; end += 2)
+            shared += Math.Max(
+                Same(first[end], second[end]) + Same(first[end + 1], second[end + 1]),
+                Same(first[end], second[end + 1]) + Same(first[end + 1], second[end])
+            );
+        return shared / 2;
+    }
+
     [MethodImpl(Compile.Optimized)]
     public int DcjDistance()
     {

@@ -4,7 +4,7 @@ using NestedIntervals.Rearrangements.Groups;
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>One distinct gene order, and the genomes that have it.</summary>
-public class GeneOrderGroup
+public class GeneOrderGroup : ComparableValue
 {
     private static readonly LazyList<string> None = Lists.Of<string>([]);
 
@@ -59,4 +59,9 @@ public class GeneOrderGroup
 
     /// <summary>The name of the genome that stands for the order.</summary>
     public override string ToString() => Order.Name;
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        new object[] { Number, Count, Order }
+            .Concat(Genomes)
+            .Concat(PartialGenomes);
 }

@@ -49,6 +49,9 @@ public sealed class LocusVariant : GeneOrderGroup
         );
     }
 
+    private protected override IEnumerable<object?> ComparedParts() =>
+        new object?[] { Rank, Cluster }.Concat(base.ComparedParts());
+
     private static List<LocusVariant> Among(Result result, int flank, OrderOptions options, WorkContext context)
     {
         var loci = Excerpts.Of(result, flank);

@@ -14,7 +14,7 @@ namespace NestedIntervals.Rearrangements;
 ///     Console.WriteLine(step.Description);
 /// </code>
 /// </example>
-public sealed class RearrangementScenario
+public sealed class RearrangementScenario : ComparableValue
 {
     /// <summary>Each step holds its own order.</summary>
     private const int MostStepsTimesGenes = 50_000_000;
@@ -128,4 +128,7 @@ public sealed class RearrangementScenario
         var sentences = Replay(rival, order, context).Select(change => narrator.Tell(change, TypeOf(change)));
         return $"Instead of {replaced}: {string.Join(" Then ", sentences)}";
     }
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        [Source, Target, GeneCount, StepCount, .. steps, Lost.ToString(), Gained.ToString(), Repeated.ToString()];
 }

@@ -4,7 +4,7 @@ using NestedIntervals.Rearrangements.Scenarios;
 namespace NestedIntervals.Rearrangements;
 
 /// <summary>One event on the way from a genome to another.</summary>
-public sealed class RearrangementStep
+public sealed class RearrangementStep : ComparableValue
 {
     internal RearrangementStep(
         RearrangementScenario scenario,
@@ -78,4 +78,7 @@ public sealed class RearrangementStep
 
     /// <summary>The sentence.</summary>
     public override string ToString() => Description;
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        new object[] { Source, Target, Step, Description }.Concat(InOneCase(ResultGenes));
 }

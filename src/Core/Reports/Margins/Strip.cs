@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Reports.Margins;
@@ -44,7 +43,7 @@ internal sealed class Strip
 
         foreach (string rare in categories.Except(commonest))
             fills.Add(rare, Palette.Crowded);
-        coloured = [.. categories.Where(commonest.Contains).OrderBy(SortKey, StringComparer.OrdinalIgnoreCase)];
+        coloured = [.. categories.Where(commonest.Contains).OrderBy(category => category, NaturalOrder.Comparer)];
     }
 
     public string Heading => column.Heading;
@@ -115,8 +114,4 @@ internal sealed class Strip
             .Select(index => Fills[index % Fills.Length])
             .Except(fills.Values)
             .First();
-
-    /// <summary>Pads numbers, so that ST9 comes before ST11.</summary>
-    private static string SortKey(string category) =>
-        Regex.Replace(category, "[0-9]+", digits => digits.Value.PadLeft(20, '0'));
 }

@@ -42,6 +42,7 @@ internal sealed class PageData(ReportModel report)
                 {
                     json.Key("missing").Numbers(tree.SetAside.Missing.Select(SetAsideNumber));
                     json.Key("duplicated").Numbers(tree.SetAside.Duplicated.Select(SetAsideNumber));
+                    json.Key("excluded").Numbers(tree.SetAside.Excluded.Select(SetAsideNumber));
                     json.Key("withoutFamily").Number(tree.SetAside.WithoutFamily);
                     json.Key("costliest").Text(tree.SetAside.CostliestGenome ?? "");
                 });

@@ -30,7 +30,8 @@ import { readJson } from "../shared/dom.js";
  *   clusters: Record<"start" | "size" | "minimumB" | "lastB" | "colour" | "lane" | "chromosome", number[]>,
  *   tree: { rowCount: number } & Record<"from" | "to" | "row" | "parentRow" | "isPrime" | "geneRows", number[]>,
  *   spectrum: { b: number[], count: number[] },
- *   setAside: { missing: number[], duplicated: number[], withoutFamily: number, costliest: string },
+ *   setAside: { missing: number[], duplicated: number[], excluded: number[], withoutFamily: number,
+ *     costliest: string },
  * }}
  */
 export const data = readJson("report-data");

@@ -20,8 +20,8 @@ function list(genes, reason) {
 }
 
 export function drawSetAside() {
-  const { missing, duplicated, withoutFamily, costliest } = data.setAside;
-  if (missing.length + duplicated.length + withoutFamily === 0) {
+  const { missing, duplicated, excluded, withoutFamily, costliest } = data.setAside;
+  if (missing.length + duplicated.length + excluded.length + withoutFamily === 0) {
     say("Nothing: every gene occurs exactly once in every genome.");
     return;
   }
@@ -32,6 +32,7 @@ export function drawSetAside() {
   );
   list(missing, "missing from some genome");
   list(duplicated, "duplicated in some genome");
+  list(excluded, "excluded from the analysis");
   if (withoutFamily > 0) say(`${counted(withoutFamily, "gene")} without a family, in all genomes together.`);
   if (costliest !== "") say(`${costliest} lacks or repeats the most.`);
 }

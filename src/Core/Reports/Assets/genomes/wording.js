@@ -8,6 +8,7 @@ import { state } from "./state.js";
 
 const MOST_NAMED_CLUSTERS = 4;
 const duplicatedGenes = new Set(data.setAside.duplicated);
+const excludedGenes = new Set(data.setAside.excluded);
 const missingGenes = new Set(data.setAside.missing);
 
 /**
@@ -27,6 +28,7 @@ export const describeCluster = (cluster, most) =>
 
 /** @param {number} gene */
 export function standingOf(gene) {
+  if (excludedGenes.has(gene)) return "set aside: excluded from the analysis";
   if (duplicatedGenes.has(gene)) return "set aside: duplicated in some genome";
   if (missingGenes.has(gene)) return "set aside: missing from some genome";
   if (gene >= geneCount) return "set aside: without a family";

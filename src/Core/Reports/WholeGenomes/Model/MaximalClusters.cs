@@ -28,7 +28,7 @@ internal static class MaximalClusters
             foreach (var hit in MaximalIntervals.List(tree.Nested(report.Context), b, anySize, report.Context))
             {
                 unchangedFrom = Math.Max(unchangedFrom, hit.MinimumB);
-                if (!report.Sizes.Contains(hit.Size))
+                if (!report.Sizes.Admits(hit.Start, hit.Size))
                     continue;
                 if (latestAt[hit.Start]?.Size != hit.Size)
                     all.Add(latestAt[hit.Start] = new Cluster(hit.Start, hit.Size, hit.MinimumB, b));

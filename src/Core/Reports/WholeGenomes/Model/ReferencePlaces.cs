@@ -37,7 +37,7 @@ internal sealed class ReferencePlaces(GenomeMap[] maps, bool isCircular, WorkCon
         return ranks.Length > 0
             ? ranks[0]
             : throw Refusal(
-                $"{Wording.Quote(name)} was set aside, since some genome lacks or repeats it, "
+                $"{Wording.Quote(name)} was set aside as missing, duplicated or excluded, "
                     + "so it cannot be the anchor.",
                 name
             );
@@ -96,7 +96,7 @@ internal sealed class ReferencePlaces(GenomeMap[] maps, bool isCircular, WorkCon
         int size = RanksBefore(last + 1) - RanksBefore(first) + (last < first ? RankCount : 0);
         return size > 0
             ? new RankRange(RanksBefore(first) % RankCount, size)
-            : throw Refusal("Every gene of that region was set aside, since some genome lacks or repeats it.", name);
+            : throw Refusal("Every gene of that region was set aside as missing, duplicated or excluded.", name);
     }
 
     private RankRange Around(int position)

@@ -67,6 +67,7 @@ internal sealed class ReportModel
         $"{Wording.Count(Tree.GeneCount, "gene")} shared by {Wording.Count(Tree.GenomeCount, GenomeNoun)}"
         + (Tree.SetAside.Total > 0 ? "; the others are set aside." : ".")
         + SizeNote
+        + GeneNote
         + OpenedNote;
 
     private string GenomeNoun => Tree.IsCircular ? "circular genome" : "genome";
@@ -78,6 +79,9 @@ internal sealed class ReportModel
             (_, int.MaxValue) => $" Clusters of {Wording.Count(Sizes.Minimum, "gene")} or more.",
             _ => $" Clusters of {Wording.Number(Sizes.Minimum)} to {Wording.Count(Sizes.Maximum, "gene")}.",
         };
+
+    private string GeneNote =>
+        Sizes.Wanted is { } wanted ? $" Only clusters with {string.Join(" or ", wanted.Names)} are shown." : "";
 
     private string OpenedNote =>
         !Tree.IsCircular && Tracks.Any(track => track.HasAnalysedCircle)
