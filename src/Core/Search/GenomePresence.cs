@@ -3,7 +3,7 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Search;
 
 /// <summary>How one genome stands to a cluster.</summary>
-public sealed class GenomePresence : IComparable
+public sealed class GenomePresence : ComparableValue
 {
     private readonly Standing standing;
 
@@ -79,19 +79,12 @@ public sealed class GenomePresence : IComparable
         }
     }
 
-    private SortKey Key => new([Genome, Query, Heading.Id.Value.Subject, State, Missing.ToString(), .. Loci]);
-
     /// <summary>The genome and its state, as in Escherichia:Partial.</summary>
     public override string ToString() => TextWatch.Report(this, $"{Genome}:{State}");
 
     /// <summary>Rows are equal if they say the same of one genome and one cluster or query.</summary>
-    /// <param name="obj">Another row.</param>
-    public override bool Equals(object? obj) => obj is GenomePresence other && Key.CompareTo(other.Key) == 0;
-
-    /// <inheritdoc/>
-    public override int GetHashCode() => (Genome, State, Heading.Id.Value.Subject).GetHashCode();
-
-    int IComparable.CompareTo(object? obj) => Key.CompareTo(SortKey.Like(this, obj)?.Key);
+    private protected override IEnumerable<object?> ComparedParts() =>
+        [Genome, Query, Heading.Id.Value.Subject, State, Missing.ToString(), .. Loci];
 
     private static List<(string Protein, double Identity)> MatchesIn(IEnumerable<Region> parts) =>
         [
