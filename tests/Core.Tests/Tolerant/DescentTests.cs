@@ -94,7 +94,7 @@ public class DescentTests
                     .Run(sites, 2, (_, _) => true, Silent)
                     .Select(link =>
                         $"{Name(sites.NameOf(link.One), sites.NameOf(link.Other))} {link.Holders} "
-                        + $"{string.Concat(link.Meetings.Select(meeting => meeting.Genome).Distinct())}"
+                        + $"{KeepersOf(link, sites)}"
                     )
                     .Order()
             );
@@ -106,8 +106,7 @@ public class DescentTests
         {
             var sites = SitesOf(input.Genomes);
             var links = LinkScan.Run(sites, 2, (_, _) => true, Silent);
-            string Told(Link link) =>
-                $"{link with { Meetings = [] }} {string.Concat(link.Meetings.Select(one => one.Genome))}";
+            string Told(Link link) => $"{link with { Meetings = [] }} {KeepersOf(link, sites)}";
             Assert.All(links, link => Assert.Same(link, Link.Find(links, link.Other, link.One)));
             Assert.Equal(links.Select(Told), links.Select(link => Told(LinkScan.Of(sites, 2, link.Other, link.One))));
         });
@@ -126,7 +125,7 @@ public class DescentTests
         foreach (var link in LinkScan.Run(sites, 2, (key, _) => key % 20 == 0, Silent))
         {
             var (ones, others) = (GenesOf(link.One), GenesOf(link.Other));
-            bool Keeps(int genome) => link.Meetings.Any(meeting => meeting.Genome == genome);
+            bool Keeps(int genome) => link.Meetings.Any(meeting => sites.Road.GenomeOf(meeting.Gene) == genome);
             bool Tells(int genome) =>
                 Keeps(genome)
                 || (
@@ -134,7 +133,7 @@ public class DescentTests
                     && others.Contains(genome)
                     && !(ones[genome].Any(sites.Road.IsAtContigEnd) && others[genome].Any(sites.Road.IsAtContigEnd))
                 );
-            int holder = link.Meetings[^1].Genome;
+            int holder = sites.Road.GenomeOf(link.Meetings[^1].Gene);
             var expected = model
                 .GenomesOfTips.Where(Tells)
                 .Prepend(holder)
@@ -240,6 +239,14 @@ public class DescentTests
 
     private static FamilySites SitesOf(GeneOrder[] genomes) =>
         new(new GeneRoad(new NumberedGenomes(genomes, Silent), sameStrand: false, Silent), Silent);
+
+    private static string KeepersOf(Link link, FamilySites sites)
+    {
+        string genomes = "";
+        foreach (int genome in link.Keepers(sites.Road))
+            genomes += genome;
+        return genomes;
+    }
 
     private static float[][] Triangle(int tips, Random random) =>
         [

@@ -17,9 +17,11 @@ internal sealed class LinkSample
     /// <summary>A link is in a genome's sample if its key is at most the genome's bound.</summary>
     private readonly ulong[] bounds;
     private readonly ulong widestBound;
+    private readonly GeneRoad road;
 
     public LinkSample(GeneRoad road)
     {
+        this.road = road;
         int count = road.Genomes.Count;
         double links = Math.Max(FewestLinks, Math.Min(MostLinks, Comparisons / count / count));
         bounds = new ulong[count];
@@ -42,12 +44,11 @@ internal sealed class LinkSample
         Array.Sort(Array.ConvertAll(sampled, link => link.Key), sampled);
         foreach (var link in sampled)
         {
-            var dealt = new SampledLink(link, bounds.Length);
-            int last = -1;
-            foreach (var meeting in link.Meetings)
+            var dealt = new SampledLink(link, road);
+            foreach (int genome in link.AdjacentIn(road))
             {
-                if (meeting.IsAdjacent && meeting.Genome != last && link.Key <= bounds[meeting.Genome])
-                    hands[last = meeting.Genome].Add(dealt);
+                if (link.Key <= bounds[genome])
+                    hands[genome].Add(dealt);
             }
         }
 

@@ -26,15 +26,11 @@ internal sealed class LinkWitness(DescentModel model)
         var sites = model.Sites;
         sightings.All.Clear();
         model.Holders.FindTelling(link.One, link.Other, apart, spares);
-        int last = -1;
-        foreach (var meeting in link.Meetings)
+        foreach (int genome in link.Keepers(sites.Road))
         {
-            if (meeting.Genome == last)
-                continue;
-            last = meeting.Genome;
-            GenomeBits.Remove(apart, last);
-            double pairs = (double)sites.CopiesIn(link.One, last) * sites.CopiesIn(link.Other, last);
-            sightings.Add(model.Together(last, pairs));
+            GenomeBits.Remove(apart, genome);
+            double pairs = (double)sites.CopiesIn(link.One, genome) * sites.CopiesIn(link.Other, genome);
+            sightings.Add(model.Together(genome, pairs));
         }
 
         for (int word = 0; word < apart.Length; word++)

@@ -6,13 +6,15 @@ namespace NestedIntervals.Search.Descent;
 /// <summary>A link with the set of genomes that keep it. Only a common link stores the set: most are rare.</summary>
 internal sealed class SampledLink
 {
+    private readonly GeneRoad road;
     private readonly ulong[]? keepers;
 
-    public SampledLink(Link link, int genomes)
+    public SampledLink(Link link, GeneRoad road)
     {
-        Link = link;
-        if (link.Meetings.Length > GenomeBits.Words(genomes))
-            keepers = Keepers(new ulong[GenomeBits.Words(genomes)]);
+        (Link, this.road) = (link, road);
+        int words = GenomeBits.Words(road.Genomes.Count);
+        if (link.Meetings.Length > words)
+            keepers = Keepers(new ulong[words]);
     }
 
     public Link Link { get; }
@@ -26,8 +28,8 @@ internal sealed class SampledLink
         if (keepers is not null)
             return keepers;
         Array.Clear(spare, 0, spare.Length);
-        foreach (var meeting in Link.Meetings)
-            GenomeBits.Add(spare, meeting.Genome);
+        foreach (int genome in Link.Keepers(road))
+            GenomeBits.Add(spare, genome);
         return spare;
     }
 }

@@ -48,6 +48,8 @@ internal sealed class Significance
         log10Starts = Math.Log10((double)starts / DescentModel.WholeWeight);
     }
 
+    private GeneRoad Road => model.Sites.Road;
+
     /// <summary>The logarithm of a cluster's E-value, which is that of its most typical locus.</summary>
     public double Log10EValue(ClusterParts loci, WorkContext context)
     {
@@ -55,7 +57,7 @@ internal sealed class Significance
         if (!loci.Spans(model.Lineages.OfGenome))
             return log10Starts;
         var typical = Arrangement.Ranked(loci, model)[0];
-        return Log10EValue(typical.FamiliesIn(loci, model.Sites.Road), typical.Locus.Genome, context);
+        return Log10EValue(typical.FamiliesIn(loci, Road), typical.Locus.Genome, context);
     }
 
     /// <summary>The same for some different families, which lie in this order in a genome.</summary>
@@ -71,7 +73,7 @@ internal sealed class Significance
             context.Poll();
             var (one, other) = (families[next - 1], families[next]);
             var link = Link.Find(known, one, other) ?? LinkScan.Of(model.Sites, model.Gap, one, other);
-            if (!Array.Exists(link.Meetings, meeting => meeting.Genome == genome))
+            if (!Array.Exists(link.Meetings, meeting => Road.GenomeOf(meeting.Gene) == genome))
                 continue;
             ExtendRuns(link);
             double[] logOdds = likelihood.LogOdds(witness.Look(link, holder), holder);
@@ -93,11 +95,10 @@ internal sealed class Significance
     private void ExtendRuns(Link link)
     {
         linkInHand++;
-        foreach (var meeting in link.Meetings)
+        foreach (int genome in link.Keepers(Road))
         {
-            ref var run = ref runs[meeting.Genome];
-            if (run.LastLink != linkInHand)
-                run = (linkInHand, run.LastLink == linkInHand - 1 ? run.Links + 1 : 1);
+            var (last, links) = runs[genome];
+            runs[genome] = (linkInHand, last == linkInHand - 1 ? links + 1 : 1);
         }
     }
 
@@ -108,15 +109,8 @@ internal sealed class Significance
     private double WeighKeepers(Link link, int links)
     {
         long weight = 0;
-        int last = -1;
-        foreach (var meeting in link.Meetings)
-        {
-            int genome = meeting.Genome;
-            if (genome != last && runs[genome].Links >= links)
-                weight += model.Weights[genome];
-            last = genome;
-        }
-
+        foreach (int genome in link.Keepers(Road))
+            weight += runs[genome].Links >= links ? model.Weights[genome] : 0;
         return Math.Max(1, (double)weight / DescentModel.WholeWeight);
     }
 }

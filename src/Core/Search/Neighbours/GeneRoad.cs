@@ -21,11 +21,17 @@ internal sealed class GeneRoad
     private const int EdgeAfter = 2;
     private const int BesideOrigin = 4;
     private const int AtContigEnd = 8;
-    private const int Taken = 16;
-    private const int Marked = 32;
-    private const int FlagBits = 6;
+    private const int Marked = 16;
+    private const int FlagBits = 5;
+
+    /// <summary>A block is the genes of one word of <see cref="taken"/>.</summary>
+    private const int BlockBits = 6;
 
     private readonly int[] genes;
+
+    /// <summary>A bit for each gene. Most genes that a search meets are taken, and these bits fit the cache.</summary>
+    private readonly ulong[] taken;
+    private readonly int[] genomesOfBlocks;
     private readonly Dictionary<(int Gene, int Direction), int> overOrigin = [];
 
     public GeneRoad(NumberedGenomes genomes, bool sameStrand, WorkContext context)
@@ -36,9 +42,13 @@ internal sealed class GeneRoad
         for (int genome = 0; genome < genomes.Count; genome++)
             Starts[genome + 1] = Starts[genome] + genomes.Signed[genome].Length;
         genes = new int[Starts[genomes.Count]];
-        for (int genome = 0; genome < genomes.Count; genome++)
+        taken = new ulong[(genes.Length >> BlockBits) + 1];
+        genomesOfBlocks = new int[taken.Length];
+        for (int genome = 0, block = 0; genome < genomes.Count; genome++)
         {
             context.Poll();
+            while (block << BlockBits < Starts[genome + 1])
+                genomesOfBlocks[block++] = genome;
             Lay(genomes.Signed[genome], Starts[genome], sameStrand);
             foreach (var chromosome in genomes.Orders[genome].Parts)
                 Close(chromosome, genome, sameStrand);
@@ -55,6 +65,15 @@ internal sealed class GeneRoad
     [MethodImpl(Compile.Inline)]
     public int FamilyAt(int gene) => genes[gene] >> FlagBits;
 
+    [MethodImpl(Compile.Inline)]
+    public int GenomeOf(int gene)
+    {
+        int genome = genomesOfBlocks[gene >> BlockBits];
+        while (Starts[genome + 1] <= gene)
+            genome++;
+        return genome;
+    }
+
     /// <summary>The next gene, <see cref="Forward"/> or <see cref="Backward"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public int Step(int gene, int direction) =>
@@ -68,11 +87,11 @@ internal sealed class GeneRoad
 
     /// <summary>Whether a cluster has the gene, or it is set aside. Later clusters see only a gap there.</summary>
     [MethodImpl(Compile.Inline)]
-    public bool IsTaken(int gene) => (genes[gene] & Taken) != 0;
+    public bool IsTaken(int gene) => (taken[gene >> BlockBits] & (1UL << gene)) != 0;
 
-    public void Take(int gene) => genes[gene] |= Taken;
+    public void Take(int gene) => taken[gene >> BlockBits] |= 1UL << gene;
 
-    public void Release(int gene) => genes[gene] &= ~Taken;
+    public void Release(int gene) => taken[gene >> BlockBits] &= ~(1UL << gene);
 
     /// <summary>Whether the walk in hand has been here. Each walk removes its marks before the next begins.</summary>
     [MethodImpl(Compile.Inline)]

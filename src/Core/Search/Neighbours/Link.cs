@@ -13,6 +13,12 @@ internal sealed record Link(int One, int Other, ulong Key, Meeting[] Meetings, i
         (one, other) => one.One != other.One ? one.One - other.One : one.Other - other.Other
     );
 
+    /// <summary>The genomes in which the families are near, ascending and each once.</summary>
+    public LinkGenomes Keepers(GeneRoad road) => new(Meetings, road, mustBeAdjacent: false);
+
+    /// <summary>The same for those in which they are adjacent.</summary>
+    public LinkGenomes AdjacentIn(GeneRoad road) => new(Meetings, road, mustBeAdjacent: true);
+
     /// <summary>The link of two families among those of a scan, or null. O(log links).</summary>
     public static Link? Find(List<Link> links, int one, int other)
     {

@@ -20,7 +20,7 @@ internal sealed class LinkScan
     /// </summary>
     private readonly int[] lastEntries;
     private readonly List<int> neighbours = [];
-    private (Meeting Meeting, int Previous)[] entries = new (Meeting, int)[256];
+    private (Meeting Meeting, int Genome, int Previous)[] entries = new (Meeting, int, int)[256];
     private int entryCount;
 
     private LinkScan(FamilySites sites, int gap, Func<ulong, int, bool> isWanted)
@@ -65,7 +65,7 @@ internal sealed class LinkScan
         List<Meeting> meetings = [];
         for (int site = sites.First(rarer), end = sites.End(rarer); site < end; site++)
         {
-            var (gene, genome) = sites.All[site];
+            int gene = sites.All[site].Gene;
             for (int direction = GeneRoad.Backward; direction <= GeneRoad.Forward; direction += 2)
             {
                 int next = gene;
@@ -76,14 +76,14 @@ internal sealed class LinkScan
                 )
                 {
                     if (road.FamilyAt(next) == sought)
-                        meetings.Add(new Meeting(gene, (ushort)genome, (short)(direction * steps)));
+                        meetings.Add(new Meeting(gene, isAdjacent: steps == 1));
                 }
             }
         }
 
         int holders = meetings
             .Where(meeting => meeting.IsAdjacent)
-            .Select(meeting => meeting.Genome)
+            .Select(meeting => road.GenomeOf(meeting.Gene))
             .Distinct()
             .Count();
         return new Link(Math.Max(one, other), Math.Min(one, other), sites.KeyOf(one, other), [.. meetings], holders);
@@ -109,20 +109,20 @@ internal sealed class LinkScan
                 {
                     int neighbour = road.FamilyAt(other);
                     if (neighbour < family && neighbour != noFamily)
-                        File(neighbour, new Meeting(gene, (ushort)genome, (short)(direction * (between + 1))));
+                        File(neighbour, new Meeting(gene, isAdjacent: between == 0), genome);
                 }
             }
         }
     }
 
     [MethodImpl(Compile.Inline)]
-    private void File(int neighbour, Meeting meeting)
+    private void File(int neighbour, Meeting meeting, int genome)
     {
         if (entryCount == entries.Length)
             Array.Resize(ref entries, 2 * entryCount);
         if (lastEntries[neighbour] == None)
             neighbours.Add(neighbour);
-        entries[entryCount] = (meeting, lastEntries[neighbour]);
+        entries[entryCount] = (meeting, genome, lastEntries[neighbour]);
         lastEntries[neighbour] = entryCount++;
     }
 
@@ -156,9 +156,9 @@ internal sealed class LinkScan
         int lastHolder = None;
         for (int entry = lastEntries[neighbour]; entry != None; entry = entries[entry].Previous, meetings++)
         {
-            var meeting = entries[entry].Meeting;
-            if (meeting.IsAdjacent && meeting.Genome != lastHolder)
-                (holders, lastHolder) = (holders + 1, meeting.Genome);
+            var (meeting, genome, _) = entries[entry];
+            if (meeting.IsAdjacent && genome != lastHolder)
+                (holders, lastHolder) = (holders + 1, genome);
         }
 
         return (meetings, holders);

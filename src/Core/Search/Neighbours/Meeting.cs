@@ -1,24 +1,14 @@
 namespace NestedIntervals.Search.Neighbours;
 
 /// <summary>
-/// Two genes of one genome with at most the allowed gap between them. There are more meetings than genes, so one takes
-/// only eight bytes.
+/// A gene of one family of a link, with a gene of the other at most the allowed gap away. There are about twice as many
+/// meetings as genes, so one takes only four bytes.
 /// </summary>
-/// <param name="Gene">One gene.</param>
-/// <param name="Genome">The genome.</param>
-/// <param name="Steps">The steps to the other gene, which are negative if it lies behind.</param>
-internal readonly record struct Meeting(int Gene, ushort Genome, short Steps)
+internal readonly struct Meeting(int gene, bool isAdjacent)
 {
-    public bool IsAdjacent => Steps is GeneRoad.Forward or GeneRoad.Backward;
+    private readonly int packed = (gene << 1) | (isAdjacent ? 1 : 0);
 
-    /// <summary>Whether neither gene is taken.</summary>
-    public bool IsFree(GeneRoad road)
-    {
-        if (road.IsTaken(Gene))
-            return false;
-        int other = Gene;
-        for (int left = Math.Abs(Steps); left > 0; left--)
-            other = road.Step(other, Math.Sign(Steps));
-        return !road.IsTaken(other);
-    }
+    public int Gene => packed >> 1;
+
+    public bool IsAdjacent => (packed & 1) != 0;
 }

@@ -72,8 +72,8 @@ internal sealed class PartFinder
         loci.Clear();
         foreach (var meeting in link.Meetings)
         {
-            if (meeting.IsFree(road) && Trace(new Site(meeting.Gene, meeting.Genome), loci.Genes) is { } part)
-                loci.All.Add(part);
+            if (!road.IsTaken(meeting.Gene))
+                AddIfLarge(new Site(meeting.Gene, road.GenomeOf(meeting.Gene)), loci, Core, LeastInLocus);
         }
 
         Unmark();
@@ -129,17 +129,24 @@ internal sealed class PartFinder
         {
             for (int site = sites.First(rarestFirst[rank]), end = sites.End(rarestFirst[rank]); site < end; site++)
             {
-                if (Trace(sites.All[site], parts.Genes) is not { } part)
-                    continue;
-                if (part.End - part.First >= leastFamilies && Count(parts.Genes, part, leastRole) >= leastFamilies)
-                    parts.All.Add(part);
-                else
-                    parts.Genes.RemoveRange(part.First, part.End - part.First);
+                if (!road.IsTaken(sites.All[site].Gene))
+                    AddIfLarge(sites.All[site], parts, leastRole, leastFamilies);
             }
         }
 
         Unmark();
         parts.Sort();
+    }
+
+    [MethodImpl(Compile.Optimized)]
+    private void AddIfLarge(Site site, ClusterParts parts, byte leastRole, int leastFamilies)
+    {
+        if (Trace(site, parts.Genes) is not { } part)
+            return;
+        if (part.End - part.First >= leastFamilies && Count(parts.Genes, part, leastRole) >= leastFamilies)
+            parts.All.Add(part);
+        else
+            parts.Genes.RemoveRange(part.First, part.End - part.First);
     }
 
     private HashSet<int> CoreOf(ClusterParts parts, ClusterPart part) =>

@@ -18,7 +18,6 @@ internal sealed class ClusterGrower
     /// </summary>
     private const int FamiliesInRemnant = 3;
 
-    private readonly GeneRoad road;
     private readonly GeneOwners owners;
     private readonly PieceFinder pieces;
     private readonly long[] weights;
@@ -36,7 +35,7 @@ internal sealed class ClusterGrower
 
     public ClusterGrower(DescentModel model, ClusterOptions options, WorkContext context)
     {
-        (road, quorum, this.context) = (model.Sites.Road, options.Quorum, context);
+        (quorum, this.context) = (options.Quorum, context);
         (lineages, weights) = (model.Lineages.OfGenome, model.Weights);
         finder = new PartFinder(model.Sites, options.MaximumGap);
         surroundings = new Surroundings(model.Sites, options.MaximumGap, model.Weights);
@@ -57,7 +56,7 @@ internal sealed class ClusterGrower
     public bool Grow(Link seed, bool inSeveralLineages)
     {
         mustSpanLineages = inSeveralLineages;
-        if (CountFreeGenomes(seed) < quorum || !TryToStart(seed))
+        if (!TryToStart(seed))
             return false;
 
         do
@@ -110,19 +109,6 @@ internal sealed class ClusterGrower
                 return;
             longestLeap = Math.Min(longestLeap, wider.All.Length - size) / 2;
         }
-    }
-
-    private int CountFreeGenomes(Link link)
-    {
-        int count = 0;
-        int last = -1;
-        foreach (var meeting in link.Meetings)
-        {
-            if (meeting.Genome != last && meeting.IsFree(road))
-                (count, last) = (count + 1, meeting.Genome);
-        }
-
-        return count;
     }
 
     private bool TryToStart(Link seed)

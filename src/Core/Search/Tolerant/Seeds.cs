@@ -4,50 +4,64 @@ using NestedIntervals.Search.Neighbours;
 
 namespace NestedIntervals.Search.Tolerant;
 
-/// <summary>The order in which links may start a cluster.</summary>
-internal static class Seeds
+/// <summary>
+/// The links of a quorum of genomes, in the order in which they may start a cluster: heaviest first. Clusters of
+/// several lineages go before all others, since near copies share everything, and a cluster of theirs alone would take
+/// every gene that they have.
+/// </summary>
+internal sealed class Seeds
 {
-    /// <summary>
-    /// The links of a quorum of genomes, heaviest first. Clusters of several lineages go before all others, since near
-    /// copies share everything, and a cluster of theirs alone would take every gene that they have.
-    /// </summary>
-    public static List<(Link Link, bool InSeveralLineages)> InOrder(List<Link> links, DescentModel model, int quorum)
+    private readonly DescentModel model;
+    private readonly Link[] links;
+    private readonly bool hasTwoPasses;
+
+    public Seeds(List<Link> all, DescentModel model, int quorum)
     {
-        var seeds = HeaviestFirst(links.FindAll(link => link.Holders >= quorum), model.Weights);
-        var lineages = model.Lineages;
-        if (quorum == 1 || lineages.Count == 1 || lineages.Count == model.Tips.Length)
-            return [.. seeds.Select(link => (link, false))];
-        var shared = seeds.Where(link => IsAdjacentInSeveral(link, lineages.OfGenome));
-        return [.. shared.Select(link => (link, true)), .. seeds.Select(link => (link, false))];
+        this.model = model;
+        links = [.. all.Where(link => link.Holders >= quorum)];
+        SortByWeight();
+        hasTwoPasses = quorum > 1 && model.Lineages.Count > 1 && model.Lineages.Count < model.Tips.Length;
     }
 
-    private static bool IsAdjacentInSeveral(Link link, int[] lineages)
+    /// <summary>The number of turns, in each of which one link may start a cluster.</summary>
+    public int Turns => hasTwoPasses ? 2 * links.Length : links.Length;
+
+    /// <summary>The link whose turn it is, unless it must wait, and whether its cluster must span lineages.</summary>
+    public (Link? Link, bool InSeveralLineages) At(int turn)
     {
-        int first = lineages[Array.Find(link.Meetings, meeting => meeting.IsAdjacent).Genome];
-        return Array.Exists(link.Meetings, meeting => meeting.IsAdjacent && lineages[meeting.Genome] != first);
+        var link = links[turn % links.Length];
+        if (!hasTwoPasses || turn >= links.Length)
+            return (link, false);
+        return (IsAdjacentInSeveralLineages(link) ? link : null, true);
+    }
+
+    private bool IsAdjacentInSeveralLineages(Link link)
+    {
+        int? first = null;
+        foreach (int genome in link.AdjacentIn(model.Sites.Road))
+        {
+            int lineage = model.Lineages.OfGenome[genome];
+            if (lineage != (first ??= lineage))
+                return true;
+        }
+
+        return false;
     }
 
     [MethodImpl(Compile.Optimized)]
-    private static Link[] HeaviestFirst(List<Link> links, long[] weights)
+    private void SortByWeight()
     {
         // The weight fills the high bits of a sort key, and the link's key breaks ties in the rest.
         const int TieBits = 28;
-        ulong[] sortKeys = new ulong[links.Count];
+        ulong[] sortKeys = new ulong[links.Length];
         for (int index = 0; index < sortKeys.Length; index++)
         {
             long weight = 0;
-            int last = -1;
-            foreach (var meeting in links[index].Meetings)
-            {
-                if (meeting.IsAdjacent && meeting.Genome != last)
-                    weight += weights[last = meeting.Genome];
-            }
-
+            foreach (int genome in links[index].AdjacentIn(model.Sites.Road))
+                weight += model.Weights[genome];
             sortKeys[index] = ~(((ulong)weight << TieBits) | (links[index].Key & ((1 << TieBits) - 1)));
         }
 
-        var seeds = links.ToArray();
-        Array.Sort(sortKeys, seeds);
-        return seeds;
+        Array.Sort(sortKeys, links);
     }
 }

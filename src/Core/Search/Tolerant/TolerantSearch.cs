@@ -9,18 +9,22 @@ namespace NestedIntervals.Search.Tolerant;
 /// </summary>
 internal static class TolerantSearch
 {
+    private const int GenesToCollectGarbage = 10_000_000;
+
     public static List<GeneCluster> Run(SearchScope scope, ClusterOptions options, WorkContext context)
     {
         GenomeLimit.EValues.Check(scope.Genomes.Count);
         int gap = options.MaximumGap;
+        CollectGarbageIfLarge(scope);
         var sites = new FamilySites(new GeneRoad(scope.Genomes, options.SameStrand, context), context);
         var sample = new LinkSample(sites.Road);
         var links = LinkScan.Run(sites, gap, (key, holders) => holders >= scope.Quorum || sample.MayHold(key), context);
         var model = new DescentModel(sites, gap, sample, links, context);
+        CollectGarbageIfLarge(scope);
         scope.Background.Adopt(model);
         SetAside(scope.Excluded, sites);
 
-        var seeds = Seeds.InOrder(links, model, scope.Quorum);
+        var seeds = new Seeds(links, model, scope.Quorum);
         var grown = GrowAll(seeds, new ClusterGrower(model, options, context), context);
         var isWanted = scope.FilterOf(options);
         var wanted = grown.FindAll(cluster => isWanted(cluster.Families, cluster.Loci));
@@ -29,11 +33,21 @@ internal static class TolerantSearch
         // The sort is stable, and the order of growth does not depend on that of the genomes.
         var ranked = clusters.OrderBy(cluster => cluster.Log10EValue).ToList();
         if (ranked.Count == 0)
-            context.Warn("No cluster was found. " + WhyNone(grown.Count, seeds.Count, options));
+            context.Warn("No cluster was found. " + WhyNone(grown.Count, seeds.Turns, options));
         else
             EValueAdvice.Tell(ranked.ConvertAll(cluster => cluster.Log10EValue), model, options, context);
         var listed = ranked.Where(cluster => options.AdmitsEValue(cluster.Log10EValue));
         return [.. listed.Select((facts, index) => new GeneCluster(facts, index + 1, null))];
+    }
+
+    /// <summary>
+    /// Reading the genomes and comparing all pairs each leave up to a gigabyte behind. While memory is free, the
+    /// runtime would put the next step's arrays on top of that.
+    /// </summary>
+    private static void CollectGarbageIfLarge(SearchScope scope)
+    {
+        if (scope.Genomes.Signed.Sum(genes => genes.Length) >= GenesToCollectGarbage)
+            GC.Collect();
     }
 
     private static void SetAside(IEnumerable<int> families, FamilySites sites)
@@ -45,16 +59,12 @@ internal static class TolerantSearch
         }
     }
 
-    private static List<GrownCluster> GrowAll(
-        List<(Link Link, bool InSeveralLineages)> seeds,
-        ClusterGrower grower,
-        WorkContext context
-    )
+    private static List<GrownCluster> GrowAll(Seeds seeds, ClusterGrower grower, WorkContext context)
     {
-        for (int index = 0; index < seeds.Count; index++)
+        for (int turn = 0; turn < seeds.Turns; turn++)
         {
-            if (grower.Grow(seeds[index].Link, seeds[index].InSeveralLineages))
-                context.Report("Growing clusters", index, seeds.Count);
+            if (seeds.At(turn) is ({ } link, var inSeveralLineages) && grower.Grow(link, inSeveralLineages))
+                context.Report("Growing clusters", turn, seeds.Turns);
         }
 
         return grower.Grown;
