@@ -18,12 +18,11 @@ public sealed class ResultSet
 
     /// <summary>Clusters, each with all its loci.</summary>
     /// <param name="clusters">The clusters, in the order in which to write them.</param>
-    public static ResultSet Of(IEnumerable<GeneCluster> clusters) =>
-        new([.. clusters.Select(cluster => cluster.ToResult())]);
+    public static ResultSet Of(IEnumerable<GeneCluster> clusters) => Lazily(clusters, cluster => cluster.ToResult());
 
     /// <summary>Insertion sites, each with all its islands.</summary>
     /// <param name="sites">The sites, in the order in which to write them.</param>
-    public static ResultSet Of(IEnumerable<InsertionSite> sites) => new([.. sites.Select(site => site.ToResult())]);
+    public static ResultSet Of(IEnumerable<InsertionSite> sites) => Lazily(sites, site => site.ToResult());
 
     /// <summary>Some loci, hits or islands. Those of one cluster, search or site make one result.</summary>
     /// <param name="loci">The loci, hits or islands.</param>
@@ -53,6 +52,14 @@ public sealed class ResultSet
         return Groups
             .SelectMany(group => group.Regions, (group, region) => (group.Rank, Region: region))
             .SelectMany((place, index) => GeneRow.Of(place.Region, flank, place.Rank, index + 1));
+    }
+
+    /// <summary>Each result is made when it is first read, since a picture reads only those that it draws.</summary>
+    private static ResultSet Lazily<T>(IEnumerable<T> items, Func<T, Result> resultOf)
+    {
+        T[] all = [.. items];
+        var made = new Result?[all.Length];
+        return new(new LazyList<Result>(all.Length, index => made[index] ??= resultOf(all[index])));
     }
 
     private static ResultSet Gathered(IEnumerable<Selection> selections)

@@ -87,6 +87,29 @@ public class ListTests(HeadlessBrowser browser)
     }
 
     [BrowserFact]
+    public async Task A_page_of_sites_has_their_states_and_edits_their_figures_as_they_were_laid_out()
+    {
+        var site = Strains.Site;
+        await using var page = await browser.Open(
+            Drawn.Page([site], new() { Margin = Loci.Margin(site, Strains.Tree) }),
+            ".html"
+        );
+        string[] bands = await page.Attributes("#bands > *", "fill");
+
+        await page.Fill("[aria-label='Rename Ant']", "type strain");
+
+        Assert.Equal("Site 1", await page.Text("#chosen-name"));
+        Assert.Equal(
+            ["Occupied in 3 genomes", "Cut in 1 genome", "Empty in 2 genomes", "Unknown in 1 genome"],
+            await page.Texts("#relatives h3")
+        );
+        Assert.Equal(["1", "lft, rgt", "3"], (await page.Texts("#clusters td"))[..3]);
+        Assert.Contains("occupant 1, as in type strain", await page.Texts("#figure .state"));
+        Assert.Equal(bands, await page.Attributes("#bands > *", "fill"));
+        Assert.Empty(await page.TextFaults("#figure > svg"));
+    }
+
+    [BrowserFact]
     public async Task A_genome_of_another_search_is_not_said_to_lack_a_cluster()
     {
         Result[] mixed = [Loci.Of("toxin", Genomes), Loci.Of("m", Loci.Genome("Cow", "m"))];

@@ -9,16 +9,16 @@ internal sealed class Arrow(DrawnGene gene, GeneStyle style, double left, double
 
     public GeneStyle Style => style;
 
-    public double Left => left;
+    public double Left { get; private set; } = left;
 
-    public double Right => right;
+    public double Right { get; private set; } = right;
 
-    public double Middle => (left + right) / 2;
+    public double Middle => (Left + Right) / 2;
 
-    public double Width => right - left;
+    public double Width => Right - Left;
 
     /// <summary>The tail and the tip.</summary>
-    public (double From, double To) Ends => gene.Direction < 0 ? (right, left) : (left, right);
+    public (double From, double To) Ends => gene.Direction < 0 ? (Right, Left) : (Left, Right);
 
     /// <summary>The part of the arrow that no other gene covers, and that a label may fill.</summary>
     public (double Middle, double Width) Room { get; private set; }
@@ -32,6 +32,12 @@ internal sealed class Arrow(DrawnGene gene, GeneStyle style, double left, double
 
     /// <summary>Where its label stands outside the arrow, if it does.</summary>
     public double? Slot { get; set; }
+
+    public void Move(double distance)
+    {
+        (Left, Right) = (Left + distance, Right + distance);
+        Room = (Room.Middle + distance, Room.Width);
+    }
 
     /// <summary>
     /// Chooses the label for the room. A hit's identity stands in for a name, or follows one if both fit or if no

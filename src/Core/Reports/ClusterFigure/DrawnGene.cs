@@ -10,6 +10,12 @@ namespace NestedIntervals.Reports.ClusterFigure;
 /// <param name="Direction">+1 if it points right, -1 if left, and 0 if its file has no strands.</param>
 internal readonly record struct DrawnGene(Region Region, int Index, FigureFamily? Family, int Direction)
 {
+    /// <summary>Whether it lies between the borders of a site, and is yet in no island.</summary>
+    public bool IsOutsideIsland { get; init; }
+
+    /// <summary>Whether its arrow is lower than the others.</summary>
+    public bool IsSlim => IsOutsideIsland || Family?.Role == FamilyRole.Optional;
+
     public GeneTable Table => Region.Table;
 
     public int Position => Region.Position(Index);

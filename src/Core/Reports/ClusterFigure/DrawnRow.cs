@@ -12,6 +12,9 @@ internal sealed record DrawnRow(string Genome, List<Segment> Segments)
     /// <summary>How its genome stands to the cluster, in words, if that needs saying.</summary>
     public RowNote? State { get; init; }
 
+    /// <summary>Whether bands pass it although it has genes, as with an empty site between occupied ones.</summary>
+    public bool IsPassed { get; init; }
+
     /// <summary>The genome of each other locus that it stands for.</summary>
     public List<string> Folded { get; init; } = [];
 

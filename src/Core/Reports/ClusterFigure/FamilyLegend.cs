@@ -35,6 +35,7 @@ internal sealed class FamilyLegend
         var classes = plan
             .Rows.SelectMany(row => row.Genes)
             .Where(gene => gene.Family is not null || !styles[gene].IsQuiet)
+            .Where(gene => gene.Family is not { SharesColour: true, Block: null } || styles[gene].Meaning is not null)
             .OrderBy(gene => styles[gene].Meaning is null)
             .ThenBy(gene => styles[gene].IsQuiet)
             .GroupBy(gene => ClassOf(gene, styles[gene]))
@@ -45,10 +46,13 @@ internal sealed class FamilyLegend
         [
             .. classes.Take(MostEntries).Select(genes => EntryOf([.. genes], numbers[genes.Key], styles)),
         ];
+        entries = Array.FindAll(entries, entry =>
+            entry.Names.Length + entry.Words.Length > 0 || entry.Style.Key is not null || plan is ClusterPlan
+        );
         if (!Array.Exists(entries, entry => entry.TellsMore))
             return;
 
-        LeftOut = classes.Count - entries.Length;
+        LeftOut = Math.Max(0, classes.Count - MostEntries);
         int lines = Math.Min(entries.Length, LeastLines);
         do
         {
@@ -77,7 +81,12 @@ internal sealed class FamilyLegend
     }
 
     private static (string, string) ClassOf(DrawnGene gene, GeneStyle style) =>
-        (style.Meaning is null ? "family " + gene.Name.ToUpperInvariant() : "label " + style.Meaning, style.Fill);
+        (
+            style.Meaning is null
+                ? "family " + (gene.Family?.Block ?? gene.Name).ToUpperInvariant()
+                : "label " + style.Meaning,
+            style.Fill
+        );
 
     private static Entry EntryOf(DrawnGene[] genes, int number, GeneStyles styles)
     {

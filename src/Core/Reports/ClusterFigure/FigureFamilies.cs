@@ -32,7 +32,7 @@ internal sealed class FigureFamilies
             // What lies around the hits of a query is not the cluster.
             if (group.Query is not null && !proteins.Contains(name))
                 continue;
-            var role = core.Contains(name) ? FamilyRole.Core : FamilyRole.Optional;
+            var role = core.Contains(name) || core.Count == 0 ? FamilyRole.Core : FamilyRole.Optional;
             members[name] = new FigureFamily(members.Count, name, role, group.Labels?[index]);
         }
     }

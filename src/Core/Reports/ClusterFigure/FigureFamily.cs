@@ -9,6 +9,11 @@ internal enum FamilyRole
 
     /// <summary>Not in the cluster, but inserted in it or beside it.</summary>
     Neighbour,
+    LeftBorder,
+    RightBorder,
+
+    /// <summary>In several occupants of a large site, but among different genes in each. It gets no bands.</summary>
+    Stray,
 }
 
 /// <summary>A family that has a colour in a panel, and whose genes are joined by bands.</summary>
@@ -25,6 +30,17 @@ internal sealed class FigureFamily(int index, string name, FamilyRole role, stri
     public string Name => name;
 
     public FamilyRole Role => role;
+
+    /// <summary>In a large site, one of the families that it stays with and shares a colour with.</summary>
+    public string? Block { get; init; }
+
+    /// <summary>Whether it serves as a border in a genome that has lost the site's own.</summary>
+    public bool IsStandIn { get; init; }
+
+    public bool IsBorder => role is FamilyRole.LeftBorder or FamilyRole.RightBorder;
+
+    /// <summary>Whether its colour is that of a block or a role, so that a key would not single it out.</summary>
+    public bool SharesColour => Block is not null || IsBorder || role == FamilyRole.Stray;
 
     /// <summary>Its genes in the rows that are drawn. The properties below may be read once it is filled.</summary>
     public List<DrawnGene> Genes { get; } = [];

@@ -1,3 +1,4 @@
+using NestedIntervals.Genomes;
 using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Reports.ClusterFigure;
@@ -15,13 +16,15 @@ internal sealed class FigureNames(RowPlan plan, GeneStyles styles, FigureOptions
 
     private ILookup<string, string> Labels =>
         field ??= plan
-            .Group.Families.Zip(plan.Group.Labels ?? [], (name, label) => (name, label))
+            .Result.Families.Zip(plan.Result.Labels ?? [], (name, label) => (name, label))
             .ToLookup(family => family.name, family => family.label, StringComparer.OrdinalIgnoreCase);
 
-    public string OfGenome(string genome) => styles.NameOfGenome(genome, plan.Group.Genomes);
+    public string OfGenome(string genome) => styles.NameOfGenome(genome, plan.Result.Genomes);
 
     public string OfFamily(string name) =>
         GivenTo(name) ?? drawn[name].Select(OnArrows).FirstOrDefault() ?? LabelOf(name);
+
+    public string OfBorder(SiteBorder border) => GivenTo(border.Family) ?? border.Label;
 
     /// <summary>The user's label for a family, if it has one that is not empty.</summary>
     public string? GivenTo(string name)

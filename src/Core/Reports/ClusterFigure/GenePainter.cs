@@ -10,8 +10,10 @@ internal static class GenePainter
     /// <summary>The height of an optional family's arrows, as a share of the others'.</summary>
     public const double OptionalShare = 0.68;
 
-    /// <summary>A narrower arrow would be all outline.</summary>
-    private const double LeastOutlined = 3;
+    /// <summary>A narrower arrow would be all outline, and one under the second width gets a thinner line.</summary>
+    private const double LeastOutlined = 2;
+    private const double LeastFullyOutlined = 7;
+    private const double ThinStroke = 0.4;
 
     private const double BoldStroke = 1.6;
 
@@ -21,9 +23,11 @@ internal static class GenePainter
     public static void Paint(SvgCanvas canvas, Arrow arrow, OuterLabels labels, bool isEditable)
     {
         var (gene, style) = (arrow.Gene, arrow.Style);
-        double height = ArrowHeight * (gene.Family?.Role == FamilyRole.Optional ? OptionalShare : 1);
+        double height = ArrowHeight * (gene.IsSlim ? OptionalShare : 1);
         canvas.Title(Details(gene));
-        string? outline = arrow.Width < LeastOutlined ? null : OutlineOf(style);
+        string? outline = arrow.Width < LeastOutlined && !style.IsQuiet ? null : OutlineOf(style);
+        if (outline is not null && arrow.Width < LeastFullyOutlined && gene.Evidence == GeneEvidence.Annotated)
+            canvas.With("stroke-width", ThinStroke);
         Shape(
             canvas,
             (arrow.Left, -height / 2, arrow.Width, height),
@@ -65,7 +69,7 @@ internal static class GenePainter
                 canvas,
                 box.X + (box.Width / 2) - direction,
                 box.Y + (box.Height / 2),
-                box.Width < 8 ? Palette.Ink : Palette.InkOn(fill)
+                box.Width < LeastFullyOutlined ? Palette.Ink : Palette.InkOn(fill)
             );
     }
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using NestedIntervals.Genomes.Naming;
+using NestedIntervals.Reports.ClusterFigure.Sites;
 using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Reports.ClusterFigure;
@@ -17,6 +18,7 @@ internal sealed class GeneStyles
 
     private readonly Dictionary<string, string> keys;
     private readonly UserStyles user;
+    private readonly bool hasBlocks;
     private readonly Dictionary<DrawnGene, GeneStyle> styles = [];
     private readonly Dictionary<string, string> dealt = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> pastels = new(StringComparer.OrdinalIgnoreCase);
@@ -27,6 +29,7 @@ internal sealed class GeneStyles
     public GeneStyles(List<RowPlan> plans, FigureOptions options, WorkContext context)
     {
         var rows = plans.SelectMany(plan => plan.Rows).ToList();
+        hasBlocks = plans.Exists(plan => plan is SitePlan { HasBlocks: true });
         keys = OwnNames.KeysFor(plans);
         user = new UserStyles(rows.SelectMany(row => row.Genes), options, KeyOf);
         bool IsFree(string fill) => !options.Colours.Values.Any(given => Palette.AreAlike(fill, given));
@@ -37,7 +40,7 @@ internal sealed class GeneStyles
         foreach (var (gene, isQuery) in genes.OrderBy(one => !one.Gene.IsMember))
         {
             context.PollAt(styles.Count);
-            styles[gene] = StyleOf(gene, OwnNames.Of(gene, isQuery));
+            styles[gene] = StyleOf(gene, NameOf(gene, isQuery));
         }
     }
 
@@ -58,6 +61,15 @@ internal sealed class GeneStyles
 
     public string NameOfGenome(string genome, IReadOnlyList<string> genomes) => user.NameOf(genome, genomes);
 
+    /// <summary>A border is named once. Among the many genes of a large site, a mere id is clutter.</summary>
+    private string? NameOf(DrawnGene gene, bool isQuery)
+    {
+        string? own = OwnNames.Of(gene, isQuery);
+        if (gene.Family is { IsBorder: true } border)
+            return gene == border.Genes[0] || border.IsStandIn ? gene.Symbol ?? border.Label : null;
+        return hasBlocks && gene.Symbol is null && own is not null && GeneNaming.IsSerial(own) ? null : own;
+    }
+
     private GeneStyle StyleOf(DrawnGene gene, string? ownName)
     {
         var given = user.For(gene, hasName: ownName is not null);
@@ -77,6 +89,12 @@ internal sealed class GeneStyles
             return Deal("label " + meaning);
         if (gene.Family is null)
             return Palette.Unclustered;
+        if (gene.Family.IsBorder)
+            return Palette.Outline;
+        if (gene.Family.Role == FamilyRole.Stray)
+            return Palette.Line;
+        if (gene.Family.Block is { } block)
+            return Deal("block " + block);
         string owner = "family " + gene.Name;
         if (gene.IsMember)
             return Deal(owner);

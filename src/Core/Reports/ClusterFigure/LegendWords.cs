@@ -13,6 +13,8 @@ internal static class LegendWords
     /// </summary>
     public static (string[] Names, string Words) Of(DrawnGene[] genes, GeneStyles styles)
     {
+        if (genes[0].Family?.Block is not null)
+            return OfBlock(genes, styles);
         var words = WordsOf(genes);
         var family = genes[0].Family;
         string label = family?.Genes.Count == genes.Length ? family.Label : words.Label;
@@ -28,6 +30,22 @@ internal static class LegendWords
         if (isId)
             return (names, product.Length == 0 ? label : $"{product} ({label})");
         return ([label, .. names], product);
+    }
+
+    /// <summary>The names on a block's arrows, or else its first telling product. It may have neither.</summary>
+    private static (string[] Names, string Words) OfBlock(DrawnGene[] genes, GeneStyles styles)
+    {
+        string[] names =
+        [
+            .. genes.Select(gene => styles[gene].Name ?? "").Where(name => name.Length > 0).Distinct(AnyCase),
+        ];
+        var families = genes.Select(gene => gene.Family!).Distinct().ToList();
+        string? product = families
+            .Select(family => family.Product)
+            .OfType<string>()
+            .FirstOrDefault(ShortProduct.IsTelling);
+        bool showsProduct = names.Length == 0 && product is not null;
+        return (names, showsProduct ? $"{product}, and {Wording.Number(families.Count - 1)} more" : "");
     }
 
     /// <summary>Where the genes have several symbols, the product is that of the one that stands first.</summary>

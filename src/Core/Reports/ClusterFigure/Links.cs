@@ -13,7 +13,7 @@ internal static class Links
         var below = lower.ToLookup(item => geneOf(item).Family);
         var shared = upper
             .GroupBy(item => geneOf(item).Family)
-            .Where(family => family.Key is not null && below.Contains(family.Key));
+            .Where(family => family.Key is { Role: not FamilyRole.Stray } && below.Contains(family.Key));
         foreach (var family in shared)
         {
             T[] ones = [.. family];

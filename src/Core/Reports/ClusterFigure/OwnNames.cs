@@ -44,7 +44,9 @@ internal static class OwnNames
             }
         }
 
-        var families = plans.SelectMany(plan => plan.Families.Take(FamilyLegend.MostEntries)).ToList();
+        var families = plans
+            .SelectMany(plan => plan.Families.Where(family => !family.SharesColour).Take(FamilyLegend.MostEntries))
+            .ToList();
         names.UnionWith(families.Select(family => family.Label));
         string[] nameless = [.. families.Select(family => family.Name).Except(named, StringComparer.OrdinalIgnoreCase)];
         var keyAt = SeriesApartFrom(names, nameless.Length);

@@ -34,8 +34,8 @@ internal sealed class Panel
         stripsLegend = layout.Beside.Legend(right - Margin);
         key = new PanelKey(layout, shading, legend, right);
         Width = Math.Max(right, Math.Max(key.ScalesRight, Margin + legend.Width)) + Margin;
-        if (isHeaded && !plan.Group.IsWholeGenomes)
-            Heading = PanelHeading.Title(plan, styles);
+        if (isHeaded && !plan.Result.IsWholeGenomes)
+            Heading = PanelHeading.Title(plan, styles, Names);
     }
 
     public TextRun[]? Heading { get; }

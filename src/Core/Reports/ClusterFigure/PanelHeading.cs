@@ -1,4 +1,5 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Reports.ClusterFigure.Sites;
 using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Reports.ClusterFigure;
@@ -11,12 +12,16 @@ internal static class PanelHeading
     /// <summary>
     /// The families are named in their typical order, turned as the rows are, and a long cluster by its ends.
     /// </summary>
-    public static TextRun[] Title(RowPlan plan, GeneStyles styles)
+    public static TextRun[] Title(RowPlan plan, GeneStyles styles, FigureNames names)
     {
-        var group = plan.Group;
-        if (group.Query is { } query)
+        var result = plan.Result;
+        if (result.Query is { } query)
             return [new("Hits of "), new(styles.NameOfGenome(query.Genome, []), Genome: query.Genome)];
-        string name = string.Concat(group.Tag.Take(1).Select(char.ToUpperInvariant).Concat(group.Tag.Skip(1)));
+        string name = string.Concat(result.Tag.Take(1).Select(char.ToUpperInvariant).Concat(result.Tag.Skip(1)));
+        if (plan.Result.Site is { } site)
+            return [new(name + ": "), .. SiteWords.Place(site.Value, names.OfBorder)];
+        if (plan is SitePlan)
+            return [new(plan.Result.Rank is null ? name : $"{name}: {plan.Result.Label}")];
         var words = WordsOf(plan, styles);
         if (words.Length == 0)
             return [new(name)];
@@ -24,25 +29,28 @@ internal static class PanelHeading
             words.Length <= MostNamed ? words : [.. words.Take(2), new(Font.Ellipsis), .. words.Skip(words.Length - 2)];
         return
         [
-            new(group.Rank is null ? "" : name + ": "),
+            new(result.Rank is null ? "" : name + ": "),
             .. shown.SelectMany(word => new[] { new(" "), word }).Skip(1),
         ];
     }
 
     public static string Summary(RowPlan plan)
     {
-        var group = plan.Group;
-        int optional = (group.Query is null ? group.Families : QueryProteins.Of(group)).Count - group.Core.Count;
-        string families = group.Query is null
-            ? Counted(group.Families.Count, "family", "families")
-            : Wording.Count(QueryProteins.Of(group).Length, "protein");
+        if (plan is SitePlan sitePlan)
+            return SiteWords.Summary(sitePlan);
+        var result = plan.Result;
+        int all = (result.Query is null ? result.Families : QueryProteins.Of(result)).Count;
+        int optional = result.Core.Count == 0 ? 0 : all - result.Core.Count;
+        string families = result.Query is null
+            ? Counted(result.Families.Count, "family", "families")
+            : Wording.Count(QueryProteins.Of(result).Length, "protein");
         string summary =
             (optional > 0 ? $"{families} ({Wording.Number(optional)} optional)" : families)
             + $", {Counted(plan.LocusCount, "locus", "loci")}"
-            + $" in {Wording.Number(plan.GenomeCount)} of {Wording.Count(group.Genomes.Count, "genome")}";
+            + $" in {Wording.Number(plan.GenomeCount)} of {Wording.Count(result.Genomes.Count, "genome")}";
 
         // An exact cluster's E-value costs the genomes' tree, which a figure should not.
-        return group is { Kind: ResultKind.TolerantCluster, Log10EValue: { } log }
+        return result is { Kind: ResultKind.TolerantCluster, Log10EValue: { } log }
             ? $"{summary}. E-value {EValueText.Of(log.Value)}"
             : summary;
     }

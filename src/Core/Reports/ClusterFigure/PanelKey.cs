@@ -1,5 +1,7 @@
 using NestedIntervals.Genomes;
+using NestedIntervals.Reports.ClusterFigure.Sites;
 using NestedIntervals.Reports.Drawing;
+using NestedIntervals.Reports.Margins;
 
 namespace NestedIntervals.Reports.ClusterFigure;
 
@@ -70,8 +72,19 @@ internal sealed class PanelKey
 
     private void ExplainArrows()
     {
-        Explain("optional family", arrow => arrow.Gene.Family?.Role == FamilyRole.Optional);
-        Explain("pale: shared, but not in the cluster", arrow =>
+        Explain("border gene", arrow => arrow.Gene.Family is { IsBorder: true }, showsFill: true);
+        Explain(
+            "a colour for each block of shared genes",
+            arrow => arrow.Gene.Family is { Block: not null },
+            showsFill: true
+        );
+        Explain("shared, but in no block", arrow => arrow.Gene.Family?.Role == FamilyRole.Stray, showsFill: true);
+        Explain(
+            Plan is SitePlan ? "slim: not part of an island" : "optional family",
+            arrow => arrow.Gene.IsSlim,
+            isSlim: true
+        );
+        Explain(Plan is SitePlan ? "pale: shared flanking gene" : "pale: shared, but not in the cluster", arrow =>
             arrow is { Style.IsQuiet: true, Gene.Family: not null }
         );
         Explain("in no other row", arrow => arrow is { Style.IsQuiet: true, Gene.Family: null });
@@ -83,16 +96,15 @@ internal sealed class PanelKey
     }
 
     /// <summary>Shows the first arrow of a kind, if there is one.</summary>
-    private void Explain(string words, Func<Arrow, bool> isOfKind)
+    private void Explain(string words, Func<Arrow, bool> isOfKind, bool showsFill = false, bool isSlim = false)
     {
         if (
             layout.Rows.SelectMany(row => row.Arrows).FirstOrDefault(isOfKind)
             is not { Gene: var gene, Style: var style }
         )
             return;
-        double height =
-            FigureKey.SymbolHeight * (gene.Family?.Role == FamilyRole.Optional ? GenePainter.OptionalShare : 1);
-        string fill = style.IsQuiet ? style.Fill : Palette.Paper;
+        double height = FigureKey.SymbolHeight * (isSlim ? GenePainter.OptionalShare : 1);
+        string fill = (style.IsQuiet && !isSlim) || showsFill ? style.Fill : Palette.Paper;
         key.Add(words, (canvas, x, y) =>
         {
             var box = (x, y + ((FigureKey.SymbolHeight - height) / 2), FigureKey.SymbolWidth, height);
@@ -104,9 +116,13 @@ internal sealed class PanelKey
     {
         var segments = Plan.Rows.Where(row => !row.IsQuery).SelectMany(row => row.Segments);
         if (segments.Any(segment => segment.HasEndOnLeft || segment.HasEndOnRight))
-            key.Add(Plan.Group.IsWholeGenomes ? "end of the sequence" : "end of a contig", PaintContigEnd);
+            key.Add(Plan.Result.IsWholeGenomes ? "end of the sequence" : "end of a contig", PaintContigEnd);
         if (layout.Rows.Exists(row => row.Breaks.Count > 0))
             key.Add("genes left out", (canvas, x, y) => RowPainter.Break(canvas, x + 14, y + 6));
+        if (layout.Rows.Exists(row => row.Padding is not null))
+            key.Add("gap added to align the borders", (canvas, x, y) =>
+                RowPainter.Padding(canvas, x, x + FigureKey.SymbolWidth, y + 6)
+            );
         if (layout.Rows.Exists(row => row.Origins.Count > 0))
             key.Add("origin of the circle", (canvas, x, y) => RowPainter.Origin(canvas, x + 14, y + 10));
     }
@@ -116,7 +132,15 @@ internal sealed class PanelKey
         if (shading is { LeastIdentity: not null, HasUnshaded: true })
             key.Add("Coloured bands do not show identity.");
         if (Plan.Rows.Exists(row => row.Folded.Count > 0))
-            key.Add("\u00d7n: n loci that look the same.");
+            key.Add(
+                Plan is SitePlan
+                    ? "\u00d7n: n genomes, of which the first is shown."
+                    : "\u00d7n: n loci that look the same."
+            );
+        if (Plan.Families.Exists(family => family.IsStandIn))
+            key.Add("Where a border gene is lost, the next backbone gene is shown.");
+        if (Plan is SitePlan { UsesDescent: true })
+            key.Add(GenomeMargin.DescentNote(hasScale: layout.Beside.HeightBelow > 0));
         if (!Plan.IsToScale)
             key.Add("Genes are not to scale.");
         if (layout.Rows.Exists(row => row.Labels.AreThinned))
@@ -130,7 +154,7 @@ internal sealed class PanelKey
         if (Plan.LociLeftOut > 0)
         {
             string count = Wording.Number(Plan.Rows.Count);
-            string which = Plan.IsOrderGiven ? $"first {count}" : $"{count} commonest";
+            string which = Plan is ClusterPlan { IsOrderGiven: true } ? $"first {count}" : $"{count} commonest";
             key.Add(
                 $"Only the {which} rows are drawn, which leaves out {Wording.Number(Plan.LociLeftOut)} of the loci."
             );

@@ -1,3 +1,4 @@
+using NestedIntervals.Reports.ClusterFigure.Sites;
 using NestedIntervals.Reports.Margins;
 
 namespace NestedIntervals.Reports.ClusterFigure;
@@ -17,7 +18,7 @@ internal sealed class PanelLayout
     public const double CurveShare = 0.75;
 
     /// <summary>The room beside a row that has no genes.</summary>
-    public const double EmptyGap = 2;
+    public const double EmptyGap = 6;
 
     private const double UsualBandHeight = 34;
     private const double CloseBandHeight = 14;
@@ -27,6 +28,8 @@ internal sealed class PanelLayout
     private const double UsualPlot = 900;
     private const double MostNamedPlot = 1200;
     private const double MostPlot = 1700;
+    private const double NamelessSitePlot = 720;
+    private const double SiteTree = 80;
 
     /// <summary>In a long row, a gene gets so many pixels on average, and in a short one at most so many.</summary>
     private const double CrowdedGene = 19;
@@ -46,20 +49,27 @@ internal sealed class PanelLayout
         foreach (var row in plan.Rows)
         {
             context.Poll();
-            var above = Rows.FindLast(earlier => earlier.HasGenes);
+            var above = Rows.FindLast(earlier => earlier.IsJoined);
             Rows.Add(new RowLayout(row, above?.Row, Scale, plan.IsToScale, styles));
         }
 
         Names = new FigureNames(plan, styles, options);
-        Captions = plan.Rows.ConvertAll(row => new RowCaption(row, plan.Group.IsWholeGenomes, Names));
-        Beside = new MarginPainter(options.Margin, [.. plan.Rows.Select(row => row.IsQuery ? null : row.Genome)])
+        Captions = plan.Rows.ConvertAll(row => new RowCaption(row, plan, Names));
+        Beside = new MarginPainter(
+            plan.Margin,
+            [.. plan.Rows.Select(row => row.IsQuery ? null : row.Genome)],
+            plan is SitePlan ? SiteTree : MarginPainter.UsualTreeWidth
+        )
         {
             IsEditable = options.IsEditable,
         };
         CaptionsRight = Margin + Beside.TreeWidth + Captions.Max(caption => caption.Width);
         StripsLeft = CaptionsRight + Captions.Max(caption => caption.CountWidth) + StripsGap;
         Left = StripsLeft + Beside.StripsWidth + PlotGap;
-        RowAlignment.Align(plan, Rows, Left);
+        if (plan.Result.Site is not null)
+            BorderAlignment.Align(Rows, Left);
+        else
+            RowAlignment.Align(plan, Rows, Left);
         Stack();
     }
 
@@ -75,7 +85,7 @@ internal sealed class PanelLayout
     {
         get
         {
-            var filled = Rows.FindAll(row => row.HasGenes);
+            var filled = Rows.FindAll(row => row.IsJoined);
             return filled.Zip(filled.Skip(1), (upper, lower) => (upper, lower));
         }
     }
@@ -117,11 +127,9 @@ internal sealed class PanelLayout
 
     private static double PixelsABase(RowPlan plan)
     {
-        static double BasesOf(Segment segment) => Ruler.Spans(segment, isToScale: true).Max(span => span.Right);
-
         int genes = plan.Rows.Max(row => row.GeneCount);
-        double plot = Math.Min(CrowdedPlot(genes), ShortPlot + (ShortPlotGene * genes));
-        return plot / plan.Rows.Max(row => row.Segments.Sum(BasesOf));
+        double plot = Math.Min(CrowdedPlot(plan, genes), ShortPlot + (ShortPlotGene * genes));
+        return plot / plan.Rows.Max(row => row.Segments.Sum(Ruler.BasesOf));
     }
 
     /// <summary>Arrows of one width hold their labels, but one long label does not widen them all.</summary>
@@ -136,22 +144,28 @@ internal sealed class PanelLayout
         int genes = plan.Rows.Max(row => row.GeneCount);
         return named * genes <= MostNamedPlot
             ? Math.Max(named, Math.Min(RoomyGene, UsualPlot / genes))
-            : Math.Min(RoomyGene, CrowdedPlot(genes) / genes);
+            : Math.Min(RoomyGene, CrowdedPlot(plan, genes) / genes);
     }
 
-    private static double CrowdedPlot(int genes) => Math.Min(MostPlot, Math.Max(UsualPlot, genes * CrowdedGene));
+    private static double CrowdedPlot(RowPlan plan, int genes) =>
+        plan switch
+        {
+            SitePlan when plan.Rows.SelectMany(row => row.Genes).All(gene => gene.Symbol is null) => NamelessSitePlot,
+            SitePlan => UsualPlot,
+            _ => Math.Min(MostPlot, Math.Max(UsualPlot, genes * CrowdedGene)),
+        };
 
     /// <summary>Places each row's labels, and then the row as high as they, its bands and its caption allow.</summary>
     private void Stack()
     {
-        var lastFilled = Rows.FindLast(row => row.HasGenes);
+        var lastFilled = Rows.FindLast(row => row.IsJoined);
         RowLayout? joined = null;
         for (int index = 0; index < Rows.Count; index++)
         {
             var row = Rows[index];
             row.Labels = new OuterLabels(row, joined, isLast: row == lastFilled);
             row.Y = index == 0 ? Math.Ceiling(Math.Max(row.Labels.Ascent, Headroom) + TopGap) : ClearOfAbove(index);
-            if (!row.HasGenes)
+            if (!row.IsJoined)
                 continue;
             if (joined is not null)
                 row.Y = Math.Max(row.Y, joined.Y + Math.Ceiling(PitchBetween(joined, row)));

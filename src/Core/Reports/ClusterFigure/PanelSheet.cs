@@ -27,7 +27,7 @@ internal sealed class PanelSheet
         CheckCount(groups.Count);
         List<RowPlan> plans =
         [
-            .. groups.Select(group => new RowPlan(group, options, context)).Where(plan => plan.LocusCount > 0),
+            .. groups.Select(group => RowPlan.For(group, options, context)).Where(plan => plan.LocusCount > 0),
         ];
         if (plans.Count == 0)
             throw NothingToDraw("none of the chosen genomes has a locus");

@@ -20,7 +20,7 @@ internal static class RowAlignment
             LineUp(plan, rows);
 
         double width = rows.Max(row => row.X + row.Width) - rows.Min(row => row.X);
-        if (plan is { Group.IsWholeGenomes: true, Anchor: null } && width > MostWidening * rows.Max(row => row.Width))
+        if (plan is { Result.IsWholeGenomes: true, Anchor: null } && width > MostWidening * rows.Max(row => row.Width))
             rows.ForEach(row => row.X = -row.Width / 2);
 
         double least = rows.Min(row => row.X);

@@ -1,3 +1,4 @@
+using NestedIntervals.Reports.ClusterFigure.Sites;
 using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Reports.ClusterFigure;
@@ -26,18 +27,18 @@ internal sealed class RowCaption
     private readonly List<TextRun[]> notes = [];
 
     /// <summary>The parts of a locus get a line each. The chromosomes of a whole genome share one.</summary>
-    public RowCaption(DrawnRow row, bool isWholeGenome, FigureNames names)
+    public RowCaption(DrawnRow row, RowPlan plan, FigureNames names)
     {
         (this.row, this.names) = (row, names);
         name = names.OfGenome(row.Genome);
-        bool listsParts = !row.IsQuery && row.Segments.Count <= (isWholeGenome ? 1 : MostPlaces);
+        bool listsParts = !row.IsQuery && row.Segments.Count <= (plan.Result.IsWholeGenomes ? 1 : MostPlaces);
         string[] PlacesOf(bool isFlipped) => listsParts ? PlacesOfParts(isFlipped) : [ShortPlace(isFlipped)];
         (places, flippedPlaces) = (PlacesOf(isFlipped: false), PlacesOf(isFlipped: true));
         if (HasLocus && row.State is not null)
             notes.Add(row.State.Runs(names));
         var folded = row.Folded.GroupBy(genome => genome).ToList();
         if (folded.Count > MostFoldedLines)
-            notes.Add([new($"and {Wording.Number(row.Folded.Count)} more loci")]);
+            notes.Add([new($"and {Wording.Number(row.Folded.Count)} more {(plan is SitePlan ? "genomes" : "loci")}")]);
         else
             notes.AddRange(folded.Select(loci => FoldedLine(loci.Key, loci.Count())));
     }
@@ -55,7 +56,9 @@ internal sealed class RowCaption
     public double CountWidth => row.Folded.Count == 0 ? 0 : CountFont.WidthOf(Count) + CountGap;
 
     /// <summary>How far it needs to reach under the middle of its row.</summary>
-    public double Descent => HasLocus ? 7 + ((places.Length + notes.Count) * LinePitch) : 10;
+    public double Descent => HasLines ? 7 + ((places.Length + notes.Count) * LinePitch) : 10;
+
+    private bool HasLines => places.Length + notes.Count > 0;
 
     private bool HasLocus => row.Segments.Count > 0;
 
@@ -68,9 +71,8 @@ internal sealed class RowCaption
     {
         canvas.Title(row.Folded.Prepend(row.Genome));
         canvas.With("class", "genome").With("data-genome", isEditable ? row.Genome : null);
-        canvas.GenomeName(name, x, HasLocus ? -1 : NameFont.Drop, NameFont, Palette.Ink);
-        if (!HasLocus)
-            return;
+        canvas.GenomeName(name, x, HasLines ? -1 : NameFont.Drop, NameFont, Palette.Ink);
+
         static double Baseline(int line) => ((line + 1) * LinePitch) - 1;
         for (int line = 0; line < places.Length; line++)
         {

@@ -14,6 +14,7 @@ internal sealed class RowLayout
     private const double LabelPadding = 7;
 
     private const double SegmentGap = 26;
+    private const double LeastPadding = 2;
     private const double LeastArrow = 1.5;
 
     /// <summary>Arrows of one width are parted by twice this much.</summary>
@@ -41,8 +42,14 @@ internal sealed class RowLayout
 
     public bool HasGenes => Arrows.Count > 0;
 
+    /// <summary>Whether bands end at this row.</summary>
+    public bool IsJoined => HasGenes && !Row.IsPassed;
+
+    /// <summary>The stretch that stands for no DNA, and only moves the rest of the row to the right.</summary>
+    public (double Left, double Right)? Padding { get; private set; }
+
     /// <summary>Where the row passes the origin of a circle.</summary>
-    public List<double> Origins { get; } = [];
+    public List<double> Origins { get; private set; } = [];
 
     /// <summary>Where genes are left out between two parts, neither of which ends its contig there.</summary>
     public List<double> Breaks { get; } = [];
@@ -58,6 +65,30 @@ internal sealed class RowLayout
 
     /// <summary>The room for an arrow of one width that holds a label, with a pixel to spare.</summary>
     public static double PitchToHold(double label) => label + LabelPadding + (2 * MostInset) + 1;
+
+    /// <summary>In a row of one part, moves an arrow and all after it to the right.</summary>
+    public void Widen(Arrow first, double distance)
+    {
+        double from = first.Left;
+        MoveFrom(from, distance);
+        Segments[0] = Segments[0] with { Right = Width };
+        Padding = distance >= LeastPadding ? (from, from + distance) : null;
+    }
+
+    /// <summary>In a row of two parts, moves the second to the right.</summary>
+    public void WidenBetweenParts(double distance)
+    {
+        MoveFrom(Segments[1].Left, distance);
+        Segments[1] = Segments[1] with { Left = Segments[1].Left + distance, Right = Width };
+    }
+
+    private void MoveFrom(double from, double distance)
+    {
+        double Moved(double x) => x >= from ? x + distance : x;
+        Arrows.FindAll(arrow => arrow.Left >= from).ForEach(arrow => arrow.Move(distance));
+        Origins = Origins.ConvertAll(Moved);
+        Width += distance;
+    }
 
     private void Add(Segment segment, double scale, bool isToScale, GeneStyles styles)
     {

@@ -39,6 +39,9 @@ internal sealed class RowPainter(
             .With("class", "origin")
             .Path($"M{SvgCanvas.Number(x)} {SvgCanvas.Number(bottom - 7)}l4 7h-8z", Palette.Ink);
 
+    public static void Padding(SvgCanvas canvas, double left, double right, double middle) =>
+        canvas.With("class", "padding").With("stroke-dasharray", "3 3").Line(left, middle, right, middle, Palette.Line);
+
     public static void Break(SvgCanvas canvas, double x, double middle) =>
         canvas
             .With("class", "break")
@@ -54,6 +57,7 @@ internal sealed class RowPainter(
         for (int index = 0; index < layout.Rows.Count; index++)
         {
             var (row, caption) = (layout.Rows[index], layout.Captions[index]);
+            Data("passed", row.Row.IsPassed ? 1 : null);
             Data("descent", caption.Descent).With("class", "row").At(0, row.Y);
             canvas.Group($"{idPrefix}row-{Wording.Digits(index + 1)}", () => PaintRow(row, caption));
         }
@@ -137,7 +141,7 @@ internal sealed class RowPainter(
             // The proteins of a query need not have lain together anywhere.
             if (row.Row.IsQuery && !segment.Region.Order.HasStrands)
                 continue;
-            canvas.Line(left - Stub, 0, right + Stub, 0, Palette.Outline);
+            PaintLine(left - Stub, right + Stub, row.Padding);
             if (segment.HasEndOnLeft && !row.Row.IsQuery)
                 ContigEnd(canvas, left - Stub, 0);
             if (segment.HasEndOnRight && !row.Row.IsQuery)
@@ -155,10 +159,23 @@ internal sealed class RowPainter(
         row.Origins.ForEach(x => Origin(canvas, x, 7 + (ArrowHeight / 2)));
     }
 
+    private void PaintLine(double left, double right, (double Left, double Right)? padding)
+    {
+        if (padding is var (from, to))
+        {
+            canvas.Line(left, 0, from, 0, Palette.Outline);
+            Padding(canvas, from, to, 0);
+            left = to;
+        }
+
+        canvas.Line(left, 0, right, 0, Palette.Outline);
+    }
+
     /// <summary>What row.js reads of a gene.</summary>
     private void Describe(Arrow arrow)
     {
         Data("family", arrow.Gene.Family?.Index);
+        Data("stray", arrow.Gene.Family?.Role == FamilyRole.Stray ? 1 : null);
         canvas.With("data-name", arrow.Gene.Family?.Name);
         Data("entry", legend.NumberOf(arrow));
         Data("from", arrow.Ends.From);

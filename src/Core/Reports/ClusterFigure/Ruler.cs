@@ -19,6 +19,8 @@ internal static class Ruler
             : [.. spans.Select(span => (span.Left - least, span.Right - least))];
     }
 
+    public static double BasesOf(Segment segment) => Spans(segment, isToScale: true).Max(span => span.Right);
+
     /// <summary>A locus's chromosome with its bases, or else with the numbers of its genes.</summary>
     public static string PlaceOf(Segment segment)
     {

@@ -53,13 +53,11 @@ internal sealed class Segment
     /// <summary>Without the genes after a place, unless it is a ring.</summary>
     public Segment Through(int last) => IsRing ? this : new(Region, [.. Genes.Take(last + 1)], IsFlipped);
 
+    public Segment With(Func<DrawnGene, DrawnGene> change) => new(Region, [.. Genes.Select(change)], IsFlipped);
+
     /// <summary>The same genes, of which those of some families have none.</summary>
-    public Segment Without(HashSet<FigureFamily> families)
-    {
-        DrawnGene Greyed(DrawnGene gene) =>
-            gene.Family is { } family && families.Contains(family) ? gene with { Family = null } : gene;
-        return new(Region, Array.ConvertAll(Genes, Greyed), IsFlipped);
-    }
+    public Segment Without(HashSet<FigureFamily> families) =>
+        With(gene => gene.Family is { } family && families.Contains(family) ? gene with { Family = null } : gene);
 
     /// <summary>Whether the origin of a circle lies just left of the gene at a place.</summary>
     public bool HasOriginBefore(int place) => place > 0 && !IsRing && Genes[IsFlipped ? place - 1 : place].Offset == 0;

@@ -14,7 +14,7 @@ internal sealed class Shading
 
     public Shading(PanelLayout layout)
     {
-        IsByQuery = layout.Plan.Group.Query is not null;
+        IsByQuery = layout.Plan.Result.Query is not null;
         var identities = layout
             .Joined.SelectMany(rows => Links.Between(rows.Upper, rows.Lower))
             .Select(link => IdentityOf(link.Upper.Gene, link.Lower.Gene))

@@ -28,7 +28,11 @@ internal sealed class ClusterBrowser
     {
         Limits.Check(clusters.Count, MostClusters, "clusters in a report");
         this.context = context;
-        title = string.IsNullOrWhiteSpace(options.Title) ? "Gene clusters" : options.Title!;
+        HasOnlySites = clusters.Count > 0 && clusters.All(cluster => cluster.Site is not null);
+        title =
+            !string.IsNullOrWhiteSpace(options.Title) ? options.Title!
+            : HasOnlySites ? "Insertion sites"
+            : "Gene clusters";
         Genomes = [.. clusters.Select(cluster => cluster.Genomes).Distinct().SelectMany(names => names).Distinct()];
         Entries = new PageEntries(clusters, context);
         JudgedCount = Math.Max(PresenceFigure.MostColumns, MostStates / Math.Max(1, Genomes.Count));
@@ -41,6 +45,8 @@ internal sealed class ClusterBrowser
 
     /// <summary>All that any cluster was sought in.</summary>
     public IReadOnlyList<string> Genomes { get; }
+
+    public bool HasOnlySites { get; }
 
     public PageEntries Entries { get; }
 
@@ -65,14 +71,17 @@ internal sealed class ClusterBrowser
 
     public void Write(TextWriter output)
     {
+        string noun = HasOnlySites ? "site" : "cluster";
         string summary =
             Entries.ClusterCount == 0
                 ? "No clusters were given."
-                : $"{Wording.Count(Entries.ClusterCount, "cluster")} in {Wording.Count(Genomes.Count, "genome")}.";
+                : $"{Wording.Count(Entries.ClusterCount, noun)} in {Wording.Count(Genomes.Count, "genome")}.";
         Dictionary<string, string> texts = new()
         {
             ["title"] = title,
             ["summary"] = summary,
+            ["noun"] = noun,
+            ["heading"] = HasOnlySites ? "Sites" : "Clusters",
             ["note"] = context.RewordAdvice(Note),
         };
         HtmlPage.Write("clusters", texts, new ClusterData(this, context).Write, output, context);

@@ -17,12 +17,18 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
         .Range(0, page.Genomes.Count)
         .ToDictionary(index => page.Genomes[index]);
 
+    /// <summary>A page of sites has their four states. Among other results, a site has those of a cluster.</summary>
+    private IEnumerable<(string Name, string Fill)> States =>
+        page.HasOnlySites
+            ? StateStyle.OfSites.Select(site => (site.State.ToString(), site.Look.Fill))
+            : StateStyle.All.Select(state => (state.ToString(), StateStyle.FillOf(state)));
+
     public void Write(JsonWriter json) =>
         json.Record(() =>
         {
             json.Key("genomes").Texts(page.Genomes);
             WriteChanges(json.Key("genomeLabels"), page.Genomes, page.Genomes.Select(page.Names.OfGenome));
-            json.Key("states").List(StateStyle.All, state => json.Record(() => WriteState(json, state)));
+            json.Key("states").List(States, state => json.Record(() => WriteState(json, state)));
             json.Key("presence").Record(() => WritePresence(json));
             json.Key("whyTooLarge").Text(context.RewordAdvice(TooLarge));
             json.Key("whyLeftOut").Text(context.RewordAdvice(LeftOut));
@@ -31,15 +37,17 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
                 .List(Enumerable.Range(0, page.Entries.All.Count), index => json.Record(() => WriteEntry(json, index)));
         });
 
-    private static void WriteState(JsonWriter json, PresenceState state)
+    private static void WriteState(JsonWriter json, (string Name, string Fill) state)
     {
-        json.Key("name").Text(state.ToString());
-        json.Key("fill").Text(StateStyle.FillOf(state));
+        json.Key("name").Text(state.Name);
+        json.Key("fill").Text(state.Fill);
     }
 
-    /// <summary>JSON has no word for NaN or an infinity.</summary>
+    /// <summary>JSON has no word for NaN or an infinity. Among strains, an E-value means little.</summary>
     private static void WriteEValue(JsonWriter json, Result cluster)
     {
+        if (cluster.Kind == ResultKind.Module)
+            return;
         if (cluster.Log10EValue?.Value is not ({ } log10 and > double.MinValue and < double.MaxValue))
             return;
         json.Key("log10EValue").Real(log10);
@@ -118,6 +126,11 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
         context.Report("Writing clusters", index, page.Entries.All.Count);
         var entry = page.Entries.All[index];
         string[] labels = page.Names.LabelsOf(index);
+        if (entry.Kind is ResultKind.Module or ResultKind.Island or ResultKind.Site)
+            json.Key("noun")
+                .Text(entry is { Kind: ResultKind.Island, Rank: not null } ? "Site" : entry.Kind.ToString());
+        if (entry.Site?.Value is { } site)
+            WriteSite(json, site);
         json.Key("families").Texts(entry.Families);
         json.Key("labels").Texts(labels);
         if (page.Figures.NamesOf(index) is { } drawn)
@@ -138,13 +151,21 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
             WriteCluster(json, index);
     }
 
+    private void WriteSite(JsonWriter json, SiteLayout site)
+    {
+        SiteBorder[] borders = site.Right is null ? [site.Left] : [site.Left, site.Right];
+        json.Key("borders").List(borders, border => json.Texts([border.Family, page.Names.OfBorder(border)]));
+        json.Key("occupants").Number(site.Rows.Max(row => row.Occupant) ?? 0);
+    }
+
     /// <summary>What a variant does without, since a page may have tens of thousands.</summary>
     private void WriteCluster(JsonWriter json, int index)
     {
         var cluster = page.Entries.All[index];
         var genes = PageNames.GenesOf(cluster);
         var numberOf = NumbersOf(cluster.Families);
-        var optional = cluster.Families.Except(cluster.Core, StringComparer.OrdinalIgnoreCase);
+        var optional =
+            cluster.Core.Count == 0 ? [] : cluster.Families.Except(cluster.Core, StringComparer.OrdinalIgnoreCase);
 
         if (cluster.Rank is { } rank)
             json.Key("rank").Number(rank);
@@ -166,11 +187,14 @@ internal sealed class ClusterData(ClusterBrowser page, WorkContext context)
         int[] genomes = [.. entry.Genomes.Select(name => genomeNumbers[name])];
         var standings = new GenomeStates(entry).All;
         var familyNumbers = NumbersOf(entry.Families);
+        var site = page.HasOnlySites ? entry.Site?.Value : null;
         char[] states = [.. Enumerable.Repeat(NotSearched, page.Genomes.Count)];
         for (int index = 0; index < genomes.Length; index++)
-            states[genomes[index]] = (char)('0' + (int)standings[index].State);
+            states[genomes[index]] = (char)(
+                '0' + (site is null ? (int)standings[index].State : (int)site.Rows[index].State)
+            );
         json.Key("states").Text(new string(states));
-        json.Key("uncertain").Numbers(genomes.Where((_, index) => standings[index].IsUncertain));
+        json.Key("uncertain").Numbers(genomes.Where((_, index) => site is null && standings[index].IsUncertain));
         json.Key("leftOut").Numbers(genomes.Where((_, index) => standings[index].IsLeftOut));
 
         var incomplete = Enumerable

@@ -1,6 +1,8 @@
 using NestedIntervals.Genomes;
 using NestedIntervals.Genomes.Naming;
 using NestedIntervals.Reports.ClusterFigure;
+using NestedIntervals.Reports.ClusterFigure.Sites;
+using NestedIntervals.Reports.Drawing;
 
 namespace NestedIntervals.Reports.ClusterPage;
 
@@ -36,6 +38,9 @@ internal sealed class PageNames(List<Result> entries, PackedFigures figures, IRe
 
     public string OfGenome(string genome) => Given.OfGenome(genome, genomes, WildcardsOfGenes);
 
+    public string OfBorder(SiteBorder border) =>
+        Given.Named([border.Family, border.Label]) is [_, ..] given ? given : border.Label;
+
     /// <summary>For each family, the user's label or else the printed one.</summary>
     public string[] LabelsOf(int entry)
     {
@@ -49,7 +54,11 @@ internal sealed class PageNames(List<Result> entries, PackedFigures figures, IRe
     public Result Labelled(int entry)
     {
         var result = entries[entry];
-        if (Given.IsEmpty || LabelsOf(entry) is var labels && labels.SequenceEqual(PrintedLabelsOf(result)))
+        if (Given.IsEmpty)
+            return result;
+        if (result.Site?.Value is { } site)
+            return result with { Label = TextRun.Joined(SiteWords.Place(site, OfBorder)) };
+        if (result.Core.Count == 0 || LabelsOf(entry) is var labels && labels.SequenceEqual(PrintedLabelsOf(result)))
             return result;
         HashSet<string> core = new(result.Core, StringComparer.OrdinalIgnoreCase);
         var words = labels.Zip(result.Families, (label, family) => core.Contains(family) ? label : $"[{label}]");

@@ -58,6 +58,11 @@ internal sealed class GenomeMargin
                 metadata is null ? [] : MetadataJoin.Columns(metadata, matcher, context)
             );
 
+    /// <summary>What a picture says of a tree that the search inferred.</summary>
+    public static string DescentNote(bool hasScale) =>
+        "The tree is inferred from the gene neighbours that the genomes share."
+        + (hasScale ? " Scale: breaks per pair of neighbours." : "");
+
     /// <summary>The same metadata beside a tree whose tips have the genomes' own names.</summary>
     public GenomeMargin WithTree(Phylogeny tree) => new(tree, Columns);
 

@@ -21,7 +21,7 @@ internal sealed record RowPlaces(IReadOnlyList<double> Middles, double Height)
 /// </summary>
 internal sealed class MarginPainter
 {
-    private const double UsualTreeWidth = 130;
+    public const double UsualTreeWidth = 130;
     private const double Gap = 6;
     private const double StripWidth = 13;
     private const double StripPitch = StripWidth + 2;

@@ -19,12 +19,18 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
     private static readonly CellLook NoMatch = StateStyle.LookOf(PresenceState.Absent);
     private static readonly CellLook BrokenLook = new(StateStyle.FillOf(PresenceState.Scattered), CellMark.Slash);
 
+    /// <summary>False for a label that is a phrase, such as a site's.</summary>
+    public bool ListsFamilies { get; private init; } = true;
+
     public static FigureColumn OfStates(ResultColumn column, int result)
     {
         string tag = column.Rank is { } rank ? Wording.Digits(rank) : column.Tag;
         return new(result, tag, column.Label, genome =>
             StateStyle.LookOf(column.StateOf(genome), column.IsUncertain(genome))
-        );
+        )
+        {
+            ListsFamilies = column.Kind is not (ResultKind.Site or ResultKind.Island),
+        };
     }
 
     public static FigureColumn OfIdentities(ProteinColumn protein, ResultColumn hits)
@@ -37,11 +43,13 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
     }
 
     /// <summary>Adds the key to states, with those that are drawn.</summary>
-    public static void AddStateKey(SectionedLegend legend, ICollection<CellLook> drawn, bool hasMarks)
+    public static void AddStateKey(SectionedLegend legend, ICollection<CellLook> drawn, bool hasMarks, bool areSites)
     {
-        legend.StartSection("Cluster");
-        foreach (var state in StateStyle.All)
+        legend.StartSection(areSites ? "Site" : "Cluster");
+        foreach (var state in areSites ? [] : StateStyle.All)
             AddState(legend, state.ToString().ToLowerInvariant(), state, drawn, hasMarks);
+        foreach (var (state, look) in StateStyle.OfSites.Where(site => areSites && drawn.Contains(site.Look)))
+            AddEntry(legend, state.ToString().ToLowerInvariant(), look, hasMarks);
         AddUnsearched(legend, drawn, hasMarks);
     }
 
@@ -68,8 +76,8 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
     /// <summary>The label, or as many of its core families as fit and the number of the others.</summary>
     public string FittedLabel(Font font, double room)
     {
-        if (font.WidthOf(Label) <= room)
-            return Label;
+        if (font.WidthOf(Label) <= room || !ListsFamilies)
+            return font.Fit(Label, room);
         string[] all = Label.Split(' ');
         string[] words = Array.FindAll(all, word => !IsOptional(word)) is [_, ..] core ? core : all;
         string Rest(int shown) => shown == all.Length ? "" : $" +{Wording.Digits(all.Length - shown)}";

@@ -14,9 +14,6 @@ internal sealed class PresenceFigure
     public const double Edge = 14;
     public const double LongestHeading = 170;
 
-    private const string DescentNote =
-        "The tree is inferred from the gene neighbours that the genomes share, as for the clusters' E-values.";
-
     private const double Gap = 6;
 
     private const double LeastWidth = 420;
@@ -108,7 +105,7 @@ internal sealed class PresenceFigure
     public void Explain()
     {
         if (usesDescent)
-            context.Inform($"{DescentNote} ClusterMatrixOptions.Tree draws your own.");
+            context.Inform($"{GenomeMargin.DescentNote(hasScale: false)} ClusterMatrixOptions.Tree draws your own.");
         if (!Cells.IsRoomy && options.RowHeight is null)
             context.Inform(
                 $"{Wording.Number(Rows.Count)} genomes fit a page only without names. "
@@ -185,7 +182,7 @@ internal sealed class PresenceFigure
         if (showsIdentities)
             FigureColumn.AddIdentityKey(legend, drawn, Cells.IsRoomy);
         else if (drawn.Count > 0)
-            FigureColumn.AddStateKey(legend, drawn, Cells.IsRoomy);
+            FigureColumn.AddStateKey(legend, drawn, Cells.IsRoomy, matrix.HasOnlySites);
         side.AddTo(legend);
         return legend;
     }
@@ -194,14 +191,14 @@ internal sealed class PresenceFigure
     {
         if (columns.Count == 0)
             yield return "There are no clusters.";
-        if (!showsIdentities && columns.Exists(column => LabelOf(column) != column.Label))
+        if (!showsIdentities && columns.Exists(column => column.ListsFamilies && LabelOf(column) != column.Label))
             yield return "In a heading, +n counts a cluster's other families.";
         if (columns.Exists(column => LabelOf(column).Split(' ').Any(FigureColumn.IsOptional)))
             yield return "Families in [brackets] are optional.";
-        if (drawn.Any(look => look.IsUncertain))
+        if (!matrix.HasOnlySites && drawn.Any(look => look.IsUncertain))
             yield return "A cell is uncertain if the assembly could explain what is missing.";
         if (usesDescent)
-            yield return side.HeightBelow > 0 ? $"{DescentNote} Scale: breaks per pair of neighbours." : DescentNote;
+            yield return GenomeMargin.DescentNote(hasScale: side.HeightBelow > 0);
         if (LeftOutNote is { } note)
             yield return note;
     }

@@ -14,6 +14,15 @@ internal static class StateStyle
 
     public static readonly PresenceState[] All = (PresenceState[])Enum.GetValues(typeof(PresenceState));
 
+    /// <summary>How the states of a site look, which its standings give as those of a cluster.</summary>
+    public static readonly (SiteState State, CellLook Look)[] OfSites =
+    [
+        (SiteState.Occupied, LookOf(PresenceState.Complete)),
+        (SiteState.Cut, LookOf(PresenceState.Partial, isUncertain: true)),
+        (SiteState.Empty, LookOf(PresenceState.Absent)),
+        (SiteState.Unknown, LookOf(PresenceState.Absent, isUncertain: true)),
+    ];
+
     public static string FillOf(PresenceState state) =>
         state switch
         {

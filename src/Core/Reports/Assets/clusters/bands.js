@@ -7,7 +7,7 @@ import { kit, outline, palette } from "../shared/kit.js";
 
 /** @type {(upper: Row, lower: Row) => [Gene, Gene][]} The copies of a family pair off from the left. */
 export function linksBetween(upper, lower) {
-  const families = new Set(upper.genes.map(gene => gene.family).filter(family => family >= 0));
+  const families = new Set(upper.genes.filter(gene => gene.family >= 0 && !gene.isStray).map(gene => gene.family));
   return [...families].flatMap(family => {
     const [ones, others] = [upper, lower].map(row => row.genes.filter(gene => gene.family === family));
     const length = others.length && Math.max(ones.length, others.length);
@@ -52,7 +52,7 @@ function veilOver(upper, lower, passed) {
 
 /** @param {Row[]} rows Each is joined to the next one that has genes. */
 export function bandsOf(rows) {
-  const filledRows = rows.filter(row => row.genes.length > 0);
+  const filledRows = rows.filter(row => row.isJoined);
   return filledRows.slice(1).flatMap((lower, index) => {
     const upper = filledRows[index];
     const passed = rows.slice(rows.indexOf(upper) + 1, rows.indexOf(lower));

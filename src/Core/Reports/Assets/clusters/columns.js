@@ -2,7 +2,7 @@
 
 import { html } from "../shared/dom.js";
 import { clusters, data, hasEValues, hasStates, lociByGenome, rankOf, supportOf } from "./data.js";
-import { geneList, genomeName, wordsOf } from "./names.js";
+import { bordersOf, geneList, genomeName, wordsOf } from "./names.js";
 import { barOf, tallyOf } from "./states.js";
 
 /** @import { Column } from "../shared/table.js" */
@@ -65,6 +65,11 @@ const loci = {
 };
 
 const counts = [
+  ...onlyIf(
+    clusters.some(cluster => cluster.borders.length > 0),
+    { title: "Borders", key: cluster => bordersOf(cluster).join(", ") },
+    countColumn("Occupants", cluster => cluster.occupants ?? 0),
+  ),
   ...onlyIf(hasScores, score),
   countColumn("Size", cluster => cluster.families.length),
   countColumn("Support", supportOf),

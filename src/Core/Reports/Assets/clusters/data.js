@@ -9,6 +9,8 @@ import { readJson } from "../shared/dom.js";
  * @property {number} [score]
  * @property {number} [log10EValue]
  * @property {string} [eValue] The same for people.
+ * @property {[string, string][]} borders For a site, the family and the label of each.
+ * @property {number} [occupants] For a site, how many differ.
  * @property {string[]} families
  * @property {string[]} labels
  * @property {Record<number, string>} inFigure By family, what its figure calls it, if not by its label.
@@ -58,6 +60,7 @@ const EMPTY = {
 
   uncertain: [],
   leftOut: [],
+  borders: [],
   optional: [],
   products: [],
   terms: [],

@@ -36,6 +36,16 @@ export const wordsOf = entry =>
 /** @param {Entry} entry */
 export const geneList = entry => wordsOf(entry).join(" ");
 
+/** @param {Entry} entry */
+export const bordersOf = entry => entry.borders.map(([family, label]) => renamed.families.get(family) ?? label);
+
+/** @param {Entry} entry A site goes by its borders, and anything else by its families. */
+export function headingOf(entry) {
+  const borders = bordersOf(entry);
+  if (borders.length === 0) return geneList(entry);
+  return `${borders.length > 1 ? "between" : "beside"} ${borders.join(" and ")}`;
+}
+
 /** @type {WeakMap<Element, Node[]>} */
 const firstContents = new WeakMap();
 

@@ -4,7 +4,7 @@ import { find } from "../shared/dom.js";
 import { fitted, kit, textWidth } from "../shared/kit.js";
 import { largest } from "../shared/numbers.js";
 import { clusters, data } from "./data.js";
-import { renamed, wordsOf, writeName, writeNames } from "./names.js";
+import { headingOf, renamed, wordsOf, writeName, writeNames } from "./names.js";
 import { phylogenyIn } from "./phylogeny.js";
 import { framed } from "./presence-file.js";
 
@@ -33,6 +33,8 @@ function newHeading(column, size) {
     const label = renamed.families.get(cluster.families[proteins[column].family]);
     return label && fitted(label, size, longestHeading);
   }
+  if (cluster.borders.length > 0) return fitted(headingOf(cluster), size, longestHeading);
+  if (cluster.noun === "Island" || cluster.noun === "Site") return undefined;
   return cluster.families.some(name => renamed.families.has(name)) ? fittedHeading(wordsOf(cluster), size) : undefined;
 }
 

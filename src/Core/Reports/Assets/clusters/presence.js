@@ -6,7 +6,7 @@ import { clamp, counted } from "../shared/numbers.js";
 import { saveSvg } from "../shared/saving.js";
 import { showTooltip } from "../shared/tooltip.js";
 import { clusters, data, lociByGenome, titleOf } from "./data.js";
-import { geneList, genomeName, labelOf } from "./names.js";
+import { genomeName, headingOf, labelOf } from "./names.js";
 import { fileOf } from "./presence-file.js";
 import { namerOf } from "./presence-names.js";
 import { remarksOn, stateOf } from "./states.js";
@@ -54,7 +54,7 @@ export function markColumn(cluster) {
 /** @type {(column: number, row: number) => string} Above the first row, only the cluster is described. */
 function describe(column, row) {
   const cluster = clusterAt(column);
-  const lines = [`${titleOf(cluster)}: ${fitted(geneList(cluster), 12, 260)}`];
+  const lines = [`${titleOf(cluster)}: ${fitted(headingOf(cluster), 12, 260)}`];
   if (cluster.eValue) lines.push(`E-value ${cluster.eValue}`);
   if (row < 0) return lines.join("\n");
 

@@ -60,15 +60,18 @@ export class Refit {
 
   /** @param {Row[]} shown */
   #stack(shown) {
-    const filledRows = shown.filter(row => row.genes.length > 0);
+    const filledRows = shown.filter(row => row.isJoined);
     shown.forEach((row, index) => {
       const above = shown[index - 1];
-      const joined = filledRows[filledRows.indexOf(row) - 1];
+      const joined = shown
+        .slice(0, index)
+        .filter(earlier => earlier.isJoined)
+        .at(-1);
       row.labels = placeLabels(row, joined, row === filledRows.at(-1));
       row.y = above
         ? clearOf(above, row)
         : Math.ceil(Math.max(row.labels.ascent, numberOf(this.bands, "headroom")) + rules.topGap);
-      if (joined) row.y = Math.max(row.y, joined.y + Math.ceil(this.#pitchBetween(joined, row)));
+      if (joined && row.isJoined) row.y = Math.max(row.y, joined.y + Math.ceil(this.#pitchBetween(joined, row)));
       row.move();
     });
   }

@@ -44,6 +44,7 @@ export class Gene {
     /** Its entry in the legend, or -1. */
     this.entry = numberOf(element, "entry");
     this.isRenamed = false;
+    this.isStray = numberOf(element, "stray") > 0;
     this.isQuiet = numberOf(element, "quiet") > 0;
     this.roomMiddle = numberOf(element, "at");
     this.shadeByQuery = numberOf(element, "shade");
@@ -114,6 +115,9 @@ export class Row {
     this.genes = [...element.querySelectorAll("g")]
       .filter(group => group.matches(".gene"))
       .map(group => new Gene(group, this));
+
+    /** Whether bands end at this row. */
+    this.isJoined = this.genes.length > 0 && numberOf(element, "passed") < 0;
   }
 
   /** @param {number} x From the left of the row as it was drawn. */

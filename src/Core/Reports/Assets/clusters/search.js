@@ -14,7 +14,7 @@ const texts = new Map();
 /** @param {Entry} cluster */
 function textsOf(cluster) {
   const known = texts.get(cluster) ?? {
-    own: joined([...cluster.labels, ...cluster.terms]),
+    own: joined([...cluster.labels, ...cluster.terms, ...cluster.borders.flat()]),
     ofVariants: joined([...cluster.variantTerms.values()]),
   };
   texts.set(cluster, known);
@@ -34,7 +34,7 @@ const wordsIn = query =>
 const hasItself = (cluster, { text, isNamed, families }) =>
   textsOf(cluster).own.includes(text) ||
   cluster.loci.some(genome => isNamed[genome]) ||
-  families.some(family => cluster.families.includes(family));
+  families.some(family => cluster.families.includes(family) || cluster.borders.some(([name]) => name === family));
 
 /** @param {string} query A cluster must match each word, by itself or by a gene of one of its variants. */
 export function findClusters(query) {
