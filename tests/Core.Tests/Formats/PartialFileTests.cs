@@ -61,6 +61,17 @@ public class PartialFileTests
     }
 
     [Theory]
+    [InlineData(2000, 1)]
+    [InlineData(500, 0)]
+    public void Many_last_contigs_without_rows_show_a_cut_unless_they_are_too_short_for_genes(int length, int warnings)
+    {
+        string header = string.Concat(
+            Enumerable.Range(0, 100).Select(number => $"##sequence-region d{number} 1 {length}\n")
+        );
+        Assert.Equal(warnings, Input.Warnings($"##sequence-region c 1 700\n{header}{Study.Gff("a")}").Count);
+    }
+
+    [Theory]
     [InlineData("CONTIG      join(CP1.1:1..9000)")]
     [InlineData("WGS         AAAA01000001-AAAA01000099")]
     public void A_record_that_only_lists_its_contigs_has_a_remedy(string list)

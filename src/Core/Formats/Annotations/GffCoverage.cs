@@ -12,6 +12,9 @@ internal sealed class GffCoverage(TextSource source)
     private const int LongStretch = 30_000;
     private const int MostBasesForGene = 3_000;
 
+    /// <summary>A draft may end in any number of shorter contigs without genes.</summary>
+    private const int ShortestWithGene = 1_000;
+
     /// <summary>A stretch is out of the ordinary if it is so many times the widest between two genes.</summary>
     private const int TimesWidestGap = 10;
 
@@ -96,8 +99,8 @@ internal sealed class GffCoverage(TextSource source)
         var later = inFileOrder.Skip(inFileOrder.IndexOf(last) + 1).ToList();
         long unseen = later.Exists(chromosome => chromosome.Loci.Count > 0)
             ? 0
-            : later.Max(chromosome => chromosome.BasePairs) ?? 0;
+            : later.Where(contig => contig.BasePairs >= ShortestWithGene).Sum(contig => contig.BasePairs) ?? 0;
         var fullest = inFileOrder.Aggregate((best, next) => next.Loci.Count > best.Loci.Count ? next : best);
-        return IsConspicuous(Math.Max(TailOf(last), unseen), fullest.Loci);
+        return IsConspicuous(Math.Max(0, TailOf(last)) + unseen, fullest.Loci);
     }
 }

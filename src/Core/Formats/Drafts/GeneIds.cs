@@ -49,7 +49,9 @@ internal static class GeneIds
             return false;
         for (int at = 0; at < last; at++)
         {
-            if (id[at] == '|' || (id[at], id[at + 1]) is ('-', 't' or 'T') or ('_', 'p' or 'c'))
+            if (id[at] == '|' || (id[at], id[at + 1]) is ('-', 't' or 'T'))
+                return false;
+            if ((id[at], id[at + 1]) is ('_', 'p' or 'c') && MayBeNcbiLocal(id))
                 return false;
         }
 
@@ -82,16 +84,21 @@ internal static class GeneIds
         if (id.Length > LongestId)
             return id;
         string last =
-            (id.Contains("_prot_") || id.Contains("_cds_")) && NcbiLocal.Match(id) is { Success: true } local
+            MayBeNcbiLocal(id) && NcbiLocal.Match(id) is { Success: true } local
                 ? local.Groups["protein"].Value
                 : id.TrimEnd('|');
         last = WithoutPrefix(last.Substring(last.LastIndexOf('|') + 1));
-        return last.IndexOf('.') >= 0 || last is [.., 'n' or 'p' or 'o'] ? Suffix.Replace(last, "") : last;
+        return last is [.., '.', _] or [.., '.', >= '0' and <= '9', _] or [.., 'n' or 'p' or 'o']
+            ? Suffix.Replace(last, "")
+            : last;
     }
 
-    /// <summary>'g1' for g1.t2, g1-RB and g1.2.</summary>
+    /// <summary>'g1' for g1.t2, g1-RB and g1.2. The commonest suffixes need no search.</summary>
     public static string WithoutIsoform(string id) =>
-        id.Length > LongestId || id.IndexOfAny(Separators) < 0 ? id : id.Substring(0, Isoform.Match(id).Index);
+        id.Length > LongestId || id.IndexOfAny(Separators) < 0 ? id
+        : id is [_, .., '.', 't', >= '0' and <= '9'] ? id.Substring(0, id.Length - 3)
+        : id is [_, .., '.', >= '0' and <= '9'] ? id.Substring(0, id.Length - 2)
+        : id.Substring(0, Isoform.Match(id).Index);
 
     /// <summary>
     /// With _ for all that is no letter or digit. OrthoFinder and others rewrite what would break a tree's notation.
@@ -107,4 +114,6 @@ internal static class GeneIds
 
         return plain is null ? id : new string(plain);
     }
+
+    private static bool MayBeNcbiLocal(string id) => id.Contains("_prot_") || id.Contains("_cds_");
 }

@@ -84,6 +84,7 @@ internal sealed class FamilyIndex(string? genome)
         );
     }
 
+    [MethodImpl(Compile.Optimized)]
     private SortedHashes ChangedBy(IdRewrite rewrite, WorkContext context)
     {
         List<ulong> entries = [];
@@ -97,9 +98,10 @@ internal sealed class FamilyIndex(string? genome)
         {
             context.Poll();
             string id = members.IdAt(number);
+            uint own = IdHash.Of(id);
             foreach (string key in rewrite.OfTable(id))
             {
-                if (IdHash.Of(key) is var hash && hash != IdHash.Of(id))
+                if (IdHash.Of(key) is var hash && hash != own)
                     entries.Add(SortedHashes.Entry(hash, (uint)number));
             }
         }
