@@ -208,6 +208,13 @@ public class FamilyTableTests
     }
 
     [Fact]
+    public void Clusters_of_two_in_either_order_are_not_read_by_halves() =>
+        Assert.Contains(
+            "Both columns",
+            Verify.Refused(ErrorCode.AmbiguousInput, () => Join("a1\tb2\nb1\ta2", Genomes)).Message
+        );
+
+    [Fact]
     public void A_table_that_joins_nothing_draws_a_warning()
     {
         List<string> warnings = [];

@@ -119,6 +119,17 @@ public class PartialFileTests
     }
 
     [Fact]
+    public void An_assembly_that_ncbi_has_not_annotated_needs_no_fetching() =>
+        Assert.Equal(
+            ("a $", ": there is no annotation for 1 of the assemblies: 'GCF_2.1'."),
+            ReadFolder(
+                ("fetch.txt", Fetch.Replace("2.1/genomic.gff", "2.1/x.fna")),
+                ("data/GCF_1.1/genomic.gff", Study.Gff("a")),
+                ("data/GCF_2.1/x.fna", ">c\nACGTACGT\n")
+            )
+        );
+
+    [Fact]
     public void A_file_that_is_shorter_than_its_catalogue_says_is_refused()
     {
         string catalog =

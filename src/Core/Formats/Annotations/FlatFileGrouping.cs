@@ -1,5 +1,4 @@
 using NestedIntervals.Formats.Text;
-using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Formats.Annotations;
 

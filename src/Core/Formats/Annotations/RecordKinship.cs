@@ -21,21 +21,9 @@ internal static class RecordKinship
                     AreSeparateGenomes(kin) ? kin.ConvertAll(record => new List<FlatFileRecord> { record }) : [kin]
                 ),
         ];
-        var owners = groups
-            .Where(group => !IsAppendage(group))
-            .SelectMany(group => Signs(group).Select(sign => (Sign: sign, Group: group)))
-            .ToLookup(entry => entry.Sign, entry => entry.Group);
-        foreach (var group in groups.FindAll(IsAppendage))
-        {
-            context.Poll();
-            var candidates = Signs(group).Select(sign => owners[sign].Take(2).ToList());
-            if (candidates.FirstOrDefault(found => found.Count > 0) is not [var owner] || Contradict(owner, group))
-                continue;
-            owner.AddRange(group);
-            group.Clear();
-        }
-
-        groups.RemoveAll(group => group.Count == 0);
+        Attach(groups, group => group[0].Assembly is not null, AreOneGenome, context);
+        Attach(groups, group => (group[0].Assembly ?? group[0].BioSample) is not null, AreOneGenome, context);
+        Attach(groups, group => !ArePlasmids(group), (_, _) => true, context);
         groups.ForEach(group => group.Sort((one, other) => one.Line.CompareTo(other.Line)));
         return [.. groups.OrderBy(group => group[0].Line)];
     }
@@ -43,6 +31,50 @@ internal static class RecordKinship
     /// <summary>The record with most genes, which speaks for its genome.</summary>
     public static FlatFileRecord Largest(List<FlatFileRecord> group) =>
         group.Aggregate((best, next) => next.Chromosome.Loci.Count > best.Chromosome.Loci.Count ? next : best);
+
+    /// <summary>
+    /// Sequences that were deposited apart from their chromosome often say less of themselves. Each group that is no
+    /// owner joins the one owner with which it shares its surest sign.
+    /// </summary>
+    private static void Attach(
+        List<List<FlatFileRecord>> groups,
+        Func<List<FlatFileRecord>, bool> isOwner,
+        Func<List<FlatFileRecord>, List<FlatFileRecord>, bool> fit,
+        WorkContext context
+    )
+    {
+        var owners = groups
+            .Where(isOwner)
+            .SelectMany(Signs, (group, sign) => (Sign: sign, Group: group))
+            .ToLookup(entry => entry.Sign, entry => entry.Group);
+        foreach (var group in groups.FindAll(group => !isOwner(group)))
+        {
+            context.Poll();
+            var found = Signs(group).Select(sign => owners[sign]).FirstOrDefault(same => same.Any());
+            if (found?.Take(2).ToList() is not [var owner] || Contradict(owner, group) || !fit(owner, group))
+                continue;
+            owner.AddRange(group);
+            group.Clear();
+        }
+
+        groups.RemoveAll(group => group.Count == 0);
+    }
+
+    /// <summary>The first records speak for their groups, so that many small groups cost little.</summary>
+    private static bool AreOneGenome(List<FlatFileRecord> owner, List<FlatFileRecord> group) =>
+        !ArePlasmids(owner)
+        && SpeciesOf(owner[0]) == SpeciesOf(group[0])
+        && !Differ(TagPrefix(owner[0]), TagPrefix(group[0]))
+        && (group[0].BioSample is not null || Spelling(owner[0].Label) == Spelling(group[0].Label))
+        && !AreSeparateGenomes([owner[0], group[0]]);
+
+    private static string? TagPrefix(FlatFileRecord record) =>
+        record.Chromosome.Loci is [Feature { IdentifiedBy: "locus_tag", Tag: { } tag }, ..]
+        && tag.IndexOf('_') is > 0 and var end
+            ? tag.Substring(0, end)
+            : null;
+
+    private static bool Differ(string? one, string? other) => one is not null && other is not null && one != other;
 
     /// <summary>A BioSample may be a community, or a host with its parasites, so the species must agree too.</summary>
     private static (string? Assembly, string? Sample, string? Organism) KeyOf(FlatFileRecord record) =>
@@ -72,10 +104,9 @@ internal static class RecordKinship
                 )
             );
 
-    /// <summary>Plasmids that were deposited apart from their chromosome often say less of themselves.</summary>
-    private static bool IsAppendage(List<FlatFileRecord> group) => group.TrueForAll(record => record.IsPlasmid);
+    private static bool ArePlasmids(List<FlatFileRecord> group) => group.TrueForAll(record => record.IsPlasmid);
 
-    /// <summary>What a plasmid may have in common with its genome, the surest first.</summary>
+    /// <summary>What a sequence may have in common with its genome, the surest first.</summary>
     private static IEnumerable<(string Kind, string Value)> Signs(List<FlatFileRecord> group)
     {
         var record = Largest(group);
@@ -83,20 +114,14 @@ internal static class RecordKinship
             yield return ("assembly", record.Assembly);
         if (record.BioSample is not null)
             yield return ("sample", record.BioSample);
-        if (
-            record.Chromosome.Loci is [Feature { IdentifiedBy: "locus_tag", Tag: { } tag }, ..]
-            && tag.IndexOf('_') is > 0 and var end
-        )
-            yield return ("tag", $"{SpeciesOf(record)} {tag.Substring(0, end)}");
+        if (TagPrefix(record) is { } prefix)
+            yield return ("tag", $"{SpeciesOf(record)} {prefix}");
         if (Spelling(record.Label) is { } label)
             yield return ("label", label);
     }
 
-    private static bool Contradict(List<FlatFileRecord> owner, List<FlatFileRecord> group)
-    {
-        static bool Differ(string? one, string? other) => one is not null && other is not null && one != other;
-        return Differ(owner[0].Assembly, group[0].Assembly) || Differ(owner[0].BioSample, group[0].BioSample);
-    }
+    private static bool Contradict(List<FlatFileRecord> owner, List<FlatFileRecord> group) =>
+        Differ(owner[0].Assembly, group[0].Assembly) || Differ(owner[0].BioSample, group[0].BioSample);
 
     /// <summary>
     /// The sequences of a genome do not each call themselves a complete genome, unless they are its numbered
@@ -108,7 +133,7 @@ internal static class RecordKinship
             return false;
         var complete = kin.FindAll(record => record.IsCompleteGenome);
         if (
-            IsAppendage(kin)
+            ArePlasmids(kin)
                 ? complete.Count > 1
                 : complete.Select(record => record.Replicon).Distinct().Count() < complete.Count
         )

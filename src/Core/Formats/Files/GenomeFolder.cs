@@ -138,68 +138,22 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
 
     private void Report(List<InputFile> chosen, NcbiPackage package)
     {
-        const string Include = "NCBI Datasets adds annotations with --include gbff or gff3.";
-        var lacking = package.Lacking(chosen);
-        string remedy =
-            package is { IsDehydrated: true, PromisesGenes: true } ? NcbiPackage.Rehydrate
-            : package.IsDehydrated ? $"{Include} {NcbiPackage.Rehydrate}"
-            : "Unless you removed them, download or unpack it again.";
-        if (
-            chosen.Count == 0
-            && lacking.Count > 0
-            && (package.IsDehydrated || options.Format == GeneOrderFormat.Auto)
-            && !leftOut.Exists(file => FileStem.IsAnnotation(file.Name))
-        )
-            throw new GeneOrderException(
-                ErrorCode.UnknownFormat,
-                $"The annotations of its assemblies are not in it. {remedy}",
-                path
-            );
         string others = Wording.Examples(leftOut.Select(file => file.Name).Distinct(), 6);
         if (chosen.Count == 0)
-        {
-            throw new GeneOrderException(
-                ErrorCode.UnknownFormat,
-                leftOut.Count == 0
-                    ? "There are no files in it."
-                    : "No file in it is recognised as "
-                        + $"{(options.Format == GeneOrderFormat.Auto ? "a genome's genes" : options.Format)}. It "
-                        + $"holds {others}. "
-                        + $"Give one by name to learn why. {Include}",
-                path
-            );
-        }
-
+            throw new GeneOrderException(ErrorCode.UnknownFormat, WhyNothing(others, package), path);
         if (leftOut.Count > 0)
             context.Inform(
                 $"{path}: {Wording.Number(chosen.Count)} of {Wording.Count(chosen.Count + leftOut.Count, "file")} "
                     + $"will be read. The others hold no gene order, or repeat one: {others}."
             );
-        if (lacking.Count > 0)
-            context.Warn(
-                $"{path} lacks the annotation of {Wording.Number(lacking.Count)} of the assemblies that it lists: "
-                    + $"{Wording.Examples(lacking)}. {remedy}"
-            );
-        var named = new HashSet<string>(
-            chosen
-                .Select(file => FileStem.AssemblyOf(file.Path))
-                .Concat(lacking)
-                .OfType<string>()
-                .Select(FileStem.AssemblyNumber)
-        );
-        List<string> bare =
-        [
-            .. leftOut
-                .Select(file => file.Folder)
-                .Except(chosen.Select(file => file.Folder))
-                .Select(folder => FileStem.AssemblyIn(Path.GetFileName(folder.TrimEnd(FileStem.Separators))))
-                .OfType<string>()
-                .Where(assembly => named.Add(FileStem.AssemblyNumber(assembly))),
-        ];
-        if (bare.Count > 0)
-            context.Warn(
-                $"{path}: there is no annotation for {Wording.Number(bare.Count)} of the assemblies: "
-                    + $"{Wording.Examples(bare)}."
-            );
+        package.WarnOfMissing(chosen, leftOut, path, context);
     }
+
+    private string WhyNothing(string others, NcbiPackage package) =>
+        leftOut.Count == 0 ? "There are no files in it."
+        : package.Lacking([]).Count > 0 && !leftOut.Exists(file => FileStem.IsAnnotation(file.Name))
+            ? $"The annotations of its assemblies are not in it. {package.Remedy}"
+        : "No file in it is recognised as "
+            + $"{(options.Format == GeneOrderFormat.Auto ? "a genome's genes" : options.Format)}. It holds {others}. "
+            + $"Give one by name to learn why. {NcbiPackage.Include}";
 }

@@ -9,12 +9,15 @@ namespace NestedIntervals.Formats.Files;
 /// </summary>
 internal sealed class NcbiPackage
 {
-    public const string Rehydrate =
+    public const string Include = "NCBI Datasets adds annotations with --include gbff or gff3.";
+
+    private const string Rehydrate =
         "It is a dehydrated download of NCBI Datasets. Unpack it, and fetch the files with 'datasets rehydrate "
         + "--directory FOLDER'.";
 
     /// <summary>The path of each file that is promised, and its length if that is given.</summary>
     private readonly Dictionary<string, long> promised = new(StringComparer.Ordinal);
+    private bool isDehydrated;
 
     public NcbiPackage(List<InputFile> files, WorkContext context)
     {
@@ -33,21 +36,23 @@ internal sealed class NcbiPackage
         }
     }
 
-    public bool IsDehydrated { get; private set; }
+    public string Remedy =>
+        !isDehydrated ? "Unless you removed them, download or unpack it again."
+        : PromisesGenes ? Rehydrate
+        : $"{Include} {Rehydrate}";
 
     /// <summary>Whether the download was asked for with annotations.</summary>
-    public bool PromisesGenes => promised.Keys.Any(FileStem.IsAnnotation);
+    private bool PromisesGenes => promised.Keys.Any(FileStem.IsAnnotation);
 
     /// <summary>The assemblies whose annotation is promised and not there, unless a copy of the assembly is.</summary>
     public List<string> Lacking(List<InputFile> present)
     {
-        var there = new HashSet<string?>(
-            present.Select(file => FileStem.AssemblyOf(file.Path)).OfType<string>().Select(FileStem.AssemblyNumber)
-        );
+        var there = NumbersOf(present);
+        bool countsAll = isDehydrated && !PromisesGenes;
         return
         [
             .. promised
-                .Keys.Where(path => IsDehydrated || FileStem.IsAnnotation(path))
+                .Keys.Where(path => countsAll || FileStem.IsAnnotation(path))
                 .Select(FileStem.AssemblyOf)
                 .OfType<string>()
                 .Where(assembly => there.Add(FileStem.AssemblyNumber(assembly))),
@@ -70,6 +75,38 @@ internal sealed class NcbiPackage
             )
             : null;
 
+    /// <summary>
+    /// Warns of the assemblies that give no genome: those that it lacks, and those that have no annotation.
+    /// </summary>
+    public void WarnOfMissing(List<InputFile> chosen, List<InputFile> leftOut, string path, WorkContext context)
+    {
+        var lacking = Lacking(chosen);
+        if (lacking.Count > 0)
+            context.Warn(
+                $"{path} lacks the annotation of {Wording.Number(lacking.Count)} of the assemblies that it lists: "
+                    + $"{Wording.Examples(lacking)}. {Remedy}"
+            );
+        var named = NumbersOf(chosen);
+        named.UnionWith(lacking.Select(FileStem.AssemblyNumber));
+        List<string> bare =
+        [
+            .. leftOut
+                .Select(file => file.Folder)
+                .Except(chosen.Select(file => file.Folder))
+                .Select(folder => FileStem.AssemblyIn(Path.GetFileName(folder.TrimEnd(FileStem.Separators))))
+                .OfType<string>()
+                .Where(assembly => named.Add(FileStem.AssemblyNumber(assembly))),
+        ];
+        if (bare.Count > 0)
+            context.Warn(
+                $"{path}: there is no annotation for {Wording.Number(bare.Count)} of the assemblies: "
+                    + $"{Wording.Examples(bare)}."
+            );
+    }
+
+    private static HashSet<string> NumbersOf(List<InputFile> files) =>
+        [.. files.Select(file => FileStem.AssemblyOf(file.Path)).OfType<string>().Select(FileStem.AssemblyNumber)];
+
     private static string PathOf(InputFile list, string relative) =>
         list.Folder + relative.Replace('/', Path.DirectorySeparatorChar);
 
@@ -80,7 +117,7 @@ internal sealed class NcbiPackage
         {
             if (line.Split('\t') is not [_, _, var path] || FileStem.AssemblyOf(PathOf(list, path)) is null)
                 continue;
-            IsDehydrated = true;
+            isDehydrated = true;
             if (!promised.ContainsKey(PathOf(list, path)))
                 promised[PathOf(list, path)] = 0;
         }

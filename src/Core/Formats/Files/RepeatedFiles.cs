@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using NestedIntervals.Formats.Annotations;
 using NestedIntervals.Formats.Text;
 
 namespace NestedIntervals.Formats.Files;
@@ -10,13 +9,6 @@ namespace NestedIntervals.Formats.Files;
 /// </summary>
 internal sealed class RepeatedFiles(string path, WorkContext context)
 {
-    /// <summary>antiSMASH called its regions clusters before version 5.</summary>
-    private static Regex Region => field ??= new(@"\.(?:region|cluster)[0-9]{3,}\.gbk(?:\.gz)?$");
-
-    /// <summary>Its web service keeps the upload in 'input', and its tables of hits look like lists of genes.</summary>
-    private static Regex ResultFolder =>
-        field ??= new(@"(?<=^|[/\\])(?:input|(?:known|sub)?clusterblast|smcogs)[/\\].*");
-
     /// <summary>
     /// Ensembl offers a genome also by chromosome, without its scaffolds, and as predicted ab initio.
     /// </summary>
@@ -28,7 +20,9 @@ internal sealed class RepeatedFiles(string path, WorkContext context)
 
     /// <summary>The files that are left to read.</summary>
     public List<InputFile> Remove(List<InputFile> files) =>
-        WithoutOtherCopies(WithoutSideFiles(WithoutEnsemblParts(WithoutRegions(files))));
+        WithoutOtherCopies(
+            WithoutSideFiles(WithoutEnsemblParts(AntiSmashResults.WithoutRegions(files, path, context)))
+        );
 
     private static List<InputFile> WithoutEnsemblParts(List<InputFile> files)
     {
@@ -54,81 +48,6 @@ internal sealed class RepeatedFiles(string path, WorkContext context)
         var annotated = new HashSet<(string, string?)>(files.Where(IsMain).Select(AssemblyOf));
         return files.FindAll(file => IsMain(file) || !IsNcbis(file) || !annotated.Contains(AssemblyOf(file)));
     }
-
-    /// <summary>The names of a GenBank file's records, if antiSMASH wrote it.</summary>
-    private static List<string> RecordsOf(InputFile file, WorkContext work)
-    {
-        static List<string> Read(TextSource source)
-        {
-            List<string> names = [];
-            bool isSigned = false;
-            while (source.NextLine(out var line))
-            {
-                if (line.StartsWith("LOCUS") && Fields.Words(line.ToString(), 3) is [_, var name, ..])
-                    names.Add(name);
-                isSigned = isSigned || (line.Contains('#') && line.ToString().Contains(FlatFileRecord.AntiSmashMark));
-            }
-
-            return isSigned ? names : [];
-        }
-
-        try
-        {
-            return file.Read(work.ForOneThread(), Read);
-        }
-        catch (GeneOrderException)
-        {
-            // The fault comes again in the file's turn.
-            return [];
-        }
-    }
-
-    private List<InputFile> WithoutRegions(List<InputFile> files)
-    {
-        var folders = new HashSet<string>(
-            files.Where(file => Region.IsMatch(file.Name) || Above(file) != file.Folder).Select(Above)
-        );
-        var candidates = files.FindAll(file => folders.Contains(file.Folder) && file.Name.Contains(".gb"));
-        var wholes = new HashSet<(string Folder, string Record)>();
-        List<(InputFile File, List<string> Records)> regions = [];
-        foreach (
-            var (file, records) in ReadAhead
-                .Of(candidates, RecordsOf, context)
-                .Zip(candidates, (read, file) => (file, read()))
-        )
-        {
-            if (Region.IsMatch(file.Name))
-                regions.Add((file, records));
-            else
-                wholes.UnionWith(records.Select(record => (file.Folder, record)));
-        }
-
-        var results = new HashSet<string>(wholes.Select(whole => whole.Folder));
-        var covered = regions.ToLookup(
-            region => region.Records.Exists(record => wholes.Contains((region.File.Folder, record))),
-            region => region.File
-        );
-        if (covered[true].Any())
-            context.Inform(
-                $"{path}: the whole genomes of antiSMASH's results are read, and their regions are left out. To "
-                    + "compare the regions, give their files with a wildcard such as */*.region*.gbk."
-            );
-        if (covered[false].GroupBy(file => file.Folder).FirstOrDefault(same => same.Skip(1).Any()) is { } loose)
-            context.Warn(
-                $"{loose.Key} has regions that antiSMASH cut out, such as {Wording.Quote(loose.First().Name)}, but not "
-                    + "the file of their whole genome. Each region counts as a genome of its own."
-            );
-        return
-        [
-            .. files.Except(covered[true]).Where(file => Above(file) == file.Folder || !results.Contains(Above(file))),
-        ];
-    }
-
-    /// <summary>The file's folder, or the result's if the file is in one of antiSMASH's subfolders.</summary>
-    private string Above(InputFile file) =>
-        ResultFolder.Match(file.Folder, Math.Min(path.Length, file.Folder.Length)) is { Success: true } inner
-            ? file.Folder.Substring(0, inner.Index)
-            : file.Folder;
 
     /// <summary>
     /// Keeps RefSeq's copy of an assembly, whose annotation is uniform, and of that the latest version.

@@ -132,6 +132,16 @@ internal sealed class IndexChoice
     private FamilyIndex Settle(GeneOrder genome, string[] names, List<Probed> likely)
     {
         var best = likely[0];
+        if (
+            likely is [{ Index: { Side: > 0, Conflict: null } }, { Index: { Side: > 0, Conflict: null } } other]
+            && !Overlap(best, other)
+        )
+            throw new GeneOrderException(
+                ErrorCode.AmbiguousInput,
+                $"Both columns of the table of orthogroups hold genes of {Wording.Quote(genome.Name)}. "
+                    + PairTable.Remedy,
+                genome.Source
+            );
         if (likely.TrueForAll(entry => entry.Index.Genome == best.Index.Genome))
             return best.Index;
         string[] words = Array.ConvertAll(names, Words);
@@ -177,6 +187,9 @@ internal sealed class IndexChoice
         other
             .Matches.Zip(best.Matches, (its, own) => its is null || its.Family.Name == own?.Family.Name)
             .All(agrees => agrees);
+
+    private static bool Overlap(Probed one, Probed other) =>
+        one.Matches.Zip(other.Matches, (its, own) => its is not null && own is not null).Contains(true);
 
     private sealed record Probed(FamilyIndex Index, Member?[] Matches)
     {
