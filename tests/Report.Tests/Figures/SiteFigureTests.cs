@@ -63,6 +63,11 @@ public class SiteFigureTests
         Assert.Single(rows.Select(row => Math.Round(row[flank].To)).Distinct());
         Assert.Single(rows.Select(row => Math.Round(row[^(flank + 1)].From)).Distinct());
         Assert.Equal(rows[0][flank + 5].To, rows[2][flank + 5].To, tolerance: 0.05);
+        Assert.Equal(
+            rows[0][flank + 5].To - rows[0][flank + 1].From,
+            (double)figure.Classed("repeat").Single().Attribute("width")!,
+            tolerance: 0.05
+        );
         Assert.Equal(4, figure.Group("rows").Classed("padding").Length);
         Assert.Equal(2, figure.Group("row-5").Classed("contig-end").Length);
     }

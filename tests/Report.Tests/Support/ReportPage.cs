@@ -106,7 +106,12 @@ public sealed class ReportPage : IAsyncDisposable
     {
         await Tab.FocusAsync(selector);
         await Tab.EvaluateExpressionAsync("document.activeElement.select()");
-        await Tab.Keyboard.SendCharacterAsync(text);
+
+        // In Firefox, Puppeteer sends only one character at a time.
+        if (InstalledBrowser.IsFirefox)
+            await Tab.EvaluateFunctionAsync("text => document.execCommand('insertText', false, text)", text);
+        else
+            await Tab.Keyboard.SendCharacterAsync(text);
     }
 
     public Task<string[]> Texts(string selector) =>

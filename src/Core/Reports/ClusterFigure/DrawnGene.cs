@@ -13,6 +13,9 @@ internal readonly record struct DrawnGene(Region Region, int Index, FigureFamily
     /// <summary>Whether it lies between the borders of a site, and is yet in no island.</summary>
     public bool IsOutsideIsland { get; init; }
 
+    /// <summary>In the figure of a site. A flanking gene is neither in an island nor outside one.</summary>
+    public bool IsInIsland => !IsOutsideIsland && Region.IsMember(Index) && Family is not { IsBorder: true };
+
     /// <summary>Whether its arrow is lower than the others.</summary>
     public bool IsSlim => IsOutsideIsland || Family?.Role == FamilyRole.Optional;
 

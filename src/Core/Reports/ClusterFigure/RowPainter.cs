@@ -125,16 +125,7 @@ internal sealed class RowPainter(
     private void PaintLocus(RowLayout row)
     {
         if (row.Row is { Segments.Count: 0, State: { } state })
-        {
-            var place = (0, LabelFont.Drop, Panel.LeastPlot);
-            layout.Names.Write(
-                canvas.With("class", "state"),
-                state.Runs(layout.Names),
-                place,
-                LabelFont,
-                Palette.Faint
-            );
-        }
+            PaintState(row, state);
 
         foreach (var (segment, left, right) in row.Segments)
         {
@@ -157,6 +148,38 @@ internal sealed class RowPainter(
 
         row.Breaks.ForEach(x => Break(canvas, x, 0));
         row.Origins.ForEach(x => Origin(canvas, x, 7 + (ArrowHeight / 2)));
+    }
+
+    /// <summary>A row without genes. If its occupant is drawn in another row, a bar as long stands for that.</summary>
+    private void PaintState(RowLayout row, RowNote state)
+    {
+        double left = layout.Plan.Result.Site is null ? 0 : Stub;
+        var runs = state.Runs(layout.Names);
+        var twin = layout.Rows.Find(other => other.Row.Genome == state.Genome);
+        if (twin?.Arrows.FindAll(arrow => arrow.Gene.IsInIsland) is [var first, ..] island)
+        {
+            double start = twin.X + first.Left - row.X;
+            double width = island.Max(arrow => arrow.Right) - first.Left;
+            canvas
+                .With("class", "repeat")
+                .Rectangle(start, -ArrowHeight / 2, width, ArrowHeight, Palette.Paper, Palette.Outline, radius: 4);
+
+            // The words stand in the bar, or else on the side that has room.
+            double words = LabelFont.WidthOf(TextRun.Joined(runs)) + (2 * Stub);
+            left +=
+                width >= words ? start
+                : start >= words ? start - words
+                : start + width;
+        }
+
+        string ink = twin is null ? Palette.Faint : Palette.Ink;
+        layout.Names.Write(
+            canvas.With("class", "state"),
+            runs,
+            (left, LabelFont.Drop, Panel.LeastPlot),
+            LabelFont,
+            ink
+        );
     }
 
     private void PaintLine(double left, double right, (double Left, double Right)? padding)

@@ -28,9 +28,12 @@ internal static class BorderAlignment
         var gains = GainsOnRight(slacks);
         double GainOf(Arrow arrow) =>
             arrow.Gene.Family is { } family && gains.TryGetValue(family, out double gain) ? gain : 0;
-        double ofIslands = rows.SelectMany(row => row.Arrows).Where(IsInIsland).Sum(GainOf) > 0 ? between : -between;
+        double ofIslands =
+            rows.SelectMany(row => row.Arrows).Where(arrow => arrow.Gene.IsInIsland).Sum(GainOf) > 0
+                ? between
+                : -between;
         foreach (var row in rows.Where(row => slacks[row] > 0))
-            row.Widen(FirstOnRight(row, arrow => IsInIsland(arrow) ? ofIslands : GainOf(arrow)), slacks[row]);
+            row.Widen(FirstOnRight(row, arrow => arrow.Gene.IsInIsland ? ofIslands : GainOf(arrow)), slacks[row]);
         double least = rows.Min(row => row.X);
         all.ForEach(row => row.X = (row.HasGenes ? row.X : 0) + left - least);
     }
@@ -71,9 +74,6 @@ internal static class BorderAlignment
 
         return best.Arrow;
     }
-
-    private static bool IsInIsland(Arrow arrow) =>
-        arrow.Gene is { IsOutsideIsland: false, Family: not { IsBorder: true } };
 
     private static (Arrow? Left, Arrow? Right) BordersOf(RowLayout row) =>
         (
