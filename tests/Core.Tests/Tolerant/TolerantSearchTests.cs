@@ -155,6 +155,22 @@ public class TolerantSearchTests
         Assert.Equal(("secE nusG rplK rplA rplJ rplL", 6), (operon.Label, operon.Support));
     }
 
+    /// <summary>Merged, the second copy of the pair would be no locus, and be lost.</summary>
+    [Fact]
+    public void A_piece_that_genomes_have_twice_stays_a_cluster_of_its_own()
+    {
+        const string Apart = "? ? ? ? ?";
+        string[] orders =
+        [
+            .. Enumerable.Repeat($"a b x y c d {Apart} x y {Apart} x y $", 3),
+            .. Enumerable
+                .Range(0, 3)
+                .Select(genome => $"p{genome} q{genome} x y {Apart} a {Apart} b {Apart} c {Apart} d $"),
+        ];
+        var clusters = ClusterSearch.Run(Evolution.Read(orders), new() { Tolerant = true });
+        Assert.Equal(12, clusters.Sum(cluster => cluster.Loci.Count(locus => locus.Genes.Contains("x"))));
+    }
+
     [Fact]
     public void Exact_clusters_have_states_by_the_same_definitions() =>
         Verify.Each(MessyGenomes.Draw(120, 20, 6), input =>

@@ -18,6 +18,9 @@ internal sealed class ClusterGrower
     /// </summary>
     private const int FamiliesInRemnant = 3;
 
+    /// <summary>Pieces make an operon. Longer blocks of two genomes often overlap without being one.</summary>
+    private const int MostFamiliesToMerge = 50;
+
     private readonly GeneOwners owners;
     private readonly PieceFinder pieces;
     private readonly long[] weights;
@@ -63,7 +66,7 @@ internal sealed class ClusterGrower
         {
             GrowToTheEnd();
             Settle();
-        } while (pieces.PiecesOf(loci).Exists(TryToAbsorb));
+        } while (families.All.Length < MostFamiliesToMerge && pieces.PiecesOf(loci).Exists(TryToAbsorb));
         if (owners.AnyHasAll(families.All))
             return false;
         TakeGenes();
@@ -74,14 +77,16 @@ internal sealed class ClusterGrower
     private bool TryToAbsorb(int number)
     {
         var earlier = owners[number];
-        var genes = owners.Release(number);
         int[] all = [.. families.All.Union(earlier.Families.All)];
+        if (all.Length > MostFamiliesToMerge)
+            return false;
+        var genes = owners.Release(number);
         var both = loci.With(earlier.Loci);
         surroundings.Survey(all, both);
         admission.StartRound(both);
         int[] core = Array.FindAll(all, admission.IsCore);
         surroundings.Clear();
-        if (!TryToBecome(new FamilySet(all, core)))
+        if (!TryToBecome(new FamilySet(all, core), merged => KeepsGenes(merged, both)))
         {
             owners.Take(number, genes);
             return false;
@@ -89,6 +94,17 @@ internal sealed class ClusterGrower
 
         owners.Remove(number);
         return true;
+    }
+
+    /// <summary>
+    /// Whether the genomes that keep a locus keep nine in ten of their genes in it. They would not if they had one of
+    /// the pieces twice.
+    /// </summary>
+    private static bool KeepsGenes(ClusterParts merged, ClusterParts before)
+    {
+        HashSet<int> genomes = [.. merged.All.Select(locus => locus.Genome)];
+        int[] genes = [.. before.All.Where(locus => genomes.Contains(locus.Genome)).SelectMany(before.GenesOf)];
+        return 10 * genes.Except(merged.Genes).Count() <= genes.Length;
     }
 
     /// <summary>A leap that leaves too few loci is tried again at half the length.</summary>
@@ -130,14 +146,14 @@ internal sealed class ClusterGrower
     }
 
     /// <summary>Changes the families, if a quorum of genomes then has a locus.</summary>
-    private bool TryToBecome(FamilySet wanted)
+    private bool TryToBecome(FamilySet wanted, Predicate<ClusterParts>? accepts = null)
     {
         context.Poll();
         if (wanted.Core.Length < 2)
             return false;
         finder.Choose(wanted);
         finder.FindLoci(spare);
-        return TryToAdopt(wanted);
+        return accepts?.Invoke(spare) != false && TryToAdopt(wanted);
     }
 
     /// <summary>Takes the spare loci as those of some families, if enough genomes have them.</summary>
