@@ -1,7 +1,7 @@
 # Runs the groups of benchmarks that a wildcard chooses. docs/performance.md explains them.
 param([string] $Filter = '*')
 
-$coreGroups = @('Clusters', 'Tolerant', 'Defaults', 'Accuracy', 'Trees', 'FirstCall', 'Scaling', 'Threads' |
+$coreGroups = @('Clusters', 'Tolerant', 'Strains', 'Defaults', 'Accuracy', 'Trees', 'FirstCall', 'Scaling', 'Threads' |
     Where-Object { $_ -like $Filter })
 $cmdletGroups = @((Get-ChildItem -LiteralPath "$PSScriptRoot/Cmdlets" -Filter *.ps1).BaseName |
     Where-Object { $_ -like $Filter })

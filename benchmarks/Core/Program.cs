@@ -29,13 +29,14 @@ return args switch
     ["Tolerant"] => Done(TolerantBenchmark.PrintTable),
     ["Defaults"] => Done(TolerantBenchmark.PrintDefaults),
     ["Accuracy"] => Done(AccuracyBenchmark.PrintTables),
+    ["Strains"] or ["Strains", _] => Done(() => StrainBenchmark.PrintTable(args.ElementAtOrDefault(1))),
     ["Clusters"] => Done(ClusterBenchmark.PrintTable),
     ["FirstCall"] => Done(FirstCall.PrintTable),
     ["Trees"] => Run<TreeBenchmarks>(),
     ["Scaling"] => Run<ScalingBenchmarks>(),
     ["Threads"] => Run<ThreadBenchmarks>(),
     _ => throw new ArgumentException(
-        "Name a group: Clusters, Tolerant, Defaults, Accuracy, Trees, FirstCall, Scaling or Threads."
+        "Name a group: Clusters, Tolerant, Strains, Defaults, Accuracy, Trees, FirstCall, Scaling or Threads."
     ),
 };
 

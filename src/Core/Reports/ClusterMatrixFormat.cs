@@ -12,7 +12,7 @@ public enum ClusterMatrixFormat
     /// <summary>The number of loci. The parts of a split locus count once.</summary>
     Loci,
 
-    /// <summary>Complete, Split, Partial, Scattered or Absent.</summary>
+    /// <summary>Complete, Split, Partial, Scattered or Absent. For a site: Occupied, Cut, Empty or Unknown.</summary>
     State,
 
     /// <summary>1 where the genome has the cluster, and otherwise 0.</summary>

@@ -21,6 +21,11 @@ public sealed class ClusterMatrixOptions
     /// <summary>The states that are written as 1. Null stands for Complete, Split and Partial.</summary>
     public IReadOnlyCollection<PresenceState>? PresentStates { get; set; }
 
+    /// <summary>
+    /// Whether pyseer's table has 0, and not a missing value, where the assembly could explain an absence.
+    /// </summary>
+    public bool UncertainAsAbsent { get; set; }
+
     /// <summary>A line above a picture.</summary>
     public string? Title { get; set; }
 
@@ -32,4 +37,6 @@ public sealed class ClusterMatrixOptions
 
     /// <summary>Whether a picture keeps the order in which results came, instead of putting like beside like.</summary>
     public bool KeepOrder { get; set; }
+
+    internal bool IsPresent(PresenceState state) => PresentStates?.Contains(state) ?? PresenceRule.Has(state);
 }

@@ -48,7 +48,7 @@ internal sealed class SearchScope
     public Backbone Backbone => backbone ?? FindBackbone(null, WorkContext.Silent);
 
     public Backbone FindBackbone(int? leastHolders, WorkContext context) =>
-        backbone = new Backbone(Background.Sites, Census.Holders, leastHolders, context);
+        backbone = Backbone.Find(Background.Sites, Census.Holders, leastHolders, context);
 
     /// <summary>
     /// Whether a tolerant cluster or a module has the size, the genes and the genomes that are wanted.

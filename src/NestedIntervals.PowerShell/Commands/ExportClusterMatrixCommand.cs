@@ -36,6 +36,9 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
     public PresenceState[]? PresentState { get; set; }
 
     [Parameter]
+    public SwitchParameter UncertainAsAbsent { get; set; }
+
+    [Parameter]
     [ValidateNotNull]
     public object? Tree { get; set; }
 
@@ -62,6 +65,7 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
             Format = Format,
             Delimiter = Delimiter ?? (EndsIn(TabbedEndings) ? '\t' : ','),
             PresentStates = PresentState,
+            UncertainAsAbsent = UncertainAsAbsent,
             Tree = MarginInput.Tree(this, Tree, Work),
             Metadata = MarginInput.Metadata(this, Metadata, Work),
             Title = Title,
@@ -119,5 +123,6 @@ public sealed class ExportClusterMatrixCommand : ExportCmdlet
         bool isBinary =
             Format is ClusterMatrixFormat.Presence or ClusterMatrixFormat.Scoary or ClusterMatrixFormat.Pyseer;
         WarnIf(!isBinary, nameof(PresentState), "-Format Presence, Scoary and Pyseer");
+        WarnIf(Format != ClusterMatrixFormat.Pyseer, nameof(UncertainAsAbsent), "-Format Pyseer");
     }
 }

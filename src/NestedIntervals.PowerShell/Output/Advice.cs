@@ -83,6 +83,7 @@ internal static class Advice
         ["ClusterMatrixOptions.Format"] = "-Format",
         ["ClusterMatrixOptions.RowHeight"] = "-RowHeight",
         ["ClusterMatrixOptions.Tree"] = "-Tree",
+        ["ClusterMatrixOptions.UncertainAsAbsent"] = "-UncertainAsAbsent",
         ["GeneOrderDialect.UniMoG"] = "-Format UniMoG",
         ["GeneOrderWriter.WriteNumbered"] = "-Renumber",
         ["SequenceOptions.Format"] = "-Format",

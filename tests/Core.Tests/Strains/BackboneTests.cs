@@ -60,6 +60,17 @@ public sealed class BackboneTests
     }
 
     [Theory]
+    [InlineData("$", 600)]
+    [InlineData("", 590)]
+    public void A_region_that_many_assemblies_drop_is_backbone_unless_its_place_is_seen(string joint, int families)
+    {
+        string whole = $"{Core(1, 300)} $ {Core(301, 600)} $";
+        string lacking = $"{Core(1, 100)} {joint} {Core(111, 600)} $";
+        var strains = Compare([.. Enumerable.Repeat(whole, 26), .. Enumerable.Repeat(lacking, 4)]);
+        Assert.Equal(families, strains.Backbone.Count);
+    }
+
+    [Theory]
     [InlineData(4, 30)]
     [InlineData(3, 33)]
     [InlineData(2, 35)]

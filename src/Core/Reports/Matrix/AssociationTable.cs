@@ -5,12 +5,12 @@ namespace NestedIntervals.Reports.Matrix;
 /// <summary>Writes a row of 1 and 0 for each result, for the programs that test clusters against a trait.</summary>
 /// <param name="matrix">The results.</param>
 /// <param name="genomes">The genomes, in the order of their columns.</param>
-/// <param name="isPresent">Whether a state is written as 1.</param>
+/// <param name="options">The format, and which states are written as 1.</param>
 /// <param name="context">Cancellation, warnings and progress.</param>
 internal sealed class AssociationTable(
     PresenceMatrix matrix,
     List<string> genomes,
-    Func<PresenceState, bool> isPresent,
+    ClusterMatrixOptions options,
     WorkContext context
 )
 {
@@ -41,10 +41,10 @@ internal sealed class AssociationTable(
     /// <summary>Both programs keep one row of each name.</summary>
     private readonly DistinctNames rowNames = new(StringComparer.Ordinal, areWords: true);
 
-    public void Write(TextWriter output, ClusterMatrixFormat format, char delimiter)
+    public void Write(TextWriter output)
     {
-        if (format == ClusterMatrixFormat.Scoary)
-            WriteScoary(new DelimitedWriter(output, delimiter));
+        if (options.Format == ClusterMatrixFormat.Scoary)
+            WriteScoary(new DelimitedWriter(output, options.Delimiter));
         else
             WritePyseer(new DelimitedWriter(output, '\t'));
     }
@@ -94,7 +94,8 @@ internal sealed class AssociationTable(
         Array.ConvertAll(numbers, genome => column.StateOf(genome) switch
             {
                 null => unknown,
-                { } state => isPresent(state) ? "1" : "0",
+                { } state when options.IsPresent(state) => "1",
+                _ => column.IsUncertain(genome) && !options.UncertainAsAbsent ? unknown : "0",
             });
 
     private IEnumerable<ResultColumn> Reported()

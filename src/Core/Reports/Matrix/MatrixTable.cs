@@ -23,11 +23,12 @@ internal sealed class MatrixTable(
 
     public void Write(TextWriter output)
     {
+        TellOfUncertainCells();
         if (options.Format is ClusterMatrixFormat.Scoary or ClusterMatrixFormat.Pyseer)
         {
             if (options.Metadata is not null)
                 context.Warn($"The metadata is left out: {options.Format} takes traits from a file of their own.");
-            new AssociationTable(matrix, genomes, IsPresent, context).Write(output, options.Format, options.Delimiter);
+            new AssociationTable(matrix, genomes, options, context).Write(output);
             return;
         }
 
@@ -56,7 +57,28 @@ internal sealed class MatrixTable(
     private static string Percent(double identity) =>
         (identity < 100 ? Math.Min(identity, 99.9) : identity).ToString("0.#", CultureInfo.InvariantCulture);
 
-    private bool IsPresent(PresenceState state) => options.PresentStates?.Contains(state) ?? PresenceRule.Has(state);
+    /// <summary>Only pyseer has a way to write that a value is missing.</summary>
+    private void TellOfUncertainCells()
+    {
+        int[] numbers = [.. genomes.Select(matrix.Genomes.NumberOf)];
+        bool IsDoubtful(ResultColumn column, int genome) =>
+            column.IsUncertain(genome) && !options.IsPresent(column.StateOf(genome)!.Value);
+        long cells = matrix.Columns.Sum(column => (long)numbers.Count(genome => IsDoubtful(column, genome)));
+        if (cells == 0 || options.Format == ClusterMatrixFormat.State)
+            return;
+        string count =
+            $"{Wording.Number(cells)} of {Wording.Count((long)numbers.Length * matrix.Columns.Count, "cell")} "
+            + $"{(cells == 1 ? "is" : "are")} uncertain, since the assembly could explain the absence.";
+        if (options.Format == ClusterMatrixFormat.Scoary)
+            context.Warn($"{count} Scoary has no missing value, so it gets 0.");
+        else if (options.Format != ClusterMatrixFormat.Pyseer || options.UncertainAsAbsent)
+            context.Inform($"{count} The table has 0 there.");
+        else
+            context.Warn(
+                $"{count} The table has '.' there, which pyseer reads as missing, and it may skip those rows. "
+                    + "ClusterMatrixOptions.UncertainAsAbsent writes 0 instead."
+            );
+    }
 
     private void WriteRows(DelimitedWriter lines, IEnumerable<string> headings, Func<int, IEnumerable<string>> cellsOf)
     {
@@ -95,8 +117,8 @@ internal sealed class MatrixTable(
             column.StateOf(genome) switch
             {
                 null => "",
-                { } state when options.Format == ClusterMatrixFormat.State => state.ToString(),
-                { } state => IsPresent(state) ? "1" : "0",
+                _ when options.Format == ClusterMatrixFormat.State => column.NameState(genome),
+                { } state => options.IsPresent(state) ? "1" : "0",
             }
         );
 

@@ -22,7 +22,7 @@ internal sealed class ResultColumn
         var judged = new GenomeStates(result);
         Loci = [.. judged.LociOf(result.Regions).Select(parts => genomes.NumberOf(parts[0].Genome))];
         searched = genomes.NumbersOf(result);
-        if (!keepsStates)
+        if (!keepsStates && !IsOfIslands)
             return;
         states = new byte[genomes.Names.Count];
         for (int index = 0; index < result.Genomes.Count; index++)
@@ -38,6 +38,8 @@ internal sealed class ResultColumn
     }
 
     public ResultKind Kind { get; }
+
+    public bool IsOfIslands => Kind is ResultKind.Site or ResultKind.Island;
 
     public string Tag { get; }
 
@@ -69,6 +71,17 @@ internal sealed class ResultColumn
     public PresenceState? StateOf(int genome) =>
         WasSearched(genome) ? (PresenceState)(states[genome] & ~Uncertain) : null;
 
-    /// <summary>Whether the genome's assembly could explain what it lacks.</summary>
-    public bool IsUncertain(int genome) => WasSearched(genome) && (states[genome] & Uncertain) != 0;
+    /// <summary>The state of a genome that was searched, in a site's own words if this is one.</summary>
+    public string NameState(int genome) =>
+        StateOf(genome) switch
+        {
+            var state when !IsOfIslands => $"{state}",
+            PresenceState.Complete => nameof(SiteState.Occupied),
+            PresenceState.Partial => nameof(SiteState.Cut),
+            _ => IsUncertain(genome) ? nameof(SiteState.Unknown) : nameof(SiteState.Empty),
+        };
+
+    /// <summary>Whether the genome's assembly could explain what it lacks. False if states were not kept.</summary>
+    public bool IsUncertain(int genome) =>
+        states.Length > 0 && WasSearched(genome) && (states[genome] & Uncertain) != 0;
 }

@@ -4,7 +4,7 @@ using NestedIntervals.Search.Strains.Islands;
 namespace NestedIntervals.Search.Strains;
 
 /// <summary>A place in the backbone where some strains have an island.</summary>
-public sealed class InsertionSite
+public sealed class InsertionSite : ComparableValue
 {
     private readonly SiteFacts facts;
     private readonly Func<FoundIsland, GenomicIsland> islandOf;
@@ -75,6 +75,14 @@ public sealed class InsertionSite
                 ),
             ],
         };
+
+    /// <summary>Sites are equal if they have the same borders and the same islands.</summary>
+    private protected override IEnumerable<object?> ComparedParts()
+    {
+        foreach (object? border in InOneCase([Left, Right ?? ""]))
+            yield return border;
+        yield return Heading.Id.Value;
+    }
 
     private LazyList<GenomicIsland> Listed(IEnumerable<(FoundIsland Island, int Direction)> islands)
     {

@@ -4,7 +4,7 @@ using NestedIntervals.Search.Strains.Islands;
 namespace NestedIntervals.Search.Strains;
 
 /// <summary>What one genome has at one site.</summary>
-public sealed class SiteOccupancy
+public sealed class SiteOccupancy : ComparableValue
 {
     private readonly InsertionSite site;
     private readonly SiteFacts facts;
@@ -47,4 +47,7 @@ public sealed class SiteOccupancy
 
     /// <summary>The genome and its state, as in Escherichia:Empty.</summary>
     public override string ToString() => TextWatch.Report(this, $"{Genome}:{State}");
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        [Genome, facts.Left, facts.Right, State, .. Islands];
 }

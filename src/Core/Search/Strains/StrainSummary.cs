@@ -3,7 +3,7 @@ using NestedIntervals.Genomes;
 namespace NestedIntervals.Search.Strains;
 
 /// <summary>How complete one genome is, and how much of it lies in islands.</summary>
-public sealed class StrainSummary
+public sealed class StrainSummary : ComparableValue
 {
     internal StrainSummary(string name, GeneOrder genome) => (Genome, GeneOrder) = (name, genome);
 
@@ -36,4 +36,7 @@ public sealed class StrainSummary
 
     /// <summary>The genome's name.</summary>
     public override string ToString() => Genome;
+
+    private protected override IEnumerable<object?> ComparedParts() =>
+        [Genome, Completeness, Redundancy, IslandCount, IslandGeneCount, GeneOrder];
 }

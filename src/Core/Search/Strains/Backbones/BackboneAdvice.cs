@@ -4,7 +4,7 @@ namespace NestedIntervals.Search.Strains.Backbones;
 internal static class BackboneAdvice
 {
     /// <summary>In E. coli, which varies more than most species, the backbone has 70% of a genome's genes.</summary>
-    private const double LeastShareOfGenes = 1.0 / 3;
+    private const double LeastShareOfGenes = 0.4;
 
     /// <summary>Strains agree on nearly all neighbours, since an inversion changes only two.</summary>
     private const double LeastAgreement = 0.8;

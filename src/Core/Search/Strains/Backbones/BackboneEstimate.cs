@@ -16,6 +16,9 @@ internal sealed class BackboneEstimate(FamilySites sites, int[] holders)
 
     private const double Deviations = 3;
 
+    /// <summary>The limit for a family whose place is missing wherever the family is.</summary>
+    private const double DeviationsIfUnseen = 8;
+
     /// <summary>No genome is taken to be quite complete or quite empty, so that every surprise is finite.</summary>
     private const double LeastChance = 0.001;
 
@@ -29,7 +32,7 @@ internal sealed class BackboneEstimate(FamilySites sites, int[] holders)
 
     private readonly int genomes = sites.Road.Genomes.Count;
 
-    public bool[] Run(WorkContext context)
+    public Backbone Run(WorkContext context)
     {
         bool[] isBackbone = Array.ConvertAll(holders, count => IsShared(count) && 3 * count >= 2 * genomes);
         if (!isBackbone.Contains(true))
@@ -56,7 +59,10 @@ internal sealed class BackboneEstimate(FamilySites sites, int[] holders)
             Settle(isBackbone, doubtful, context);
         }
 
-        return isBackbone;
+        var backbone = new Backbone(sites, holders, isBackbone, context);
+        var unseen = backbone.WhyNotStrains is null ? FindUnassembled(backbone, doubtful, context) : [];
+        unseen.ForEach(family => isBackbone[family] = true);
+        return unseen.Count == 0 ? backbone : new Backbone(sites, holders, isBackbone, context);
     }
 
     /// <summary>For each genome, how many of some families it has.</summary>
@@ -82,6 +88,25 @@ internal sealed class BackboneEstimate(FamilySites sites, int[] holders)
 
     private bool IsRare(int lacking) => lacking < Tolerance * genomes;
 
+    /// <summary>
+    /// Losses are not random: assemblers and binners drop the same regions from many genomes, such as the operon of
+    /// ribosomal proteins. These are the families that hardly any genome is seen to lack, since their place is gone
+    /// too.
+    /// </summary>
+    private List<int> FindUnassembled(Backbone backbone, List<int> doubtful, WorkContext context)
+    {
+        var isPlausible = TestOfAbsences(backbone.Held, backbone.Families.Length, DeviationsIfUnseen);
+        double leastHolders = backbone.EffectiveGenomes / 2;
+        return doubtful.FindAll(family =>
+        {
+            context.Poll();
+            return !backbone.Has(family)
+                && holders[family] > leastHolders
+                && isPlausible(family)
+                && IsRare(MissingPlaces.CountSeenAbsences(backbone, family));
+        });
+    }
+
     private void Settle(bool[] isBackbone, List<int> doubtful, WorkContext context)
     {
         List<int> members = [.. Enumerable.Range(0, holders.Length).Where(family => isBackbone[family])];
@@ -90,10 +115,7 @@ internal sealed class BackboneEstimate(FamilySites sites, int[] holders)
         for (int turn = 0; turn < MostTurns && size > 0; turn++)
         {
             context.Poll();
-            double[] chancesOfLoss = Array.ConvertAll(held, count =>
-                Math.Min(1 - LeastChance, Math.Max(LeastChance, 1 - ((double)count / size)))
-            );
-            var isExplained = TestOfAbsences(chancesOfLoss);
+            var isExplained = TestOfAbsences(held, size, Deviations);
             var changed = doubtful.FindAll(family => isExplained(family) != isBackbone[family]);
             if (changed.Count == 0)
                 return;
@@ -111,13 +133,16 @@ internal sealed class BackboneEstimate(FamilySites sites, int[] holders)
     /// An absence has the surprise −ln(chance of loss). A family passes if its total exceeds the usual one by no more
     /// than chance allows, or than the tolerated share of true absences would add.
     /// </summary>
-    private Predicate<int> TestOfAbsences(double[] chancesOfLoss)
+    private Predicate<int> TestOfAbsences(int[] held, int size, double deviations)
     {
+        double[] chancesOfLoss = Array.ConvertAll(held, count =>
+            Math.Min(1 - LeastChance, Math.Max(LeastChance, 1 - ((double)count / size)))
+        );
         long[] surprises = Array.ConvertAll(chancesOfLoss, chance => (long)(-Unit * Math.Log(chance)));
         double usual = Sum(chancesOfLoss, chance => -chance * Math.Log(chance));
         double variance = Sum(chancesOfLoss, chance => chance * (1 - chance) * Math.Pow(Math.Log(chance), 2));
         double tolerated = Tolerance * Sum(chancesOfLoss, chance => -(1 - chance) * Math.Log(chance));
-        double limit = usual + Math.Max(Deviations * Math.Sqrt(variance * Unit), tolerated);
+        double limit = usual + Math.Max(deviations * Math.Sqrt(variance * Unit), tolerated);
         long ofAll = surprises.Sum();
         return family => ofAll - SumOverHolders(family, surprises) <= limit;
     }

@@ -58,13 +58,31 @@ internal sealed class MissingPlaces
         for (int genome = 0; genome < standings.Length; genome++)
         {
             var standing = standings[genome];
-            bool isClosed = Array.TrueForAll(genomes[genome].Parts, chromosome => chromosome.IsCircular);
-            if (isClosed || standing.IsUncertain || PresenceRule.Has(standing.State))
+            if (IsClosed(genomes[genome]) || standing.IsUncertain || PresenceRule.Has(standing.State))
                 continue;
             if ((places ??= new MissingPlaces(backbone(), loci)).AreMissingFrom(genome))
                 standings[genome] = standing with { IsUncertain = true };
         }
     }
+
+    /// <summary>How many of the genomes that lack a family have its place. All of them, if it has none.</summary>
+    public static int CountSeenAbsences(Backbone backbone, int family)
+    {
+        var (sites, road) = (backbone.Sites, backbone.Sites.Road);
+        var genes = new ArraySegment<Site>(sites.All, sites.First(family), sites.CountOf(family));
+        var own = new MissingPlaces(
+            backbone,
+            genes.Select(site => (site.Genome, road.StretchOf(site.Genome, site.Gene, site.Gene)))
+        );
+        return Enumerable
+            .Range(0, road.Genomes.Count)
+            .Except(genes.Select(site => site.Genome))
+            .Count(genome =>
+                own.places.Count == 0 || IsClosed(road.Genomes.Orders[genome]) || !own.AreMissingFrom(genome)
+            );
+    }
+
+    private static bool IsClosed(GeneOrder genome) => Array.TrueForAll(genome.Parts, part => part.IsCircular);
 
     private static Border[] Farthest(IEnumerable<Border> sides) =>
         [.. sides.GroupBy(side => side.End, (end, same) => new Border(end, same.Max(side => side.Between)))];

@@ -20,7 +20,10 @@ internal sealed class NeighbourBallot(int ends)
         allVotes += 2;
     }
 
-    /// <summary>The commonest partner of each end, and the share of all votes that went to those.</summary>
+    /// <summary>
+    /// The commonest partner of each end, and the share of the votes that went to those. One vote of each winner is
+    /// left out, since it would agree with itself.
+    /// </summary>
     /// <param name="keyOf">Breaks ties between partners.</param>
     public (int[] Winners, double Share) Count(Func<int, ulong> keyOf)
     {
@@ -33,7 +36,9 @@ internal sealed class NeighbourBallot(int ends)
         }
 
         int[] winners = Array.ConvertAll(leading, best => best.Votes > 0 ? best.Partner : MarkerOrder.NoEnd);
-        return (winners, allVotes == 0 ? 1 : (double)leading.Sum(best => (long)best.Votes) / allVotes);
+        int own = winners.Count(winner => winner != MarkerOrder.NoEnd);
+        long agreeing = leading.Sum(best => (long)best.Votes) - own;
+        return (winners, allVotes == own ? 1 : (double)agreeing / (allVotes - own));
     }
 
     [MethodImpl(Compile.Inline)]

@@ -25,10 +25,9 @@ internal sealed class IslandFinder
     {
         (genomes, this.options) = (backbone.Sites.Road.Genomes, options);
         scores = new int[genomes.Orders.Max(genome => genome.GeneCount)];
-
-        // A family of all strains is expected in as many genomes as their completeness adds up to.
-        double expected = (double)backbone.Held.Sum(held => (long)held) / backbone.Families.Length;
-        double leastCommon = options.Backbone is null ? Math.Max(2, CommonShare * expected) : double.MaxValue;
+        double leastCommon = options.Backbone is null
+            ? Math.Max(2, CommonShare * backbone.EffectiveGenomes)
+            : double.MaxValue;
         familyScores =
         [
             .. backbone.Holders.Select(
