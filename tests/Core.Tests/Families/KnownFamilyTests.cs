@@ -102,6 +102,19 @@ public sealed class KnownFamilyTests : IDisposable
     public void A_file_that_cannot_name_families_is_refused(string text, ErrorCode code) =>
         Verify.Refused(code, () => _ = new KnownFamilies([files.Write("known.faa", text)], WorkContext.Silent));
 
+    [Theory]
+    [InlineData("MKW\nEF*")]
+    [InlineData("mkw\nef*")]
+    public void Plain_and_other_records_give_the_same_proteins_and_lines(string letters)
+    {
+        string text = $">a\n{letters}\n\n>b\n{letters}\n";
+        var known = new KnownFamilies([files.Write("good.faa", text)], WorkContext.Silent);
+        Assert.Equal(["MKWEF", "MKWEF"], known.Letters.Select(System.Text.Encoding.ASCII.GetString));
+        string bad = files.Write("bad.faa", text + ">c\nMKW\nsee note 1\n");
+        var fault = Verify.Refused(ErrorCode.MalformedInput, () => _ = new KnownFamilies([bad], WorkContext.Silent));
+        Assert.Equal(10, fault.Line);
+    }
+
     private static IReadOnlyList<GeneOrder> Add(string known, params GeneOrder[] genomes) =>
         GeneFamilies.Resolve(genomes, new() { KnownPaths = { known }, Sensitivity = AlignmentSensitivity.Normal });
 
