@@ -32,6 +32,7 @@ internal sealed class FamilyNames(
     private readonly string suffix = known is null ? "" : SuffixFor(proteins, known);
 
     private readonly HashSet<string> ofRna = new(StringComparer.OrdinalIgnoreCase) { Gene.NoFamily };
+    private readonly HeapGuard heap = new();
     private readonly RnaNames rnaNames = new();
     private readonly Dictionary<int, Family> families = [];
 
@@ -82,6 +83,7 @@ internal sealed class FamilyNames(
     /// <summary>Adds a genome's genes to their families, and gives the names of those that have none.</summary>
     private string[] Gather(int genome, Func<int, int, int> familyAt)
     {
+        heap.Check();
         var order = proteins.Genomes[genome];
         string[] ids = PortableIds.Of(order, context);
         string[] names = new string[ids.Length];

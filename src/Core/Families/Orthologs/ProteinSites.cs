@@ -16,9 +16,11 @@ internal sealed class ProteinSites
         var neighbourhoods = new Neighbourhoods(proteins.Count);
         var holders = new List<int>?[proteins.Count];
         int[][] contents = new int[proteins.Genomes.Length][];
+        var heap = new HeapGuard();
         for (int genome = 0; genome < contents.Length; genome++)
         {
             context.Poll();
+            heap.Check();
             int[] genes = Array.ConvertAll(proteins.OfGenes[genome], own => own < 0 ? -1 : representatives[own]);
             neighbourhoods.Add(proteins.Genomes[genome], genes);
             contents[genome] = [.. genes.Where(protein => protein >= 0).Distinct()];

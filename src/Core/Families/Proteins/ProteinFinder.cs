@@ -39,8 +39,10 @@ internal static class ProteinFinder
         var sources = new ProteinSources(new SequenceFiles(genomes, options.ProteinPaths), options.GeneticCode);
         var byFile = ByFile(genomes, genome => genome);
         int width = Workers.CountFor(byFile.Count, context);
+        var heap = new HeapGuard();
         for (int done = 0; done < byFile.Count; done += width)
         {
+            heap.Check();
             context.Report("Reading proteins", done, byFile.Count);
             var batch = byFile
                 .GetRange(done, Math.Min(width, byFile.Count - done))
