@@ -57,7 +57,7 @@ Describe 'Get-GeneCluster -Tolerant' {
 
     It 'has no nesting chain' {
         $atp | Get-NestingChain -ErrorVariable faults -ErrorAction SilentlyContinue
-        "$faults" | Should -BeLike '*need not be nested*'
+        "$faults" | Should -BeLike '*does not have to be nested*'
     }
 }
 

@@ -116,7 +116,7 @@ Describe 'An output file' {
         { Get-SampleGenome | Export-IntervalReport a.txt b.svg }
         { Export-IntervalReport a.html -OutFile b.html }
     ) {
-        Get-Refusal $_ | Should -BeLike "One call writes one file, and got 'a.*' as well as 'b.*"
+        Get-Refusal $_ | Should -BeLike "*writes one file, but it was given 'a.*' as well as 'b.*"
         Get-ChildItem -Force | Should -BeNullOrEmpty
     }
 

@@ -5,7 +5,9 @@ namespace NestedIntervals.Comparison;
 /// <summary>What is counted when genomes are compared in pairs.</summary>
 public sealed class ComparisonOptions : OrderOptions
 {
-    /// <summary>How distance is measured. Intervals, the default, close no line into a circle.</summary>
+    /// <summary>
+    /// How distance is measured. The default is Interval, which never reads a linear record as a circle.
+    /// </summary>
     public DistanceMetric Metric { get; set; }
 
     /// <summary>The kind of interval.</summary>
@@ -14,12 +16,12 @@ public sealed class ComparisonOptions : OrderOptions
     /// <summary>Counts only b-nested intervals. Null counts all.</summary>
     public int? B { get; set; }
 
-    /// <summary>Whether a pair that differs in gene content is a fault.</summary>
+    /// <summary>Whether it is an error for the genomes of a pair to differ in gene content.</summary>
     public bool Strict { get; set; }
 
     /// <summary>
-    /// Receives the fault of a pair that cannot be compared, so that the others still are. If null, the fault is
-    /// thrown.
+    /// Receives the error for a pair that cannot be compared, so that the other pairs are still compared. If this is
+    /// null, the error is thrown.
     /// </summary>
     public Action<GeneOrderException>? OnFault { get; set; }
 }

@@ -75,7 +75,7 @@ internal sealed class DistanceMatrix(MatrixValue value)
         if (names.Count < 2)
             throw new GeneOrderException(
                 ErrorCode.TooFewGenomes,
-                "A matrix needs at least one pair of genomes, and got none."
+                "A matrix needs at least one pair of genomes, but none was given."
             );
         for (int row = 0; row < rows.Count; row++)
         {

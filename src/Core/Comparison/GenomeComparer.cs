@@ -44,15 +44,15 @@ public sealed class GenomeComparer
         if (!countsIntervals && (this.options.B is not null || this.options.Kind != IntervalKind.Common))
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                "ComparisonOptions.Kind and ComparisonOptions.B choose intervals, "
-                    + $"so they do not go with the metric {this.options.Metric}."
+                "ComparisonOptions.Kind and ComparisonOptions.B choose intervals, so they cannot be used "
+                    + $"with the metric {this.options.Metric}."
             );
         prepared = countsIntervals ? null : new PreparedGenomes(genomes, this.options, this.context);
         this.genomes = prepared?.Matched ?? this.options.Shape(genomes, this.context);
         if (this.genomes.Length < 2)
             throw new GeneOrderException(
                 ErrorCode.TooFewGenomes,
-                $"A comparison needs two genomes or more, and got {Wording.Digits(this.genomes.Length)}."
+                "A comparison needs two genomes or more, but the input has " + $"{Wording.Digits(this.genomes.Length)}."
             );
         Limits.Check(this.genomes.Length, Limits.Genomes, "genomes");
         names = DistinctNames.Of(this.genomes);
@@ -66,7 +66,7 @@ public sealed class GenomeComparer
     /// <summary>Every pair once: the first genome with each later one, then the second, and so on.</summary>
     public IEnumerable<GenomeComparison> CompareAll() => Compare([.. Enumerable.Range(0, genomes.Length)]);
 
-    /// <summary>Each of some genomes with all the others, every pair once.</summary>
+    /// <summary>Compares each of the chosen genomes with all the others. Every pair is returned once.</summary>
     /// <param name="references">Their indexes.</param>
     public IEnumerable<GenomeComparison> Compare(IReadOnlyList<int> references)
     {

@@ -4,7 +4,9 @@ using NestedIntervals.Trees;
 
 namespace NestedIntervals.Comparison;
 
-/// <summary>A maximal b-nested interval, with how often shuffled genomes have one at least as big.</summary>
+/// <summary>
+/// A maximal b-nested interval, together with how often shuffled genomes have one that is at least as large.
+/// </summary>
 public sealed class IntervalSignificance : GeneInterval
 {
     private IntervalSignificance(GeneInterval interval, int b, int trials, int seed, int trialsAsLarge)
@@ -28,7 +30,7 @@ public sealed class IntervalSignificance : GeneInterval
     /// <summary>The seed, which repeats the result on any machine.</summary>
     public int Seed { get; }
 
-    /// <summary>The most genes that one step may add.</summary>
+    /// <summary>The maximum number of genes that one step may add.</summary>
     public int B { get; }
 
     /// <summary>

@@ -34,8 +34,8 @@ internal sealed class PairFaults(
     {
         hasWarnedOfContent = true;
         context.Warn(
-            $"Some pairs differ in gene content, first {Describe(pair)}. "
-                + "Each pair is compared on the genes that occur exactly once in both; see GeneCount."
+            $"Some pairs differ in gene content, such as {Describe(pair)}. Each pair is compared on the "
+                + "genes that occur exactly once in both genomes, and GeneCount gives their number."
         );
     }
 
@@ -66,8 +66,8 @@ internal sealed class PairFaults(
             ),
             { IsSplit: true } => new(
                 ErrorCode.SeveralChromosomes,
-                "The inversion distance needs one chromosome in each genome, "
-                    + $"and the genes that {both} share lie on more. The metric Dcj takes any chromosomes."
+                $"The inversion distance needs one chromosome in each genome, but the genes that {both} "
+                    + "share lie on several. The metric Dcj allows any number of chromosomes."
             ),
             { GeneCount: 1 } when prepared is not null => new(
                 ErrorCode.NoSharedGenes,
@@ -75,7 +75,8 @@ internal sealed class PairFaults(
             ),
             { Possible: 0 } => new(
                 ErrorCode.NoSharedGenes,
-                $"{both} share {shared} and no two on a chromosome, so they have no order to compare."
+                $"{both} share {shared}, but no two of them are on the same chromosome, so they have no "
+                    + "order to compare."
             ),
             _ => new(
                 ErrorCode.UnequalGeneContent,

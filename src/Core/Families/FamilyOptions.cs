@@ -19,7 +19,7 @@ public sealed class FamilyOptions
     public bool Orthologs { get; set; }
 
     /// <summary>
-    /// The least share of an alignment's columns that are identical, in per cent. With <see cref="Orthologs"/>, it
+    /// The minimum percentage of an alignment's columns that must be identical. With <see cref="Orthologs"/>, it
     /// applies only once it has been set.
     /// </summary>
     public double MinimumIdentity
@@ -29,8 +29,8 @@ public sealed class FamilyOptions
     }
 
     /// <summary>
-    /// The least share of a protein that an alignment covers, in per cent. With <see cref="Orthologs"/>, it applies
-    /// only once it has been set.
+    /// The minimum percentage of a protein that an alignment must cover. With <see cref="Orthologs"/>, it applies only
+    /// once it has been set.
     /// </summary>
     public double MinimumCoverage
     {

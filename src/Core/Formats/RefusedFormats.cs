@@ -77,7 +77,7 @@ internal static class RefusedFormats
         ),
         Of(
             "a table whose columns are not known",
-            TableReader.Advice + " If it is none, name its format with ReadOptions.Format.",
+            TableReader.Advice + " If that is wrong, name its format with ReadOptions.Format.",
             Faint,
             text => text.Rows.AreColumns
         ),

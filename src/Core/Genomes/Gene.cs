@@ -42,8 +42,8 @@ public sealed class Gene
     public string? Product { get; }
 
     /// <summary>
-    /// Whether the gene's own file calls it a pseudogene. A gene that Bakta marks only for being cut off by the end of
-    /// its contig is none.
+    /// Whether the gene's own file calls it a pseudogene. A gene that Bakta marks only because the end of its contig
+    /// cuts it off does not count as one.
     /// </summary>
     public bool IsPseudogene { get; }
 

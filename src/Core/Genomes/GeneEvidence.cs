@@ -9,6 +9,6 @@ public enum GeneEvidence
     /// <summary>The file lacks it, but the DNA codes for the whole protein.</summary>
     Unannotated,
 
-    /// <summary>The DNA has it, with a stop or a shift of frame inside.</summary>
+    /// <summary>The gene was found in the DNA, with an internal stop codon or a frameshift.</summary>
     Broken,
 }

@@ -4,11 +4,14 @@ namespace NestedIntervals.Genomes;
 public enum GeneRole
 {
     /// <summary>
-    /// Its family is in the cluster's core. Every member of an exact cluster, a hit or an interval is.
+    /// The gene's family is in the cluster's core. That is true of every member of an exact cluster, a hit or an
+    /// interval.
     /// </summary>
     Core,
 
-    /// <summary>Its family belongs, and fewer than half of the cluster's genomes have it there.</summary>
+    /// <summary>
+    /// The gene's family belongs to the cluster, but fewer than half of the cluster's genomes have it there.
+    /// </summary>
     Optional,
 
     /// <summary>It lies inside the locus, and does not belong.</summary>

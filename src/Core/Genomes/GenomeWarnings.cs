@@ -72,8 +72,9 @@ internal static class GenomeWarnings
     {
         var unstranded = genomes.Where(genome => !genome.HasStrands).Select(genome => genome.Name);
         context.Warn(
-            $"Conserved intervals depend on strands, and none are given for {Wording.Examples(unstranded)}. "
-                + "Every gene there was read as forward; common intervals need no strands."
+            "Conserved intervals depend on strands, and none are given for "
+                + $"{Wording.Examples(unstranded)}. All their genes were read as forward. Common intervals do "
+                + "not need strands."
         );
     }
 }

@@ -1,6 +1,8 @@
 namespace NestedIntervals.Genomes;
 
-/// <summary>How a genome stands to a cluster. The first state that fits counts.</summary>
+/// <summary>
+/// Whether a genome has all of a cluster, part of it, or none. A genome gets the first state that applies.
+/// </summary>
 public enum PresenceState
 {
     /// <summary>One locus has every core family.</summary>

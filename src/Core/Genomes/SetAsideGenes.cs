@@ -67,7 +67,8 @@ public sealed class SetAsideGenes
         string text = $"Set aside: {string.Join("; ", reasons)}.";
         return Costliest is null
             ? text
-            : $"{text} {Wording.Quote(Costliest.Name)} costs most: it lacks or repeats {Families(costliestLoss)}.";
+            : $"{text} {Wording.Quote(Costliest.Name)} causes the most losses: it lacks or repeats "
+                + $"{Families(costliestLoss)}.";
     }
 
     internal static SetAsideGenes Survey(
@@ -153,8 +154,9 @@ public sealed class SetAsideGenes
             : NothingShared(
                 "every genome",
                 genomes.Take(2).Append(Costliest ?? genomes[0]).Distinct(),
-                $"{this} {OtherSearch} Genes with ids of their own in each genome need ReadOptions.OrthogroupPath; "
-                    + "ReadOptions.Duplicates = First keeps one copy of a repeated gene."
+                $"{this} {OtherSearch} If each genome has its own gene ids, give a table of families with "
+                    + "ReadOptions.OrthogroupPath. ReadOptions.Duplicates = First keeps one copy of a repeated "
+                    + "gene."
             );
 
     /// <summary>

@@ -1,6 +1,6 @@
 namespace NestedIntervals.Genomes;
 
-/// <summary>How one genome stands to a cluster.</summary>
+/// <summary>Whether one genome has all of a cluster, part of it, or none.</summary>
 /// <param name="State">Its state.</param>
 /// <param name="Missing">
 /// The core families that are not in what earned the state: the best locus, the parts at contig ends, or the genome.

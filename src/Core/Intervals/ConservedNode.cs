@@ -6,7 +6,9 @@ public sealed class ConservedNode : TreeNode
     internal ConservedNode(ConservedIntervalTree tree, int index)
         : base(tree, index) { }
 
-    /// <summary>The ranks, from 1, of the genes between any two of which the interval is conserved.</summary>
+    /// <summary>
+    /// The ranks of the frontiers, counted from 1. The stretch between any two of them is a conserved interval.
+    /// </summary>
     public LazyList<int> Frontiers => EachFrontier(rank => rank + 1);
 
     /// <summary>The names of the frontiers.</summary>

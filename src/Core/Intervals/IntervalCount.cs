@@ -15,7 +15,7 @@ public sealed class IntervalCount : ComparableValue
     /// <summary>The kind of interval.</summary>
     public IntervalKind Kind { get; }
 
-    /// <summary>The most genes that one step may add.</summary>
+    /// <summary>The maximum number of genes that one step may add.</summary>
     public int B { get; }
 
     /// <summary>The number of intervals.</summary>

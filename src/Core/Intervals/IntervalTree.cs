@@ -6,8 +6,8 @@ using NestedIntervals.Trees;
 namespace NestedIntervals.Clusters;
 
 /// <summary>
-/// All the intervals of one kind that some genomes share, in O(n) memory. A tree never changes, so threads may
-/// share it; what is worked out on demand is published whole, and at worst worked out twice.
+/// All the intervals of one kind that some genomes share, in O(n) memory. A tree never changes, so threads can safely
+/// share it.
 /// </summary>
 /// <example>
 /// <code>
@@ -182,7 +182,7 @@ public abstract class IntervalTree : ComparableValue
         Shared
         ?? throw new GeneOrderException(
             ErrorCode.TooFewGenomes,
-            "This needs the genomes, and a tree read from bracket notation has none."
+            "This needs the genomes, but a tree that was read from bracket notation does not have them."
         );
 
     /// <summary>Where the analysed genes lie in each genome. O(Kn) memory, so made only when asked for.</summary>

@@ -6,7 +6,9 @@ public enum PQNodeType
     /// <summary>A single gene.</summary>
     Leaf,
 
-    /// <summary>No run of the children is an interval, short of all. A node with two children is one.</summary>
+    /// <summary>
+    /// The children form an interval only when they are all taken together. A node with two children is a P-node.
+    /// </summary>
     P,
 
     /// <summary>Every run of the children is an interval.</summary>

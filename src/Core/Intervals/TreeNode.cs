@@ -61,7 +61,10 @@ public abstract class TreeNode : ComparableValue
                 : Tree.Nested(null).Node(Tree.Preorder.ChainOf(Index))
         );
 
-    /// <summary>The names of all the genes. A method, so that exporting a deep tree's nodes stays linear.</summary>
+    /// <summary>
+    /// The names of all the genes. This is a method so that serialising a deep tree takes linear space. In PowerShell,
+    /// a node also has the property Genes.
+    /// </summary>
     public LazyList<string> GetGenes() => Tree.GenesFrom(Start - 1, Size);
 
     /// <summary>The ranks of the ends, as in 4..9.</summary>

@@ -24,13 +24,15 @@ public sealed class ClusterHit : ClusterLocus
     /// <summary>The name of the query, after a search by example.</summary>
     public string? Query => heading.Query?.Genome;
 
-    /// <summary>How the hit's genome stands to the cluster, by all its places.</summary>
+    /// <summary>How much of the cluster the hit's genome has, when all its hits are taken together.</summary>
     public PresenceState State => content.State;
 
     /// <summary>How many of the families sought are here. <see cref="ClusterLocus.Size"/> counts flanks too.</summary>
     public int Found => content.Here.Length;
 
-    /// <summary>How many families the parts of a split locus have together. Null if this is no such part.</summary>
+    /// <summary>
+    /// How many families the parts of a split locus have together. It is null if this hit is not part of a split locus.
+    /// </summary>
     public int? FoundInAllParts => content.InAllParts?.Length;
 
     /// <summary>The mean per cent identity of the genes that match the query. Null without a query.</summary>
@@ -45,10 +47,15 @@ public sealed class ClusterHit : ClusterLocus
     /// <summary><see cref="Missing"/> for people, by symbol.</summary>
     public string MissingLabel => Labelled(Lacking);
 
-    /// <summary>The query's proteins that only the DNA has here, whole. They are not missing.</summary>
+    /// <summary>
+    /// The query's proteins that are not annotated here, but that the DNA encodes in full. They do not count as
+    /// missing.
+    /// </summary>
     public LazyList<string> Unannotated => Listed(WithEvidence(GeneEvidence.Unannotated));
 
-    /// <summary>The query's proteins that the DNA has here only with a stop or a shift of frame inside.</summary>
+    /// <summary>
+    /// The query's proteins that were found in the DNA here only with an internal stop codon or a frameshift.
+    /// </summary>
     public LazyList<string> Broken => Listed(WithEvidence(GeneEvidence.Broken));
 
     /// <summary>
@@ -69,7 +76,7 @@ public sealed class ClusterHit : ClusterLocus
     public override IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) =>
         throw new GeneOrderException(
             ErrorCode.InvalidInterval,
-            "A hit need not be nested, so it has no chain. Give a cluster, or one of its Loci."
+            "A hit does not have to be nested, so it has no nesting chain. Give a cluster, or one of its " + "Loci."
         );
 
     internal string LabelOf(GeneEvidence evidence) => Labelled(WithEvidence(evidence));

@@ -12,7 +12,7 @@ public sealed class HitSet
     /// <summary>The hits, genome by genome.</summary>
     public IReadOnlyList<ClusterHit> Hits { get; }
 
-    /// <summary>How each genome stands, with its hits as its loci.</summary>
+    /// <summary>The state of each genome, with its hits as its loci.</summary>
     public LazyList<GenomePresence> Presence
     {
         get

@@ -19,7 +19,7 @@ namespace NestedIntervals.Search;
 /// </example>
 public sealed class KnownClusterSearch
 {
-    /// <summary>The most other genes between two of the cluster's, unless another number is given.</summary>
+    /// <summary>The default for the maximum number of other genes between two genes of the cluster.</summary>
     public const int DefaultGap = 3;
 
     /// <summary>A gene that hits keep costs about as much as this many in the index.</summary>
@@ -58,7 +58,7 @@ public sealed class KnownClusterSearch
         int maximumGap = DefaultGap
     ) => Search(families, new HitOptions { MinimumSize = minimumSize, MaximumGap = maximumGap }).Hits;
 
-    /// <summary>The hits of some families, and how each genome stands to them.</summary>
+    /// <summary>The hits of some families, and the state of each genome.</summary>
     /// <param name="families">The families.</param>
     /// <param name="options">What makes a hit.</param>
     public HitSet Search(IEnumerable<string> families, HitOptions? options = null) =>
@@ -82,7 +82,7 @@ public sealed class KnownClusterSearch
 
     /// <summary>
     /// The hits of each cluster in turn, whose optional families stay optional. A cluster that is too small for a hit,
-    /// or lacks a required gene, is left out with a warning, unless all are.
+    /// or lacks a required gene, is left out with a warning. If that applies to every cluster, it is an error.
     /// </summary>
     /// <param name="clusters">Clusters, of these genomes or of others with the same families.</param>
     /// <param name="options">What makes a hit.</param>

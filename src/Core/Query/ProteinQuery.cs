@@ -267,9 +267,10 @@ public sealed class ProteinQuery
         if (proteins > MostProteins)
             throw new GeneOrderException(
                 ErrorCode.InvalidQuery,
-                $"The query {Wording.Quote(name)} has {Wording.Number(proteins)} proteins, like a whole genome, and "
-                    + $"{Wording.Number(MostProteins)} is the most. Give one cluster. To find all that it shares with "
-                    + "the genomes, put it among them, and use GeneFamilies.Resolve and ClusterSearch.Run.",
+                $"The query {Wording.Quote(name)} has {Wording.Number(proteins)} proteins, like a whole "
+                    + $"genome, but a query may have at most {Wording.Number(MostProteins)}. Give one cluster. "
+                    + "To find all that it shares with the genomes, put it among them, and use "
+                    + "GeneFamilies.Resolve and ClusterSearch.Run.",
                 path
             );
     }

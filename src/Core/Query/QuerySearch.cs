@@ -22,7 +22,7 @@ namespace NestedIntervals.Families.Query;
 /// </example>
 public static class QuerySearch
 {
-    /// <summary>The hits of one query, and how each genome stands to it.</summary>
+    /// <summary>The hits of one query, and the state of each genome.</summary>
     /// <param name="genomes">
     /// Genomes whose files are still as they were read, unless <paramref name="alignment"/> gives their proteins.
     /// </param>

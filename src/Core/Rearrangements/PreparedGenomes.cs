@@ -22,8 +22,8 @@ internal sealed class PreparedGenomes
         if (HasCircle && lines.Count > 0)
             context.Warn(
                 $"Other genomes are circles, so {Wording.Count(lines.Count, "linear record")} "
-                    + $"({Wording.Examples(lines)}) will be read as cut from a circle. "
-                    + "OrderOptions.Topology = Linear reads all as lines."
+                    + $"({Wording.Examples(lines)}) will be read as cut from a circle. OrderOptions.Topology = "
+                    + "Linear reads all the genomes as linear."
             );
     }
 
@@ -73,13 +73,13 @@ internal sealed class PreparedGenomes
         if (HasReversedGenes(Shown[other]))
             return new GeneOrderException(
                 ErrorCode.NoStrands,
-                $"{Wording.Quote(Names[bare])} has no strands, and {Wording.Quote(Names[other])} has reversed genes, "
-                    + $"so inversions cannot be told. {Remedy}"
+                $"{Wording.Quote(Names[bare])} has no strands, and {Wording.Quote(Names[other])} has "
+                    + $"reversed genes, so inversions cannot be detected. {Remedy}"
             );
         if (!hasWarnedOfStrands)
             context.Warn(
-                $"Some genomes have no strands, first {Wording.Quote(Names[bare])}. "
-                    + $"Every gene there was read as forward. {Remedy}"
+                $"Some genomes have no strands, such as {Wording.Quote(Names[bare])}. All their genes "
+                    + $"were read as forward. {Remedy}"
             );
         hasWarnedOfStrands = true;
         return null;

@@ -32,8 +32,8 @@ internal sealed class TrnaTwins
         if (guessed.Count > 0)
             context.Warn(
                 $"trnL or trnS has no number in {Wording.Count(guessed.Count, "genome")} "
-                    + $"({Wording.Examples(guessed)}). The two of each were told apart by their neighbours; "
-                    + "OrderOptions.ExcludeGene for trnL*, trnS* leaves them out."
+                    + $"({Wording.Examples(guessed)}). The two copies of each were told apart by their "
+                    + "neighbours. OrderOptions.ExcludeGene for trnL*, trnS* leaves them out."
             );
         return matched;
     }

@@ -47,7 +47,7 @@ public class ClusterLocus : ComparableValue
         );
 
     /// <summary>
-    /// All the genes for people, by this genome's own symbols, with the inserted ones in round brackets.
+    /// All the genes as readable text, using this genome's own symbols, with the inserted ones in round brackets.
     /// </summary>
     public string Label =>
         string.Join(

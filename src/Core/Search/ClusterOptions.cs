@@ -40,7 +40,7 @@ public sealed class ClusterOptions
     /// <summary>The fewest genomes that a cluster must be in.</summary>
     public int Quorum { get; set; } = 2;
 
-    /// <summary>The most families that one step from a smaller cluster may add.</summary>
+    /// <summary>The maximum number of families that one step from a smaller cluster may add.</summary>
     public int B { get; set; } = 1;
 
     /// <summary>
@@ -59,7 +59,7 @@ public sealed class ClusterOptions
     /// <summary>The numbers of families that are wanted. A cluster has at least two.</summary>
     public SizeRange Sizes { get; set; } = SizeRange.Default;
 
-    /// <summary>Families of which a wanted cluster holds one, or null for any.</summary>
+    /// <summary>If set, only the clusters that contain at least one of these families are returned.</summary>
     public IReadOnlyCollection<string>? Genes { get; set; }
 
     /// <summary>
@@ -67,7 +67,9 @@ public sealed class ClusterOptions
     /// </summary>
     public Func<string, bool>? ExcludeGene { get; set; }
 
-    /// <summary>The indexes of genomes in one of which a wanted cluster occurs, or null for any.</summary>
+    /// <summary>
+    /// If set, only the clusters that occur in at least one of the genomes with these indexes are returned.
+    /// </summary>
     public IReadOnlyCollection<int>? References { get; set; }
 
     /// <summary>Whether variants are listed as well as leaders.</summary>

@@ -4,7 +4,7 @@ using NestedIntervals.Search.Strains.Backbones;
 
 namespace NestedIntervals.Search;
 
-/// <summary>How every genome of a search stands to one cluster. O(genomes + genes of its families).</summary>
+/// <summary>Finds how much of one cluster each genome of a search has. O(genomes + genes of its families).</summary>
 internal static class ClusterStandings
 {
     private const int GenesInRemnant = 5;

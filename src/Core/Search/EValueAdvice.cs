@@ -31,8 +31,9 @@ internal static class EValueAdvice
         string none = $"No cluster has an E-value of {Text(limit)} or less, out of {Wording.Number(log10s.Count)}.";
         if (log10s.Min() <= 0)
             return $"{none} The least is {EValueText.Of(log10s.Min())}.";
-        return $"{none} The genomes may be too few or too close to tell: they count as {WeightOf(model)} unrelated "
-            + "ones. In strains of one species, ClusterOptions.Accessory finds islands.";
+        return $"{none} The genomes may be too few or too closely related to show significant clusters: they "
+            + $"count as {WeightOf(model)} unrelated ones. In strains of one species, ClusterOptions.Accessory "
+            + "finds islands.";
     }
 
     private static string WeightOf(DescentModel model) =>

@@ -26,7 +26,7 @@ public sealed class GeneCluster : ComparableValue
     /// <summary>The place in the output, from 1. Null for a variant that was not listed.</summary>
     public int? Rank { get; }
 
-    /// <summary>(<see cref="Size"/> - 1) times the diversity of the cluster's genomes. It is no p-value.</summary>
+    /// <summary>(<see cref="Size"/> - 1) times the diversity of the cluster's genomes. It is not a p-value.</summary>
     public double Score => facts.Score;
 
     /// <summary>The number of families.</summary>
@@ -38,8 +38,8 @@ public sealed class GeneCluster : ComparableValue
     public int Support => facts.Support;
 
     /// <summary>
-    /// The families for people: the commonest symbol of each, else a short product, else its name. Optional families
-    /// stand in square brackets.
+    /// The families as readable text. Each is shown by its commonest symbol, or else by a short product or its name.
+    /// Optional families are in square brackets.
     /// </summary>
     public string Label => Heading.Label;
 
@@ -59,7 +59,9 @@ public sealed class GeneCluster : ComparableValue
         }
     }
 
-    /// <summary>The places, in the order of the genomes. A genome may have several, and a split one does.</summary>
+    /// <summary>
+    /// The places, in the order of the genomes. A genome may have several, as it always does if the cluster is split.
+    /// </summary>
     public LazyList<ClusterLocus> Loci => new(facts.LocusCount, LocusAt);
 
     /// <summary>
@@ -71,18 +73,18 @@ public sealed class GeneCluster : ComparableValue
     /// <summary>The rank of the cluster's leader, which for a leader is its own.</summary>
     public int LeaderRank => leaderRank ?? Rank!.Value;
 
-    /// <summary>For a leader, the clusters that it stands for, best first.</summary>
+    /// <summary>For a leader, the similar clusters that it represents, with the best first.</summary>
     public LazyList<GeneCluster> Variants => new(variants?.Count ?? 0, index => variants![index]);
 
     /// <summary>
-    /// How many clusters this well kept are expected if all neighbours part at one rate along the genomes' tree. It is
-    /// 0 where it is too small for a double: see <see cref="Log10EValue"/>.
+    /// How many clusters would be this well conserved by chance, if all neighbouring genes were separated at the same
+    /// rate along the genomes' tree. It is 0 where it is too small for a double: see <see cref="Log10EValue"/>.
     /// </summary>
     public double EValue => Math.Pow(10, Log10EValue);
 
     /// <summary>
-    /// The logarithm of <see cref="EValue"/>. After an exact search, the first value that is read costs the genomes'
-    /// tree, and with more than 20,000 genomes it is NaN.
+    /// The logarithm of <see cref="EValue"/>. After an exact search, reading the first value builds the genomes' tree.
+    /// With more than 20,000 genomes it is NaN.
     /// </summary>
     public double Log10EValue => facts.Log10EValue;
 
@@ -125,7 +127,8 @@ public sealed class GeneCluster : ComparableValue
             ? facts.ChainOf(locus, context ?? WorkContext.Silent)
             : throw new GeneOrderException(
                 ErrorCode.InvalidInterval,
-                "This place is only like the cluster, so it has no chain. Give the cluster, or one of its Loci."
+                "This place only resembles the cluster, so it has no nesting chain. Give the cluster, or "
+                    + "one of its Loci."
             );
 
     internal Result ToResult() =>

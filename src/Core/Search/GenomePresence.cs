@@ -2,7 +2,7 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Search;
 
-/// <summary>How one genome stands to a cluster.</summary>
+/// <summary>Whether one genome has all of a cluster, part of it, or none.</summary>
 public sealed class GenomePresence : ComparableValue
 {
     private readonly Standing standing;

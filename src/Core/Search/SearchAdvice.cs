@@ -33,8 +33,8 @@ internal sealed class SearchAdvice(SearchScope scope, ClusterOptions options)
         var unstranded = genomes.Where(genome => !genome.HasStrands).Select(genome => genome.Name).ToList();
         if (options.SameStrand && unstranded.Count > 0)
             context.Warn(
-                $"No strands are given for {Wording.Examples(unstranded)}, "
-                    + "so ClusterOptions.SameStrand cuts nothing there."
+                $"No strands are given for {Wording.Examples(unstranded)}, so ClusterOptions.SameStrand "
+                    + "has no effect in those genomes."
             );
         if (genomes.Length > 1)
             GenomeWarnings.BeforeAnalysis(genomes, IntervalKind.Common, context);

@@ -7,7 +7,8 @@ internal sealed class StoredFacts(Result stored, IReadOnlyList<string> products,
     : IClusterFacts
 {
     public const string WhyNoChain =
-        "A copy from a file or a job has only its places: send the genomes, and run the search where they arrive.";
+        "A copy from a file or a job keeps only its loci. Send the genomes instead, and run the search "
+        + "in the session that receives them.";
 
     public ResultKind Kind => stored.Kind;
 

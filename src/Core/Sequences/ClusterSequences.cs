@@ -20,7 +20,9 @@ public sealed class ClusterSequences
 {
     private readonly SequenceFile all;
 
-    /// <summary>Reads the sequences. A genome that has none gives a fault, and does not stop the others.</summary>
+    /// <summary>
+    /// Reads the sequences. A genome that has no sequence is reported as an error, and the others are still read.
+    /// </summary>
     /// <param name="results">Results whose genomes' files are still as they were read.</param>
     /// <param name="options">What to take.</param>
     /// <param name="context">Cancellation, threads, warnings and progress.</param>
@@ -51,7 +53,7 @@ public sealed class ClusterSequences
         all = new SequenceFile("", [.. byFile.SelectMany(file => file.Records)], context);
     }
 
-    /// <summary>A fault for each genome whose sequences could not be had. Its loci are left out.</summary>
+    /// <summary>An error for each genome whose sequences could not be read. Its loci are left out.</summary>
     public IReadOnlyList<GeneOrderException> Faults { get; }
 
     /// <summary>The records in a file for each genome of each result, or for each family.</summary>

@@ -40,7 +40,8 @@ internal sealed class LocusReader(SequenceFiles files, SequenceOptions options)
 
     private static string WhyNoBases(Region region) =>
         region.Order.Provenance.Stamp is null
-            ? "The result does not know of a file for it. Import the genome from its file, and search again."
+            ? "The result does not record a file for that genome. Import the genome from its file, and "
+                + "search again."
             : $"Its file has no bases for {Wording.Quote(region.Chromosome.Name)}. Put them beside it, in a .fna file "
                 + "of the same name, or give that file with SequenceOptions.ProteinPaths.";
 

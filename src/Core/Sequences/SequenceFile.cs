@@ -12,7 +12,10 @@ public sealed class SequenceFile
     internal SequenceFile(string name, IReadOnlyList<SequenceRecord> records, WorkContext context) =>
         (Name, this.records, this.context) = (name, records, context);
 
-    /// <summary>A name with an ending, which any system takes and no other file of the set has in any case.</summary>
+    /// <summary>
+    /// A file name with its extension. It is valid on every system, and differs by more than letter case from the names
+    /// of the other files.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>False if a genome whose sequences could not be had may belong in it.</summary>

@@ -6,7 +6,7 @@ public sealed class SequenceOptions
     /// <summary>What is written.</summary>
     public SequenceFormat Format { get; set; }
 
-    /// <summary>How many genes are taken in on each side of a locus.</summary>
+    /// <summary>How many flanking genes are added on each side of a locus.</summary>
     public int Flank { get; set; }
 
     /// <summary>

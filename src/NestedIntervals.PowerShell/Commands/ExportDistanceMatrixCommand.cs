@@ -77,7 +77,8 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet, IComparisonParam
         if (Comparisons.HasAny && (hasGenomes || settings.Count > 0))
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                $"Comparisons are already made, so they do not go with {(hasGenomes ? "genomes" : "-" + settings[0])}."
+                "The input has finished comparisons, which cannot be combined with "
+                    + $"{(hasGenomes ? "genomes" : "-" + settings[0])}."
             );
         var matrix = hasGenomes ? Compare(genomes.Complete()) : Comparisons.Matrix;
         bool isCsv = !IsGiven(nameof(Format)) && OutFile.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);

@@ -137,8 +137,8 @@ public sealed class ExportIntervalReportCommand : EitherKindCmdlet
             return;
         throw new GeneOrderException(
             ErrorCode.InvalidArgument,
-            $"One call writes one file, and got {Wording.Quote(extra)} as well as {Wording.Quote(OutFile)}. "
-                + "Call it once for each.",
+            $"This cmdlet writes one file, but it was given {Wording.Quote(extra)} as well as "
+                + $"{Wording.Quote(OutFile)}. Call it once for each file.",
             token: extra
         );
     }

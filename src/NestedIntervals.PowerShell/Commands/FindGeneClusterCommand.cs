@@ -181,7 +181,8 @@ public sealed class FindGeneClusterCommand : GenomeCmdlet, IAlignmentParameters
         if (Query.Length == 0 && Array.Find(OnlyForQueries, IsGiven) is { } parameter)
             throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                $"-{parameter} goes with -Query. -Gene and -Cluster go by the genes' names, and align nothing."
+                $"-{parameter} can be used only with -Query. -Gene and -Cluster match genes by their "
+                    + "names, and do not align any sequences."
             );
     }
 }

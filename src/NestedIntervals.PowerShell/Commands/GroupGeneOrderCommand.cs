@@ -49,7 +49,7 @@ public sealed class GroupGeneOrderCommand : GenomeCmdlet
             ? GeneOrderGroup.Of(genomes, Options(genomes), Work)
             : throw new GeneOrderException(
                 ErrorCode.InvalidArgument,
-                "-Flank takes in the genes beside loci and hits. Whole genomes have none."
+                "-Flank adds the genes beside loci and hits, so it cannot be used with whole genomes."
             );
 
     private IEnumerable<GeneOrderGroup> VariantsOf(ResultSet results) =>

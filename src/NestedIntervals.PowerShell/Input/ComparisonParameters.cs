@@ -51,6 +51,7 @@ internal static class ComparisonParameters
             ? trees[0].Kind
             : throw new GeneOrderException(
                 ErrorCode.WrongTreeKind,
-                "Some trees are of common intervals and some of conserved ones. Choose with -Kind."
+                "Some of the trees have common intervals and others have conserved intervals. Choose one "
+                    + "kind with -Kind."
             );
 }

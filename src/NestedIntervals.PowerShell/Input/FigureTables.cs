@@ -48,7 +48,7 @@ internal static class FigureTables
             string key = Values.Text(entry.Key);
             if (Values.AsList(entry.Value) is not null)
             {
-                string cause = $"The key {Wording.Quote(key)} has a list of values, and takes one.";
+                string cause = $"The key {Wording.Quote(key)} has a list of values, but it may have only one value.";
                 throw new GeneOrderException(ErrorCode.InvalidArgument, cause, token: key);
             }
 

@@ -36,9 +36,10 @@ internal static class GivenGenome
     private static string AdviceOn(object? item, bool takesPlaces)
     {
         if (Values.IsCopyOf(typeof(IntervalTree), item))
-            return "A tree does not survive a job, a remote session or Export-Clixml. Send the genomes, which do.";
+            return "A tree does not survive a job, a remote session or Export-Clixml. Send the genomes instead, "
+                + "and build the tree again from them.";
         if (Values.Unwrap(item) is RearrangementScenario)
-            return "Its Steps stand for genomes: each for the order after it.";
+            return "Give its Steps instead. Each step is read as the gene order after that step.";
         if (GivenResult.OrNull(item) is not null)
             return takesPlaces
                 ? "This needs genomes. To analyse its places as genomes, put ConvertTo-GeneOrder in between."

@@ -11,7 +11,7 @@ public class SetAsideTests
             "Analysing the 6 genes found exactly once in every genome. Set aside: "
                 + "2 gene families missing from some genome ('x', 'y'); "
                 + "1 gene family duplicated in some genome ('z'); 3 genes without a family, over all genomes. "
-                + "'g2' costs most: it lacks or repeats 3 gene families.",
+                + "'g2' causes the most losses: it lacks or repeats 3 gene families.",
             Warning("a b c d e f x y z ?", "a b c d e f z z ? ?")
         );
 

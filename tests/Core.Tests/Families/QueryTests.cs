@@ -133,7 +133,7 @@ public sealed class QueryTests : IDisposable
         var hits = Find([Read("G", contig.ToGenBank()), Read("bare", bare)], Abc, identity: 80).Hits;
         Assert.Equal(2, hits.Count(hit => hit is { Missing: ["b"], Broken: [], Unannotated: [] }));
         Assert.Contains(messages, message =>
-            message.Contains("not at hand") && message.EndsWith("'bare'", StringComparison.Ordinal)
+            message.Contains("not available") && message.EndsWith("'bare'", StringComparison.Ordinal)
         );
     }
 

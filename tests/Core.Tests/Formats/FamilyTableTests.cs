@@ -222,7 +222,7 @@ public class FamilyTableTests
         var reader = new GeneOrderReader(new() { OrthogroupPath = table.Path }, new() { OnWarning = warnings.Add });
         reader.ReadText(Genomes);
         reader.Complete();
-        Assert.Contains("joins almost nothing", Assert.Single(warnings));
+        Assert.Contains("share almost none", Assert.Single(warnings));
     }
 
     [Theory]

@@ -84,7 +84,7 @@ public class OrganismTests
             ("1.gb", Record("C1", Chromosome, Headings("Aus bus", link))),
             ("2.gb", Record("C2", genes, Headings("Aus bus", otherLink)))
         );
-        var warnings = study.Warnings.FindAll(text => !text.Contains("kept apart"));
+        var warnings = study.Warnings.FindAll(text => !text.Contains("renamed to"));
         Assert.Equal(warning is null ? 0 : 1, warnings.Count);
         Assert.All(warnings, text => Assert.Contains(warning!, text));
     }

@@ -31,7 +31,7 @@ public class PhylogenyTests
     [InlineData("((A,B);", 1, 7, "the '(' of line 1, column 1 is still open")]
     [InlineData("(A,B));", 1, 6, "never opened")]
     [InlineData("(A,B),C;", 1, 6, "after the last bracket")]
-    [InlineData("(A:1 B:2);", 1, 6, "'B' stands where ',' or ')' must")]
+    [InlineData("(A:1 B:2);", 1, 6, "'B' was found where ',' or ')' was expected")]
     [InlineData("(A(1),B);", 1, 3, "needs single quotes")]
     [InlineData("(A,\n  O157:H7);", 2, 8, "'H7' is not a branch length")]
     [InlineData("(A:1e999,B);", 1, 4, "not a branch length")]

@@ -79,7 +79,7 @@ public class RecognitionTests
         "ReadOptions.GroupBy = Record"
     )]
     [InlineData("molecule,gene,start\nA,a,1\nA,b,2\nB,b,1\nB,a,2", "ReadOptions.Columns[Genome]")]
-    [InlineData("genome,gene\nA,a\nB,a\nA,b\nB,b\nA,c\nB,c", "take turns")]
+    [InlineData("genome,gene\nA,a\nB,a\nA,b\nB,b\nA,c\nB,c", "different genomes are mixed")]
     [InlineData("Homo a b c d\nMus b a c d\nBos d c b a", "'>name' line")]
     public void What_looks_misread_draws_a_warning(string text, string warning) =>
         Assert.Contains(warning, Assert.Single(Input.Warnings(text)));

@@ -109,7 +109,7 @@ public class MarginTests
     {
         List<string> said = [];
         Matrices.Picture([Matrices.EveryState], Matrices.Beside(null, "id,MIC\nA,1\nB,2\nC,>16\nD,4\nE,"), said);
-        Assert.StartsWith("'MIC' gets no scale, because '>16' is not a number", Assert.Single(said));
+        Assert.StartsWith("'MIC' gets no colour scale, because '>16' is not a number", Assert.Single(said));
     }
 
     [Theory]

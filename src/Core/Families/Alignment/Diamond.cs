@@ -91,12 +91,14 @@ internal sealed class Diamond
         if (number == "" && code != 0)
             throw new GeneOrderException(
                 ErrorCode.ProgramNotFound,
-                $"This does not run as DIAMOND does. Asked for its version, it ended with {Ending(code, lines)}",
+                "This program does not seem to be DIAMOND. When asked for its version, it ended with "
+                    + $"{Ending(code, lines)}",
                 program
             );
         if (!Version.TryParse(number, out var version))
             throw Missing(
-                $"This does not answer as DIAMOND does. Asked for its version, it said {Wording.Quote(answer)}.",
+                "This program does not seem to be DIAMOND. When asked for its version, it said "
+                    + $"{Wording.Quote(answer)}.",
                 program
             );
         context.Detail($"DIAMOND {version} is {program}.");

@@ -151,7 +151,7 @@ internal sealed class DiamondWorkspace
         };
 
     private static GeneOrderException Unreadable(string what) =>
-        new(ErrorCode.ProgramFailed, $"DIAMOND's output is not as its manual has it: {what}.");
+        new(ErrorCode.ProgramFailed, $"DIAMOND's output is not in the expected format: {what}.");
 
     private void ReadLines(string name, Action<Slice> take)
     {

@@ -85,7 +85,8 @@ internal sealed class KnownFamilies
             if (header.Rule is not null && (Rule ??= header.Rule) != header.Rule)
                 throw Refused(
                     ErrorCode.AmbiguousInput,
-                    $"The known families were made by two rules, '{Rule}' and '{header.Rule}'. Keep to one.",
+                    $"The known families were made by two rules, '{Rule}' and '{header.Rule}'. Use only "
+                        + "families that were made by the same rule.",
                     source.Path
                 );
             Add(header, Encoding.ASCII.GetBytes(protein));

@@ -33,8 +33,8 @@ internal static class PlacedProteins
         if (spare is [var example, ..])
             proteome.Warnings.Add(
                 $"No gene of {Wording.Quote(genome.Name)} lies where {file.Name} puts "
-                    + $"{Wording.Count(spare.Count, "protein")}, such as {Wording.Quote(example.Header)}. "
-                    + "That file may be of another annotation."
+                    + $"{Wording.Count(spare.Count, "protein")}, such as {Wording.Quote(example.Header)}. That "
+                    + "file may belong to another annotation."
             );
         return file;
     }

@@ -86,8 +86,9 @@ internal static class ProteinFit
         if (Disagreement.OfLengths(table, placed, work) is { IsGrave: true } lengths)
             proteome.Warnings.Add(
                 $"{Wording.Number(lengths.Wrong)} of {Wording.Count(lengths.Compared, "gene")} of "
-                    + $"{Wording.Quote(proteome.Genome.Name)} are too short for their proteins in {proteome.Origin}, "
-                    + $"such as {lengths.Example}. That file may be of another genome, or of another annotation."
+                    + $"{Wording.Quote(proteome.Genome.Name)} are too short for their proteins in "
+                    + $"{proteome.Origin}, such as {lengths.Example}. That file may belong to another genome, "
+                    + "or to another annotation."
             );
     }
 

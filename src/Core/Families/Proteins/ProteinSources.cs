@@ -92,7 +92,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
         if (count > 0 && Array.FindAll(genes, Annotation.IsWaiting) is [{ } example, ..] waiting)
             proteome.Warnings.Add(
                 $"{name} has no sequence for {Wording.Count(waiting.Length, "coding gene")}, such as "
-                    + $"{Wording.Quote(example.Name)}. Those have no protein."
+                    + $"{Wording.Quote(example.Name)}. Those genes are left without a protein."
             );
     }
 
@@ -176,8 +176,8 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
     {
         bool lacksBases = genes.Any(Annotation.IsWaiting);
         if (files.Given(genome, ofBases: false, work) is [var placed, ..] && placed.HasPlaces(work))
-            return $"The headers of {placed.Name} give places, and none is that of a gene on "
-                + $"{Wording.Quote(genome.Parts[0].Name)}. That file is of another sequence or annotation.";
+            return $"The headers of {placed.Name} give positions, but none of them matches a gene on "
+                + $"{Wording.Quote(genome.Parts[0].Name)}. That file belongs to another sequence or annotation.";
         if (files.Given(genome, ofBases: false, work) is [var proteins, ..])
             return $"It has ids such as {Wording.Quote(genome.Table.IdAt(0))}, and the files of "
                 + $"FamilyOptions.ProteinPaths such as {Wording.Quote(pooled.ExampleId(proteins, work))}.";
@@ -186,7 +186,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                 + (
                     lacksBases
                         ? $"and none is called {Wording.Quote(genome.Parts[0].Name)}."
-                        : "which serve only with the CDSs of GenBank, EMBL or GFF3. Give a file of proteins."
+                        : "which can be used only with the CDSs of GenBank, EMBL or GFF3. Give a file of " + "proteins."
                 );
         if (files.AllGiven.Count > 0)
             return "Each file of FamilyOptions.ProteinPaths has the name of another genome. Add one with this genome's "

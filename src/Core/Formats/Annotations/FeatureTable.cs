@@ -61,9 +61,9 @@ internal sealed class FeatureTable(TextSource source, bool keepsProteins, bool k
         {
             hasWarned = true;
             source.Warn(
-                $"line {Wording.Digits(source.Line)} of the feature table is neither a feature nor a qualifier, and "
-                    + "was "
-                    + $"passed over, as are any more such: {Wording.Quote(text.ToString())}."
+                $"line {Wording.Digits(source.Line)} of the feature table is neither a feature nor a "
+                    + "qualifier, so it was skipped, along with any similar lines: "
+                    + $"{Wording.Quote(text.ToString())}."
             );
         }
     }

@@ -47,8 +47,9 @@ internal sealed class GffCoverage(TextSource source)
         if (stopsEarly)
             source.Warn(
                 $"the genes stop at base {Wording.Number(last!.Loci.Max(locus => locus.End))} of "
-                    + $"{Wording.Quote(last.Name ?? "")}, but the file promises more. It seems to be cut short. "
-                    + "Download or copy it again, unless you meant to keep only these rows."
+                    + $"{Wording.Quote(last.Name ?? "")}, but the file says that the sequence is longer. It "
+                    + "seems to be cut short. Download or copy it again, unless you meant to keep only these "
+                    + "rows."
             );
         foreach (var circle in inFileOrder.Where(chromosome => chromosome is { IsCircular: true, Loci.Count: > 0 }))
         {
@@ -56,8 +57,9 @@ internal sealed class GffCoverage(TextSource source)
             circle.IsCircular = !isPart && !IsExcerpt(circle);
             if (isPart && !(stopsEarly && circle == last))
                 source.Warn(
-                    $"the genes cover only a part of the circle {Wording.Quote(circle.Name ?? "")}, which was read as "
-                        + "a linear excerpt. If they are all that it has, say ReadOptions.Topology = Circular."
+                    $"the genes cover only a part of the circle {Wording.Quote(circle.Name ?? "")}, which "
+                        + "was read as a linear excerpt. If these are all of its genes, use "
+                        + "ReadOptions.Topology = Circular."
                 );
         }
 

@@ -152,7 +152,7 @@ internal sealed class GffReader
         if (AreSequencesNext())
             return false;
         oddRows.Add(
-            source.Malformed($"{Wording.Quote(line)} is no row, and no sequence follows it.", line),
+            source.Malformed($"{Wording.Quote(line)} is not a row of GFF, and no sequence follows it.", line),
             "left out"
         );
         return true;

@@ -20,8 +20,8 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
     private string Remedy =>
         format == GeneOrderFormat.Table
             ? "Name the right column with ReadOptions.Columns[Gene]."
-            : $"It was read as {format}. If it is a table, give it a header, or name its columns by number with "
-                + "ReadOptions.Columns[Gene], ReadOptions.Columns[Start] and the like.";
+            : $"It was read as {format}. If it is a table, give it a header, or name its columns by number "
+                + "with ReadOptions.Columns[Gene], ReadOptions.Columns[Start] and the other column settings.";
 
     public void Run(List<RawGenome> genomes)
     {
@@ -49,8 +49,8 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
                         format == GeneOrderFormat.Table
                             ? "Does the genomes' column hold something else? Name the right one with "
                                 + "ReadOptions.Columns[Genome]."
-                            : "Is it a set of single genes, and not of genomes? If they are one genome's sequences, "
-                                + "say ReadOptions.GroupBy = File."
+                            : "Is it a set of single genes, and not of genomes? If they are the sequences "
+                                + "of one genome, use ReadOptions.GroupBy = File."
                     )
             );
             return;
@@ -93,8 +93,9 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
         return bySize is [var small, .., var large] && OrganismCheck.DifferInSize(small.GeneCount, large.GeneCount)
             ? $"this gave {Wording.Count(genomes.Count, "genome")} of very different sizes: "
                 + $"{Wording.Quote(large.Name)} has {Wording.Count(large.GeneCount, "gene")}, and "
-                + $"{Wording.Quote(small.Name)} has {Wording.Number(small.GeneCount)}. If the small one is a plasmid "
-                + "or a contig of another, put each genome in a file of its own and say ReadOptions.GroupBy = File."
+                + $"{Wording.Quote(small.Name)} has {Wording.Number(small.GeneCount)}. If the small one is a "
+                + "plasmid or a contig of another, put each genome in a file of its own and use "
+                + "ReadOptions.GroupBy = File."
             : null;
     }
 
@@ -172,7 +173,7 @@ internal sealed class FileCheck(TextSource source, GeneOrderFormat format, ReadO
         ];
         return twins.Count < 2 || !AreMost(2 * twins.Count, count)
             ? null
-            : $"most places in {Wording.Quote(genome.Name)} hold two genes or more, such as "
+            : $"most positions in {Wording.Quote(genome.Name)} have two genes or more, such as "
                 + $"{Wording.Quote(genes.NameAt(twins[0] - 1))} and {Wording.Quote(genes.NameAt(twins[0]))}. "
                 + (
                     format == GeneOrderFormat.Table

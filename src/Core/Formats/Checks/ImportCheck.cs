@@ -94,7 +94,7 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
         shares.Report(options.OrthogroupPaths.Count > 1 ? "tables" : "table", context);
         if (repeatedNames.Count > 0)
             context.Warn(
-                "Some genomes have the name of an earlier one, and are kept apart as "
+                "Some genomes have the same name as an earlier one, so they were renamed to "
                     + $"{Wording.Examples(repeatedNames)}."
             );
         organisms.Report(context);
@@ -111,8 +111,8 @@ internal sealed class ImportCheck(ReadOptions options, WorkContext context)
             );
         if (joinedGenomes > 1 && families is not null)
             context.Warn(
-                "The table of orthogroups joins almost nothing: the genomes share next to none of its families, such "
-                    + $"as {Wording.Examples(families, 2)}. If those are no families, name the right column with "
+                "The genomes share almost none of the families in the table of orthogroups, such as "
+                    + $"{Wording.Examples(families, 2)}. If those are not families, name the right column with "
                     + "ReadOptions.FamilyColumn."
             );
     }

@@ -49,8 +49,9 @@ internal sealed class SingleArm
         if (dropped == 0)
         {
             context.Warn(
-                $"No inverted repeat was found in {Wording.Quote(genome.Name)}, so all its genes are kept. One takes "
-                    + "three pairs of genes of the same name on opposite strands."
+                $"No inverted repeat was found in {Wording.Quote(genome.Name)}, so all its genes are "
+                    + "kept. A repeat needs at least three pairs of genes that have the same name and lie on "
+                    + "opposite strands."
             );
             return genome;
         }

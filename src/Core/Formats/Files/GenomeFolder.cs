@@ -154,6 +154,6 @@ internal sealed class GenomeFolder(string path, ReadOptions options, WorkContext
         : package.Lacking([]).Count > 0 && !leftOut.Exists(file => FileStem.IsAnnotation(file.Name))
             ? $"The annotations of its assemblies are not in it. {package.Remedy}"
         : "No file in it is recognised as "
-            + $"{(options.Format == GeneOrderFormat.Auto ? "a genome's genes" : options.Format)}. It holds {others}. "
-            + $"Give one by name to learn why. {NcbiPackage.Include}";
+            + $"{(options.Format == GeneOrderFormat.Auto ? "a genome's genes" : options.Format)}. It holds "
+            + $"{others}. To learn why a file is not recognised, give its own path. {NcbiPackage.Include}";
 }

@@ -42,12 +42,13 @@ internal static class GenomeSource
         GeneOrderException Changed(string what) =>
             new(
                 ErrorCode.SourceChanged,
-                $"The file of {Wording.Quote(genome.Name)} is needed again, but {what}. Import the genome from its "
-                    + "file anew.",
+                $"The file of {Wording.Quote(genome.Name)} is needed again, but {what}. Import the genome "
+                    + "from its file again.",
                 genome.Source
             );
 
-        var stamp = genome.Provenance.Stamp ?? throw Changed("the genome does not know of one that can be read twice");
+        var stamp = genome.Provenance.Stamp
+            ?? throw Changed("the genome was not read from a file that can be opened again");
         var file = new InputFile(stamp.Path, stamp.Entry);
         var now = InputFile.Guarded(file.Path, file.Stamp) ?? throw Changed("it has been moved or removed");
         return now == stamp ? file : throw Changed("it has changed since it was read");

@@ -44,7 +44,11 @@ internal sealed class InputFile(string diskPath, string? entry = null, ZipFolder
         }
         catch (OutOfMemoryException)
         {
-            throw new GeneOrderException(ErrorCode.LimitExceeded, "What the file holds does not fit in memory.", path);
+            throw new GeneOrderException(
+                ErrorCode.LimitExceeded,
+                "The content of the file does not fit in memory.",
+                path
+            );
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

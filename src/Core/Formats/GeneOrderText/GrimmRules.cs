@@ -23,7 +23,8 @@ internal static class GrimmRules
         if (faults.Count > 0)
             context.Warn(
                 "GeneOrderReader reads this file back, but GRIMM itself would misread it: "
-                    + $"{string.Join(", and ", faults)}. GeneOrderWriter.WriteNumbered writes what GRIMM takes."
+                    + $"{string.Join(", and ", faults)}. GeneOrderWriter.WriteNumbered writes a file that GRIMM "
+                    + "can read."
             );
     }
 
@@ -99,7 +100,7 @@ internal static class GrimmRules
                 $"GRIMM takes circles only if every genome is one circle, and {Wording.Quote(other.Name)} is not. Use "
                     + "GeneOrderDialect.UniMoG, or read the genomes with ReadOptions.Topology = Linear."
             );
-        context.Warn("These genomes are circles, which GRIMM's files cannot say. Run GRIMM with -C.");
+        context.Warn("These genomes are circles, which GRIMM's file format cannot record. Run GRIMM with -C.");
         return true;
     }
 

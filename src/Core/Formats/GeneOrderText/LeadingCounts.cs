@@ -20,8 +20,8 @@ internal static class LeadingCounts
         if (genomes.Count == 0 || !genomes.TrueForAll(raw => StartsWithCount(raw.Order.Table)))
             return genomes;
         source.Warn(
-            $"each order starts with a number, such as {genomes[0].Order.Table.NameAt(0)}, and has no other. It was "
-                + "taken for qMGR's count of species, and not for a gene."
+            $"each order starts with a number, such as {genomes[0].Order.Table.NameAt(0)}, and has no "
+                + "other. That number was read as qMGR's count of species, and not as a gene."
         );
         return genomes.ConvertAll(raw =>
             raw with

@@ -9,7 +9,7 @@ namespace NestedIntervals.Formats.GeneOrderText;
 internal static class TextClues
 {
     public const string Advice =
-        "If it is, put a '>name' line before each genome, or say ReadOptions.Format = GeneOrder.";
+        "If it is, put a '>name' line before each genome, or use ReadOptions.Format = GeneOrder.";
 
     /// <summary>More words in a line than a row of a table usually has.</summary>
     private const int LongRow = 13;

@@ -229,7 +229,8 @@ internal sealed class Tokenizer(TextSource source, bool semicolonEndsChromosome)
         if (depth > 0)
             throw source.Fault(
                 ErrorCode.UnbalancedBrackets,
-                $"The bracket in {Wording.Quote(token)} is never closed. A name with a space goes in double quotes.",
+                $"The bracket in {Wording.Quote(token)} is never closed. If a name contains a space, put "
+                    + "it in double quotes.",
                 token
             );
         if (name.Length == 0)

@@ -30,7 +30,8 @@ internal sealed class NameUnifier
             if (string.IsNullOrWhiteSpace(synonyms[spelling]))
                 throw new GeneOrderException(
                     ErrorCode.InvalidArgument,
-                    $"The synonym {Wording.Quote(spelling)} has no name to be read as."
+                    $"The synonym {Wording.Quote(spelling)} has no gene name. Give the name that should "
+                        + "replace it."
                 );
             Limits.CheckName(synonyms[spelling].Length);
         }

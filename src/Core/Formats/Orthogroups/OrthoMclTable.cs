@@ -23,7 +23,7 @@ internal static class OrthoMclTable
                 throw source.Incomplete("A row starts with a group's name and its counts of genes and taxa", line);
             string[] genes = Fields.Words(line.Substring(label.Length));
             if (source.IsAtUnendedLine && label.Groups["genes"].Value != Wording.Digits(genes.Length))
-                throw source.Incomplete("The last group does not have the genes that it counts", line);
+                throw source.Incomplete("The last group does not have the number of genes that it states", line);
             var family = new TableFamily(names.Claim(label.Groups["name"].Value));
             foreach (var (id, genome) in genes.Select(Parted))
                 table.Add(table.IndexFor(genome), id, family);

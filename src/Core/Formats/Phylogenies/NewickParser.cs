@@ -88,9 +88,11 @@ internal sealed class NewickParser(TreeScanner scanner, string? path)
 
         string token = scanner.Word(NumberStops) ?? ((char)next).ToString();
         string cause =
-            open.Count > 0 ? "stands where ',' or ')' must. A name that holds any of ( ) [ ] : ; , needs single quotes."
+            open.Count > 0
+                ? "was found where ',' or ')' was expected. A name that contains any of ( ) [ ] : ; , needs "
+                    + "single quotes."
             : next == ')' ? "closes a bracket that was never opened."
-            : "comes after the last bracket has closed, where ';' must.";
+            : "comes after the last bracket has closed, where ';' was expected.";
         return scanner.Fault(place, $"{Wording.Quote(token)} {cause}", token);
     }
 }

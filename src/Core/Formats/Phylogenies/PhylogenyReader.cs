@@ -32,7 +32,7 @@ public static class PhylogenyReader
         if (unknown > 0 && unknown < tree.NodeCount - 1)
         {
             string share = $"{Wording.Number(unknown)} of its {Wording.Number(tree.NodeCount - 1)} branches";
-            source.Warn($"the tree gives no length for {share}. They are drawn with none.");
+            source.Warn($"the tree gives no length for {share}. They are drawn with a length of zero.");
         }
 
         return tree;

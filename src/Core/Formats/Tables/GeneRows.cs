@@ -190,9 +190,10 @@ internal sealed class GeneRows : TableRows
             );
         if (!IsOrdered && genomeChanges > 2 * genomes.All.Count)
             source.Warn(
-                "the genomes take turns in the rows, and no column gives a start or an order, so the genes were taken "
-                    + "as they come. If this is a table of families, give it as ReadOptions.OrthogroupPath; if not, "
-                    + "say ReadOptions.Columns[Start] or ReadOptions.Columns[Order]."
+                "the rows of different genomes are mixed, and no column gives a start or an order, so "
+                    + "the genes were taken as they come. If this is a table of families, give it as "
+                    + "ReadOptions.OrthogroupPath; if not, use ReadOptions.Columns[Start] or "
+                    + "ReadOptions.Columns[Order]."
             );
     }
 

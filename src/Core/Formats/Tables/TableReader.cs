@@ -7,8 +7,9 @@ namespace NestedIntervals.Formats.Tables;
 internal static class TableReader
 {
     public const string Advice =
-        "Give it a header such as 'genome,chromosome,start,end,strand,gene', or say which column is which, by header "
-        + "or number, with ReadOptions.Columns[Gene], ReadOptions.Columns[Start] and the like.";
+        "Give it a header such as 'genome,chromosome,start,end,strand,gene', or say which column is "
+        + "which, by header or number, with ReadOptions.Columns[Gene], ReadOptions.Columns[Start] and the "
+        + "other column settings.";
 
     /// <summary>BED counts from 0, so its own headers must not make it a table.</summary>
     public static bool HasHeader(Opening text) =>

@@ -26,7 +26,8 @@ internal abstract class TableRows
         if (!header.Has(GeneColumn.Gene))
             throw source.Fault(
                 ErrorCode.UnknownFormat,
-                $"No column is called 'gene' or the like: name it with ReadOptions.Columns[Gene]. {columns}"
+                "No column has a header such as 'gene'. Name the column of genes with "
+                    + $"ReadOptions.Columns[Gene]. {columns}"
             );
         if (header.Repeated is { } repeated)
             throw source.Fault(
@@ -37,8 +38,8 @@ internal abstract class TableRows
         if (header.Dialect == TableDialects.Busco && !header.Has(GeneColumn.Start))
             throw source.Fault(
                 ErrorCode.UnknownFormat,
-                "This BUSCO table is of proteins or transcripts, and has no positions. Give it as "
-                    + "ReadOptions.OrthogroupPath, beside the genome's own file."
+                "This BUSCO table was made from proteins or transcripts, so it has no positions. Give it "
+                    + "as ReadOptions.OrthogroupPath, beside the genome's own file."
             );
         source.Context.Detail($"Columns: {header}.");
         return header.Dialect == TableDialects.Own && header.Calls(GeneColumn.Order, "position")

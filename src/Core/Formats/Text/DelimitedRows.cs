@@ -71,7 +71,8 @@ internal static class DelimitedRows
 
             if (breaks > 0 && SwallowsRows(row, delimiter, widthAbove))
                 throw source.Malformed(
-                    "A quote opens here and takes in the rows below. Close it on this line, or delete it."
+                    "A quote opens here, so the rows below would be read as part of this cell. Close it "
+                        + "on this line, or delete it."
                 );
             yield return Tidy(row);
             (source.Line, widthAbove) = (source.Line + breaks, row.Length > 1 ? row.Length : widthAbove);

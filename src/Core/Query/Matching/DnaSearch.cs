@@ -44,8 +44,8 @@ internal sealed class DnaSearch(
     {
         if (unread.Distinct().ToList() is [_, ..] names)
             context.Inform(
-                $"The bases of {Wording.Count(names.Count, "genome")} are not at hand, so a protein that is missing "
-                    + $"there may only lack its annotation: {Wording.Examples(names)}"
+                $"The bases of {Wording.Count(names.Count, "genome")} are not available, so a protein "
+                    + $"that is reported as missing there may just be unannotated: {Wording.Examples(names)}"
             );
     }
 

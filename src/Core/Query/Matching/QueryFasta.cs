@@ -74,7 +74,7 @@ internal static class QueryFasta
             );
         var empty = tidied.Where(one => one.Letters == "").Select(one => ProteinHeader.Of(one.Header).Id).ToList();
         if (empty.Count > 0 && proteins.Count > 0)
-            context.Warn($"The query has no sequence for {Wording.Examples(empty)}, which is not sought.");
+            context.Warn($"The query has no sequence for {Wording.Examples(empty)}, so it is not searched for.");
         var stopped = records
             .Where(one => one.Letters.TrimEnd('*').Contains('*'))
             .Select(one => ProteinHeader.Of(one.Header).Id)
@@ -128,7 +128,10 @@ internal static class QueryFasta
         }
 
         if (names.Except(ids).ToList() is [_, ..] added)
-            context.Warn($"Different proteins of the query have one name. The later are {Wording.Examples(added)}.");
+            context.Warn(
+                "Different proteins of the query have the same name. The later ones were renamed to "
+                    + $"{Wording.Examples(added)}."
+            );
         return names;
     }
 

@@ -26,8 +26,8 @@ public sealed class LocusVariant : GeneOrderGroup
     public string Cluster { get; }
 
     /// <summary>
-    /// The order for people: the families' labels, with a minus sign where reversed and a bar between contigs. All the
-    /// variants of a cluster are read in the same direction.
+    /// The order as readable text: the families' labels, with a minus sign where reversed and a bar between contigs.
+    /// All the variants of a cluster are read in the same direction.
     /// </summary>
     public string Label { get; }
 

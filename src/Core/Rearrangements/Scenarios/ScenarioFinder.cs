@@ -32,7 +32,7 @@ public sealed class ScenarioFinder
         if (Names.Count < 2)
             throw new GeneOrderException(
                 ErrorCode.TooFewGenomes,
-                $"A scenario needs two genomes or more, and got {Wording.Digits(Names.Count)}."
+                $"A scenario needs two genomes or more, but the input has {Wording.Digits(Names.Count)}."
             );
     }
 
@@ -83,13 +83,16 @@ public sealed class ScenarioFinder
                     continue;
                 if (!scenario.Pair.IsWhole && !hasWarnedOfContent)
                     context.Warn(
-                        $"Some pairs differ in gene content, first {scenario.Pair}. "
-                            + "Steps move the genes that occur exactly once in both; see Lost, Gained and Repeated."
+                        $"Some pairs differ in gene content, such as {scenario.Pair}. The steps move only "
+                            + "the genes that occur exactly once in both genomes. The others are listed in "
+                            + "Lost, Gained and Repeated."
                     );
                 if (!scenario.IsShortest && !hasWarnedOfSize)
                     context.Warn(
-                        $"Some scenarios may not be the shortest, first that of {scenario.Pair}: too many genes are "
-                            + "mixed to search in full, so the best one found is given. See IsShortest."
+                        $"Some scenarios may not be the shortest, such as that of {scenario.Pair}. Too "
+                            + "many genes are rearranged for a full search, so the best scenario that was "
+                            + "found is given. IsShortest tells you which scenarios are proven to be the "
+                            + "shortest."
                     );
                 hasWarnedOfContent |= !scenario.Pair.IsWhole;
                 hasWarnedOfSize |= !scenario.IsShortest;
@@ -114,8 +117,9 @@ public sealed class ScenarioFinder
     private GeneOrderException NoScenario(ScenarioPair pair, bool isProven) =>
         new(
             ErrorCode.NoScenario,
-            $"No scenario of only {string.Join(" and ", types)} {(isProven ? "exists" : "was found")} that "
-                + $"leads from {Wording.Quote(pair.SourceName)} to {Wording.Quote(pair.TargetName)} "
-                + "and keeps their common intervals. With Inversion among the types there always is one."
+            $"No scenario of only {string.Join(" and ", types)} {(isProven ? "exists" : "was found")} "
+                + $"that leads from {Wording.Quote(pair.SourceName)} to {Wording.Quote(pair.TargetName)} and "
+                + "keeps their common intervals. If you include Inversion among the types, there is always "
+                + "such a scenario."
         );
 }

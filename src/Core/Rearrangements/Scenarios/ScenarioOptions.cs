@@ -6,12 +6,12 @@ public sealed class ScenarioOptions : OrderOptions
     /// <summary>The kinds of step that may be taken. Null allows all.</summary>
     public IReadOnlyCollection<RearrangementType>? Types { get; set; }
 
-    /// <summary>Whether a pair that differs in gene content is a fault.</summary>
+    /// <summary>Whether it is an error for the genomes of a pair to differ in gene content.</summary>
     public bool Strict { get; set; }
 
     /// <summary>
-    /// Receives the fault of a pair that has no scenario, so that the others still get theirs. If null, the fault is
-    /// thrown.
+    /// Receives the error for a pair that has no scenario, so that the other pairs still get theirs. If this is null,
+    /// the error is thrown.
     /// </summary>
     public Action<GeneOrderException>? OnFault { get; set; }
 }

@@ -152,10 +152,9 @@ internal sealed class ScenarioPair
             ? chromosome
             : throw new GeneOrderException(
                 ErrorCode.SeveralChromosomes,
-                "A scenario needs one chromosome in each genome, "
-                    + $"and {Wording.Quote(name)} has shared genes on more than one of its "
-                    + $"{Wording.Number(genome.Parts.Length)}. "
-                    + "GenomeComparer with ComparisonOptions.Metric = Dcj takes any chromosomes."
+                $"A scenario needs one chromosome in each genome, and {Wording.Quote(name)} has shared "
+                    + $"genes on more than one of its {Wording.Number(genome.Parts.Length)}. GenomeComparer "
+                    + "with ComparisonOptions.Metric = Dcj allows any number of chromosomes."
             );
     }
 }

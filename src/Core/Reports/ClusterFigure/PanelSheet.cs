@@ -74,8 +74,9 @@ internal sealed class PanelSheet
         {
             throw new GeneOrderException(
                 ErrorCode.LimitExceeded,
-                $"A figure may show {Wording.Number(MostPanels)} clusters, and got {Wording.Number(clusters)}. "
-                    + "Choose some with Enumerable.Take, or browse them all with ClusterReportWriter."
+                $"A figure may show {Wording.Number(MostPanels)} clusters, but {Wording.Number(clusters)} "
+                    + "were given. Choose some with Enumerable.Take, or browse them all with "
+                    + "ClusterReportWriter."
             );
         }
     }

@@ -63,8 +63,9 @@ internal abstract class RowPlan(Result result, FigureOptions options)
         {
             throw new GeneOrderException(
                 ErrorCode.LimitExceeded,
-                $"A row would have {Wording.Number(longest)} genes, and may have {Wording.Number(MostGenesInRow)}. "
-                    + "Draw a cluster of these genomes, or draw them whole with IntervalReport."
+                $"A row would have {Wording.Number(longest)} genes, but the limit is "
+                    + $"{Wording.Number(MostGenesInRow)}. Draw a cluster of these genomes, or draw them whole "
+                    + "with IntervalReport."
             );
         }
 

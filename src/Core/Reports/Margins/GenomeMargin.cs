@@ -80,8 +80,8 @@ internal sealed class GenomeMargin
         foreach (var column in Columns.Where(column => column.StrayText is not null))
         {
             context.Warn(
-                $"{Wording.Quote(column.Heading)} gets no scale, because {Wording.Quote(column.StrayText!)} "
-                    + "is not a number. Empty that cell to have one."
+                $"{Wording.Quote(column.Heading)} gets no colour scale, because "
+                    + $"{Wording.Quote(column.StrayText!)} is not a number. To get a scale, empty that cell."
             );
         }
 

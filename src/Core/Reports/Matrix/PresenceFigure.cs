@@ -112,7 +112,10 @@ internal sealed class PresenceFigure
                     + "ClusterMatrixOptions.RowHeight = 9 names them."
             );
         if (LeftOutNote is { } note)
-            context.Warn($"{note} Choose with Enumerable.Where or Enumerable.Take, or write a table, which holds all.");
+            context.Warn(
+                $"{note} Choose with Enumerable.Where or Enumerable.Take, or write a table, which can hold "
+                    + "them all."
+            );
     }
 
     public void Write(TextWriter output)

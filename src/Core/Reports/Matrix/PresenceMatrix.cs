@@ -80,8 +80,9 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
         if (guessed > 0 && !ShowsIdentities(format))
         {
             context.Warn(
-                $"{Wording.Count(guessed, "result")} came without states, as those stored by an earlier version do. "
-                    + "A genome without a locus is called Absent, though it may have a part. Search again to find out."
+                $"{Wording.Count(guessed, "result")} came without states, as those stored by an earlier "
+                    + "version do. A genome without a locus is reported as Absent, although it may have part "
+                    + "of the cluster. Search again to find out."
             );
         }
 

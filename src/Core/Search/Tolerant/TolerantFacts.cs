@@ -40,7 +40,8 @@ internal class TolerantFacts(
     public override IReadOnlyList<ClusterStep> ChainOf(int? locus, WorkContext context) =>
         throw new GeneOrderException(
             ErrorCode.InvalidInterval,
-            "A tolerant cluster need not be nested, so it has no chain. Give a cluster of the exact search."
+            "A tolerant cluster does not have to be nested, so it has no nesting chain. Give a cluster "
+                + "of the exact search."
         );
 
     protected override ClusterWording Describe()

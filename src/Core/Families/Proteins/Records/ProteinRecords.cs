@@ -131,8 +131,9 @@ internal sealed class ProteinRecords(TextSource source)
         return remark is var (words, number) && lines.Count > 1
             ? throw new GeneOrderException(
                 ErrorCode.MalformedInput,
-                $"{Wording.Quote(words)} stands in the sequence of {Wording.Quote(Fasta.IdOf(header))}, and is no part "
-                    + "of a protein. If it belongs to the header, join it to that line. Otherwise remove it.",
+                $"{Wording.Quote(words)} appears in the sequence of {Wording.Quote(Fasta.IdOf(header))}, "
+                    + "but cannot be part of a protein. If it belongs to the header, join it to that line. "
+                    + "Otherwise remove it.",
                 source.Path,
                 number,
                 words
