@@ -107,6 +107,14 @@ public class ListTests(HeadlessBrowser browser)
         Assert.Contains("occupant 1, as in type strain", await page.Texts("#figure .state"));
         Assert.Equal(bands, await page.Attributes("#bands > *", "fill"));
         Assert.Empty(await page.TextFaults("#figure > svg"));
+
+        await page.Tab.EvaluateExpressionAsync(
+            """
+            Object.assign(document.querySelector("[aria-label='Recolour lft']"), { value: "#102030" })
+              .dispatchEvent(new Event("input"))
+            """
+        );
+        Assert.Equal(5, (await page.Texts("#figure .gene > [fill='#102030']")).Length);
     }
 
     [BrowserFact]

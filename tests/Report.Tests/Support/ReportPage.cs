@@ -51,7 +51,7 @@ public sealed class ReportPage : IAsyncDisposable
 
     /// <summary>
     /// The picture that a button saves. It must have only paints that drawing programs know: Inkscape fills a
-    /// 'transparent' shape with black.
+    /// 'transparent' shape with black, and drops the spaces between spans.
     /// </summary>
     public async Task<XElement> SavedPicture(string button)
     {
@@ -64,6 +64,7 @@ public sealed class ReportPage : IAsyncDisposable
             Assert.Matches("^(none|#[0-9a-f]{6})$", paint)
         );
         Assert.Empty(attributes["style"]);
+        Assert.All(picture.All("tspan"), span => Assert.Null(span.PreviousNode));
         Assert.Single(attributes["font-family"]);
         return picture;
     }

@@ -45,7 +45,8 @@ function rowControls(editor, row) {
 
 /** @type {(editor: Editor, family: number, genes: Gene[]) => HTMLElement} */
 function familyControls(editor, family, genes) {
-  const { label, fill } = genes[0];
+  const { fill, familyName } = genes[0];
+  const label = genes[0].label || familyName;
   const firstShown = () => editor.shownRows.flatMap(row => row.genes).find(gene => gene.family === family);
   return html(
     "li",

@@ -74,6 +74,7 @@ data.entries = data.entries.map(entry => ({ ...EMPTY, ...entry, variantTerms: ne
 
 /** The entries that were given, in their order. */
 export const clusters = data.entries.slice(0, data.clusterCount);
+export const noun = clusters.length > 0 && clusters.every(cluster => cluster.noun === "Site") ? "site" : "cluster";
 export const hasStates = clusters.some(cluster => cluster.states !== "");
 export const hasEValues = clusters.some(cluster => cluster.log10EValue !== undefined);
 

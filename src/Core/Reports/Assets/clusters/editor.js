@@ -117,7 +117,8 @@ export class Editor {
   /** @type {(family: number, fill: string) => void} Families that share an entry in the legend change together. */
   recolour(family, fill) {
     const entries = new Set(this.families.get(family)?.map(gene => gene.entry));
-    for (const gene of this.rows.flatMap(row => row.genes).filter(gene => entries.has(gene.entry))) {
+    const genes = this.rows.flatMap(row => row.genes);
+    for (const gene of genes.filter(gene => (gene.entry < 0 ? gene.family === family : entries.has(gene.entry)))) {
       gene.arrow.setAttribute("fill", fill);
     }
     for (const entry of this.#entriesOf(family)) {

@@ -6,7 +6,7 @@ import { saveCsv } from "../shared/saving.js";
 import { Table } from "../shared/table.js";
 import { redrawLists, showCluster } from "./chosen.js";
 import { columns, hasParts, savedColumns } from "./columns.js";
-import { clusters, hasEValues, hasStates } from "./data.js";
+import { clusters, hasEValues, hasStates, noun } from "./data.js";
 import { listenToFigure } from "./figure.js";
 import { renamed } from "./names.js";
 import { markColumn, renameInPresence, showOnly, showPresence } from "./presence.js";
@@ -34,7 +34,7 @@ function showMatches() {
   const isFaulty = !isLimited && mostEValue.value.trim() !== "";
   const found = findClusters(search.value).filter(cluster => !isLimited || (cluster.log10EValue ?? Infinity) <= limit);
   const isFiltered = isLimited || search.value.trim() !== "";
-  const count = isFiltered ? `${formatNumber(found.length)} of ${counted(clusters.length, "cluster")}` : "";
+  const count = isFiltered ? `${formatNumber(found.length)} of ${counted(clusters.length, noun)}` : "";
 
   mostEValue.setAttribute("aria-invalid", String(isFaulty));
   byId("found").textContent = isFaulty ? "Write the E-value as 0.05 or 1e-10." : count;
@@ -61,5 +61,5 @@ showPresence(cluster => {
   byId("chosen").scrollIntoView();
 });
 for (const box of [search, mostEValue]) box.addEventListener("input", showMatches);
-byId("save-csv").addEventListener("click", () => saveCsv("clusters", savedColumns, table.rows));
+byId("save-csv").addEventListener("click", () => saveCsv(`${noun}s`, savedColumns, table.rows));
 showMatches();

@@ -3,7 +3,7 @@
 import { filled, find, svg } from "../shared/dom.js";
 import { kit, palette, textWidth } from "../shared/kit.js";
 import { formatNumber, largest } from "../shared/numbers.js";
-import { clusters, data } from "./data.js";
+import { clusters, data, noun } from "./data.js";
 
 const { columns, left, columnWidth } = data.presence;
 const edge = kit.figure.presenceEdge;
@@ -29,7 +29,7 @@ export function fileOf(picture, kept) {
 
   const { x, y, height } = picture.viewBox.baseVal;
   const drawn = new Set(kept.map(column => columns[column])).size;
-  const note = `${formatNumber(drawn)} of the ${formatNumber(clusters.length)} clusters were chosen.`;
+  const note = `${formatNumber(drawn)} of the ${formatNumber(clusters.length)} ${noun}s were chosen.`;
   const look = { x: edge, y: y + height - edge + NOTE.font, "font-size": NOTE.font, fill: palette.faint };
   find(".notes", SVGGElement, copy).append(svg("text", look, note));
 

@@ -24,6 +24,9 @@ function svgText(picture) {
       element.removeAttribute(name);
     }
   }
+
+  // Inkscape drops a space that stands alone between two spans.
+  for (const span of copy.querySelectorAll("tspan:not([font-style])")) span.replaceWith(span.textContent ?? "");
   return new XMLSerializer().serializeToString(copy);
 }
 
