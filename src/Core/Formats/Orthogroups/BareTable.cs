@@ -40,14 +40,20 @@ internal static class BareTable
             right = table.Open(new FamilyIndex(null) { Side = 2 });
         FamilyIndex[]? genomes = null;
         var clusters = new SmallClusters(source);
+
+        // Far down a table, a reading that has failed while the other holds can only ever give its error.
+        bool IsRuledOut(FamilyIndex side, FamilyIndex other) =>
+            side.Conflict is not null
+            && other.Conflict is null
+            && source.Line > source.Context.Thresholds.IdsAlwaysKept;
         foreach (string[] row in FamilyHeaders.Rows(source, text, null))
         {
             clusters.Add(row);
             if (clusters.Proven is not null)
                 continue;
-            if (!Fields.IsNoFamily(row[1]))
+            if (!IsRuledOut(left, right) && !Fields.IsNoFamily(row[1]))
                 table.Add(left, row[0], row[1]);
-            if (Fields.IsNoFamily(row[0]))
+            if (IsRuledOut(right, left) || Fields.IsNoFamily(row[0]))
                 continue;
             table.Add(right, row[1], row[0]);
 
