@@ -64,9 +64,15 @@ public sealed class BackboneTests
     [InlineData("", 590)]
     public void A_region_that_many_assemblies_drop_is_backbone_unless_its_place_is_seen(string joint, int families)
     {
-        string whole = $"{Core(1, 300)} $ {Core(301, 600)} $";
-        string lacking = $"{Core(1, 100)} {joint} {Core(111, 600)} $";
-        var strains = Compare([.. Enumerable.Repeat(whole, 26), .. Enumerable.Repeat(lacking, 4)]);
+        // Each bin also lacks fifty other genes, and each of those is lacking in three bins.
+        string Bin(int bin)
+        {
+            int lost = 50 * (bin % 10);
+            string region = bin < 20 ? Core(41, 50) : joint;
+            return $"{Core(1, 40)} {region} {Core(51, 90 + lost)} $ {Core(141 + lost, 600)} $";
+        }
+
+        var strains = Compare(Enumerable.Range(0, 30).Select(Bin));
         Assert.Equal(families, strains.Backbone.Count);
     }
 
