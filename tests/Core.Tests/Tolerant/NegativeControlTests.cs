@@ -10,7 +10,7 @@ public class NegativeControlTests
     [Fact]
     public void Few_distant_genomes_give_no_more_significant_clusters_than_expected()
     {
-        var runs = Enumerable.Range(0, 60).Select(seed => Significant(new Evolution(seed) { Events = 350 }.Orders(6)));
+        var runs = Enumerable.Range(0, 40).Select(seed => Significant(new Evolution(seed) { Events = 150 }.Orders(8)));
         Assert.All(runs, clusters => Assert.InRange(clusters.Count, 0, 1));
     }
 

@@ -139,20 +139,17 @@ public class TolerantSearchTests
     [Fact]
     public void An_operon_that_encloses_an_earlier_cluster_is_one_with_it()
     {
-        var random = new Random(1);
-        string Genome(params string[] units) =>
-            string.Join(
-                " ",
-                Enumerable.Range(0, 300).Select(gene => $"g{gene}").Concat(units).OrderBy(_ => random.Next())
-            ) + " @";
-        string[] orders =
-        [
-            .. Enumerable.Range(0, 6).Select(_ => Genome("secE nusG rplK rplA rplJ rplL")),
-            .. Enumerable.Range(0, 5).Select(_ => Genome("secE", "nusG", "rplK rplA", "rplJ", "rplL")),
-        ];
-        var clusters = ClusterSearch.Run(Evolution.Read(orders), new() { Tolerant = true, Quorum = 3 });
-        var operon = Assert.Single(clusters, cluster => cluster.Genes.Any(gene => gene[0] != 'g'));
-        Assert.Equal(("secE nusG rplK rplA rplJ rplL", 6), (operon.Label, operon.Support));
+        const string Whole = "secE nusG rplK rplA rplJ rplL";
+        const string Broken = "secE ? ? ? nusG ? ? ? rplK rplA ? ? ? rplJ ? ? ? rplL";
+        var orders = new Evolution(1) { Events = 40 }
+            .Orders(12)
+            .Take(10);
+        var genomes = Evolution.Read(
+            orders.Select((order, index) => $"? ? ? {(index % 5 < 3 ? Whole : Broken)} ? ? ? {order}")
+        );
+        var clusters = ClusterSearch.Run(genomes, new() { Tolerant = true });
+        var operon = Assert.Single(clusters, cluster => cluster.Genes.Intersect(Whole.Split(' ')).Any());
+        Assert.Equal((Whole, 6), (operon.Label, operon.Support));
     }
 
     /// <summary>Merged, the second copy of the pair would be no locus, and be lost.</summary>
