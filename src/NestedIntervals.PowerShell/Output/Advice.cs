@@ -42,6 +42,7 @@ internal static class Advice
         ["ClusterOptions.All"] = "-All",
         ["ClusterOptions.B"] = "-B",
         ["ClusterOptions.Backbone"] = "-Backbone",
+        ["ClusterOptions.ExcludeGene"] = "-ExcludeGene",
         ["ClusterOptions.Genes"] = "-Gene",
         ["ClusterOptions.MaximumEValue"] = "-MaximumEValue",
         ["ClusterOptions.MaximumGap"] = "-MaximumGap",
