@@ -4,17 +4,19 @@
     <command:details>
       <command:name>Compare-GeneOrder</command:name>
       <maml:description>
-        <maml:para>Measures how alike genomes are, pair by pair.</maml:para>
+        <maml:para>Measures the distance between the gene orders of each pair of genomes.</maml:para>
       </maml:description>
       <command:verb>Compare</command:verb>
       <command:noun>GeneOrder</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>For each pair, on the genes that occur exactly once in both, N is the number of intervals that they share, and N1 and N2 count each genome against itself. The distance is N1 + N2 - 2N, and the similarity 2N / (N1 + N2).
+      <maml:para>Each pair is compared on the genes that occur exactly once in both genomes. Let N be the number of intervals that the two genomes share, and let N1 and N2 be the numbers of intervals that each shares with itself. The distance is N1 + N2 - 2N, and the similarity is 2N / (N1 + N2).
 
-With another -Metric the distance counts breakpoints or events, and Count is the number of shared adjacencies. The similarity is then the share of adjacencies kept (Breakpoint), or 1 - Distance / GeneCount.
+If you choose another -Metric, the distance is a number of breakpoints or rearrangements, and Count is the number of shared adjacencies. For Breakpoint, the similarity is the fraction of adjacencies that are shared. For the other metrics, it is 1 - Distance / GeneCount.
 
-Pairs come in input order, and are worked out on all cores. A pair with nothing to compare is a non-terminating error (NoSharedGenes), as is one that the metric cannot measure (SeveralChromosomes, NoStrands).</maml:para>
+If the pairs share different numbers of genes, their distances cannot be compared, and you get a warning. Compare their Similarity under -Metric Breakpoint instead.
+
+The pairs are calculated on all cores, and are returned in the order of the input. If a pair has no genes to compare, you get a non-terminating error (NoSharedGenes). The same happens if the metric cannot be applied to a pair (SeveralChromosomes, NoStrands).</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -286,37 +288,37 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>B</maml:name>
         <maml:description>
-          <maml:para>Counts only the b-nested intervals. Without it, all intervals count.</maml:para>
+          <maml:para>Counts only the intervals that are b-nested for this value of b. By default, all intervals are counted.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>Genes to leave out, each with its whole family, by any name that the module prints or by wildcard: trn* drops all tRNAs. A name that matches nothing gets a warning with the nearest names.</maml:para>
+          <maml:para>The genes to leave out. Each gene's whole family is left out with it. You can use any name that the module prints, and wildcards: for example, trn* leaves out all tRNAs. If a name matches nothing, a warning suggests the most similar names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
+          <maml:para>The genomes to analyse. The first one is the reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give the loci or hits of one result, each becomes a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Kind</maml:name>
         <maml:description>
-          <maml:para>Common or Conserved intervals. The default is Common, or the kind of a given tree.</maml:para>
+          <maml:para>The kind of interval, which is Common or Conserved. The default is Common. If you give a tree, the default is the kind of that tree.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Common</command:parameterValue>
@@ -326,21 +328,21 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
         <dev:type>
           <maml:name>NestedIntervals.IntervalKind</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Common</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Metric</maml:name>
         <maml:description>
-          <maml:para>Interval counts the intervals that only one genome has, and Breakpoint the adjacencies. Dcj gives the fewest double cuts and joins, on any chromosomes, and Inversion the fewest inversions, on one. The last three need strands, and do not go with -Kind or -B.</maml:para>
+          <maml:para>How the distance is measured. Interval counts the intervals that only one of the two genomes has, and Breakpoint counts the adjacencies that they do not share. Dcj gives the smallest number of double-cut-and-join operations, and allows any number of chromosomes. Inversion gives the smallest number of inversions, and needs genomes with one chromosome. The last three metrics cannot be combined with -Kind or -B. Dcj and Inversion need strands. Breakpoint ignores strands if any genome has none, or if you typed all the genomes without a sign.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Interval</command:parameterValue>
@@ -352,50 +354,50 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
         <dev:type>
           <maml:name>NestedIntervals.Comparison.DistanceMetric</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Interval</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Reference</maml:name>
         <maml:description>
-          <maml:para>Compares only these genomes with all the others, each pair once. Give names, wildcards, GeneOrder objects, or loci and hits for their genomes; a GeneOrder that is not in the input joins it. This splits a large run over jobs or machines.</maml:para>
+          <maml:para>Compares only these genomes with all the others. Each pair is compared once. You can give names, wildcards or GeneOrder objects, or loci and hits in place of their genomes. A GeneOrder object that is not already in the input is added to it. Use this parameter to divide a large comparison among jobs or machines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a pair that differs in gene content a non-terminating error (UnequalGeneContent).</maml:para>
+          <maml:para>Gives a non-terminating error (UnequalGeneContent) for each pair of genomes that differ in gene content.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The most threads to use. The default is one for each core. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. The default is one for each core. The result does not depend on it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says. Without it, every metric but Interval reads a genome of one line as cut from a circle when another genome is one circle.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says. If you leave this out and one of the genomes is a single circle, every metric except Interval assumes that a genome with one linear chromosome was cut from a circle.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -405,7 +407,7 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -413,7 +415,7 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -423,13 +425,13 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
           <maml:name>NestedIntervals.Comparison.GenomeComparison</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Reference, Genome, Kind, B, GeneCount, Count, Distance, Similarity, Metric, and MetricName (the same as text, for JSON).</maml:para>
+          <maml:para>Each comparison has the properties Reference, Genome, Kind, B, GeneCount, Count, Distance, Similarity, Metric and MetricName. MetricName is the metric as text, which is useful for JSON.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -508,9 +510,9 @@ Pairs come in input order, and are worked out on all cores. A pair with nothing 
       <command:noun>ConservedIntervalTree</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each node is a strong conserved interval with its frontiers. The conserved intervals are exactly the stretches between two frontiers of one node.
+      <maml:para>Each node of the tree is a strong conserved interval, and has a list of genes called its frontiers. Every stretch between two frontiers of the same node is a conserved interval, and there are no others.
 
-The analyses take a tree in place of genomes, so it is built once for many questions, and threads may share it.</maml:para>
+The analysis cmdlets accept a tree in place of genomes, so you can build it once and use it for many questions. Threads can safely share a tree.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -521,6 +523,22 @@ The analyses take a tree in place of genomes, so it is built once for many quest
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -547,6 +565,22 @@ The analyses take a tree in place of genomes, so it is built once for many quest
         <maml:name>ConvertTo-ConservedIntervalTree</maml:name>
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -584,6 +618,22 @@ The analyses take a tree in place of genomes, so it is built once for many quest
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -605,49 +655,69 @@ The analyses take a tree in place of genomes, so it is built once for many quest
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeGene</maml:name>
+        <maml:description>
+          <maml:para>The families to set aside, such as tRNAs or transposases. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. Their genes do not break an interval, and they count towards its Interruptions. They cause no warning, and no error under -Strict.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
+          <maml:para>The genomes to analyse. The first one is the reference, unless you choose another with -Reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give the loci or hits of one result, each becomes a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The genome in whose order the genes are numbered and listed. Give its name, a wildcard or the genome itself. A genome that is not in the input is added to it. The default is the first genome. Every interval occurs in every genome, so choosing among them does not change which sets of genes are found. If your names or wildcards match several genomes, the first match is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a gene that is missing or duplicated in some genome an error (UnequalGeneContent). Otherwise such genes are set aside with a warning.</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if a gene is missing or duplicated in any genome. By default, such genes are set aside with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -657,7 +727,7 @@ The analyses take a tree in place of genomes, so it is built once for many quest
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -665,7 +735,7 @@ The analyses take a tree in place of genomes, so it is built once for many quest
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -675,13 +745,13 @@ The analyses take a tree in place of genomes, so it is built once for many quest
           <maml:name>NestedIntervals.Clusters.ConservedIntervalTree</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Kind, GeneCount, GenomeCount, IsCircular, Genes, SetAside, Roots, and Nodes in preorder. A node has Start, End, Size, Depth, FirstGene, LastGene, Frontiers (ranks), FrontierGenes and Children, and GetGenes() gives its genes.</maml:para>
+          <maml:para>The tree has the properties Kind, GeneCount, GenomeCount, IsCircular, Genes, SetAside, Roots and Nodes. Nodes lists all the nodes in preorder. Each node has Start, End, Size, Depth, FirstGene, LastGene, Frontiers (as ranks in the reference), FrontierGenes and Children. Like an interval, a node also has Genes, GeneIds, Symbols, MinimumB, Chromosome, StartPosition, EndPosition, Interruptions and Key, and you can pipe it to any cmdlet that takes intervals. Its method ToInterval() returns it as an interval.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -733,6 +803,123 @@ ConvertTo-ConservedIntervalTree $genomes | Measure-BNestedInterval -B 1, 2, 3</d
   </command:command>
   <command:command>
     <command:details>
+      <command:name>ConvertTo-FlatRow</command:name>
+      <maml:description>
+        <maml:para>Joins the lists in a result with a separator, so that they can be split again after Export-Csv.</maml:para>
+      </maml:description>
+      <command:verb>ConvertTo</command:verb>
+      <command:noun>FlatRow</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Export-Csv writes a list with spaces between its items. Products and the names of genomes contain spaces themselves, so such a cell cannot be split again. This cmdlet copies the properties of each object, and turns every list into one text with the separator between its items. Other values stay as they are.
+
+If an item contains the separator, the cmdlet stops with an error that shows the item.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>ConvertTo-FlatRow</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Separator</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The results, or the properties of them that Select-Object has chosen.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Separator</maml:name>
+        <maml:description>
+          <maml:para>The text that is put between the items of a list.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      <dev:defaultValue>|</dev:defaultValue></command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Any object, such as a cluster, a hit or an interval.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row with the same properties, in which each list has become a text.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: A table whose genomes can be split again ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/animal-mitochondria.txt | Get-GeneCluster -Quorum 3 |
+    Select-Object Size, Genomes -First 1 | ConvertTo-FlatRow | Export-Csv clusters.csv
+(Import-Csv clusters.csv).Genomes.Split('|')</dev:code>
+        <dev:remarks><maml:para>Output:
+    Homo sapiens
+    Danio rerio
+    Drosophila melanogaster</maml:para></dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks><maml:navigationLink>
+        <maml:linkText>The paper behind the module:</maml:linkText>
+        <maml:uri>https://doi.org/10.1089/cmb.2013.0146</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-GeneCluster</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-Gene</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_NestedIntervals</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>ConvertTo-GeneOrder</command:name>
       <maml:description>
         <maml:para>Makes genomes from strings, lists, lines of text or rows of a table.</maml:para>
@@ -741,9 +928,9 @@ ConvertTo-ConservedIntervalTree $genomes | Measure-BNestedInterval -B 1, 2, 3</d
       <command:noun>GeneOrder</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Strings and lists are one genome each, as for the analyses. Lines from Get-Content, or lines with &gt;name headers, are read as one file. Objects and hashtables are rows, one for each gene as Get-Gene gives them, or one for each genome with its order in one property, and the column parameters name their properties. GeneOrder objects pass through with the options applied.
+      <maml:para>Each string or list becomes one genome, as it does in the analysis cmdlets. Lines from Get-Content, or lines with &gt;name headers, are read together as if they were one file. Objects and hashtables are read as the rows of a table, and the column parameters name their properties. There can be one row for each gene, as from Get-Gene, or one row for each genome, with its whole gene order in one property. GeneOrder objects are passed through, with your options applied to them.
 
-The rows of Get-Gene make a genome of their loci alone. Loci that do not touch stay apart, under the name of their sequence, and figures mark an end of the sequence only where there is one.</maml:para>
+If you pipe in the rows that Get-Gene gives for some loci, the genome contains only those loci. Loci that do not touch remain separate, although they keep the name of their sequence. Figures mark the end of a sequence only where it really ends.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -830,9 +1017,9 @@ The rows of Get-Gene make a genome of their loci alone. Loci that do not touch s
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orthogroup</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String</maml:name>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -967,17 +1154,17 @@ The rows of Get-Gene make a genome of their loci alone. Loci that do not touch s
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ChromosomeColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the chromosome. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the chromosome. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Duplicate</maml:name>
         <maml:description>
-          <maml:para>InvertedRepeat drops one whole arm of an inverted repeat, the same in every genome: use it for plastids. First keeps only the first copy of each repeated gene. Keep leaves all copies, which Get-GeneCluster uses and the interval cmdlets set aside.</maml:para>
+          <maml:para>What to do with repeated genes. InvertedRepeat drops one whole arm of an inverted repeat, and chooses the same arm in every genome. Use it for plastids. First keeps only the first copy of each repeated gene. Keep leaves all the copies. Get-GeneCluster can use them, but the interval cmdlets set them aside.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Keep</command:parameterValue>
@@ -988,31 +1175,31 @@ The rows of Get-Gene make a genome of their loci alone. Loci that do not touch s
         <dev:type>
           <maml:name>NestedIntervals.Formats.DuplicateHandling</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Keep</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>EndColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the last base. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the position of the gene's last base. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FamilyColumn</maml:name>
         <maml:description>
-          <maml:para>The header, or the number from 1, of the column of families in the -Orthogroup table. It is needed only where the layout is not a known one.</maml:para>
+          <maml:para>The column of the -Orthogroup table that holds the families. Give its header, or its number counted from 1. You need this only if the layout of the table is not recognised.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The format, where the content does not tell it. Grimm, UniMoG and Crex are all read as GeneOrder.</maml:para>
+          <maml:para>The format of the input. You need this only if the format cannot be recognised from the content. Grimm, UniMoG and Crex are all read as GeneOrder.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -1035,31 +1222,31 @@ The rows of Get-Gene make a genome of their loci alone. Loci that do not touch s
         <dev:type>
           <maml:name>NestedIntervals.Formats.GeneOrderFormat</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Auto</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GeneColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the name by which genes are compared. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the name by which genes are compared. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the genome's name. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the name of the genome. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GroupBy</maml:name>
         <maml:description>
-          <maml:para>Which sequences of an annotation make one genome: all in the File, or each Record. Auto groups GenBank and EMBL records by organism, and takes any other annotation for one genome.</maml:para>
+          <maml:para>Which sequences of an annotation file form one genome. With File, the whole file is one genome. With Record, each sequence is a separate genome. Auto groups GenBank and EMBL records by assembly, BioSample and organism, and reads any other annotation file as one genome.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -1070,139 +1257,139 @@ The rows of Get-Gene make a genome of their loci alone. Loci that do not touch s
         <dev:type>
           <maml:name>NestedIntervals.Formats.RecordGrouping</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Auto</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IdColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the gene's own id. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the gene's own id. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Genome, Permutation, Tree">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Strings, lists, lines, rows, genomes or a folder. A group gives its order, a step of a scenario the order after it, and a cluster, locus, hit or interval a small genome for each place. Any other object of the module is refused by its type.</maml:para>
+          <maml:para>The strings, lists, lines of text, table rows, genomes or folder to convert. A group from Group-GeneOrder is converted to its gene order, and a step of a scenario to the order after that step. A cluster, locus, hit or interval gives a small genome for each place where it occurs. Any other object from the module gives an error that names its type.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemberColumn</maml:name>
         <maml:description>
-          <maml:para>The header, or the number from 1, of the one column of genes in the -Orthogroup table. It is needed only where the layout is not a known one.</maml:para>
+          <maml:para>The column of the -Orthogroup table that holds the genes, if they are all in one column. Give its header, or its number counted from 1. You need this only if the layout of the table is not recognised.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MergeTrna</maml:name>
         <maml:description>
-          <maml:para>Names each tRNA for its amino acid alone, so that trnL1, trnL2 and trnL are copies of one family in every genome. Use it when some files do not number their tRNAs.</maml:para>
+          <maml:para>Names each tRNA after its amino acid alone, so that trnL1, trnL2 and trnL become copies of one family in every genome. Use this if some of your files do not number their tRNAs.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>New names, one for each genome in order.</maml:para>
+          <maml:para>New names for the genomes. Give one name for each genome, in the same order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoSynonym</maml:name>
         <maml:description>
-          <maml:para>Switches off the built-in table that unifies organelle names such as COI, CO1 and cox1.</maml:para>
+          <maml:para>Turns off the built-in table that converts different spellings of organelle genes, such as COI, CO1 and cox1, to one name.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>OrderColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds a number that orders the genes where there is no start, or a genome's whole order. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds a number by which to order the genes if they have no start positions, or that holds the whole gene order of a genome. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Orthogroup</maml:name>
         <maml:description>
-          <maml:para>A table of gene families: that of OrthoFinder, Roary, Panaroo, PPanGGOLiN, PIRATE, Proteinortho, MMseqs2, DIAMOND, CD-HIT, eggNOG-mapper or their like, or columns of gene and family. Each gene is named after its family, and keeps its own Id, Symbol and Product. The share that matched goes to the information stream.</maml:para>
+          <maml:para>One or more tables of gene families. A table can come from OrthoFinder, Roary, Panaroo, PPanGGOLiN, PIRATE, Proteinortho, MMseqs2, DIAMOND, CD-HIT, eggNOG-mapper or a similar program, or it can simply have a column of genes and a column of families. Each gene is named after its family, and keeps its own Id, Symbol and Product. If you give several tables, each genome uses those that are named after it or contain its ids, and a family's name means the same in all of them. One line on the information stream reports what fraction of all the genes were found.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String</maml:name>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProductColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds what the gene makes. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the gene's product. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StartColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the first base, counted from 1. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the position of the gene's first base, counted from 1. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StrandColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the strand. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the strand. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SymbolColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the gene's symbol, which it keeps under any name. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the gene's symbol. A gene keeps its symbol even if it is renamed. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Synonym</maml:name>
         <maml:description>
-          <maml:para>More synonyms, as @{ spelling = 'name' }. Spellings match in any letter case.</maml:para>
+          <maml:para>Additional synonyms, written as @{ spelling = 'name' }. The letter case of a spelling does not matter.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -1212,17 +1399,17 @@ The rows of Get-Gene make a genome of their loci alone. Loci that do not touch s
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TopologyColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds circular or linear. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that says whether the chromosome is circular or linear. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -1230,7 +1417,7 @@ The rows of Get-Gene make a genome of their loci alone. Loci that do not touch s
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, lists, lines, rows, genomes, groups, steps of a scenario, clusters, loci, hits or intervals.</maml:para>
+          <maml:para>You can pipe strings, lists, lines of text, table rows, genomes, groups, steps of a scenario, clusters, loci, hits or intervals.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1240,13 +1427,13 @@ The rows of Get-Gene make a genome of their loci alone. Loci that do not touch s
           <maml:name>NestedIntervals.Genomes.GeneOrder</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Name, GeneCount, Chromosomes (each with Name, IsCircular, BasePairs, GeneCount and Genes), Genes, HasStrands, Source, and Reading, which says how the file was understood. A gene has Name, IsReversed, Id, Symbol, Product, Start and End.</maml:para>
+          <maml:para>Each genome has the properties Name, GeneCount, Chromosomes, Genes, HasStrands, Source and Reading. Reading describes how the file was understood. Each chromosome has Name, IsCircular, BasePairs, GeneCount and Genes. Each gene has Name, IsReversed, Id, Symbol, Product, Start and End.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1306,15 +1493,15 @@ The rows of Get-Gene make a genome of their loci alone. Loci that do not touch s
     <command:details>
       <command:name>ConvertTo-PQTree</command:name>
       <maml:description>
-        <maml:para>Builds the tree of the common intervals, or reads one from brackets.</maml:para>
+        <maml:para>Builds the PQ-tree of the common intervals of some genomes, or reads a tree from bracket notation.</maml:para>
       </maml:description>
       <command:verb>ConvertTo</command:verb>
       <command:noun>PQTree</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The nodes of a PQ-tree are the strong common intervals. Every run of a Q-node's children is a common interval too; under a P-node none is. Several chromosomes give a forest.
+      <maml:para>A PQ-tree represents all the common intervals of the genomes. Its nodes are the strong common intervals, which do not partly overlap any other. Every run of consecutive children of a Q-node is also a common interval. The children of a P-node form a common interval only when they are all taken together. Genomes with several chromosomes give a forest of trees.
 
-The analyses take a tree in place of genomes, so it is built once for many questions, and threads may share it. ToString() gives bracket notation, round for P and square for Q.</maml:para>
+The analysis cmdlets accept a tree in place of genomes, so you can build it once and use it for many questions. Threads can safely share a tree. ToString() writes the tree in bracket notation, with round brackets for P-nodes and square brackets for Q-nodes.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1325,6 +1512,22 @@ The analyses take a tree in place of genomes, so it is built once for many quest
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1358,6 +1561,22 @@ The analyses take a tree in place of genomes, so it is built once for many quest
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -1381,6 +1600,22 @@ The analyses take a tree in place of genomes, so it is built once for many quest
         <maml:name>ConvertTo-PQTree</maml:name>
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -1418,6 +1653,22 @@ The analyses take a tree in place of genomes, so it is built once for many quest
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -1439,59 +1690,79 @@ The analyses take a tree in place of genomes, so it is built once for many quest
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeGene</maml:name>
+        <maml:description>
+          <maml:para>The families to set aside, such as tRNAs or transposases. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. Their genes do not break an interval, and they count towards its Interruptions. They cause no warning, and no error under -Strict.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
+          <maml:para>The genomes to analyse. The first one is the reference, unless you choose another with -Reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give the loci or hits of one result, each becomes a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Notation</maml:name>
         <maml:description>
-          <maml:para>A tree in bracket notation, such as '[1 2 (3 4)]'. Names with blanks or brackets go in double quotes, and a final @ makes a circle.</maml:para>
+          <maml:para>A tree in bracket notation, such as '[1 2 (3 4)]'. Put a name in double quotes if it contains spaces or brackets. End the text with @ for a circular genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The genome in whose order the genes are numbered and listed. Give its name, a wildcard or the genome itself. A genome that is not in the input is added to it. The default is the first genome. Every interval occurs in every genome, so choosing among them does not change which sets of genes are found. If your names or wildcards match several genomes, the first match is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a gene that is missing or duplicated in some genome an error (UnequalGeneContent). Otherwise such genes are set aside with a warning.</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if a gene is missing or duplicated in any genome. By default, such genes are set aside with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -1501,7 +1772,7 @@ The analyses take a tree in place of genomes, so it is built once for many quest
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -1509,7 +1780,7 @@ The analyses take a tree in place of genomes, so it is built once for many quest
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1519,13 +1790,13 @@ The analyses take a tree in place of genomes, so it is built once for many quest
           <maml:name>NestedIntervals.Clusters.PQTree</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Kind, GeneCount, GenomeCount, IsCircular, Genes, SetAside, Roots, and Nodes in preorder. A node has Type (Leaf, P or Q), Start, End, Size, Depth, FirstGene, LastGene and Children, and GetGenes() gives its genes.</maml:para>
+          <maml:para>The tree has the properties Kind, GeneCount, GenomeCount, IsCircular, Genes, SetAside, Roots and Nodes. Nodes lists all the nodes in preorder. Each node has Type (Leaf, P or Q), Start, End, Size, Depth, FirstGene, LastGene and Children. Like an interval, a node also has Genes, GeneIds, Symbols, MinimumB, Chromosome, StartPosition, EndPosition, Interruptions and Key, and you can pipe it to any cmdlet that takes intervals. Its method ToInterval() returns it as an interval.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1594,11 +1865,13 @@ ConvertTo-PQTree $genomes</dev:code>
       <command:noun>ClusterFigure</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each locus is a row of arrows, to scale if the files have coordinates. An arrow shows its gene's own name. A family has one colour, bands join its genes in neighbouring rows, and a legend gives its names and its product. After Resolve-GeneFamily, the bands are shaded by protein identity. After Find-GeneCluster -Query, the query is the first row and the shade is the identity to it.
+      <maml:para>Each locus is drawn as a row of arrows, to scale if the files have coordinates. Each arrow shows its gene's own name. All the genes of a family have the same colour, and bands connect them between neighbouring rows. A legend gives each family's names and product. If you have run Resolve-GeneFamily, the bands are shaded by protein identity. For the hits of Find-GeneCluster -Query, the first row is the query, and the shading shows the identity to it.
 
-Rows are flipped and aligned to agree, and like stands beside like. In a figure of more than ten rows, loci that look the same fold into one row with a count. The parts of a split locus share a row. Several clusters become panels of one figure, 50 at most.
+The rows are flipped and aligned to match each other, and similar rows are placed next to each other. If a figure has more than ten rows, loci that look the same are folded into one row, with a count. The parts of a split locus are drawn in one row. If you give several clusters, each becomes a panel of the figure, up to a limit of 50.
 
-The file is plain SVG, with real text and named groups, for Inkscape or rsvg-convert.</maml:para>
+A site from Get-GenomicIsland -BySite gets a figure of its own kind. Each occupant is drawn once, beside a tree, and the border genes line up on both sides. The rows of empty, cut and unknown genomes say so. A pseudogene is drawn with a dashed edge and a cross.
+
+The file is plain SVG with editable text and named groups, so you can edit it in Inkscape or convert it with rsvg-convert.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1738,51 +2011,51 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Anchor</maml:name>
         <maml:description>
-          <maml:para>The family, by its name or by a symbol or id of one of its genes, that points right and lines up in every row. Whole circles start at it. By default rows are flipped by most of their genes, and aligned so that the bands are most upright.</maml:para>
+          <maml:para>Aligns all rows on this family, and makes it point to the right. Whole circular chromosomes are drawn starting from it. Give the family's name, or the symbol or id of one of its genes. By default, each row is flipped according to the majority of its genes, and the rows are aligned so that the bands are as nearly vertical as possible. A site is always aligned on its borders, and takes no anchor.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Color</maml:name>
         <maml:description>
-          <maml:para>Colours of your own, by symbol, family, id, product, legend key or a label from -Label, with wildcards, as in @{ 'atp*' = '#d55e00'; tnpA = 'black' }. A colour is #rgb, #rrggbb or a web name. A key that matches nothing gives a warning with the nearest names.</maml:para>
+          <maml:para>Your own colours, as in @{ 'atp*' = '#d55e00'; tnpA = 'black' }. A key can be a gene symbol, a family, a gene id, a product, a code from the legend or a label from -Label, and may contain wildcards. Write a colour as #rgb, as #rrggbb or as a web colour name. If a key matches nothing, a warning suggests the most similar names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Flank</maml:name>
         <maml:description>
-          <maml:para>How many genes to draw on each side of a locus. They are pale if another row has their family, and grey if none has.</maml:para>
+          <maml:para>The number of neighbouring genes to draw on each side of a locus. They are pale if their family also occurs in another row, and grey if it does not.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>0</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Fold</maml:name>
         <maml:description>
-          <maml:para>Makes one row, with a count, of the loci that look the same, even in a figure of ten rows or fewer.</maml:para>
+          <maml:para>Draws loci that look the same as a single row with a count, even if the figure has ten rows or fewer. For a site, genomes with the same occupant share a row, which is the default for more than 30 genomes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -1791,65 +2064,65 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeName</maml:name>
         <maml:description>
-          <maml:para>The genomes to draw, by name or wildcard, in the order of their rows unless there is a tree.</maml:para>
+          <maml:para>The genomes to draw, given by name or wildcard. Unless there is a tree, the rows follow the order in which you list them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Cluster">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Clusters from Get-GeneCluster, their loci, hits from Find-GeneCluster, or intervals. Genomes are drawn whole, a row each, with a colour for every family that two of them have.</maml:para>
+          <maml:para>The clusters from Get-GeneCluster, their loci, the hits from Find-GeneCluster, or the intervals to draw. You can also give genomes. Each is then drawn whole in one row, and every family that occurs in at least two of them gets a colour.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Label</maml:name>
         <maml:description>
-          <maml:para>Labels of your own, by symbol, family, id, product, legend key or the name of a genome, with wildcards. A family's label replaces its product in the legend, and families with one label share a colour and an entry. A key that is a name also renames those arrows; with a wildcard, arrows keep their own names. An empty label hides a gene's. A key that matches nothing gives a warning with the nearest names.</maml:para>
+          <maml:para>Your own labels, as a hashtable. A key can be a gene symbol, a family, a gene id, a product, a code from the legend or the name of a genome, and may contain wildcards. A family's label replaces its product in the legend. Families with the same label share one colour and one entry. If the key is an exact name, the label also appears on those arrows. If it is a wildcard, the arrows keep their own names. An empty label hides a gene's name. If a key matches nothing, a warning suggests the most similar names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Metadata</maml:name>
         <maml:description>
-          <maml:para>A CSV or TSV file, or objects, with a column of genome names. The other columns become coloured strips beside the rows, and numbers get a scale.</maml:para>
+          <maml:para>A CSV or TSV file, or a list of objects, in which one column holds the names of the genomes. Every other column is drawn as a coloured strip beside the rows. A column of numbers gets a colour scale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoFold</maml:name>
         <maml:description>
-          <maml:para>Draws every locus. By default, in a figure of more than ten rows, those that look the same fold into one.</maml:para>
+          <maml:para>Draws a row for every locus. By default, if a figure has more than ten rows, loci that look the same are folded into one row. For a site, it draws the genes of every genome, even if they repeat an occupant.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath">
         <maml:name>OutFile</maml:name>
         <maml:description>
@@ -1859,45 +2132,45 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Title</maml:name>
         <maml:description>
-          <maml:para>The heading. The default names the cluster, and '' gives none.</maml:para>
+          <maml:para>The heading of the figure. By default, it names the cluster. Give '' for no heading.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Tree</maml:name>
         <maml:description>
-          <maml:para>A Newick or NEXUS file, or such text. It is drawn at the left and the rows follow it. A genome without the cluster keeps its row, which gives its state. Tips match genomes by name or by file name, and other tips are pruned.</maml:para>
+          <maml:para>A phylogeny, as a Newick or NEXUS file or as the text of one. It is drawn on the left, and the rows follow its order. A genome that lacks the cluster still gets a row, which shows its state. Tips are matched to genomes by the name of the genome or of its file, and tips that match no genome are pruned.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Trim</maml:name>
         <maml:description>
-          <maml:para>Leaves out the genes at the ends of rows that no other row has.</maml:para>
+          <maml:para>Leaves out the genes at the ends of a row if their families occur in no other row.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Names the file that would be written, and does no work.</maml:para>
+          <maml:para>Shows which file would be written, without doing any work.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -1905,7 +2178,7 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Clusters, loci, hits, intervals or genomes.</maml:para>
+          <maml:para>You can pipe clusters, loci, hits, intervals, sites, islands or genomes.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1915,13 +2188,13 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1950,6 +2223,13 @@ The file is plain SVG, with real text and named groups, for Inkscape or rsvg-con
         <dev:code>$tree = '((isolate-A:1,isolate-B:1):2,(isolate-C:2,(isolate-D:1,(isolate-E:1,isolate-F:1):1):1):1);'
 Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster | Select-Object -Index 1 |
     Export-ClusterFigure tree.svg -Tree $tree -Label @{ 'trp[EG]' = 'anthranilate synthase'; 'trp[AB]' = 'tryptophan synthase' }</dev:code>
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: What each strain has at the most varied insertion site ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/strains/*.gff3 | Get-GenomicIsland -BySite | Select-Object -First 1 |
+    Export-ClusterFigure site.svg -Tree samples/strains/tree.nwk</dev:code>
         <dev:remarks />
       </command:example>
     </command:examples>
@@ -1993,11 +2273,11 @@ Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster | Select-Object -Inde
       <command:noun>ClusterMatrix</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Writes a row for each genome that was searched, and a column for each cluster. A cell is the number of the cluster's loci in the genome, and the parts of a split locus count once. -Format gives states instead, or 1 and 0 for Scoary and pyseer. The hits of one search, and intervals, make a column too. The hits of Find-GeneCluster -Query make a column for each query protein, with its identity in per cent.
+      <maml:para>Writes a table with a row for each genome that was searched, and a column for each cluster. Each cell holds the number of loci that the cluster has in that genome, where the parts of a split locus count as one. With -Format, the cells can instead hold the genome's state, or 1 and 0 for Scoary and pyseer. An interval or an insertion site also becomes a column, and so do the hits of one search. The hits of Find-GeneCluster -Query give a column for each query protein, which holds its percent identity.
 
-A name that ends in .svg gets a picture of the first 500 clusters, beside the tree and the metadata.
+If the file name ends in .svg, you get a picture of the first 500 clusters instead, drawn beside the tree and the metadata. A question mark in a cell means that the assembly could explain what is missing.
 
-A name that a spreadsheet would take for a formula gets an apostrophe before it.</maml:para>
+If a spreadsheet would treat a name as a formula, an apostrophe is put before it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2049,6 +2329,13 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
           <command:parameterValue required="true" variableLength="false">PresenceState[]</command:parameterValue>
           <dev:type>
             <maml:name>NestedIntervals.Genomes.PresenceState[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>UncertainAsAbsent</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2124,32 +2411,32 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
         <maml:name>Cluster</maml:name>
         <maml:description>
-          <maml:para>Clusters, their loci, hits or intervals.</maml:para>
+          <maml:para>The clusters, loci, hits or intervals to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>A comma, a semicolon, a vertical bar or a tab. The default is a tab for a file that ends in .tsv, .tab or .txt, and otherwise a comma. pyseer's layout always has tabs.</maml:para>
+          <maml:para>The character that separates the columns: a comma, a semicolon, a vertical bar or a tab. The default is a tab if the file name ends in .tsv, .tab or .txt, and otherwise a comma. The Pyseer format always uses tabs.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
         <dev:type>
           <maml:name>System.Char</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -2158,11 +2445,11 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>What the cells hold. Loci is the number of loci. State is Complete, Split, Partial, Scattered or Absent. Presence is 1 or 0. Identity has a column for each protein of a query. Scoary and Pyseer are 1 and 0 in the layouts that those programs read. Auto is Identity for the hits of a query, and otherwise Loci in a table and State in a picture. A picture takes only Auto, State and Identity.</maml:para>
+          <maml:para>What the cells contain. Loci gives the number of loci. State gives Complete, Split, Partial, Scattered or Absent, and for an insertion site Occupied, Cut, Empty or Unknown. Presence gives 1 or 0. Identity gives a column of percent identities for each protein of a query. Scoary and Pyseer give 1 or 0 in the layouts that those programs read. Auto chooses Identity for the hits of a query. For other results, it chooses Loci in a table and State in a picture. A picture supports only Auto, State and Identity.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -2177,94 +2464,103 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
         <dev:type>
           <maml:name>NestedIntervals.Reports.ClusterMatrixFormat</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Auto</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>KeepOrder</maml:name>
         <maml:description>
-          <maml:para>Keeps a picture's clusters in the order in which they came, and its genomes too if there is no tree. Otherwise like stands beside like. A table always keeps the order.</maml:para>
+          <maml:para>Keeps the clusters of a picture in the order in which you gave them. If there is no tree, the genomes keep their order too. By default, similar clusters and similar genomes are placed next to each other. A table always keeps your order.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Metadata</maml:name>
         <maml:description>
-          <maml:para>Facts about the genomes: a CSV or TSV file, its text, or objects or hashtables. One column names the genomes or their files. The others become coloured strips in a picture, and columns after Genome in a table. Scoary's and pyseer's layouts leave them out.</maml:para>
+          <maml:para>Information about the genomes, as a CSV or TSV file, the text of one, or objects or hashtables. One column must hold the names of the genomes or of their files. The other columns become coloured strips in a picture, or columns after Genome in a table. The Scoary and Pyseer formats leave them out.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath">
         <maml:name>OutFile</maml:name>
         <maml:description>
-          <maml:para>The file to write, as UTF-8: a picture if its name ends in .svg, and otherwise a table. An old file is replaced only once the new one is complete.</maml:para>
+          <maml:para>The file to write, in UTF-8. You get a picture if its name ends in .svg, and otherwise a table. An existing file is replaced only when the new one is complete.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PresentState</maml:name>
         <maml:description>
-          <maml:para>The states that Presence, Scoary and Pyseer write as 1.</maml:para>
+          <maml:para>The states that count as present, and so are written as 1, in the formats Presence, Scoary and Pyseer.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NestedIntervals.Genomes.PresenceState[]</command:parameterValue>
         <dev:type>
           <maml:name>NestedIntervals.Genomes.PresenceState[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Complete, Split, Partial</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RowHeight</maml:name>
         <maml:description>
-          <maml:para>The height of a picture's rows, from 1 to 40 pixels. Rows of 7 or more have names. By default up to 150 genomes are named, and more get low rows that fit a page.</maml:para>
+          <maml:para>The height of each row of a picture, from 1 to 40 pixels. Genome names are shown if the height is at least 7. By default, names are shown for up to 150 genomes. More genomes get thinner rows, so that they fit on a page.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Title</maml:name>
         <maml:description>
-          <maml:para>A line above a picture.</maml:para>
+          <maml:para>A title to show above a picture.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Tree</maml:name>
         <maml:description>
-          <maml:para>A Newick or NEXUS file, or its text. Genomes follow its order, and a picture draws it to scale. Tips match genomes by name or by file name, with underscores for spaces. Other tips are pruned, and a genome that the tree lacks comes last, with a warning. Without it, a picture of clusters has the tree that their E-values use.</maml:para>
+          <maml:para>A phylogeny, as a Newick or NEXUS file or as the text of one. The genomes follow its order, and a picture draws it to scale. Tips are matched to genomes by the name of the genome or of its file, and an underscore may stand for a space. Tips that match no genome are pruned. A genome that is not in the tree comes last, with a warning. If you give no tree, a picture of clusters shows the tree that was estimated for their E-values.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
-        <maml:name>WhatIf</maml:name>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>UncertainAsAbsent</maml:name>
         <maml:description>
-          <maml:para>Names the file that would be written, and does no work.</maml:para>
+          <maml:para>With -Format Pyseer, writes 0 where a genome's assembly could explain the absence of a cluster. By default those cells are written as missing, and pyseer may then skip the cluster.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows which file would be written, without doing any work.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -2272,7 +2568,7 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>As for -Cluster.</maml:para>
+          <maml:para>You can pipe anything that -Cluster accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2282,13 +2578,13 @@ A name that a spreadsheet would take for a formula gets an apostrophe before it.
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -2367,11 +2663,11 @@ Get-Content states.csv</dev:code>
       <command:noun>ClusterReport</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The page needs no network. Its table is searched by symbol, product, id and genome, and is sorted and filtered by E-value. Choosing a cluster shows its figure, its variants and each genome's state. Below is the picture of genomes by clusters that Export-ClusterMatrix draws, in which a click on a column opens that cluster.
+      <maml:para>The page works without a network connection. You can search its table by gene symbol, product, id or genome, and sort and filter it by E-value. When you select a cluster, the page shows its figure, its variants and the state of each genome. Below that is the presence/absence picture that Export-ClusterMatrix draws, in which you can click a column to open that cluster.
 
-The figure is that of Export-ClusterFigure. Its rows can be aligned, flipped, hidden and reordered, and its families renamed and recoloured; it is then saved as SVG or PNG. The table is saved as CSV.
+Each figure is the same as that of Export-ClusterFigure. You can align, flip, hide and reorder its rows, rename and recolour its families, and then save it as SVG or PNG. A new name is used in every part of the page. You can save the table as CSV, and the presence/absence picture of the clusters that your filter keeps as SVG.
 
-Figures are drawn in the order given until they fill 6.5 MB. The page and the cmdlet both say if any are left out. The picture has the first 500 clusters.</maml:para>
+Figures are drawn for the clusters in the order given, until they take up 6.5 MB. If any are left out, both the page and the cmdlet tell you. The presence/absence picture shows the first 500 clusters.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2495,41 +2791,41 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Color</maml:name>
         <maml:description>
-          <maml:para>Colours of your own, by symbol, family, id, product, legend key or a label from -Label, with wildcards, as in @{ 'atp*' = '#d55e00'; tnpA = 'black' }. A colour is #rgb, #rrggbb or a web name. A key that matches nothing gives a warning with the nearest names.</maml:para>
+          <maml:para>Your own colours, as in @{ 'atp*' = '#d55e00'; tnpA = 'black' }. A key can be a gene symbol, a family, a gene id, a product, a code from the legend or a label from -Label, and may contain wildcards. Write a colour as #rgb, as #rrggbb or as a web colour name. If a key matches nothing, a warning suggests the most similar names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Flank</maml:name>
         <maml:description>
-          <maml:para>How many genes to draw on each side of a locus.</maml:para>
+          <maml:para>The number of neighbouring genes to draw on each side of a locus.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Fold</maml:name>
         <maml:description>
-          <maml:para>Makes one row, with a count, of the loci that look the same, even in a figure of ten rows or fewer.</maml:para>
+          <maml:para>Draws loci that look the same as a single row with a count, even if the figure has ten rows or fewer.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -2538,55 +2834,55 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Cluster">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Clusters from Get-GeneCluster, which keep their ranks. Hits and intervals are taken too, and ranked in the order given.</maml:para>
+          <maml:para>The clusters from Get-GeneCluster, which keep their ranks on the page. You can also give hits and intervals, which are ranked in the order in which you give them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Label</maml:name>
         <maml:description>
-          <maml:para>Labels of your own, by symbol, family, id, product, legend key or the name of a genome, with wildcards. A family's label replaces its product in the legend, and families with one label share a colour and an entry. A key that is a name also renames those arrows; with a wildcard, arrows keep their own names. An empty label hides a gene's. A key that matches nothing gives a warning with the nearest names.</maml:para>
+          <maml:para>Your own labels, as a hashtable. A key can be a gene symbol, a family, a gene id, a product, a code from the legend or the name of a genome, and may contain wildcards. A family's label replaces its product in the legend. Families with the same label share one colour and one entry. If the key is an exact name, the label also appears on those arrows. If it is a wildcard, the arrows keep their own names. An empty label hides a gene's name. If a key matches nothing, a warning suggests the most similar names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Metadata</maml:name>
         <maml:description>
-          <maml:para>A CSV or TSV file, or objects, with a column of genome names. The other columns become coloured strips beside the rows, and numbers get a scale.</maml:para>
+          <maml:para>A CSV or TSV file, or a list of objects, in which one column holds the names of the genomes. Every other column is drawn as a coloured strip beside the rows. A column of numbers gets a colour scale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoFold</maml:name>
         <maml:description>
-          <maml:para>Draws every locus. By default, in a figure of more than ten rows, those that look the same fold into one.</maml:para>
+          <maml:para>Draws a row for every locus. By default, if a figure has more than ten rows, loci that look the same are folded into one row.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath">
         <maml:name>OutFile</maml:name>
         <maml:description>
@@ -2596,7 +2892,7 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Title</maml:name>
         <maml:description>
@@ -2606,35 +2902,35 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Tree</maml:name>
         <maml:description>
-          <maml:para>A Newick or NEXUS file, or such text. It is drawn at the left and the rows follow it. A genome without the cluster keeps its row, which gives its state. Tips match genomes by name or by file name, and other tips are pruned.</maml:para>
+          <maml:para>A phylogeny, as a Newick or NEXUS file or as the text of one. It is drawn on the left, and the rows follow its order. A genome that lacks the cluster still gets a row, which shows its state. Tips are matched to genomes by the name of the genome or of its file, and tips that match no genome are pruned.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Trim</maml:name>
         <maml:description>
-          <maml:para>Leaves out the genes at the ends of rows that no other row has.</maml:para>
+          <maml:para>Leaves out the genes at the ends of a row if their families occur in no other row.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Names the file that would be written, and does no work.</maml:para>
+          <maml:para>Shows which file would be written, without doing any work.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -2642,7 +2938,7 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Clusters, hits or intervals.</maml:para>
+          <maml:para>You can pipe clusters, hits, intervals, sites or islands.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2652,13 +2948,13 @@ Figures are drawn in the order given until they fill 6.5 MB. The page and the cm
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -2721,11 +3017,11 @@ Import-GeneOrder samples/isolates/*.gff3 | Get-GeneCluster -Tolerant |
       <command:noun>ClusterSequence</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The ending of the name says what is written: .gbk gives a GenBank record for each locus, with its genes, translations and families; .fna the DNA of each locus; .faa the proteins, and .ffn the genes without their introns, family by family.
+      <maml:para>The extension of the file name determines what is written. With .gbk, you get a GenBank record for each locus, with its genes, translations and families. With .fna, you get the DNA of each locus. With .faa you get the proteins, and with .ffn the genes without their introns, in both cases grouped by family.
 
-A name without an ending is a folder. It gets a file of loci for each genome, as clinker takes them, or with -Format Protein or Gene a file for each family, as an aligner does.
+A name without an extension is taken to be a folder. The folder gets one file of loci for each genome, which is what clinker expects. With -Format Protein or Gene, it gets one file for each family, which is what an aligner expects.
 
-Each genome's file is read again, so it must be unchanged (SourceChanged otherwise). A genome without sequence gives an error that names it (NoSequence), and the others are written.</maml:para>
+Each genome's file is read again, so you get an error (SourceChanged) if it has changed since the import. If no sequence is available for a genome, an error (NoSequence) names that genome, and the others are still written. After either error, a file that already exists is never replaced by one that lacks a genome. A warning names the files that were kept.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2841,22 +3137,22 @@ Each genome's file is read again, so it must be unchanged (SourceChanged otherwi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Flank</maml:name>
         <maml:description>
-          <maml:para>How many genes to take in on each side of a locus. With proteins and genes, those that are inserted in a locus then count too.</maml:para>
+          <maml:para>The number of neighbouring genes to include on each side of a locus. When you write proteins or genes, this also includes any genes that are inserted within a locus.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>0</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -2865,11 +3161,11 @@ Each genome's file is read again, so it must be unchanged (SourceChanged otherwi
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>What to write, whatever the name ends in: GenBank or Dna for each locus, Protein or Gene for each family. A folder gets GenBank unless this says otherwise.</maml:para>
+          <maml:para>What to write, regardless of the file's extension. GenBank and Dna write each locus. Protein and Gene write the members of each family. For a folder, the default is GenBank.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
@@ -2881,94 +3177,94 @@ Each genome's file is read again, so it must be unchanged (SourceChanged otherwi
         <dev:type>
           <maml:name>NestedIntervals.Families.Sequences.SequenceFormat</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Gene</maml:name>
         <maml:description>
-          <maml:para>With proteins and genes: the ones to write, by family, symbol, product or id. The default is all the members.</maml:para>
+          <maml:para>When you write proteins or genes, this selects the ones to write, by family, symbol, product or id. By default, all the member genes are written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GeneticCode</maml:name>
         <maml:description>
-          <maml:para>NCBI's number of the genetic code, for coding sequences whose file gives neither a translation nor a transl_table: 4 for Mycoplasma, 2 or 5 for an animal's mitochondrion. The default is 11, which has the standard amino acids.</maml:para>
+          <maml:para>NCBI's number for the genetic code. It is used for coding sequences whose file gives neither a translation nor a transl_table. For example, use 4 for Mycoplasma, and 2 or 5 for animal mitochondria. The default is 11, which has the standard amino acids.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeName</maml:name>
         <maml:description>
-          <maml:para>The genomes whose loci are written. The default is all.</maml:para>
+          <maml:para>The genomes whose loci are written. By default, the loci of all genomes are written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Cluster">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Clusters, loci, hits, intervals or their occurrences, also from Import-Clixml, or whole genomes.</maml:para>
+          <maml:para>The clusters, loci, hits, intervals, occurrences of intervals or whole genomes to write. Results that you have loaded with Import-Clixml are accepted too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Orient</maml:name>
         <maml:description>
-          <maml:para>Writes the reverse complement of a locus where that makes all the loci of a result read the same way, with most genes of the first on the plus strand. Without it, each lies as in its genome.</maml:para>
+          <maml:para>Reverse-complements loci where necessary, so that all the loci of a result run in the same direction, and most genes of the first locus are on the plus strand. By default, each locus has the direction that it has in its genome.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath, OutFolder">
         <maml:name>OutFile</maml:name>
         <maml:description>
-          <maml:para>The file to write, or a folder: one that exists, or a name that has no ending or ends in a slash. A folder is made if need be, and other files in it stay.</maml:para>
+          <maml:para>The file or folder to write. The name is taken to be a folder if that folder exists, if the name has no extension, or if it ends in a slash. The folder is created if necessary, and other files in it are left alone.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProteinPath</maml:name>
         <maml:description>
-          <maml:para>FASTA files of proteins or of bases, or folders of them, such as one that Export-GeneProtein wrote. A genome takes the file that is named after it, or else one that has its ids and no other genome's name. Proteins are used in place of what the genome's own file holds, and bases where that file has none.</maml:para>
+          <maml:para>FASTA files of proteins or of DNA, or folders of such files, such as the folder that Export-GeneProtein writes. Each genome uses the file that is named after it. If there is none, it uses a file that contains its ids and is not named after another genome. Proteins from these files replace those in the genome's own file. DNA from these files is used only if the genome's own file has none.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Names what would be written.</maml:para>
+          <maml:para>Shows which files would be written, without writing them.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -2976,7 +3272,7 @@ Each genome's file is read again, so it must be unchanged (SourceChanged otherwi
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Clusters, loci, hits, intervals or genomes.</maml:para>
+          <maml:para>You can pipe clusters, loci, hits, intervals or genomes.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2986,13 +3282,13 @@ Each genome's file is read again, so it must be unchanged (SourceChanged otherwi
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase. Those in samples/pigment are simulated.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase. The files in samples/pigment are simulated.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -3057,9 +3353,9 @@ $cluster | Export-ClusterSequence pigA.faa -Gene pigA
       <command:noun>DistanceMatrix</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Takes the results of Compare-GeneOrder, also from jobs or Import-Csv, in any order. It also takes genomes and compares them itself, which is faster, because no pair passes through the pipeline.
+      <maml:para>You can give this cmdlet the results of Compare-GeneOrder in any order, including results from jobs or from Import-Csv. You can also give it genomes, which it then compares itself. That is faster, because the pairs do not have to pass through the pipeline.
 
-A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP names lose blanks and the punctuation of Newick trees; CSV keeps every name.</maml:para>
+If a pair is missing, you get an error (IncompleteMatrix) and no file is written. In PHYLIP format, spaces in a name become underscores, and so does any punctuation that has a meaning in Newick trees. In CSV, all names are kept as they are.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3209,32 +3505,32 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>B</maml:name>
         <maml:description>
-          <maml:para>For genomes: counts only the b-nested intervals. Without it, all intervals count.</maml:para>
+          <maml:para>When you give genomes, counts only the intervals that are b-nested for this value of b. By default, all intervals are counted.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>For genomes: genes to leave out, each with its whole family, by any name that the module prints or by wildcard: trn* drops all tRNAs. A name that matches nothing gets a warning with the nearest names.</maml:para>
+          <maml:para>When you give genomes, the genes to leave out. Each gene's whole family is left out with it. You can use any name that the module prints, and wildcards: for example, trn* leaves out all tRNAs. If a name matches nothing, a warning suggests the most similar names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -3243,11 +3539,11 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>Phylip has names of any length, and StrictPhylip names of ten characters, which PHYLIP's own programs need. The default is Csv for a file that ends in .csv, and otherwise Phylip.</maml:para>
+          <maml:para>The format of the matrix. Phylip allows names of any length. StrictPhylip writes names of ten characters, which PHYLIP's own programs need. The default is Csv if the file name ends in .csv, and otherwise Phylip.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Phylip</command:parameterValue>
@@ -3258,21 +3554,21 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
         <dev:type>
           <maml:name>NestedIntervals.Reports.MatrixFormat</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Phylip</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Comparison, Genome, Permutation, Tree">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Comparisons, or genomes to compare in any form that Compare-GeneOrder takes.</maml:para>
+          <maml:para>The results of Compare-GeneOrder, or the genomes to compare, in any form that Compare-GeneOrder accepts.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Kind</maml:name>
         <maml:description>
-          <maml:para>For genomes: whether Common or Conserved intervals are counted. The default is Common, or the kind of a given tree.</maml:para>
+          <maml:para>When you give genomes, the kind of interval to count, which is Common or Conserved. The default is Common. If you give a tree, the default is the kind of that tree.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Common</command:parameterValue>
@@ -3282,11 +3578,11 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
         <dev:type>
           <maml:name>NestedIntervals.IntervalKind</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Common</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Metric</maml:name>
         <maml:description>
-          <maml:para>For genomes: Interval counts the intervals that only one genome has, and Breakpoint the adjacencies. Dcj gives the fewest double cuts and joins, on any chromosomes, and Inversion the fewest inversions, on one. The last three need strands, and do not go with -Kind or -B.</maml:para>
+          <maml:para>When you give genomes, how the distance is measured. Interval counts the intervals that only one of the two genomes has, and Breakpoint counts the adjacencies that they do not share. Dcj gives the smallest number of double-cut-and-join operations, and allows any number of chromosomes. Inversion gives the smallest number of inversions, and needs genomes with one chromosome. The last three metrics cannot be combined with -Kind or -B. Dcj and Inversion need strands. Breakpoint ignores strands if any genome has none, or if you typed all the genomes without a sign.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Interval</command:parameterValue>
@@ -3298,49 +3594,49 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
         <dev:type>
           <maml:name>NestedIntervals.Comparison.DistanceMetric</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Interval</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath">
         <maml:name>OutFile</maml:name>
         <maml:description>
-          <maml:para>The file to write, as UTF-8. An old file is replaced only once the new one is complete.</maml:para>
+          <maml:para>The file to write, in UTF-8. An existing file is replaced only when the new one is complete.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>For genomes: makes it an error if a pair differs in gene content (UnequalGeneContent).</maml:para>
+          <maml:para>When you give genomes, gives an error (UnequalGeneContent) if any two of them differ in gene content.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The most threads to use. The default is one for each core. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. The default is one for each core. The result does not depend on it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>For genomes: treats every chromosome as Linear or Circular, whatever the input says. Without it, every metric but Interval reads a genome of one line as cut from a circle when another genome is one circle.</maml:para>
+          <maml:para>When you give genomes, treats every chromosome as Linear or as Circular, whatever the input says. If you leave this out and one of the genomes is a single circle, every metric except Interval assumes that a genome with one linear chromosome was cut from a circle.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -3350,11 +3646,11 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Value</maml:name>
         <maml:description>
-          <maml:para>Distance, Similarity, or NormalizedDistance, which is 1 - Similarity and fairer where pairs share different numbers of genes.</maml:para>
+          <maml:para>The value to write for each pair: Distance, Similarity or NormalizedDistance. NormalizedDistance is 1 - Similarity. If some pairs share more genes than others, raw distances cannot be compared, and you get a warning. In that case, use NormalizedDistance with -Metric Breakpoint.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Distance</command:parameterValue>
@@ -3365,16 +3661,16 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
         <dev:type>
           <maml:name>NestedIntervals.Comparison.MatrixValue</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Distance</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Names the file that would be written, and does no work.</maml:para>
+          <maml:para>Shows which file would be written, without doing any work.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -3382,7 +3678,7 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Comparisons or genomes.</maml:para>
+          <maml:para>You can pipe the results of Compare-GeneOrder, or genomes.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3392,13 +3688,13 @@ A missing pair is an error (IncompleteMatrix), and no file is written. PHYLIP na
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -3458,15 +3754,17 @@ Get-Content infile</dev:code>
     <command:details>
       <command:name>Export-GeneFamily</command:name>
       <maml:description>
-        <maml:para>Writes the genomes' gene families as a table that -Orthogroup reads back.</maml:para>
+        <maml:para>Writes the genomes' gene families as a table for -Orthogroup, or as proteins for Resolve-GeneFamily -Known.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>GeneFamily</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The table has the layout of OrthoFinder's Orthogroups.tsv: a row for each gene name, the commonest first, and a column of ids for each genome. With it, Import-GeneOrder -Orthogroup gives the same files the same names again, so Resolve-GeneFamily need run only once. The identities between proteins are not kept, so a figure of those genomes is not shaded by them. To shade it, write the cluster with Export-ClusterSequence and give those loci alone to Resolve-GeneFamily, as in example 3.
+      <maml:para>The table has the layout of OrthoFinder's Orthogroups.tsv. It has a row for each gene name, starting with the most common, and a column of gene ids for each genome. If you later import the same files with Import-GeneOrder -Orthogroup and this table, the genes get the same names again, so you need to run Resolve-GeneFamily only once. The identities between proteins are not saved, so a figure of those genomes is not shaded by identity. To get the shading, write the cluster with Export-ClusterSequence, and run Resolve-GeneFamily on just those loci, as in example 3.
 
-RNA genes are listed too. A gene whose id is repeated in its genome, or holds blanks or punctuation, is listed by its place, as in NC_001328.1_100_250.</maml:para>
+RNA genes are listed too. If a gene's id is not unique within its genome, or contains spaces or punctuation, the gene is listed by its location instead, as in NC_001328.1_100_250.
+
+If the file's name ends in .faa, .fa, .fasta or another ending of FASTA files, the cmdlet writes a few proteins of each family in place of the table. Give that file to Resolve-GeneFamily -Known, and genomes that arrive later get the same family names. The proteins come from the same sources as for Resolve-GeneFamily, so the genomes' files must not have changed. Pseudogenes and RNA genes are left out.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3485,6 +3783,22 @@ RNA genes are listed too. A gene whose id is repeated in its genome, or holds bl
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ProteinPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GeneticCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3521,12 +3835,12 @@ RNA genes are listed too. A gene whose id is repeated in its genome, or holds bl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -3535,45 +3849,65 @@ RNA genes are listed too. A gene whose id is repeated in its genome, or holds bl
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GeneticCode</maml:name>
+        <maml:description>
+          <maml:para>NCBI's number for the genetic code, when you write proteins. It is used for coding sequences whose file gives neither a translation nor a transl_table. For example, use 4 for Mycoplasma, and 2 or 5 for animal mitochondria. The default is 11, which has the standard amino acids.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, with their genes named for their families.</maml:para>
+          <maml:para>The genomes, in which each gene is already named after its family.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath">
         <maml:name>OutFile</maml:name>
         <maml:description>
-          <maml:para>The file to write, as UTF-8 with tabs. An old file is replaced only once the new one is complete.</maml:para>
+          <maml:para>The file to write. It is a FASTA file of proteins if its name ends as one does, and otherwise tab-separated UTF-8 text. An existing file is replaced only when the new one is complete.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ProteinPath</maml:name>
+        <maml:description>
+          <maml:para>FASTA files of proteins or of DNA, or folders of such files, as for Resolve-GeneFamily. They are needed only when you write proteins, for genomes whose own files have none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Names the file that would be written, and does no work.</maml:para>
+          <maml:para>Shows which file would be written, without doing any work.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -3581,7 +3915,7 @@ RNA genes are listed too. A gene whose id is repeated in its genome, or holds bl
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes.</maml:para>
+          <maml:para>You can pipe genomes.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3591,13 +3925,13 @@ RNA genes are listed too. A gene whose id is repeated in its genome, or holds bl
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase. Those in samples/pigment are simulated.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase. The files in samples/pigment are simulated.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -3634,6 +3968,14 @@ Select-String identity shaded.svg -Quiet</dev:code>
         <dev:remarks><maml:para>Output:
     True</maml:para></dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Save proteins, so that later genomes can get the same families ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/pigment/*.gbk | Resolve-GeneFamily | Export-GeneFamily known.faa
+Get-Content known.faa | Where-Object { $_ -like '&gt;pigB.1 *' }</dev:code>
+        <dev:remarks><maml:para>Output:
+    &gt;pigB.1 family=pigB rule=homologs [protein=methyltransferase]</maml:para></dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks><maml:navigationLink>
         <maml:linkText>The paper behind the module:</maml:linkText>
@@ -3667,9 +4009,9 @@ Select-String identity shaded.svg -Quiet</dev:code>
       <command:noun>GeneOrder</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Import-GeneOrder reads the file back with the same names, strands, chromosomes and topology. What the dialect itself cannot say goes in comments. Ids and coordinates are not written: Export-Clixml keeps those too.
+      <maml:para>If you read the file back with Import-GeneOrder, you get the same names, strands, chromosomes and topology. Information for which the format has no syntax is written in comments. Gene ids and coordinates are not written, so use Export-Clixml if you need to keep them.
 
-GRIMM itself takes only the numbers 1 to n, and has no mark for a circle. The dialect Grimm warns of anything else, and -Renumber writes what GRIMM takes.</maml:para>
+The GRIMM program itself accepts only the numbers 1 to n as genes, and has no way to mark a circular chromosome. With the format Grimm, you get a warning if your genomes contain anything else. -Renumber writes a file that GRIMM accepts.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3744,12 +4086,12 @@ GRIMM itself takes only the numbers 1 to n, and has no mark for a circle. The di
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -3758,11 +4100,11 @@ GRIMM itself takes only the numbers 1 to n, and has no mark for a circle. The di
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The dialect. Crex holds one chromosome for each genome (NotRepresentable otherwise).</maml:para>
+          <maml:para>The format to write. Crex allows only one chromosome in each genome, and gives an error (NotRepresentable) if there are more.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Grimm</command:parameterValue>
@@ -3773,54 +4115,54 @@ GRIMM itself takes only the numbers 1 to n, and has no mark for a circle. The di
         <dev:type>
           <maml:name>NestedIntervals.Formats.GeneOrderDialect</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Grimm</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject, Permutation, Tree">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, in any form that the analyses take, or a folder. A group gives its order, a step of a scenario the order after it, and a cluster, locus, hit or interval a small genome for each place.</maml:para>
+          <maml:para>The genomes to write, as a folder or in any form that the analysis cmdlets accept. A group from Group-GeneOrder is written as its gene order, and a step of a scenario as the order after that step. A cluster, locus, hit or interval gives a small genome for each place where it occurs.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath">
         <maml:name>OutFile</maml:name>
         <maml:description>
-          <maml:para>The file to write, as UTF-8. An old file is replaced only once the new one is complete.</maml:para>
+          <maml:para>The file to write, in UTF-8. An existing file is replaced only when the new one is complete.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Renumber</maml:name>
         <maml:description>
-          <maml:para>Writes only the genes that every genome has exactly once, as the numbers 1 to n, which GRIMM needs. Comments at the end give their names.</maml:para>
+          <maml:para>Writes only the genes that occur exactly once in every genome, and numbers them from 1 to n, as GRIMM requires. Comments at the end of the file give their names.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Names the file that would be written, and does no work.</maml:para>
+          <maml:para>Shows which file would be written, without doing any work.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -3828,7 +4170,7 @@ GRIMM itself takes only the numbers 1 to n, and has no mark for a circle. The di
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes.</maml:para>
+          <maml:para>You can pipe genomes.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3838,13 +4180,13 @@ GRIMM itself takes only the numbers 1 to n, and has no mark for a circle. The di
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -3909,9 +4251,9 @@ Get-Content numbers.txt</dev:code>
       <command:noun>GeneProtein</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each file is named for its genome, and has one protein for each protein-coding gene: that of its longest isoform. Give the folder to OrthoFinder or its like, and that program's table to Import-GeneOrder -Orthogroup, which will match the files' names and ids. DIAMOND is not needed.
+      <maml:para>Each file is named after its genome, and contains one protein for each protein-coding gene. If a gene has several isoforms, the longest is used. Give the folder to OrthoFinder or a similar program. Then give that program's table to Import-GeneOrder -Orthogroup, which will recognise the file names and the ids. This cmdlet does not need DIAMOND.
 
-Proteins are found as Resolve-GeneFamily finds them, so each genome's file must be unchanged (SourceChanged otherwise). Nothing is written if a genome has none (NoProteins). A gene whose id is repeated in its genome, or holds blanks or punctuation, gets its place for an id, as in NC_001328.1_100_250.</maml:para>
+The proteins come from the same sources as for Resolve-GeneFamily, so you get an error (SourceChanged) if a genome's file has changed since the import. If any genome has no proteins, you get an error (NoProteins) and nothing is written. If a gene's id is not unique within its genome, or contains spaces or punctuation, its location is used as its id, as in NC_001328.1_100_250.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3982,12 +4324,12 @@ Proteins are found as Resolve-GeneFamily finds them, so each genome's file must 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -3996,17 +4338,17 @@ Proteins are found as Resolve-GeneFamily finds them, so each genome's file must 
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GeneticCode</maml:name>
         <maml:description>
-          <maml:para>NCBI's number of the genetic code, for coding sequences whose file gives neither a translation nor a transl_table: 4 for Mycoplasma, 2 or 5 for an animal's mitochondrion. The default is 11, which has the standard amino acids.</maml:para>
+          <maml:para>NCBI's number for the genetic code. It is used for coding sequences whose file gives neither a translation nor a transl_table. For example, use 4 for Mycoplasma, and 2 or 5 for animal mitochondria. The default is 11, which has the standard amino acids.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
@@ -4016,45 +4358,45 @@ Proteins are found as Resolve-GeneFamily finds them, so each genome's file must 
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath, OutDirectory">
         <maml:name>OutFolder</maml:name>
         <maml:description>
-          <maml:para>The folder to write to. It is made if need be. Other files in it stay.</maml:para>
+          <maml:para>The folder to write to. It is created if necessary, and other files in it are left alone.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProteinPath</maml:name>
         <maml:description>
-          <maml:para>FASTA files of proteins or of bases, or folders of them, such as one that Export-GeneProtein wrote. A genome takes the file that is named after it, or else one that has its ids and no other genome's name. Proteins are used in place of what the genome's own file holds, and bases where that file has none.</maml:para>
+          <maml:para>FASTA files of proteins or of DNA, or folders of such files, such as the folder that Export-GeneProtein writes. Each genome uses the file that is named after it. If there is none, it uses a file that contains its ids and is not named after another genome. Proteins from these files replace those in the genome's own file. DNA from these files is used only if the genome's own file has none.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Reads the proteins, and names what would be written.</maml:para>
+          <maml:para>Reads the proteins and shows which files would be written, without writing them.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -4062,7 +4404,7 @@ Proteins are found as Resolve-GeneFamily finds them, so each genome's file must 
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes, or files.</maml:para>
+          <maml:para>You can pipe genomes or files.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -4072,13 +4414,13 @@ Proteins are found as Resolve-GeneFamily finds them, so each genome's file must 
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase. Those in samples/pigment are simulated.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase. The files in samples/pigment are simulated.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -4123,17 +4465,17 @@ Get-Content proteins/Fictibacter_alba.faa -TotalCount 2</dev:code>
     <command:details>
       <command:name>Export-IntervalBed</command:name>
       <maml:description>
-        <maml:para>Writes where clusters or intervals lie, as BED for a genome browser.</maml:para>
+        <maml:para>Writes the locations of clusters or intervals as a BED file for a genome browser.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>IntervalBed</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Writes a row of six columns for each locus, counted from 0 and half-open. The chromosome is named by its accession and version where the file gives them. A span over the origin takes two rows. Export-ClusterBed is another name for this cmdlet.
+      <maml:para>Writes a row of six columns for each locus. As usual in BED, positions are counted from 0 and the end position is not included. A chromosome is named by its accession and version if the file gives them. A locus that crosses the origin of a circular chromosome takes two rows. The rows are sorted by chromosome and start, as bedtools and tabix require. Export-ClusterBed is another name for this cmdlet.
 
-The name column holds the result and the genome: cluster_3|Homo_sapiens for the cluster of rank 3, cluster|Homo_sapiens for one without a rank, and 2..4|Homo_sapiens for an interval. Blanks become _. The score is 0. The strand is + where the genes are in the result's order, - where they are in the reverse order, and . otherwise.
+The name column identifies the result and the genome. For example, it is cluster_3|Homo_sapiens for the cluster of rank 3, cluster|Homo_sapiens for a cluster without a rank, and 2..4|Homo_sapiens for an interval. Spaces become _. The score is always 0. The strand is + if the genes are in the same order as in the result, - if they are in the reverse order, and . otherwise.
 
-The genomes must have been read with coordinates (NoCoordinates otherwise). A browser shows one genome, so choose it with -GenomeName.</maml:para>
+The genomes must come from files that have coordinates, or you get an error (NoCoordinates). A genome browser shows one genome at a time, so choose that genome with -GenomeName.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4196,12 +4538,12 @@ The genomes must have been read with coordinates (NoCoordinates otherwise). A br
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -4210,7 +4552,7 @@ The genomes must have been read with coordinates (NoCoordinates otherwise). A br
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeName</maml:name>
         <maml:description>
@@ -4220,45 +4562,45 @@ The genomes must have been read with coordinates (NoCoordinates otherwise). A br
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
         <maml:name>Interval</maml:name>
         <maml:description>
-          <maml:para>Clusters, loci, hits, intervals, or their occurrences from Get-IntervalOccurrence.</maml:para>
+          <maml:para>The clusters, loci, hits or intervals to write, or their occurrences from Get-IntervalOccurrence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath">
         <maml:name>OutFile</maml:name>
         <maml:description>
-          <maml:para>The file to write, as UTF-8. An old file is replaced only once the new one is complete.</maml:para>
+          <maml:para>The file to write, in UTF-8. An existing file is replaced only when the new one is complete.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Names the file that would be written, and does no work.</maml:para>
+          <maml:para>Shows which file would be written, without doing any work.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -4266,7 +4608,7 @@ The genomes must have been read with coordinates (NoCoordinates otherwise). A br
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Clusters, loci, hits, intervals or occurrences.</maml:para>
+          <maml:para>You can pipe clusters, loci, hits, intervals or occurrences.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -4276,13 +4618,13 @@ The genomes must have been read with coordinates (NoCoordinates otherwise). A br
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -4340,9 +4682,9 @@ Get-Content human.bed</dev:code>
       <command:noun>IntervalReport</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each order of genes is a row, with the maximal intervals coloured alike in all and joined by ribbons, so that an inversion or a move shows. Circles are turned to start at one gene, and genomes of the same order share a row. An interval is labelled by its Start and End, as in 4..9.
+      <maml:para>Each gene order is drawn as a row. Each maximal interval has the same colour in all rows, and ribbons connect it from row to row, so that you can see where it has been inverted or moved. Circular genomes are rotated to start at the same gene, and genomes with the same gene order share a row. Each interval is labelled with its Start and End, as in 4..9.
 
-The page is one file that needs no network. It adds the spectrum, a slider for b, zoom, a sortable table, gene search and what was set aside. The figure is a still picture for one b.</maml:para>
+The SVG figure is a static picture for one value of b. The HTML page is a single file that works without a network connection. It also has a slider for b, a chart of the number of intervals at each b, zooming, a sortable table, a search for genes, and a list of the genes that were set aside. From the page, you can save the current view as SVG or PNG, and the table as CSV.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4442,6 +4784,30 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4578,6 +4944,30 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4708,6 +5098,30 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4844,6 +5258,30 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4882,32 +5320,42 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Anchor</maml:name>
         <maml:description>
-          <maml:para>The gene at which circles start, and whose strand every genome is flipped to match. Give its family, label, symbol or id in any genome. Of several that a wildcard matches, the first analysed one counts. By default circles start at the reference's first analysed gene, and are flipped by most of their genes.</maml:para>
+          <maml:para>Starts circular chromosomes at this gene, and flips the genomes so that it is on the same strand in all of them. Give its family, its label, or its symbol or id in any genome. If a wildcard matches several genes, the first one that was analysed is used. By default, circles start at the first analysed gene of the reference, and each is flipped according to the majority of its genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>B</maml:name>
         <maml:description>
-          <maml:para>The b of the figure, or the one at which the page opens.</maml:para>
+          <maml:para>The value of b for the figure, or the value at which the page opens.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>1</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeGene</maml:name>
+        <maml:description>
+          <maml:para>The families to set aside, such as tRNAs or transposases. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. Their genes do not break an interval, and they count towards its Interruptions. They cause no warning, and no error under -Strict.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -4916,31 +5364,41 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Shows only the clusters that contain at least one of these families. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. If a name matches no gene, you get a warning, or an error under -Strict. You also get a warning if its family was set aside.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree that was built before stands for its genomes.</maml:para>
+          <maml:para>The genomes to draw. The first one is the reference, unless you choose another with -Reference. You can give GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Takes what is piped in, as -Genome does, when the file is the first argument.</maml:para>
+          <maml:para>Receives the genomes from the pipeline when you give the output file as the first argument. It accepts the same values as -Genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Kind</maml:name>
         <maml:description>
-          <maml:para>Common or Conserved intervals. The default is Common, or the kind of a given tree.</maml:para>
+          <maml:para>The kind of interval, which is Common or Conserved. The default is Common. If you give a tree, the default is the kind of that tree.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Common</command:parameterValue>
@@ -4950,46 +5408,46 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
         <dev:type>
           <maml:name>NestedIntervals.IntervalKind</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Common</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumSize</maml:name>
         <maml:description>
-          <maml:para>The most genes in an interval. There is no limit by default.</maml:para>
+          <maml:para>The maximum number of genes in an interval. By default, there is no limit.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumSize</maml:name>
         <maml:description>
-          <maml:para>The fewest genes in an interval. Give 1 to include single genes.</maml:para>
+          <maml:para>The minimum number of genes in an interval. Give 1 to include single genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoFold</maml:name>
         <maml:description>
@@ -4998,7 +5456,7 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>OutFile</maml:name>
         <maml:description>
@@ -5008,50 +5466,60 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The genome in whose order the genes are numbered and listed. Give its name, a wildcard or the genome itself. A genome that is not in the input is added to it. The default is the first genome. Every interval occurs in every genome, so choosing among them does not change which sets of genes are found. If your names or wildcards match several genomes, the first match is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Region</maml:name>
         <maml:description>
-          <maml:para>The part of the reference that the figure draws and the page opens at: its first and last gene, or one gene with ten on each side, or a chromosome, or an interval or its ranks, as in 18..25. Genes are named as for -Anchor. A wildcard such as trp* gives the shortest stretch that has all its matches. A chromosome's name goes before a gene's.</maml:para>
+          <maml:para>The region of the reference that the figure draws, or at which the page opens. You can give its first and last gene, or one gene (which is shown with ten genes on each side), or a chromosome, or an interval, or a range of gene ranks such as 18..25. Genes are named in the same way as for -Anchor. A wildcard such as trp* selects the shortest stretch that contains all its matches. If a chromosome and a gene have the same name, the chromosome is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a gene that is missing or duplicated in some genome an error (UnequalGeneContent). Otherwise such genes are set aside with a warning.</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if a gene is missing or duplicated in any genome. By default, such genes are set aside with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Title</maml:name>
         <maml:description>
-          <maml:para>The heading.</maml:para>
+          <maml:para>The heading of the page or figure.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -5061,16 +5529,16 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Names the file that would be written, and does no work.</maml:para>
+          <maml:para>Shows which file would be written, without doing any work.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -5078,7 +5546,7 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5088,13 +5556,13 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing.</maml:para>
+          <maml:para>This cmdlet returns no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -5153,9 +5621,9 @@ The page is one file that needs no network. It adds the spectrum, a slider for b
       <command:noun>ScenarioFigure</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each scenario gets a panel with a row of genes for each order. The genes that a step moved have the colour of its type, bands show where they came from, and its sentence stands beside them.
+      <maml:para>Each scenario is drawn as a panel, with a row of genes for each gene order along the way. The genes that a step moved are coloured according to the type of the step. Bands show where they came from, and the description of the step is written beside them.
 
-Above 60 genes, a stretch that no step cuts is drawn as one arrow. A figure holds up to 500 steps.</maml:para>
+If there are more than 60 genes, each stretch that no step cuts is drawn as a single arrow. A figure can show up to 500 steps.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5218,12 +5686,12 @@ Above 60 genes, a stretch that no step cuts is drawn as one arrow. A figure hold
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
@@ -5232,36 +5700,36 @@ Above 60 genes, a stretch that no step cuts is drawn as one arrow. A figure hold
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Step, Scenario">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Steps or whole scenarios from Get-RearrangementScenario. Copies from a job or a file cannot be drawn.</maml:para>
+          <maml:para>The steps or whole scenarios from Get-RearrangementScenario. Copies that come from a job or a file cannot be drawn.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file that exists (FileExists).</maml:para>
+          <maml:para>Gives an error (FileExists) instead of replacing an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Path, LiteralPath">
         <maml:name>OutFile</maml:name>
         <maml:description>
-          <maml:para>The file to write, whose name ends in .svg. An old file is replaced only once the new one is complete.</maml:para>
+          <maml:para>The file to write. Its name must end in .svg. An existing file is replaced only when the new one is complete.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Title</maml:name>
         <maml:description>
@@ -5271,16 +5739,16 @@ Above 60 genes, a stretch that no step cuts is drawn as one arrow. A figure hold
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Names the file that would be written, and does no work.</maml:para>
+          <maml:para>Shows which file would be written, without doing any work.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -5288,7 +5756,7 @@ Above 60 genes, a stretch that no step cuts is drawn as one arrow. A figure hold
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Steps or scenarios.</maml:para>
+          <maml:para>You can pipe steps or scenarios.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5304,7 +5772,7 @@ Above 60 genes, a stretch that no step cuts is drawn as one arrow. A figure hold
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -5338,19 +5806,19 @@ Above 60 genes, a stretch that no step cuts is drawn as one arrow. A figure hold
     <command:details>
       <command:name>Find-GeneCluster</command:name>
       <maml:description>
-        <maml:para>Looks for a protein or a known cluster in each genome, and says what is missing or inserted.</maml:para>
+        <maml:para>Searches each genome for a protein or a known cluster, and reports which genes are missing or inserted.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>GeneCluster</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Say what to look for in one of three ways. -Query takes proteins, and has the program DIAMOND align them with the genomes', which need no families. -Gene takes names, and -Cluster takes earlier results, which can also be piped when the genomes are given as -Genome.
+      <maml:para>There are three ways to say what to search for. -Query takes proteins, and uses the program DIAMOND to align them with the proteins of the genomes, so you do not have to find gene families first. -Gene takes the names of families. -Cluster takes earlier results, which you can also pipe in if you give the genomes as -Genome.
 
-The genes that are sought are cut wherever more than -MaximumGap other genes lie between two. Each part with at least -MinimumSize different ones is a hit. Where the ends of contigs cut a cluster, its parts are hits together, and their State is Split.
+The matching genes are divided into parts wherever more than -MaximumGap other genes lie between two of them. A part is a hit if it contains at least -MinimumSize of the families or proteins that you are searching for. If a cluster is broken by the ends of contigs, its parts are counted together, and their State is Split.
 
-With -Query, a gene that matches is named for its best query protein, and keeps its own id and symbol. Get-Gene gives its Identity and Coverage. Where the genome's bases are at hand, each protein that a hit lacks is sought in the DNA around it. A whole gene found there is Unannotated, and counts. One with a stop or a shift of frame is Broken, and stays missing.
+With -Query, each matching gene is named after the query protein that it matches best, and keeps its own id and symbol. Get-Gene shows its Identity and Coverage. If a genome's DNA is available, the DNA around each hit is searched for the proteins that the hit lacks. An intact gene that is found there is reported as Unannotated, and counts as present. A gene with a stop codon or a frameshift is reported as Broken, and still counts as missing.
 
-A message names the genomes without a hit, and says which setting would let their best place in. -Presence gives a row for every genome.</maml:para>
+A message lists the genomes that have no hit, and says which setting would turn their best candidate into a hit. To get a row for every genome, use -Presence.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5901,195 +6369,195 @@ A message names the genomes without a hit, and says which setting would let thei
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>AnnotatedOnly</maml:name>
         <maml:description>
-          <maml:para>With -Query, leaves out the search of the DNA for proteins that a hit lacks.</maml:para>
+          <maml:para>With -Query, uses only the annotated genes, and does not search the DNA for proteins that a hit lacks.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Cluster</maml:name>
         <maml:description>
-          <maml:para>Clusters, loci or intervals whose families are sought, one after another. They may come from other genomes. Those that are smaller than -MinimumSize, or lack a required gene, are passed over with one warning.</maml:para>
+          <maml:para>The clusters, loci or intervals whose families you want to find. Each is searched for in turn, and they may come from other genomes. Any that are smaller than -MinimumSize, or that lack a required gene, are skipped with a single warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DiamondPath</maml:name>
         <maml:description>
-          <maml:para>With -Query, DIAMOND's program, or the folder that holds it. Without this, it is looked for on PATH.</maml:para>
+          <maml:para>With -Query, the path of the DIAMOND program, or of the folder that contains it. By default, DIAMOND is looked for on PATH.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Flank</maml:name>
         <maml:description>
-          <maml:para>How many genes on either side each hit takes in. They count in its Genes, Size and positions, and not in Found. With -Query they get families, by an alignment of those genes alone.</maml:para>
+          <maml:para>The number of neighbouring genes to add on each side of a hit. They are included in its Genes, Size and positions, but not in Found. With -Query, these genes are grouped into families by aligning them with each other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>0</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Gene</maml:name>
         <maml:description>
-          <maml:para>The families to look for, by any name that the module prints for them, with wildcards. Where a name stands for several families, the one that lies beside the others is taken. A single name finds all its families.</maml:para>
+          <maml:para>The families to search for. You can use any name that the module prints for them, and wildcards. If a name could mean several families, the one that lies beside the other genes is used. If you give only one name, all the families that it could mean are searched for.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GeneticCode</maml:name>
         <maml:description>
-          <maml:para>With -Query, NCBI's number of the genetic code, for genomes whose files give none. The default is 11.</maml:para>
+          <maml:para>With -Query, NCBI's number for the genetic code. It is used for genomes whose files do not name a code. The default is 11.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as 'a -c b $ d e $', one genome each. A gene's name is its family.</maml:para>
+          <maml:para>The genomes to search. You can give GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as 'a -c b $ d e $'. Each list or string is one genome. Genes with the same name belong to the same family.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeName</maml:name>
         <maml:description>
-          <maml:para>Searches only the genomes of these names, with wildcards.</maml:para>
+          <maml:para>Searches only the genomes that have these names. You can use wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What is piped: the genomes, or, if -Genome, -Path or -LiteralPath gives those, the clusters to look for.</maml:para>
+          <maml:para>Receives the input from the pipeline. This is normally the genomes. If you give the genomes with -Genome, -Path or -LiteralPath, it is the clusters to search for.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumGap</maml:name>
         <maml:description>
-          <maml:para>The most other genes between two of those sought.</maml:para>
+          <maml:para>The maximum number of other genes that may lie between two matching genes of a hit.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>3</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumCoverage</maml:name>
         <maml:description>
-          <maml:para>With -Query, the least share of the query's protein that an alignment must cover, in per cent.</maml:para>
+          <maml:para>With -Query, the minimum percentage of the query protein that an alignment must cover.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>50</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumIdentity</maml:name>
         <maml:description>
-          <maml:para>With -Query, the least identity of an alignment, in per cent.</maml:para>
+          <maml:para>With -Query, the minimum percent identity of an alignment.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>30</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumSize</maml:name>
         <maml:description>
-          <maml:para>The fewest different families or query proteins in a hit. The default is half of those sought, or of a tolerant cluster's core, rounded up. The parts of a split cluster count together, except when you give this with -Gene or -Cluster.</maml:para>
+          <maml:para>The minimum number of different families or query proteins in a hit. The default is half of those that you are searching for, rounded up. For a tolerant cluster, it is half of the core families. The parts of a split cluster are counted together, unless you give this parameter with -Gene or -Cluster.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Presence</maml:name>
         <maml:description>
-          <maml:para>Gives a row for every genome in place of the hits: its State, what is Missing, and its hits as Loci.</maml:para>
+          <maml:para>Returns a row for every genome instead of the hits. The row gives the genome's State, the families that are Missing, and its hits as Loci.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProteinPath</maml:name>
         <maml:description>
-          <maml:para>With -Query, FASTA files of proteins or of bases, or a folder of them such as Export-GeneProtein writes. A genome takes the file that is named after it, or else one that has its ids and no other genome's name. Proteins are used in place of what the genome's own file holds, and bases where that file has none. The first word of a protein's header is matched to the genes as -Orthogroup matches ids.</maml:para>
+          <maml:para>With -Query, FASTA files of proteins or of DNA, or folders of such files, such as the folder that Export-GeneProtein writes. Each genome uses the file that is named after it. If there is none, it uses a file that contains its ids and is not named after another genome. Proteins from these files replace those in the genome's own file. DNA from these files is used only if the genome's own file has none. The first word of each protein's header is matched to the gene ids in the same way as for -Orthogroup.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Query</maml:name>
         <maml:description>
-          <maml:para>The proteins to look for: a FASTA file of proteins, a region in GenBank, EMBL or GFF3 or a folder of them, a protein's letters, an imported genome, rows of Get-Gene, or a cluster, locus or hit. Each file or object is a query of its own, and so is each genome in a file. The rows of one locus or chromosome make one query. A query has at most 400 proteins. DNA and an empty file are errors (InvalidQuery).</maml:para>
+          <maml:para>The proteins to search for. You can give a file of proteins in FASTA, PIR, GenPept or UniProt's text format, a GenBank, EMBL or GFF3 file of a region, a folder of such files, the amino acid sequence of one protein, an imported genome, rows from Get-Gene, or a cluster, locus or hit. Each file or object is a separate query, and so is each genome within a file. The rows of one locus or chromosome form one query. A query can have at most 400 proteins. A DNA sequence or an empty file gives an error (InvalidQuery).</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RequiredGene</maml:name>
         <maml:description>
-          <maml:para>Those of the genes or query proteins sought that a hit must have, by any of their names, with wildcards.</maml:para>
+          <maml:para>The genes or query proteins that every hit must contain. They must be among those that you are searching for. You can use any of their names, and wildcards. A genome without such a hit does not count as having the cluster.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Sensitivity</maml:name>
         <maml:description>
-          <maml:para>With -Query, how hard DIAMOND looks for distant proteins.</maml:para>
+          <maml:para>With -Query, how thoroughly DIAMOND searches for distantly related proteins.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
@@ -6104,30 +6572,30 @@ A message names the genomes without a hit, and says which setting would let thei
         <dev:type>
           <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Sensitive</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes it an error (InvalidArgument), and not a warning, for a name of -Gene to match nothing.</maml:para>
+          <maml:para>Gives an error (InvalidArgument) instead of a warning if a name in -Gene matches nothing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The most threads to use, in DIAMOND too. The default is one for each core.</maml:para>
+          <maml:para>The maximum number of threads that the cmdlet and DIAMOND use. The default is one for each core.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -6137,7 +6605,7 @@ A message names the genomes without a hit, and says which setting would let thei
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -6145,7 +6613,7 @@ A message names the genomes without a hit, and says which setting would let thei
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes, as for -Genome, or clusters, as for -Cluster.</maml:para>
+          <maml:para>You can pipe genomes in any form that -Genome accepts, or clusters in any form that -Cluster accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -6155,7 +6623,7 @@ A message names the genomes without a hit, and says which setting would let thei
           <maml:name>NestedIntervals.Search.ClusterHit</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genome, Chromosome, First, Last, StartPosition, EndPosition, Size, Genes and Label, as a cluster's locus has them. Found is the number of families or proteins sought that are here. Missing are those that the hit lacks, Elsewhere those of them that the genome has at another place, and Inserted the other genes inside the hit. State says how the genome stands, and IsAtContigEnd whether the chromosome's genes end with the hit. After -Query, Query is its name, Identity the mean of the genes that match, and Unannotated and Broken list what only the DNA showed.</maml:para>
+          <maml:para>Like the locus of a cluster, each hit has the properties Genome, Chromosome, First, Last, StartPosition, EndPosition, Size, Genes and Label. Found is the number of families or query proteins that the hit contains, and Missing lists those that it lacks. For a part of a split locus, Missing lists those that none of the parts has, and FoundInAllParts counts those that the parts have together. Elsewhere lists the ones that the hit lacks and that the genome has at another place. Inserted lists the other genes that lie inside the hit. State tells you whether the genome has all of the cluster, part of it, or none. IsAtContigEnd is true if the hit reaches the last gene at either end of its chromosome. With -Query, Query is the name of the query, Identity is the mean identity of the matching genes, and Unannotated and Broken list the genes that were found only in the DNA.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -6163,13 +6631,13 @@ A message names the genomes without a hit, and says which setting would let thei
           <maml:name>NestedIntervals.Search.GenomePresence</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Presence: Genome, State (Complete, Split, Partial, Scattered or Absent), Missing and Loci.</maml:para>
+          <maml:para>With -Presence, each row has the properties Genome, State (Complete, Split, Partial, Scattered or Absent), Missing and Loci. IsUncertain is true if the assembly could explain what is missing. With -Query, Query is the name of the query and Identity is the mean identity of the best hit. Similarity is the mean identity over all the proteins of the query, where a missing protein counts as 0. Sort by Similarity to find the best of several queries for each genome.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -6209,10 +6677,10 @@ $atp | Find-GeneCluster -Genome $genomes | Where-Object Missing |
     Genome    Chromosome State Label
     ------    ---------- ----- -----
     isolate-F contig1    Split atpB atpE atpF atpH atpA
-    isolate-F contig2    Split atpG atpD atpC</maml:para><maml:para>The contig ends within the operon, and the rest is on another.</maml:para></dev:remarks>
+    isolate-F contig2    Split atpG atpD atpC</maml:para><maml:para>The contig ends in the middle of the operon, and the rest of the operon is on another contig.</maml:para></dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 4: Genes by name, and how each genome stands ---------</maml:title>
+        <maml:title>--------- Example 4: Search by gene name, and see the state of each genome ---------</maml:title>
         
         <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
 $genomes | Find-GeneCluster -Gene atp* -Presence | Where-Object State -NE Complete |
@@ -6264,9 +6732,9 @@ $genomes | Find-GeneCluster -Gene atp* -Presence | Where-Object State -NE Comple
       <command:noun>BNestedCommonInterval</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A common interval is a set of genes that lie together in every genome, in any order. It is b-nested if it can be grown from one gene through common intervals, adding at most b genes at a step.
+      <maml:para>A common interval is a set of genes that lie together in every genome, in any order. It is b-nested if it can be built up from a single gene through smaller common intervals, by adding at most b genes at each step.
 
-Intervals come sorted by Start, then by Size, and stream: Select-Object -First stops the work. The time is linear in the input and the output.</maml:para>
+The intervals are sorted by Start, and then by Size. They are written to the pipeline as they are found, so Select-Object -First stops the work early. The running time is proportional to the size of the input plus the size of the output.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -6308,6 +6776,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6372,6 +6864,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6433,6 +6949,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6457,85 +6997,115 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>B</maml:name>
         <maml:description>
-          <maml:para>The most genes that one step of nesting may add: 1 or more.</maml:para>
+          <maml:para>The maximum number of genes that one step of nesting may add. It must be at least 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>1</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeGene</maml:name>
+        <maml:description>
+          <maml:para>The families to set aside, such as tRNAs or transposases. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. Their genes do not break an interval, and they count towards its Interruptions. They cause no warning, and no error under -Strict.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Returns only the intervals that contain at least one of these families. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. If a name matches no gene, you get a warning, or an error under -Strict. You also get a warning if its family was set aside.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
+          <maml:para>The genomes to analyse. The first one is the reference, unless you choose another with -Reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give the loci or hits of one result, each becomes a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Maximal</maml:name>
         <maml:description>
-          <maml:para>Gives only the b-nested intervals that no other contains. The size filters apply afterwards.</maml:para>
+          <maml:para>Returns only the b-nested intervals that are not contained in another b-nested interval. The size filters are applied afterwards.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumSize</maml:name>
         <maml:description>
-          <maml:para>The most genes in an interval. There is no limit by default.</maml:para>
+          <maml:para>The maximum number of genes in an interval. By default, there is no limit.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumSize</maml:name>
         <maml:description>
-          <maml:para>The fewest genes in an interval. Give 1 to include single genes.</maml:para>
+          <maml:para>The minimum number of genes in an interval. Give 1 to include single genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The genome in whose order the genes are numbered and listed. Give its name, a wildcard or the genome itself. A genome that is not in the input is added to it. The default is the first genome. Every interval occurs in every genome, so choosing among them does not change which sets of genes are found. If your names or wildcards match several genomes, the first match is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a gene that is missing or duplicated in some genome an error (UnequalGeneContent). Otherwise such genes are set aside with a warning.</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if a gene is missing or duplicated in any genome. By default, such genes are set aside with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -6545,7 +7115,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -6553,7 +7123,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -6563,13 +7133,13 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>NestedIntervals.Clusters.GeneInterval</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Kind, Start, End, Size, MinimumB, IsStrong and Genes. Start and End are ranks, from 1, among the reference's analysed genes; End is less than Start when an arc passes the origin of a circle.</maml:para>
+          <maml:para>Each interval has the properties Kind, Start, End, Size, MinimumB, IsStrong and Genes. Start and End count genes along the reference, starting from 1 and including only the genes that were analysed. End is less than Start if the interval crosses the origin of a circular genome. Chromosome, StartPosition and EndPosition give its place in the reference, and GeneIds and Symbols give the reference's own names for its genes. Interruptions is the largest number of set-aside genes among its genes in any genome. Key stands for its set of genes, and is the same under any reference.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -6585,7 +7155,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
          14      16       3        1 trnC trnY cox1
          18      25       8        1 trnD cox2 trnK atp8 atp6 cox3 trnG nad3
          27      29       3        1 nad4l nad4 trnH
-         36      37       2        1 trnT trnP</maml:para><maml:para>The genomes are circles, so a cluster may pass the origin.</maml:para></dev:remarks>
+         36      37       2        1 trnT trnP</maml:para><maml:para>These genomes are circular, so a cluster may cross the origin.</maml:para></dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Permutations at the prompt ---------</maml:title>
@@ -6596,17 +7166,27 @@ Get-BNestedCommonInterval $genomes -B 5 -MinimumSize 4</dev:code>
       Start     End    Size MinimumB Genes
       -----     ---    ---- -------- -----
           1       4       4        1 1 2 3 4
-          1       9       9        5 1 2 3 4 5 6 7 8 9</maml:para><maml:para>The whole set needs a step of five genes.</maml:para></dev:remarks>
+          1       9       9        5 1 2 3 4 5 6 7 8 9</maml:para><maml:para>The interval of all nine genes needs a step that adds five genes, so it is listed only if -B is at least 5.</maml:para></dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: The cluster around one gene ---------</maml:title>
         
-        <dev:code>Get-BNestedCommonInterval -Path samples/animal-mitochondria.txt -B 2 -Maximal |
-    Where-Object Genes -contains cox1</dev:code>
+        <dev:code>Get-BNestedCommonInterval -Path samples/animal-mitochondria.txt -B 2 -Maximal -Gene cox1</dev:code>
         <dev:remarks><maml:para>Output:
       Start     End    Size MinimumB Genes
       -----     ---    ---- -------- -----
          14      16       3        1 trnC trnY cox1</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Positions in another reference, without the tRNAs ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/mitochondrial-genes.csv |
+    Get-BNestedCommonInterval -Maximal -Reference Drosophila* -ExcludeGene trn* |
+    Format-Table Chromosome, StartPosition, EndPosition, Size, Interruptions</dev:code>
+        <dev:remarks><maml:para>Output:
+    Chromosome StartPosition EndPosition Size Interruptions
+    ---------- ------------- ----------- ---- -------------
+    NC_024511            240       14916   15            22</maml:para><maml:para>Once the 22 tRNAs are set aside, the other 15 genes form a single cluster. Its positions are those in the fly.</maml:para></dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks><maml:navigationLink>
@@ -6649,9 +7229,9 @@ Get-BNestedCommonInterval $genomes -B 5 -MinimumSize 4</dev:code>
       <command:noun>BNestedConservedInterval</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A conserved interval is a common interval that every genome reads between the same two signed genes, as a ... c or as -c ... -a. It is b-nested if it can be grown from one gene through conserved intervals, adding at most b genes at a step. Strands matter, so genomes without them draw a warning.
+      <maml:para>A conserved interval is a common interval that has the same two genes at its ends in every genome, so that it reads either a ... c or -c ... -a. It is b-nested if it can be built up from a single gene through smaller conserved intervals, by adding at most b genes at each step. Strands matter here, so you get a warning if the genomes have none.
 
-Intervals come sorted by Start, then by Size, and stream: Select-Object -First stops the work.</maml:para>
+The intervals are sorted by Start, and then by Size. They are written to the pipeline as they are found, so Select-Object -First stops the work early.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -6693,6 +7273,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6757,6 +7361,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6818,6 +7446,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6842,85 +7494,115 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>B</maml:name>
         <maml:description>
-          <maml:para>The most genes that one step of nesting may add: 1 or more.</maml:para>
+          <maml:para>The maximum number of genes that one step of nesting may add. It must be at least 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>1</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeGene</maml:name>
+        <maml:description>
+          <maml:para>The families to set aside, such as tRNAs or transposases. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. Their genes do not break an interval, and they count towards its Interruptions. They cause no warning, and no error under -Strict.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Returns only the intervals that contain at least one of these families. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. If a name matches no gene, you get a warning, or an error under -Strict. You also get a warning if its family was set aside.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
+          <maml:para>The genomes to analyse. The first one is the reference, unless you choose another with -Reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give the loci or hits of one result, each becomes a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Maximal</maml:name>
         <maml:description>
-          <maml:para>Gives only the b-nested intervals that no other contains. The size filters apply afterwards.</maml:para>
+          <maml:para>Returns only the b-nested intervals that are not contained in another b-nested interval. The size filters are applied afterwards.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumSize</maml:name>
         <maml:description>
-          <maml:para>The most genes in an interval. There is no limit by default.</maml:para>
+          <maml:para>The maximum number of genes in an interval. By default, there is no limit.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumSize</maml:name>
         <maml:description>
-          <maml:para>The fewest genes in an interval. Give 1 to include single genes.</maml:para>
+          <maml:para>The minimum number of genes in an interval. Give 1 to include single genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The genome in whose order the genes are numbered and listed. Give its name, a wildcard or the genome itself. A genome that is not in the input is added to it. The default is the first genome. Every interval occurs in every genome, so choosing among them does not change which sets of genes are found. If your names or wildcards match several genomes, the first match is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a gene that is missing or duplicated in some genome an error (UnequalGeneContent). Otherwise such genes are set aside with a warning.</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if a gene is missing or duplicated in any genome. By default, such genes are set aside with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -6930,7 +7612,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -6938,7 +7620,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -6948,13 +7630,13 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>NestedIntervals.Clusters.GeneInterval</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Kind, Start, End, Size, MinimumB, IsStrong and Genes. Start and End are ranks, from 1, among the reference's analysed genes; End is less than Start when an arc passes the origin of a circle.</maml:para>
+          <maml:para>Each interval has the properties Kind, Start, End, Size, MinimumB, IsStrong and Genes. Start and End count genes along the reference, starting from 1 and including only the genes that were analysed. End is less than Start if the interval crosses the origin of a circular genome. Chromosome, StartPosition and EndPosition give its place in the reference, and GeneIds and Symbols give the reference's own names for its genes. Interruptions is the largest number of set-aside genes among its genes in any genome. Key stands for its set of genes, and is the same under any reference.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -7024,9 +7706,9 @@ Get-BNestedConservedInterval $genomes</dev:code>
       <command:noun>CommonInterval</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives every set of genes that lie together in every genome, each with the smallest b at which it is b-nested. Similar genomes of n genes have up to n(n-1)/2 of them: count first, or use -Strong.
+      <maml:para>Returns every set of genes that lie together in every genome. Each interval's MinimumB is the smallest b for which it is b-nested. Similar genomes with n genes can have up to n(n-1)/2 common intervals, so count them first, or use -Strong.
 
-Intervals come sorted by Start, then by Size, and stream: Select-Object -First stops the work.</maml:para>
+The intervals are sorted by Start, and then by Size. They are written to the pipeline as they are found, so Select-Object -First stops the work early.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7060,6 +7742,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7116,6 +7822,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7169,6 +7899,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7190,78 +7944,108 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeGene</maml:name>
+        <maml:description>
+          <maml:para>The families to set aside, such as tRNAs or transposases. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. Their genes do not break an interval, and they count towards its Interruptions. They cause no warning, and no error under -Strict.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Returns only the intervals that contain at least one of these families. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. If a name matches no gene, you get a warning, or an error under -Strict. You also get a warning if its family was set aside.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
+          <maml:para>The genomes to analyse. The first one is the reference, unless you choose another with -Reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give the loci or hits of one result, each becomes a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumSize</maml:name>
         <maml:description>
-          <maml:para>The most genes in an interval. There is no limit by default.</maml:para>
+          <maml:para>The maximum number of genes in an interval. By default, there is no limit.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumSize</maml:name>
         <maml:description>
-          <maml:para>The fewest genes in an interval. Give 1 to include single genes.</maml:para>
+          <maml:para>The minimum number of genes in an interval. Give 1 to include single genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The genome in whose order the genes are numbered and listed. Give its name, a wildcard or the genome itself. A genome that is not in the input is added to it. The default is the first genome. Every interval occurs in every genome, so choosing among them does not change which sets of genes are found. If your names or wildcards match several genomes, the first match is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a gene that is missing or duplicated in some genome an error (UnequalGeneContent). Otherwise such genes are set aside with a warning.</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if a gene is missing or duplicated in any genome. By default, such genes are set aside with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strong</maml:name>
         <maml:description>
-          <maml:para>Gives only the strong intervals, which are the nodes of the tree.</maml:para>
+          <maml:para>Returns only the strong intervals, which are the nodes of the tree.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -7271,7 +8055,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -7279,7 +8063,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7289,13 +8073,13 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>NestedIntervals.Clusters.GeneInterval</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Kind, Start, End, Size, MinimumB, IsStrong and Genes. Start and End are ranks, from 1, among the reference's analysed genes; End is less than Start when an arc passes the origin of a circle.</maml:para>
+          <maml:para>Each interval has the properties Kind, Start, End, Size, MinimumB, IsStrong and Genes. Start and End count genes along the reference, starting from 1 and including only the genes that were analysed. End is less than Start if the interval crosses the origin of a circular genome. Chromosome, StartPosition and EndPosition give its place in the reference, and GeneIds and Symbols give the reference's own names for its genes. Interruptions is the largest number of set-aside genes among its genes in any genome. Key stands for its set of genes, and is the same under any reference.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -7356,9 +8140,9 @@ Get-CommonInterval $genomes -Strong</dev:code>
       <command:noun>ConservedInterval</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives every common interval that all genomes read between the same two signed genes, each with the smallest b at which it is b-nested.
+      <maml:para>Returns every common interval that has the same two genes at its ends in every genome, on the same strands unless the whole interval is inverted. Each interval's MinimumB is the smallest b for which it is b-nested.
 
-Intervals come sorted by Start, then by Size, and stream: Select-Object -First stops the work.</maml:para>
+The intervals are sorted by Start, and then by Size. They are written to the pipeline as they are found, so Select-Object -First stops the work early.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7392,6 +8176,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7448,6 +8256,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7501,6 +8333,30 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7522,78 +8378,108 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeGene</maml:name>
+        <maml:description>
+          <maml:para>The families to set aside, such as tRNAs or transposases. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. Their genes do not break an interval, and they count towards its Interruptions. They cause no warning, and no error under -Strict.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Returns only the intervals that contain at least one of these families. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. If a name matches no gene, you get a warning, or an error under -Strict. You also get a warning if its family was set aside.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
+          <maml:para>The genomes to analyse. The first one is the reference, unless you choose another with -Reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give the loci or hits of one result, each becomes a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumSize</maml:name>
         <maml:description>
-          <maml:para>The most genes in an interval. There is no limit by default.</maml:para>
+          <maml:para>The maximum number of genes in an interval. By default, there is no limit.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumSize</maml:name>
         <maml:description>
-          <maml:para>The fewest genes in an interval. Give 1 to include single genes.</maml:para>
+          <maml:para>The minimum number of genes in an interval. Give 1 to include single genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The genome in whose order the genes are numbered and listed. Give its name, a wildcard or the genome itself. A genome that is not in the input is added to it. The default is the first genome. Every interval occurs in every genome, so choosing among them does not change which sets of genes are found. If your names or wildcards match several genomes, the first match is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a gene that is missing or duplicated in some genome an error (UnequalGeneContent). Otherwise such genes are set aside with a warning.</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if a gene is missing or duplicated in any genome. By default, such genes are set aside with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strong</maml:name>
         <maml:description>
-          <maml:para>Gives only the strong intervals, which are the nodes of the tree.</maml:para>
+          <maml:para>Returns only the strong intervals, which are the nodes of the tree.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -7603,7 +8489,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -7611,7 +8497,7 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7621,13 +8507,13 @@ Intervals come sorted by Start, then by Size, and stream: Select-Object -First s
           <maml:name>NestedIntervals.Clusters.GeneInterval</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Kind, Start, End, Size, MinimumB, IsStrong and Genes. Start and End are ranks, from 1, among the reference's analysed genes; End is less than Start when an arc passes the origin of a circle.</maml:para>
+          <maml:para>Each interval has the properties Kind, Start, End, Size, MinimumB, IsStrong and Genes. Start and End count genes along the reference, starting from 1 and including only the genes that were analysed. End is less than Start if the interval crosses the origin of a circular genome. Chromosome, StartPosition and EndPosition give its place in the reference, and GeneIds and Symbols give the reference's own names for its genes. Interruptions is the largest number of set-aside genes among its genes in any genome. Key stands for its set of genes, and is the same under any reference.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -7690,9 +8576,9 @@ Get-ConservedInterval $genomes -Strong</dev:code>
       <command:noun>Gene</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The rows are flat, for Export-Csv, Where-Object and Group-Object, and Import-GeneOrder reads their columns back.
+      <maml:para>The rows contain only simple values, so they work well with Export-Csv, Where-Object and Group-Object. Import-GeneOrder can read the exported table back.
 
-A locus gives all its genes, from the first to the last. IsMember is false for those that are only inserted, or come from -Flank, and the default view shows their names in round brackets. Results that have come through a job or Import-Clixml are taken too, with at most 10 genes on each side.</maml:para>
+For a locus, you get all the genes from its first to its last. IsMember is false for genes that are merely inserted in the locus, or that were added by -Flank. By default, the names of those genes are displayed in round brackets. Results that come from a job or from Import-Clixml are accepted too, but they carry at most 10 genes on each side.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7727,33 +8613,33 @@ A locus gives all its genes, from the first to the last. IsMember is false for t
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Flank</maml:name>
         <maml:description>
-          <maml:para>How many genes to add on each side of a locus.</maml:para>
+          <maml:para>The number of neighbouring genes to add on each side of a locus.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>0</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeName</maml:name>
         <maml:description>
-          <maml:para>The genomes to report, by name or wildcard. All are reported by default. A name that matches none is an error for a cluster or an interval, and otherwise a warning at the end.</maml:para>
+          <maml:para>The genomes to report, by name or wildcard. All are reported by default. If a name matches no genome, you get an error when the input is a cluster or an interval. For other input, you get a warning at the end.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Cluster, Interval">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Genomes, clusters, loci, hits, intervals or their occurrences. A folder, a file from Get-ChildItem and a tree stand for their genomes, and a group or a scenario's step for its order.</maml:para>
+          <maml:para>The genomes, clusters, loci, hits, intervals or occurrences whose genes you want. You can also give a folder, a file from Get-ChildItem or a tree in place of its genomes, or a group from Group-GeneOrder or a step of a scenario in place of its gene order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -7761,7 +8647,7 @@ A locus gives all its genes, from the first to the last. IsMember is false for t
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>As for -InputObject.</maml:para>
+          <maml:para>You can pipe anything that -InputObject accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7771,13 +8657,13 @@ A locus gives all its genes, from the first to the last. IsMember is false for t
           <maml:name>NestedIntervals.Genomes.GeneRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genome, Chromosome, Position, Name, Symbol, Product, Id, Start, End, IsReversed, IsCircular, StartsContig, EndsContig, Rank, Locus, IsMember, Role, Identity, Coverage and Evidence. Position counts from 1 among all the genome's genes. Rank is the cluster's, and Locus numbers the loci of the whole output. IsCircular is true where the rows make up a whole circle. Role is Core, Optional, Inserted or Flanking, and empty for a whole genome. After Find-GeneCluster -Query, Identity and Coverage give the match with the query protein in per cent, and Evidence tells an annotated gene from one that was found in the DNA.</maml:para>
+          <maml:para>Each row has the properties Genome, Chromosome, Position, Name, Symbol, Product, Id, Start, End, IsReversed, IsCircular, StartsContig, EndsContig, Rank, Locus, IsMember, Role, Identity, Coverage, Evidence and IsPseudogene. Position is the gene's number among all the genes of its genome, counted from 1. Rank is the rank of the cluster, and Locus numbers the loci across the whole output. IsCircular is true if the rows make up a whole circular chromosome. IsPseudogene is true if the gene's own file marks it as a pseudogene. Role is Core, Optional, Inserted or Flanking, and is empty for a whole genome. For the hits of Find-GeneCluster -Query, Identity and Coverage describe the match with the query protein as percentages, and Evidence says whether the gene was annotated or was found in the DNA.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -7846,15 +8732,15 @@ $genomes | Get-Gene | Export-Csv genes.csv -NoTypeInformation
       <command:noun>GeneCluster</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A cluster is a set of gene families that lie together in at least -Quorum genomes, in any order: an operon, a biosynthetic cluster, or a block of conserved synteny. Genes may be missing or repeated, and chromosomes may be any mix of lines, circles and contigs.
+      <maml:para>A cluster is a set of gene families that lie together, in any order, in at least -Quorum genomes. It may be an operon, a biosynthetic cluster, or a block of conserved synteny. Genes may be missing or repeated, and the genomes may have any mixture of linear chromosomes, circular chromosomes and contigs.
 
-With -Tolerant, each cluster comes once and whole, smallest E-value first. A genome counts if it has more than half of the core families together, or in parts at the ends of contigs. Optional families stand in square brackets. This is the search for bacteria, fungi and phages.
+Use -Tolerant for bacteria, fungi and phages. It reports each cluster once and in full, starting with the smallest E-value. A genome counts as having the cluster if its state is Complete, Split or Partial, which means that more than half of the core families lie together or at the ends of contigs. Optional families are shown in square brackets.
 
-Without it, the search is exact: every locus has all the families, and a cluster can be grown from one family through smaller clusters, by at most -B families at a step. The order is by score, which is (Size - 1) times the diversity of the cluster's genomes, and is no p-value. Of clusters that share more than half of the smaller one's families, only the best, their leader, is listed unless -All is given.
+Without -Tolerant, the search is exact. Every locus must have all the families, and it must be possible to build the cluster up from one family through smaller clusters, by adding at most -B families at each step. The clusters are sorted by a score, which is (Size - 1) multiplied by the diversity of the genomes that have the cluster. The score is not a p-value. If clusters share more than half of the families of the smaller one, only the best of them, called the leader, is listed unless you give -All.
 
-Every cluster has an EValue: how many clusters this well kept are expected if all neighbours part at one rate along the genomes' tree. It needs many genomes that are not all close. Presence has a row for every genome, whose State is Complete, Split, Partial, Scattered or Absent.
+Every cluster has an EValue. This is the number of equally well conserved clusters that you would expect if all neighbouring genes became separated at the same rate along the tree of the genomes. It is informative only if you have many genomes that are not all closely related, and it is too small in regions that are rearranged less often than the rest. A cluster's Presence has a row for every genome, whose State is Complete, Split, Partial, Scattered or Absent. The row's IsUncertain is true if the assembly could explain what is missing.
 
-If nothing is found, a warning says why, and what to change.</maml:para>
+If no cluster is found, a warning explains why, and suggests what to change.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7875,6 +8761,14 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Backbone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MaximumEValue</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -8021,6 +8915,14 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Backbone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MaximumEValue</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -8142,6 +9044,14 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Backbone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8291,6 +9201,14 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Backbone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MaximumEValue</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -8412,6 +9330,14 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Backbone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8558,6 +9484,14 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Backbone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8672,151 +9606,161 @@ If nothing is found, a warning says why, and what to change.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Accessory</maml:name>
         <maml:description>
-          <maml:para>For strains of one species: sets aside the families of more than 95% of the genomes, which leaves the islands that come and go, largest first. It implies -Tolerant.</maml:para>
+          <maml:para>Finds the modules of strains of one species, and lists the largest first. A module is a set of accessory genes that come and go together. A gene is accessory if it is not in the backbone, which is the set of families that every strain is taken to have, allowing for incomplete genomes. It implies -Tolerant. For whole islands and their insertion sites, use Get-GenomicIsland.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>All</maml:name>
         <maml:description>
-          <maml:para>Lists every closed cluster, and not only the leaders.</maml:para>
+          <maml:para>Lists every closed cluster of the exact search, including the variants of each leader. A cluster is closed unless a single larger cluster contains all of its loci.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>B</maml:name>
         <maml:description>
-          <maml:para>The most families that one step of nesting may add: 1 or more. A larger number finds more thoroughly shuffled clusters, and takes longer.</maml:para>
+          <maml:para>The maximum number of families that one step of nesting may add. It must be at least 1. A larger number finds clusters whose genes are more thoroughly shuffled, but takes longer.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>ExcludeGene</maml:name>
-        <maml:description>
-          <maml:para>Families to set aside, such as transposases, by any name that is printed for them. Wildcards match. Their genes count against -MaximumGap.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-        <dev:type>
-          <maml:name>System.String[]</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>Gene</maml:name>
-        <maml:description>
-          <maml:para>Gives only clusters that hold one of these families. Any name that is printed for a gene will do, and wildcards match.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-        <dev:type>
-          <maml:name>System.String[]</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
-        <maml:name>Genome</maml:name>
-        <maml:description>
-          <maml:para>The genomes: GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as 'a -c b $ d e $', one genome each. A gene's name is its family.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-        <dev:type>
-          <maml:name>System.Object</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
-        <maml:name>LiteralPath</maml:name>
-        <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-        <dev:type>
-          <maml:name>System.String[]</maml:name>
-        </dev:type>
-      </command:parameter>
+      <dev:defaultValue>1</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>MaximumEValue</maml:name>
+        <maml:name>Backbone</maml:name>
         <maml:description>
-          <maml:para>Gives only clusters with at most this E-value. It is off by default, because with few genomes real operons would vanish. Exact clusters keep their ranks.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
-        <dev:type>
-          <maml:name>System.Double</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>MaximumGap</maml:name>
-        <maml:description>
-          <maml:para>The most set-aside genes between two neighbours of a cluster, which are those whose family is in fewer genomes than the quorum. For no limit, give a large number. With -Tolerant it counts any gene outside the cluster, is 2 by default, and at most 50.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-        <dev:type>
-          <maml:name>System.Int32</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>MaximumSize</maml:name>
-        <maml:description>
-          <maml:para>The most families in a cluster. There is no limit by default.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-        <dev:type>
-          <maml:name>System.Int32</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>MinimumSize</maml:name>
-        <maml:description>
-          <maml:para>The fewest families in a cluster. None has fewer than 2.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-        <dev:type>
-          <maml:name>System.Int32</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>Path</maml:name>
-        <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-        <dev:type>
-          <maml:name>System.String[]</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>Quorum</maml:name>
-        <maml:description>
-          <maml:para>The fewest genomes that a cluster must be in: a number, or a share such as 50%, which is rounded up.</maml:para>
+          <maml:para>With -Accessory, replaces the estimate of the backbone with a fixed threshold. A family is then in the backbone if at least this many genomes have it. Give a number of genomes, or a share of them such as 90%, which is rounded up.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>Reference</maml:name>
+        <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>Gives only clusters that occur in one of these genomes, by name or wildcard.</maml:para>
+          <maml:para>The families to set aside, such as transposases. You can use any name that the module prints for them, and wildcards. Their genes count towards -MaximumGap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>ResultLimit</maml:name>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
         <maml:description>
-          <maml:para>The most loci and families that the exact search may hold for all its clusters, at about 8 bytes each. A search that passes it is refused (LimitExceeded).</maml:para>
+          <maml:para>Returns only the clusters that contain at least one of these families. You can use any name that the module prints for a gene, and wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
+        <maml:name>Genome</maml:name>
+        <maml:description>
+          <maml:para>The genomes to search. You can give GeneOrder objects, files from Get-ChildItem, lists of numbers or names, or strings such as 'a -c b $ d e $'. Each list or string is one genome. Genes with the same name belong to the same family.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaximumEValue</maml:name>
+        <maml:description>
+          <maml:para>Returns only the clusters whose E-value is no greater than this. There is no limit by default, because with few genomes a limit would hide real operons. Exact clusters keep the ranks that they have without the limit.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaximumGap</maml:name>
+        <maml:description>
+          <maml:para>The maximum number of other genes between two consecutive genes of a cluster. In the exact search, only genes that were set aside may lie there, such as those whose family is in fewer genomes than the quorum. For no limit, give a large number. With -Tolerant, every gene that is not in the cluster counts towards the gap, the default is 2, and the maximum is 50.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>1</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaximumSize</maml:name>
+        <maml:description>
+          <maml:para>The maximum number of families in a cluster. By default, there is no limit.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumSize</maml:name>
+        <maml:description>
+          <maml:para>The minimum number of families in a cluster. A cluster always has at least 2.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Quorum</maml:name>
+        <maml:description>
+          <maml:para>The minimum number of genomes in which a cluster must occur. Give a number, or a percentage such as 50%, which is rounded up.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>Returns only the clusters that occur in at least one of these genomes. Give their names, or wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ResultLimit</maml:name>
+        <maml:description>
+          <maml:para>The maximum total number of loci and families that the exact search may store for all its clusters. Each takes about 8 bytes. A search that exceeds the limit ends with an error (LimitExceeded).</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      <dev:defaultValue>50000000</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SameStrand</maml:name>
         <maml:description>
@@ -8825,39 +9769,39 @@ If nothing is found, a warning says why, and what to change.</maml:para>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes it an error for a gene to be set aside (UnequalGeneContent), or for -Gene to match nothing.</maml:para>
+          <maml:para>Gives an error if any gene would be set aside (UnequalGeneContent), or if -Gene matches nothing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The most threads to use. The default is one for each core. The result does not depend on it.</maml:para>
+          <maml:para>The maximum number of threads to use. The default is one for each core. The result does not depend on it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Tolerant</maml:name>
         <maml:description>
-          <maml:para>Finds whole clusters, which a genome may have only in part. No gene is in two of them. It takes neither -B nor -All.</maml:para>
+          <maml:para>Finds whole clusters, even if some genomes have only part of a cluster. A gene never belongs to two of these clusters. This parameter cannot be combined with -B or -All.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -8867,7 +9811,7 @@ If nothing is found, a warning says why, and what to change.</maml:para>
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -8875,7 +9819,7 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -8885,13 +9829,13 @@ If nothing is found, a warning says why, and what to change.</maml:para>
           <maml:name>NestedIntervals.Search.GeneCluster</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Rank, Score, Size, Support, Label, Genes, Products, Genomes, Loci, IsLeader, LeaderRank and Variants. Genes are the families, and Label their commonest symbols. A locus has Genome, Chromosome, First, Last, StartPosition, EndPosition, Genes, Inserted and Label. First and Last count from 1 among all the genome's genes, and Last is less than First across an origin.</maml:para>
+          <maml:para>Each cluster has the properties Rank, Score, Size, Support, Label, Genes, Products, Genomes, Loci, IsLeader, LeaderRank and Variants. Genes lists the names of the families, and Label lists the most common symbol of each. Each locus has Genome, Chromosome, First, Last, StartPosition, EndPosition, Genes, Inserted and Label. First and Last are gene numbers among all the genes of the genome, counted from 1. Last is less than First if the locus crosses the origin of a circular chromosome.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -8904,15 +9848,16 @@ $clusters | Select-Object -First 3</dev:code>
         <dev:remarks><maml:para>Output:
      Rank  Size Support   EValue Label
      ----  ---- -------   ------ -----
-        1    14      24   6e-101 mraZ rsmH ftsL ftsI murE murF mraY murD ftsW murG
+        1    14      24   5e-102 mraZ rsmH ftsL ftsI murE murF mraY murD ftsW murG
                                  murC ftsQ ftsA ftsZ
-        2     9      24    1e-56 [atpI] atpB atpE atpF atpH atpA atpG atpD atpC
-        3     8      24    2e-51 hisG hisD hisC hisB hisH hisA hisF hisI</maml:para></dev:remarks>
+        2     9      24    3e-57 [atpI] atpB atpE atpF atpH atpA atpG atpD atpC
+        3     8      24    7e-52 hisG hisD hisC hisB hisH hisA hisF hisI</maml:para></dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: The genomes that lack part of a cluster ---------</maml:title>
         
-        <dev:code>$clusters[2].Presence | Where-Object State -NE Complete</dev:code>
+        <dev:code>$clusters = Get-GeneCluster -Path samples/species -Tolerant
+$clusters[2].Presence | Where-Object State -NE Complete</dev:code>
         <dev:remarks><maml:para>Output:
        Rank: 3</maml:para><maml:para>Genome                         State     Loci Missing
 ------                         -----     ---- -------
@@ -8951,7 +9896,7 @@ isolate-C          chromosome:14539-22654 trpE trpG trpD (tnpA) trpC trpF trpB
                                           trpA
 isolate-D          chromosome:13784-20596 trpA trpB trpC trpF trpD trpG trpE
 isolate-E          chromosome:18701-25431 trpE trpG trpD trpC trpF trpB trpA
-isolate-F          contig2:12336-19081    trpE trpG trpD trpC trpF trpB trpA</maml:para><maml:para>Genes in round brackets are set aside.</maml:para></dev:remarks>
+isolate-F          contig2:12336-19081    trpE trpG trpD trpC trpF trpB trpA</maml:para><maml:para>The genes in round brackets were set aside.</maml:para></dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 5: The variants of a leader ---------</maml:title>
@@ -8975,6 +9920,17 @@ $genomes | Get-GeneCluster -Reference isolate-A -SameStrand -Quorum 50% |
     Get-Gene | Export-Csv operons.csv -NoTypeInformation</dev:code>
         <dev:remarks />
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: The modules of strains ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/strains/*.gff3 | Get-GeneCluster -Accessory | Select-Object -First 3 Size, Support, Label</dev:code>
+        <dev:remarks><maml:para>Output:
+    Size Support Label
+    ---- ------- -----
+       8       4 intL cI cro terS terL gpB gpE gpV
+       6       6 intP iucA iucB iucC iucD iutA
+       6       3 merR merT merP merA tetR tetA</maml:para></dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks><maml:navigationLink>
         <maml:linkText>The paper behind the module:</maml:linkText>
@@ -8986,6 +9942,10 @@ $genomes | Get-GeneCluster -Reference isolate-A -SameStrand -Quorum 50% |
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-GeneCluster</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-GenomicIsland</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
@@ -9016,6 +9976,489 @@ $genomes | Get-GeneCluster -Reference isolate-A -SameStrand -Quorum 50% |
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-GenomicIsland</command:name>
+      <maml:description>
+        <maml:para>Finds the genomic islands in strains of one species, and what each strain has at each insertion site.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>GenomicIsland</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Compares isolates, draft assemblies or metagenome bins of one species, whose genes have families. It first finds the backbone, which is the set of families that every strain is taken to have. The estimate allows for incomplete genomes. A message gives the size of the backbone, and a warning names the genomes that have far less of it than the rest.
+
+An island, or region of genomic plasticity, is a stretch of one genome that is mostly not backbone. Its borders are the nearest single-copy backbone genes. Islands that lie between the same two borders share an insertion site, also called a hotspot. A plasmid is an island without a site.
+
+By default the cmdlet lists the islands of each genome. With -BySite it lists the sites, starting with the most varied. With -ByGenome it lists how complete each genome is.
+
+You can pipe islands and sites to Get-Gene, Group-GeneOrder, Export-ClusterFigure, Export-ClusterMatrix, Export-ClusterReport, Export-ClusterBed and Export-ClusterSequence. To find the sets of accessory genes that come and go together, use Get-GeneCluster -Accessory. For genomes of several species, use Get-GeneCluster -Tolerant.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-GenomicIsland</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Permutation, Tree, InputObject">
+          <maml:name>Genome</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BySite</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ByGenome</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Backbone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumScore</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Topology</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Circular</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">Topology</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Genomes.Topology</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-GenomicIsland</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BySite</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ByGenome</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Backbone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumScore</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Topology</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Circular</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">Topology</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Genomes.Topology</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-GenomicIsland</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BySite</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ByGenome</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Backbone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumScore</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Topology</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Circular</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">Topology</command:parameterValue>
+          <dev:type>
+            <maml:name>NestedIntervals.Genomes.Topology</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Backbone</maml:name>
+        <maml:description>
+          <maml:para>Replaces the estimate of the backbone with a fixed threshold. A family is then in the backbone if at least this many genomes have it. Give a number of genomes, or a share of them such as 90%, which is rounded up.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ByGenome</maml:name>
+        <maml:description>
+          <maml:para>Lists the genomes instead of the islands, each with its completeness.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>BySite</maml:name>
+        <maml:description>
+          <maml:para>Lists the insertion sites instead of the islands, starting with the one that has the most different islands.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
+        <maml:name>Genome</maml:name>
+        <maml:description>
+          <maml:para>The strains to compare. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as 'a -b c $ d e $'. Each list or string is one genome. You need at least two.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumLength</maml:name>
+        <maml:description>
+          <maml:para>The fewest base pairs that an island must span. It does not apply to genomes without coordinates.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      <dev:defaultValue>3000</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumScore</maml:name>
+        <maml:description>
+          <maml:para>The lowest score that an island may have. An accessory gene scores 1 and a backbone gene scores -2, so an island has at least this many accessory genes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      <dev:defaultValue>4</dev:defaultValue></command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Strict</maml:name>
+        <maml:description>
+          <maml:para>Gives an error (UnequalGeneContent) instead of a warning if the genomes do not look like strains of one species.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The maximum number of threads to use. The default is one for each core. The result does not depend on it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Topology</maml:name>
+        <maml:description>
+          <maml:para>Treats every chromosome as Linear or as Circular. Use Circular for complete genomes whose files do not give their shape. Do not use it for draft assemblies.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Circular</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">NestedIntervals.Genomes.Topology</command:parameterValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Genomes.Topology</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>You can pipe genomes in any form that -Genome accepts.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Search.Strains.GenomicIsland</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An island has the properties of a locus: Genome, Chromosome, First, Last, StartPosition, EndPosition, Size, Genes and Label. It also has GeneCount, BasePairs and Score. Left and Right are the families of its borders, in the direction of its own genome. Either is null if the contig ends first. Site is the rank of its site, and is null if it has no border.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Search.Strains.InsertionSite</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -BySite, each site has Rank, Left, Right, Label and Islands. Occupants is the number of different islands, and Size is the number of families in them. Occupied, Cut, Empty and Unknown count the genomes in each state. Occupancy has a row for every genome, with Genome, State, Occupant and Islands, and a Reason if the state is Unknown.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Search.Strains.StrainSummary</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -ByGenome, each genome has Genome, Completeness, Redundancy, Contigs, GeneCount, IslandCount and IslandGeneCount. Completeness is its share of the backbone, from 0 to 1. Redundancy is the share of the single-copy backbone families that it has more than once. GeneOrder is the genome itself.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: The islands of one strain ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/strains/*.gff3 | Get-GenomicIsland | Where-Object Genome -EQ strain-D</dev:code>
+        <dev:remarks><maml:para>Output:
+       Genome: strain-D</maml:para><maml:para>Site Location                    Genes Label
+---- --------                    ----- -----
+   1 chromosome:40042-54900         13 intP iucA iucB iucC iucD iutA tnpA merR
+                                       merT merP merA tetR tetA
+   3 chromosome:77093-85752          8 intL cI cro terS terL gpB gpE gpV
+     plasmid:100-5085                5 repA parA parB bla traI</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: The insertion sites ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/strains/*.gff3 | Get-GenomicIsland -BySite</dev:code>
+        <dev:remarks><maml:para>Output:
+    Rank Occupants Occupied  Cut Empty Unknown Label
+    ---- --------- --------  --- ----- ------- -----
+       1         4        5    2     3       2 between yqgA and glcA
+       2         2        8    0     4       0 between yicJ and gltS
+       3         1        4    0     8       0 between ybhC and ybhB</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: The strains in which a site is empty ---------</maml:title>
+        
+        <dev:code>$sites = Import-GeneOrder samples/strains/*.gff3 | Get-GenomicIsland -BySite
+($sites[0].Occupancy | Where-Object State -EQ Empty).Genome</dev:code>
+        <dev:remarks><maml:para>Output:
+    strain-G
+    strain-I
+    strain-K</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: The figure of the most varied site ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/strains/*.gff3 | Get-GenomicIsland -BySite | Select-Object -First 1 |
+    Export-ClusterFigure site.svg -Tree samples/strains/tree.nwk</dev:code>
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Keep the genomes that are at least 90% complete ---------</maml:title>
+        
+        <dev:code>$summary = Import-GeneOrder samples/strains/*.gff3 | Get-GenomicIsland -ByGenome
+$good = ($summary | Where-Object Completeness -GE 0.9).GeneOrder
+$good.Count</dev:code>
+        <dev:remarks><maml:para>Output:
+    11</maml:para></dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks><maml:navigationLink>
+        <maml:linkText>The paper behind the module:</maml:linkText>
+        <maml:uri>https://doi.org/10.1089/cmb.2013.0146</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-GeneCluster</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Resolve-GeneFamily</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-ClusterFigure</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-ClusterMatrix</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_NestedIntervals</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-IntervalOccurrence</command:name>
       <maml:description>
         <maml:para>Shows where a cluster or an interval lies in each genome.</maml:para>
@@ -9024,9 +10467,9 @@ $genomes | Get-GeneCluster -Reference isolate-A -SameStrand -Quorum 50% |
       <command:noun>IntervalOccurrence</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives one flat row for each genome. Orientation is Forward or Reverse where the genome has the reference's first and last gene at the ends, read in that direction, and otherwise Rearranged. Interruptions counts the set-aside genes among the interval's.
+      <maml:para>For an interval, you get one row for each genome. Orientation is Forward if the interval starts and ends with the same genes as in the reference, Reverse if those two genes have changed ends, and otherwise Rearranged. Interruptions is the number of set-aside genes that lie among the genes of the interval.
 
-A cluster gives a row for each locus, and a hit gives one. There Forward means that the families come in the order of the cluster's Genes, and Reverse the opposite.</maml:para>
+For a cluster, you get one row for each locus, and for a hit you get a single row. In these rows, Forward means that the families are in the same order as in the cluster's Genes, and Reverse means that they are in the opposite order.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9053,23 +10496,23 @@ A cluster gives a row for each locus, and a hit gives one. There Forward means t
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeName</maml:name>
         <maml:description>
-          <maml:para>The genomes to report, by name or wildcard. All are reported by default. A name that matches none is an error for a cluster or an interval, and otherwise a warning at the end.</maml:para>
+          <maml:para>The genomes to report, by name or wildcard. All are reported by default. If a name matches no genome, you get an error when the input is a cluster or an interval. For other input, you get a warning at the end.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject, Cluster">
         <maml:name>Interval</maml:name>
         <maml:description>
-          <maml:para>An interval, a cluster, a locus or a hit, or its copy from a job or Import-Clixml.</maml:para>
+          <maml:para>The interval, cluster, locus or hit to locate. A copy from a job or from Import-Clixml is accepted too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -9077,7 +10520,7 @@ A cluster gives a row for each locus, and a hit gives one. There Forward means t
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>As for -Interval.</maml:para>
+          <maml:para>You can pipe anything that -Interval accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9087,13 +10530,13 @@ A cluster gives a row for each locus, and a hit gives one. There Forward means t
           <maml:name>NestedIntervals.Clusters.IntervalOccurrence</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Interval, Genome, Chromosome, StartPosition, EndPosition, Size, Orientation, Interruptions, Genes (own ids, in that genome's order) and SignedNames. Positions count from 1, and are empty where the input had none. EndPosition is less than StartPosition for a span over the origin.</maml:para>
+          <maml:para>Each row has the properties Interval, Genome, Chromosome, StartPosition, EndPosition, Size, Orientation, Interruptions, Genes and SignedNames. Genes lists the genes' own ids, in the order that they have in that genome. Positions are counted from 1, and are empty if the input had no coordinates. EndPosition is less than StartPosition if the occurrence crosses the origin of a circular chromosome.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9151,9 +10594,9 @@ Drosophila melanogaster NC_024511:12735-14916   Reverse     rrnL trnV rrnS</maml
       <command:noun>NestingChain</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives a chain of intervals from one gene up to the given interval, with the genes that each step adds. No step adds more than the interval's MinimumB. Where there are several chains, it gives one.
+      <maml:para>Returns a chain of ever larger intervals that leads from a single gene to the interval that you give, and shows which genes each step adds. No step adds more genes than the interval's MinimumB. If several chains are possible, you get one of them.
 
-For a cluster of Get-GeneCluster, or one of its loci, each step is a smaller cluster, and Support is the number of genomes that have it. A cluster is explained at a locus of its commonest arrangement.</maml:para>
+For a cluster from Get-GeneCluster, or for one of its loci, each step is a smaller cluster, and Support is the number of genomes that have that smaller cluster. For a whole cluster, the chain is shown at a locus that has the cluster's most common gene order.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9172,13 +10615,13 @@ For a cluster of Get-GeneCluster, or one of its loci, each step is a smaller clu
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject, Cluster">
         <maml:name>Interval</maml:name>
         <maml:description>
-          <maml:para>An interval, a cluster or a locus. It must be the object itself: a copy from a file, a job or Select-Object -Property has lost its genomes.</maml:para>
+          <maml:para>The interval, cluster or locus to explain. It must be the original object. A copy from a file, a job or Select-Object -Property no longer refers to its genomes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -9186,7 +10629,7 @@ For a cluster of Get-GeneCluster, or one of its loci, each step is a smaller clu
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Intervals, clusters or loci.</maml:para>
+          <maml:para>You can pipe intervals, clusters or loci.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9196,7 +10639,7 @@ For a cluster of Get-GeneCluster, or one of its loci, each step is a smaller clu
           <maml:name>NestedIntervals.Clusters.NestingStep</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>An interval with Step, AddedCount, AddedGenes, and the Interval that the chain leads to, besides its usual properties.</maml:para>
+          <maml:para>For an interval, each step has the usual properties of an interval, and also Step, AddedCount, AddedGenes and Interval. Interval is the interval to which the chain leads.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -9204,13 +10647,13 @@ For a cluster of Get-GeneCluster, or one of its loci, each step is a smaller clu
           <maml:name>NestedIntervals.Search.ClusterStep</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>For a cluster: Locus, Step, First, Last, Size, Support, Genes, AddedCount, AddedGenes and AddedLabel.</maml:para>
+          <maml:para>For a cluster, each step has the properties Locus, Step, First, Last, Size, Support, Genes, AddedCount, AddedGenes and AddedLabel.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9282,19 +10725,19 @@ For a cluster of Get-GeneCluster, or one of its loci, each step is a smaller clu
     <command:details>
       <command:name>Get-RearrangementScenario</command:name>
       <maml:description>
-        <maml:para>Finds a short series of events that turns one gene order into another.</maml:para>
+        <maml:para>Finds a short series of rearrangements that turns one gene order into another.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>RearrangementScenario</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives the steps from the first genome, or from -Reference, to each of the others. Steps are inversions, transpositions, inverse transpositions and tandem duplications with random loss, and keep every common interval of the two genomes intact.
+      <maml:para>Returns the steps that lead from the first genome, or from the -Reference genome, to each of the others. A step is an inversion, a transposition, an inverse transposition, or a tandem duplication with random loss. Every step keeps all the common intervals of the two genomes intact.
 
-They move the genes that occur exactly once in both, which must lie on one chromosome in each. Other genes are reported in Lost, Gained and Repeated. Where a circle's file starts, and its strand, make no difference.
+The steps use only the genes that occur exactly once in both genomes, and these must lie on a single chromosome in each. The other genes are listed in Lost, Gained and Repeated. For a circular genome, it makes no difference where its file starts or which strand it gives.
 
-IsShortest says whether the scenario is proven shortest. Where too many genes are mixed to search in full, it is the best one found. Alternative tells other events that would do in as many steps.
+IsShortest tells you whether the scenario is proven to be the shortest. If too many genes are shuffled for a complete search, you get the best scenario that was found. Alternative describes other rearrangements that would give the same result in the same number of steps.
 
-A pair in the same order has no steps, and a message says so. Among several pairs, one without a scenario is a non-terminating error (SeveralChromosomes, NoStrands, NoSharedGenes or NoScenario).</maml:para>
+If two genomes have the same gene order, there are no steps, and a message tells you so. If you compare several pairs and one of them has no scenario, that pair gives a non-terminating error (SeveralChromosomes, NoStrands, NoSharedGenes or NoScenario).</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9485,75 +10928,75 @@ A pair in the same order has no steps, and a message says so. Among several pair
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>Genes to leave out, each with its whole family, by any name that the module prints or by wildcard: trn* drops all tRNAs. A name that matches nothing gets a warning with the nearest names.</maml:para>
+          <maml:para>The genes to leave out. Each gene's whole family is left out with it. You can use any name that the module prints, and wildcards: for example, trn* leaves out all tRNAs. If a name matches nothing, a warning suggests the most similar names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and clusters, loci, hits and intervals for their places.</maml:para>
+          <maml:para>The genomes to compare. The first one is the reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give clusters, loci, hits or intervals, each place where they occur is treated as a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Reference</maml:name>
         <maml:description>
-          <maml:para>The genomes to start from, each of which is led to all the others. Give names, wildcards or GeneOrder objects; an object that is not in the input joins it. The default is the first genome.</maml:para>
+          <maml:para>The genomes to start from. A scenario is found from each of them to every other genome. You can give names, wildcards or GeneOrder objects. An object that is not already in the input is added to it. The default is the first genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a pair that differs in gene content an error (UnequalGeneContent).</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if the two genomes of a pair differ in gene content.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Summary</maml:name>
         <maml:description>
-          <maml:para>Gives one object for each pair instead of one for each step, also for pairs that need no steps.</maml:para>
+          <maml:para>Returns one object for each pair of genomes instead of one for each step. Pairs that need no steps are included.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular. Without it, a genome of one line is read as cut from a circle when another genome is one circle.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular. If you leave this out and one of the genomes is a single circle, a genome with one linear chromosome is assumed to have been cut from a circle.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -9563,17 +11006,17 @@ A pair in the same order has no steps, and a message says so. Among several pair
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Type</maml:name>
         <maml:description>
-          <maml:para>The kinds of step to allow: Inversion, Transposition, InverseTransposition or TandemDuplicationRandomLoss. The default is all four. Without Inversion there may be no scenario.</maml:para>
+          <maml:para>The types of step to allow: Inversion, Transposition, InverseTransposition or TandemDuplicationRandomLoss. By default, all four are allowed. If you leave out Inversion, there may be no scenario.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NestedIntervals.Rearrangements.RearrangementType[]</command:parameterValue>
         <dev:type>
           <maml:name>NestedIntervals.Rearrangements.RearrangementType[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -9581,7 +11024,7 @@ A pair in the same order has no steps, and a message says so. Among several pair
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9591,7 +11034,7 @@ A pair in the same order has no steps, and a message says so. Among several pair
           <maml:name>NestedIntervals.Rearrangements.RearrangementStep</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Source, Target, Step, StepCount, Type, TypeName (the same as text, for JSON), Genes (those that moved), Description, IsShortest, Alternative, Lost, Gained, Repeated, Result (the GeneOrder after the step), and ResultGenes (the same as signed names, for tables).</maml:para>
+          <maml:para>Each step has the properties Source, Target, Step, StepCount, Type, TypeName, Genes, Description, IsShortest, Alternative, Lost, Gained, Repeated, Result and ResultGenes. TypeName is the type as text, which is useful for JSON. Genes lists the genes that moved. Result is the GeneOrder after the step, and ResultGenes is the same order as a list of signed names, which is useful for tables.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -9599,13 +11042,13 @@ A pair in the same order has no steps, and a message says so. Among several pair
           <maml:name>NestedIntervals.Rearrangements.RearrangementScenario</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Summary: Source, Target, GeneCount, StepCount, IsShortest, LowerBound, HasAlternative, Lost, Gained, Repeated and Steps.</maml:para>
+          <maml:para>With -Summary, each scenario has the properties Source, Target, GeneCount, StepCount, IsShortest, LowerBound, HasAlternative, Lost, Gained, Repeated and Steps.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9674,17 +11117,17 @@ Whitmania pigra                       2 True</maml:para></dev:remarks>
     <command:details>
       <command:name>Group-GeneOrder</command:name>
       <maml:description>
-        <maml:para>Lists the distinct gene orders among genomes, or the variants of a neighbourhood, commonest first.</maml:para>
+        <maml:para>Lists the distinct gene orders among genomes, or among the loci of a cluster, starting with the most common.</maml:para>
       </maml:description>
       <command:verb>Group</command:verb>
       <command:noun>GeneOrder</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Circles are equal up to rotation and reflection, and lines up to reversal. The order of chromosomes does not matter.
+      <maml:para>Two circular chromosomes have the same gene order even if they start at different genes or are read in opposite directions. Two linear chromosomes have the same order even if one is reversed. The order in which the chromosomes are listed does not matter.
 
-A genome that lacks some of the usual genes is partial. It is listed in PartialGenomes of each order that it fits, and is not counted. One that fits none gets a group of its own, marked IsPartial, after the full ones.
+A genome is partial if it lacks some of the genes that the genomes usually have. It is listed in the PartialGenomes of every gene order with which it is consistent, but it is not counted there. If it is consistent with none, it gets a group of its own, which is marked IsPartial and listed after the complete orders.
 
-Given clusters, loci or hits, it lists the variants of each cluster in turn. Every gene with a family counts, also an inserted one and the flanks of a hit. A locus that lacks a gene is a variant of its own. Only where its contig ends before a fuller variant does is it listed with that variant, in PartialGenomes. The parts of a split locus count as one. A genome with several loci is named with their genes' numbers, as in isolate-A:4..9.</maml:para>
+If you give clusters, loci or hits, the cmdlet lists the variants of each cluster in turn. It compares all the genes that have a family, including inserted genes and the flanking genes of a hit. A locus that lacks a gene is a separate variant. The exception is a locus that is cut short by the end of its contig, which is listed in the PartialGenomes of the more complete variant. The parts of a split locus count as one locus. If a genome has several loci, the numbers of their genes are added to its name, as in isolate-A:4..9.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9830,66 +11273,66 @@ Given clusters, loci or hits, it lists the variants of each cluster in turn. Eve
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeGene</maml:name>
         <maml:description>
-          <maml:para>Genes to leave out, each with its whole family, by any name that the module prints or by wildcard: trn* drops all tRNAs. A name that matches nothing gets a warning with the nearest names.</maml:para>
+          <maml:para>The genes to leave out. Each gene's whole family is left out with it. You can use any name that the module prints, and wildcards: for example, trn* leaves out all tRNAs. If a name matches nothing, a warning suggests the most similar names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Flank</maml:name>
         <maml:description>
-          <maml:para>For loci and hits: how many more genes on each side count. After Find-GeneCluster -Query only the genes within its own -Flank have families, so give the flank there.</maml:para>
+          <maml:para>For loci and hits, the number of additional genes on each side to include in the comparison. For the hits of Find-GeneCluster -Query, give -Flank to that cmdlet instead, because only the genes within its flanks are assigned to families.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>0</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and clusters, loci, hits and intervals for their places.</maml:para>
+          <maml:para>The genomes to group. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give clusters, loci, hits or intervals, each place where they occur is treated as a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes it an error if the genomes differ in gene content (UnequalGeneContent).</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if the genomes differ in gene content.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular. Without it, a genome of one line is read as cut from a circle when another genome is one circle.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular. If you leave this out and one of the genomes is a single circle, a genome with one linear chromosome is assumed to have been cut from a circle.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -9899,7 +11342,7 @@ Given clusters, loci or hits, it lists the variants of each cluster in turn. Eve
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -9907,14 +11350,31 @@ Given clusters, loci or hits, it lists the variants of each cluster in turn. Eve
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes, a tree or results, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes, a tree or results, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
-    <command:returnValues />
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Rearrangements.GeneOrderGroup</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Each group has the properties Number, Count, Genomes, PartialGenomes, IsPartial, Missing, Extra, Order and OrderGenes. Order is a GeneOrder object, and OrderGenes is the same order as a list of signed names, which is useful for tables.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NestedIntervals.Rearrangements.Groups.LocusVariant</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>For loci and hits, each variant has the same properties as a group, and three more. Rank is the rank of the cluster, Cluster is the label of the cluster, and Label lists the variant's genes in a readable form. All the labels of one cluster are written in the same direction.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9996,11 +11456,11 @@ Given clusters, loci or hits, it lists the variants of each cluster in turn. Eve
       <command:noun>GeneOrder</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Reads GenBank, EMBL, GFF3, GTF, BED, MCScanX, CSV and TSV tables, gene-order text (GRIMM, MGR, UniMoG, CREx, MITOS, plain permutations), and the input of Gecko, CSBFinder, infercars and IAGS. The format is recognised by content, also inside .gz. A file that is in none of them, or may be in two, is refused. -Verbose and each genome's Reading say how a file was understood.
+      <maml:para>Reads GenBank, EMBL, GFF3, GTF, BED, MCScanX, CSV and TSV tables, gene-order text (GRIMM, MGR, UniMoG, CREx, MITOS, plain permutations), and the input files of Gecko, CSBFinder, infercars and IAGS. The format is recognised from the content of the file, even if it is compressed as .gz. A file is refused if it fits none of these formats, or if it could be in two of them. To see how a file was understood, use -Verbose or look at each genome's Reading property.
 
-A folder or a .zip, such as a download of NCBI Datasets, gives every genome in it once. Nothing is unpacked to disk.
+If you give a folder or a .zip archive, such as a download from NCBI Datasets, each genome in it is read once. An assembly that is there from both GenBank and RefSeq is read in the RefSeq copy, and a result folder of antiSMASH gives its whole genome without the regions. Nothing is unpacked to disk.
 
-Names compare in any letter case, and the spellings of organelle genes are unified. A file gives all its genomes or none; a stray line in a GFF file or a feature table draws a warning. A bad file is a non-terminating error, with its line and cause: add -ErrorAction Stop in a script that must not go on without it.</maml:para>
+Gene names are compared without regard to letter case, and the different spellings of organelle genes are converted to one name. You get either all the genomes of a file or none of them, although a stray line in a GFF file or a feature table gives only a warning. A file that cannot be read gives a non-terminating error, with the line and the cause. If your script must not continue without that file, add -ErrorAction Stop.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -10087,9 +11547,9 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orthogroup</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String</maml:name>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10303,9 +11763,9 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orthogroup</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String</maml:name>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10440,17 +11900,17 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ChromosomeColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the chromosome. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the chromosome. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Duplicate</maml:name>
         <maml:description>
-          <maml:para>InvertedRepeat drops one whole arm of an inverted repeat, the same in every genome: use it for plastids. First keeps only the first copy of each repeated gene. Keep leaves all copies, which Get-GeneCluster uses and the interval cmdlets set aside.</maml:para>
+          <maml:para>What to do with repeated genes. InvertedRepeat drops one whole arm of an inverted repeat, and chooses the same arm in every genome. Use it for plastids. First keeps only the first copy of each repeated gene. Keep leaves all the copies. Get-GeneCluster can use them, but the interval cmdlets set them aside.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Keep</command:parameterValue>
@@ -10461,31 +11921,31 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
         <dev:type>
           <maml:name>NestedIntervals.Formats.DuplicateHandling</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Keep</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>EndColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the last base. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the position of the gene's last base. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FamilyColumn</maml:name>
         <maml:description>
-          <maml:para>The header, or the number from 1, of the column of families in the -Orthogroup table. It is needed only where the layout is not a known one.</maml:para>
+          <maml:para>The column of the -Orthogroup table that holds the families. Give its header, or its number counted from 1. You need this only if the layout of the table is not recognised.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The format, where the content does not tell it. Grimm, UniMoG and Crex are all read as GeneOrder.</maml:para>
+          <maml:para>The format of the input. You need this only if the format cannot be recognised from the content. Grimm, UniMoG and Crex are all read as GeneOrder.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -10508,31 +11968,31 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
         <dev:type>
           <maml:name>NestedIntervals.Formats.GeneOrderFormat</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Auto</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GeneColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the name by which genes are compared. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the name by which genes are compared. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GenomeColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the genome's name. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the name of the genome. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GroupBy</maml:name>
         <maml:description>
-          <maml:para>Which sequences of an annotation make one genome: all in the File, or each Record. Auto groups GenBank and EMBL records by organism, and takes any other annotation for one genome.</maml:para>
+          <maml:para>Which sequences of an annotation file form one genome. With File, the whole file is one genome. With Record, each sequence is a separate genome. Auto groups GenBank and EMBL records by assembly, BioSample and organism, and reads any other annotation file as one genome.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -10543,149 +12003,149 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
         <dev:type>
           <maml:name>NestedIntervals.Formats.RecordGrouping</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Auto</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IdColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the gene's own id. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the gene's own id. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemberColumn</maml:name>
         <maml:description>
-          <maml:para>The header, or the number from 1, of the one column of genes in the -Orthogroup table. It is needed only where the layout is not a known one.</maml:para>
+          <maml:para>The column of the -Orthogroup table that holds the genes, if they are all in one column. Give its header, or its number counted from 1. You need this only if the layout of the table is not recognised.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MergeTrna</maml:name>
         <maml:description>
-          <maml:para>Names each tRNA for its amino acid alone, so that trnL1, trnL2 and trnL are copies of one family in every genome. Use it when some files do not number their tRNAs.</maml:para>
+          <maml:para>Names each tRNA after its amino acid alone, so that trnL1, trnL2 and trnL become copies of one family in every genome. Use this if some of your files do not number their tRNAs.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoSynonym</maml:name>
         <maml:description>
-          <maml:para>Switches off the built-in table that unifies organelle names such as COI, CO1 and cox1.</maml:para>
+          <maml:para>Turns off the built-in table that converts different spellings of organelle genes, such as COI, CO1 and cox1, to one name.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>OrderColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds a number that orders the genes where there is no start, or a genome's whole order. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds a number by which to order the genes if they have no start positions, or that holds the whole gene order of a genome. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Orthogroup</maml:name>
         <maml:description>
-          <maml:para>A table of gene families: that of OrthoFinder, Roary, Panaroo, PPanGGOLiN, PIRATE, Proteinortho, MMseqs2, DIAMOND, CD-HIT, eggNOG-mapper or their like, or columns of gene and family. Each gene is named after its family, and keeps its own Id, Symbol and Product. The share that matched goes to the information stream. Ids that PIRATE, Roary, CD-HIT, MMseqs2 or anvi'o have changed are matched where that is certain, and genes whose length, product or symbol contradicts the table draw a warning.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-        <dev:type>
-          <maml:name>System.String</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
-        <maml:name>Path</maml:name>
-        <maml:description>
-          <maml:para>The files, folders or zip archives. Wildcards match in order of name, and the first genome read is the reference of an analysis.</maml:para>
+          <maml:para>One or more tables of gene families. A table can come from OrthoFinder, Roary, Panaroo, PPanGGOLiN, PIRATE, Proteinortho, MMseqs2, DIAMOND, CD-HIT, eggNOG-mapper or a similar program, or it can simply have a column of genes and a column of families. Each gene is named after its family, and keeps its own Id, Symbol and Product. If you give several tables, each genome uses those that are named after it or contain its ids, and a family's name means the same in all of them. One line on the information stream reports what fraction of all the genes were found. Ids that PIRATE, Roary, CD-HIT, MMseqs2 or anvi'o have changed are still matched if there is no doubt about the match. You get a warning if the lengths, products or symbols of the genes contradict the table.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files, folders or zip archives to read. Files that match a wildcard are read in order of name. The first genome that is read becomes the reference of an analysis.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProductColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds what the gene makes. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the gene's product. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StartColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the first base, counted from 1. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the position of the gene's first base, counted from 1. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StrandColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the strand. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the strand. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SymbolColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds the gene's symbol, which it keeps under any name. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that holds the gene's symbol. A gene keeps its symbol even if it is renamed. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Synonym</maml:name>
         <maml:description>
-          <maml:para>More synonyms, as @{ spelling = 'name' }. Spellings match in any letter case.</maml:para>
+          <maml:para>Additional synonyms, written as @{ spelling = 'name' }. The letter case of a spelling does not matter.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The most files to read at once. The default is one for each core, and more than eight are never used. Piped files are read one by one.</maml:para>
+          <maml:para>The maximum number of files to read at the same time. The default is one for each core, and no more than eight are ever read at once. Files that you pipe in are read one at a time.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -10695,17 +12155,17 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TopologyColumn</maml:name>
         <maml:description>
-          <maml:para>The header or number of the column, or the property of a row, that holds circular or linear. It is needed only where the name is not a usual one.</maml:para>
+          <maml:para>The column that says whether the chromosome is circular or linear. Give the column's header or number, or the name of a property if the rows are objects. You need this only if the header is not recognised automatically.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -10713,7 +12173,7 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths, or files from Get-ChildItem.</maml:para>
+          <maml:para>You can pipe paths, or files from Get-ChildItem.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -10723,13 +12183,13 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <maml:name>NestedIntervals.Genomes.GeneOrder</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Name, GeneCount, Chromosomes (each with Name, IsCircular, BasePairs, GeneCount and Genes), Genes, HasStrands, Source, and Reading, which says how the file was understood. A gene has Name, IsReversed, Id, Symbol, Product, Start and End.</maml:para>
+          <maml:para>Each genome has the properties Name, GeneCount, Chromosomes, Genes, HasStrands, Source and Reading. Reading describes how the file was understood. Each chromosome has Name, IsCircular, BasePairs, GeneCount and Genes. Each gene has Name, IsReversed, Id, Symbol, Product, Start and End.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -10759,7 +12219,7 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           7       8       2        1 OG7 OG8</maml:para></dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Your own names, on lines ---------</maml:title>
+        <maml:title>--------- Example 3: Your own gene names, with linear chromosomes ---------</maml:title>
         
         <dev:code>Get-ChildItem samples/*.csv |
     Import-GeneOrder -Topology Linear -Synonym @{ rrnS = 'small'; rrnL = 'large' } |
@@ -10814,7 +12274,7 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
       <command:noun>BNestedInterval</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The time is linear in the input, however many intervals there are, and the count has 64 bits. -Spectrum shows which values of b make a difference.</maml:para>
+      <maml:para>The running time is proportional to the size of the input, however many intervals there are. The count is a 64-bit integer. -Spectrum shows the values of b at which the count changes.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -10868,6 +12328,30 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10944,6 +12428,30 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11017,6 +12525,30 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11041,27 +12573,47 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>B</maml:name>
         <maml:description>
-          <maml:para>One value of b or several, each 1 or more. Each gives a row.</maml:para>
+          <maml:para>One or more values of b, each of which must be at least 1. You get a row for each value.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>1</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeGene</maml:name>
+        <maml:description>
+          <maml:para>The families to set aside, such as tRNAs or transposases. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. Their genes do not break an interval, and they count towards its Interruptions. They cause no warning, and no error under -Strict.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Counts only the intervals that contain at least one of these families. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. If a name matches no gene, you get a warning, or an error under -Strict. You also get a warning if its family was set aside.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
+          <maml:para>The genomes to analyse. The first one is the reference, unless you choose another with -Reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give the loci or hits of one result, each becomes a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Kind</maml:name>
         <maml:description>
-          <maml:para>Common or Conserved intervals. The default is Common, or the kind of a given tree.</maml:para>
+          <maml:para>The kind of interval, which is Common or Conserved. The default is Common. If you give a tree, the default is the kind of that tree.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Common</command:parameterValue>
@@ -11071,69 +12623,79 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
         <dev:type>
           <maml:name>NestedIntervals.IntervalKind</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Common</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumSize</maml:name>
         <maml:description>
-          <maml:para>The most genes in an interval. There is no limit by default.</maml:para>
+          <maml:para>The maximum number of genes in an interval. By default, there is no limit.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumSize</maml:name>
         <maml:description>
-          <maml:para>The fewest genes in an interval. Give 1 to include single genes.</maml:para>
+          <maml:para>The minimum number of genes in an interval. Give 1 to include single genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The genome in whose order the genes are numbered and listed. Give its name, a wildcard or the genome itself. A genome that is not in the input is added to it. The default is the first genome. Every interval occurs in every genome, so choosing among them does not change which sets of genes are found. If your names or wildcards match several genomes, the first match is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Spectrum</maml:name>
         <maml:description>
-          <maml:para>Gives a row for b = 1 and for each b at which the count changes, from one pass over the tree. It replaces -B.</maml:para>
+          <maml:para>Returns a row for b = 1, and for each larger b at which the count changes. All the rows are calculated in one pass over the tree. Use this parameter instead of -B.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a gene that is missing or duplicated in some genome an error (UnequalGeneContent). Otherwise such genes are set aside with a warning.</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if a gene is missing or duplicated in any genome. By default, such genes are set aside with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -11143,7 +12705,7 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -11151,7 +12713,7 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -11161,13 +12723,13 @@ Names compare in any letter case, and the spellings of organelle genes are unifi
           <maml:name>NestedIntervals.Clusters.IntervalCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Kind, B, Count, GeneCount and GenomeCount.</maml:para>
+          <maml:para>Each row has the properties Kind, B, Count, GeneCount and GenomeCount.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -11228,15 +12790,15 @@ Measure-BNestedInterval $genomes -Kind Conserved -Spectrum</dev:code>
     <command:details>
       <command:name>Measure-IntervalSignificance</command:name>
       <maml:description>
-        <maml:para>Gives each maximal cluster a p-value.</maml:para>
+        <maml:para>Calculates a p-value for each maximal b-nested interval.</maml:para>
       </maml:description>
       <command:verb>Measure</command:verb>
       <command:noun>IntervalSignificance</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each trial shuffles the order and the strands of every genome but the reference, keeping the sizes of its chromosomes. A cluster's p-value is (1 + the trials whose largest b-nested interval is at least as big) / (1 + the trials). Comparing with each trial's largest allows for having looked at many clusters.
+      <maml:para>Each trial shuffles the order and the strands of the genes in every genome except the reference, while keeping the sizes of the chromosomes. If k trials produce a b-nested interval that is at least as large as a real interval, the p-value of that real interval is (1 + k) / (1 + the number of trials). Comparing with the largest interval of each trial corrects for testing many intervals at once.
 
-This null model ignores descent. Close relatives have had no time to be shuffled, so between them everything is significant, whether selection keeps it together or not. It also ignores operons, gene lengths and hot spots of rearrangement. A small p-value says only that a cluster is not to be expected of random orders.</maml:para>
+This null model ignores common descent. The genomes of close relatives have not had time to be shuffled, so every interval that they share is significant, whether or not selection keeps it together. The model also ignores operons, gene lengths and hot spots of rearrangement. A small p-value means only that you would not expect the interval in random gene orders.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11310,6 +12872,30 @@ This null model ignores descent. Close relatives have had no time to be shuffled
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11397,6 +12983,30 @@ This null model ignores descent. Close relatives have had no time to be shuffled
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11490,6 +13100,30 @@ This null model ignores descent. Close relatives have had no time to be shuffled
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Gene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeGene</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Topology</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11514,27 +13148,47 @@ This null model ignores descent. Close relatives have had no time to be shuffled
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>B</maml:name>
         <maml:description>
-          <maml:para>The most genes that one step of nesting may add: 1 or more.</maml:para>
+          <maml:para>The maximum number of genes that one step of nesting may add. It must be at least 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>1</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeGene</maml:name>
+        <maml:description>
+          <maml:para>The families to set aside, such as tRNAs or transposases. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. Their genes do not break an interval, and they count towards its Interruptions. They cause no warning, and no error under -Strict.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Returns only the intervals that contain at least one of these families. You can use any name that the module prints for a gene, including its id in any of the genomes, and wildcards. If a name matches no gene, you get a warning, or an error under -Strict. You also get a warning if its family was set aside. This choice does not change any p-value.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Permutation, Tree, InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
-          <maml:para>The genomes, of which the first is the reference: GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @', one genome each. A tree stands for its genomes, a group or a scenario's step for its order, and the loci or hits of one result for as many small genomes.</maml:para>
+          <maml:para>The genomes to analyse. The first one is the reference, unless you choose another with -Reference. You can give GeneOrder objects, folders, files from Get-ChildItem, lists of numbers or names, or strings such as '1 -3 -2 $ 4 5 $' and 'cox1 -nad2 cob @'. Each list or string is one genome. You can also give a tree in place of the genomes from which it was built, or a group from Group-GeneOrder or a step of a scenario in place of its gene order. If you give the loci or hits of one result, each becomes a small genome.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Kind</maml:name>
         <maml:description>
-          <maml:para>Common or Conserved intervals. The default is Common, or the kind of a given tree.</maml:para>
+          <maml:para>The kind of interval, which is Common or Conserved. The default is Common. If you give a tree, the default is the kind of that tree.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Common</command:parameterValue>
@@ -11544,80 +13198,90 @@ This null model ignores descent. Close relatives have had no time to be shuffled
         <dev:type>
           <maml:name>NestedIntervals.IntervalKind</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Common</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumSize</maml:name>
         <maml:description>
-          <maml:para>The most genes in an interval. There is no limit by default.</maml:para>
+          <maml:para>The maximum number of genes in an interval. By default, there is no limit.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumSize</maml:name>
         <maml:description>
-          <maml:para>The fewest genes in an interval. Give 1 to include single genes.</maml:para>
+          <maml:para>The minimum number of genes in an interval. Give 1 to include single genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>2</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read as Import-GeneOrder does with its defaults. Wildcards match in order of name. If any file cannot be read, nothing is analysed.</maml:para>
+          <maml:para>The files from which to read the genomes, using the default settings of Import-GeneOrder. Files that match a wildcard are read in order of name. If any file cannot be read, nothing is analysed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The genome in whose order the genes are numbered and listed. Give its name, a wildcard or the genome itself. A genome that is not in the input is added to it. The default is the first genome. Every interval occurs in every genome, so choosing among them does not change which sets of genes are found. If your names or wildcards match several genomes, the first match is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>Repeats a result, on any number of cores. Without it a seed is drawn, and each result carries it as Seed.</maml:para>
+          <maml:para>The seed for the random shuffles. The same seed gives the same result, on any number of cores. If you give none, a seed is chosen at random, and each result reports it as Seed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Makes a gene that is missing or duplicated in some genome an error (UnequalGeneContent). Otherwise such genes are set aside with a warning.</maml:para>
+          <maml:para>Gives an error (UnequalGeneContent) if a gene is missing or duplicated in any genome. By default, such genes are set aside with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The most threads to use. The default is one for each core. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. The default is one for each core. The result does not depend on it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Topology</maml:name>
         <maml:description>
-          <maml:para>Treats every chromosome as Linear or Circular, whatever the input says.</maml:para>
+          <maml:para>Treats every chromosome as Linear or as Circular, whatever the input says.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -11627,17 +13291,17 @@ This null model ignores descent. Close relatives have had no time to be shuffled
         <dev:type>
           <maml:name>NestedIntervals.Genomes.Topology</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Trials</maml:name>
         <maml:description>
-          <maml:para>The number of shuffles. The smallest p-value is 1 / (1 + Trials).</maml:para>
+          <maml:para>The number of times that the genomes are shuffled. The smallest possible p-value is 1 / (1 + Trials).</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>1000</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -11645,7 +13309,7 @@ This null model ignores descent. Close relatives have had no time to be shuffled
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes or a tree, as for -Genome.</maml:para>
+          <maml:para>You can pipe genomes or a tree, in any form that -Genome accepts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -11655,13 +13319,13 @@ This null model ignores descent. Close relatives have had no time to be shuffled
           <maml:name>NestedIntervals.Comparison.IntervalSignificance</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>An interval with PValue, TrialsAsLarge, Trials, Seed and B besides its usual properties.</maml:para>
+          <maml:para>Each result has the usual properties of an interval, and also PValue, TrialsAsLarge, Trials, Seed and B.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -11677,7 +13341,7 @@ This null model ignores descent. Close relatives have had no time to be shuffled
          14      16       3     0.001 trnC trnY cox1
          18      25       8     0.001 trnD cox2 trnK atp8 atp6 cox3 trnG nad3
          27      29       3     0.001 nad4l nad4 trnH
-         36      37       2     0.116 trnT trnP</maml:para><maml:para>Two genes side by side in three genomes may well be chance.</maml:para></dev:remarks>
+         36      37       2     0.116 trnT trnP</maml:para><maml:para>If only two genes lie side by side in three genomes, that may well be due to chance.</maml:para></dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Keep the significant ones ---------</maml:title>
@@ -11715,21 +13379,23 @@ This null model ignores descent. Close relatives have had no time to be shuffled
     <command:details>
       <command:name>Resolve-GeneFamily</command:name>
       <maml:description>
-        <maml:para>Names each protein-coding gene for its family, which it finds by the similarity of proteins.</maml:para>
+        <maml:para>Groups genes into families by the similarity of their proteins, and names each protein-coding gene after its family.</maml:para>
       </maml:description>
       <command:verb>Resolve</command:verb>
       <command:noun>GeneFamily</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Outside organelles, gene names seldom match between files. This gives the same genomes with names that do, ready for Get-GeneCluster or any other analysis. Ids, symbols, products and coordinates stay, and RNA genes keep their names. A family is named for its commonest symbol, or else for a member's id. A gene like no other is a family of its own.
+      <maml:para>Except in organelles, different files seldom use the same gene names. This cmdlet returns your genomes with gene names that do match, ready for Get-GeneCluster or any other analysis. Ids, symbols, products and coordinates are not changed. A family is named after its most common symbol, or else after the id of one of its members. A gene that resembles no other forms a family of its own.
 
-The proteins are aligned by the program DIAMOND, which must be installed (ProgramNotFound otherwise). On Debian and Ubuntu its package is diamond-aligner, and its makers publish a program for Windows. If it fails, its own message is shown (ProgramFailed).
+The proteins are aligned by the program DIAMOND. If it is not installed, you get an error (ProgramNotFound). On Debian and Ubuntu, its package is called diamond-aligner, and its authors also publish a version for Windows, which needs Microsoft's Visual C++ Redistributable. If DIAMOND fails, the error (ProgramFailed) includes its exit code and its own message.
 
-Proteins are read from each genome's file again, so that file must be unchanged (SourceChanged otherwise). They come from its translations, from translating each CDS on its sequence, or from a FASTA file of the same name beside it. A genome without any protein is an error (NoProteins).
+Each genome's file is read again to get the proteins, so you get an error (SourceChanged) if it has changed since the import. The proteins come from the translations in the file, from translating each CDS, or from a FASTA file with the same name in the same folder. A genome without any proteins gives an error (NoProteins).
 
-A family holds paralogs as well as orthologs. A fused protein joins one of its parts' families, and does not merge them. The result does not depend on the order of the genomes or on the number of threads.
+For whole genomes, use -Ortholog, so that a family holds the same gene of different genomes. Without it, a family contains paralogs as well as orthologs, which suits a figure of a few related loci, and RNA genes keep their names. To give new genomes the families that you already have, use -Known.
 
-To look for one protein or one cluster, Find-GeneCluster -Query needs no families and is much faster.</maml:para>
+A fusion protein joins the family of one of its parts, and does not merge the two families. The result does not depend on the order of the genomes or on the number of threads.
+
+If you only want to search for one protein or one cluster, use Find-GeneCluster -Query, which needs no families and is much faster.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11740,6 +13406,21 @@ To look for one protein or one cluster, Find-GeneCluster -Query needs no familie
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ortholog</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Known</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11819,6 +13500,21 @@ To look for one protein or one cluster, Find-GeneCluster -Query needs no familie
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ortholog</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Known</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MinimumIdentity</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -11888,6 +13584,21 @@ To look for one protein or one cluster, Find-GeneCluster -Query needs no familie
         <maml:name>Resolve-GeneFamily</maml:name>
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath">
           <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ortholog</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Known</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -11965,23 +13676,23 @@ To look for one protein or one cluster, Find-GeneCluster -Query needs no familie
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DiamondPath</maml:name>
         <maml:description>
-          <maml:para>DIAMOND's program, or the folder that holds it. Without this, it is looked for on PATH. Version 2.0 or later is needed, and 2.1 for speed on large sets.</maml:para>
+          <maml:para>The path of the DIAMOND program, or of the folder that contains it. By default, DIAMOND is looked for on PATH. You need version 2.0.10 or later. Large sets of proteins are faster with version 2.1 or later.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GeneticCode</maml:name>
         <maml:description>
-          <maml:para>NCBI's number of the genetic code, for coding sequences whose file gives neither a translation nor a transl_table: 4 for Mycoplasma, 2 or 5 for an animal's mitochondrion. The default is 11, which has the standard amino acids.</maml:para>
+          <maml:para>NCBI's number for the genetic code. It is used for coding sequences whose file gives neither a translation nor a transl_table. For example, use 4 for Mycoplasma, and 2 or 5 for animal mitochondria. The default is 11, which has the standard amino acids.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject">
         <maml:name>Genome</maml:name>
         <maml:description>
@@ -11991,61 +13702,80 @@ To look for one protein or one cluster, Find-GeneCluster -Query needs no familie
         <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Known</maml:name>
+        <maml:description>
+          <maml:para>FASTA files with the proteins of families that already have their names, as Export-GeneFamily writes them. Each gene gets the name of the known family that it matches. The file records whether the families are orthologs and which limits made them, so you do not have to repeat those. Genes that match nothing get new families, whose names end in a code for the batch so that they cannot collide with others. Any other FASTA file of proteins works too, and the first word of each header is then a family.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>Works like -Path, except that the path is used exactly as you type it, without wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumCoverage</maml:name>
         <maml:description>
-          <maml:para>The least share of each protein that the alignment must cover, in per cent. For a piece of a gene, such as one cut by a contig's end, only the piece must be covered.</maml:para>
+          <maml:para>The minimum percentage of each protein that an alignment must cover. For a fragment of a gene, such as one that is cut off by the end of a contig, only the fragment has to be covered. With -Ortholog there is no default, and a value that you give holds for fragments too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>50</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumIdentity</maml:name>
         <maml:description>
-          <maml:para>The least identity of an alignment that joins two proteins, in per cent. Raise it to 70 or more to keep apart the paralogs of close strains.</maml:para>
+          <maml:para>The minimum percent identity of an alignment that joins two proteins. With -Ortholog there is no default, because the identity adapts to each pair of genomes. If you give a value, no alignment below it is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>30</dev:defaultValue></command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ortholog</maml:name>
+        <maml:description>
+          <maml:para>Gives each family the same gene of different genomes. Genes that occur side by side in the same genomes get different families, but recent copies share one. The identity that is needed adapts to each pair of genomes, and shared neighbours help to place short or distant genes. Pseudogenes join the family of their intact relatives, and RNA genes get standard names such as 16S_rRNA and trnL.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      <dev:defaultValue>False</dev:defaultValue></command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to import as the genomes. Wildcards are allowed.</maml:para>
+          <maml:para>The files from which to import the genomes. You can use wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ProteinPath</maml:name>
         <maml:description>
-          <maml:para>FASTA files of proteins or of bases, or a folder of them such as Export-GeneProtein writes. A genome takes the file that is named after it, or else one that has its ids and no other genome's name. Proteins are used in place of what the genome's own file holds, and bases where that file has none. The first word of a protein's header is matched to the genes as -Orthogroup matches ids.</maml:para>
+          <maml:para>FASTA files of proteins or of DNA, or folders of such files, such as the folder that Export-GeneProtein writes. Each genome uses the file that is named after it. If there is none, it uses a file that contains its ids and is not named after another genome. Proteins from these files replace those in the genome's own file. DNA from these files is used only if the genome's own file has none. The first word of each protein's header is matched to the gene ids in the same way as for -Orthogroup.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Sensitivity</maml:name>
         <maml:description>
-          <maml:para>How hard DIAMOND looks for distant proteins. The default is Sensitive. Normal, which is DIAMOND's own default, takes about a quarter of the time and Fast an eighth. Both split the families of distant species, and suit strains of one.</maml:para>
+          <maml:para>How thoroughly DIAMOND searches for distantly related proteins. The default is Sensitive, or VerySensitive with -Ortholog. Normal, which is DIAMOND's own default, takes about a quarter of the time, and Fast takes about an eighth. Both are suitable for strains of one species, but they break up the families of distant species.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Fast</command:parameterValue>
@@ -12060,17 +13790,17 @@ To look for one protein or one cluster, Find-GeneCluster -Query needs no familie
         <dev:type>
           <maml:name>NestedIntervals.Families.AlignmentSensitivity</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>Sensitive</dev:defaultValue></command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The most threads to use, in DIAMOND too. The default is one for each core.</maml:para>
+          <maml:para>The maximum number of threads that the cmdlet and DIAMOND use. The default is one for each core.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-      </command:parameter>
+      <dev:defaultValue>None</dev:defaultValue></command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -12078,7 +13808,7 @@ To look for one protein or one cluster, Find-GeneCluster -Query needs no familie
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Genomes, or files.</maml:para>
+          <maml:para>You can pipe genomes or files.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -12088,13 +13818,13 @@ To look for one protein or one cluster, Find-GeneCluster -Query needs no familie
           <maml:name>NestedIntervals.Genomes.GeneOrder</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The genomes in the order given, with their genes named for their families.</maml:para>
+          <maml:para>The genomes are returned in the order in which you gave them, with each gene named after its family.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The examples' files are in the module's folder: Set-Location (Get-Module NestedIntervals).ModuleBase. Those in samples/pigment are simulated.</maml:para>
+        <maml:para>The files that the examples use are in the module's folder. To go there, run Set-Location (Get-Module NestedIntervals).ModuleBase. The files in samples/pigment are simulated.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -12119,6 +13849,23 @@ $genomes.Genes | Where-Object Name -EQ pigB | Format-Table Name, Id, Symbol, Pro
     pigB FLV_0150        methyltransferase
     pigB RUB_0240        methyltransferase
     pigB VIR_0350        hypothetical protein</maml:para></dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Find orthologs, and add more genomes later ---------</maml:title>
+        
+        <dev:code>Import-GeneOrder samples/pigment/alba.gbk, samples/pigment/flava.gbk | Resolve-GeneFamily -Ortholog |
+    Export-GeneFamily known.faa
+$later = Import-GeneOrder samples/pigment/rubra.gbk | Resolve-GeneFamily -Known known.faa
+$later.Genes | Where-Object Name -Like pig* | Format-Table Name, Id</dev:code>
+        <dev:remarks><maml:para>Output:
+    Name Id
+    ---- --
+    pigR RUB_0220
+    pigA RUB_0230
+    pigB RUB_0240
+    pigC RUB_0260
+    pigD RUB_0270
+    pigT RUB_0280</maml:para></dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks><maml:navigationLink>
