@@ -9,7 +9,7 @@ internal sealed record DrawnRow(string Genome, List<Segment> Segments)
     /// <summary>Whether it is the example that was searched for.</summary>
     public bool IsQuery { get; init; }
 
-    /// <summary>How its genome stands to the cluster, in words, if that needs saying.</summary>
+    /// <summary>How much of the cluster its genome has, in words, if that needs saying.</summary>
     public RowNote? State { get; init; }
 
     /// <summary>Whether bands pass it although it has genes, as with an empty site between occupied ones.</summary>

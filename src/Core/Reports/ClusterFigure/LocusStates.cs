@@ -2,7 +2,7 @@ using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Reports.ClusterFigure;
 
-/// <summary>How the genomes of a result stand to its cluster, as its figure says it.</summary>
+/// <summary>How much of a cluster each genome has, in the words of its figure.</summary>
 internal sealed class LocusStates(Result result, GenomeStates states)
 {
     private const int MostNamed = 3;

@@ -59,7 +59,8 @@ internal sealed class AssociationTable(
     {
         if (matrix.Columns.Any(column => numbers.Any(genome => column.StateOf(genome) is null)))
             context.Warn(
-                "Some clusters were not searched for in every genome. Scoary knows no 'unknown', so it gets 0."
+                "Some clusters were not searched for in every genome. Scoary has no value for 'unknown', "
+                    + "so those cells are written as 0."
             );
         WarnOfChangedNames([.. genomes.Select(Spreadsheet.Guard)]);
         lines.Line([.. RoaryHeadings.Concat(genomes).Select(lines.Text)]);
@@ -113,8 +114,8 @@ internal sealed class AssociationTable(
         if (changed.Count > 0)
         {
             context.Warn(
-                $"{Wording.Count(changed.Count, "genome name")} had to change. "
-                    + $"Spell them so in the file of traits too: {Wording.Examples(changed)}."
+                $"{Wording.Count(changed.Count, "genome name")} had to change. Use the same spellings in "
+                    + $"the file of traits: {Wording.Examples(changed)}."
             );
         }
     }
