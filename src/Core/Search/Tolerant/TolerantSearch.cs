@@ -11,6 +11,11 @@ internal static class TolerantSearch
 {
     private const int GenesToCollectGarbage = 10_000_000;
 
+    /// <summary>The mode that returns memory to the system, where the runtime has it.</summary>
+    private static readonly GCCollectionMode Release = Enum.TryParse("Aggressive", out GCCollectionMode mode)
+        ? mode
+        : GCCollectionMode.Forced;
+
     public static List<GeneCluster> Run(SearchScope scope, ClusterOptions options, WorkContext context)
     {
         GenomeLimit.EValues.Check(scope.Genomes.Count);
@@ -47,7 +52,7 @@ internal static class TolerantSearch
     private static void CollectGarbageIfLarge(SearchScope scope)
     {
         if (scope.Genomes.Signed.Sum(genes => genes.Length) >= GenesToCollectGarbage)
-            GC.Collect();
+            GC.Collect(GC.MaxGeneration, Release, blocking: true, compacting: true);
     }
 
     private static void SetAside(IEnumerable<int> families, FamilySites sites)
