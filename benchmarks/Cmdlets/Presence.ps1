@@ -1,4 +1,4 @@
-# The presence picture of many clusters, against that of the 500 which it draws.
+# The presence picture of many clusters, against that of the 500 which it draws and a count of all in a pipeline.
 param([int[]] $Clusters = (6800, 68000), [int] $Genomes = 8)
 
 Import-Module "$PSScriptRoot/Timing.psm1"
@@ -18,7 +18,10 @@ try {
         $orders = foreach ($number in 1..$Genomes) { Get-Shuffled $count }
         $all = ConvertTo-GeneOrder $orders | Get-GeneCluster -Quorum $Genomes 3>$null 6>$null
         $drawn = $all[0..499]
-        $ofDrawn = { $drawn | Export-ClusterMatrix $file 3>$null 6>$null }
+        $ofDrawn = {
+            $drawn | Export-ClusterMatrix $file 3>$null 6>$null
+            $null = $all | Measure-Object
+        }
         $ofAll = { $all | Export-ClusterMatrix $file 3>$null 6>$null }
         Compare-Speed "$($all.Count) clusters in $Genomes genomes" $ofDrawn $ofAll -Rounds 3
     }

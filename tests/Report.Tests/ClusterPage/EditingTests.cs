@@ -47,7 +47,7 @@ public class EditingTests(HeadlessBrowser browser)
         await page.Press("Enter", "Enter", "Enter");
         Assert.Equal(["Alpha one", "Delta", "Gamma"], await page.Attributes("#row-controls [type=text]", "value"));
         await page.Tab.FocusAsync("[aria-label='Align on atpB']");
-        await page.Press("Space");
+        await page.Press(" ");
         Assert.Equal([Alpha, Delta, Gamma], await page.FigureRows());
     }
 

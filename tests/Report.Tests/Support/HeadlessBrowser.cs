@@ -59,7 +59,9 @@ public sealed class HeadlessBrowser : IAsyncLifetime
                 DefaultViewport = Window,
             }
         );
-        foreach (var tab in await browser.PagesAsync())
+
+        // Firefox's first tab leaves the focus in the address bar.
+        foreach (var tab in isFirefox ? [] : await browser.PagesAsync())
             idleTabs.Push(tab);
     }
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
+using System.Text.Json;
 using System.Xml.Linq;
 using PuppeteerSharp;
 
@@ -145,13 +146,13 @@ public sealed class ReportPage : IAsyncDisposable
         return (place[0], place[1]);
     }
 
-    public Task<Level> Read() => Tab.EvaluateFunctionAsync<Level>(PageScripts.ReadLevel);
+    public Task<Level> Read() => ThroughJson<Level>(PageScripts.ReadLevel);
 
     /// <summary>
     /// What the page shows with an input at each value from 1 to the last, or else to the input's own greatest.
     /// </summary>
     public Task<Level[]> Sweep(string selector, int last = 0) =>
-        Tab.EvaluateFunctionAsync<Level[]>(
+        ThroughJson<Level[]>(
             $$"""
             (selector, last) => {
               const input = document.querySelector(selector);
@@ -184,6 +185,16 @@ public sealed class ReportPage : IAsyncDisposable
         Tab.Request -= OnRequest;
         await release(Tab);
         Assert.Empty(Problems);
+    }
+
+    /// <summary>In Firefox, Puppeteer cannot make a record of a script's result.</summary>
+    private async Task<T> ThroughJson<T>(string function, params object[] values)
+    {
+        string script = $"(...values) => JSON.stringify(({function})(...values))";
+        return JsonSerializer.Deserialize<T>(
+            await Tab.EvaluateFunctionAsync<string>(script, values),
+            JsonSerializerOptions.Web
+        )!;
     }
 
     private void OnConsole(object? sender, ConsoleEventArgs e) => Problems.Enqueue("Console: " + e.Message.Text);
