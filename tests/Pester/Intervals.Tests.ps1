@@ -33,6 +33,15 @@ Describe 'The examples of the paper' {
     }
 }
 
+Describe 'A node' {
+    It 'shows its children by their ranks' {
+        $orders = '1 2 3 4', '1 -3 -2 4'
+        foreach ($tree in (ConvertTo-PQTree $orders), (ConvertTo-ConservedIntervalTree $orders)) {
+            $tree.Nodes[0] | Format-List Children | Out-String | Should -Match '2\.\.3'
+        }
+    }
+}
+
 Describe 'Filters' {
     It 'includes single genes only when asked' {
         (Get-CommonInterval (Get-PaperGenome) -MinimumSize 1 -MaximumSize 1).Genes | Should -Be (1..9)

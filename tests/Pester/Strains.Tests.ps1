@@ -63,6 +63,27 @@ Describe 'Islands and sites' {
         "$($rows.'site 1: between yqgA and glcA')" | Should -BeExactly '0 0 0 1 1 0 0 0 0 1 0 0'
     }
 
+    It 'do not call a site empty where a filter has dropped the island' {
+        $chosen = $sites[0].Occupancy | Where-Object State -EQ Occupied
+        $rows = Get-Written $chosen Export-ClusterMatrix csv @{ Format = 'State' } | ConvertFrom-Csv
+        $rows.'site 1: between yqgA and glcA' |
+            Should -Be $sites[0].Occupancy.ForEach{ "$($_.State)" -replace 'Cut', 'NotSelected' }
+        Get-Written $chosen Export-ClusterMatrix svg | Should -Match '>island not selected<'
+    }
+
+    It 'give the same table where one island lies over two sites' {
+        $left, $right = (1..15 -replace '^', 'c'), (17..30 -replace '^', 'c')
+        $genomes = 'a1 a2 a3 a4 c16', 'b1 b2 b3 b4 c16', 'c16 d1 d2 d3 d4', 'e1 e2 e3 e4 c16 f1 f2 f3 f4', 'c16' |
+            ForEach-Object { "$left $_ $right" }
+        $both = $genomes | Get-GenomicIsland -BySite 6>$null
+        $all = $genomes | Get-GenomicIsland 6>$null
+        ($all.Count, $both.Islands.Count) | Should -Be 4, 5
+        foreach ($given in $all, ($all | Copy-Serialized)) {
+            Get-Written $given Export-ClusterMatrix csv @{ Format = 'State' } |
+                Should -BeExactly (Get-Written $both Export-ClusterMatrix csv @{ Format = 'State' })
+        }
+    }
+
     It 'are grouped with the two pieces of a cut island as one locus' {
         $variants = $sites[0] | Group-GeneOrder
         @($variants.Genomes) + @($variants.PartialGenomes) | Sort-Object -Unique |

@@ -1,3 +1,4 @@
+using NestedIntervals.Formats.Orthogroups;
 using NestedIntervals.Genomes;
 
 namespace NestedIntervals.Families;
@@ -41,8 +42,8 @@ public static class FamilyTableWriter
             string[] ids = PortableIds.Of(genomes[genome], context);
             for (int position = 0; position < ids.Length; position++)
             {
-                if (genomes[genome].Table.NameAt(position) is not Gene.NoFamily and var family)
-                    yield return (family, genome, ids[position]);
+                if (genomes[genome].Table.NameAt(position) != Gene.NoFamily)
+                    yield return (PseudogeneRows.NameRow(genomes[genome].Table, position), genome, ids[position]);
             }
         }
     }

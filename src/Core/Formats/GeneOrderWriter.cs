@@ -130,7 +130,9 @@ public static class GeneOrderWriter
         for (int position = chromosome.First; position < chromosome.First + chromosome.GeneCount; position++)
         {
             context.PollAt(position);
-            string name = genes.NameAt(position);
+
+            // The text cannot mark a broken gene, which would count for its family when it is read back.
+            string name = genes.IsBrokenAt(position) ? Gene.NoFamily : genes.NameAt(position);
             output.Write(position == chromosome.First ? "" : " ");
             output.Write(genes.IsReversedAt(position) ? "-" : "");
             output.Write(genes.Names is null || Tokenizer.IsPlain(name) ? name : QuotedName.Quote(name));

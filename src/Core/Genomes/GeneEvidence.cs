@@ -9,6 +9,6 @@ public enum GeneEvidence
     /// <summary>The file lacks it, but the DNA codes for the whole protein.</summary>
     Unannotated,
 
-    /// <summary>The gene was found in the DNA, with an internal stop codon or a frameshift.</summary>
+    /// <summary>The DNA has an internal stop codon or a frameshift, or it is a pseudogene among orthologs.</summary>
     Broken,
 }

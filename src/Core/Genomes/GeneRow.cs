@@ -77,8 +77,14 @@ public sealed class GeneRow : ComparableValue
     /// <summary>After a search by example, the per cent coverage of that match.</summary>
     public double? Coverage => Match?.Coverage;
 
-    /// <summary>Whether the gene is in the genome's file, or a search by example found it in the DNA.</summary>
-    public GeneEvidence Evidence => Match?.Evidence ?? GeneEvidence.Annotated;
+    /// <summary>
+    /// Whether the gene is in the genome's file, or a search by example found it in the DNA, or it is broken and
+    /// does not count for its family.
+    /// </summary>
+    public GeneEvidence Evidence =>
+        region.Table.IsBrokenAt(region.Position(index))
+            ? GeneEvidence.Broken
+            : Match?.Evidence ?? GeneEvidence.Annotated;
 
     /// <inheritdoc cref="Gene.IsPseudogene"/>
     public bool IsPseudogene => gene.IsPseudogene;

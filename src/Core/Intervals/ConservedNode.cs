@@ -17,6 +17,9 @@ public sealed class ConservedNode : TreeNode
     /// <summary>The strong intervals directly inside, in the order of the reference.</summary>
     public LazyList<ConservedNode> Children => ((ConservedIntervalTree)Tree).ChildrenOf(Index);
 
+    /// <summary>The ranks. In a list, PowerShell shows the Key of a type that only inherits this method.</summary>
+    public override string ToString() => base.ToString();
+
     /// <summary>A ring has as many frontiers as links, and a line one more.</summary>
     private LazyList<T> EachFrontier<T>(Func<int, T> describe)
     {

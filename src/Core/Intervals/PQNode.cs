@@ -29,4 +29,7 @@ public sealed class PQNode : TreeNode
 
     /// <summary>The children in the order of the reference.</summary>
     public LazyList<PQNode> Children => ((PQTree)Tree).ChildrenOf(Index);
+
+    /// <summary>The ranks. In a list, PowerShell shows the Key of a type that only inherits this method.</summary>
+    public override string ToString() => base.ToString();
 }

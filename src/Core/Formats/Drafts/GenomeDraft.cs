@@ -168,6 +168,7 @@ internal sealed class GenomeDraft(string name, TextSource source)
             CodingStarts = codingStarts,
             CodingEnds = codingEnds,
             Pseudogenes = pseudogenes,
+            PseudogenesAreBroken = pseudogenes is not null && Array.Exists(loci, locus => locus.IsBroken),
             Symbols = symbols,
             Products = source.Texts.Share(products ?? [], source.Context),
         };

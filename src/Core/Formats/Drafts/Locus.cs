@@ -44,6 +44,9 @@ internal class Locus
     /// <inheritdoc cref="Gene.IsPseudogene"/>
     public bool IsPseudogene { get; set; }
 
+    /// <summary>Whether a row of Get-Gene says that this pseudogene does not count for its family.</summary>
+    public bool IsBroken { get; set; }
+
     /// <summary>
     /// The qualifier, attribute or column that gave <see cref="Name"/>, such as 'gene' or 'locus_tag'.
     /// </summary>
@@ -77,7 +80,7 @@ internal class Locus
     {
         (Start, End, Line, IsAcrossOrigin, IsReversed) = (0, 0, 0, false, null);
         (CodingStart, CodingEnd, CdsNumber) = (0, 0, 0);
-        (Name, HasSymbol, Aliases, IsPseudogene) = (Gene.NoFamily, true, null, false);
+        (Name, HasSymbol, Aliases, IsPseudogene, IsBroken) = (Gene.NoFamily, true, null, false, false);
         Id = Symbol = Product = NamedBy = IdentifiedBy = Anticodon = null;
     }
 

@@ -29,7 +29,8 @@ internal sealed class OrthogroupJoin(Func<RawGenome, WorkContext, TableMatch> ma
 
         var reading = genome.Reading ?? new GenomeReading(nameof(GeneOrderFormat.GeneOrder));
         var provenance = genome.Provenance with { Reading = reading.WithFamilies(table.Title, index.Genome, matched) };
-        var named = genome.With(genes: Renamed(genome.Table, members, context), provenance: provenance);
+        var genes = PseudogeneRows.Restore(Renamed(genome.Table, members, context));
+        var named = genome.With(genes: genes, provenance: provenance);
         var counters = RunningNumbers.Among(members.OfType<Member>().Select(member => member.Id));
         return new PreparedGenome(Fragments.Join(named, Array.ConvertAll(members, member => member?.Whole), context))
         {

@@ -15,6 +15,7 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
     private readonly int endsContigColumn = header.IndexOf("endscontig");
 
     private readonly int pseudogeneColumn = header.IndexOf("ispseudogene", "pseudogene", "pseudo");
+    private readonly int evidenceColumn = header.IndexOf("evidence");
     private readonly int biotypeColumn = header.IndexOf([
         "class",
         "genetype",
@@ -69,6 +70,7 @@ internal sealed class GeneCells(TableHeader header, TextSource source)
         locus.Symbol = Given(header.Cell(row, GeneColumn.Symbol)) ?? (namesAreSymbols ? Given(locus.Name) : null);
         locus.Product = Given(header.Cell(row, GeneColumn.Product));
         locus.IsPseudogene = IsPseudogene(row, locus.Product);
+        locus.IsBroken = locus.IsPseudogene && TableHeader.Cell(row, evidenceColumn) == nameof(GeneEvidence.Broken);
         foreach (var (index, title) in idColumns)
         {
             if (Given(TableHeader.Cell(row, index)) is not { } id)

@@ -18,6 +18,7 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
 
     private static readonly CellLook NoMatch = StateStyle.LookOf(PresenceState.Absent);
     private static readonly CellLook BrokenLook = new(StateStyle.FillOf(PresenceState.Scattered), CellMark.Slash);
+    private static readonly CellLook UnselectedLook = new(Palette.Paper, CellMark.Dot);
 
     /// <summary>False for a label that is a phrase, such as a site's.</summary>
     public bool ListsFamilies { get; private init; } = true;
@@ -26,7 +27,9 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
     {
         string tag = column.Rank is { } rank ? Wording.Digits(rank) : column.Tag;
         return new(result, tag, column.Label, genome =>
-            StateStyle.LookOf(column.StateOf(genome), column.IsUncertain(genome))
+            column.HasUnselectedIsland(genome)
+                ? UnselectedLook
+                : StateStyle.LookOf(column.StateOf(genome), column.IsUncertain(genome))
         )
         {
             ListsFamilies = column.Kind is not (ResultKind.Site or ResultKind.Island),
@@ -50,6 +53,8 @@ internal sealed record FigureColumn(int Result, string Tag, string Label, Func<i
             AddState(legend, state.ToString().ToLowerInvariant(), state, drawn, hasMarks);
         foreach (var (state, look) in StateStyle.OfSites.Where(site => areSites && drawn.Contains(site.Look)))
             AddEntry(legend, state.ToString().ToLowerInvariant(), look, hasMarks);
+        if (drawn.Contains(UnselectedLook))
+            AddEntry(legend, "island not selected", UnselectedLook, hasMarks);
         AddUnsearched(legend, drawn, hasMarks);
     }
 

@@ -89,7 +89,11 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
         string[] leftOut = [.. columns.SelectMany(column => column.LeftOut).Distinct()];
         if (leftOut.Length > 0 && !ShowsIdentities(format))
             context.Inform(
-                "Only the loci or hits that were given count, so a cluster is called absent from "
+                (
+                    columns.TrueForAll(column => column.IsOfIslands || column.LeftOut.Length == 0)
+                        ? "Only the islands that were given count, so an island is left out of "
+                        : "Only the loci or hits that were given count, so a cluster is called absent from "
+                )
                     + $"{Wording.Count(leftOut.Length, "genome")} in which the search found it: "
                     + $"{Wording.Examples(leftOut)}."
             );

@@ -8,8 +8,9 @@ internal sealed class ResultColumn
 {
     private const int MostWordsInHeading = 8;
 
-    /// <summary>The bit of a state's byte that says so.</summary>
-    private const int Uncertain = 0x80;
+    /// <summary>The bits of a state's byte that say so.</summary>
+    private const int Uncertain = 0x80,
+        Unselected = 0x40;
 
     private readonly HashSet<int> searched;
 
@@ -29,7 +30,7 @@ internal sealed class ResultColumn
         {
             var standing = judged.All[index];
             states[genomes.NumberOf(result.Genomes[index])] = (byte)(
-                (int)standing.State | (standing.IsUncertain ? Uncertain : 0)
+                (int)standing.State | (standing.IsUncertain ? Uncertain : 0) | (standing.IsLeftOut ? Unselected : 0)
             );
         }
 
@@ -69,17 +70,22 @@ internal sealed class ResultColumn
     public bool WasSearched(int genome) => searched.Contains(genome);
 
     public PresenceState? StateOf(int genome) =>
-        WasSearched(genome) ? (PresenceState)(states[genome] & ~Uncertain) : null;
+        WasSearched(genome) ? (PresenceState)(states[genome] & ~(Uncertain | Unselected)) : null;
 
     /// <summary>The state of a genome that was searched, in a site's own words if this is one.</summary>
     public string NameState(int genome) =>
         StateOf(genome) switch
         {
             var state when !IsOfIslands => $"{state}",
+            _ when HasUnselectedIsland(genome) => "NotSelected",
             PresenceState.Complete => nameof(SiteState.Occupied),
             PresenceState.Partial => nameof(SiteState.Cut),
             _ => IsUncertain(genome) ? nameof(SiteState.Unknown) : nameof(SiteState.Empty),
         };
+
+    /// <summary>A site is not empty just because a filter has dropped its island.</summary>
+    public bool HasUnselectedIsland(int genome) =>
+        IsOfIslands && WasSearched(genome) && (states[genome] & Unselected) != 0;
 
     /// <summary>Whether the genome's assembly could explain what it lacks. False if states were not kept.</summary>
     public bool IsUncertain(int genome) =>

@@ -119,7 +119,8 @@ internal sealed class SiteFacts(FoundSite site, Backbone backbone, SearchScope s
         };
         return new(presence, [])
         {
-            PlaceCount = IslandsOf[genome].Count(),
+            // An island that lies over two sites is a place of one of them. The other has not lost it to a filter.
+            PlaceCount = IslandsOf[genome].Count(one => one.Island.Site == site),
             IsUncertain = state is SiteState.Cut or SiteState.Unknown,
         };
     }
