@@ -66,10 +66,14 @@ internal sealed class GeneSieve
         for (int position = 0; position < genes.Count; position++)
         {
             context.PollAt(position);
+
+            // A gene is often named by its id or by its symbol, and that string is tried once.
+            string name = genes.NameAt(position);
+            var (id, symbol) = (genes.Ids?[position], genes.SymbolAt(position));
             if (
-                Passes(genes.NameAt(position))
-                || Passes(genes.Ids?[position])
-                || Passes(genes.SymbolAt(position))
+                Passes(name)
+                || (!ReferenceEquals(id, name) && Passes(id))
+                || (!ReferenceEquals(symbol, name) && Passes(symbol))
                 || (genes.ProductAt(position) is { } product && PassesAsProduct(product, products))
             )
                 passed.Add(position);
