@@ -109,6 +109,8 @@ internal sealed class Admission
     /// </summary>
     public bool MeetsByChance(int family, int other)
     {
+        if (!MayBeRepeat(family))
+            return false;
         surroundings.Measure(family);
         repeats.Clear();
         foreach (var (genome, _) in reaches)

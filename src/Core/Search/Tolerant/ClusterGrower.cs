@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NestedIntervals.Search.Descent;
 using NestedIntervals.Search.Neighbours;
 
@@ -21,6 +22,7 @@ internal sealed class ClusterGrower
     /// <summary>Pieces make an operon. Longer blocks of two genomes often overlap without being one.</summary>
     private const int MostFamiliesToMerge = 50;
 
+    private readonly GeneRoad road;
     private readonly GeneOwners owners;
     private readonly PieceFinder pieces;
     private readonly long[] weights;
@@ -38,7 +40,7 @@ internal sealed class ClusterGrower
 
     public ClusterGrower(DescentModel model, ClusterOptions options, WorkContext context)
     {
-        (quorum, this.context) = (options.Quorum, context);
+        (road, quorum, this.context) = (model.Sites.Road, options.Quorum, context);
         (lineages, weights) = (model.Lineages.OfGenome, model.Weights);
         finder = new PartFinder(model.Sites, options.MaximumGap);
         surroundings = new Surroundings(model.Sites, options.MaximumGap, model.Weights);
@@ -59,7 +61,7 @@ internal sealed class ClusterGrower
     public bool Grow(Link seed, bool inSeveralLineages)
     {
         mustSpanLineages = inSeveralLineages;
-        if (!TryToStart(seed))
+        if (!HasEnoughFreeGenes(seed) || !TryToStart(seed))
             return false;
 
         do
@@ -125,6 +127,16 @@ internal sealed class ClusterGrower
                 return;
             longestLeap = Math.Min(longestLeap, wider.All.Length - size) / 2;
         }
+    }
+
+    /// <summary>Most seeds fail this, which costs no visit to a gene.</summary>
+    [MethodImpl(Compile.Optimized)]
+    private bool HasEnoughFreeGenes(Link seed)
+    {
+        int free = 0;
+        for (int index = 0; index < seed.Meetings.Length && free < quorum; index++)
+            free += road.IsTaken(seed.Meetings[index].Gene) ? 0 : 1;
+        return free == quorum;
     }
 
     private bool TryToStart(Link seed)
