@@ -52,6 +52,15 @@ Describe 'Islands and sites' {
         ($islands | Get-Gene).Count | Should -Be ($islands.GeneCount | Measure-Object -Sum).Sum
     }
 
+    It 'are equal to those of the same search' {
+        $again = $strains | Get-GenomicIsland -BySite 3>$null 6>$null
+        Compare-Object $sites $again | Should -BeNullOrEmpty
+        @($sites + $again | Sort-Object -Unique).Count | Should -Be 3
+        $fewer = $strains[1..11] | Get-GenomicIsland -BySite 3>$null 6>$null
+        $fewer.Label | Should -Contain $sites[0].Label
+        $fewer -contains $sites[0] | Should -BeFalse
+    }
+
     It 'have the states of a site in a table' {
         $rows = Get-Written $sites[0] Export-ClusterMatrix csv @{ Format = 'State' } | ConvertFrom-Csv
         $rows.'site 1: between yqgA and glcA' | Should -Be $sites[0].Occupancy.ForEach{ "$($_.State)" }
@@ -68,7 +77,7 @@ Describe 'Islands and sites' {
         $rows = Get-Written $chosen Export-ClusterMatrix csv @{ Format = 'State' } | ConvertFrom-Csv
         $rows.'site 1: between yqgA and glcA' |
             Should -Be $sites[0].Occupancy.ForEach{ "$($_.State)" -replace 'Cut', 'NotSelected' }
-        Get-Written $chosen Export-ClusterMatrix svg | Should -Match '>island not selected<'
+        Get-Written $chosen Export-ClusterMatrix svg | Should -Match '>occupied<[\s\S]*>island not selected<'
     }
 
     It 'give the same table where one island lies over two sites' {

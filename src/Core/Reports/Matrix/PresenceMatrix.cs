@@ -26,7 +26,8 @@ internal sealed class PresenceMatrix(bool keepsStates, int mostColumns = int.Max
     /// <summary>How many results were added, with those that have no column.</summary>
     public int ResultCount { get; private set; }
 
-    public bool HasOnlySites => columns.Count > 0 && columns.TrueForAll(column => column.Kind == ResultKind.Site);
+    /// <summary>Islands count too, since their columns are those of their sites.</summary>
+    public bool HasOnlySites => columns.Count > 0 && columns.TrueForAll(column => column.IsOfIslands);
 
     /// <summary>The tree that the E-values use, if one search had all the genomes.</summary>
     public Phylogeny? Descent =>

@@ -81,7 +81,7 @@ public sealed class InsertionSite : ComparableValue
     {
         foreach (object? border in InOneCase([Left, Right ?? ""]))
             yield return border;
-        yield return Heading.Id.Value;
+        yield return Heading.Id.Value.Search;
     }
 
     private LazyList<GenomicIsland> Listed(IEnumerable<(FoundIsland Island, int Direction)> islands)
