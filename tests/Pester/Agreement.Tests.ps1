@@ -44,7 +44,7 @@ BeforeAll {
         $holders = [ordered] @{
             Loci = Get-FromTable $Mixed Loci '^[1-9]'
             Presence = Get-FromTable $Mixed Presence '1'
-            State = Get-FromTable $Mixed State 'Complete|Split|Partial'
+            State = Get-FromTable $Mixed State 'Complete|Split|Partial|Occupied|Cut'
             Scoary = Get-FromTraitTable $Mixed Scoary 14 1
             Pyseer = Select-Named "$(Get-FromTraitTable $Mixed Pyseer 1 1)"
             PageLoci = $page.genomes[$page.entries[0].loci]
