@@ -41,6 +41,8 @@ BeforeAll {
         $Results | Export-ClusterFigure out.svg
         $Results | Export-ClusterBed out.bed
         $drawn = ([xml] (Get-Content out.svg -Raw)).SelectNodes("//*[local-name()='text']").InnerText
+        # The figure of a site also has rows for the genomes without an island, and says so.
+        $drawn = $drawn -join "`n" -replace 'strain-\w\n(chromosome: .*\n|contig\d: .*\n)?(empty|unknown): '
         $holders = [ordered] @{
             Loci = Get-FromTable $Mixed Loci '^[1-9]'
             Presence = Get-FromTable $Mixed Presence '1'
