@@ -63,7 +63,7 @@ Describe 'Figures and pages' {
         $genomes | Get-GeneCluster -Quorum 2 | Select-Object -First 1 |
             Export-ClusterFigure a.svg -Tree '((two,three),one);' -Metadata $hosts -WarningAction Ignore
         Get-FigureText a.svg genome | Should -Be 'two', 'three', 'one'
-        Get-FigureText a.svg state | Should -Be 'absent'
+        Get-FigureText a.svg state | Should -Be 'absent, or not assembled'
         Get-FigureText a.svg strip | Should -Be 'Host'
     }
 

@@ -46,7 +46,8 @@ Describe 'The matrix beside a tree and metadata' {
     It 'is drawn when the name ends in .svg' {
         $clusters | Export-ClusterMatrix out.svg -Tree *.nwk -Metadata hosts.csv
         Get-PartText out.svg row-names | Should -BeExactly 'C', 'B', 'E coli'
-        Get-PartText out.svg legend | Should -BeExactly 'Cluster', 'complete', 'absent', 'host', 'cow', 'pig', 'no data'
+        Get-PartText out.svg legend |
+            Should -BeExactly 'Cluster', 'complete', 'absent, uncertain', 'host', 'cow', 'pig', 'no data'
     }
 
     It 'starts with the heading that Scoary looks for, and no byte order mark' {

@@ -20,14 +20,18 @@ public class SafetyTests(HeadlessBrowser browser)
     {
         await using var page = await browser.Open(Examples.Paper);
 
-        await page.Tab.EvaluateExpressionAsync(
-            "new Promise(done => Object.assign(new Image(), { onerror: () => done(), src: 'beside.png' }))"
+        string broken = await page.Tab.EvaluateFunctionAsync<string>(
+            """
+            () => new Promise(done => {
+              document.addEventListener("securitypolicyviolation", event => done(event.effectiveDirective));
+              new Image().src = "beside.png";
+              setTimeout(() => done("no rule"), 20000);
+            })
+            """
         );
         await page.Settle();
 
-        Assert.Contains(page.Problems, problem =>
-            problem.Contains("Content Security Policy", StringComparison.Ordinal)
-        );
+        Assert.Equal("img-src", broken);
         page.Problems.Clear();
     }
 
