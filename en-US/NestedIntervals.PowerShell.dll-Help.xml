@@ -2411,7 +2411,7 @@ If a spreadsheet would treat a name as a formula, an apostrophe is put before it
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
         <maml:name>Cluster</maml:name>
         <maml:description>
-          <maml:para>The clusters, loci, hits or intervals to write.</maml:para>
+          <maml:para>The clusters, loci, hits, islands, sites or intervals to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -3211,7 +3211,7 @@ Each genome's file is read again, so you get an error (SourceChanged) if it has 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Cluster">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The clusters, loci, hits, intervals, occurrences of intervals or whole genomes to write. Results that you have loaded with Import-Clixml are accepted too.</maml:para>
+          <maml:para>The clusters, loci, hits, islands, sites, intervals, occurrences of intervals or whole genomes to write. Results that you have loaded with Import-Clixml are accepted too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -3762,7 +3762,7 @@ Get-Content infile</dev:code>
     <maml:description>
       <maml:para>The table has the layout of OrthoFinder's Orthogroups.tsv. It has a row for each gene name, starting with the most common, and a column of gene ids for each genome. If you later import the same files with Import-GeneOrder -Orthogroup and this table, the genes get the same names again, so you need to run Resolve-GeneFamily only once. The identities between proteins are not saved, so a figure of those genomes is not shaded by identity. To get the shading, write the cluster with Export-ClusterSequence, and run Resolve-GeneFamily on just those loci, as in example 3.
 
-RNA genes are listed too. If a gene's id is not unique within its genome, or contains spaces or punctuation, the gene is listed by its location instead, as in NC_001328.1_100_250.
+RNA genes are listed too. After Resolve-GeneFamily -Ortholog, the pseudogenes of a family have a row of their own, such as "trpA (pseudogene)", because they do not count for that family. If a gene's id is not unique within its genome, or contains spaces or punctuation, the gene is listed by its location instead, as in NC_001328.1_100_250.
 
 If the file's name ends in .faa, .fa, .fasta or another ending of FASTA files, the cmdlet writes a few proteins of each family in place of the table. Give that file to Resolve-GeneFamily -Known, and genomes that arrive later get the same family names. The proteins come from the same sources as for Resolve-GeneFamily, so the genomes' files must not have changed. Pseudogenes and RNA genes are left out.</maml:para>
     </maml:description>
@@ -4566,7 +4566,7 @@ The genomes must come from files that have coordinates, or you get an error (NoC
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
         <maml:name>Interval</maml:name>
         <maml:description>
-          <maml:para>The clusters, loci, hits or intervals to write, or their occurrences from Get-IntervalOccurrence.</maml:para>
+          <maml:para>The clusters, loci, hits, islands, sites or intervals to write, or their occurrences from Get-IntervalOccurrence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -6671,7 +6671,7 @@ A message lists the genomes that have no hit, and says which setting would turn 
         
         <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
 $atp = $genomes | Get-GeneCluster | Select-Object -First 1
-$atp | Find-GeneCluster -Genome $genomes | Where-Object Missing |
+$atp | Find-GeneCluster -Genome $genomes | Where-Object State -NE Complete |
     Format-Table Genome, Chromosome, State, Label</dev:code>
         <dev:remarks><maml:para>Output:
     Genome    Chromosome State Label
@@ -8657,7 +8657,7 @@ For a locus, you get all the genes from its first to its last. IsMember is false
           <maml:name>NestedIntervals.Genomes.GeneRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Each row has the properties Genome, Chromosome, Position, Name, Symbol, Product, Id, Start, End, IsReversed, IsCircular, StartsContig, EndsContig, Rank, Locus, IsMember, Role, Identity, Coverage, Evidence and IsPseudogene. Position is the gene's number among all the genes of its genome, counted from 1. Rank is the rank of the cluster, and Locus numbers the loci across the whole output. IsCircular is true if the rows make up a whole circular chromosome. IsPseudogene is true if the gene's own file marks it as a pseudogene. Role is Core, Optional, Inserted or Flanking, and is empty for a whole genome. For the hits of Find-GeneCluster -Query, Identity and Coverage describe the match with the query protein as percentages, and Evidence says whether the gene was annotated or was found in the DNA.</maml:para>
+          <maml:para>Each row has the properties Genome, Chromosome, Position, Name, Symbol, Product, Id, Start, End, IsReversed, IsCircular, StartsContig, EndsContig, Rank, Locus, IsMember, Role, Identity, Coverage, Evidence and IsPseudogene. Position is the gene's number among all the genes of its genome, counted from 1. Rank is the rank of the cluster, and Locus numbers the loci across the whole output. IsCircular is true if the rows make up a whole circular chromosome. IsPseudogene is true if the gene's own file marks it as a pseudogene. Role is Core, Optional, Inserted or Flanking, and is empty for a whole genome. For the hits of Find-GeneCluster -Query, Identity and Coverage describe the match with the query protein as percentages, and Evidence says whether the gene was annotated or was found in the DNA. Evidence is also Broken for a pseudogene after Resolve-GeneFamily -Ortholog, which does not count for its family.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>

@@ -1,7 +1,6 @@
 using NestedIntervals.Families;
 using NestedIntervals.Families.Proteins;
 using NestedIntervals.Formats.Stored;
-using NestedIntervals.Genomes;
 using NestedIntervals.Tests.Formats;
 using static NestedIntervals.Tests.Families.Simulated;
 
