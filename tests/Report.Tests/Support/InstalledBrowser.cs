@@ -61,6 +61,17 @@ public sealed class BrowserFactAttribute : FactAttribute
     public BrowserFactAttribute() => Skip = InstalledBrowser.SkipReason;
 }
 
+public sealed class ChromiumFactAttribute : FactAttribute
+{
+    public ChromiumFactAttribute(string whyNotFirefox)
+    {
+        WhyNotFirefox = whyNotFirefox;
+        Skip = InstalledBrowser.IsFirefox ? whyNotFirefox : InstalledBrowser.SkipReason;
+    }
+
+    public string WhyNotFirefox { get; }
+}
+
 public sealed class BrowserTheoryAttribute : TheoryAttribute
 {
     public BrowserTheoryAttribute() => Skip = InstalledBrowser.SkipReason;
