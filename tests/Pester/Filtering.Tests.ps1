@@ -160,7 +160,9 @@ Describe 'Comparing <Type>' -ForEach @(
         Compare-Object $items @(Get-Result x 13) -IncludeEqual -ExcludeDifferent | Should -BeNullOrEmpty
     }
 
-    It 'sorts in the order of the listing' -Skip:($Type -like '*Node') {
+    It 'sorts in the order of the listing' {
+        # Nodes are listed in preorder, and sort as intervals do.
+        if ($Type -like '*Node') { $items = @($items | Sort-Object Start, End) }
         $sorted = @($items[($items.Count - 1)..0] | Sort-Object)
         (0..($items.Count - 1)).Where{ -not [object]::ReferenceEquals($sorted[$_], $items[$_]) } | Should -BeNullOrEmpty
     }

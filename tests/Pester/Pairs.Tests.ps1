@@ -56,12 +56,15 @@ Describe 'Every kind of output' {
         $hits = $genomes | Find-GeneCluster -Cluster $cluster 6>$null
         $interval = $lines | Get-CommonInterval -MinimumSize 3 | Select-Object -First 1
         $trees = ($lines | ConvertTo-PQTree), ($lines | ConvertTo-ConservedIntervalTree)
+        $strains = Get-SampleGenome strains
+        $sites = $strains | Get-GenomicIsland -BySite 3>$null
         $samples = $genomes, $lines[0].Chromosomes, $lines[0].Genes, ($lines | Get-Gene), $trees[0], $trees[1],
         $trees[0].Nodes, $trees[1].Nodes, $interval, ($interval | Get-IntervalOccurrence),
         ($interval | Get-NestingChain), ($lines | Measure-BNestedInterval), ($lines | Compare-GeneOrder),
         ($lines | Measure-IntervalSignificance -Trials 1), $cluster, $cluster.Loci, ($cluster | Get-NestingChain),
         $tolerant, $tolerant.Loci, $tolerant.Presence, $hits, ($hits | Group-GeneOrder), ($lines | Group-GeneOrder),
-        ($lines | Get-RearrangementScenario), ($lines | Get-RearrangementScenario -Summary)
+        ($lines | Get-RearrangementScenario), ($lines | Get-RearrangementScenario -Summary),
+        $sites, $sites.Islands, $sites.Occupancy, ($strains | Get-GenomicIsland -ByGenome 3>$null)
         $script:outputs = $samples.ForEach{ , @($_ | Select-Object -First 3) }
 
         $script:arguments = @{
@@ -117,7 +120,7 @@ Describe 'Every kind of output' {
         @{
             What = 'results'
             Types = 'GeneCluster', 'ClusterLocus', 'ClusterHit', 'GeneInterval', 'IntervalOccurrence',
-            'GenomePresence'
+            'GenomePresence', 'GenomicIsland', 'InsertionSite'
             Takers = 'Get-Gene', 'Get-IntervalOccurrence', 'Group-GeneOrder', 'ConvertTo-GeneOrder',
             'Export-ClusterFigure', 'Export-ClusterReport', 'Export-ClusterMatrix', 'Export-ClusterSequence'
         }

@@ -55,7 +55,7 @@ internal sealed class ClusterDefinitions
             !families.Contains(gene.Name)
             && (first <= last ? gene.Number > first && gene.Number < last : gene.Number > first || gene.Number < last)
         )
-        let lacking = Key(families.Except(piece.Genes.Select(gene => gene.Name)))
+        let lacking = Key(families.Except(FoundWith(piece, genomes, families, gap)))
         let others = Key(inserted.Select(gene => gene.Name))
         select $"{genomes[piece.Genome].Name}:{first}..{last} lacks {lacking} with {others}";
 
@@ -89,6 +89,26 @@ internal sealed class ClusterDefinitions
         }
 
         return (Clusters[key][0].Size - 1) * length;
+    }
+
+    /// <summary>The families of a hit, and those of the other parts if it is part of a split locus.</summary>
+    private static HashSet<string> FoundWith(Piece hit, GeneOrder[] genomes, string[] families, int gap)
+    {
+        static HashSet<string> Names(params IEnumerable<Piece> pieces) =>
+            [.. pieces.SelectMany(piece => piece.Genes).Select(gene => gene.Name)];
+        bool IsAtEnd(Piece piece) =>
+            !genomes[piece.Genome].Chromosomes[ChromosomeOf(piece)].IsCircular
+            && (piece.Genes[0].Number <= piece.Chromosome[0] + 1 || piece.Genes[^1].Number >= piece.Chromosome[^1] - 1);
+        int ChromosomeOf(Piece piece) =>
+            genomes[piece.Genome]
+                .Chromosomes.SelectMany((chromosome, index) => Enumerable.Repeat(index, chromosome.GeneCount))
+                .ElementAt(piece.Chromosome[0] - 1);
+
+        var parts = Cut(genomes, [.. families], gap, sameStrand: false).Where(part => part.Genome == hit.Genome);
+        var atEnds = Names(parts.Where(IsAtEnd));
+        bool isSplit = 2 * atEnds.Count > families.Length && parts.All(part => Names(part).Count < atEnds.Count);
+        bool isStray = parts.Where(IsAtEnd).Any(part => Names(hit).IsProperSubsetOf(Names(part)));
+        return isSplit && IsAtEnd(hit) && !isStray ? atEnds : Names(hit);
     }
 
     private static IEnumerable<Piece> Cut(GeneOrder[] genomes, HashSet<string> kept, int gap, bool sameStrand)

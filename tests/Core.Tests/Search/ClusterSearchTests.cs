@@ -212,9 +212,11 @@ public class ClusterSearchTests
                 );
                 Assert.All(hits, hit =>
                     Assert.Equal(
-                        hit.Missing.Intersect(
-                            genomes.Single(genome => genome.Name == hit.Genome).Genes.Select(gene => gene.Name)
-                        ),
+                        families
+                            .Except(hit.Genes)
+                            .Intersect(
+                                genomes.Single(genome => genome.Name == hit.Genome).Genes.Select(gene => gene.Name)
+                            ),
                         hit.Elsewhere
                     )
                 );

@@ -92,7 +92,7 @@ internal class Feature(bool isGene) : Locus
         (IsGene, IsProduct, Marks) = (false, true, PseudoMarks.None);
         IsCoding = IsPseudo = IsTransSpliced = IsIsoform = IsFromProkka = false;
         Tag = NotedAnticodon = Description = null;
-        (Parts, Codings, Rna, Fallback) = (null, null, null, null);
+        (Parts, Codings, Isoform, Rna, Fallback) = (null, null, null, null, null);
     }
 
     /// <summary>Takes in a qualifier or attribute that means the same in all the formats.</summary>
