@@ -8673,7 +8673,7 @@ For a locus, you get all the genes from its first to its last. IsMember is false
         <dev:code>$genomes = Import-GeneOrder samples/isolates/*.gff3
 $genomes | Get-GeneCluster -Gene trpE | Get-Gene -GenomeName isolate-C -Flank 1</dev:code>
         <dev:remarks><maml:para>Output:
-       Genome: isolate-C, chromosome, cluster 1, locus 1</maml:para><maml:para>Position Strand Name           Symbol     Product
+       Genome: isolate-C, chromosome, rank 1, locus 1</maml:para><maml:para>Position Strand Name           Symbol     Product
 -------- ------ ----           ------     -------
       15 +      (C_015)                   hypothetical protein
       16 +      trpE           trpE       anthranilate synthase component I
@@ -9861,7 +9861,7 @@ $clusters[2].Presence | Where-Object State -NE Complete</dev:code>
         <dev:remarks><maml:para>Output:
        Rank: 3</maml:para><maml:para>Genome                         State     Loci Missing
 ------                         -----     ---- -------
-species-A                      Split        3 hisD
+species-A                      Split        3 (uncertain) hisD
 species-B                      Partial      1 hisB
 species-P                      Split        2
 species-U                      Partial      1 hisC

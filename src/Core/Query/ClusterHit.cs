@@ -76,7 +76,7 @@ public sealed class ClusterHit : ClusterLocus
     public override IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) =>
         throw new GeneOrderException(
             ErrorCode.InvalidInterval,
-            "A hit does not have to be nested, so it has no nesting chain. Give a cluster, or one of its " + "Loci."
+            "A hit does not have to be nested, so it has no nesting chain. Give a cluster, or one of its Loci."
         );
 
     internal string LabelOf(GeneEvidence evidence) => Labelled(WithEvidence(evidence));

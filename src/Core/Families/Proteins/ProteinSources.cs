@@ -186,7 +186,7 @@ internal sealed class ProteinSources(SequenceFiles files, int? geneticCode)
                 + (
                     lacksBases
                         ? $"and none is called {Wording.Quote(genome.Parts[0].Name)}."
-                        : "which can be used only with the CDSs of GenBank, EMBL or GFF3. Give a file of " + "proteins."
+                        : "which can be used only with the CDSs of GenBank, EMBL or GFF3. Give a file of proteins."
                 );
         if (files.AllGiven.Count > 0)
             return "Each file of FamilyOptions.ProteinPaths has the name of another genome. Add one with this genome's "

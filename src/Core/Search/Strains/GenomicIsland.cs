@@ -42,6 +42,6 @@ public sealed class GenomicIsland : ClusterLocus
     public override IReadOnlyList<ClusterStep> GetNestingChain(WorkContext? context = null) =>
         throw new GeneOrderException(
             ErrorCode.InvalidInterval,
-            "An island does not have to be nested, so it has no nesting chain. Give a cluster of the " + "exact search."
+            "An island does not have to be nested, so it has no nesting chain. Give a cluster of the exact search."
         );
 }
