@@ -9829,7 +9829,7 @@ If no cluster is found, a warning explains why, and suggests what to change.</ma
           <maml:name>NestedIntervals.Search.GeneCluster</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Each cluster has the properties Rank, Score, Size, Support, Label, Genes, Products, Genomes, Loci, IsLeader, LeaderRank and Variants. Genes lists the names of the families, and Label lists the most common symbol of each. Each locus has Genome, Chromosome, First, Last, StartPosition, EndPosition, Genes, Inserted and Label. First and Last are gene numbers among all the genes of the genome, counted from 1. Last is less than First if the locus crosses the origin of a circular chromosome.</maml:para>
+          <maml:para>Each cluster has the properties Rank, Score, Size, Support, Label, Genes, Products, Genomes, Loci, IsLeader, LeaderRank, Variants, EValue, Log10EValue, Core and Presence. Genes lists the names of the families, and Label lists the most common symbol of each. Core lists the families that are not optional. Presence has a row for each genome that was searched, with its State, Missing, Loci and IsUncertain. Each locus has Genome, Chromosome, First, Last, StartPosition, EndPosition, Genes, Inserted and Label. First and Last are gene numbers among all the genes of the genome, counted from 1. Last is less than First if the locus crosses the origin of a circular chromosome.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
